@@ -1,0 +1,60 @@
+package org.plumbline.cli.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumbline.formats.Input;
+import org.plumbline.formats.Runner;
+import org.plumbline.formats.Setup;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Location;
+import org.plumbline.model.estimator.Adjustment;
+
+import picocli.CommandLine.ParseResult;
+
+/** Turns parsed arguments into a set-up. */
+final class Arguments {
+    static final Path STANDARD_STREAM = Path.of("-");
+    private static final Pattern SETTING = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)");
+
+    private Arguments() {}
+
+    static List<Path> files(ParseResult command) { return command.matchedPositionalValue(0, List.<File>of()).stream().map(File::toPath).toList(); }
+
+    static Setup open(List<Path> files) {
+        if (files.stream().noneMatch(file -> file.toString().endsWith(Setup.EXTENSION))) return Setup.of(files.toArray(Path[]::new));
+        if (files.size() > 1) throw AdjustmentException.usage("a saved set-up names its own files; give it alone");
+        return Setup.load(files.get(0));
+    }
+
+    static Setup withSettings(Setup chosen, ParseResult command, Services services) {
+        Setup setup = chosen;
+        for (String setting : command.matchedOptionValue("--set", List.<String>of())) {
+            Matcher parts = SETTING.matcher(setting);
+            if (!parts.matches()) throw AdjustmentException.usage("--set needs ID.OPTION=VALUE, not '" + setting + "'");
+            if (!setup.estimators().containsKey(parts.group(1))) {
+                Adjustment.using(services.estimators()).with(parts.group(1));
+                throw AdjustmentException.usage("--set " + setting + " is for an estimator that is not in use; add --with " + parts.group(1));
+            }
+            setup = setup.with(parts.group(1), Map.of(parts.group(2), parts.group(3)));
+        }
+        return setup;
+    }
+
+    static Runner runner(Services services, Terminal terminal) {
+        return new Runner(services.readers(), services.estimators()).opening(file -> {
+            if (!file.equals(STANDARD_STREAM)) return Input.of(file);
+            try {
+                byte[] bytes = terminal.in().readNBytes(Input.LARGEST);
+                if (bytes.length == Input.LARGEST) throw new IOException("more than 2 GB");
+                return new Input("stdin", bytes);
+            } catch (IOException failure) {
+                throw AdjustmentException.input("unreadable", new Location("stdin", 0), "standard input cannot be read (" + failure.getMessage() + "); name a file instead");
+            }
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package org.plumbline.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+import org.plumbline.model.estimator.MatrixProblem;
+import org.plumbline.network.Axes;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkBuilder;
+
+/** What the readers of one run fill: a network, or else a single problem. */
+public final class Loading {
+    private final NetworkBuilder network = Network.builder();
+    private final List<MatrixProblem> problems = new ArrayList<>();
+    private final Map<String, Boolean> withoutAxes = new LinkedHashMap<>();
+    private @Nullable Axes statedAxes;
+
+    Loading() {}
+
+    /** The network. A reader begins its file with a new survey, named as the input is. */
+    public NetworkBuilder network() { return network; }
+
+    /** Gives a whole problem in place of a network. */
+    public void problem(MatrixProblem problem) { problems.add(problem); }
+
+    /** Notes axes that a file states. */
+    public void axesStated(Axes axes) { if (statedAxes == null) statedAxes = axes; }
+
+    /** Notes that a file takes its axes from the others, and whether it has angles, for which they matter. */
+    public void axesMissing(Input input, boolean hasAngles) { withoutAxes.put(input.name(), hasAngles); }
+
+    List<MatrixProblem> problems() { return problems; }
+
+    Network finish() {
+        Axes axes = statedAxes == null ? Axes.NE : statedAxes;
+        withoutAxes.forEach((file, hasAngles) -> {
+            if (hasAngles && statedAxes == null) network.report(Diagnostic.warning("axes-assumed", new Location(file, 0), "x is taken as north and y as east; name the columns north and east, or put a line such as 'axes: en' above the header"));
+        });
+        return network.amendAll(survey -> withoutAxes.containsKey(survey.name()) ? survey.withAxes(axes, survey.isClockwise()) : survey).build();
+    }
+}

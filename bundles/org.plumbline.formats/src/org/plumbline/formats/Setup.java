@@ -1,0 +1,69 @@
+package org.plumbline.formats;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.plumbline.formats.internal.SetupText;
+
+/**
+ * All that decides a run. It can be saved as a small text file.
+ *
+ * @param files the inputs
+ * @param epochs a decimal year or a date for each file, where an empty one leaves the file's own; or none at all
+ * @param estimators the options of each chosen estimator, by its id
+ * @param excluded the numbers of the observations that are switched off
+ */
+public record Setup(List<Path> files, List<String> epochs, Map<String, Map<String, String>> estimators, Set<Integer> excluded) {
+    /** The ending of a saved set-up's name. */
+    public static final String EXTENSION = ".plumbline";
+
+    /** Copies everything, in a fixed order. */
+    public Setup {
+        files = List.copyOf(files);
+        epochs = List.copyOf(epochs);
+        Map<String, Map<String, String>> sorted = new TreeMap<>();
+        estimators.forEach((id, options) -> sorted.put(id, Collections.unmodifiableMap(new TreeMap<>(options))));
+        estimators = Collections.unmodifiableMap(sorted);
+        excluded = Collections.unmodifiableSet(new TreeSet<>(excluded));
+    }
+
+    /** A plain adjustment of some files. */
+    public static Setup of(Path... files) { return new Setup(List.of(files), List.of(), Map.of(), Set.of()); }
+
+    /**
+     * Opens a saved set-up. Its files are found from its own folder.
+     *
+     * @throws AdjustmentException if it cannot be read
+     */
+    public static Setup load(Path file) { return SetupText.parse(Input.of(file), file); }
+
+    /** The text to save in the given file, with the inputs named relative to it. */
+    public String toText(Path file) { return SetupText.format(this, file); }
+
+    /** A copy with an estimator, whose given options are added to any that it has. */
+    public Setup with(String id, Map<String, String> options) {
+        Map<String, Map<String, String>> more = new HashMap<>(estimators);
+        Map<String, String> merged = new HashMap<>(estimators.getOrDefault(id, Map.of()));
+        merged.putAll(options);
+        more.put(id, merged);
+        return new Setup(files, epochs, more, excluded);
+    }
+
+    /** A copy with these estimators, at their defaults unless they have options already. */
+    public Setup with(String... ids) {
+        Setup setup = this;
+        for (String id : ids) setup = setup.with(id, Map.of());
+        return setup;
+    }
+
+    /** A copy with other epochs. */
+    public Setup withEpochs(List<String> others) { return new Setup(files, others, estimators, excluded); }
+
+    /** A copy in which exactly these observations are switched off. */
+    public Setup withExcluded(Set<Integer> numbers) { return new Setup(files, epochs, estimators, numbers); }
+}

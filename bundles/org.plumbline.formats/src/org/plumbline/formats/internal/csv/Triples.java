@@ -1,0 +1,37 @@
+package org.plumbline.formats.internal.csv;
+
+import java.util.List;
+import org.plumbline.formats.internal.Correlated;
+import org.plumbline.model.result.Unit;
+import org.plumbline.network.Kind;
+import org.plumbline.network.NetworkBuilder;
+import org.plumbline.network.Observation;
+
+/** The parts of a vector or of an observed position, with their deviations or their covariance matrix. */
+final class Triples {
+    private static final String AXES = "xyz";
+
+    private Triples() {}
+
+    static boolean isStated(Row row, Kind kind) { return row.has("s" + AXES.charAt(kind.axis())) || row.has(covariance(kind, kind)); }
+
+    static void add(NetworkBuilder network, Row row, List<Observation> parts) {
+        double[][] band = new double[parts.size()][];
+        for (int i = 0; i < band.length; i++) {
+            Kind kind = parts.get(i).kind();
+            band[i] = new double[band.length - i];
+            for (int j = 0; j < band[i].length; j++) {
+                String column = covariance(kind, parts.get(i + j).kind());
+                band[i][j] = row.has(column) ? row.value(column, Measure.AREA) : 0;
+            }
+            if (row.has(covariance(kind, kind))) continue;
+            double deviation = row.value(row.firstOf("s" + AXES.charAt(kind.axis()), "stdev"), Measure.LENGTH);
+            if (!(deviation > 0)) throw row.fault("missing-stdev", parts.get(i) + " has no standard deviation above zero; fill the columns sx, sy and sz, or cxx to czz");
+            band[i][0] = deviation * deviation;
+        }
+        if (!Correlated.add(network, parts.stream().map(part -> row.described(part, Unit.METRE)).toList(), band))
+            throw row.fault("not-positive-definite", "the covariances of " + parts.get(0) + " are not positive definite; give variances and covariances, with no correlation beyond 1");
+    }
+
+    private static String covariance(Kind first, Kind second) { return "c" + AXES.charAt(first.axis()) + AXES.charAt(second.axis()); }
+}

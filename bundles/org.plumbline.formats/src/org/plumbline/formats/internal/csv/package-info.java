@@ -1,0 +1,5 @@
+/** The reader of points and observations from spreadsheets. */
+@NullMarked
+package org.plumbline.formats.internal.csv;
+
+import org.jspecify.annotations.NullMarked;

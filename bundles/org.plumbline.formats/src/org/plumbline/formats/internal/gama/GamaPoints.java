@@ -1,0 +1,60 @@
+package org.plumbline.formats.internal.gama;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.model.result.Unit;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Status;
+
+/** The points of one file. A point may be listed again, and what comes later overrides what it names. */
+final class GamaPoints {
+    private static final Set<String> ATTRIBUTES = Set.of("id", "x", "y", "z", "fix", "adj");
+    private static final Set<String> ROLES = Set.of("", "xy", "z", "xyz", "XY", "Z", "XYZ", "XYz", "xyZ");
+
+    private final Elements elements;
+    private final Map<String, NetworkPoint> points = new LinkedHashMap<>();
+
+    GamaPoints(Elements elements) { this.elements = elements; }
+
+    Collection<NetworkPoint> all() { return points.values(); }
+
+    NetworkPoint get(String id) { return points.getOrDefault(id, NetworkPoint.named(id)); }
+
+    /** Reads a point element, and returns the coordinates that it gives. */
+    NetworkPoint read(boolean observed) {
+        elements.allow(ATTRIBUTES);
+        String id = elements.text("id", "");
+        NetworkPoint before = get(id);
+        int faults = elements.faults();
+        NetworkPoint given = new NetworkPoint(id, elements.number("x", Double.NaN), elements.number("y", Double.NaN), elements.number("z", Double.NaN),
+                status("xy", before.position()), status("z", before.height()), elements.location());
+        if (elements.faults() > faults) return NetworkPoint.named(id);
+        NetworkPoint plane = elements.has("x") || elements.has("y") ? given : before;
+        NetworkPoint upright = elements.has("z") ? given : before;
+        double shift = Math.max(gap(before, given, 0, observed), Math.max(gap(before, given, 1, observed), gap(before, given, 2, observed)));
+        if (shift > 0) elements.warn("point-redeclared", "point " + id + " has other coordinates on line " + before.location().line() + ", by " + Unit.METRE.describe(shift) + "; these later ones are used. Remove one, or rename it if it is another point");
+        else if (before.position() == Status.FIXED && given.position() != Status.FIXED || before.height() == Status.FIXED && given.height() != Status.FIXED)
+            elements.warn("point-redeclared", "point " + id + " is fixed on line " + before.location().line() + " and adjusted here, which holds; remove one of the two");
+        points.put(id, new NetworkPoint(id, plane.x(), plane.y(), upright.z(), given.position(), given.height(), given.location()));
+        return given;
+    }
+
+    /** An observed coordinate is expected to differ from a start value, though not from a fixed one. */
+    private static double gap(NetworkPoint before, NetworkPoint given, int axis, boolean observed) {
+        double gap = Math.abs(before.coordinate(axis) - given.coordinate(axis));
+        return Double.isNaN(gap) || observed && before.status(axis) != Status.FIXED ? 0 : gap;
+    }
+
+    private Status status(String part, Status before) {
+        String fixed = elements.text("fix", "").toLowerCase(Locale.ROOT);
+        String adjusted = elements.text("adj", "");
+        if ("z".equals(part) && !(ROLES.contains(fixed) && ROLES.contains(adjusted)))
+            elements.error("out-of-range", Names.quoted(ROLES.contains(fixed) ? adjusted : fixed) + " is no role; use xy, z or xyz, and in adj capitals for constrained coordinates");
+        if (fixed.contains(part)) return Status.FIXED;
+        return adjusted.contains(part) ? Status.ADJUSTED : adjusted.contains(part.toUpperCase(Locale.ROOT)) ? Status.CONSTRAINED : before;
+    }
+}

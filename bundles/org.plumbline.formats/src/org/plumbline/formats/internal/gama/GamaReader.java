@@ -1,0 +1,57 @@
+package org.plumbline.formats.internal.gama;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.util.Locale;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import org.plumbline.formats.Input;
+import org.plumbline.formats.InputReader;
+import org.plumbline.formats.Loading;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Location;
+
+/** Reads gama-local XML in one pass. No DTD is read, so no entity is ever fetched or expanded. */
+public final class GamaReader implements InputReader {
+    private static final int DEEPEST = 32;
+    private static final int LONGEST_ATTRIBUTE = 65_536;
+
+    @Override public String title() { return "gama-local XML"; }
+
+    @Override public boolean accepts(Input input) { return input.opening().startsWith("<") && !input.name().toLowerCase(Locale.ROOT).endsWith(".json"); }
+
+    @Override public void read(Input input, Loading loading) throws IOException {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, LONGEST_ATTRIBUTE);
+        // Lazy parsing would throw unchecked exceptions from the accessors.
+        factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
+        try (PushbackReader text = new PushbackReader(input.text())) {
+            int skipped = skipBlankStart(text);
+            Elements elements = null;
+            try {
+                elements = new Elements(factory.createXMLStreamReader(text), input.name(), skipped, loading.network());
+                new GamaDocument(elements, loading).read();
+            } catch (XMLStreamException malformed) {
+                int line = malformed.getLocation() != null ? skipped + malformed.getLocation().getLineNumber() : elements == null ? 1 : elements.line();
+                String cause = String.valueOf(malformed.getMessage()).lines().findFirst().orElse("");
+                String cure = cause.contains("EOF") || cause.contains("end of input") ? "the file seems cut short, so copy or save it again"
+                        : cause.contains("entity") ? "entities are not expanded, so write the text itself, and & as &amp;" : "correct it here or just before";
+                throw AdjustmentException.input("malformed", new Location(input.name(), Math.max(1, line)), "this is not well-formed XML (" + cause.substring(0, Math.min(200, cause.length())) + "); " + cure);
+            }
+        }
+    }
+
+    /** XML forbids white space before its declaration, but editors put it there. Returns the number of lines. */
+    private static int skipBlankStart(PushbackReader text) throws IOException {
+        int lines = 0;
+        int symbol = text.read();
+        for (; symbol >= 0 && Character.isWhitespace(symbol); symbol = text.read()) lines += symbol == '\n' ? 1 : 0;
+        if (symbol >= 0) text.unread(symbol);
+        return lines;
+    }
+}

@@ -1,0 +1,139 @@
+package org.plumbline.model;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.model.internal.Equations;
+import org.plumbline.model.internal.Restrictions;
+import org.plumbline.model.internal.Solver;
+import org.plumbline.model.internal.Weights;
+
+/**
+ * The generalised adjustment model (M1): equations {@code A x + B e = f}, constraints {@code C x = fx}, and
+ * {@code cov(e) = Q}, a sum of {@link Component}s. The error e is observed minus true. Observation equations, conditions
+ * and their mixtures differ only in what is left out (M3).
+ *
+ * <pre>{@code
+ * Solution solution = Model.builder()
+ *         .design(new double[][] {{1, 0}, {-1, 1}, {0, 1}})
+ *         .misclosures(1.002, 0.499, 1.498)
+ *         .standardDeviations(0.001, 0.001, 0.002)
+ *         .build()
+ *         .solve();
+ * }</pre>
+ *
+ * <p>A model is immutable and may be shared between threads. Copies made by its {@code with} methods share the
+ * ordering and the symbolic analysis as long as the pattern stays.
+ */
+public final class Model {
+    private final Equations equations;
+    private final Weights weights;
+    private final Restrictions restrictions;
+    private final Solver solver;
+
+    Model(Equations equations, Weights weights, Restrictions restrictions, Solver solver) {
+        this.equations = equations; this.weights = weights; this.restrictions = restrictions; this.solver = solver;
+    }
+
+    /** Starts a model. */
+    public static ModelBuilder builder() { return new ModelBuilder(); }
+
+    /**
+     * The least-squares solution (M2).
+     *
+     * @throws AdjustmentException with the code {@code not-positive-definite}, {@code inconsistent-constraints},
+     *     {@code datum-insufficient} or {@code ill-conditioned}
+     */
+    public Solution solve() { return solver.solve(this, equations, weights, restrictions); }
+
+    /**
+     * Random changes of the parameters that neither the equations nor the held parameters notice; none if there is no
+     * rank defect. A parameter is undetermined if they move it. General constraints are not taken into account.
+     */
+    public List<double[]> freeMotions(int count) { return solver.freeMotions(equations, weights, restrictions, count); }
+
+    /** The number of parameters, held ones included. */
+    public int parameterCount() { return equations.design().columnCount(); }
+
+    /** The number of observations. */
+    public int observationCount() { return weights.covariance().rowCount(); }
+
+    /** The number of equations, without the constraints. */
+    public int equationCount() { return equations.design().rowCount(); }
+
+    /** A, with a row per equation and a column per parameter. */
+    public SparseMatrix design() { return equations.design(); }
+
+    /** B, with a row per equation and a column per observation; empty for observation equations. */
+    public Optional<SparseMatrix> conditions() { return Optional.ofNullable(equations.conditions()); }
+
+    /** The right side f: observed minus computed at the {@link #origin}. */
+    public double[] misclosures() { return equations.misclosures().clone(); }
+
+    /** The parameter values about which the equations were linearised; zeros for a linear model. */
+    public double[] origin() { return equations.origin().clone(); }
+
+    /** The terms of the covariance matrix. */
+    public List<Component> components() { return weights.components(); }
+
+    /** Q, without the weight factors. */
+    public SparseMatrix covariance() { return weights.covariance(); }
+
+    /** The observation's diagonal entry in the inverse of Q, without the weight factors. */
+    public double weight(int observation) { return weights.inverseDiagonal()[observation]; }
+
+    /** See {@link #withWeightFactors}. */
+    public double[] weightFactors() { return weights.factors().clone(); }
+
+    /** Whether the observation's weight factor is zero. */
+    public boolean isRemoved(int observation) { return weights.factors()[observation] == 0; }
+
+    /** Whether the parameter keeps its start value. */
+    public boolean isHeld(int parameter) { return restrictions.held().get(parameter); }
+
+    /** The parameters that keep their start values. */
+    public BitSet held() { return (BitSet) restrictions.held().clone(); }
+
+    /** A copy with other components. */
+    public Model withComponents(List<Component> components) { return new Model(equations, weights.withComponents(components), restrictions, solver); }
+
+    /**
+     * A copy in which each observation has a factor from 0 to 1 on its weight. A lower factor adds an independent error
+     * to the observation, which leaves its covariances as they are (B13); zero removes it (M11).
+     */
+    public Model withWeightFactors(double[] factors) { return new Model(equations, weights.withFactors(factors.clone()), restrictions, solver); }
+
+    /** A copy in which these observations are removed as well (M11). */
+    public Model without(int... observations) {
+        double[] factors = weightFactors();
+        for (int observation : observations) factors[observation] = 0;
+        return withWeightFactors(factors);
+    }
+
+    /** A copy in which exactly these parameters keep their start values. */
+    public Model withHeld(BitSet parameters) { return new Model(equations, weights, restrictions.withHeld((BitSet) parameters.clone()), solver); }
+
+    /** A copy whose datum is the least sum of squared changes from the start values over these parameters (M9). */
+    public Model withDatum(BitSet parameters) { return new Model(equations, weights, restrictions.withDatum((BitSet) parameters.clone()), solver); }
+
+    /** A copy with further constraints on the parameters' values. */
+    public Model withConstraints(SparseMatrix coefficients, double... values) { return new Model(equations, weights, restrictions.and(coefficients, values), solver); }
+
+    /**
+     * A copy linearised about another origin. Further columns of the design are new parameters, which start at their
+     * origin and take part in the datum.
+     *
+     * @param datumMotions changes of the parameters among whose combinations a rank defect is expected, such as shifts
+     *     and rotations. They spare the solver a numerical judgement of the rank; needless ones do no harm.
+     */
+    public Model linearisedAt(double[] origin, SparseMatrix design, double[] misclosures, List<double[]> datumMotions) {
+        Equations moved = new Equations(design, equations.conditions(), misclosures.clone(), origin.clone(), List.copyOf(datumMotions));
+        return new Model(moved, weights, restrictions.widenedTo(moved.origin()), solver);
+    }
+
+    /** A copy with further independent observations of the parameters, as a last, fixed component. */
+    public Model withObservations(SparseMatrix design, double[] misclosures, double[] variances) {
+        return new Model(equations.and(design, misclosures), weights.and(variances), restrictions, new Solver());
+    }
+}

@@ -1,0 +1,70 @@
+package org.plumbline.model.estimator;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.Pipeline;
+import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.result.Result;
+
+/**
+ * The pipeline: extends the problem, solves it, lets the estimators revise it until all are content, and gathers their
+ * findings. The order in which estimators are added never matters. It is immutable, and can run any number of problems
+ * at once.
+ *
+ * <pre>{@code
+ * Result result = Adjustment.using(Adjustment.installed()).with("robust").with("vce").run(problem);
+ * }</pre>
+ */
+public final class Adjustment {
+    private final SortedMap<String, Estimator> available;
+    private final SortedMap<String, Settings> chosen;
+
+    private Adjustment(SortedMap<String, Estimator> available, SortedMap<String, Settings> chosen) { this.available = available; this.chosen = chosen; }
+
+    /** The estimators on the class path. In OSGi, take them from the service registry instead. */
+    public static List<Estimator> installed() { return ServiceLoader.load(Estimator.class).stream().map(ServiceLoader.Provider::get).toList(); }
+
+    /** A plain adjustment, to which any of the given estimators can be added by id. */
+    public static Adjustment using(Collection<? extends Estimator> estimators) {
+        SortedMap<String, Estimator> byId = new TreeMap<>();
+        estimators.forEach(estimator -> byId.putIfAbsent(estimator.id(), estimator));
+        return new Adjustment(byId, new TreeMap<>());
+    }
+
+    /** Adds an estimator with its defaults. */
+    public Adjustment with(String id) { return with(id, Map.of()); }
+
+    /**
+     * Adds an estimator with values for some of its options.
+     *
+     * @throws AdjustmentException for an unknown id, option or value
+     */
+    public Adjustment with(String id, Map<String, String> options) {
+        Estimator estimator = available.get(id);
+        if (estimator == null) throw AdjustmentException.usage("there is no estimator '" + id + "'." + Words.suggestion(id, available.keySet()) + " Installed: " + (available.isEmpty() ? "none" : String.join(", ", available.keySet())));
+        SortedMap<String, Settings> more = new TreeMap<>(chosen);
+        more.put(id, new Settings(estimator, options));
+        return new Adjustment(available, more);
+    }
+
+    /** Adjusts a problem. */
+    public Result run(Problem problem) { return run(problem, Progress.NONE); }
+
+    /**
+     * Adjusts a problem while someone follows.
+     *
+     * @throws AdjustmentException if there is no result, with all messages so far
+     */
+    public Result run(Problem problem, Progress progress) {
+        Map<Estimator, Settings> members = new LinkedHashMap<>();
+        chosen.forEach((id, settings) -> members.put(Objects.requireNonNull(available.get(id)), settings));
+        return new Pipeline(problem, members, progress).run();
+    }
+}

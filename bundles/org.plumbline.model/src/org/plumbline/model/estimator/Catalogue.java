@@ -1,0 +1,68 @@
+package org.plumbline.model.estimator;
+
+import java.util.List;
+import org.plumbline.model.Location;
+import org.plumbline.model.Solution;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Unit;
+
+/**
+ * What a model's observations and parameters stand for, so that estimators can group them and speak of them.
+ * Observations are named by their index in the model. Clients do not implement this interface.
+ */
+public interface Catalogue {
+    /**
+     * A point, or a parameter of a matrix model that stands alone.
+     *
+     * @param id its name
+     * @param axes the letters of its coordinates, in order: "xy", "z", "xyz", or "x" for a lone parameter
+     * @param parameters the parameter of each of those coordinates
+     */
+    record Point(String id, String axes, int[] parameters) {}
+
+    /** The points that take part, fixed ones included. */
+    List<Point> points();
+
+    /** Whether the observations were measured; if not, this is a plan and all misclosures are zero. */
+    boolean isMeasured();
+
+    /** The factor by which the result scales standard deviations: 1, or the root of the variance factor. */
+    double deviationScale(Solution solution);
+
+    /** The observation's number for users: from 1 in the order of the input, counting those left out. */
+    int number(int observation);
+
+    /** Its kind, named after Gama's element; in a matrix model, its component. */
+    String kind(int observation);
+
+    /** It in words, such as "distance A to B". */
+    String label(int observation);
+
+    /** Where it was read. */
+    Location location(int observation);
+
+    /** The unit in which it was written. */
+    default Unit unit(int observation) { return Unit.NONE; }
+
+    /** The point at which it was measured; empty if there is none. */
+    default String station(int observation) { return ""; }
+
+    /** The name of the set in which it was listed. */
+    default String cluster(int observation) { return ""; }
+
+    /** The group that the user gave it; empty if there is none. */
+    default String group(int observation) { return ""; }
+
+    /** Its value in metres if it is a distance, and otherwise NaN. */
+    default double length(int observation) { return Double.NaN; }
+
+    /** Whether it measures along the vertical. */
+    default boolean isVertical(int observation) { return false; }
+
+    /** The decimal year at which an equation was measured, or NaN. */
+    double time(int equation);
+
+    /** The column {@code number} that a table with a row per observation starts with. */
+    default Column numberColumn() { return Column.of("number", "No.", Quantity.COUNT, this::number); }
+}

@@ -1,0 +1,26 @@
+package org.plumbline.model.estimator;
+
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+
+/** What a run offers to those who take part in it. Clients do not implement this interface. */
+public interface Context {
+    /** What the model's observations and parameters stand for. */
+    Catalogue catalogue();
+
+    /** Whether any estimator of this run takes part in a phase. */
+    boolean includes(Phase phase);
+
+    /** Tells the user something. */
+    void report(Diagnostic diagnostic);
+
+    /** Warns the user, with no particular place in the input. */
+    default void warn(String code, String message) { report(Diagnostic.warning(code, Location.NOWHERE, message)); }
+
+    /**
+     * Names the work that starts now. Call it often in long work.
+     *
+     * @throws java.util.concurrent.CancellationException if the user has cancelled the run
+     */
+    void progress(String step);
+}

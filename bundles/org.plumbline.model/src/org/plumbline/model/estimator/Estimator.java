@@ -1,0 +1,29 @@
+package org.plumbline.model.estimator;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A method of analysis, offered as a service. Register it both with Declarative Services and in
+ * {@code META-INF/services}, and it appears in every host and report. One instance serves many runs at once, so it keeps
+ * no state: that belongs in its {@link Analysis}.
+ */
+public interface Estimator {
+    /** The name by which users choose it: lower-case letters, digits and hyphens. */
+    String id();
+
+    /** A short title. */
+    String title();
+
+    /** What users can set. */
+    default List<Option> options() { return List.of(); }
+
+    /** The phases in which it is called. The pipeline orders estimators by these, and then by id. */
+    Set<Phase> phases();
+
+    /** Whether it needs measured values. If not, it also serves plans. */
+    default boolean needsMeasurements() { return true; }
+
+    /** Begins one run. */
+    Analysis start(Settings settings, Context context);
+}

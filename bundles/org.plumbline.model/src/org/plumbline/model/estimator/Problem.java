@@ -1,0 +1,57 @@
+package org.plumbline.model.estimator;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.linalg.internal.Parallel;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.result.Findings;
+
+/** Something to adjust: a model, and how to linearise it again. It is immutable. */
+public interface Problem {
+    /** The model, linearised at the start values. */
+    Model model();
+
+    /** What its observations and parameters stand for. */
+    Catalogue catalogue();
+
+    /** What was assumed or left out while it was set up. */
+    default List<Diagnostic> diagnostics() { return List.of(); }
+
+    /** Whether one solution is final. */
+    boolean isLinear();
+
+    /** The derivatives at the given parameter values, always on the same pattern. */
+    SparseMatrix design(double[] parameters);
+
+    /** Observed minus computed for one equation, at the parameter values that the function gives. */
+    double misclosure(int equation, IntToDoubleFunction parameters);
+
+    /** See {@link Model#linearisedAt}. */
+    default List<double[]> datumMotions(double[] parameters) { return List.of(); }
+
+    /** The misclosure beyond which the input wants an observation left out, in metres or radians. */
+    default double tolerance(int observation) { return Double.POSITIVE_INFINITY; }
+
+    /** The misclosure beyond which an observation can wreck the linearisation, in metres or radians. */
+    default double linearRange(int observation) { return Double.POSITIVE_INFINITY; }
+
+    /** A sentence on why the observations may not fit at all; empty if there is no such hint. */
+    default String likelyCause() { return ""; }
+
+    /**
+     * The summary and the tables of the result. The solution may have further parameters, from an estimator.
+     *
+     * @param removalReason why observations with a weight factor of zero were removed
+     */
+    Findings describe(Solution solution, String removalReason, Context context);
+
+    /** A copy of a model of this problem, linearised at other values. */
+    default Model linearise(Model model, double[] parameters) {
+        double[] misclosures = new double[model.equationCount()];
+        Parallel.ranges(misclosures.length, 8192, (from, to) -> { for (int i = from; i < to; i++) misclosures[i] = misclosure(i, index -> parameters[index]); });
+        return model.linearisedAt(parameters, design(parameters), misclosures, datumMotions(parameters));
+    }
+}

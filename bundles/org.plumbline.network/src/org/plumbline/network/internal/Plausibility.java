@@ -1,0 +1,45 @@
+package org.plumbline.network.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.IntList;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.internal.text.Words;
+
+/** Names the likely cause of a result that is far off. */
+final class Plausibility {
+    private static final double FAR_TOO_LARGE = 8;
+    private static final double FAR_TOO_SMALL = 0.02;
+    private static final int ENOUGH = 3;
+    /** The median size of a standard normal variable. */
+    private static final double MEDIAN_SIZE = 0.6745;
+    /** Metres. */
+    private static final double BARELY_DETERMINED = 10;
+
+    private Plausibility() {}
+
+    static void check(NetworkProblem problem, Solution solution, Context context) {
+        Catalogue catalogue = problem.catalogue;
+        List<String> weak = catalogue.points().stream().filter(point -> Arrays.stream(point.parameters()).anyMatch(i -> solution.standardDeviation(i) > BARELY_DETERMINED)).map(Catalogue.Point::id).toList();
+        if (!weak.isEmpty()) context.warn("barely-determined", "the geometry barely determines " + Words.list(weak) + " (worse than 10 m); add observations from another side");
+        if (!catalogue.isMeasured() || solution.degreesOfFreedom() < 2) return;
+        String cause = solution.varianceFactor() > FAR_TOO_LARGE * FAR_TOO_LARGE ? problem.likelyCause() : "";
+        if (!cause.isEmpty()) { context.warn("sense-of-angles", cause); return; }
+        Map<String, IntList> byKind = new LinkedHashMap<>();
+        for (int i = 0; i < problem.layout.used.length; i++) if (solution.isControlled(i)) byKind.computeIfAbsent(catalogue.kind(i), kind -> new IntList()).add(i);
+        byKind.forEach((kind, members) -> {
+            double[] sizes = Arrays.stream(members.toArray()).mapToDouble(i -> Math.abs(solution.outlier(i)) / Math.sqrt(solution.outlierVariance(i))).toArray();
+            double typical = Dense.median(sizes) / MEDIAN_SIZE;
+            double largest = Arrays.stream(sizes).max().orElse(0);
+            if (sizes.length < ENOUGH || typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < 1e-6)) return;
+            context.report(Diagnostic.warning("deviation-unit", catalogue.location(members.get(0)), "the residuals of '" + kind + "' are typically " + Words.number(typical)
+                    + " times their stated size; check the unit of their standard deviations (in gama-local: mm, and cc or seconds)" + (typical > 1 ? ", or look for a gross error" : "")));
+        });
+    }
+}

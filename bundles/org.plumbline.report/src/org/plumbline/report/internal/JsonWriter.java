@@ -1,0 +1,120 @@
+package org.plumbline.report.internal;
+
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.linalg.internal.Parallel;
+import org.plumbline.model.internal.Lazy;
+import org.plumbline.model.internal.text.Product;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
+import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.view.Tables;
+
+/** The result for programs. Each row of a table is one line, and the same result always gives the same bytes. */
+public final class JsonWriter implements ResultWriter {
+    private static final int FORMAT_VERSION = 1;
+    private static final int ROWS_PER_TASK = 2048;
+    private static final int TASKS_AT_ONCE = 32;
+
+    private final Lazy<JsonFactory> factory = new Lazy<>(() -> new JsonFactoryBuilder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).rootValueSeparator(",\n").build());
+
+    @Override public String id() { return "json"; }
+
+    @Override public String title() { return "the whole result for programs"; }
+
+    @Override public String extension() { return "json"; }
+
+    @Override public void write(Result result, Destination destination) throws IOException {
+        OutputStream out = destination.open("");
+        try (JsonGenerator json = factory.get().createGenerator(out)) {
+            json.writeStartObject();
+            json.writeNumberField("formatVersion", FORMAT_VERSION);
+            json.writeStringField("version", Product.VERSION);
+            List<Result.Source> sources = result.sources();
+            table(json, out, Table.of("inputs", "", Table.Subject.OTHER, sources.size(), Column.text("name", "", i -> sources.get(i).name()),
+                    Column.text("sha256", "", i -> sources.get(i).sha256()), Column.of("epoch", "", Quantity.TIME, i -> sources.get(i).epoch())));
+            findings(json, out, result.adjustment());
+            json.writeObjectFieldStart("findings");
+            for (Result.Section section : result.sections()) {
+                json.writeObjectFieldStart(section.id());
+                json.writeObjectFieldStart("options");
+                for (Map.Entry<String, String> option : section.options().entrySet()) json.writeStringField(option.getKey(), option.getValue());
+                json.writeEndObject();
+                findings(json, out, section.findings());
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+            table(json, out, Tables.of(result.diagnostics()));
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private void findings(JsonGenerator json, OutputStream out, Findings findings) throws IOException {
+        List<Findings.Statement> verdict = findings.statements();
+        table(json, out, Table.of("verdict", "", Table.Subject.OTHER, verdict.size(), Column.flag("alarming", "", i -> verdict.get(i).alarming()), Column.text("text", "", i -> verdict.get(i).text())));
+        json.writeFieldName("summary");
+        row(json, findings.figures().columns(), names(findings.figures()), 0);
+        for (Table table : findings.tables()) table(json, out, table);
+    }
+
+    /** Formatting numbers costs more than solving for them, so pieces of a table are formatted on all cores. */
+    private void table(JsonGenerator json, OutputStream out, Table table) throws IOException {
+        json.writeArrayFieldStart(table.name());
+        json.flush();
+        for (int first = 0; first < table.rowCount(); first += ROWS_PER_TASK * TASKS_AT_ONCE) {
+            int offset = first;
+            ByteArrayOutputStream[] pieces = new ByteArrayOutputStream[TASKS_AT_ONCE];
+            int count = Math.min(ROWS_PER_TASK * TASKS_AT_ONCE, table.rowCount() - first);
+            Parallel.ranges(count, ROWS_PER_TASK, (from, to) -> pieces[from / ROWS_PER_TASK] = rows(table, offset + from, offset + to));
+            for (int i = 0; i * ROWS_PER_TASK < count; i++) pieces[i].writeTo(out);
+        }
+        json.writeEndArray();
+    }
+
+    private ByteArrayOutputStream rows(Table table, int from, int to) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(28 * table.columns().size() * (to - from));
+        SerializableString[] names = names(table);
+        try (JsonGenerator json = factory.get().createGenerator(bytes)) {
+            json.writeRaw(from == 0 ? "\n" : ",\n");
+            for (int row = from; row < to; row++) row(json, table.columns(), names, row);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes;
+    }
+
+    private static SerializableString[] names(Table table) { return table.columns().stream().map(column -> new com.fasterxml.jackson.core.io.SerializedString(column.name())).toArray(SerializableString[]::new); }
+
+    private static void row(JsonGenerator json, List<Column> columns, SerializableString[] names, int row) throws IOException {
+        json.writeStartObject();
+        for (int i = 0; i < names.length; i++) {
+            Column column = columns.get(i);
+            json.writeFieldName(names[i]);
+            if (column.quantity() == Quantity.TEXT) {
+                String text = column.text(row);
+                if (text.isEmpty()) json.writeNull(); else json.writeString(text);
+                continue;
+            }
+            double value = column.number(row);
+            if (Double.isNaN(value)) json.writeNull();
+            else if (column.quantity() == Quantity.FLAG) json.writeBoolean(value != 0);
+            else if (column.quantity() == Quantity.COUNT) json.writeNumber((long) value);
+            else json.writeNumber(value);
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,29 @@
+package org.plumbline.report.internal.view;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
+
+/** Tables of what is not a table in the result. */
+public final class Tables {
+    private Tables() {}
+
+    public static Table of(List<Diagnostic> diagnostics) {
+        return Table.of("diagnostics", "Messages", Table.Subject.OTHER, diagnostics.size(),
+                Column.text("severity", "Severity", i -> diagnostics.get(i).severity().name().toLowerCase(Locale.ROOT)),
+                Column.text("code", "Code", i -> diagnostics.get(i).code()),
+                Column.text("file", "File", i -> diagnostics.get(i).location().file()),
+                Column.of("line", "Line", Quantity.COUNT, i -> diagnostics.get(i).location().line() > 0 ? diagnostics.get(i).location().line() : Double.NaN),
+                Column.text("message", "Message", i -> diagnostics.get(i).message()));
+    }
+
+    /** The options that have a value, on one line. */
+    public static String options(Result.Section section) {
+        return section.options().entrySet().stream().filter(option -> !option.getValue().isEmpty()).map(option -> option.getKey() + "=" + option.getValue()).collect(Collectors.joining(", "));
+    }
+}
