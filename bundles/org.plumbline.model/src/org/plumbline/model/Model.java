@@ -1,5 +1,7 @@
 package org.plumbline.model;
 
+import java.util.stream.Stream;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -135,5 +137,24 @@ public final class Model {
     /** A copy with further independent observations of the parameters, as a last, fixed component. */
     public Model withObservations(SparseMatrix design, double[] misclosures, double[] variances) {
         return new Model(equations.and(design, misclosures), weights.and(variances), restrictions, new Solver());
+    }
+
+    /** C, the coefficients of the constraints. */
+    public SparseMatrix constraints() { return restrictions.constraints(); }
+
+    /** A copy with other start values, to which held parameters and the datum refer. */
+    public Model withStart(double[] values) { return new Model(equations, weights, restrictions.withStart(values.clone()), solver); }
+
+    /**
+     * A copy with only the given equations, in ascending order, and only the observations in them. The parameters stay;
+     * those that no equation or constraint names any more are held.
+     */
+    public Model withEquations(int[] kept) {
+        Equations fewer = equations.only(kept);
+        BitSet idle = new BitSet();
+        idle.set(0, parameterCount());
+        Stream.of(fewer.design(), constraints()).forEach(matrix -> matrix.forEach((row, column, value) -> idle.clear(column)));
+        idle.or(restrictions.held());
+        return new Model(fewer, weights.only(equations.observationsIn(kept)), restrictions.withHeld(idle), new Solver());
     }
 }

@@ -48,6 +48,12 @@ public interface Catalogue {
     /** The point at which it was measured; empty if there is none. */
     default String station(int observation) { return ""; }
 
+    /** The point that was sighted; empty if there is none. */
+    default String target(int observation) { return ""; }
+
+    /** The model's index of the observation with a number, or -1. */
+    int indexOf(int number);
+
     /** The name of the set in which it was listed. */
     default String cluster(int observation) { return ""; }
 

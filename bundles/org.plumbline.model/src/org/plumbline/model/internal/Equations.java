@@ -1,5 +1,8 @@
 package org.plumbline.model.internal;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,21 @@ public record Equations(SparseMatrix design, @Nullable SparseMatrix conditions, 
     public Equations and(SparseMatrix rows, double[] values) {
         SparseMatrix widened = conditions == null ? null : Stack.diagonally(conditions, SparseMatrix.diagonal(Stack.ones(values.length)));
         return new Equations(Stack.below(design, rows), widened, Stack.joined(misclosures, values), origin, datumMotions);
+    }
+
+    /** The observations that stand in some equations, ascending. */
+    public int[] observationsIn(int[] rows) {
+        SparseMatrix uses = conditions;
+        return uses == null ? rows : Arrays.stream(rows).flatMap(row -> IntStream.range(uses.start(row), uses.end(row)).map(uses::column)).distinct().sorted().toArray();
+    }
+
+    public Equations only(int[] rows) {
+        SparseMatrix.Builder fewer = SparseMatrix.builder(rows.length, design.columnCount());
+        BitSet named = new BitSet();
+        for (int i = 0; i < rows.length; i++)
+            for (int entry = design.start(rows[i]); entry < design.end(rows[i]); entry++) { fewer.add(i, design.column(entry), design.value(entry)); named.set(design.column(entry)); }
+        List<double[]> motions = datumMotions.stream().map(motion -> IntStream.range(0, motion.length).mapToDouble(i -> named.get(i) ? motion[i] : 0).toArray()).toList();
+        return new Equations(fewer.build(), conditions == null ? null : Stack.part(conditions, rows, observationsIn(rows)), Arrays.stream(rows).mapToDouble(row -> misclosures[row]).toArray(), origin, motions);
     }
 
     /** With one more parameter for the gross error of each given observation (M11). */

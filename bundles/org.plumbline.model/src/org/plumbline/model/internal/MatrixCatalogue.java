@@ -15,6 +15,8 @@ public record MatrixCatalogue(List<Component> components, List<String> names, do
 
     @Override public int number(int observation) { return observation + 1; }
 
+    @Override public int indexOf(int number) { return number >= 1 && number <= components.get(0).cofactors().rowCount() ? number - 1 : -1; }
+
     @Override public String kind(int observation) {
         return components.stream().filter(component -> component.cofactors().get(observation, observation) != 0).findFirst().map(Component::name).orElse("");
     }

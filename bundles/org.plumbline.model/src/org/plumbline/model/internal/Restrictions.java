@@ -13,6 +13,11 @@ public record Restrictions(SparseMatrix constraints, double[] values, BitSet hel
 
     public Restrictions withDatum(BitSet parameters) { return new Restrictions(constraints, values, held, parameters, start); }
 
+    public Restrictions withStart(double[] others) {
+        Require.that(others.length == start.length, "one start value per parameter is needed");
+        return new Restrictions(constraints, values, held, datum, others);
+    }
+
     public Restrictions and(SparseMatrix rows, double[] more) {
         Require.that(rows.rowCount() == more.length, "C has " + rows.rowCount() + " rows, but fx has " + more.length + " values");
         Require.that(more.length == 0 || rows.columnCount() == start.length, "C has " + rows.columnCount() + " columns, but A has " + start.length);

@@ -3,13 +3,24 @@ package org.plumbline.model.internal;
 import java.util.Arrays;
 import org.plumbline.linalg.SparseMatrix;
 
-/** Joins matrices and vectors. */
+/** Joins and cuts matrices and vectors. */
 final class Stack {
     private Stack() {}
 
     static SparseMatrix below(SparseMatrix upper, SparseMatrix lower) { return place(upper, lower, 0, Math.max(upper.columnCount(), lower.columnCount())); }
 
     static SparseMatrix diagonally(SparseMatrix first, SparseMatrix second) { return place(first, second, first.columnCount(), first.columnCount() + second.columnCount()); }
+
+    /** Some rows and columns; the columns are ascending. */
+    static SparseMatrix part(SparseMatrix matrix, int[] rows, int[] columns) {
+        SparseMatrix.Builder part = SparseMatrix.builder(rows.length, columns.length);
+        for (int i = 0; i < rows.length; i++)
+            for (int entry = matrix.start(rows[i]); entry < matrix.end(rows[i]); entry++) {
+                int column = Arrays.binarySearch(columns, matrix.column(entry));
+                if (column >= 0) part.add(i, column, matrix.value(entry));
+            }
+        return part.build();
+    }
 
     static SparseMatrix empty(int rows, int columns) { return SparseMatrix.builder(rows, columns).build(); }
 

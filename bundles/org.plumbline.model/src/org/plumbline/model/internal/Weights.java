@@ -40,6 +40,11 @@ public final class Weights {
         return new Weights(components, covariance, inverseDiagonal, others);
     }
 
+    public Weights only(int[] observations) {
+        List<Component> cut = components.stream().map(old -> new Component(old.name(), Stack.part(old.cofactors(), observations, observations), old.value(), old.fixed())).toList();
+        return of(cut, observations.length).withFactors(Arrays.stream(observations).mapToDouble(i -> factors[i]).toArray());
+    }
+
     /** With further independent observations. */
     public Weights and(double[] variances) {
         List<Component> widened = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.plumbline.network.internal;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.model.Location;
@@ -34,6 +36,10 @@ record NetworkCatalogue(NetworkData data, Layout layout, boolean isMeasured) imp
     @Override public Unit unit(int observation) { return data.observations().unit(layout.used[observation]); }
 
     @Override public String station(int observation) { return data.id(data.observations().from(layout.used[observation])); }
+
+    @Override public String target(int observation) { return data.id(data.observations().to(layout.used[observation])); }
+
+    @Override public int indexOf(int number) { return Math.max(-1, Arrays.binarySearch(layout.used, number - 1)); }
 
     @Override public String cluster(int observation) { return "set " + (data.observations().set(layout.used[observation]) + 1); }
 

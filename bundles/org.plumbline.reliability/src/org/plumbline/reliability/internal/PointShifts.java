@@ -1,0 +1,79 @@
+package org.plumbline.reliability.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.internal.analysis.Choices;
+import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Role;
+import org.plumbline.model.result.Table;
+import org.plumbline.model.result.Unit;
+import org.plumbline.reliability.Reliability;
+
+/** For each point, the largest shift that one undetected error in its own observations can cause. */
+final class PointShifts {
+    /** An unchecked observation matters to a point if its own noise gives this share of the point's deviation. */
+    private static final double MATTERS = 0.01;
+    /** Under general conditions each parameter costs a solve. */
+    private static final int MOST_SOLVES = 5000;
+
+    private final Solution solution;
+    private final Reliability reliability;
+    private final Context context;
+    private final Model model;
+    private final SparseMatrix uses;
+
+    private record Worst(double shift, int observation) {}
+
+    PointShifts(Solution solution, Reliability reliability, Context context) {
+        this.solution = solution; this.reliability = reliability; this.context = context;
+        model = solution.model();
+        uses = model.conditions().map(conditions -> model.design().transpose().times(conditions)).orElseGet(model.design()::transpose);
+    }
+
+    void addTo(Findings.Builder findings) {
+        Catalogue catalogue = context.catalogue();
+        List<Catalogue.Point> points = catalogue.points().stream().filter(point -> !Arrays.stream(point.parameters()).allMatch(model::isHeld)).toList();
+        if (points.isEmpty()) return;
+        if (model.conditions().isPresent() && points.size() > MOST_SOLVES) { context.warn("shifts-skipped", "the parameters' shifts are not listed for so large a condition model; name those wanted in reliability.effects"); return; }
+        List<Worst> worst = points.parallelStream().map(this::worstOf).toList();
+        boolean lengths = catalogue.unit(0) != Unit.NONE;
+        Quantity quantity = lengths ? Quantity.LENGTH : Quantity.NUMBER;
+        long unbounded = worst.stream().filter(one -> Double.isInfinite(one.shift)).count();
+        int top = Choices.largest(points.size(), row -> worst.get(row).observation < 0 || Double.isInfinite(worst.get(row).shift) ? Double.NaN : worst.get(row).shift);
+        if (top >= 0) findings.state(false, "One undetected error could move " + points.get(top).id() + " by " + (lengths ? Unit.METRE : Unit.NONE).describe(worst.get(top).shift) + ", through " + catalogue.label(worst.get(top).observation)
+                + (unbounded > 0 ? "; for " + Words.count(unbounded, "point") + " there is no bound." : "."));
+        findings.figure("largestShift", "Largest undetected shift", quantity, top < 0 || unbounded > 0 ? Double.NaN : worst.get(top).shift)
+                .table(Table.of("points", "Undetected shifts of the points", Table.Subject.POINT, points.size(), Column.text("id", "Point", row -> points.get(row).id()),
+                        Column.of("shift", "Largest shift", quantity, row -> worst.get(row).shift).as(Role.URGENCY),
+                        Column.of("observation", "By observation", Quantity.COUNT, row -> worst.get(row).observation < 0 ? Double.NaN : catalogue.number(worst.get(row).observation)),
+                        Column.flag("unbounded", "Unbounded", row -> Double.isInfinite(worst.get(row).shift)).as(Role.ALARM)));
+    }
+
+    private Worst worstOf(Catalogue.Point point) {
+        int[] parameters = point.parameters();
+        double[][] sensitivities = model.conditions().isEmpty() ? null : Arrays.stream(parameters).mapToObj(i -> solution.sensitivityTimes(Dense.unit(model.parameterCount(), i))).toArray(double[][]::new);
+        double deviation = Math.sqrt(Arrays.stream(parameters).mapToDouble(i -> solution.covariance(i, i)).sum());
+        Worst worst = new Worst(Double.NaN, -1);
+        for (int k = 0; k < parameters.length; k++)
+            for (int entry = uses.start(parameters[k]); entry < uses.end(parameters[k]); entry++) {
+                int observation = uses.column(entry);
+                if (model.isRemoved(observation) || k > 0 && uses.find(parameters[0], observation) >= 0) continue;
+                double[] influence = sensitivities == null ? solution.influence(observation, parameters) : Arrays.stream(sensitivities).mapToDouble(row -> row[observation]).toArray();
+                double length = Math.sqrt(Kernels.dot(influence, influence));
+                double unchecked = length / Math.sqrt(model.weight(observation)) > MATTERS * deviation ? Double.POSITIVE_INFINITY : 0;
+                double shift = reliability.isControlled(observation) ? length * reliability.detectableBias(observation) : unchecked;
+                if (worst.observation < 0 || shift > worst.shift * (1 + 1e-9)) worst = new Worst(shift, observation);
+            }
+        return worst;
+    }
+}

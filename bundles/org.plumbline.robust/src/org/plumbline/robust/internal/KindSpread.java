@@ -1,0 +1,59 @@
+package org.plumbline.robust.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.Groups;
+import org.plumbline.model.estimator.Catalogue;
+
+/** The typical size of the standardised residuals of each kind of observation, from medians, which gross errors hardly move. */
+final class KindSpread {
+    static final double MEDIAN_TO_DEVIATION = 1.4826;
+    /** A smaller kind takes the median of all observations. */
+    private static final int ENOUGH = 12;
+    private static final double LEAST = 0.02;
+
+    private final List<String> names;
+    private final int[] labels;
+    private final Groups kinds;
+
+    /** A typical size, and the share by which chance could have put it off. */
+    record Estimate(String kind, double size, double doubt) {
+        boolean isPlainlyLarge() { return size > 1.1 + doubt; }
+    }
+
+    KindSpread(Catalogue catalogue, int count) {
+        Map<String, Integer> indices = new LinkedHashMap<>();
+        labels = IntStream.range(0, count).map(i -> indices.computeIfAbsent(catalogue.kind(i), kind -> indices.size())).toArray();
+        names = List.copyOf(indices.keySet());
+        kinds = Groups.byLabel(labels, names.size());
+    }
+
+    List<Estimate> estimate(double[] sizes) {
+        return IntStream.range(0, names.size()).parallel().mapToObj(kind -> {
+            double[] own = Arrays.stream(kinds.of(kind)).mapToDouble(i -> sizes[i]).filter(Double::isFinite).toArray();
+            double[] sample = own.length >= ENOUGH ? own : Arrays.stream(sizes).filter(Double::isFinite).toArray();
+            return sample.length == 0 ? new Estimate(names.get(kind), 1, 0) : new Estimate(names.get(kind), MEDIAN_TO_DEVIATION * Dense.median(sample), 4 / Math.sqrt(sample.length));
+        }).toList();
+    }
+
+    /** Trusts the stated deviations unless they are plainly too small. */
+    Spread guarded() { return by(estimate -> estimate.isPlainlyLarge() ? estimate.size * (1 + estimate.doubt / 4) : 1); }
+
+    /** For stated deviations that have already proved too small. */
+    Spread widened() { return by(estimate -> Math.max(1, estimate.size * (1 + estimate.doubt / 4))); }
+
+    /** Ignores the stated deviations, and errs on the wide side, so that only clear errors go before the weights are known. */
+    Spread cautious() { return by(estimate -> Math.max(LEAST, estimate.size * (1 + estimate.doubt))); }
+
+    private Spread by(ToDoubleFunction<Estimate> rule) {
+        return sizes -> {
+            double[] factors = estimate(sizes).stream().mapToDouble(rule).toArray();
+            return observation -> factors[labels[observation]];
+        };
+    }
+}

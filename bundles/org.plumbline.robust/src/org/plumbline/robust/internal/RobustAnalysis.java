@@ -1,0 +1,74 @@
+package org.plumbline.robust.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Phase;
+import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.result.Findings;
+import org.plumbline.robust.RobustFit;
+import org.plumbline.robust.Scale;
+import org.plumbline.robust.Scheme;
+
+/** One run. It decides how far to trust the stated deviations, since wrong weights look like gross errors. */
+final class RobustAnalysis implements Analysis {
+    private final Context context;
+    private final IntFunction<Reweighting.Rule> ruleFor;
+    private @Nullable State state;
+    private boolean converged;
+    private int iterations;
+    private boolean widened;
+
+    private record State(Reweighting.Rule rule, Reweighting loop, KindSpread kinds) {}
+
+    RobustAnalysis(Context context, IntFunction<Reweighting.Rule> ruleFor) { this.context = context; this.ruleFor = ruleFor; }
+
+    @Override public Solution revise(Solution solution) {
+        int count = solution.model().observationCount();
+        State known = state;
+        boolean first = known == null;
+        if (known == null) {
+            Reweighting.Rule rule = ruleFor.apply(count);
+            known = new State(rule, new Reweighting(solution, rule, context::progress), new KindSpread(context.catalogue(), count));
+            state = known;
+        }
+        RobustFit fit;
+        if (!trustsStated(known.rule)) fit = known.loop.run(solution, Spread.TRUSTED);
+        else if (first && context.includes(Phase.REWEIGHT_COMPONENTS)) fit = known.loop.run(solution, known.kinds.cautious());
+        else fit = count > Reweighting.SMALL ? known.loop.run(solution, known.kinds.guarded()) : small(solution, known);
+        converged = fit.converged();
+        iterations += fit.iterations();
+        return fit.solution();
+    }
+
+    private static boolean trustsStated(Reweighting.Rule rule) { return rule.scale() == Scale.KNOWN && rule.loss() != Scheme.STUDENTISED; }
+
+    /** In a small model one error inflates every residual, so the stated deviations get the first try. */
+    private RobustFit small(Solution solution, State known) {
+        RobustFit trusting = known.loop.run(solution, Spread.TRUSTED);
+        int rejected = trusting.rejected().length;
+        widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / 4) && rejected > solution.model().observationCount() / 5
+                || known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream().anyMatch(KindSpread.Estimate::isPlainlyLarge);
+        return widened ? new Reweighting(solution, known.rule, context::progress).run(solution, known.kinds.widened()) : trusting;
+    }
+
+    @Override public Findings assess(Solution solution) {
+        State known = Objects.requireNonNull(state);
+        double[] sizes = Reweighting.standardised(solution);
+        Findings.Builder findings = Findings.builder();
+        for (KindSpread.Estimate estimate : trustsStated(known.rule) ? known.kinds.estimate(sizes) : List.<KindSpread.Estimate>of()) {
+            if (!(estimate.isPlainlyLarge() || widened && estimate.size() > 1)) continue;
+            String text = "stated deviations of '" + estimate.kind() + "' are too small by a factor of about " + Words.number(estimate.size()) + ", so errors were judged against that wider scatter";
+            context.warn("deviations-too-small", "the " + text + "; estimate the weights by adding vce");
+            findings.state(true, "The " + text + ".");
+        }
+        if (!converged) context.warn("robust-not-converged", "the weights had not settled after " + iterations + " iterations; try another robust.scheme");
+        known.loop.indispensable().stream().forEach(i -> context.report(Diagnostic.warning("cannot-reject", context.catalogue().location(i), context.catalogue().label(i) + " looks wrong, but must stay, as something would be undetermined without it; measure there again")));
+        return new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context).addTo(findings);
+    }
+}

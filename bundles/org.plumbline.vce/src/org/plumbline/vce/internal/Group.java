@@ -1,0 +1,13 @@
+package org.plumbline.vce.internal;
+
+import org.plumbline.model.Component;
+
+/**
+ * A component as the user thinks of it.
+ *
+ * @param stated the standard deviation that its value of 1 stands for, in the shown unit; NaN if there is no single one
+ * @param unit such as "mgon" or "ppm"
+ */
+record Group(Component component, int observations, double stated, String unit) {
+    Group fixed() { return new Group(new Component(component.name(), component.cofactors(), component.value(), true), observations, stated, unit); }
+}

@@ -1,0 +1,83 @@
+package org.plumbline.vce.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Component;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.internal.analysis.Choices;
+import org.plumbline.model.result.Findings;
+import org.plumbline.vce.Method;
+
+/** One run. It estimates from the observations at their full weights: lowered ones would trim the tails and bias it low. */
+final class VceAnalysis implements Analysis {
+    private final Settings settings;
+    private final Context context;
+    private final Grouping grouping;
+    private final Method method;
+    private final int[][] pairs;
+    private List<Group> groups = List.of();
+    private double[] values = {};
+    private List<Object> lastBasis = List.of();
+    private @Nullable VceFindings findings;
+
+    VceAnalysis(Settings settings, Context context) {
+        this.settings = settings; this.context = context;
+        grouping = new Grouping(settings, context.catalogue());
+        method = Method.values()[VceEstimator.METHOD.choices().indexOf(settings.text(VceEstimator.METHOD))];
+        pairs = settings.list(VceEstimator.TEST).stream().map(pair -> {
+            String[] numbers = pair.split(":", -1);
+            if (numbers.length != 2) throw AdjustmentException.usage("vce.test needs pairs such as 3:4, not '" + pair + "'");
+            return Arrays.stream(numbers).mapToInt(number -> Choices.observation(context.catalogue(), number, "vce.test")).toArray();
+        }).toArray(int[][]::new);
+    }
+
+    @Override public Solution revise(Solution solution) {
+        Model model = solution.model();
+        double[] factors = model.weightFactors();
+        List<Object> basis = List.of(model.held(), IntStream.range(0, factors.length).filter(model::isRemoved).boxed().toList());
+        if (basis.equals(lastBasis)) return solution;
+        lastBasis = basis;
+        if (groups.isEmpty()) group(model);
+        boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
+        boolean afresh = method != Method.REML && method != Method.AVERAGE_INFORMATION || !settings.text(VceEstimator.STEPS).isEmpty();
+        List<Component> stated = groups.stream().map(Group::component).toList();
+        Solution start = Values.apply(model.withWeightFactors(Arrays.stream(factors).map(Math::signum).toArray()).withComponents(stated), afresh ? Values.of(stated) : values).solve();
+        Estimable estimable = new Estimable(groups, start);
+        if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) start = start.model().withComponents(estimable.components).solve();
+        Estimation estimation = new Estimation(estimable.components, method, (int) settings.number(VceEstimator.STEPS, 0), context::progress);
+        Estimation.Outcome outcome = estimation.from(start);
+        Solution weighted = estimation.isOneStep() ? usable(start, estimation, outcome.values()) : outcome.moments().solution();
+        for (int merged = 0; merged < estimable.members.count(); merged++)
+            for (int group : estimable.members.of(merged)) values[group] = estimable.share(merged, groups.get(group)) * weighted.model().components().get(merged).value();
+        findings = new VceFindings(groups, estimable, outcome, weighted, context);
+        return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+    }
+
+    private void group(Model model) {
+        List<Group> found = new ArrayList<>(grouping.of(model));
+        List<String> names = found.stream().map(group -> group.component().name()).toList();
+        for (String name : settings.list(VceEstimator.FIXED)) {
+            int index = Choices.named(names, name, "vce.fixed");
+            found.set(index, found.get(index).fixed());
+        }
+        groups = found;
+        values = found.stream().mapToDouble(group -> group.component().value()).toArray();
+    }
+
+    /** One step may give values that are no weights. The stated ones then stand in. */
+    private static Solution usable(Solution start, Estimation estimation, double[] estimates) {
+        double[] stated = Values.of(start.model().components());
+        return Values.trySolving(start.model(), IntStream.range(0, stated.length).mapToDouble(i -> estimation.isVariance(i) && estimates[i] <= 1e-6 * stated[i] ? stated[i] : estimates[i]).toArray()).orElse(start);
+    }
+
+    @Override public Findings assess(Solution solution) { return Objects.requireNonNull(findings).toFindings(pairs); }
+}
