@@ -88,6 +88,9 @@ public final class Model {
     /** See {@link #withWeightFactors}. */
     public double[] weightFactors() { return weights.factors().clone(); }
 
+    /** One of the {@link #weightFactors}. */
+    public double weightFactor(int observation) { return weights.factors()[observation]; }
+
     /** Whether the observation's weight factor is zero. */
     public boolean isRemoved(int observation) { return weights.factors()[observation] == 0; }
 

@@ -8,7 +8,7 @@ public final class Survey {
     private final Geometry geometry;
     private final Statistics statistics;
 
-    private record Geometry(Axes axes, boolean clockwise, double earthRadius) {}
+    private record Geometry(Axes axes, boolean clockwise, double latitude) {}
 
     private record Statistics(double sigmaApriori, boolean posterior, double confidence, double tolerance) {}
 
@@ -17,7 +17,7 @@ public final class Survey {
     }
 
     /** A survey with x north, clockwise angles, a flat Earth, posterior deviations, 95% confidence and a tolerance of 1 m. */
-    public static Survey named(String name) { return new Survey(name, "", Double.NaN, new Geometry(Axes.NE, true, Double.POSITIVE_INFINITY), new Statistics(1, true, 0.95, 1)); }
+    public static Survey named(String name) { return new Survey(name, "", Double.NaN, new Geometry(Axes.NE, true, Double.NaN), new Statistics(1, true, 0.95, 1)); }
 
     /** A copy with a description. */
     public Survey withDescription(String text) { return new Survey(name, text, epoch, geometry, statistics); }
@@ -26,10 +26,10 @@ public final class Survey {
     public Survey withEpoch(double year) { return new Survey(name, description, year, geometry, statistics); }
 
     /** A copy with other axes, and angles that turn clockwise or not. */
-    public Survey withAxes(Axes axes, boolean clockwise) { return new Survey(name, description, epoch, new Geometry(axes, clockwise, earthRadius()), statistics); }
+    public Survey withAxes(Axes axes, boolean clockwise) { return new Survey(name, description, epoch, new Geometry(axes, clockwise, latitude()), statistics); }
 
-    /** A copy whose angles are reduced for plumb lines that meet this many metres below the network's centre. */
-    public Survey withEarthRadius(double metres) { return new Survey(name, description, epoch, new Geometry(axes(), isClockwise(), metres), statistics); }
+    /** A copy whose angles are reduced for plumb lines that converge as they do at this latitude, in radians. */
+    public Survey withLatitude(double radians) { return new Survey(name, description, epoch, new Geometry(axes(), isClockwise(), radians), statistics); }
 
     /** A copy with the a priori reference deviation, and whether reported deviations are scaled by the estimated one. */
     public Survey withSigma(double apriori, boolean posterior) { return new Survey(name, description, epoch, geometry, new Statistics(apriori, posterior, confidence(), tolerance())); }
@@ -55,8 +55,8 @@ public final class Survey {
     /** Whether its angles turn clockwise. */
     public boolean isClockwise() { return geometry.clockwise; }
 
-    /** See {@link #withEarthRadius}; infinite for a flat Earth. */
-    public double earthRadius() { return geometry.earthRadius; }
+    /** See {@link #withLatitude}; NaN for a flat Earth. */
+    public double latitude() { return geometry.latitude; }
 
     /** The a priori reference deviation. */
     public double sigmaApriori() { return statistics.sigmaApriori; }

@@ -57,7 +57,7 @@ final class SparseSolution implements Solution {
         double[] change = new double[start.length];
         Arrays.setAll(change, i -> equations.origin()[i] - start[i] + unknowns[i]);
         parameters = datum.transform(change);
-        Arrays.setAll(parameters, i -> restrictions.held().get(i) ? start[i] : start[i] + parameters[i]);
+        Arrays.setAll(parameters, i -> restrictions.held().get(i) ? start[i] : start[i] + (factored.constraints().held.get(i) ? change : parameters)[i]);
         errors = equations.conditions() == null ? remainder : factored.covariance().times(weightedErrors);
         for (int i = 0; i < factored.biased().length; i++) errors[factored.biased()[i]] += parameters[model.parameterCount() + i];
     }

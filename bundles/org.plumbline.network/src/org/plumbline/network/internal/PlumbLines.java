@@ -7,14 +7,19 @@ import org.plumbline.network.Kind;
  * centre by the distance over the Earth's radius; z stays Cartesian, and is not a height above the curved surface.
  */
 final class PlumbLines {
+    /** Those of GRS 80. Any other ellipsoid changes the reduction by less than two parts in 10,000. */
+    private static final double POLAR_RADIUS = 6_356_752.314;
+    private static final double ECCENTRICITY_SQUARED = 0.006_694_380;
+
     private PlumbLines() {}
 
     /** What to add to a reading. */
     static double reduction(Measuring measuring, int index, double[] slots, double[] centre) {
         ObservationStore observations = measuring.data().observations();
-        double radius = measuring.data().surveyOf(index).earthRadius();
+        double latitude = measuring.data().surveyOf(index).latitude();
         Kind kind = observations.kind(index);
-        if (Double.isInfinite(radius) || !kind.isAngular()) return 0;
+        if (Double.isNaN(latitude) || !kind.isAngular()) return 0;
+        double radius = POLAR_RADIUS / (1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2));
         int from = observations.from(index);
         double leanX = (slots[3 * from] - centre[0]) / (radius + centre[2]);
         double leanY = (slots[3 * from + 1] - centre[1]) / (radius + centre[2]);

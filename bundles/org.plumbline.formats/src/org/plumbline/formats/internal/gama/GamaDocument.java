@@ -17,9 +17,7 @@ import org.plumbline.network.Survey;
 final class GamaDocument {
     private static final Set<String> PARAMETERS = Set.of("sigma-apr", "sigma-act", "conf-pr", "tol-abs", "latitude", "ellipsoid", "algorithm", "cov-band", "angular", "angles", "language", "encoding", "update-constrained-coordinates");
     private static final List<String> AXES = Arrays.stream(Axes.values()).map(Axes::toString).toList();
-    /** Those of GRS 80. Any other ellipsoid changes the reduction by less than two parts in 10,000. */
-    private static final double POLAR_RADIUS = 6_356_752.314;
-    private static final double ECCENTRICITY_SQUARED = 0.006_694_380;
+    
 
     private final Elements elements;
     private final Loading loading;
@@ -73,7 +71,7 @@ final class GamaDocument {
         if (elements.has("latitude") || elements.has("ellipsoid")) {
             double degrees = Numbers.sexagesimal(elements.text("latitude", ""));
             double latitude = Double.isNaN(degrees) ? elements.number("latitude", 50) * Unit.GON.size() : Math.toRadians(degrees);
-            survey = survey.withEarthRadius(POLAR_RADIUS / (1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2)));
+            survey = survey.withLatitude(latitude);
             elements.warn("plumb-lines", "angles are reduced for plumb lines that converge below the network's centre, and z is Cartesian; with zenith angles, heights can differ from GNU Gama's");
         }
         elements.close();

@@ -1,5 +1,8 @@
 package org.plumbline.formats.internal.gama;
 
+import java.util.HashSet;
+import java.util.stream.IntStream;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -18,6 +21,9 @@ final class GamaPoints {
     private final Elements elements;
     private final Map<String, NetworkPoint> points = new LinkedHashMap<>();
 
+    /** The points whose present coordinates come from an observation. */
+    private final Set<String> lastObserved = new HashSet<>();
+
     GamaPoints(Elements elements) { this.elements = elements; }
 
     Collection<NetworkPoint> all() { return points.values(); }
@@ -35,7 +41,9 @@ final class GamaPoints {
         if (elements.faults() > faults) return NetworkPoint.named(id);
         NetworkPoint plane = elements.has("x") || elements.has("y") ? given : before;
         NetworkPoint upright = elements.has("z") ? given : before;
-        double shift = Math.max(gap(before, given, 0, observed), Math.max(gap(before, given, 1, observed), gap(before, given, 2, observed)));
+        boolean eitherObserved = observed | !lastObserved.add(id);
+        if (!observed) lastObserved.remove(id);
+        double shift = IntStream.range(0, 3).mapToDouble(axis -> gap(before, given, axis, eitherObserved)).max().orElse(0);
         if (shift > 0) elements.warn("point-redeclared", "point " + id + " has other coordinates on line " + before.location().line() + ", by " + Unit.METRE.describe(shift) + "; these later ones are used. Remove one, or rename it if it is another point");
         else if (before.position() == Status.FIXED && given.position() != Status.FIXED || before.height() == Status.FIXED && given.height() != Status.FIXED)
             elements.warn("point-redeclared", "point " + id + " is fixed on line " + before.location().line() + " and adjusted here, which holds; remove one of the two");

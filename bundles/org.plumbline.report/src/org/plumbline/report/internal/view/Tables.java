@@ -1,5 +1,8 @@
 package org.plumbline.report.internal.view;
 
+import java.util.stream.Stream;
+import org.plumbline.model.result.Role;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,7 +12,7 @@ import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 
-/** Tables of what is not a table in the result. */
+/** Finds tables in a result, and makes them of what is not yet one. */
 public final class Tables {
     private Tables() {}
 
@@ -25,5 +28,16 @@ public final class Tables {
     /** The options that have a value, on one line. */
     public static String options(Result.Section section) {
         return section.options().entrySet().stream().filter(option -> !option.getValue().isEmpty()).map(option -> option.getKey() + "=" + option.getValue()).collect(Collectors.joining(", "));
+    }
+
+    /** The tables, of any estimator, that have a column in a role. */
+    public static Stream<Table> withRole(Result result, Table.Subject subject, Role role) {
+        return result.allFindings().stream().flatMap(findings -> findings.tables().stream()).filter(table -> table.subject() == subject && table.column(role).isPresent());
+    }
+
+    /** The cell of the column in a role, or NaN. */
+    public static double number(Table table, Role role, int row) {
+        for (Column column : table.columns()) if (column.role() == role) return column.number(row);
+        return Double.NaN;
     }
 }

@@ -1,0 +1,37 @@
+package org.plumbline.kinematic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.model.HypothesisTest;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+
+/**
+ * Does a new epoch, independent of the earlier ones, agree with them (K13)?
+ *
+ * @param fit the test of the rise in the sum of squares
+ * @param change the part of it that changes the rates; it has no degrees of freedom if the defect changed
+ */
+public record EpochTest(HypothesisTest fit, HypothesisTest change) {
+    /** The solution of the equations up to a time, given the time of each. */
+    public static Solution upTo(Model model, double[] times, double last) { return model.withEquations(IntStream.range(0, times.length).filter(i -> times[i] <= last).toArray()).solve(); }
+
+    /** Compares the solutions without and with the epoch. The work is dense in the rates, so name a few hundred at most. */
+    public static EpochTest between(Solution before, Solution after, int[] rates) {
+        double[][] gained = new double[rates.length][];
+        double largest = 0;
+        for (int i = 0; i < rates.length; i++) {
+            double[] unit = Dense.unit(after.model().parameterCount(), rates[i]);
+            double[] old = before.covarianceTimes(unit);
+            double[] gain = Dense.difference(old, after.covarianceTimes(unit));
+            gained[i] = Arrays.stream(rates).mapToDouble(rate -> gain[rate]).toArray();
+            largest = Math.max(largest, old[rates[i]]);
+        }
+        Dense.PseudoInverse inverse = Dense.pseudoInverse(gained, 1e-10 * largest);
+        double[] difference = Arrays.stream(rates).mapToDouble(rate -> after.parameter(rate) - before.parameter(rate)).toArray();
+        boolean comparable = before.defect() == after.defect();
+        return new EpochTest(HypothesisTest.between(after, before), new HypothesisTest(comparable ? Kernels.dot(difference, Dense.times(inverse.matrix(), difference)) : Double.NaN, comparable ? inverse.rank() : 0, before.sumOfSquares(), before.degreesOfFreedom()));
+    }
+}

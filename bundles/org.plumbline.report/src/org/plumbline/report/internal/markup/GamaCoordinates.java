@@ -1,0 +1,94 @@
+package org.plumbline.report.internal.markup;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.model.Solution;
+import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Role;
+import org.plumbline.model.result.Table;
+import org.plumbline.model.result.Unit;
+import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.network.Status;
+import org.plumbline.report.internal.view.Tables;
+
+/** The {@code coordinates} element of Gama's results. */
+record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
+    /** Up to here the whole covariance matrix is written, as Gama does. Beyond, its diagonal. */
+    private static final int LARGEST_FULL = 3000;
+
+    void write() throws IOException {
+        Solution solution = result.solution();
+        double[] origin = solution.model().origin();
+        xml.open("coordinates");
+        points("fixed", (point, axis) -> adjusted.points().get(point).status(axis) == Status.FIXED ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
+        points("approximate", (point, axis) -> isUnknown(point, axis) ? origin[adjusted.parameter(point, axis)] : Double.NaN);
+        points("adjusted", (point, axis) -> isUnknown(point, axis) ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
+        ellipses(result.adjustment().table("points").orElseThrow());
+        xml.open("orientation-shifts");
+        DoubleUnaryOperator gon = radians -> (radians / Unit.GON.size() % 400 + 400) % 400;
+        for (AdjustedNetwork.Orientation orientation : adjusted.orientations()) {
+            xml.open("orientation");
+            xml.text("id", orientation.station());
+            xml.number("approx", gon.applyAsDouble(orientation.start()));
+            xml.number("adj", gon.applyAsDouble(solution.parameter(orientation.parameter())));
+            xml.close("orientation");
+        }
+        xml.close("orientation-shifts");
+        covariances(solution);
+        xml.close("coordinates");
+    }
+
+    private boolean isUnknown(int point, int axis) { return adjusted.parameter(point, axis) >= 0 && adjusted.points().get(point).status(axis) != Status.FIXED; }
+
+    private void points(String list, ToDoubleBiFunction<Integer, Integer> coordinate) throws IOException {
+        xml.open(list);
+        for (int point = 0; point < adjusted.points().size(); point++) {
+            if (Double.isNaN(coordinate.applyAsDouble(point, 0)) && Double.isNaN(coordinate.applyAsDouble(point, 2))) continue;
+            xml.open("point");
+            xml.text("id", adjusted.points().get(point).id());
+            for (int axis = 0; axis < 3; axis++)
+                if (!Double.isNaN(coordinate.applyAsDouble(point, axis))) xml.number((adjusted.points().get(point).status(axis) == Status.CONSTRAINED ? "XYZ" : "xyz").substring(axis, axis + 1), coordinate.applyAsDouble(point, axis));
+            xml.close("point");
+        }
+        xml.close(list);
+    }
+
+    private void ellipses(Table points) throws IOException {
+        xml.open("std-error-ellipses");
+        for (int point = 0; point < points.rowCount(); point++) {
+            if (!isUnknown(point, 0)) continue;
+            xml.open("ellipse");
+            xml.text("id", adjusted.points().get(point).id());
+            xml.number("major", 1000 * Tables.number(points, Role.MAJOR, point));
+            xml.number("minor", 1000 * Tables.number(points, Role.MINOR, point));
+            xml.number("alpha", Tables.number(points, Role.DIRECTION, point));
+            xml.close("ellipse");
+        }
+        xml.close("std-error-ellipses");
+    }
+
+    private void covariances(Solution solution) throws IOException {
+        int[] slots = IntStream.range(0, 3 * adjusted.points().size()).filter(slot -> isUnknown(slot / 3, slot % 3)).toArray();
+        int[] unknowns = IntStream.concat(Arrays.stream(slots).map(slot -> adjusted.parameter(slot / 3, slot % 3)), adjusted.orientations().stream().mapToInt(AdjustedNetwork.Orientation::parameter)).toArray();
+        IntToDoubleFunction scale = i -> adjusted.deviationScale() / XmlOut.deviationUnit(i < slots.length ? Unit.METRE : Unit.GON);
+        boolean full = unknowns.length <= LARGEST_FULL;
+        // A band would need the covariances of unrelated neighbours in the list, each at the cost of a solve.
+        int band = full ? Math.max(0, unknowns.length - 1) : 0;
+        xml.open("cov-mat");
+        xml.number("dim", unknowns.length);
+        xml.number("band", band);
+        for (int i = 0; i < unknowns.length; i++) {
+            double[] column = full ? solution.covarianceTimes(Dense.unit(solution.model().parameterCount(), unknowns[i])) : null;
+            for (int j = i; j <= Math.min(i + band, unknowns.length - 1); j++) xml.number("flt", (column != null ? column[unknowns[j]] : solution.covariance(unknowns[i], unknowns[j])) * scale.applyAsDouble(i) * scale.applyAsDouble(j));
+        }
+        xml.close("cov-mat");
+        xml.open("original-index");
+        for (int i = 1; i <= unknowns.length; i++) xml.number("ind", i);
+        xml.close("original-index");
+    }
+}

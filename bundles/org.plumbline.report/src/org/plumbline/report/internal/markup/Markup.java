@@ -1,0 +1,36 @@
+package org.plumbline.report.internal.markup;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.result.Result;
+import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.report.ResultWriter;
+
+/** Keeps users' text text, in HTML and XML, in content and in attributes. */
+final class Markup {
+    private Markup() {}
+
+    static String escape(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        text.codePoints().forEach(symbol -> {
+            switch (symbol) {
+                case '<' -> safe.append("&lt;");
+                case '>' -> safe.append("&gt;");
+                case '&' -> safe.append("&amp;");
+                case '"' -> safe.append("&quot;");
+                case '\'' -> safe.append("&#39;");
+                // XML has no way to write these at all.
+                default -> safe.appendCodePoint(symbol < ' ' && symbol != '\n' && symbol != '\t' || symbol >= 0xD800 && symbol <= 0xDFFF || symbol == 0xFFFE || symbol == 0xFFFF ? 0xFFFD : symbol);
+            }
+        });
+        return safe.toString();
+    }
+
+    static Writer open(ResultWriter.Destination destination) throws IOException { return new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8), 1 << 16); }
+
+    static AdjustedNetwork network(Result result, String format) { return result.detail(AdjustedNetwork.class).orElseThrow(() -> AdjustmentException.usage(format + " is for networks, and this is a matrix model; write JSON, text, CSV or HTML")); }
+}
