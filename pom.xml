@@ -12,6 +12,9 @@
     <module>tests</module>
     <module>features</module>
     <module>releng/repository</module>
+    <module>releng/product</module>
+    <module>releng/host</module>
+    <module>releng/archive</module>
   </modules>
   <build>
     <plugins>

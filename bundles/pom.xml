@@ -12,10 +12,16 @@
   <modules>
     <module>org.plumbline.cli</module>
     <module>org.plumbline.formats</module>
+    <module>org.plumbline.kinematic</module>
     <module>org.plumbline.linalg</module>
     <module>org.plumbline.model</module>
     <module>org.plumbline.network</module>
+    <module>org.plumbline.reliability</module>
     <module>org.plumbline.report</module>
+    <module>org.plumbline.robust</module>
+    <module>org.plumbline.testkit</module>
+    <module>org.plumbline.ui</module>
+    <module>org.plumbline.vce</module>
   </modules>
   <build>
     <plugins>

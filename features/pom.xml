@@ -11,5 +11,11 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.plumbline.core.feature</module>
+    <module>org.plumbline.kinematic.feature</module>
+    <module>org.plumbline.product.feature</module>
+    <module>org.plumbline.reliability.feature</module>
+    <module>org.plumbline.robust.feature</module>
+    <module>org.plumbline.vce.feature</module>
+    <module>org.plumbline.workbench.feature</module>
   </modules>
 </project>

@@ -11,5 +11,6 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.plumbline.tests</module>
+    <module>org.plumbline.ui.tests</module>
   </modules>
 </project>

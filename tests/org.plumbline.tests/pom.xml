@@ -33,7 +33,6 @@
           <systemProperties>
             <plumbline.root>${maven.multiModuleProjectDirectory}</plumbline.root>
           </systemProperties>
-          <providerHint>junit5</providerHint>
         </configuration>
       </plugin>
     </plugins>

@@ -55,6 +55,12 @@ public final class Model {
      */
     public List<double[]> freeMotions(int count) { return solver.freeMotions(equations, weights, restrictions, count); }
 
+    /** Whether another model has the same equations, restrictions, covariance matrix and weight factors. */
+    public boolean hasSolutionOf(Model other) { return equations == other.equations && restrictions == other.restrictions && weights.sumsAs(other.weights); }
+
+    /** The parameters whose changes the datum keeps least. */
+    public BitSet datum() { return (BitSet) restrictions.datum().clone(); }
+
     /** The number of parameters, held ones included. */
     public int parameterCount() { return equations.design().columnCount(); }
 

@@ -108,6 +108,9 @@ public interface Solution {
     /** The restricted log-likelihood, up to a term that does not depend on the components' values (V2). */
     double restrictedLogLikelihood();
 
+    /** The solution of a copy of the model. It costs nothing if the copy only divides the same covariance matrix into other components. */
+    Solution reusedFor(Model copy);
+
     /** An estimate of the relative rounding error of the variances. */
     double roundingError();
 }

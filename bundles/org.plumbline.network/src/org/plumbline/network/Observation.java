@@ -1,5 +1,7 @@
 package org.plumbline.network;
 
+import java.util.function.UnaryOperator;
+
 import org.plumbline.model.result.Unit;
 
 /** One scalar observation, in metres or radians. It is immutable; the {@code with} methods make copies. */
@@ -45,6 +47,9 @@ public final class Observation {
 
     /** A copy with a decimal year of its own, in place of its survey's epoch. */
     public Observation withTime(double year) { return with(new Details(backsight(), instrumentHeight(), targetHeight(), unit(), group(), label(), year, line())); }
+
+    /** A copy whose points are renamed. */
+    public Observation withPoints(UnaryOperator<String> names) { return new Observation(kind, names.apply(from), names.apply(to), value, deviation, details).withBacksight(names.apply(backsight())); }
 
     private Observation with(Details other) { return new Observation(kind, from, to, value, deviation, other); }
 

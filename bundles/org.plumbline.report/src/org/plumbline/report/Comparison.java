@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
-import org.plumbline.report.internal.view.Display;
+import org.plumbline.report.internal.view.ShownTable;
 
 /** The figures of several results side by side, as for choosing among plans. */
 public final class Comparison {
@@ -20,7 +20,7 @@ public final class Comparison {
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         results.forEach((name, result) -> {
             for (Findings findings : result.allFindings()) {
-                Display display = new Display(result, findings.figures());
+                ShownTable display = new ShownTable(result, findings.figures());
                 display.columns().forEach(column -> cells.computeIfAbsent(display.heading(column), heading -> new HashMap<>()).put(name, display.cell(column, 0)));
             }
         });

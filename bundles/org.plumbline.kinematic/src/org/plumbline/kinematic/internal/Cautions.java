@@ -1,5 +1,9 @@
 package org.plumbline.kinematic.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import org.plumbline.model.result.Findings;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +27,7 @@ final class Cautions {
 
     private Cautions() {}
 
-    static void give(Motion motion, Solution still, @Nullable Timeline timeline) {
+    static void give(Motion motion, Solution still, @Nullable Timeline timeline, Findings.Builder findings) {
         Context context = motion.context();
         List<String> once = motion.all().stream().filter(mover -> mover.rates().length == 0 && !mover.fixed()).map(Mover::id).distinct().toList();
         if (!once.isEmpty()) context.warn("seen-once", "measured at one epoch only, and so without a rate: " + Words.list(once) + ". Their coordinates hold at that epoch");
@@ -36,7 +40,7 @@ final class Cautions {
         IntStream.range(0, model.observationCount()).filter(i -> !solution.isControlled(i) && still.isControlled(i)).forEach(i -> context.report(
                 Diagnostic.warning("motion-or-error", catalogue.location(i), "an error in " + catalogue.label(i) + " cannot be told from motion, as the rates would absorb it; confirm the motion by another observation or epoch")));
         if (timeline == null || catalogue.unit(0) == Unit.NONE) return;
-        suddenMotion(motion, timeline);
+        suddenMotion(motion, timeline, findings);
         Map<String, Double> travelled = new HashMap<>();
         for (Mover mover : motion.moving())
             for (int k = 0; k < mover.positions().length; k++)
@@ -46,14 +50,17 @@ final class Cautions {
     }
 
     /** A jump is no straight line, so it shows as rejections that crowd on one point at one epoch. */
-    private static void suddenMotion(Motion motion, Timeline timeline) {
+    private static void suddenMotion(Motion motion, Timeline timeline, Findings.Builder findings) {
         Model model = motion.solution().model();
         Catalogue catalogue = motion.context().catalogue();
-        Map<String, Integer> counts = new TreeMap<>();
-        IntFunction<Stream<String>> keys = i -> Stream.of(catalogue.station(i), catalogue.target(i)).filter(id -> !id.isEmpty()).map(id -> id + " at " + Words.fixed(timeline.times[i], 3));
-        IntStream.range(0, model.observationCount()).filter(model::isRemoved).forEach(i -> keys.apply(i).forEach(key -> counts.merge(key, 1, Integer::sum)));
-        counts.forEach((key, count) -> {
-            if (count >= 3) motion.context().warn("sudden-motion", count + " observations of " + key + " were rejected. That may be a sudden movement, and no set of errors; run without robust and look at its displacements");
-        });
+        Map<List<Object>, int[]> counts = new LinkedHashMap<>();
+        IntFunction<Stream<List<Object>>> keys = i -> Stream.of(catalogue.station(i), catalogue.target(i)).filter(id -> !id.isEmpty()).map(id -> List.of(id, timeline.times[i]));
+        IntStream.range(0, model.observationCount()).filter(model::isRemoved).forEach(i -> keys.apply(i).forEach(key -> counts.computeIfAbsent(key, absent -> new int[2])[0]++));
+        for (int i = 0; !counts.isEmpty() && i < model.observationCount(); i++) keys.apply(i).map(counts::get).filter(Objects::nonNull).forEach(count -> count[1]++);
+        List<String> crowded = counts.entrySet().stream().filter(entry -> entry.getValue()[0] > 1 && 5 * entry.getValue()[0] > entry.getValue()[1] || entry.getValue()[0] == entry.getValue()[1])
+                .map(entry -> entry.getKey().get(0) + " at " + Words.fixed((Double) entry.getKey().get(1), 3)).toList();
+        if (crowded.isEmpty()) return;
+        findings.state(true, "There may be a sudden movement, which the rates do not show: many observations of " + Words.list(crowded) + " were set aside.");
+        motion.context().warn("sudden-motion", "many observations of " + Words.list(crowded) + " were set aside. That may be a sudden movement near that time, and no set of errors; try kinematic.breaks, or look at the displacements without robust and with a larger tol-abs");
     }
 }

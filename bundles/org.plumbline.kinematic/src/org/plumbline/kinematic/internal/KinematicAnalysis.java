@@ -1,5 +1,7 @@
 package org.plumbline.kinematic.internal;
 
+import java.util.Arrays;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +31,7 @@ final class KinematicAnalysis implements Analysis {
     private List<Mover> all = List.of();
     private List<Mover> movers = List.of();
     private BitSet givenHeld = new BitSet();
+    private BitSet givenDatum = new BitSet();
     private @Nullable Testing testing;
     private @Nullable Verdict verdict;
 
@@ -54,14 +57,26 @@ final class KinematicAnalysis implements Analysis {
 
     @Override public Solution revise(Solution solution) {
         Model model = solution.model();
-        Solution free = model.held().equals(givenHeld) ? solution : model.withHeld(givenHeld).solve();
+        if (verdict == null) givenDatum = model.datum();
+        Solution free = model.held().equals(givenHeld) ? solution : model.withHeld(givenHeld).withDatum(givenDatum).solve();
         String scale = settings.text(KinematicEstimator.SCALE);
         boolean known = "known".equals(scale) || !(free.varianceFactor() > 1e-12) || "input".equals(scale) && context.catalogue().deviationScale(free) == 1;
         testing = new Testing(free, known, settings.number(KinematicEstimator.ALPHA));
         verdict = Verdict.reach(movers, testing, settings, verdict == null ? new BitSet() : verdict.state().free(), context::progress);
         BitSet held = (BitSet) givenHeld.clone();
         held.or(verdict.held());
-        return held.equals(model.held()) ? solution : model.withHeld(held).solve();
+        return held.equals(model.held()) ? solution : onStablePoints(model.withHeld(held), verdict.moving());
+    }
+
+    /** Moving points would drag a free network's coordinates along, so they leave its datum if the others suffice. */
+    private Solution onStablePoints(Model model, BitSet moving) {
+        BitSet datum = (BitSet) givenDatum.clone();
+        moving.stream().flatMap(i -> Arrays.stream(movers.get(i).positions())).forEach(datum::clear);
+        try {
+            return model.withDatum(datum).solve();
+        } catch (AdjustmentException tooFew) {
+            return model.withDatum(givenDatum).solve();
+        }
     }
 
     @Override public Findings assess(Solution solution) {
@@ -73,7 +88,7 @@ final class KinematicAnalysis implements Analysis {
         motion.verdict().doubts().forEach(context::report);
         if (!motion.verdict().doubts().isEmpty()) findings.state(true, "The stable points are in doubt. The messages say why.");
         MotionTests tests = new MotionTests(motion, findings, global);
-        Cautions.give(motion, still, timeline);
+        Cautions.give(motion, still, timeline, findings);
         if (timeline != null) {
             findings.figure("referenceTime", "Coordinates hold at", Quantity.TIME, timeline.referenceTime).figure("epochs", "Epochs", Quantity.COUNT, timeline.epochs.length);
             new Series(motion, timeline).addTo(findings, tests);

@@ -1,5 +1,7 @@
 package org.plumbline.kinematic.internal;
 
+import org.plumbline.kinematic.Rates;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -61,7 +63,12 @@ final class Series {
                 sumOfSquares = Double.NaN;
             }
         }
-        if (!Double.isNaN(sumOfSquares) && (degrees > 0 || motion.testing().known())) testLines(findings, tests, new HypothesisTest(Math.max(0, joint.sumOfSquares() - sumOfSquares), joint.degreesOfFreedom() - degrees, sumOfSquares, degrees));
+        if (timeline.epochs.length > 2 && !Double.isNaN(sumOfSquares) && (degrees > 0 || motion.testing().known())) {
+            // Only what the epochs hold as well is held, so that the test is of the lines and not of the stable points.
+            int[] anchors = motion.rates(mover -> mover.fixed() && joint.model().isHeld(mover.rates()[0]));
+            Solution lines = anchors.length == 0 ? motion.testing().free() : Rates.holding(motion.testing().free().model(), anchors).solve();
+            testLines(findings, tests, new HypothesisTest(Math.max(0, lines.sumOfSquares() - sumOfSquares), lines.degreesOfFreedom() - degrees, sumOfSquares, degrees));
+        }
         List<Row> all = rows.values().stream().flatMap(series -> series.values().stream()).toList();
         List<Column> columns = new ArrayList<>(List.of(Column.text("id", "Point", i -> all.get(i).id), Column.of("time", "Time", Quantity.TIME, i -> all.get(i).time).as(Role.TIME)));
         columns.addAll(motion.vectorColumns("d", Quantity.LENGTH, Quantity.LENGTH, i -> all.get(i).displacement, i -> all.get(i).deviation, true));
@@ -69,7 +76,7 @@ final class Series {
     }
 
     private void testLines(Findings.Builder findings, MotionTests tests, HypothesisTest lackOfFit) {
-        if (!tests.add("straight lines", lackOfFit) || timeline.epochs.length < 3) return;
+        if (!tests.add("straight lines", lackOfFit) ) return;
         String text = "traight lines do not fit the epochs (p = " + Words.number(lackOfFit.pValue(motion.testing().known())) + "); the largest departure is " + worstPoint;
         findings.state(true, "S" + text + ".");
         motion.context().warn("not-linear", "s" + text + ". Look at its displacements, and add kinematic.breaks if its rate has changed");

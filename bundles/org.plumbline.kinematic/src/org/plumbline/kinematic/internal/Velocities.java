@@ -93,7 +93,8 @@ final class Velocities {
         boolean alarm = global.pValue(testing.known()) < testing.significance();
         if (moving.isEmpty()) findings.state(alarm, alarm ? "The global test finds deformation (p = " + Words.number(global.pValue(testing.known())) + "), but no single point can be shown to move." : "No point moves significantly.");
         else findings.state(true, moving.size() + " of " + rows.size() + " points " + (moving.size() == 1 ? "moves" : "move") + (moving.size() > NAMED ? ", the fastest being " : ": ")
-                + moving.stream().limit(NAMED).map(row -> row.id() + (Double.isNaN(speed(row)) ? "" : " at " + perYear.apply(speed(row)))).collect(Collectors.joining(", ")) + ".");
+                + moving.stream().limit(NAMED).map(row -> row.id() + (Double.isNaN(speed(row)) ? "" : " at " + perYear.apply(speed(row)))).collect(Collectors.joining(", "))
+                + (motion.moving().stream().anyMatch(mover -> mover.segments() > 1) ? ". These speeds hold since the last break; the earlier ones are in the table of rates between the breaks." : "."));
         rows.stream().filter(row -> !row.moving() && row.detectable() > 0).max(Comparator.comparingDouble(Deformation.Velocity::detectable))
                 .ifPresent(row -> findings.state(false, "Motion below " + perYear.apply(row.detectable()) + " could go unnoticed at " + row.id() + ", the least sensitive of the other points."));
         findings.figure("moving", "Moving points", Quantity.COUNT, moving.size()).figure("scale", "Variance factor of the tests", testing.known() ? "known" : "posterior");

@@ -34,10 +34,15 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         BitSet trusted = where(movers, i -> fixed.get(i) || named.contains(movers.get(i).id()));
         BitSet others = where(movers, i -> !trusted.get(i));
         String selection = settings.text(KinematicEstimator.SELECT);
-        if ("rates".equals(selection)) return byRates(movers, testing, search, others);
         StableSearch.State state;
-        if (!named.isEmpty() || "none".equals(selection)) {
+        if (!named.isEmpty() || !"points".equals(selection)) {
             state = search.search(others, trusted);
+            if (state.free().intersects(trusted)) {
+                // Of two that disagree either could be to blame, so all points have a say in which it is.
+                BitSet start = search.search(new BitSet(), where(movers, i -> true)).free();
+                start.or(others);
+                state = search.search(start, trusted);
+            }
             if (trusted.isEmpty()) doubts.add(doubt("velocity-datum", "no point is fixed or named in kinematic.reference, so the velocities are those of least norm, which spreads real motion over all points"));
         } else state = amongAll(movers, testing, search, earlier, fixed, doubts);
         StableSearch.State found = state;
@@ -47,6 +52,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                     + (fixed.get(i) ? "its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it" : "remove it from kinematic.reference")));
         if (found.heldTest().pValue(testing.known()) < testing.significance() / 2)
             doubts.add(doubt("stable-points-doubtful", "the points taken as stable do not quite agree among themselves (p = " + Words.number(found.heldTest().pValue(testing.known())) + "), though none can be singled out; small motions may remain, so name trusted points in kinematic.reference or measure again"));
+        if ("rates".equals(selection)) return byRates(movers, testing, search, found.free(), doubts);
         BitSet held = new BitSet();
         IntStream.range(0, movers.size()).filter(i -> !found.free().get(i)).forEach(i -> Arrays.stream(movers.get(i).rates()).forEach(held::set));
         return new Verdict(found, moving, held, search.level(), doubts);
@@ -68,7 +74,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         return state;
     }
 
-    private static Verdict byRates(List<Mover> movers, Testing testing, StableSearch search, BitSet tested) {
+    private static Verdict byRates(List<Mover> movers, Testing testing, StableSearch search, BitSet tested, List<Diagnostic> doubts) {
         int[] rates = tested.stream().flatMap(i -> Arrays.stream(movers.get(i).rates())).toArray();
         if (rates.length > MOST_SELECTED) throw AdjustmentException.usage("kinematic.select=rates takes at most " + MOST_SELECTED + " rates; use the default, points");
         int[] anchored = IntStream.range(0, movers.size()).filter(i -> !tested.get(i)).flatMap(i -> Arrays.stream(movers.get(i).rates())).toArray();
@@ -78,7 +84,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         BitSet held = new BitSet();
         movers.forEach(mover -> Arrays.stream(mover.rates()).filter(rate -> !significant.contains(rate)).forEach(held::set));
         BitSet moving = where(movers, i -> !Arrays.stream(movers.get(i).rates()).allMatch(held::get));
-        return new Verdict(search.evaluate(moving), moving, held, testing.significance(), List.of());
+        return new Verdict(search.evaluate(moving), moving, held, testing.significance(), doubts);
     }
 
     private static BitSet where(List<Mover> movers, IntPredicate condition) {

@@ -53,14 +53,15 @@ final class Iteration {
             if (step < NEARLY_SETTLED / 100 && count > 8) return solution;
             previous = step;
             context.progress("Iteration " + count);
-            solution = advance(solution, step).solve();
+            solution = advance(solution).solve();
         }
         throw AdjustmentException.notAdjustable("no-convergence", ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
                 + "; check the observations there, or give better start values. " + problem.likelyCause()).strip());
     }
 
     /** The model at the solution, or at part of the way there if the whole step makes things much worse. */
-    private Model advance(Solution solution, double step) {
+    Model advance(Solution solution) {
+        double step = step(solution);
         Model model = solution.model();
         double[] origin = model.origin();
         double[] target = solution.parameters();

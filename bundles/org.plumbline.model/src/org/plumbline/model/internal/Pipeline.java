@@ -72,7 +72,7 @@ public final class Pipeline implements Context {
         if (solution.roundingError() > DOUBTFUL_ROUNDING)
             warn("accuracy-lost", "rounding may change the standard deviations by " + Words.number(100 * solution.roundingError()) + "%, because the weights differ too much or the geometry is very weak; fix more points or bring the deviations closer together");
         boolean judged = includes(Phase.REWEIGHT_OBSERVATIONS);
-        if (!judged) announceScreened(solution);
+        if (!judged) Screening.announce(solution, this);
         Findings adjustment = given.describe(solution, judged ? "rejected" : "tol-abs", this);
         List<Result.Section> sections = new ArrayList<>();
         for (Member member : inPhase(members, Phase.ASSESS)) {
@@ -108,11 +108,7 @@ public final class Pipeline implements Context {
         return solution;
     }
 
-    private void announceScreened(Solution solution) {
-        for (int i = 0; i < solution.model().observationCount(); i++)
-            if (solution.model().isRemoved(i))
-                report(Diagnostic.warning("tol-abs", catalogue().location(i), catalogue().label(i) + " is left out: it is off by " + catalogue().unit(i).describe(solution.error(i)) + ", which is beyond tol-abs. Check its value and its target"));
-    }
+    
 
     private static List<Member> inPhase(List<Member> members, Phase phase) { return members.stream().filter(member -> member.estimator.phases().contains(phase)).toList(); }
 

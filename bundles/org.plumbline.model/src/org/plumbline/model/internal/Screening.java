@@ -1,5 +1,15 @@
 package org.plumbline.model.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.plumbline.linalg.internal.Groups;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.internal.analysis.Choices;
+import org.plumbline.model.internal.analysis.Inseparable;
+import org.plumbline.model.internal.text.Words;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -14,8 +24,8 @@ import org.plumbline.model.estimator.Problem;
 
 /**
  * Sets aside the observations that miss their tolerance, judged against a sound solution and not against the start
- * values. That solution comes from a vote: each observation counts alike in units of its tolerance, and none can pull
- * harder than a bound, so one wild value moves nothing far.
+ * values. No one way finds that solution every time, so three are tried and the best is kept: trusting the start values;
+ * a vote, in which all observations count alike and none can pull harder than a bound; and data snooping.
  */
 final class Screening {
     private static final int MOST_VOTES = 60;
@@ -23,6 +33,9 @@ final class Screening {
     private static final double BOUND = 0.05;
     private static final double SUSPECT = 0.5;
     private static final int TRIED_SINGLY = 200;
+    private static final int LARGEST_SNOOPED = 5000;
+    private static final int MOST_SNOOPED = 20;
+    private static final double PLAUSIBLE = 100;
 
     private final Problem problem;
     private final Context context;
@@ -40,15 +53,41 @@ final class Screening {
     Solution solve() {
         Model start = problem.model();
         if (start.conditions().isPresent() || beyond(start, 1).length == 0) return iteration.converge(start);
-        Model voted = vote(start);
-        int[] suspects = beyond(voted, SUSPECT);
-        Solution solution = withoutMostOf(voted, suspects);
-        while (true) {
-            Solution sound = solution;
-            int[] guilty = Arrays.stream(suspects).filter(i -> sound.model().isRemoved(i) && Math.abs(sound.error(i)) > tolerance[i]).toArray();
-            if (guilty.length == Arrays.stream(suspects).filter(sound.model()::isRemoved).count()) return checked(sound, guilty.length);
-            solution = iteration.converge(problem.linearise(start, sound.parameters()).without(guilty));
+        int[] offAtStart = beyond(start, 1);
+        List<Supplier<Solution>> attempts = new ArrayList<>();
+        if (offAtStart.length <= Math.max(3, tolerance.length / 20)) attempts.add(() -> readmitted(withoutMostOf(start, offAtStart)));
+        attempts.add(() -> { Model voted = vote(start); return readmitted(withoutMostOf(voted, beyond(voted, SUSPECT))); });
+        if (tolerance.length <= LARGEST_SNOOPED) attempts.add(() -> readmitted(snooped(iteration.converge(start))));
+        Solution best = null;
+        AdjustmentException failure = null;
+        for (Supplier<Solution> attempt : attempts) {
+            try {
+                Solution found = attempt.get();
+                if (best == null || cost(found) < cost(best) - 1) best = found;
+            } catch (AdjustmentException astray) {
+                failure = failure == null || "no-convergence".equals(astray.code()) ? astray : failure;
+            }
+            if (best != null && tolerance.length > LARGEST_SNOOPED && best.varianceFactor() < PLAUSIBLE) break;
         }
+        if (best == null) throw Objects.requireNonNull(failure);
+        return checked(best, removed(best).length);
+    }
+
+    /** A removal is worth its price if it lowers the sum of squares by more than chance could. */
+    private static double cost(Solution solution) { return (solution.degreesOfFreedom() + 1) * Math.log1p(solution.sumOfSquares() / (solution.degreesOfFreedom() + 1)) + 12.0 * removed(solution).length; }
+
+    private static int[] removed(Solution solution) { return IntStream.range(0, solution.model().observationCount()).filter(solution.model()::isRemoved).toArray(); }
+
+    private Solution readmitted(Solution solution) {
+        int[] guilty = Arrays.stream(removed(solution)).filter(i -> Math.abs(solution.error(i)) > tolerance[i]).toArray();
+        return guilty.length == removed(solution).length ? solution : readmitted(iteration.converge(problem.linearise(problem.model(), solution.parameters()).without(guilty)));
+    }
+
+    /** Weak geometry hides an error from its own residual, but not from its outlier estimate. */
+    private Solution snooped(Solution solution) {
+        int worst = Choices.largest(tolerance.length, i -> solution.model().isRemoved(i) ? Double.NaN : Math.abs(solution.outlier(i)) / Math.sqrt(solution.outlierVariance(i)));
+        if (worst < 0 || Math.abs(solution.outlier(worst)) <= SUSPECT * tolerance[worst] || removed(solution).length > MOST_SNOOPED) return solution;
+        return snooped(iteration.converge(problem.linearise(solution.model(), solution.parameters()).without(worst)));
     }
 
     private Solution checked(Solution solution, int removed) {
@@ -57,6 +96,20 @@ final class Screening {
             throw AdjustmentException.notAdjustable("no-fit", removed + " of " + tolerance.length + " observations miss the best solution by more than tol-abs, so it cannot be trusted. "
                     + (cause.isEmpty() ? "Check the units, the fixed points and the names of the targets, or raise tol-abs." : cause));
         return solution;
+    }
+
+    /** Warns of each observation set aside, and of those that could be the wrong one just as well. */
+    static void announce(Solution solution, Context context) {
+        Catalogue catalogue = context.catalogue();
+        Model model = solution.model();
+        int[] removed = removed(solution);
+        for (int i : removed) context.report(Diagnostic.warning("tol-abs", catalogue.location(i), catalogue.label(i) + " is left out: it is off by " + catalogue.unit(i).describe(solution.error(i)) + ", which is beyond tol-abs. Check its value and its target"));
+        if (removed.length == 0 || IntStream.range(0, model.observationCount()).allMatch(solution::isControlled)) return;
+        int[] leaders = Inseparable.leaders(model.withWeightFactors(Stack.ones(model.observationCount())).solve());
+        Groups twins = Groups.byLabel(leaders, leaders.length);
+        for (int i : Arrays.stream(removed).filter(one -> leaders[one] >= 0).toArray())
+            context.report(Diagnostic.warning("inseparable", catalogue.location(i), "the error may lie in any of " + Words.list(Arrays.stream(twins.of(leaders[i])).mapToObj(other -> catalogue.label(other) + " (no. " + catalogue.number(other) + ")").toList())
+                    + ": the network cannot tell them apart, and the coordinates are wrong if another is to blame. Measure them again"));
     }
 
     /** The observations beyond a share of their tolerance, worst first. */
@@ -78,7 +131,7 @@ final class Screening {
             double[] factors = new double[tolerance.length];
             Arrays.setAll(factors, i -> Math.max(1e-8, Math.min(1, largest > 0 ? equalising[i] / largest : 1)) * Math.min(1, BOUND * tolerance[i] / Math.abs(misclosures[i])));
             Solution solution = model.withWeightFactors(factors).solve();
-            model = problem.linearise(start, solution.parameters());
+            model = iteration.advance(solution).withWeightFactors(start.weightFactors());
             double[] after = model.misclosures();
             boolean calm = IntStream.range(0, after.length).allMatch(i -> Math.abs(after[i] - misclosures[i]) < BOUND / 20 * tolerance[i]);
             if (calm || beyond(model, BOUND).length == 0) break;
@@ -105,8 +158,6 @@ final class Screening {
             int half = suspects.length / 2;
             return withoutWhatCanGo(withoutWhatCanGo(model, Arrays.copyOf(suspects, half), defect), Arrays.copyOfRange(suspects, half, suspects.length), defect);
         }
-        context.report(Diagnostic.warning("gross-error-ambiguous", problem.catalogue().location(suspects[0]), problem.catalogue().label(suspects[0])
-                + " disagrees grossly with others, but must stay, as nothing else determines its points. It may be the wrong one: measure there again"));
         return model;
     }
 

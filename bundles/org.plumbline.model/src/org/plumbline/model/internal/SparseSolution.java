@@ -28,6 +28,7 @@ final class SparseSolution implements Solution {
     private final double[] weightedErrors;
     private final double[] errors;
     private final double sumOfSquares;
+    private final int degrees;
     private final Lazy<Cofactors> cofactors;
     private final Lazy<SparseMatrix> testMatrix;
 
@@ -39,6 +40,8 @@ final class SparseSolution implements Solution {
         datum = new Datum(factor.datumMotions, restrictions.datum(), this::solveFor);
         cofactors = new Lazy<>(() -> new Cofactors(system, factor));
         testMatrix = new Lazy<>(() -> cofactors.get().onObservations(factored.covariance(), equations.conditions()));
+
+        degrees = system.design.rowCount() - system.struck.cardinality() - system.parameterCount() + factored.constraints().held.cardinality() + factored.constraints().rows.size() + datum.defect();
 
         double[] unknowns = factor.offset.clone();
         Kernels.subtractOne(unknowns, factored.constraints().shift, -1, 0, system.parameterCount());
@@ -62,6 +65,15 @@ final class SparseSolution implements Solution {
         for (int i = 0; i < factored.biased().length; i++) errors[factored.biased()[i]] += parameters[model.parameterCount() + i];
     }
 
+    private SparseSolution(Model model, SparseSolution same) {
+        this.model = model;
+        factored = same.factored; equations = same.equations; weights = same.weights; system = same.system; factor = same.factor; datum = same.datum;
+        parameters = same.parameters; correlates = same.correlates; weightedErrors = same.weightedErrors; errors = same.errors; sumOfSquares = same.sumOfSquares;
+        cofactors = same.cofactors; testMatrix = same.testMatrix; degrees = same.degrees;
+    }
+
+    @Override public Solution reusedFor(Model copy) { return copy.hasSolutionOf(model) ? new SparseSolution(copy, this) : copy.solve(); }
+
     @Override public Model model() { return model; }
 
     @Override public double[] parameters() { return Arrays.copyOf(parameters, model.parameterCount()); }
@@ -76,10 +88,7 @@ final class SparseSolution implements Solution {
 
     @Override public double sumOfSquares() { return sumOfSquares; }
 
-    @Override public int degreesOfFreedom() {
-        ReducedConstraints constraints = factored.constraints();
-        return correlates.length - system.struck.cardinality() - system.parameterCount() + constraints.held.cardinality() + constraints.rows.size() + defect();
-    }
+    @Override public int degreesOfFreedom() { return degrees; }
 
     @Override public int defect() { return datum.defect(); }
 

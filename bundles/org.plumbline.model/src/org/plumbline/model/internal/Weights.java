@@ -30,6 +30,10 @@ public final class Weights {
 
     public double[] inverseDiagonal() { return inverseDiagonal.get(); }
 
+    public boolean sumsAs(Weights other) {
+        return covariance.hasPatternOf(other.covariance) && Arrays.equals(factors, other.factors) && IntStream.range(0, covariance.entryCount()).allMatch(entry -> covariance.value(entry) == other.covariance.value(entry));
+    }
+
     public Weights withComponents(List<Component> others) {
         boolean sameTerms = others.size() == components.size() && IntStream.range(0, others.size()).allMatch(i -> others.get(i).cofactors() == components.get(i).cofactors());
         return on(sameTerms ? covariance : patternOf(others, factors.length), others, factors);

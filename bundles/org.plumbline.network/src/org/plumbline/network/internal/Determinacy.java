@@ -69,7 +69,9 @@ final class Determinacy {
         for (int[] members : free) {
             boolean height = layout.slotOf[members[0]] % 3 == 2;
             IntPredicate alike = i -> i < layout.coordinateCount && !layout.fixed.get(i) && layout.slotOf[i] % 3 == 2 == height;
-            if (2 * Arrays.stream(members).filter(alike).count() > Arrays.stream(pieces.members()).filter(alike).count()) continue;
+            long all = Arrays.stream(pieces.members()).filter(alike).count();
+            boolean allFree = free.stream().flatMapToInt(Arrays::stream).filter(alike).count() == all;
+            if (allFree && 2 * Arrays.stream(members).filter(alike).count() > all) continue;
             List<String> names = Arrays.stream(members).map(i -> layout.slotOf[i] / 3).distinct().mapToObj(problem.measuring.data()::id).toList();
             messages.warn("separate-datum", problem.measuring.data().points().get(layout.slotOf[members[0]] / 3).location(), "points " + Words.list(names)
                     + " are not rigidly tied to the rest, and take a datum of their own from their start values; connect them by more observations to compare them with the others");

@@ -1,5 +1,11 @@
 package org.plumbline.network.internal;
 
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.model.Model;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +28,30 @@ final class Plausibility {
     /** Metres. */
     private static final double BARELY_DETERMINED = 10;
 
+    private static final int MOST_RELEASED = 30;
+    private static final int LARGEST_RETRIED = 20_000;
+
     private Plausibility() {}
+
+    /** Whether releasing one fixed point, with every observation back in, explains nearly all of a large misfit. */
+    private static boolean blamesFixedPoint(NetworkProblem problem, Solution solution, Context context) {
+        Model model = solution.model();
+        long removed = IntStream.range(0, model.observationCount()).filter(model::isRemoved).count();
+        List<Catalogue.Point> fixed = problem.catalogue.points().stream().filter(point -> Arrays.stream(point.parameters()).anyMatch(problem.layout.fixed::get)).toList();
+        if (removed < 2 && solution.varianceFactor() < FAR_TOO_LARGE || fixed.size() > MOST_RELEASED || model.observationCount() > LARGEST_RETRIED) return false;
+        BitSet everything = new BitSet();
+        everything.set(0, model.parameterCount());
+        Model whole = model.withWeightFactors(DoubleStream.generate(() -> 1).limit(model.observationCount()).toArray()).withDatum(everything);
+        double misfit = whole.solve().sumOfSquares();
+        List<Catalogue.Point> culprits = fixed.stream().filter(point -> {
+            BitSet held = whole.held();
+            Arrays.stream(point.parameters()).forEach(held::clear);
+            return whole.withHeld(held).solve().sumOfSquares() < misfit / 20;
+        }).toList();
+        if (!culprits.isEmpty()) context.warn("fixed-point-suspect", "the likely cause of the misfit is the fixed point " + culprits.stream().map(Catalogue.Point::id).collect(Collectors.joining(" or "))
+                + ": set free, it explains nearly all of it. Check its coordinates, or adjust it, before trusting this result");
+        return !culprits.isEmpty();
+    }
 
     static void check(NetworkProblem problem, Solution solution, Context context) {
         Catalogue catalogue = problem.catalogue;
@@ -31,6 +60,7 @@ final class Plausibility {
         if (!catalogue.isMeasured() || solution.degreesOfFreedom() < 2) return;
         String cause = solution.varianceFactor() > FAR_TOO_LARGE * FAR_TOO_LARGE ? problem.likelyCause() : "";
         if (!cause.isEmpty()) { context.warn("sense-of-angles", cause); return; }
+        if (blamesFixedPoint(problem, solution, context)) return;
         Map<String, IntList> byKind = new LinkedHashMap<>();
         for (int i = 0; i < problem.layout.used.length; i++) if (solution.isControlled(i)) byKind.computeIfAbsent(catalogue.kind(i), kind -> new IntList()).add(i);
         byKind.forEach((kind, members) -> {

@@ -1,5 +1,7 @@
 package org.plumbline.network.internal;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -48,6 +50,9 @@ public final class Preparation {
         Measuring measuring = new Measuring(data, false);
         StartValues finder = new StartValues(measuring, selection);
         double[] start = measured ? finder.find(messages) : finder.planned();
+        boolean untried = measured && data.surveys().size() > 1 && data.diagnostics().stream().noneMatch(one -> "name-reused".equals(one.code()));
+        Optional<Network> separated = untried && finder.hasMisfits(start) ? new Namesakes(measuring).separated() : Optional.empty();
+        if (separated.isPresent()) return separated.get().problem(excluded);
         BitSet unplaced = new BitSet();
         for (int slot = 0; slot < 3 * data.points().size(); slot++) if (selection.isActive(Selection.partOfSlot(slot)) && Double.isNaN(start[slot])) unplaced.set(Selection.partOfSlot(slot));
         selection.drop(unplaced, "no-start-value", measured ? "the observations give no single place that is tied to the datum. Add observations, or approximate coordinates" : "a plan needs approximate coordinates");

@@ -1,5 +1,8 @@
 package org.plumbline.reliability.internal;
 
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import org.plumbline.linalg.SparseMatrix;
@@ -45,21 +48,25 @@ final class PointShifts {
         List<Catalogue.Point> points = catalogue.points().stream().filter(point -> !Arrays.stream(point.parameters()).allMatch(model::isHeld)).toList();
         if (points.isEmpty()) return;
         if (model.conditions().isPresent() && points.size() > MOST_SOLVES) { context.warn("shifts-skipped", "the parameters' shifts are not listed for so large a condition model; name those wanted in reliability.effects"); return; }
-        List<Worst> worst = points.parallelStream().map(this::worstOf).toList();
+        // Noise in all unchecked observations at once shows which points hang on any of them, however far away.
+        SplittableRandom random = new SplittableRandom(1);
+        double[] noise = IntStream.range(0, model.observationCount()).mapToDouble(i -> model.isRemoved(i) || reliability.isControlled(i) ? 0 : random.nextDouble(1, 2) / Math.sqrt(model.weight(i))).toArray();
+        double[] exposure = Arrays.stream(noise).allMatch(value -> value == 0) ? new double[model.parameterCount()] : solution.influenceTimes(noise);
+        List<Worst> worst = points.parallelStream().map(point -> worstOf(point, exposure)).toList();
         boolean lengths = catalogue.unit(0) != Unit.NONE;
         Quantity quantity = lengths ? Quantity.LENGTH : Quantity.NUMBER;
         long unbounded = worst.stream().filter(one -> Double.isInfinite(one.shift)).count();
         int top = Choices.largest(points.size(), row -> worst.get(row).observation < 0 || Double.isInfinite(worst.get(row).shift) ? Double.NaN : worst.get(row).shift);
-        if (top >= 0) findings.state(false, "One undetected error could move " + points.get(top).id() + " by " + (lengths ? Unit.METRE : Unit.NONE).describe(worst.get(top).shift) + ", through " + catalogue.label(worst.get(top).observation)
+        if (top >= 0) findings.state(false, "One undetected error in its own observations could move " + points.get(top).id() + " by " + (lengths ? Unit.METRE : Unit.NONE).describe(worst.get(top).shift) + ", through " + catalogue.label(worst.get(top).observation)
                 + (unbounded > 0 ? "; for " + Words.count(unbounded, "point") + " there is no bound." : "."));
         findings.figure("largestShift", "Largest undetected shift", quantity, top < 0 || unbounded > 0 ? Double.NaN : worst.get(top).shift)
-                .table(Table.of("points", "Undetected shifts of the points", Table.Subject.POINT, points.size(), Column.text("id", "Point", row -> points.get(row).id()),
+                .table(Table.of("points", "Shifts by an undetected error in a point's own observations", Table.Subject.POINT, points.size(), Column.text("id", "Point", row -> points.get(row).id()),
                         Column.of("shift", "Largest shift", quantity, row -> worst.get(row).shift).as(Role.URGENCY),
                         Column.of("observation", "By observation", Quantity.COUNT, row -> worst.get(row).observation < 0 ? Double.NaN : catalogue.number(worst.get(row).observation)),
                         Column.flag("unbounded", "Unbounded", row -> Double.isInfinite(worst.get(row).shift)).as(Role.ALARM)));
     }
 
-    private Worst worstOf(Catalogue.Point point) {
+    private Worst worstOf(Catalogue.Point point, double[] exposure) {
         int[] parameters = point.parameters();
         double[][] sensitivities = model.conditions().isEmpty() ? null : Arrays.stream(parameters).mapToObj(i -> solution.sensitivityTimes(Dense.unit(model.parameterCount(), i))).toArray(double[][]::new);
         double deviation = Math.sqrt(Arrays.stream(parameters).mapToDouble(i -> solution.covariance(i, i)).sum());
@@ -74,6 +81,7 @@ final class PointShifts {
                 double shift = reliability.isControlled(observation) ? length * reliability.detectableBias(observation) : unchecked;
                 if (worst.observation < 0 || shift > worst.shift * (1 + 1e-9)) worst = new Worst(shift, observation);
             }
-        return worst;
+        boolean exposed = solution.defect() == 0 && Arrays.stream(parameters).anyMatch(i -> Math.abs(exposure[i]) > MATTERS * deviation);
+        return exposed && Double.isFinite(worst.shift) ? new Worst(Double.POSITIVE_INFINITY, -1) : worst;
     }
 }

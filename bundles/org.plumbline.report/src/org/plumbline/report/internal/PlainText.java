@@ -10,7 +10,7 @@ import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
-import org.plumbline.report.internal.view.Display;
+import org.plumbline.report.internal.view.ShownTable;
 
 /** Writes findings as aligned text. */
 final class PlainText {
@@ -29,11 +29,11 @@ final class PlainText {
     }
 
     void figures(Findings findings) throws IOException {
-        Display display = new Display(result, findings.figures());
+        ShownTable display = new ShownTable(result, findings.figures());
         for (Column column : display.columns()) line(String.format(Locale.ROOT, "%-40s %s", display.heading(column), display.cell(column, 0)));
     }
 
-    void table(Display display, int[] rows) throws IOException {
+    void table(ShownTable display, int[] rows) throws IOException {
         List<Column> columns = display.columns();
         int[] widths = columns.stream().mapToInt(column -> Math.max(display.heading(column).length(), Arrays.stream(rows).parallel().map(row -> display.cell(column, row).length()).max().orElse(0))).toArray();
         aligned(columns, widths, display::heading);

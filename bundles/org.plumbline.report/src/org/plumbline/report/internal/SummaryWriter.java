@@ -13,7 +13,7 @@ import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.report.ResultWriter;
-import org.plumbline.report.internal.view.Display;
+import org.plumbline.report.internal.view.ShownTable;
 
 /** What fits on a screen: the verdict, the first coordinates, and the rows that estimators have marked. */
 public final class SummaryWriter implements ResultWriter {
@@ -37,14 +37,14 @@ public final class SummaryWriter implements ResultWriter {
         for (Result.Section section : result.sections())
             for (Table table : section.findings().tables()) {
                 Optional<Column> alarm = table.column(Role.ALARM);
-                if (alarm.isPresent() && table.subject() != Table.Subject.OTHER) show(text, new Display(result, table), (int) IntStream.range(0, table.rowCount()).filter(row -> alarm.get().number(row) == 1).count(), MOST_MARKED, true);
+                if (alarm.isPresent() && table.subject() != Table.Subject.OTHER) show(text, new ShownTable(result, table), (int) IntStream.range(0, table.rowCount()).filter(row -> alarm.get().number(row) == 1).count(), MOST_MARKED, true);
             }
         Table unknowns = adjustment.table("points").or(() -> adjustment.table("parameters")).orElseThrow();
-        show(text, new Display(result, unknowns), unknowns.rowCount(), MOST_POINTS, unknowns.rowCount() > MOST_POINTS);
+        show(text, new ShownTable(result, unknowns), unknowns.rowCount(), MOST_POINTS, unknowns.rowCount() > MOST_POINTS);
         out.flush();
     }
 
-    private static void show(PlainText text, Display display, int count, int most, boolean worstFirst) throws IOException {
+    private static void show(PlainText text, ShownTable display, int count, int most, boolean worstFirst) throws IOException {
         if (count == 0) return;
         text.heading(display.table().title() + (count < display.table().rowCount() ? ": the " + count + " marked" : ""));
         text.table(display, worstFirst ? display.worstFirst(Math.min(count, most)) : IntStream.range(0, count).toArray());

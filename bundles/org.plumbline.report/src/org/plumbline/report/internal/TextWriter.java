@@ -12,7 +12,7 @@ import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 import org.plumbline.report.ResultWriter;
-import org.plumbline.report.internal.view.Display;
+import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.Tables;
 
 /** The whole result as text, in surveyors' units. */
@@ -47,7 +47,7 @@ public final class TextWriter implements ResultWriter {
         for (Table table : findings.tables()) {
             if (table.rowCount() == 0) continue;
             text.heading(table.title());
-            text.table(new Display(result, table), IntStream.range(0, table.rowCount()).toArray());
+            text.table(new ShownTable(result, table), IntStream.range(0, table.rowCount()).toArray());
         }
     }
 }

@@ -15,7 +15,9 @@ final class KindSpread {
     static final double MEDIAN_TO_DEVIATION = 1.4826;
     /** A smaller kind takes the median of all observations. */
     private static final int ENOUGH = 12;
-    private static final double LEAST = 0.02;
+    private static final double LEAST = 0.1;
+    /** The size that three quarters of a standard normal variable's values stay below. */
+    private static final double UPPER_QUARTILE = 1.1503;
 
     private final List<String> names;
     private final int[] labels;
@@ -37,8 +39,15 @@ final class KindSpread {
         return IntStream.range(0, names.size()).parallel().mapToObj(kind -> {
             double[] own = Arrays.stream(kinds.of(kind)).mapToDouble(i -> sizes[i]).filter(Double::isFinite).toArray();
             double[] sample = own.length >= ENOUGH ? own : Arrays.stream(sizes).filter(Double::isFinite).toArray();
-            return sample.length == 0 ? new Estimate(names.get(kind), 1, 0) : new Estimate(names.get(kind), MEDIAN_TO_DEVIATION * Dense.median(sample), 4 / Math.sqrt(sample.length));
+            return sample.length == 0 ? new Estimate(names.get(kind), 1, 0) : new Estimate(names.get(kind), size(sample), 4 / Math.sqrt(sample.length));
         }).toList();
+    }
+
+    /** Coarsely rounded readings can agree exactly more often than not, so the upper quartile sets a floor. */
+    private static double size(double[] sample) {
+        Arrays.sort(sample);
+        double median = MEDIAN_TO_DEVIATION * (sample[(sample.length - 1) / 2] + sample[sample.length / 2]) / 2;
+        return median > LEAST ? median : Math.min(1, Math.max(median, sample[3 * sample.length / 4] / UPPER_QUARTILE));
     }
 
     /** Trusts the stated deviations unless they are plainly too small. */

@@ -17,6 +17,8 @@ import org.plumbline.robust.Scheme;
 
 /** One run. It decides how far to trust the stated deviations, since wrong weights look like gross errors. */
 final class RobustAnalysis implements Analysis {
+    private static final int FEW_DEGREES = 3;
+
     private final Context context;
     private final IntFunction<Reweighting.Rule> ruleFor;
     private @Nullable State state;
@@ -37,10 +39,11 @@ final class RobustAnalysis implements Analysis {
             known = new State(rule, new Reweighting(solution, rule, context::progress), new KindSpread(context.catalogue(), count));
             state = known;
         }
+        boolean beforeWeights = first && context.includes(Phase.REWEIGHT_COMPONENTS);
         RobustFit fit;
         if (!trustsStated(known.rule)) fit = known.loop.run(solution, Spread.TRUSTED);
-        else if (first && context.includes(Phase.REWEIGHT_COMPONENTS)) fit = known.loop.run(solution, known.kinds.cautious());
-        else fit = count > Reweighting.SMALL ? known.loop.run(solution, known.kinds.guarded()) : small(solution, known);
+        else if (count > Reweighting.SMALL) fit = known.loop.run(solution, beforeWeights ? known.kinds.cautious() : known.kinds.guarded());
+        else fit = beforeWeights ? known.loop.run(small(solution, known).solution(), known.kinds.cautious()) : small(solution, known);
         converged = fit.converged();
         iterations += fit.iterations();
         return fit.solution();
@@ -63,6 +66,11 @@ final class RobustAnalysis implements Analysis {
         Findings.Builder findings = Findings.builder();
         for (KindSpread.Estimate estimate : trustsStated(known.rule) ? known.kinds.estimate(sizes) : List.<KindSpread.Estimate>of()) {
             if (!(estimate.isPlainlyLarge() || widened && estimate.size() > 1)) continue;
+            if (solution.degreesOfFreedom() < FEW_DEGREES) {
+                context.warn("error-not-located", "the observations of '" + estimate.kind() + "' disagree by " + Words.number(estimate.size()) + " times their stated deviations, and are too few to show which is wrong; measure them again");
+                findings.state(true, "There is a gross error, or the deviations are too small; the redundancy is too low to tell.");
+                continue;
+            }
             String text = "stated deviations of '" + estimate.kind() + "' are too small by a factor of about " + Words.number(estimate.size()) + ", so errors were judged against that wider scatter";
             context.warn("deviations-too-small", "the " + text + "; estimate the weights by adding vce");
             findings.state(true, "The " + text + ".");

@@ -1,5 +1,7 @@
 package org.plumbline.robust.internal;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +36,8 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
         for (int i : rejected) context.report(Diagnostic.warning("rejected", catalogue.location(i), describe(i) + " and is rejected; check its value and its target"));
         rivals.forEach((i, others) -> context.report(Diagnostic.warning("inseparable", catalogue.location(i), "the error may lie in " + Words.list(others.stream().map(other -> catalogue.label(other) + " (no. " + catalogue.number(other) + ")"), others.size())
                 + " instead of " + catalogue.label(i) + ": the network cannot tell them apart. Measure them again")));
+        IntStream.range(0, factors.length).filter(i -> factors[i] > 0 && factors[i] < NEGLIGIBLE).forEach(i ->
+                context.report(Diagnostic.warning("weight-lowered", catalogue.location(i), describe(i) + " and keeps only " + Words.number(factors[i]) + " of its weight; check its value and its target")));
         long lowered = Arrays.stream(factors).filter(factor -> factor > 0 && factor < 1).count();
         long crushed = Arrays.stream(factors).filter(factor -> factor > 0 && factor < NEGLIGIBLE).count();
         String worst = Arrays.stream(rejected).limit(NAMED).mapToObj(this::describe).collect(Collectors.joining("; "));

@@ -19,6 +19,9 @@ import org.plumbline.vce.Method;
 
 /** One run. It estimates from the observations at their full weights: lowered ones would trim the tails and bias it low. */
 final class VceAnalysis implements Analysis {
+    /** A weight factor below this marks a gross error, not a tail, and is kept. */
+    private static final double GROSS = 0.25;
+
     private final Settings settings;
     private final Context context;
     private final Grouping grouping;
@@ -43,14 +46,15 @@ final class VceAnalysis implements Analysis {
     @Override public Solution revise(Solution solution) {
         Model model = solution.model();
         double[] factors = model.weightFactors();
-        List<Object> basis = List.of(model.held(), IntStream.range(0, factors.length).filter(model::isRemoved).boxed().toList());
+        List<Object> basis = List.of(model.held(), IntStream.range(0, factors.length).filter(i -> factors[i] < GROSS).boxed().toList());
         if (basis.equals(lastBasis)) return solution;
         lastBasis = basis;
         if (groups.isEmpty()) group(model);
-        boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
+        boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor >= GROSS && factor < 1);
         boolean afresh = method != Method.REML && method != Method.AVERAGE_INFORMATION || !settings.text(VceEstimator.STEPS).isEmpty();
         List<Component> stated = groups.stream().map(Group::component).toList();
-        Solution start = Values.apply(model.withWeightFactors(Arrays.stream(factors).map(Math::signum).toArray()).withComponents(stated), afresh ? Values.of(stated) : values).solve();
+        Model restated = Values.apply(model.withWeightFactors(Arrays.stream(factors).map(factor -> factor < GROSS ? factor : 1).toArray()).withComponents(stated), afresh ? Values.of(stated) : values);
+        Solution start = solution.reusedFor(restated);
         Estimable estimable = new Estimable(groups, start);
         if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) start = start.model().withComponents(estimable.components).solve();
         Estimation estimation = new Estimation(estimable.components, method, (int) settings.number(VceEstimator.STEPS, 0), context::progress);

@@ -91,6 +91,7 @@ final class VceFindings {
                     : Words.number(row.estimatedDeviation()) + " ± " + Words.number(row.estimatedDeviation() * row.deviation / (2 * row.estimate)) + " " + row.group.unit() + ", where " + Words.number(row.group.stated());
             findings.state(row.differs(), "Weights of " + row.name() + ": " + figures + " was stated" + (row.differs() ? "." : ", which agrees."));
         }
+        if (!told.isEmpty()) findings.state(false, "The adjustment uses the estimated weights, so its global test passes by construction.");
         long doubtful = Arrays.stream(rows).filter(row -> !List.of("estimated", "fixed").contains(row.status)).count();
         if (told.size() > MOST_STATED) findings.state(false, "The table has " + Words.count(told.size() - MOST_STATED, "more component") + ".");
         if (doubtful > 0) findings.state(true, "The data do not support a sound estimate of " + Words.count(doubtful, "component") + ". The messages say why.");

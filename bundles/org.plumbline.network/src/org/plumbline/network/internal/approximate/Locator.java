@@ -20,20 +20,22 @@ final class Locator {
     private static final double SAME_ORIENTATION = 0.01;
 
     private final Sights sights;
+    private final Means means;
     private final boolean global;
     private final Map<Integer, Place> places = new LinkedHashMap<>();
     private final Map<Integer, Double> orientations = new HashMap<>();
     private final Map<Integer, Integer> placedTargets = new HashMap<>();
     private final Map<Integer, Intersection> doubtful = new LinkedHashMap<>();
     private final Frontier frontier;
-    private final boolean scaled;
+    
+    /** What a frame can use: only the network's own has azimuths, and a local one may lack a scale or a sense of turning. */
+    enum Means { ALL, RELATIVE, ANGLES, DISTANCES }
 
-    /** A frame that is not {@code scaled} ignores ranges, and one that is not {@code global} has no absolute bundles. */
-    Locator(Sights sights, Frontier frontier, boolean global, boolean scaled) { this.sights = sights; this.frontier = frontier; this.global = global; this.scaled = scaled; }
+    Locator(Sights sights, Frontier frontier, Means means) { this.sights = sights; this.frontier = frontier; this.means = means; global = means == Means.ALL; }
 
     Map<Integer, Place> places() { return places; }
 
-    boolean usedAngles() { return !orientations.isEmpty(); }
+    boolean hasSense() { return means != Means.DISTANCES; }
 
     void put(Map<Integer, Place> found) {
         found.forEach(places::putIfAbsent);
@@ -121,9 +123,9 @@ final class Locator {
         List<Locus> circles = new ArrayList<>();
         for (Sights.Range range : sights.rangesAt.get(point)) {
             Place centre = places.get(range.other(point));
-            if (scaled && centre != null) circles.add(new Locus.Circle(centre, range.length()));
+            if (means != Means.ANGLES && centre != null) circles.add(new Locus.Circle(centre, range.length()));
         }
-        return mixed(List.of(rays, circles, arcs));
+        return mixed(hasSense() ? List.of(rays, circles, arcs) : List.of(circles));
     }
 
     /** Takes from each list in turn, those about different points first, as repeated readings add nothing new. */

@@ -21,7 +21,7 @@ final class Pieces {
 
     Pieces(Sights sights, double[] slots) {
         this.sights = sights; this.slots = slots;
-        global = new Locator(sights, new Frontier(sights.pointCount), true, true);
+        global = new Locator(sights, new Frontier(sights.pointCount), Locator.Means.ALL);
         localFrontier = new Frontier(sights.pointCount);
     }
 
@@ -65,14 +65,19 @@ final class Pieces {
     private boolean isOpen(int first, int second) { return !global.places().containsKey(first) || !global.places().containsKey(second); }
 
     private Locator build(Seed seed) {
+        Locator piece = grown(seed, Double.isNaN(seed.length) ? Locator.Means.ANGLES : Locator.Means.RELATIVE);
+        // From distances alone the first triangle may lie either way. Angles would then confirm a guess, so they stay out.
+        return piece.places().size() > 2 || Double.isNaN(seed.length) ? piece : grown(seed, Locator.Means.DISTANCES);
+    }
+
+    private Locator grown(Seed seed, Locator.Means means) {
         localFrontier.clear();
-        Locator piece = new Locator(sights, localFrontier, false, !Double.isNaN(seed.length));
+        Locator piece = new Locator(sights, localFrontier, means);
         Map<Integer, Place> base = new LinkedHashMap<>();
         base.put(seed.first, new Place(0, 0));
         base.put(seed.second, new Place(Double.isNaN(seed.length) ? ARBITRARY_BASE : seed.length, 0));
         piece.put(base);
-        // From distances alone the first triangle may lie either way; the fit decides.
-        do piece.grow(); while (piece.venture(piece.places().size() == 2 && !piece.usedAngles()));
+        do piece.grow(); while (piece.venture(means == Locator.Means.DISTANCES && piece.places().size() == 2));
         return piece;
     }
 
@@ -87,7 +92,7 @@ final class Pieces {
             Place zero = new Place(0, 0);
             found = anywhere || common.size() == 1 && turn.isPresent()
                     ? Optional.of(new Similarity(from.isEmpty() ? zero : from.get(0), onto.isEmpty() ? zero : onto.get(0), turn.orElse(new Place(1, 0)), false)) : Optional.empty();
-        } else found = piece.usedAngles() || anywhere && common.size() == 2 ? Similarity.fit(from, onto, false) : Similarity.fitEitherWay(from, onto);
+        } else found = piece.hasSense() || anywhere && common.size() == 2 ? Similarity.fit(from, onto, false) : Similarity.fitEitherWay(from, onto);
         found.ifPresent(similarity -> {
             Map<Integer, Place> moved = new LinkedHashMap<>();
             piece.places().forEach((point, place) -> { if (!global.places().containsKey(point)) moved.put(point, similarity.apply(place)); });
@@ -97,7 +102,7 @@ final class Pieces {
     }
 
     private Optional<Place> turnByAzimuth(Locator piece) {
-        if (!piece.usedAngles() && piece.places().size() > 2) return Optional.empty();
+        if (!piece.hasSense() && piece.places().size() > 2) return Optional.empty();
         for (Map.Entry<Integer, Place> station : piece.places().entrySet())
             for (int bundle : sights.bundlesAt.get(station.getKey())) {
                 Sights.Ray ray = sights.bundles.get(bundle).get(0);

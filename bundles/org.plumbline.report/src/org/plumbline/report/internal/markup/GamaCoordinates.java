@@ -1,5 +1,10 @@
 package org.plumbline.report.internal.markup;
 
+import java.util.Comparator;
+import java.util.List;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Survey;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -23,6 +28,7 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
 
     void write() throws IOException {
         Solution solution = result.solution();
+        Survey survey = adjusted.network().surveys().get(0);
         double[] origin = solution.model().origin();
         xml.open("coordinates");
         points("fixed", (point, axis) -> adjusted.points().get(point).status(axis) == Status.FIXED ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
@@ -30,7 +36,7 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
         points("adjusted", (point, axis) -> isUnknown(point, axis) ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
         ellipses(result.adjustment().table("points").orElseThrow());
         xml.open("orientation-shifts");
-        DoubleUnaryOperator gon = radians -> (radians / Unit.GON.size() % 400 + 400) % 400;
+        DoubleUnaryOperator gon = radians -> XmlOut.gon(survey.axes().isLeftHanded() == survey.isClockwise() ? radians : -radians);
         for (AdjustedNetwork.Orientation orientation : adjusted.orientations()) {
             xml.open("orientation");
             xml.text("id", orientation.station());
@@ -43,11 +49,18 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
         xml.close("coordinates");
     }
 
+    /** Gama lists whole numbers first, by value, and then the other names. */
+    private int[] order() {
+        List<String> ids = adjusted.points().stream().map(NetworkPoint::id).toList();
+        int[] digits = ids.stream().mapToInt(id -> id.matches("[1-9]\\d*") ? id.length() : Integer.MAX_VALUE).toArray();
+        return IntStream.range(0, ids.size()).boxed().sorted(Comparator.<Integer>comparingInt(i -> digits[i]).thenComparing(ids::get)).mapToInt(Integer::intValue).toArray();
+    }
+
     private boolean isUnknown(int point, int axis) { return adjusted.parameter(point, axis) >= 0 && adjusted.points().get(point).status(axis) != Status.FIXED; }
 
     private void points(String list, ToDoubleBiFunction<Integer, Integer> coordinate) throws IOException {
         xml.open(list);
-        for (int point = 0; point < adjusted.points().size(); point++) {
+        for (int point : order()) {
             if (Double.isNaN(coordinate.applyAsDouble(point, 0)) && Double.isNaN(coordinate.applyAsDouble(point, 2))) continue;
             xml.open("point");
             xml.text("id", adjusted.points().get(point).id());
@@ -60,7 +73,7 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
 
     private void ellipses(Table points) throws IOException {
         xml.open("std-error-ellipses");
-        for (int point = 0; point < points.rowCount(); point++) {
+        for (int point : order()) {
             if (!isUnknown(point, 0)) continue;
             xml.open("ellipse");
             xml.text("id", adjusted.points().get(point).id());
@@ -73,7 +86,7 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     }
 
     private void covariances(Solution solution) throws IOException {
-        int[] slots = IntStream.range(0, 3 * adjusted.points().size()).filter(slot -> isUnknown(slot / 3, slot % 3)).toArray();
+        int[] slots = Arrays.stream(order()).flatMap(point -> IntStream.range(3 * point, 3 * point + 3)).filter(slot -> isUnknown(slot / 3, slot % 3)).toArray();
         int[] unknowns = IntStream.concat(Arrays.stream(slots).map(slot -> adjusted.parameter(slot / 3, slot % 3)), adjusted.orientations().stream().mapToInt(AdjustedNetwork.Orientation::parameter)).toArray();
         IntToDoubleFunction scale = i -> adjusted.deviationScale() / XmlOut.deviationUnit(i < slots.length ? Unit.METRE : Unit.GON);
         boolean full = unknowns.length <= LARGEST_FULL;

@@ -1,5 +1,7 @@
 package org.plumbline.report.internal.markup;
 
+import org.plumbline.network.NetworkPoint;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +49,8 @@ public final class GamaResultsWriter implements ResultWriter {
         xml.close("network-processing-summary");
         new GamaCoordinates(xml, result, adjusted).write();
         xml.open("observations");
-        for (int index : used) observation(xml, result.solution(), adjusted, index);
+        Map<String, NetworkPoint> points = adjusted.points().stream().collect(Collectors.toMap(NetworkPoint::id, point -> point));
+        for (int index : used) observation(xml, result.solution(), adjusted, points, index);
         xml.close("observations");
         xml.close("gama-local-adjustment");
         xml.out().flush();
@@ -96,7 +99,19 @@ public final class GamaResultsWriter implements ResultWriter {
         xml.close("standard-deviation");
     }
 
-    private static void observation(XmlOut xml, Solution solution, AdjustedNetwork adjusted, int index) throws IOException {
+    /** What takes a slope distance or a zenith angle from the instrument and the target to their marks. */
+    private static double toMarks(Observation observation, Map<String, NetworkPoint> points) {
+        NetworkPoint from = points.get(observation.from());
+        NetworkPoint to = points.get(observation.to());
+        double lift = observation.targetHeight() - observation.instrumentHeight();
+        if (lift == 0 || from == null || to == null) return 0;
+        double level = Math.hypot(to.x() - from.x(), to.y() - from.y());
+        double rise = to.z() - from.z();
+        if (observation.kind() == Kind.SLOPE_DISTANCE) return Math.hypot(level, rise) - Math.hypot(level, rise + lift);
+        return observation.kind() == Kind.ZENITH_ANGLE ? (observation.value() > Math.PI ? -1 : 1) * (Math.atan2(level, rise) - Math.atan2(level, rise + lift)) : 0;
+    }
+
+    private static void observation(XmlOut xml, Solution solution, AdjustedNetwork adjusted, Map<String, NetworkPoint> points, int index) throws IOException {
         Observation observation = adjusted.network().observation(index);
         Kind kind = observation.kind();
         String name = switch (kind) { case SLOPE_DISTANCE -> "slope-distance"; case ZENITH_ANGLE -> "zenith-angle"; case HEIGHT_DIFFERENCE -> "height-diff"; case X, Y, Z -> "coordinate-" + kind.label(); default -> kind.label(); };
@@ -109,8 +124,9 @@ public final class GamaResultsWriter implements ResultWriter {
         double small = XmlOut.deviationUnit(unit);
         double variance = solution.model().covariance().get(row, row) / solution.model().weightFactor(row);
         double residualVariance = Math.min(variance, solution.errorVariance(row));
-        xml.number("obs", observation.value() / unit.size());
-        xml.number("adj", (observation.value() - solution.error(row)) / unit.size());
+        double atMarks = observation.value() + toMarks(observation, points);
+        xml.number("obs", kind.isAngular() ? XmlOut.gon(atMarks) : atMarks);
+        xml.number("adj", kind.isAngular() ? XmlOut.gon(atMarks - solution.error(row)) : atMarks - solution.error(row));
         xml.number("stdev", adjusted.deviationScale() * Math.sqrt(variance - residualVariance) / small);
         xml.number("qrr", residualVariance / Math.pow(small * adjusted.network().surveys().get(0).sigmaApriori(), 2));
         xml.number("f", 100 * (1 - Math.sqrt(1 - residualVariance / variance)));

@@ -18,7 +18,7 @@ import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.Observation;
-import org.plumbline.report.internal.view.Display;
+import org.plumbline.report.internal.view.ShownTable;
 
 /** Writes the observations as Gama's clusters. */
 record GamaSets(XmlOut xml, Result result, AdjustedNetwork adjusted) {
@@ -82,11 +82,14 @@ record GamaSets(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     private void element(int index) throws IOException {
         Observation observation = adjusted.network().observation(index);
         Kind kind = observation.kind();
+        // Gama mishandles a zenith angle of the second face, so that of the first is written; uncorrelated, it means the same.
+        boolean turned = kind == Kind.ZENITH_ANGLE && observation.value() > Math.PI && adjusted.network().covariances().start(index) == adjusted.network().covariances().end(index);
+        double value = turned ? 2 * Math.PI - observation.value() : observation.value();
         List<String> attributes = new ArrayList<>(kind.isCoordinate() ? List.of("id", observation.from())
                 : List.of("from", kind == Kind.DIRECTION ? "" : observation.from(), "bs", observation.backsight(), kind == Kind.ANGLE ? "fs" : "to", observation.to(), "extern", observation.label()));
         if (kind.axis() >= 0 && kind != Kind.HEIGHT_DIFFERENCE)
             for (int part = index; part < index + width(index); part++) attributes.addAll(List.of(adjusted.network().observation(part).kind().label(), XmlOut.digits(adjusted.network().observation(part).value())));
-        else attributes.addAll(List.of("val", observation.unit() == Unit.DEGREE && !Double.isNaN(observation.value()) ? Display.sexagesimal(observation.value(), 7) : XmlOut.digits(observation.value() / observation.unit().size()),
+        else attributes.addAll(List.of("val", observation.unit() == Unit.DEGREE && !Double.isNaN(observation.value()) ? ShownTable.sexagesimal(value, 7) : XmlOut.digits(value / observation.unit().size()),
                 "stdev", XmlOut.digits(Math.sqrt(covariance(index, index)) / XmlOut.deviationUnit(Double.isNaN(observation.value()) && kind.isAngular() ? Unit.GON : observation.unit())),
                 "from_dh", observation.instrumentHeight() == 0 ? "" : XmlOut.digits(observation.instrumentHeight()), "to_dh", observation.targetHeight() == 0 ? "" : XmlOut.digits(observation.targetHeight())));
         xml.empty(kind.isCoordinate() ? "point" : kind.element(), attributes.toArray(String[]::new));

@@ -19,7 +19,7 @@ import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.internal.view.Charts;
-import org.plumbline.report.internal.view.Display;
+import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.MapScene;
 import org.plumbline.report.internal.view.Tables;
 
@@ -86,7 +86,7 @@ record HtmlReport(Result result, Writer out) {
 
     private void series(Table series) throws IOException {
         List<String> moving = Tables.withRole(result, Table.Subject.POINT, Role.X).filter(table -> table.column(Role.TIME).isEmpty())
-                .flatMap(table -> Arrays.stream(new Display(result, table).worstFirst(table.rowCount())).filter(row -> Tables.number(table, Role.ALARM, row) == 1).mapToObj(table.column("id")::text)).toList();
+                .flatMap(table -> Arrays.stream(new ShownTable(result, table).worstFirst(table.rowCount())).filter(row -> Tables.number(table, Role.ALARM, row) == 1).mapToObj(table.column("id")::text)).toList();
         if (moving.isEmpty()) return;
         out.write("<h2>The moving points</h2>\n" + (moving.size() > MOST_SERIES ? "<p class=\"note\">The fastest " + MOST_SERIES + " of " + moving.size() + ".</p>\n" : "") + "<div class=\"charts small\">\n");
         for (String id : moving.subList(0, Math.min(MOST_SERIES, moving.size()))) out.write(Svg.chart(350, 200, "Displacements of " + id, surface -> Charts.series(surface, 350, 200, series, id)));
@@ -95,14 +95,14 @@ record HtmlReport(Result result, Writer out) {
 
     private void findings(String title, Findings findings) throws IOException {
         out.write("<h2>" + Markup.escape(title) + "</h2>\n<dl>\n");
-        Display figures = new Display(result, findings.figures());
+        ShownTable figures = new ShownTable(result, findings.figures());
         for (Column column : figures.columns()) out.write("<div><dt>" + Markup.escape(figures.heading(column)) + "</dt><dd>" + Markup.escape(figures.cell(column, 0)) + "</dd></div>\n");
         out.write("</dl>\n");
         for (Table table : findings.tables()) if (table.rowCount() > 0) { out.write("<h3>" + Markup.escape(table.title()) + "</h3>\n"); table(table); }
     }
 
     private void table(Table table) throws IOException {
-        Display display = new Display(result, table);
+        ShownTable display = new ShownTable(result, table);
         boolean cut = table.rowCount() > MOST_ROWS;
         boolean ranked = cut || table.subject() != Table.Subject.OTHER && table.column(Role.URGENCY).isPresent();
         if (cut) out.write("<p class=\"note\">The " + MOST_ROWS + " of " + table.rowCount() + " rows that most deserve attention. The CSV, text and JSON outputs have all.</p>\n");

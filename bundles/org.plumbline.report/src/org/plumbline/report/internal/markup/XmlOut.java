@@ -19,6 +19,9 @@ record XmlOut(Writer out) {
     /** Gama's format has no "undefined", and writes zero. */
     void number(String name, double value) throws IOException { text(name, Double.isFinite(value) ? digits(value) : "0"); }
 
+    /** From 0 up to 400. */
+    static double gon(double radians) { return (radians / Unit.GON.size() % 400 + 400) % 400; }
+
     /** Fifteen significant digits; empty for NaN. */
     static String digits(double value) { return Double.isFinite(value) ? new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString() : ""; }
 

@@ -19,13 +19,13 @@ import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Network;
 
 /** A table as people read it: in surveyors' units, without empty columns, and with each observation named. */
-public final class Display {
+public final class ShownTable {
     private final Table table;
     private final List<Column> columns = new ArrayList<>();
     private final IntFunction<Unit> units;
     private final Unit angles;
 
-    public Display(Result result, Table table) {
+    public ShownTable(Result result, Table table) {
         this.table = table;
         Optional<Network> network = result.detail(AdjustedNetwork.class).map(AdjustedNetwork::network);
         angles = network.stream().flatMap(known -> IntStream.range(0, known.observationCount()).limit(1000).mapToObj(i -> known.observation(i).unit())).filter(unit -> unit != Unit.METRE).findFirst().orElse(Unit.GON);
