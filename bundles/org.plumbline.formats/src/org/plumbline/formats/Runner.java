@@ -61,6 +61,9 @@ public final class Runner {
     /** Assesses a set-up as a plan: precision and reliability from the geometry alone, whatever values it has. */
     public Result plan(Setup setup, Progress progress) { return run(setup, true, progress); }
 
+    /** Only reads the files, for a caller who wants to work on the problem or its model. */
+    public Problem problem(Setup setup) { return load(setup, false, Progress.NONE, new ArrayList<>()); }
+
     private Result run(Setup setup, boolean plan, Progress progress) {
         Adjustment adjustment = Adjustment.using(estimators);
         for (Map.Entry<String, Map<String, String>> chosen : setup.estimators().entrySet()) adjustment = adjustment.with(chosen.getKey(), chosen.getValue());

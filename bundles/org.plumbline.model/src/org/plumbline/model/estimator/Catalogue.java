@@ -9,7 +9,7 @@ import org.plumbline.model.result.Unit;
 
 /**
  * What a model's observations and parameters stand for, so that estimators can group them and speak of them.
- * Observations are named by their index in the model. Clients do not implement this interface.
+ * Observations are named by their index in the model. A {@link Problem} of one's own needs one.
  */
 public interface Catalogue {
     /**

@@ -86,8 +86,7 @@ public final class Reweighting {
         double[] next = factors.clone();
         for (int i = 0; i < count; i++) {
             boolean staysOut = factors[i] == 0 && (sizes[i] > Math.min(limit, rule.limit) || rejections[i] >= MOST_REJECTIONS);
-            // Once its twin is rejected nothing checks an observation, and a lowered weight would only spoil the precision.
-            if (Double.isNaN(sizes[i]) && factors[i] > 0) next[i] = 1;
+            
             if (staysOut || Double.isNaN(sizes[i]) || onlyReadmit && factors[i] > 0) continue;
             double factor = Math.max(1e-12, Math.min(1, rule.loss.factor(sizes[i], rule.knee, rule.limit)));
             next[i] = damped ? (factor + factors[i]) / 2 : factor;

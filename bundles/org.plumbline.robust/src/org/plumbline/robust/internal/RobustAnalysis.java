@@ -1,5 +1,7 @@
 package org.plumbline.robust.internal;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -46,7 +48,15 @@ final class RobustAnalysis implements Analysis {
         else fit = beforeWeights ? known.loop.run(small(solution, known).solution(), known.kinds.cautious()) : small(solution, known);
         converged = fit.converged();
         iterations += fit.iterations();
-        return fit.solution();
+        return restored(fit.solution());
+    }
+
+    /** Once its twin is rejected nothing checks an observation, and the weight that it lost on the way only spoils the precision. */
+    private static Solution restored(Solution solution) {
+        double[] factors = solution.model().weightFactors();
+        int[] orphans = IntStream.range(0, factors.length).filter(i -> factors[i] < 1 && !solution.isControlled(i)).toArray();
+        for (int orphan : orphans) factors[orphan] = 1;
+        return orphans.length == 0 ? solution : solution.model().withWeightFactors(factors).solve();
     }
 
     private static boolean trustsStated(Reweighting.Rule rule) { return rule.scale() == Scale.KNOWN && rule.loss() != Scheme.STUDENTISED; }

@@ -93,7 +93,7 @@ final class FieldWork {
         double own = Math.sqrt(1 - CARRY * CARRY);
         boolean correlated = kind.axis() >= 0 && (simulation.kind == Simulation.Kind.GNSS || simulation.shape == Simulation.Shape.CLUSTER);
         double standardised = correlated ? own * white + CARRY * (lastDeviation > 0 ? lastWhite : noise.nextGaussian()) : white;
-        double blunder = spoilt.contains(index + 1) ? (index % 2 * 2 - 1) * simulation.blunderSize * deviation : 0;
+        double blunder = spoilt.contains(index + 1) ? (index % 2 * 2 - 1) * simulation.blunderSize * deviation : simulation.planted.getOrDefault(index + 1, 0.0);
         if (blunder != 0) simulation.blunders.put(index + 1, blunder);
         Observation observation = Observation.of(kind, Simulation.id(station), Simulation.id(target), truth + blunder + standardised * deviation * Math.sqrt(simulation.varianceFactors.getOrDefault(kind.element(), 1.0)), deviation);
         network.add(kind.needsHeight() && kind.needsPosition() ? observation.withHeights(INSTRUMENT, TARGET) : observation);

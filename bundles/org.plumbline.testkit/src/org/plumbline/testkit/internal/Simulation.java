@@ -46,6 +46,7 @@ public final class Simulation {
     final Shape shape;
     final int[][] targets;
     final Map<String, Double> varianceFactors = new HashMap<>();
+    final Map<Integer, Double> planted = new HashMap<>();
     boolean free;
     int epochs = 1;
     int blunderCount;
@@ -102,6 +103,9 @@ public final class Simulation {
 
     /** Plants errors of so many stated standard deviations, in all epochs together. */
     public Simulation blunders(int count, double size) { blunderCount = count; blunderSize = size; return this; }
+
+    /** Plants one error, in metres or radians. */
+    public Simulation plant(int number, double error) { planted.put(number, error); return this; }
 
     /** Sets some points that are not control moving, at a speed in metres per year. */
     public Simulation moving(int count, double speed) {

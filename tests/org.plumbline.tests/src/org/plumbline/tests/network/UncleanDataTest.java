@@ -67,7 +67,8 @@ class UncleanDataTest {
         Network sound = new Simulation(kind, Simulation.Shape.BARE, 40, 8).network();
         for (int index = 5; index < 90; index += 17) {
             Result result = Suite.adjust(Suite.spoilt(sound, Map.of(index, sound.observation(index).kind().isAngular() ? 0.7 : 25.0)));
-            if (!result.diagnostics().stream().allMatch(one -> "tol-abs".equals(one.code()))) continue;
+            // In a corner two lines can be in series. That must then be said, and either may go.
+            if (Suite.messages(result, "inseparable").contains("(no. " + (index + 1) + ")")) continue;
             Suite.assertSamePoints(Suite.adjust(sound.problem(Set.of(index + 1))), result, 1e-7);
         }
     }

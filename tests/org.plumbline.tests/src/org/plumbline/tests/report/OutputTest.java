@@ -36,7 +36,7 @@ class OutputTest {
     }
 
     @Test void resultsFollowTheSchemaAndRepeatByteForByte() throws IOException {
-        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(Cases.JSON.readTree(Cases.ROOT.resolve("docs/result.schema.json").toFile()));
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(Cases.JSON.readTree(Cases.ROOT.resolve("docs/result.schema.json").toFile()));
         Suite.Run dam = dam("--set", "kinematic.at=2024", "--set", "kinematic.breaks=C5@2023.3", "--set", "reliability.effects=C5", "--json", "-");
         for (Suite.Run run : List.of(dam, Suite.command("adjust", Suite.example("triangle.json"), "--with", "vce,robust,reliability", "--json", "-"), Suite.command("adjust", Suite.example("plans/two-stations.gkf"), "--with", "reliability", "--json", "-")))
             assertEquals(Set.of(), schema.validate(run.json()));

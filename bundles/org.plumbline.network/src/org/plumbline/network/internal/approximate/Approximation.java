@@ -30,7 +30,7 @@ public final class Approximation {
             IntPredicate free = level < 2 ? part -> false : part -> selection.status(part) == Status.CONSTRAINED && selection.isActive(part);
             heights.spread(point -> free.test(2 * point + 1));
             if (level > 0) heights.trilaterate();
-            new Pieces(new Sights(measuring, used, slopes, slots, level > 0), slots).place(point -> free.test(2 * point));
+            new Pieces(new Sights(measuring, used, slopes, slots), slots).place(point -> free.test(2 * point));
             heights.spread(point -> false);
             int left = missing(measuring, selection, slots);
             level = left < missing ? 0 : level + 1;

@@ -28,8 +28,8 @@ final class Sights {
     final List<List<Ray>> raysTo = new ArrayList<>();
     final List<List<Range>> rangesAt = new ArrayList<>();
 
-    /** With {@code rough}, a slope distance that nothing reduces counts as horizontal. */
-    Sights(Measuring measuring, int[] used, Slopes slopes, double[] slots, boolean rough) {
+    
+    Sights(Measuring measuring, int[] used, Slopes slopes, double[] slots) {
         pointCount = measuring.data().points().size();
         for (int point = 0; point < pointCount; point++) { bundlesAt.add(new ArrayList<>(1)); raysTo.add(new ArrayList<>()); rangesAt.add(new ArrayList<>()); }
         ObservationStore observations = measuring.data().observations();
@@ -46,7 +46,7 @@ final class Sights {
                 case SLOPE_DISTANCE -> {
                     double level = value * Math.abs(Math.sin(slopes.zenithAngle(i)));
                     if (Double.isNaN(level)) level = Math.sqrt(value * value - Math.pow(slots[3 * to + 2] - slots[3 * from + 2] + observations.lift(i), 2));
-                    range(from, to, Double.isNaN(level) && rough ? value : level);
+                    range(from, to, level);
                 }
                 case DX -> {
                     if (i + 1 < observations.size() && observations.kind(i + 1) == Kind.DY && observations.to(i + 1) == to) {
