@@ -26,19 +26,42 @@ public final class Schemes {
     /** Takes the number of runs per cell, and prints a Markdown table. */
     public static void main(String[] arguments) {
         int runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
-        System.out.println("| Scheme, scale | Clean | 1 error | 2 | 3 | 4 | 2 of 15-30 mm |\n|---|---|---|---|---|---|---|");
+        System.out.println(
+                "| Scheme, scale | Clean | 1 error | 2 | 3 | 4 | 2 of 15-30 mm |\n|---|---|---|---|---|---|---|");
         row("least squares", start -> start, runs);
-        for (Scheme scheme : Scheme.values())
-            for (Scale scale : scheme.compareTo(Scheme.OUTLIER) <= 0 ? List.of(Scale.values()) : List.of(scheme == Scheme.STUDENTISED ? Scale.POSTERIOR : Scale.KNOWN))
-                row("`" + scheme.id() + "`, " + scale.name().toLowerCase(Locale.ROOT), start -> RobustFit.of(start, scheme, scale).solution(), runs);
+        for (Scheme scheme : Scheme.values()) {
+            for (Scale scale : scheme.compareTo(Scheme.OUTLIER) <= 0
+                    ? List.of(Scale.values())
+                    : List.of(scheme == Scheme.STUDENTISED ? Scale.POSTERIOR : Scale.KNOWN)) {
+                row(
+                        "`" + scheme.id() + "`, " + scale.name().toLowerCase(Locale.ROOT),
+                        start -> RobustFit.of(start, scheme, scale).solution(),
+                        runs);
+            }
+        }
     }
 
     private static void row(String name, UnaryOperator<Solution> method, int runs) {
         StringBuilder row = new StringBuilder("| " + name + " |");
         for (int cell = 0; cell < 6; cell++) {
             int column = cell;
-            List<double[]> trials = IntStream.range(0, runs).parallel().mapToObj(run -> trial(method, column == 5 ? 2 : column, column == 5, new SplittableRandom(6L * run + column))).toList();
-            row.append(String.format(Locale.ROOT, " %.0f, %.2f |", 100 * trials.stream().mapToDouble(trial -> trial[0]).average().orElse(0), Math.sqrt(trials.stream().mapToDouble(trial -> trial[1]).average().orElse(0))));
+            List<double[]> trials = IntStream.range(0, runs)
+                    .parallel()
+                    .mapToObj(run -> trial(
+                            method, column == 5 ? 2 : column, column == 5, new SplittableRandom(6L * run + column)))
+                    .toList();
+            row.append(String.format(
+                    Locale.ROOT,
+                    " %.0f, %.2f |",
+                    100
+                            * trials.stream()
+                                    .mapToDouble(trial -> trial[0])
+                                    .average()
+                                    .orElse(0),
+                    Math.sqrt(trials.stream()
+                            .mapToDouble(trial -> trial[1])
+                            .average()
+                            .orElse(0))));
         }
         System.out.println(row);
     }
@@ -55,10 +78,19 @@ public final class Schemes {
             deviations[line] = PER_ROOT_KILOMETRE * Math.sqrt(0.5 + line * 7 % 16 / 10.0);
             observed[line] = deviations[line] * random.nextGaussian();
         }
-        Set<Integer> faulty = random.ints(0, LINES).distinct().limit(errors).boxed().collect(Collectors.toCollection(TreeSet::new));
-        faulty.forEach(line -> observed[line] += (random.nextBoolean() ? 1 : -1) * (large ? random.nextDouble(15, 30) : random.nextDouble(4, 10)));
-        Solution fit = method.apply(Model.builder().design(design).misclosures(observed).standardDeviations(deviations).hold(0).build().solve());
-        boolean exact = IntStream.range(0, LINES).allMatch(line -> fit.model().weightFactor(line) < 1.01e-4 == faulty.contains(line));
+        Set<Integer> faulty =
+                random.ints(0, LINES).distinct().limit(errors).boxed().collect(Collectors.toCollection(TreeSet::new));
+        faulty.forEach(line -> observed[line] +=
+                (random.nextBoolean() ? 1 : -1) * (large ? random.nextDouble(15, 30) : random.nextDouble(4, 10)));
+        Solution fit = method.apply(Model.builder()
+                .design(design)
+                .misclosures(observed)
+                .standardDeviations(deviations)
+                .hold(0)
+                .build()
+                .solve());
+        boolean exact = IntStream.range(0, LINES)
+                .allMatch(line -> fit.model().weightFactor(line) < 1.01e-4 == faulty.contains(line));
         return new double[] {exact ? 1 : 0, Kernels.dot(fit.parameters(), fit.parameters()) / HEIGHTS};
     }
 }

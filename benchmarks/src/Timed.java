@@ -13,14 +13,21 @@ import java.util.stream.Stream;
 record Timed(double wall, double processor, double megabytes, String output) {
     static Timed run(List<String> command) throws IOException, InterruptedException {
         Path figures = Files.createTempFile(Workload.WORK, "time", "");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("time", "-f", "%U %S %M", "-o", figures.toString()), command.stream()).toList()).redirectErrorStream(true);
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("time", "-f", "%U %S %M", "-o", figures.toString()), command.stream())
+                                .toList())
+                .redirectErrorStream(true);
         builder.environment().remove("PLUMBLINE_PLUGINS");
         long start = System.nanoTime();
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) throw new IOException(command + " failed: " + output);
+        if (process.waitFor() != 0) {
+            throw new IOException(command + " failed: " + output);
+        }
         double wall = (System.nanoTime() - start) / 1e9;
-        double[] used = Arrays.stream(Files.readString(figures).strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] used = Arrays.stream(Files.readString(figures).strip().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         Files.delete(figures);
         return new Timed(wall, used[0] + used[1], used[2] / 1024, output);
     }
@@ -35,5 +42,8 @@ record Timed(double wall, double processor, double megabytes, String output) {
         return best;
     }
 
-    @Override public String toString() { return String.format(Locale.ROOT, "%7.2f s wall %7.2f s CPU %6.0f MB", wall, processor, megabytes); }
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%7.2f s wall %7.2f s CPU %6.0f MB", wall, processor, megabytes);
+    }
 }

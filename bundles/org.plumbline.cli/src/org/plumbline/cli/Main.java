@@ -15,7 +15,8 @@ public final class Main {
     /** Runs one command, and exits with its status. */
     public static void main(String[] arguments) {
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), errors, Boolean.getBoolean("plumbline.terminal"));
+        Terminal terminal = new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), errors, Boolean.getBoolean("plumbline.terminal"));
         System.exit(new Program(Services.onClassPath(errors), terminal).run(arguments));
     }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.formats;
 
 import java.io.IOException;
+import org.plumbline.model.AdjustmentException;
 
 /** Reads one format, as a service. One instance serves many runs at once. */
 public interface InputReader {
@@ -11,7 +12,9 @@ public interface InputReader {
     boolean accepts(Input input);
 
     /** Whether this format has no mark of its own, and so is tried last. */
-    default boolean isFallback() { return false; }
+    default boolean isFallback() {
+        return false;
+    }
 
     /**
      * Adds the input to what is being loaded. Faults after which reading can go on are reported to the network's builder.

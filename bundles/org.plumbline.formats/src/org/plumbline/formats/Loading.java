@@ -22,24 +22,44 @@ public final class Loading {
     Loading() {}
 
     /** The network. A reader begins its file with a new survey, named as the input is. */
-    public NetworkBuilder network() { return network; }
+    public NetworkBuilder network() {
+        return network;
+    }
 
     /** Gives a whole problem in place of a network. */
-    public void problem(MatrixProblem problem) { problems.add(problem); }
+    public void problem(MatrixProblem problem) {
+        problems.add(problem);
+    }
 
     /** Notes axes that a file states. */
-    public void axesStated(Axes axes) { if (statedAxes == null) statedAxes = axes; }
+    public void axesStated(Axes axes) {
+        if (statedAxes == null) {
+            statedAxes = axes;
+        }
+    }
 
     /** Notes that a file takes its axes from the others, and whether it has angles, for which they matter. */
-    public void axesMissing(Input input, boolean hasAngles) { withoutAxes.put(input.name(), hasAngles); }
+    public void axesMissing(Input input, boolean hasAngles) {
+        withoutAxes.put(input.name(), hasAngles);
+    }
 
-    List<MatrixProblem> problems() { return problems; }
+    List<MatrixProblem> problems() {
+        return problems;
+    }
 
     Network finish() {
         Axes axes = statedAxes == null ? Axes.NE : statedAxes;
         withoutAxes.forEach((file, hasAngles) -> {
-            if (hasAngles && statedAxes == null) network.report(Diagnostic.warning("axes-assumed", new Location(file, 0), "x is taken as north and y as east; name the columns north and east, or put a line such as 'axes: en' above the header"));
+            if (hasAngles && statedAxes == null) {
+                network.report(
+                        Diagnostic.warning(
+                                "axes-assumed",
+                                new Location(file, 0),
+                                "x is taken as north and y as east; name the columns north and east, or put a line such as 'axes: en' above the header"));
+            }
         });
-        return network.amendAll(survey -> withoutAxes.containsKey(survey.name()) ? survey.withAxes(axes, survey.isClockwise()) : survey).build();
+        return network.amendAll(survey ->
+                        withoutAxes.containsKey(survey.name()) ? survey.withAxes(axes, survey.isClockwise()) : survey)
+                .build();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.plumbline.formats.internal.SetupText;
+import org.plumbline.model.AdjustmentException;
 
 /**
  * All that decides a run. It can be saved as a small text file.
@@ -18,7 +19,8 @@ import org.plumbline.formats.internal.SetupText;
  * @param estimators the options of each chosen estimator, by its id
  * @param excluded the numbers of the observations that are switched off
  */
-public record Setup(List<Path> files, List<String> epochs, Map<String, Map<String, String>> estimators, Set<Integer> excluded) {
+public record Setup(
+        List<Path> files, List<String> epochs, Map<String, Map<String, String>> estimators, Set<Integer> excluded) {
     /** The ending of a saved set-up's name. */
     public static final String EXTENSION = ".plumbline";
 
@@ -33,17 +35,23 @@ public record Setup(List<Path> files, List<String> epochs, Map<String, Map<Strin
     }
 
     /** A plain adjustment of some files. */
-    public static Setup of(Path... files) { return new Setup(List.of(files), List.of(), Map.of(), Set.of()); }
+    public static Setup of(Path... files) {
+        return new Setup(List.of(files), List.of(), Map.of(), Set.of());
+    }
 
     /**
      * Opens a saved set-up. Its files are found from its own folder.
      *
      * @throws AdjustmentException if it cannot be read
      */
-    public static Setup load(Path file) { return SetupText.parse(Input.of(file), file); }
+    public static Setup load(Path file) {
+        return SetupText.parse(Input.of(file), file);
+    }
 
     /** The text to save in the given file, with the inputs named relative to it. */
-    public String toText(Path file) { return SetupText.format(this, file); }
+    public String toText(Path file) {
+        return SetupText.format(this, file);
+    }
 
     /** A copy with an estimator, whose given options are added to any that it has. */
     public Setup with(String id, Map<String, String> options) {
@@ -57,13 +65,19 @@ public record Setup(List<Path> files, List<String> epochs, Map<String, Map<Strin
     /** A copy with these estimators, at their defaults unless they have options already. */
     public Setup with(String... ids) {
         Setup setup = this;
-        for (String id : ids) setup = setup.with(id, Map.of());
+        for (String id : ids) {
+            setup = setup.with(id, Map.of());
+        }
         return setup;
     }
 
     /** A copy with other epochs. */
-    public Setup withEpochs(List<String> others) { return new Setup(files, others, estimators, excluded); }
+    public Setup withEpochs(List<String> others) {
+        return new Setup(files, others, estimators, excluded);
+    }
 
     /** A copy in which exactly these observations are switched off. */
-    public Setup withExcluded(Set<Integer> numbers) { return new Setup(files, epochs, estimators, numbers); }
+    public Setup withExcluded(Set<Integer> numbers) {
+        return new Setup(files, epochs, estimators, numbers);
+    }
 }

@@ -24,5 +24,12 @@ public record Deformation(double referenceTime, HypothesisTest global, List<Velo
      * @param detectable the least speed that is found with the stated power, in the worst direction
      * @param pValue of the point's own test, before the correction for testing many
      */
-    public record Velocity(String id, boolean moving, double[] components, double[] deviations, Ellipse ellipse, double detectable, double pValue) {}
+    public record Velocity(
+            String id,
+            boolean moving,
+            double[] components,
+            double[] deviations,
+            Ellipse ellipse,
+            double detectable,
+            double pValue) {}
 }

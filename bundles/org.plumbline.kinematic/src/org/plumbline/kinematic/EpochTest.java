@@ -16,7 +16,12 @@ import org.plumbline.model.Solution;
  */
 public record EpochTest(HypothesisTest fit, HypothesisTest change) {
     /** The solution of the equations up to a time, given the time of each. */
-    public static Solution upTo(Model model, double[] times, double last) { return model.withEquations(IntStream.range(0, times.length).filter(i -> times[i] <= last).toArray()).solve(); }
+    public static Solution upTo(Model model, double[] times, double last) {
+        return model.withEquations(IntStream.range(0, times.length)
+                        .filter(i -> times[i] <= last)
+                        .toArray())
+                .solve();
+    }
 
     /** Compares the solutions without and with the epoch. The work is dense in the rates, so name a few hundred at most. */
     public static EpochTest between(Solution before, Solution after, int[] rates) {
@@ -30,8 +35,16 @@ public record EpochTest(HypothesisTest fit, HypothesisTest change) {
             largest = Math.max(largest, old[rates[i]]);
         }
         Dense.PseudoInverse inverse = Dense.pseudoInverse(gained, 1e-10 * largest);
-        double[] difference = Arrays.stream(rates).mapToDouble(rate -> after.parameter(rate) - before.parameter(rate)).toArray();
+        double[] difference = Arrays.stream(rates)
+                .mapToDouble(rate -> after.parameter(rate) - before.parameter(rate))
+                .toArray();
         boolean comparable = before.defect() == after.defect();
-        return new EpochTest(HypothesisTest.between(after, before), new HypothesisTest(comparable ? Kernels.dot(difference, Dense.times(inverse.matrix(), difference)) : Double.NaN, comparable ? inverse.rank() : 0, before.sumOfSquares(), before.degreesOfFreedom()));
+        return new EpochTest(
+                HypothesisTest.between(after, before),
+                new HypothesisTest(
+                        comparable ? Kernels.dot(difference, Dense.times(inverse.matrix(), difference)) : Double.NaN,
+                        comparable ? inverse.rank() : 0,
+                        before.sumOfSquares(),
+                        before.degreesOfFreedom()));
     }
 }

@@ -17,9 +17,22 @@ import org.plumbline.model.Solution;
  * @param gross the test of the errors
  * @param rest the test of the motion that the errors leave unexplained
  */
-public record Separability(double[][] influence, double[] errors, double[][] errorCovariance, HypothesisTest motion, HypothesisTest gross, HypothesisTest rest) {
+public record Separability(
+        double[][] influence,
+        double[] errors,
+        double[][] errorCovariance,
+        HypothesisTest motion,
+        HypothesisTest gross,
+        HypothesisTest rest) {
     /** What explains the data. */
-    public enum Decision { /** Nothing needs explaining. */ NONE, /** The suspects. */ GROSS_ERROR, /** Motion. */ DEFORMATION }
+    public enum Decision {
+        /** Nothing needs explaining. */
+        NONE,
+        /** The suspects. */
+        GROSS_ERROR,
+        /** Motion. */
+        DEFORMATION
+    }
 
     /**
      * Compares the solution with free rates to the static one.
@@ -30,43 +43,74 @@ public record Separability(double[][] influence, double[] errors, double[][] err
         Solution still = Rates.holding(free.model(), rates).solve();
         HypothesisTest motion = HypothesisTest.between(still, free);
         int count = suspects.length;
-        double[] deviations = Arrays.stream(suspects).mapToDouble(i -> Math.sqrt(free.model().covariance().get(i, i))).toArray();
+        double[] deviations = Arrays.stream(suspects)
+                .mapToDouble(i -> Math.sqrt(free.model().covariance().get(i, i)))
+                .toArray();
         double[][] normals = new double[count][count];
         double[][] influence = new double[rates.length][count];
         for (int j = 0; j < count; j++) {
             double[] unit = Dense.unit(free.model().observationCount(), suspects[j]);
             double[] column = Dense.difference(still.testMatrixTimes(unit), free.testMatrixTimes(unit));
             double[] shift = free.influenceTimes(unit);
-            for (int i = 0; i < count; i++) normals[i][j] = column[suspects[i]] * deviations[i] * deviations[j];
-            for (int i = 0; i < rates.length; i++) influence[i][j] = shift[rates[i]];
+            for (int i = 0; i < count; i++) {
+                normals[i][j] = column[suspects[i]] * deviations[i] * deviations[j];
+            }
+            for (int i = 0; i < rates.length; i++) {
+                influence[i][j] = shift[rates[i]];
+            }
         }
         Dense.PseudoInverse inverse = Dense.pseudoInverse(normals, 1e-10);
-        if (motion.degreesOfFreedom() <= count || inverse.rank() < count) throw AdjustmentException.notAdjustable("not-testable", "the suspects do not all act on the rates, or are as many as the rates; name others");
+        if (motion.degreesOfFreedom() <= count || inverse.rank() < count) {
+            throw AdjustmentException.notAdjustable(
+                    "not-testable",
+                    "the suspects do not all act on the rates, or are as many as the rates; name others");
+        }
         double[][] covariance = inverse.matrix();
-        for (int i = 0; i < count; i++) for (int j = 0; j < count; j++) covariance[i][j] *= deviations[i] * deviations[j];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                covariance[i][j] *= deviations[i] * deviations[j];
+            }
+        }
         double[] gap = Dense.difference(still.weightedErrors(), free.weightedErrors());
         double[] evidence = Arrays.stream(suspects).mapToDouble(i -> gap[i]).toArray();
         double[] errors = Dense.times(covariance, evidence);
         double form = Kernels.dot(errors, evidence);
-        return new Separability(influence, errors, covariance, motion, new HypothesisTest(form, count, free.sumOfSquares(), free.degreesOfFreedom()),
-                new HypothesisTest(motion.form() - form, motion.degreesOfFreedom() - count, free.sumOfSquares(), free.degreesOfFreedom()));
+        return new Separability(
+                influence,
+                errors,
+                covariance,
+                motion,
+                new HypothesisTest(form, count, free.sumOfSquares(), free.degreesOfFreedom()),
+                new HypothesisTest(
+                        motion.form() - form,
+                        motion.degreesOfFreedom() - count,
+                        free.sumOfSquares(),
+                        free.degreesOfFreedom()));
     }
 
     /** The paper's test of the errors, whose F statistic is relative to the unexplained motion. */
-    public HypothesisTest grossAsPublished() { return new HypothesisTest(gross.form(), gross.degreesOfFreedom(), rest.form(), rest.degreesOfFreedom()); }
+    public HypothesisTest grossAsPublished() {
+        return new HypothesisTest(gross.form(), gross.degreesOfFreedom(), rest.form(), rest.degreesOfFreedom());
+    }
 
     /** A gross error only if the suspects are significant and leave no significant motion. */
     public Decision decision(double significance, boolean varianceFactorKnown) {
         boolean suspicious = gross.pValue(varianceFactorKnown) < significance;
-        if (suspicious && rest.pValue(varianceFactorKnown) >= significance) return Decision.GROSS_ERROR;
+        if (suspicious && rest.pValue(varianceFactorKnown) >= significance) {
+            return Decision.GROSS_ERROR;
+        }
         return suspicious || motion.pValue(varianceFactorKnown) < significance ? Decision.DEFORMATION : Decision.NONE;
     }
 
     /** The paper's rule, for comparison: the larger statistic wins. With a known variance factor that is always the motion. */
     public Decision decisionAsPublished(double significance, boolean varianceFactorKnown) {
         boolean moved = motion.pValue(varianceFactorKnown) < significance;
-        boolean larger = varianceFactorKnown ? gross.form() > motion.form() : grossAsPublished().fisherRatio() > motion.fisherRatio();
-        if (grossAsPublished().pValue(varianceFactorKnown) < significance && (!moved || larger)) return Decision.GROSS_ERROR;
+        boolean larger = varianceFactorKnown
+                ? gross.form() > motion.form()
+                : grossAsPublished().fisherRatio() > motion.fisherRatio();
+        if (grossAsPublished().pValue(varianceFactorKnown) < significance && (!moved || larger)) {
+            return Decision.GROSS_ERROR;
+        }
         return moved ? Decision.DEFORMATION : Decision.NONE;
     }
 }

@@ -1,7 +1,6 @@
 package org.plumbline.linalg;
 
 import cern.colt.matrix.DoubleMatrix2D;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,20 +16,30 @@ public final class SparseMatrix {
     private final double[] values;
 
     private SparseMatrix(int columnCount, int[] rowStart, int[] columns, double[] values) {
-        this.columnCount = columnCount; this.rowStart = rowStart; this.columns = columns; this.values = values;
+        this.columnCount = columnCount;
+        this.rowStart = rowStart;
+        this.columns = columns;
+        this.values = values;
     }
 
     /** Starts an empty matrix of the given size. */
-    public static Builder builder(int rowCount, int columnCount) { return new Builder(rowCount, columnCount); }
+    public static Builder builder(int rowCount, int columnCount) {
+        return new Builder(rowCount, columnCount);
+    }
 
     /** The non-zero entries of a rectangular array of rows. */
     public static SparseMatrix of(double[]... rows) {
         Builder builder = builder(rows.length, rows.length == 0 ? 0 : rows[0].length);
         for (int row = 0; row < rows.length; row++) {
-            if (rows[row].length != rows[0].length)
-                throw new IllegalArgumentException("row " + row + " has " + rows[row].length + " values, but row 0 has " + rows[0].length);
-            for (int column = 0; column < rows[row].length; column++)
-                if (rows[row][column] != 0) builder.add(row, column, rows[row][column]);
+            if (rows[row].length != rows[0].length) {
+                throw new IllegalArgumentException(
+                        "row " + row + " has " + rows[row].length + " values, but row 0 has " + rows[0].length);
+            }
+            for (int column = 0; column < rows[row].length; column++) {
+                if (rows[row][column] != 0) {
+                    builder.add(row, column, rows[row][column]);
+                }
+            }
         }
         return builder.build();
     }
@@ -38,38 +47,61 @@ public final class SparseMatrix {
     /** The non-zero entries of a Colt matrix. */
     public static SparseMatrix of(DoubleMatrix2D matrix) {
         Builder builder = builder(matrix.rows(), matrix.columns());
-        matrix.forEachNonZero((row, column, value) -> { builder.add(row, column, value); return value; });
+        matrix.forEachNonZero((row, column, value) -> {
+            builder.add(row, column, value);
+            return value;
+        });
         return builder.build();
     }
 
     /** A square matrix with the given diagonal. */
     public static SparseMatrix diagonal(double... values) {
-        return new SparseMatrix(values.length, IntStream.rangeClosed(0, values.length).toArray(), IntStream.range(0, values.length).toArray(), values.clone());
+        return new SparseMatrix(
+                values.length,
+                IntStream.rangeClosed(0, values.length).toArray(),
+                IntStream.range(0, values.length).toArray(),
+                values.clone());
     }
 
     /** The number of rows. */
-    public int rowCount() { return rowStart.length - 1; }
+    public int rowCount() {
+        return rowStart.length - 1;
+    }
 
     /** The number of columns. */
-    public int columnCount() { return columnCount; }
+    public int columnCount() {
+        return columnCount;
+    }
 
     /** The number of stored entries. */
-    public int entryCount() { return columns.length; }
+    public int entryCount() {
+        return columns.length;
+    }
 
     /** The first entry of a row. */
-    public int start(int row) { return rowStart[row]; }
+    public int start(int row) {
+        return rowStart[row];
+    }
 
     /** One past the last entry of a row. */
-    public int end(int row) { return rowStart[row + 1]; }
+    public int end(int row) {
+        return rowStart[row + 1];
+    }
 
     /** The column of an entry. */
-    public int column(int entry) { return columns[entry]; }
+    public int column(int entry) {
+        return columns[entry];
+    }
 
     /** The value of an entry. */
-    public double value(int entry) { return values[entry]; }
+    public double value(int entry) {
+        return values[entry];
+    }
 
     /** The entry at a position, or a negative number outside the pattern. */
-    public int find(int row, int column) { return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column); }
+    public int find(int row, int column) {
+        return Arrays.binarySearch(columns, rowStart[row], rowStart[row + 1], column);
+    }
 
     /** The value at a position; zero outside the pattern. */
     public double get(int row, int column) {
@@ -79,26 +111,34 @@ public final class SparseMatrix {
 
     /** The same pattern with other values, one per entry. The array is taken over, not copied: leave it alone. */
     public SparseMatrix withValues(double[] replacement) {
-        if (replacement.length != columns.length) throw new IllegalArgumentException("one value per entry is needed");
+        if (replacement.length != columns.length) {
+            throw new IllegalArgumentException("one value per entry is needed");
+        }
         return new SparseMatrix(columnCount, rowStart, columns, replacement);
     }
 
     /** Whether both store entries at the same positions. */
     public boolean hasPatternOf(SparseMatrix other) {
-        return columnCount == other.columnCount && (columns == other.columns || Arrays.equals(rowStart, other.rowStart) && Arrays.equals(columns, other.columns));
+        return columnCount == other.columnCount
+                && (columns == other.columns
+                        || Arrays.equals(rowStart, other.rowStart) && Arrays.equals(columns, other.columns));
     }
 
     /** The product of one row and a vector. */
     public double rowTimes(int row, double[] vector) {
         double sum = 0;
-        for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) sum += values[entry] * vector[columns[entry]];
+        for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+            sum += values[entry] * vector[columns[entry]];
+        }
         return sum;
     }
 
     /** The product with a vector. */
     public double[] times(double[] vector) {
         double[] product = new double[rowCount()];
-        for (int row = 0; row < product.length; row++) product[row] = rowTimes(row, vector);
+        for (int row = 0; row < product.length; row++) {
+            product[row] = rowTimes(row, vector);
+        }
         return product;
     }
 
@@ -110,13 +150,20 @@ public final class SparseMatrix {
         int[] reached = new int[right.columnCount];
         for (int row = 0; row < rowCount(); row++) {
             int count = 0;
-            for (int entry = start(row); entry < end(row); entry++)
+            for (int entry = start(row); entry < end(row); entry++) {
                 for (int other = right.start(columns[entry]); other < right.end(columns[entry]); other++) {
                     int column = right.columns[other];
-                    if (seenInRow[column] != row + 1) { seenInRow[column] = row + 1; sums[column] = 0; reached[count++] = column; }
+                    if (seenInRow[column] != row + 1) {
+                        seenInRow[column] = row + 1;
+                        sums[column] = 0;
+                        reached[count++] = column;
+                    }
                     sums[column] += values[entry] * right.values[other];
                 }
-            for (int i = 0; i < count; i++) product.add(row, reached[i], sums[reached[i]]);
+            }
+            for (int i = 0; i < count; i++) {
+                product.add(row, reached[i], sums[reached[i]]);
+            }
         }
         return product.build();
     }
@@ -126,8 +173,12 @@ public final class SparseMatrix {
         double[] product = new double[columnCount];
         for (int row = 0; row < rowCount(); row++) {
             double factor = vector[row];
-            if (factor == 0) continue;
-            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) product[columns[entry]] += values[entry] * factor;
+            if (factor == 0) {
+                continue;
+            }
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                product[columns[entry]] += values[entry] * factor;
+            }
         }
         return product;
     }
@@ -141,8 +192,11 @@ public final class SparseMatrix {
 
     /** Visits every entry in order. */
     public void forEach(EntryVisitor visitor) {
-        for (int row = 0; row < rowCount(); row++)
-            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) visitor.visit(row, columns[entry], values[entry]);
+        for (int row = 0; row < rowCount(); row++) {
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                visitor.visit(row, columns[entry], values[entry]);
+            }
+        }
     }
 
     /** Receives entries. */
@@ -161,19 +215,26 @@ public final class SparseMatrix {
         private double[] values = new double[16];
         private int size;
 
-        private Builder(int rowCount, int columnCount) { this.rowCount = rowCount; this.columnCount = columnCount; }
+        private Builder(int rowCount, int columnCount) {
+            this.rowCount = rowCount;
+            this.columnCount = columnCount;
+        }
 
         /** Makes room for this many entries in all. */
         public Builder expecting(int entries) {
             if (entries > rows.length) {
-                rows = Arrays.copyOf(rows, entries); columns = Arrays.copyOf(columns, entries); values = Arrays.copyOf(values, entries);
+                rows = Arrays.copyOf(rows, entries);
+                columns = Arrays.copyOf(columns, entries);
+                values = Arrays.copyOf(values, entries);
             }
             return this;
         }
 
         /** Adds a value at a position. */
         public Builder add(int row, int column, double value) {
-            if (size == rows.length) expecting(size + size / 2);
+            if (size == rows.length) {
+                expecting(size + size / 2);
+            }
             rows[size] = Objects.checkIndex(row, rowCount);
             columns[size] = Objects.checkIndex(column, columnCount);
             values[size++] = value;
@@ -183,12 +244,18 @@ public final class SparseMatrix {
         /** Makes the matrix. */
         public SparseMatrix build() {
             int[] start = new int[rowCount + 1];
-            for (int i = 0; i < size; i++) start[rows[i] + 1]++;
-            for (int row = 0; row < rowCount; row++) start[row + 1] += start[row];
+            for (int i = 0; i < size; i++) {
+                start[rows[i] + 1]++;
+            }
+            for (int row = 0; row < rowCount; row++) {
+                start[row + 1] += start[row];
+            }
             // Column in the high half and arrival in the low half: sorting then keeps the order of summation.
             long[] keys = new long[size];
             int[] next = start.clone();
-            for (int i = 0; i < size; i++) keys[next[rows[i]]++] = (long) columns[i] << 32 | i;
+            for (int i = 0; i < size; i++) {
+                keys[next[rows[i]]++] = (long) columns[i] << 32 | i;
+            }
             int[] sortedColumns = new int[size];
             double[] sums = new double[size];
             int count = 0;
@@ -198,13 +265,17 @@ public final class SparseMatrix {
                 start[row] = count;
                 for (int i = from; i < next[row]; i++) {
                     int column = (int) (keys[i] >> 32);
-                    if (i == from || column != sortedColumns[count - 1]) sortedColumns[count++] = column;
+                    if (i == from || column != sortedColumns[count - 1]) {
+                        sortedColumns[count++] = column;
+                    }
                     sums[count - 1] += values[(int) keys[i]];
                 }
             }
             start[rowCount] = count;
-            return count == size ? new SparseMatrix(columnCount, start, sortedColumns, sums)
-                    : new SparseMatrix(columnCount, start, Arrays.copyOf(sortedColumns, count), Arrays.copyOf(sums, count));
+            return count == size
+                    ? new SparseMatrix(columnCount, start, sortedColumns, sums)
+                    : new SparseMatrix(
+                            columnCount, start, Arrays.copyOf(sortedColumns, count), Arrays.copyOf(sums, count));
         }
     }
 }

@@ -8,10 +8,14 @@ public final class AdjustmentException extends RuntimeException {
 
     /** What is at fault. */
     public enum Reason {
-        /** The request: an unknown estimator, option or value. */ USAGE,
-        /** The data cannot be read, or contradict themselves. */ INPUT,
-        /** The data are readable, but have no datum or no solution. */ NOT_ADJUSTABLE,
-        /** An estimator or another plug-in failed. */ PLUG_IN
+        /** The request: an unknown estimator, option or value. */
+        USAGE,
+        /** The data cannot be read, or contradict themselves. */
+        INPUT,
+        /** The data are readable, but have no datum or no solution. */
+        NOT_ADJUSTABLE,
+        /** An estimator or another plug-in failed. */
+        PLUG_IN
     }
 
     private final Reason reason;
@@ -25,27 +29,44 @@ public final class AdjustmentException extends RuntimeException {
     }
 
     /** A refusal with one message and no particular place. */
-    public AdjustmentException(Reason reason, String code, String message) { this(reason, List.of(Diagnostic.error(code, Location.NOWHERE, message))); }
+    public AdjustmentException(Reason reason, String code, String message) {
+        this(reason, List.of(Diagnostic.error(code, Location.NOWHERE, message)));
+    }
 
     /** Refuses the request. */
-    public static AdjustmentException usage(String message) { return new AdjustmentException(Reason.USAGE, "usage", message); }
+    public static AdjustmentException usage(String message) {
+        return new AdjustmentException(Reason.USAGE, "usage", message);
+    }
 
     /** Refuses the data at a place. */
-    public static AdjustmentException input(String code, Location location, String message) { return new AdjustmentException(Reason.INPUT, List.of(Diagnostic.error(code, location, message))); }
+    public static AdjustmentException input(String code, Location location, String message) {
+        return new AdjustmentException(Reason.INPUT, List.of(Diagnostic.error(code, location, message)));
+    }
 
     /** Says that a computation has no answer. */
-    public static AdjustmentException notAdjustable(String code, String message) { return new AdjustmentException(Reason.NOT_ADJUSTABLE, code, message); }
+    public static AdjustmentException notAdjustable(String code, String message) {
+        return new AdjustmentException(Reason.NOT_ADJUSTABLE, code, message);
+    }
 
     /** What is at fault. */
-    public Reason reason() { return reason; }
+    public Reason reason() {
+        return reason;
+    }
 
     /** The code of the first error. */
-    public String code() { return firstError(diagnostics).code(); }
+    public String code() {
+        return firstError(diagnostics).code();
+    }
 
     /** All messages, warnings included. */
-    public List<Diagnostic> diagnostics() { return diagnostics; }
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
 
     private static Diagnostic firstError(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().filter(one -> one.severity() == Diagnostic.Severity.ERROR).findFirst().orElseThrow();
+        return diagnostics.stream()
+                .filter(one -> one.severity() == Diagnostic.Severity.ERROR)
+                .findFirst()
+                .orElseThrow();
     }
 }

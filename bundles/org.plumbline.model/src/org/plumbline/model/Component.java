@@ -12,8 +12,12 @@ import org.plumbline.linalg.SparseMatrix;
  */
 public record Component(String name, SparseMatrix cofactors, double value, boolean fixed) {
     /** A component that may be estimated. */
-    public Component(String name, SparseMatrix cofactors, double value) { this(name, cofactors, value, false); }
+    public Component(String name, SparseMatrix cofactors, double value) {
+        this(name, cofactors, value, false);
+    }
 
     /** The same component with another value. */
-    public Component withValue(double newValue) { return new Component(name, cofactors, newValue, fixed); }
+    public Component withValue(double newValue) {
+        return new Component(name, cofactors, newValue, fixed);
+    }
 }

@@ -12,16 +12,28 @@ import java.util.Locale;
  */
 public record Diagnostic(Severity severity, String code, Location location, String message) {
     /** How much a message matters. */
-    public enum Severity { /** Worth knowing. */ NOTE, /** Something was left out, assumed or looks wrong. */ WARNING, /** There is no result. */ ERROR }
+    public enum Severity {
+        /** Worth knowing. */
+        NOTE,
+        /** Something was left out, assumed or looks wrong. */
+        WARNING,
+        /** There is no result. */
+        ERROR
+    }
 
     /** A message that stops the run. */
-    public static Diagnostic error(String code, Location location, String message) { return new Diagnostic(Severity.ERROR, code, location, message); }
+    public static Diagnostic error(String code, Location location, String message) {
+        return new Diagnostic(Severity.ERROR, code, location, message);
+    }
 
     /** A warning. */
-    public static Diagnostic warning(String code, Location location, String message) { return new Diagnostic(Severity.WARNING, code, location, message); }
+    public static Diagnostic warning(String code, Location location, String message) {
+        return new Diagnostic(Severity.WARNING, code, location, message);
+    }
 
     /** The message on one line, as {@code FILE:LINE: severity: message}. */
-    @Override public String toString() {
+    @Override
+    public String toString() {
         String place = location.file().isEmpty() ? "plumbline" : location.toString();
         return (place + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message).replaceAll("\\p{Cc}", " ");
     }

@@ -14,54 +14,79 @@ public final class Distributions {
     private Distributions() {}
 
     /** The probability that a standard normal variable exceeds the value. */
-    public static double normalTail(double value) { return Erfc.value(value / Math.sqrt(2)) / 2; }
+    public static double normalTail(double value) {
+        return Erfc.value(value / Math.sqrt(2)) / 2;
+    }
 
     /** The value that a standard normal variable exceeds with the given probability. */
-    public static double normalLimit(double tail) { return Math.sqrt(2) * InverseErfc.value(2 * tail); }
+    public static double normalLimit(double tail) {
+        return Math.sqrt(2) * InverseErfc.value(2 * tail);
+    }
 
     /** The probability that a chi-square variable exceeds the value. */
-    public static double chiSquareTail(double value, double degrees) { return value <= 0 ? 1 : RegularizedGamma.Q.value(degrees / 2, value / 2); }
+    public static double chiSquareTail(double value, double degrees) {
+        return value <= 0 ? 1 : RegularizedGamma.Q.value(degrees / 2, value / 2);
+    }
 
     /** The value that a chi-square variable exceeds with the given probability. */
-    public static double chiSquareLimit(double tail, double degrees) { return whereItFallsTo(value -> chiSquareTail(value, degrees), tail); }
+    public static double chiSquareLimit(double tail, double degrees) {
+        return whereItFallsTo(value -> chiSquareTail(value, degrees), tail);
+    }
 
     /** The probability that an F variable exceeds the value. */
     public static double fisherTail(double value, double numerator, double denominator) {
-        if (value <= 0) return 1;
+        if (value <= 0) {
+            return 1;
+        }
         double scaled = numerator * value;
-        return scaled > denominator ? RegularizedBeta.value(denominator / (denominator + scaled), denominator / 2, numerator / 2)
+        return scaled > denominator
+                ? RegularizedBeta.value(denominator / (denominator + scaled), denominator / 2, numerator / 2)
                 : RegularizedBeta.complement(scaled / (denominator + scaled), numerator / 2, denominator / 2);
     }
 
     /** The value that an F variable exceeds with the given probability. */
-    public static double fisherLimit(double tail, double numerator, double denominator) { return whereItFallsTo(value -> fisherTail(value, numerator, denominator), tail); }
+    public static double fisherLimit(double tail, double numerator, double denominator) {
+        return whereItFallsTo(value -> fisherTail(value, numerator, denominator), tail);
+    }
 
     /** The value that Student's t exceeds with the given probability, which is below one half. */
-    public static double studentLimit(double tail, double degrees) { return Math.sqrt(fisherLimit(2 * tail, 1, degrees)); }
+    public static double studentLimit(double tail, double degrees) {
+        return Math.sqrt(fisherLimit(2 * tail, 1, degrees));
+    }
 
     /** The non-centrality at which a chi-square test of the given significance has the given power. */
     public static double nonCentrality(double significance, double power, int degrees) {
         double limit = chiSquareLimit(significance, degrees);
-        return whereItFallsTo(shift -> {
-            // The chance of staying below the limit is a Poisson mixture of central distributions.
-            double missed = 0;
-            double share = Math.exp(-shift / 2);
-            for (int term = 0; term < 200 + shift; term++) {
-                missed += share * RegularizedGamma.P.value(degrees / 2.0 + term, limit / 2);
-                share *= shift / 2 / (term + 1);
-            }
-            return missed;
-        }, 1 - power);
+        return whereItFallsTo(
+                shift -> {
+                    // The chance of staying below the limit is a Poisson mixture of central distributions.
+                    double missed = 0;
+                    double share = Math.exp(-shift / 2);
+                    for (int term = 0; term < 200 + shift; term++) {
+                        missed += share * RegularizedGamma.P.value(degrees / 2.0 + term, limit / 2);
+                        share *= shift / 2 / (term + 1);
+                    }
+                    return missed;
+                },
+                1 - power);
     }
 
     private static double whereItFallsTo(DoubleUnaryOperator falling, double target) {
-        if (!(target > 0 && target < 1)) throw new IllegalArgumentException("a probability must lie between 0 and 1, not at " + target);
+        if (!(target > 0 && target < 1)) {
+            throw new IllegalArgumentException("a probability must lie between 0 and 1, not at " + target);
+        }
         double high = 1;
-        while (high < Double.MAX_VALUE / 4 && falling.applyAsDouble(high) > target) high *= 2;
+        while (high < Double.MAX_VALUE / 4 && falling.applyAsDouble(high) > target) {
+            high *= 2;
+        }
         double low = high > 1 ? high / 2 : 0;
         for (int step = 0; step < 1100 && high - low > 1e-15 * high; step++) {
             double middle = (low + high) / 2;
-            if (falling.applyAsDouble(middle) > target) low = middle; else high = middle;
+            if (falling.applyAsDouble(middle) > target) {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
         return high;
     }

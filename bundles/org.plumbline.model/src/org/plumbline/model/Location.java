@@ -10,5 +10,8 @@ public record Location(String file, int line) {
     /** No particular place. */
     public static final Location NOWHERE = new Location("", 0);
 
-    @Override public String toString() { return line > 0 ? file + ":" + line : file; }
+    @Override
+    public String toString() {
+        return line > 0 ? file + ":" + line : file;
+    }
 }

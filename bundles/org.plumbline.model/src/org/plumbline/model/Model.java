@@ -1,10 +1,9 @@
 package org.plumbline.model;
 
-import java.util.stream.Stream;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.internal.Equations;
 import org.plumbline.model.internal.Restrictions;
@@ -35,11 +34,16 @@ public final class Model {
     private final Solver solver;
 
     Model(Equations equations, Weights weights, Restrictions restrictions, Solver solver) {
-        this.equations = equations; this.weights = weights; this.restrictions = restrictions; this.solver = solver;
+        this.equations = equations;
+        this.weights = weights;
+        this.restrictions = restrictions;
+        this.solver = solver;
     }
 
     /** Starts a model. */
-    public static ModelBuilder builder() { return new ModelBuilder(); }
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
 
     /**
      * The least-squares solution (M2).
@@ -47,89 +51,139 @@ public final class Model {
      * @throws AdjustmentException with the code {@code not-positive-definite}, {@code inconsistent-constraints},
      *     {@code datum-insufficient} or {@code ill-conditioned}
      */
-    public Solution solve() { return solver.solve(this, equations, weights, restrictions); }
+    public Solution solve() {
+        return solver.solve(this, equations, weights, restrictions);
+    }
 
     /**
      * Random changes of the parameters that neither the equations nor the held parameters notice; none if there is no
      * rank defect. A parameter is undetermined if they move it. General constraints are not taken into account.
      */
-    public List<double[]> freeMotions(int count) { return solver.freeMotions(equations, weights, restrictions, count); }
+    public List<double[]> freeMotions(int count) {
+        return solver.freeMotions(equations, weights, restrictions, count);
+    }
 
     /** Whether another model has the same equations, restrictions, covariance matrix and weight factors. */
-    public boolean hasSolutionOf(Model other) { return equations == other.equations && restrictions == other.restrictions && weights.sumsAs(other.weights); }
+    public boolean hasSolutionOf(Model other) {
+        return equations == other.equations && restrictions == other.restrictions && weights.sumsAs(other.weights);
+    }
 
     /** The parameters whose changes the datum keeps least. */
-    public BitSet datum() { return (BitSet) restrictions.datum().clone(); }
+    public BitSet datum() {
+        return (BitSet) restrictions.datum().clone();
+    }
 
     /** The number of parameters, held ones included. */
-    public int parameterCount() { return equations.design().columnCount(); }
+    public int parameterCount() {
+        return equations.design().columnCount();
+    }
 
     /** The number of observations. */
-    public int observationCount() { return weights.covariance().rowCount(); }
+    public int observationCount() {
+        return weights.covariance().rowCount();
+    }
 
     /** The number of equations, without the constraints. */
-    public int equationCount() { return equations.design().rowCount(); }
+    public int equationCount() {
+        return equations.design().rowCount();
+    }
 
     /** A, with a row per equation and a column per parameter. */
-    public SparseMatrix design() { return equations.design(); }
+    public SparseMatrix design() {
+        return equations.design();
+    }
 
     /** B, with a row per equation and a column per observation; empty for observation equations. */
-    public Optional<SparseMatrix> conditions() { return Optional.ofNullable(equations.conditions()); }
+    public Optional<SparseMatrix> conditions() {
+        return Optional.ofNullable(equations.conditions());
+    }
 
     /** The right side f: observed minus computed at the {@link #origin}. */
-    public double[] misclosures() { return equations.misclosures().clone(); }
+    public double[] misclosures() {
+        return equations.misclosures().clone();
+    }
 
     /** The parameter values about which the equations were linearised; zeros for a linear model. */
-    public double[] origin() { return equations.origin().clone(); }
+    public double[] origin() {
+        return equations.origin().clone();
+    }
 
     /** The terms of the covariance matrix. */
-    public List<Component> components() { return weights.components(); }
+    public List<Component> components() {
+        return weights.components();
+    }
 
     /** Q, without the weight factors. */
-    public SparseMatrix covariance() { return weights.covariance(); }
+    public SparseMatrix covariance() {
+        return weights.covariance();
+    }
 
     /** The observation's diagonal entry in the inverse of Q, without the weight factors. */
-    public double weight(int observation) { return weights.inverseDiagonal()[observation]; }
+    public double weight(int observation) {
+        return weights.inverseDiagonal()[observation];
+    }
 
     /** See {@link #withWeightFactors}. */
-    public double[] weightFactors() { return weights.factors().clone(); }
+    public double[] weightFactors() {
+        return weights.factors().clone();
+    }
 
     /** One of the {@link #weightFactors}. */
-    public double weightFactor(int observation) { return weights.factors()[observation]; }
+    public double weightFactor(int observation) {
+        return weights.factors()[observation];
+    }
 
     /** Whether the observation's weight factor is zero. */
-    public boolean isRemoved(int observation) { return weights.factors()[observation] == 0; }
+    public boolean isRemoved(int observation) {
+        return weights.factors()[observation] == 0;
+    }
 
     /** Whether the parameter keeps its start value. */
-    public boolean isHeld(int parameter) { return restrictions.held().get(parameter); }
+    public boolean isHeld(int parameter) {
+        return restrictions.held().get(parameter);
+    }
 
     /** The parameters that keep their start values. */
-    public BitSet held() { return (BitSet) restrictions.held().clone(); }
+    public BitSet held() {
+        return (BitSet) restrictions.held().clone();
+    }
 
     /** A copy with other components. */
-    public Model withComponents(List<Component> components) { return new Model(equations, weights.withComponents(components), restrictions, solver); }
+    public Model withComponents(List<Component> components) {
+        return new Model(equations, weights.withComponents(components), restrictions, solver);
+    }
 
     /**
      * A copy in which each observation has a factor from 0 to 1 on its weight. A lower factor adds an independent error
      * to the observation, which leaves its covariances as they are (B13); zero removes it (M11).
      */
-    public Model withWeightFactors(double[] factors) { return new Model(equations, weights.withFactors(factors.clone()), restrictions, solver); }
+    public Model withWeightFactors(double[] factors) {
+        return new Model(equations, weights.withFactors(factors.clone()), restrictions, solver);
+    }
 
     /** A copy in which these observations are removed as well (M11). */
     public Model without(int... observations) {
         double[] factors = weightFactors();
-        for (int observation : observations) factors[observation] = 0;
+        for (int observation : observations) {
+            factors[observation] = 0;
+        }
         return withWeightFactors(factors);
     }
 
     /** A copy in which exactly these parameters keep their start values. */
-    public Model withHeld(BitSet parameters) { return new Model(equations, weights, restrictions.withHeld((BitSet) parameters.clone()), solver); }
+    public Model withHeld(BitSet parameters) {
+        return new Model(equations, weights, restrictions.withHeld((BitSet) parameters.clone()), solver);
+    }
 
     /** A copy whose datum is the least sum of squared changes from the start values over these parameters (M9). */
-    public Model withDatum(BitSet parameters) { return new Model(equations, weights, restrictions.withDatum((BitSet) parameters.clone()), solver); }
+    public Model withDatum(BitSet parameters) {
+        return new Model(equations, weights, restrictions.withDatum((BitSet) parameters.clone()), solver);
+    }
 
     /** A copy with further constraints on the parameters' values. */
-    public Model withConstraints(SparseMatrix coefficients, double... values) { return new Model(equations, weights, restrictions.and(coefficients, values), solver); }
+    public Model withConstraints(SparseMatrix coefficients, double... values) {
+        return new Model(equations, weights, restrictions.and(coefficients, values), solver);
+    }
 
     /**
      * A copy linearised about another origin. Further columns of the design are new parameters, which start at their
@@ -139,7 +193,8 @@ public final class Model {
      *     and rotations. They spare the solver a numerical judgement of the rank; needless ones do no harm.
      */
     public Model linearisedAt(double[] origin, SparseMatrix design, double[] misclosures, List<double[]> datumMotions) {
-        Equations moved = new Equations(design, equations.conditions(), misclosures.clone(), origin.clone(), List.copyOf(datumMotions));
+        Equations moved = new Equations(
+                design, equations.conditions(), misclosures.clone(), origin.clone(), List.copyOf(datumMotions));
         return new Model(moved, weights, restrictions.widenedTo(moved.origin()), solver);
     }
 
@@ -149,10 +204,14 @@ public final class Model {
     }
 
     /** C, the coefficients of the constraints. */
-    public SparseMatrix constraints() { return restrictions.constraints(); }
+    public SparseMatrix constraints() {
+        return restrictions.constraints();
+    }
 
     /** A copy with other start values, to which held parameters and the datum refer. */
-    public Model withStart(double[] values) { return new Model(equations, weights, restrictions.withStart(values.clone()), solver); }
+    public Model withStart(double[] values) {
+        return new Model(equations, weights, restrictions.withStart(values.clone()), solver);
+    }
 
     /**
      * A copy with only the given equations, in ascending order, and only the observations in them. The parameters stay;
@@ -162,8 +221,10 @@ public final class Model {
         Equations fewer = equations.only(kept);
         BitSet idle = new BitSet();
         idle.set(0, parameterCount());
-        Stream.of(fewer.design(), constraints()).forEach(matrix -> matrix.forEach((row, column, value) -> idle.clear(column)));
+        Stream.of(fewer.design(), constraints())
+                .forEach(matrix -> matrix.forEach((row, column, value) -> idle.clear(column)));
         idle.or(restrictions.held());
-        return new Model(fewer, weights.only(equations.observationsIn(kept)), restrictions.withHeld(idle), new Solver());
+        return new Model(
+                fewer, weights.only(equations.observationsIn(kept)), restrictions.withHeld(idle), new Solver());
     }
 }

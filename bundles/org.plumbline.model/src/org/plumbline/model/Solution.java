@@ -44,13 +44,19 @@ public interface Solution {
     BitSet datumDependent();
 
     /** The sum of squares per degree of freedom (M8). */
-    default double varianceFactor() { return degreesOfFreedom() > 0 ? sumOfSquares() / degreesOfFreedom() : Double.NaN; }
+    default double varianceFactor() {
+        return degreesOfFreedom() > 0 ? sumOfSquares() / degreesOfFreedom() : Double.NaN;
+    }
 
     /** Tests whether the errors are as small as the covariance matrix says (M8). */
-    default HypothesisTest globalTest() { return new HypothesisTest(sumOfSquares(), degreesOfFreedom(), 0, 0); }
+    default HypothesisTest globalTest() {
+        return new HypothesisTest(sumOfSquares(), degreesOfFreedom(), 0, 0);
+    }
 
     /** Tests whether linear functions of the parameters have the given values (M10). */
-    default HypothesisTest test(SparseMatrix functions, double... values) { return HypothesisTest.between(model().withConstraints(functions, values).solve(), this); }
+    default HypothesisTest test(SparseMatrix functions, double... values) {
+        return HypothesisTest.between(model().withConstraints(functions, values).solve(), this);
+    }
 
     /** An entry of Qx (M7). It costs a solve unless both parameters stand in one equation or small correlated block. */
     double covariance(int first, int second);
@@ -58,13 +64,19 @@ public interface Solution {
     /** The covariances among some parameters. */
     default double[][] covariance(int[] parameters) {
         double[][] block = new double[parameters.length][parameters.length];
-        for (int i = 0; i < parameters.length; i++)
-            for (int j = 0; j <= i; j++) { block[i][j] = covariance(parameters[i], parameters[j]); block[j][i] = block[i][j]; }
+        for (int i = 0; i < parameters.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                block[i][j] = covariance(parameters[i], parameters[j]);
+                block[j][i] = block[i][j];
+            }
+        }
         return block;
     }
 
     /** The standard deviation of a parameter. */
-    default double standardDeviation(int parameter) { return Math.sqrt(Math.max(0, covariance(parameter, parameter))); }
+    default double standardDeviation(int parameter) {
+        return Math.sqrt(Math.max(0, covariance(parameter, parameter)));
+    }
 
     /** Qx times a vector over the parameters. */
     double[] covarianceTimes(double[] function);

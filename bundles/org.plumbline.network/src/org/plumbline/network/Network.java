@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.network.internal.NetworkData;
 import org.plumbline.network.internal.Preparation;
@@ -23,31 +24,49 @@ import org.plumbline.network.internal.Preparation;
 public final class Network {
     private final NetworkData data;
 
-    Network(NetworkData data) { this.data = data; }
+    Network(NetworkData data) {
+        this.data = data;
+    }
 
     /** Starts an empty network. */
-    public static NetworkBuilder builder() { return new NetworkBuilder(); }
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
 
     /** The surveys, in the order given. The first one's statistical settings hold for the adjustment. */
-    public List<Survey> surveys() { return data.surveys(); }
+    public List<Survey> surveys() {
+        return data.surveys();
+    }
 
     /** The declared points. */
-    public List<NetworkPoint> points() { return Arrays.stream(data.declared()).mapToObj(data.points()::get).toList(); }
+    public List<NetworkPoint> points() {
+        return Arrays.stream(data.declared()).mapToObj(data.points()::get).toList();
+    }
 
     /** The number of scalar observations. */
-    public int observationCount() { return data.observations().size(); }
+    public int observationCount() {
+        return data.observations().size();
+    }
 
     /** The observation at an index, which is its number less one. */
-    public Observation observation(int index) { return data.observation(index); }
+    public Observation observation(int index) {
+        return data.observation(index);
+    }
 
     /** The survey of an observation. */
-    public Survey surveyOf(int index) { return data.surveyOf(index); }
+    public Survey surveyOf(int index) {
+        return data.surveyOf(index);
+    }
 
     /** The set of an observation. Sets are runs of observations, and the directions of one share an orientation. */
-    public int setOf(int index) { return data.observations().set(index); }
+    public int setOf(int index) {
+        return data.observations().set(index);
+    }
 
     /** The stated covariances between different observations, with both triangles. */
-    public SparseMatrix covariances() { return data.covariances(); }
+    public SparseMatrix covariances() {
+        return data.covariances();
+    }
 
     /**
      * Prepares the adjustment: finds start values, and leaves out with a warning what the observations do not determine.
@@ -55,11 +74,17 @@ public final class Network {
      *
      * @throws AdjustmentException if the data contradict themselves or have no datum
      */
-    public Problem problem() { return problem(Set.of()); }
+    public Problem problem() {
+        return problem(Set.of());
+    }
 
     /** The same, with some observations switched off by their numbers. */
-    public Problem problem(Set<Integer> excludedNumbers) { return new Preparation(this, data, excludedNumbers, false).prepare(); }
+    public Problem problem(Set<Integer> excludedNumbers) {
+        return new Preparation(this, data, excludedNumbers, false).prepare();
+    }
 
     /** Prepares a plan: precision and reliability from the coordinates alone, whatever values there are. */
-    public Problem plan() { return new Preparation(this, data, Set.of(), true).prepare(); }
+    public Problem plan() {
+        return new Preparation(this, data, Set.of(), true).prepare();
+    }
 }

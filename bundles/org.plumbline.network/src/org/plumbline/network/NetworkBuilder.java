@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.text.Messages;
@@ -16,6 +17,7 @@ import org.plumbline.network.internal.PointRegister;
 public final class NetworkBuilder {
     /** Beyond these, squares and weights leave the range in which arithmetic is sound. */
     private static final double LARGEST = 1e10;
+
     private static final double SMALLEST_DEVIATION = 1e-15;
 
     private final List<Survey> surveys = new ArrayList<>();
@@ -28,7 +30,10 @@ public final class NetworkBuilder {
     NetworkBuilder() {}
 
     /** Begins the next survey, to which all that follows belongs. */
-    public NetworkBuilder survey(Survey survey) { surveys.add(survey); return newSet(); }
+    public NetworkBuilder survey(Survey survey) {
+        surveys.add(survey);
+        return newSet();
+    }
 
     /** Replaces the settings of the present survey, for a file that states them late. */
     public NetworkBuilder amend(UnaryOperator<Survey> change) {
@@ -38,42 +43,75 @@ public final class NetworkBuilder {
     }
 
     /** Replaces the settings of all surveys so far. */
-    public NetworkBuilder amendAll(UnaryOperator<Survey> change) { surveys.replaceAll(change); return this; }
+    public NetworkBuilder amendAll(UnaryOperator<Survey> change) {
+        surveys.replaceAll(change);
+        return this;
+    }
 
     /** Declares a point. If it comes again, as in a later epoch, the first coordinates and the firmest status hold. */
     public NetworkBuilder point(NetworkPoint point) {
-        if (point.id().isEmpty()) messages.error("missing-value", point.location(), "a point has no name; give it one");
-        else if (Math.abs(point.x()) > LARGEST || Math.abs(point.y()) > LARGEST || Math.abs(point.z()) > LARGEST) messages.error("out-of-range", point.location(), "a coordinate of point " + point.id() + " is beyond 1e10 m; check its digits");
-        else if (Double.isNaN(point.x()) != Double.isNaN(point.y())) messages.error("missing-value", point.location(), "point " + point.id() + " has only one of x and y; give both or neither");
-        else points.declare(point, messages);
+        if (point.id().isEmpty()) {
+            messages.error("missing-value", point.location(), "a point has no name; give it one");
+        } else if (Math.abs(point.x()) > LARGEST || Math.abs(point.y()) > LARGEST || Math.abs(point.z()) > LARGEST) {
+            messages.error(
+                    "out-of-range",
+                    point.location(),
+                    "a coordinate of point " + point.id() + " is beyond 1e10 m; check its digits");
+        } else if (Double.isNaN(point.x()) != Double.isNaN(point.y())) {
+            messages.error(
+                    "missing-value",
+                    point.location(),
+                    "point " + point.id() + " has only one of x and y; give both or neither");
+        } else {
+            points.declare(point, messages);
+        }
         return this;
     }
 
     /** Begins a set. Its directions must come from one station, and share one orientation. */
-    public NetworkBuilder newSet() { observations.newSet(); return this; }
+    public NetworkBuilder newSet() {
+        observations.newSet();
+        return this;
+    }
 
     /** Adds an observation to the present set. */
     public NetworkBuilder add(Observation observation) {
-        if (built) throw new IllegalStateException("the network has been built");
+        if (built) {
+            throw new IllegalStateException("the network has been built");
+        }
         Location place = new Location(present().name(), observation.line());
-        objection(observation).ifPresent(objection -> messages.error("impossible-observation", place, observation + " " + objection));
-        if (!observations.add(observation, points, surveys.size() - 1))
-            messages.error("impossible-observation", place, observation + " is in a set with directions from another station; begin a new set");
+        objection(observation)
+                .ifPresent(objection -> messages.error("impossible-observation", place, observation + " " + objection));
+        if (!observations.add(observation, points, surveys.size() - 1)) {
+            messages.error(
+                    "impossible-observation",
+                    place,
+                    observation + " is in a set with directions from another station; begin a new set");
+        }
         return this;
     }
 
     /** The number of observations so far, which is the index of the next. */
-    public int observationCount() { return observations.size(); }
+    public int observationCount() {
+        return observations.size();
+    }
 
     /** States the covariance of two different observations, by their indices, in metres and radians. */
     public NetworkBuilder covariance(int first, int second, double value) {
-        if (first == second || Math.max(first, second) >= observations.size() || Math.min(first, second) < 0) throw new IllegalArgumentException("a covariance needs two different observations that have been added");
-        if (value != 0) covariances.add(first, second, value);
+        if (first == second || Math.max(first, second) >= observations.size() || Math.min(first, second) < 0) {
+            throw new IllegalArgumentException("a covariance needs two different observations that have been added");
+        }
+        if (value != 0) {
+            covariances.add(first, second, value);
+        }
         return this;
     }
 
     /** Passes on a reader's message. An error makes {@link #build} fail. */
-    public NetworkBuilder report(Diagnostic diagnostic) { messages.accept(diagnostic); return this; }
+    public NetworkBuilder report(Diagnostic diagnostic) {
+        messages.accept(diagnostic);
+        return this;
+    }
 
     /**
      * Makes the network. The builder is then spent.
@@ -85,31 +123,68 @@ public final class NetworkBuilder {
         Survey first = surveys.isEmpty() ? present() : surveys.get(0);
         for (Survey survey : surveys) {
             Location file = new Location(survey.name(), 0);
-            if (survey.axes() != first.axes())
-                messages.error("axes-differ", file, "its axes are " + survey.axes() + ", but those of " + first.name() + " are " + first.axes() + "; convert the coordinates so that all files have the same axes-xy");
-            if (survey.isPosterior() != first.isPosterior() || survey.confidence() != first.confidence())
-                messages.warn("settings-differ", file, "its sigma-act or conf-pr differs from that of " + first.name() + ", which is used");
+            if (survey.axes() != first.axes()) {
+                messages.error(
+                        "axes-differ",
+                        file,
+                        "its axes are " + survey.axes() + ", but those of " + first.name() + " are " + first.axes()
+                                + "; convert the coordinates so that all files have the same axes-xy");
+            }
+            if (survey.isPosterior() != first.isPosterior() || survey.confidence() != first.confidence()) {
+                messages.warn(
+                        "settings-differ",
+                        file,
+                        "its sigma-act or conf-pr differs from that of " + first.name() + ", which is used");
+            }
         }
         points.check(messages);
-        if (observations.size() == 0 && messages.errorCount() == 0) messages.error("no-observations", new Location(first.name(), 0), "there are no observations; add them, or name their file as well");
+        if (observations.size() == 0 && messages.errorCount() == 0) {
+            messages.error(
+                    "no-observations",
+                    new Location(first.name(), 0),
+                    "there are no observations; add them, or name their file as well");
+        }
         messages.refuseOnError();
-        return new Network(new NetworkData(List.copyOf(surveys), points.all(), points.declared(), observations, covariances.toMatrix(observations.size()), messages.toList()));
+        return new Network(new NetworkData(
+                List.copyOf(surveys),
+                points.all(),
+                points.declared(),
+                observations,
+                covariances.toMatrix(observations.size()),
+                messages.toList()));
     }
 
     private Survey present() {
-        if (surveys.isEmpty()) surveys.add(Survey.named(""));
+        if (surveys.isEmpty()) {
+            surveys.add(Survey.named(""));
+        }
         return surveys.get(surveys.size() - 1);
     }
 
     private static Optional<String> objection(Observation observation) {
         Kind kind = observation.kind();
-        if (observation.from().isEmpty() || observation.to().isEmpty() != kind.isCoordinate() || observation.backsight().isEmpty() == (kind == Kind.ANGLE))
-            return Optional.of("does not name the points that it needs; give its station and target, and an angle's backsight");
-        if (observation.from().equals(observation.to()) || observation.from().equals(observation.backsight()) || kind == Kind.ANGLE && observation.to().equals(observation.backsight()))
+        if (observation.from().isEmpty()
+                || observation.to().isEmpty() != kind.isCoordinate()
+                || observation.backsight().isEmpty() == (kind == Kind.ANGLE)) {
+            return Optional.of(
+                    "does not name the points that it needs; give its station and target, and an angle's backsight");
+        }
+        if (observation.from().equals(observation.to())
+                || observation.from().equals(observation.backsight())
+                || kind == Kind.ANGLE && observation.to().equals(observation.backsight())) {
             return Optional.of("names one point twice; correct the name");
-        if (!(observation.deviation() > SMALLEST_DEVIATION && observation.deviation() < LARGEST)) return Optional.of("has an impossible standard deviation; give one above zero and of a sensible size");
-        if (Math.abs(observation.value()) > LARGEST || !(Math.abs(observation.instrumentHeight()) + Math.abs(observation.targetHeight()) < LARGEST)) return Optional.of("has a value beyond 1e10; check its digits");
-        if (observation.value() <= 0 && (kind == Kind.DISTANCE || kind == Kind.SLOPE_DISTANCE || kind == Kind.ZENITH_ANGLE)) return Optional.of("is not above zero; correct the value");
+        }
+        if (!(observation.deviation() > SMALLEST_DEVIATION && observation.deviation() < LARGEST)) {
+            return Optional.of("has an impossible standard deviation; give one above zero and of a sensible size");
+        }
+        if (Math.abs(observation.value()) > LARGEST
+                || !(Math.abs(observation.instrumentHeight()) + Math.abs(observation.targetHeight()) < LARGEST)) {
+            return Optional.of("has a value beyond 1e10; check its digits");
+        }
+        if (observation.value() <= 0
+                && (kind == Kind.DISTANCE || kind == Kind.SLOPE_DISTANCE || kind == Kind.ZENITH_ANGLE)) {
+            return Optional.of("is not above zero; correct the value");
+        }
         return Optional.empty();
     }
 }

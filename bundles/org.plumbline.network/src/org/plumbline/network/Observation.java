@@ -1,7 +1,6 @@
 package org.plumbline.network;
 
 import java.util.function.UnaryOperator;
-
 import org.plumbline.model.result.Unit;
 
 /** One scalar observation, in metres or radians. It is immutable; the {@code with} methods make copies. */
@@ -13,10 +12,23 @@ public final class Observation {
     private final double deviation;
     private final Details details;
 
-    private record Details(String backsight, double instrumentHeight, double targetHeight, Unit unit, String group, String label, double time, int line) {}
+    private record Details(
+            String backsight,
+            double instrumentHeight,
+            double targetHeight,
+            Unit unit,
+            String group,
+            String label,
+            double time,
+            int line) {}
 
     private Observation(Kind kind, String from, String to, double value, double deviation, Details details) {
-        this.kind = kind; this.from = from; this.to = to; this.value = value; this.deviation = deviation; this.details = details;
+        this.kind = kind;
+        this.from = from;
+        this.to = to;
+        this.value = value;
+        this.deviation = deviation;
+        this.details = details;
     }
 
     /**
@@ -27,72 +39,130 @@ public final class Observation {
      * @param deviation its standard deviation, in the value's unit
      */
     public static Observation of(Kind kind, String from, String to, double value, double deviation) {
-        return new Observation(kind, from, to, value, deviation, new Details("", 0, 0, kind.isAngular() ? Unit.GON : Unit.METRE, "", "", Double.NaN, 0));
+        return new Observation(
+                kind,
+                from,
+                to,
+                value,
+                deviation,
+                new Details("", 0, 0, kind.isAngular() ? Unit.GON : Unit.METRE, "", "", Double.NaN, 0));
     }
 
     /** A copy with another standard deviation. */
-    public Observation withDeviation(double newDeviation) { return new Observation(kind, from, to, value, newDeviation, details); }
+    public Observation withDeviation(double newDeviation) {
+        return new Observation(kind, from, to, value, newDeviation, details);
+    }
 
     /** A copy with the backsight that an angle needs. */
-    public Observation withBacksight(String id) { return with(new Details(id, instrumentHeight(), targetHeight(), unit(), group(), label(), time(), line())); }
+    public Observation withBacksight(String id) {
+        return with(new Details(id, instrumentHeight(), targetHeight(), unit(), group(), label(), time(), line()));
+    }
 
     /** A copy with the heights of instrument and target above their marks, which act on slope distances and zenith angles. */
-    public Observation withHeights(double instrument, double target) { return with(new Details(backsight(), instrument, target, unit(), group(), label(), time(), line())); }
+    public Observation withHeights(double instrument, double target) {
+        return with(new Details(backsight(), instrument, target, unit(), group(), label(), time(), line()));
+    }
 
     /** A copy with the line of its file and the unit in which it was written, which reports will use. */
-    public Observation writtenAt(int fileLine, Unit written) { return with(new Details(backsight(), instrumentHeight(), targetHeight(), written, group(), label(), time(), fileLine)); }
+    public Observation writtenAt(int fileLine, Unit written) {
+        return with(new Details(
+                backsight(), instrumentHeight(), targetHeight(), written, group(), label(), time(), fileLine));
+    }
 
     /** A copy with the user's group and label, either of which may be empty. */
-    public Observation withNames(String newGroup, String newLabel) { return with(new Details(backsight(), instrumentHeight(), targetHeight(), unit(), newGroup, newLabel, time(), line())); }
+    public Observation withNames(String newGroup, String newLabel) {
+        return with(new Details(
+                backsight(), instrumentHeight(), targetHeight(), unit(), newGroup, newLabel, time(), line()));
+    }
 
     /** A copy with a decimal year of its own, in place of its survey's epoch. */
-    public Observation withTime(double year) { return with(new Details(backsight(), instrumentHeight(), targetHeight(), unit(), group(), label(), year, line())); }
+    public Observation withTime(double year) {
+        return with(
+                new Details(backsight(), instrumentHeight(), targetHeight(), unit(), group(), label(), year, line()));
+    }
 
     /** A copy whose points are renamed. */
-    public Observation withPoints(UnaryOperator<String> names) { return new Observation(kind, names.apply(from), names.apply(to), value, deviation, details).withBacksight(names.apply(backsight())); }
+    public Observation withPoints(UnaryOperator<String> names) {
+        return new Observation(kind, names.apply(from), names.apply(to), value, deviation, details)
+                .withBacksight(names.apply(backsight()));
+    }
 
-    private Observation with(Details other) { return new Observation(kind, from, to, value, deviation, other); }
+    private Observation with(Details other) {
+        return new Observation(kind, from, to, value, deviation, other);
+    }
 
     /** Its kind. */
-    public Kind kind() { return kind; }
+    public Kind kind() {
+        return kind;
+    }
 
     /** The station, or the point of a coordinate. */
-    public String from() { return from; }
+    public String from() {
+        return from;
+    }
 
     /** The target; empty for a coordinate. */
-    public String to() { return to; }
+    public String to() {
+        return to;
+    }
 
     /** The backsight of an angle; otherwise empty. */
-    public String backsight() { return details.backsight; }
+    public String backsight() {
+        return details.backsight;
+    }
 
     /** The reading; NaN if it is only planned. */
-    public double value() { return value; }
+    public double value() {
+        return value;
+    }
 
     /** The stated standard deviation. */
-    public double deviation() { return deviation; }
+    public double deviation() {
+        return deviation;
+    }
 
     /** The instrument's height above the station. */
-    public double instrumentHeight() { return details.instrumentHeight; }
+    public double instrumentHeight() {
+        return details.instrumentHeight;
+    }
 
     /** The target's height above its mark. */
-    public double targetHeight() { return details.targetHeight; }
+    public double targetHeight() {
+        return details.targetHeight;
+    }
 
     /** The unit in which it was written. */
-    public Unit unit() { return details.unit; }
+    public Unit unit() {
+        return details.unit;
+    }
 
     /** The user's group, or empty. */
-    public String group() { return details.group; }
+    public String group() {
+        return details.group;
+    }
 
     /** The user's label, or empty. */
-    public String label() { return details.label; }
+    public String label() {
+        return details.label;
+    }
 
     /** Its own decimal year, or NaN. */
-    public double time() { return details.time; }
+    public double time() {
+        return details.time;
+    }
 
     /** Its line in its file, or zero. */
-    public int line() { return details.line; }
+    public int line() {
+        return details.line;
+    }
 
-    @Override public String toString() {
-        return kind.label() + (kind.isCoordinate() ? " of " + from : kind == Kind.ANGLE ? " at " + from + " from " + backsight() + " to " + to : " " + from + " to " + to);
+    @Override
+    public String toString() {
+        return kind.label()
+                + (kind.isCoordinate()
+                        ? " of " + from
+                        : kind == Kind.ANGLE
+                                ? " at " + from + " from " + backsight() + " to " + to
+                                : " " + from + " to " + to);
     }
 }

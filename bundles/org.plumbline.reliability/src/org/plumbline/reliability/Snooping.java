@@ -31,11 +31,21 @@ public record Snooping(List<Integer> rejected, Solution solution) {
             int before = rejected.size();
             while (rejected.size() < before + UPDATES_PER_FACTOR) {
                 int worst = Choices.largest(start.model().observationCount(), downdate::statistic);
-                if (worst < 0 || !(downdate.statistic(worst) > limit(significance, varianceFactorKnown, downdate.sumOfSquares(), downdate.degreesOfFreedom()))) break;
+                if (worst < 0
+                        || !(downdate.statistic(worst)
+                                > limit(
+                                        significance,
+                                        varianceFactorKnown,
+                                        downdate.sumOfSquares(),
+                                        downdate.degreesOfFreedom()))) {
+                    break;
+                }
                 downdate.remove(worst);
                 rejected.add(worst);
             }
-            if (rejected.size() == before) return new Snooping(List.copyOf(rejected), solution);
+            if (rejected.size() == before) {
+                return new Snooping(List.copyOf(rejected), solution);
+            }
             solution = without(start.model(), rejected);
         }
     }
@@ -46,22 +56,39 @@ public record Snooping(List<Integer> rejected, Solution solution) {
         while (true) {
             Solution current = state.solution;
             List<Integer> out = new ArrayList<>(state.rejected);
-            double[] ratios = out.stream().mapToDouble(i -> {
-                double square = Math.pow(current.outlier(i), 2) / current.outlierVariance(i);
-                return Math.sqrt(square) / limit(significance, varianceFactorKnown, current.sumOfSquares() + square, current.degreesOfFreedom() + 1);
-            }).toArray();
+            double[] ratios = out.stream()
+                    .mapToDouble(i -> {
+                        double square = Math.pow(current.outlier(i), 2) / current.outlierVariance(i);
+                        return Math.sqrt(square)
+                                / limit(
+                                        significance,
+                                        varianceFactorKnown,
+                                        current.sumOfSquares() + square,
+                                        current.degreesOfFreedom() + 1);
+                    })
+                    .toArray();
             int mildest = Choices.largest(ratios.length, i -> -ratios[i]);
-            if (mildest < 0 || ratios[mildest] > 1) return state;
+            if (mildest < 0 || ratios[mildest] > 1) {
+                return state;
+            }
             double[] factors = current.model().weightFactors();
             factors[out.remove(mildest)] = 1;
-            state = new Snooping(List.copyOf(out), current.model().withWeightFactors(factors).solve());
+            state = new Snooping(
+                    List.copyOf(out), current.model().withWeightFactors(factors).solve());
         }
     }
 
-    private static Solution without(Model model, List<Integer> observations) { return model.without(observations.stream().mapToInt(Integer::intValue).toArray()).solve(); }
+    private static Solution without(Model model, List<Integer> observations) {
+        return model.without(observations.stream().mapToInt(Integer::intValue).toArray())
+                .solve();
+    }
 
     private static double limit(double significance, boolean known, double sumOfSquares, int degrees) {
-        if (known) return Distributions.normalLimit(significance / 2);
-        return sumOfSquares > 0 && degrees > 1 ? Choices.studentisedLimit(significance, degrees) * Math.sqrt(sumOfSquares / degrees) : Double.POSITIVE_INFINITY;
+        if (known) {
+            return Distributions.normalLimit(significance / 2);
+        }
+        return sumOfSquares > 0 && degrees > 1
+                ? Choices.studentisedLimit(significance, degrees) * Math.sqrt(sumOfSquares / degrees)
+                : Double.POSITIVE_INFINITY;
     }
 }

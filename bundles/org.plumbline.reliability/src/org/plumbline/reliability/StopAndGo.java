@@ -17,7 +17,11 @@ public final class StopAndGo {
      * @param elevation above the horizon, in radians
      */
     public record Satellite(double azimuth, double elevation) {
-        double[] lineOfSight() { return new double[] {Math.cos(elevation) * Math.cos(azimuth), Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation)}; }
+        double[] lineOfSight() {
+            return new double[] {
+                Math.cos(elevation) * Math.cos(azimuth), Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation)
+            };
+        }
     }
 
     /**
@@ -34,9 +38,15 @@ public final class StopAndGo {
             int first = design.size();
             for (int i = 1; i < sky.size(); i++) {
                 design.add(Dense.difference(sky.get(0).lineOfSight(), sky.get(i).lineOfSight()));
-                for (int j = 1; j < sky.size(); j++) covariance.add(first + i - 1, first + j - 1, (i == j ? 4 : 2) * phaseDeviation * phaseDeviation);
+                for (int j = 1; j < sky.size(); j++) {
+                    covariance.add(first + i - 1, first + j - 1, (i == j ? 4 : 2) * phaseDeviation * phaseDeviation);
+                }
             }
         }
-        return Model.builder().design(design.toArray(double[][]::new)).misclosures(new double[count]).covariance(covariance.build()).build();
+        return Model.builder()
+                .design(design.toArray(double[][]::new))
+                .misclosures(new double[count])
+                .covariance(covariance.build())
+                .build();
     }
 }

@@ -21,15 +21,23 @@ public final class Comparison {
         results.forEach((name, result) -> {
             for (Findings findings : result.allFindings()) {
                 ShownTable display = new ShownTable(result, findings.figures());
-                display.columns().forEach(column -> cells.computeIfAbsent(display.heading(column), heading -> new HashMap<>()).put(name, display.cell(column, 0)));
+                display.columns()
+                        .forEach(column -> cells.computeIfAbsent(display.heading(column), heading -> new HashMap<>())
+                                .put(name, display.cell(column, 0)));
             }
         });
         StringBuilder text = new StringBuilder(line("", results.keySet(), name -> name));
-        cells.forEach((heading, row) -> text.append(line(heading, results.keySet(), name -> row.getOrDefault(name, "-"))));
+        cells.forEach(
+                (heading, row) -> text.append(line(heading, results.keySet(), name -> row.getOrDefault(name, "-"))));
         return text.toString();
     }
 
     private static String line(String heading, Set<String> names, UnaryOperator<String> cell) {
-        return String.format(Locale.ROOT, "%-42s", heading) + names.stream().map(name -> String.format(Locale.ROOT, "  %" + Math.max(12, name.length()) + "s", cell.apply(name))).collect(Collectors.joining()) + "\n";
+        return String.format(Locale.ROOT, "%-42s", heading)
+                + names.stream()
+                        .map(name ->
+                                String.format(Locale.ROOT, "  %" + Math.max(12, name.length()) + "s", cell.apply(name)))
+                        .collect(Collectors.joining())
+                + "\n";
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Result;
 
 /** Writes a result in one format, as a service. One instance serves many runs at once. */
@@ -33,5 +34,10 @@ public interface ResultWriter {
     }
 
     /** The writers on the class path, in the order of their ids. */
-    static List<ResultWriter> installed() { return ServiceLoader.load(ResultWriter.class).stream().map(ServiceLoader.Provider::get).sorted(Comparator.comparing(ResultWriter::id)).toList(); }
+    static List<ResultWriter> installed() {
+        return ServiceLoader.load(ResultWriter.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(ResultWriter::id))
+                .toList();
+    }
 }

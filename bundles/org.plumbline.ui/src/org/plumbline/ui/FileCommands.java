@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.osgi.framework.BundleException;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
@@ -29,27 +32,46 @@ public final class FileCommands {
     public static void open(Shell shell, Session session) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
         dialog.setText("Open a network, several epochs, or a set-up");
-        if (dialog.open() != null) session.open(Arrays.stream(dialog.getFileNames()).sorted().map(Path.of(dialog.getFilterPath())::resolve).toList());
+        if (dialog.open() != null) {
+            session.open(Arrays.stream(dialog.getFileNames())
+                    .sorted()
+                    .map(Path.of(dialog.getFilterPath())::resolve)
+                    .toList());
+        }
     }
 
     static void saveSetup(Shell shell, Session session) {
         Setup setup = session.setup();
-        ask(shell, "Save the set-up", "network" + Setup.EXTENSION).map(file -> file.toString().endsWith(Setup.EXTENSION) ? file : Path.of(file + Setup.EXTENSION)).ifPresent(file -> saveSetup(setup, file));
+        ask(shell, "Save the set-up", "network" + Setup.EXTENSION)
+                .map(file -> file.toString().endsWith(Setup.EXTENSION) ? file : Path.of(file + Setup.EXTENSION))
+                .ifPresent(file -> saveSetup(setup, file));
     }
 
-    public static Job saveSetup(Setup setup, Path file) { return write(setup, file, files -> files.open(file).write(setup.toText(file).getBytes(StandardCharsets.UTF_8))); }
+    public static Job saveSetup(Setup setup, Path file) {
+        return write(
+                setup, file, files -> files.open(file).write(setup.toText(file).getBytes(StandardCharsets.UTF_8)));
+    }
 
     static void export(Shell shell, Outcome outcome, List<ResultWriter> writers) {
-        org.eclipse.ui.dialogs.ElementListSelectionDialog formats = new org.eclipse.ui.dialogs.ElementListSelectionDialog(shell, LabelProvider.createTextProvider(writer -> ((ResultWriter) writer).id() + ": " + ((ResultWriter) writer).title()));
+        ElementListSelectionDialog formats = new ElementListSelectionDialog(
+                shell,
+                LabelProvider.createTextProvider(
+                        writer -> ((ResultWriter) writer).id() + ": " + ((ResultWriter) writer).title()));
         formats.setTitle("Export");
         formats.setMessage("Choose what to write:");
         formats.setElements(writers.toArray());
-        if (formats.open() != org.eclipse.jface.window.Window.OK || !(formats.getFirstResult() instanceof ResultWriter writer)) return;
-        Optional<Path> target = writer.extension().isEmpty() ? Optional.ofNullable(new DirectoryDialog(shell).open()).map(Path::of) : ask(shell, "Export", "report." + writer.extension());
+        if (formats.open() != Window.OK || !(formats.getFirstResult() instanceof ResultWriter writer)) {
+            return;
+        }
+        Optional<Path> target = writer.extension().isEmpty()
+                ? Optional.ofNullable(new DirectoryDialog(shell).open()).map(Path::of)
+                : ask(shell, "Export", "report." + writer.extension());
         target.ifPresent(file -> export(outcome, writer, file));
     }
 
-    public static Job export(Outcome outcome, ResultWriter writer, Path target) { return write(outcome.setup(), target, files -> files.stage(writer, outcome.result(), target)); }
+    public static Job export(Outcome outcome, ResultWriter writer, Path target) {
+        return write(outcome.setup(), target, files -> files.stage(writer, outcome.result(), target));
+    }
 
     static void install(Shell shell) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
@@ -57,7 +79,11 @@ public final class FileCommands {
         dialog.setFilterExtensions(new String[] {"*.jar"});
         String jar = dialog.open();
         try {
-            if (jar != null) Registry.context().installBundle(Path.of(jar).toUri().toString()).start();
+            if (jar != null) {
+                Registry.context()
+                        .installBundle(Path.of(jar).toUri().toString())
+                        .start();
+            }
         } catch (BundleException refused) {
             MessageDialog.openError(shell, "Plumbline", "The jar cannot be installed: " + refused.getMessage());
         }
@@ -71,16 +97,18 @@ public final class FileCommands {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
-    private interface Writing { void into(OutputFiles files) throws IOException; }
+    private interface Writing {
+        void into(OutputFiles files) throws IOException;
+    }
 
     private static Job write(Setup setup, Path target, Writing writing) {
         Job job = Job.create("Writing " + target.getFileName(), monitor -> {
             try (OutputFiles files = new OutputFiles(setup.files())) {
                 writing.into(files);
                 files.commit();
-                return org.eclipse.core.runtime.Status.OK_STATUS;
+                return Status.OK_STATUS;
             } catch (IOException | AdjustmentException failure) {
-                return org.eclipse.core.runtime.Status.error(target + " was not written: " + failure.getMessage());
+                return Status.error(target + " was not written: " + failure.getMessage());
             }
         });
         job.schedule();

@@ -15,7 +15,8 @@ import org.plumbline.ui.views.VerdictView;
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.plumbline.ui.perspective";
 
-    @Override public void createInitialLayout(IPageLayout layout) {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.setEditorAreaVisible(false);
         layout.addView(InputView.ID, IPageLayout.LEFT, 0.2f, editors);

@@ -1,6 +1,7 @@
 package org.plumbline.vce;
 
 import java.util.BitSet;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Progress;
@@ -13,16 +14,22 @@ public interface ComponentEstimate {
      *
      * @throws AdjustmentException with the code {@code components-not-estimable} or {@code not-positive-definite}
      */
-    static ComponentEstimate of(Model model, Method method) { return of(model, method, 0); }
+    static ComponentEstimate of(Model model, Method method) {
+        return of(model, method, 0);
+    }
 
     /** The same with at most so many steps; zero means the method's own limit. */
-    static ComponentEstimate of(Model model, Method method, int steps) { return new Estimation(model.components(), method, steps, Progress.NONE).from(model.solve()); }
+    static ComponentEstimate of(Model model, Method method, int steps) {
+        return new Estimation(model.components(), method, steps, Progress.NONE).from(model.solve());
+    }
 
     /** The values. One step can give a negative variance. */
     double[] values();
 
     /** Their covariance for normal errors (V3), with zeros for fixed ones. It takes the estimates as true where they are admissible. */
-    default double[][] covariance() { return covariance(values()); }
+    default double[][] covariance() {
+        return covariance(values());
+    }
 
     /** Their covariance if the components truly have the given values; this matters only to the one-step methods. */
     double[][] covariance(double[] truth);

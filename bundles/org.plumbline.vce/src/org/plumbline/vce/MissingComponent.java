@@ -1,6 +1,7 @@
 package org.plumbline.vce;
 
 import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Solution;
 import org.plumbline.vce.internal.ComponentTest;
@@ -17,7 +18,9 @@ public record MissingComponent(double statistic, double pValue) {
      *
      * @throws AdjustmentException with the code {@code not-testable} if the model already covers it
      */
-    public static MissingComponent test(Solution solution, SparseMatrix cofactors) { return new ComponentTest(solution, cofactors).run(); }
+    public static MissingComponent test(Solution solution, SparseMatrix cofactors) {
+        return new ComponentTest(solution, cofactors).run();
+    }
 
     /** Tests for one covariance that all the given pairs of observations share. */
     public static MissingComponent test(Solution solution, int[][] pairs) {
@@ -25,11 +28,15 @@ public record MissingComponent(double statistic, double pValue) {
         SparseMatrix.Builder cofactors = SparseMatrix.builder(count, count);
         for (int[] pair : pairs) {
             cofactors.add(pair[0], pair[1], 1);
-            if (pair[0] != pair[1]) cofactors.add(pair[1], pair[0], 1);
+            if (pair[0] != pair[1]) {
+                cofactors.add(pair[1], pair[0], 1);
+            }
         }
         return test(solution, cofactors.build());
     }
 
     /** The p-value if the statistic were normal, which is too small in the tails. */
-    public double normalPValue() { return 2 * Distributions.normalTail(Math.abs(statistic)); }
+    public double normalPValue() {
+        return 2 * Distributions.normalTail(Math.abs(statistic));
+    }
 }

@@ -1,5 +1,9 @@
 package org.plumbline.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,47 +21,87 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ArchitectureTest {
     private static final String CORE = "linalg model network ";
-    private static final Map<String, String> MAY_USE = Map.ofEntries(Map.entry("linalg", ""), Map.entry("model", "linalg"), Map.entry("network", "linalg model"), Map.entry("vce", "linalg model"), Map.entry("reliability", "linalg model"),
-            Map.entry("robust", "linalg model"), Map.entry("kinematic", CORE), Map.entry("formats", CORE), Map.entry("report", CORE), Map.entry("testkit", CORE), Map.entry("cli", CORE + "formats report"), Map.entry("ui", CORE + "formats report"));
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("linalg", ""),
+            Map.entry("model", "linalg"),
+            Map.entry("network", "linalg model"),
+            Map.entry("vce", "linalg model"),
+            Map.entry("reliability", "linalg model"),
+            Map.entry("robust", "linalg model"),
+            Map.entry("kinematic", CORE),
+            Map.entry("formats", CORE),
+            Map.entry("report", CORE),
+            Map.entry("testkit", CORE),
+            Map.entry("cli", CORE + "formats report"),
+            Map.entry("ui", CORE + "formats report"));
 
-    static List<String> bundles() { return Stream.of(Cases.ROOT.resolve("bundles").toFile().list()).filter(name -> name.startsWith("org.plumbline.")).map(name -> name.substring("org.plumbline.".length())).toList(); }
+    static List<String> bundles() {
+        return Stream.of(Cases.ROOT.resolve("bundles").toFile().list())
+                .filter(name -> name.startsWith("org.plumbline."))
+                .map(name -> name.substring("org.plumbline.".length()))
+                .toList();
+    }
 
-    private static Path folder(String bundle) { return Cases.ROOT.resolve("bundles/org.plumbline." + bundle); }
+    private static Path folder(String bundle) {
+        return Cases.ROOT.resolve("bundles/org.plumbline." + bundle);
+    }
 
-    private static Set<String> matches(String pattern, String text) { return Pattern.compile(pattern, Pattern.DOTALL).matcher(text).results().map(found -> found.group(1)).collect(Collectors.toSet()); }
+    private static Set<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern, Pattern.DOTALL)
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+    }
 
     private static String header(String bundle, String name) throws IOException {
-        try (InputStream in = Files.newInputStream(folder(bundle).resolve("META-INF/MANIFEST.MF"))) { return Objects.toString(new Manifest(in).getMainAttributes().getValue(name), ""); }
+        try (InputStream in = Files.newInputStream(folder(bundle).resolve("META-INF/MANIFEST.MF"))) {
+            return Objects.toString(new Manifest(in).getMainAttributes().getValue(name), "");
+        }
     }
 
-    @ParameterizedTest @MethodSource("bundles")
+    @ParameterizedTest
+    @MethodSource("bundles")
     void usesOnlyWhatItMayAndSaysSoInItsPom(String bundle) throws IOException {
-        Set<String> used = matches("org\\.plumbline\\.(\\w+)", header(bundle, "Import-Package") + header(bundle, "Require-Bundle"));
+        Set<String> used = matches(
+                "org\\.plumbline\\.(\\w+)", header(bundle, "Import-Package") + header(bundle, "Require-Bundle"));
         assertTrue(List.of(MAY_USE.get(bundle).split(" ")).containsAll(used), bundle + " uses " + used);
-        if ("ui".equals(bundle)) return;
-        assertFalse((header(bundle, "Import-Package") + header(bundle, "Require-Bundle")).matches(".*org\\.(eclipse|osgi).*"), bundle + " must run on a plain class path");
-        assertEquals(used, matches("<dependency>\\s*<groupId>org.plumbline</groupId>\\s*<artifactId>org\\.plumbline\\.(\\w+)", Files.readString(folder(bundle).resolve("pom.xml"))));
+        if ("ui".equals(bundle)) {
+            return;
+        }
+        assertFalse(
+                (header(bundle, "Import-Package") + header(bundle, "Require-Bundle"))
+                        .matches(".*org\\.(eclipse|osgi).*"),
+                bundle + " must run on a plain class path");
+        assertEquals(
+                used,
+                matches(
+                        "<dependency>\\s*<groupId>org.plumbline</groupId>\\s*<artifactId>org\\.plumbline\\.(\\w+)",
+                        Files.readString(folder(bundle).resolve("pom.xml"))));
     }
 
-    @ParameterizedTest @MethodSource("bundles")
+    @ParameterizedTest
+    @MethodSource("bundles")
     void declaresEachServiceBothWays(String bundle) throws IOException {
         Set<String> components = new HashSet<>();
         for (String name : matches("(OSGI-INF/\\w+\\.xml)", header(bundle, "Service-Component"))) {
             String text = Files.readString(folder(bundle).resolve(name));
-            components.add(matches("provide interface=\"(.*?)\"", text) + " " + matches("implementation class=\"(.*?)\"", text));
+            components.add(matches("provide interface=\"(.*?)\"", text) + " "
+                    + matches("implementation class=\"(.*?)\"", text));
         }
         Set<String> listed = new HashSet<>();
-        for (File file : Objects.requireNonNullElse(folder(bundle).resolve("src/META-INF/services").toFile().listFiles(), new File[0])) Files.readAllLines(file.toPath()).forEach(line -> listed.add(Set.of(file.getName()) + " " + Set.of(line)));
+        for (File file : Objects.requireNonNullElse(
+                folder(bundle).resolve("src/META-INF/services").toFile().listFiles(), new File[0])) {
+            Files.readAllLines(file.toPath()).forEach(line -> listed.add(Set.of(file.getName()) + " " + Set.of(line)));
+        }
         assertEquals(components, listed);
     }
 
-    @Test void everyBuildUsesTheSameLibraries() throws IOException {
+    @Test
+    void everyBuildUsesTheSameLibraries() throws IOException {
         String pattern = "<dependency>(<groupId>[^\n]*?</version>)";
         Set<String> target = matches(pattern, Files.readString(Cases.ROOT.resolve("targetplatform/plumbline.target")));
         for (String pom : List.of("releng/libraries/pom.xml", "releng/parent/pom.xml")) {

@@ -17,7 +17,13 @@ public final class DenseReference {
     public final double sumOfSquares;
 
     /** Inverts the whole bordered matrix [B Q B', A, 0; A', 0, C'; 0, C, 0]. */
-    public DenseReference(DoubleMatrix2D design, DoubleMatrix2D conditions, DoubleMatrix2D observed, double[] misclosures, DoubleMatrix2D constraints, double[] values) {
+    public DenseReference(
+            DoubleMatrix2D design,
+            DoubleMatrix2D conditions,
+            DoubleMatrix2D observed,
+            double[] misclosures,
+            DoubleMatrix2D constraints,
+            double[] values) {
         int k = design.rows();
         int u = design.columns();
         int c = constraints.rows();
@@ -40,18 +46,27 @@ public final class DenseReference {
         sumOfSquares = times(weighted.viewDice(), errors).get(0, 0);
     }
 
-    public static DoubleMatrix2D times(DoubleMatrix2D... factors) { return Arrays.stream(factors).reduce(ALGEBRA::mult).orElseThrow(); }
+    public static DoubleMatrix2D times(DoubleMatrix2D... factors) {
+        return Arrays.stream(factors).reduce(ALGEBRA::mult).orElseThrow();
+    }
 
-    public static DoubleMatrix2D inverse(DoubleMatrix2D matrix) { return ALGEBRA.inverse(matrix); }
+    public static DoubleMatrix2D inverse(DoubleMatrix2D matrix) {
+        return ALGEBRA.inverse(matrix);
+    }
 
-    public static DoubleMatrix2D random(int rows, int columns, double density, Random random) { return new DenseDoubleMatrix2D(rows, columns).assign(zero -> random.nextDouble() < density ? random.nextGaussian() : 0); }
+    public static DoubleMatrix2D random(int rows, int columns, double density, Random random) {
+        return new DenseDoubleMatrix2D(rows, columns)
+                .assign(zero -> random.nextDouble() < density ? random.nextGaussian() : 0);
+    }
 
     /** A covariance matrix in blocks of the given size, each correlated along a chain. */
     public static DoubleMatrix2D chained(int size, int block, Random random) {
         DoubleMatrix2D root = new DenseDoubleMatrix2D(size, size);
         for (int i = 0; i < size; i++) {
             root.set(i, i, random.nextDouble(0.8, 2));
-            if (i % block > 0) root.set(i, i - 1, random.nextDouble(-0.8, 0.8));
+            if (i % block > 0) {
+                root.set(i, i - 1, random.nextDouble(-0.8, 0.8));
+            }
         }
         return times(root, root.viewDice());
     }

@@ -1,5 +1,7 @@
 package org.plumbline.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +40,6 @@ import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.testkit.internal.GamaText;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The suite's services as OSGi's registry offers them, and short ways to run them. */
 public final class Suite {
@@ -46,19 +47,29 @@ public final class Suite {
 
     /** What a command line printed, and its exit status. */
     public record Run(int status, String out, String errors) {
-        public JsonNode json() throws IOException { assertEquals(0, status, errors); return Cases.JSON.readTree(out); }
+        public JsonNode json() throws IOException {
+            assertEquals(0, status, errors);
+            return Cases.JSON.readTree(out);
+        }
     }
 
     public static <T> List<T> services(Class<T> type) {
         BundleContext context = FrameworkUtil.getBundle(Suite.class).getBundleContext();
         try {
-            return context.getServiceReferences(type, null).stream().map(context::getService).toList();
+            return context.getServiceReferences(type, null).stream()
+                    .map(context::getService)
+                    .toList();
         } catch (InvalidSyntaxException impossible) {
             throw new AssertionError(impossible);
         }
     }
 
-    public static Estimator estimator(String id) { return services(Estimator.class).stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow(); }
+    public static Estimator estimator(String id) {
+        return services(Estimator.class).stream()
+                .filter(one -> one.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** Each choice is an id, or ID.OPTION=VALUE. */
     public static Result adjust(Problem problem, String... choices) {
@@ -66,29 +77,46 @@ public final class Suite {
         for (String choice : choices) {
             String[] parts = choice.split("[.=]", 3);
             options.putIfAbsent(parts[0], new HashMap<>());
-            if (parts.length > 1) options.get(parts[0]).put(parts[1], parts[2]);
+            if (parts.length > 1) {
+                options.get(parts[0]).put(parts[1], parts[2]);
+            }
         }
         Adjustment adjustment = Adjustment.using(services(Estimator.class));
-        for (String id : options.keySet()) adjustment = adjustment.with(id, options.get(id));
+        for (String id : options.keySet()) {
+            adjustment = adjustment.with(id, options.get(id));
+        }
         return adjustment.run(problem);
     }
 
-    public static Result adjust(Network network, String... choices) { return adjust(network.problem(), choices); }
+    public static Result adjust(Network network, String... choices) {
+        return adjust(network.problem(), choices);
+    }
 
     public static Run run(byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, new PrintStream(errors, true, StandardCharsets.UTF_8), false);
-        int status = new Program(new Services(services(InputReader.class), services(Estimator.class), services(ResultWriter.class)), terminal).run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input), out, new PrintStream(errors, true, StandardCharsets.UTF_8), false);
+        int status = new Program(
+                        new Services(
+                                services(InputReader.class), services(Estimator.class), services(ResultWriter.class)),
+                        terminal)
+                .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8));
     }
 
-    public static Run command(Object... arguments) { return run(new byte[0], arguments); }
+    public static Run command(Object... arguments) {
+        return run(new byte[0], arguments);
+    }
 
     /** Adjusts a text from standard input, to JSON. */
-    public static Run read(String text) { return run(text.getBytes(StandardCharsets.UTF_8), "adjust", "-", "--json", "-"); }
+    public static Run read(String text) {
+        return run(text.getBytes(StandardCharsets.UTF_8), "adjust", "-", "--json", "-");
+    }
 
-    public static Path example(String name) { return Cases.ROOT.resolve("examples").resolve(name); }
+    public static Path example(String name) {
+        return Cases.ROOT.resolve("examples").resolve(name);
+    }
 
     public static String text(Network network) throws IOException {
         StringBuilder text = new StringBuilder();
@@ -96,50 +124,110 @@ public final class Suite {
         return text.toString();
     }
 
-    public static Findings findings(Result result, String id) { return result.sections().stream().filter(section -> section.id().equals(id)).findFirst().orElseThrow().findings(); }
+    public static Findings findings(Result result, String id) {
+        return result.sections().stream()
+                .filter(section -> section.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .findings();
+    }
 
-    public static Table table(Result result, String id, String name) { return (id.isEmpty() ? result.adjustment() : findings(result, id)).table(name).orElseThrow(); }
+    public static Table table(Result result, String id, String name) {
+        return (id.isEmpty() ? result.adjustment() : findings(result, id))
+                .table(name)
+                .orElseThrow();
+    }
 
     /** The cell in the row whose first column holds a key. */
-    public static double cell(Table table, String key, String column) { return table.column(column).number(IntStream.range(0, table.rowCount()).filter(row -> table.columns().get(0).text(row).equals(key)).findFirst().orElseThrow()); }
+    public static double cell(Table table, String key, String column) {
+        return table.column(column)
+                .number(IntStream.range(0, table.rowCount())
+                        .filter(row -> table.columns().get(0).text(row).equals(key))
+                        .findFirst()
+                        .orElseThrow());
+    }
 
-    public static double[] column(Table table, String name) { return Cases.each(table.rowCount(), table.column(name)::number); }
+    public static double[] column(Table table, String name) {
+        return Cases.each(table.rowCount(), table.column(name)::number);
+    }
 
     public static Set<Integer> rejected(Result result) {
         Table table = table(result, "robust", "observations");
-        return IntStream.range(0, table.rowCount()).filter(row -> table.column("rejected").number(row) == 1).mapToObj(row -> (int) table.column("number").number(row)).collect(Collectors.toSet());
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> table.column("rejected").number(row) == 1)
+                .mapToObj(row -> (int) table.column("number").number(row))
+                .collect(Collectors.toSet());
     }
 
-    public static Set<String> moving(Result result) { return result.detail(Deformation.class).orElseThrow().velocities().stream().filter(Deformation.Velocity::moving).map(Deformation.Velocity::id).collect(Collectors.toSet()); }
+    public static Set<String> moving(Result result) {
+        return result.detail(Deformation.class).orElseThrow().velocities().stream()
+                .filter(Deformation.Velocity::moving)
+                .map(Deformation.Velocity::id)
+                .collect(Collectors.toSet());
+    }
 
     /** The messages with a code, joined. */
-    public static String messages(Result result, String code) { return result.diagnostics().stream().filter(one -> one.code().equals(code)).map(Diagnostic::message).collect(Collectors.joining("\n")); }
+    public static String messages(Result result, String code) {
+        return result.diagnostics().stream()
+                .filter(one -> one.code().equals(code))
+                .map(Diagnostic::message)
+                .collect(Collectors.joining("\n"));
+    }
 
     /** A copy with changed points and observations; a change may return null to drop an observation. */
-    public static NetworkBuilder edited(Network network, UnaryOperator<NetworkPoint> points, BiFunction<Integer, Observation, Observation> observations) {
+    public static NetworkBuilder edited(
+            Network network,
+            UnaryOperator<NetworkPoint> points,
+            BiFunction<Integer, Observation, Observation> observations) {
         NetworkBuilder copy = Network.builder();
         int[] index = new int[network.observationCount()];
         for (int i = 0; i < index.length; i++) {
-            if (i == 0 || network.surveyOf(i) != network.surveyOf(i - 1)) copy.survey(network.surveyOf(i));
-            if (i == 0 || network.setOf(i) != network.setOf(i - 1)) copy.newSet();
+            if (i == 0 || network.surveyOf(i) != network.surveyOf(i - 1)) {
+                copy.survey(network.surveyOf(i));
+            }
+            if (i == 0 || network.setOf(i) != network.setOf(i - 1)) {
+                copy.newSet();
+            }
             Observation changed = observations.apply(i, network.observation(i));
             index[i] = changed == null ? -1 : copy.observationCount();
-            if (changed != null) copy.add(changed);
+            if (changed != null) {
+                copy.add(changed);
+            }
         }
-        network.covariances().forEach((row, column, value) -> { if (row < column && index[row] >= 0 && index[column] >= 0) copy.covariance(index[row], index[column], value); });
+        network.covariances().forEach((row, column, value) -> {
+            if (row < column && index[row] >= 0 && index[column] >= 0) {
+                copy.covariance(index[row], index[column], value);
+            }
+        });
         network.points().forEach(point -> copy.point(points.apply(point)));
         return copy;
     }
 
-    public static Observation valued(Observation old, String from, String to, double value) { return Observation.of(old.kind(), from, to, value, old.deviation()).withHeights(old.instrumentHeight(), old.targetHeight()); }
+    public static Observation valued(Observation old, String from, String to, double value) {
+        return Observation.of(old.kind(), from, to, value, old.deviation())
+                .withHeights(old.instrumentHeight(), old.targetHeight());
+    }
 
     /** A copy with errors added to the observations of the given indices. */
-    public static Network spoilt(Network network, Map<Integer, Double> errors) { return edited(network, point -> point, (i, old) -> valued(old, old.from(), old.to(), old.value() + errors.getOrDefault(i, 0.0))).build(); }
+    public static Network spoilt(Network network, Map<Integer, Double> errors) {
+        return edited(
+                        network,
+                        point -> point,
+                        (i, old) -> valued(old, old.from(), old.to(), old.value() + errors.getOrDefault(i, 0.0)))
+                .build();
+    }
 
     /** Requires the points of the first result to be the same in the second. */
     public static void assertSamePoints(Result expected, Result actual, double metres) {
         Table want = table(expected, "", "points");
-        for (int row = 0; row < want.rowCount(); row++)
-            for (String name : List.of("x", "y", "z", "sx", "sy", "sz")) assertEquals(want.column(name).number(row), cell(table(actual, "", "points"), want.column("id").text(row), name), metres, want.column("id").text(row) + "." + name);
+        for (int row = 0; row < want.rowCount(); row++) {
+            for (String name : List.of("x", "y", "z", "sx", "sy", "sz")) {
+                assertEquals(
+                        want.column(name).number(row),
+                        cell(table(actual, "", "points"), want.column("id").text(row), name),
+                        metres,
+                        want.column("id").text(row) + "." + name);
+            }
+        }
     }
 }

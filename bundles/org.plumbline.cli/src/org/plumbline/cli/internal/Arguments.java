@@ -13,7 +13,6 @@ import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Adjustment;
-
 import picocli.CommandLine.ParseResult;
 
 /** Turns parsed arguments into a set-up. */
@@ -23,11 +22,19 @@ final class Arguments {
 
     private Arguments() {}
 
-    static List<Path> files(ParseResult command) { return command.matchedPositionalValue(0, List.<File>of()).stream().map(File::toPath).toList(); }
+    static List<Path> files(ParseResult command) {
+        return command.matchedPositionalValue(0, List.<File>of()).stream()
+                .map(File::toPath)
+                .toList();
+    }
 
     static Setup open(List<Path> files) {
-        if (files.stream().noneMatch(file -> file.toString().endsWith(Setup.EXTENSION))) return Setup.of(files.toArray(Path[]::new));
-        if (files.size() > 1) throw AdjustmentException.usage("a saved set-up names its own files; give it alone");
+        if (files.stream().noneMatch(file -> file.toString().endsWith(Setup.EXTENSION))) {
+            return Setup.of(files.toArray(Path[]::new));
+        }
+        if (files.size() > 1) {
+            throw AdjustmentException.usage("a saved set-up names its own files; give it alone");
+        }
         return Setup.load(files.get(0));
     }
 
@@ -35,10 +42,13 @@ final class Arguments {
         Setup setup = chosen;
         for (String setting : command.matchedOptionValue("--set", List.<String>of())) {
             Matcher parts = SETTING.matcher(setting);
-            if (!parts.matches()) throw AdjustmentException.usage("--set needs ID.OPTION=VALUE, not '" + setting + "'");
+            if (!parts.matches()) {
+                throw AdjustmentException.usage("--set needs ID.OPTION=VALUE, not '" + setting + "'");
+            }
             if (!setup.estimators().containsKey(parts.group(1))) {
                 Adjustment.using(services.estimators()).with(parts.group(1));
-                throw AdjustmentException.usage("--set " + setting + " is for an estimator that is not in use; add --with " + parts.group(1));
+                throw AdjustmentException.usage(
+                        "--set " + setting + " is for an estimator that is not in use; add --with " + parts.group(1));
             }
             setup = setup.with(parts.group(1), Map.of(parts.group(2), parts.group(3)));
         }
@@ -47,13 +57,20 @@ final class Arguments {
 
     static Runner runner(Services services, Terminal terminal) {
         return new Runner(services.readers(), services.estimators()).opening(file -> {
-            if (!file.equals(STANDARD_STREAM)) return Input.of(file);
+            if (!file.equals(STANDARD_STREAM)) {
+                return Input.of(file);
+            }
             try {
                 byte[] bytes = terminal.in().readNBytes(Input.LARGEST);
-                if (bytes.length == Input.LARGEST) throw new IOException("more than 2 GB");
+                if (bytes.length == Input.LARGEST) {
+                    throw new IOException("more than 2 GB");
+                }
                 return new Input("stdin", bytes);
             } catch (IOException failure) {
-                throw AdjustmentException.input("unreadable", new Location("stdin", 0), "standard input cannot be read (" + failure.getMessage() + "); name a file instead");
+                throw AdjustmentException.input(
+                        "unreadable",
+                        new Location("stdin", 0),
+                        "standard input cannot be read (" + failure.getMessage() + "); name a file instead");
             }
         });
     }

@@ -8,7 +8,6 @@ import org.plumbline.formats.Setup;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.report.ResultWriter;
 import picocli.CommandLine;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -18,54 +17,130 @@ final class Grammar {
     private Grammar() {}
 
     static CommandLine of(Services services) {
-        CommandSpec root = command("plumbline", "Adjusts survey and monitoring networks by least squares, and says how far to trust the result.");
-        root.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
-        root.usageMessage().footer("", "Estimators: " + text(services.estimators().stream().map(Estimator::id).collect(Collectors.joining(", "))),
-                "From a checkout, 'plumbline workbench' starts the workbench, and 'plumbline java FILE.java' runs a program against the library.",
-                "", "Exit status: 0 adjusted, 1 internal error, 2 wrong usage, 3 input refused, 4 not adjustable.");
+        CommandSpec root = command(
+                "plumbline",
+                "Adjusts survey and monitoring networks by least squares, and says how far to trust the result.");
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        root.usageMessage()
+                .footer(
+                        "",
+                        "Estimators: "
+                                + text(services.estimators().stream()
+                                        .map(Estimator::id)
+                                        .collect(Collectors.joining(", "))),
+                        "From a checkout, 'plumbline workbench' starts the workbench, and 'plumbline java FILE.java' runs a program against the library.",
+                        "",
+                        "Exit status: 0 adjusted, 1 internal error, 2 wrong usage, 3 input refused, 4 not adjustable.");
         root.addSubcommand("adjust", adjust(services));
-        CommandSpec plan = command("plan", "Compares planned networks by precision and reliability, before any measuring.");
+        CommandSpec plan =
+                command("plan", "Compares planned networks by precision and reliability, before any measuring.");
         files(plan, "One plan in each file. Coordinates are needed, values are not.");
         settings(plan);
         root.addSubcommand("plan", plan);
         root.addSubcommand("estimators", command("estimators", "Lists the installed estimators with their options."));
-        root.addSubcommand("completion", command("completion", "Prints a completion script for Bash and Zsh: source <(plumbline completion)"));
+        root.addSubcommand(
+                "completion",
+                command("completion", "Prints a completion script for Bash and Zsh: source <(plumbline completion)"));
         return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
     }
 
     private static CommandSpec adjust(Services services) {
         CommandSpec adjust = command("adjust", "Adjusts a network, or a model given as matrices.");
-        files(adjust, "gama-local XML, CSV, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
+        files(
+                adjust,
+                "gama-local XML, CSV, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
         List<String> ids = services.estimators().stream().map(Estimator::id).toList();
-        Stream<String> lines = services.estimators().stream().map(estimator -> text("  " + estimator.id() + ": " + estimator.title()));
-        adjust.addOption(list("--with", "ID").splitRegex(",").completionCandidates(ids).description(Stream.concat(Stream.of("Estimators to use, in any order:"), lines).toArray(String[]::new)).build());
+        Stream<String> lines =
+                services.estimators().stream().map(estimator -> text("  " + estimator.id() + ": " + estimator.title()));
+        adjust.addOption(list("--with", "ID")
+                .splitRegex(",")
+                .completionCandidates(ids)
+                .description(Stream.concat(Stream.of("Estimators to use, in any order:"), lines)
+                        .toArray(String[]::new))
+                .build());
         settings(adjust);
-        adjust.addOption(list("--epoch", "TIME").description("A decimal year or a date, once per file.").build());
-        adjust.addOption(list("--exclude", "NUMBER").splitRegex(",").auxiliaryTypes(Integer.class).description("Switch off observations, by their numbers in the result.").build());
-        for (ResultWriter writer : services.writers())
-            adjust.addOption(OptionSpec.builder("--" + writer.id()).type(File.class).paramLabel(writer.extension().isEmpty() ? "FOLDER" : "FILE").description(text("Write " + writer.title() + ".")).build());
-        adjust.addOption(OptionSpec.builder("--save-setup").type(File.class).paramLabel("FILE").description("Save the files, epochs, estimators and exclusions as NAME" + Setup.EXTENSION + ".").build());
-        adjust.addOption(OptionSpec.builder("--timing").description("Print the time of each step to standard error.").build());
-        adjust.addOption(OptionSpec.builder("-q", "--quiet").description("Print only errors: no summary, progress or warnings.").build());
-        adjust.usageMessage().footer("", "An output FILE of - is standard output.", "", "Examples:", "  plumbline adjust net.gkf", "  plumbline adjust points.csv observations.csv --html report.html",
-                "  plumbline adjust net.gkf --with robust,vce --set vce.groups=station --json -", "  plumbline adjust may.gkf june.gkf --epoch 2024-05-02 --epoch 2024-06-04 --with kinematic");
+        adjust.addOption(list("--epoch", "TIME")
+                .description("A decimal year or a date, once per file.")
+                .build());
+        adjust.addOption(list("--exclude", "NUMBER")
+                .splitRegex(",")
+                .auxiliaryTypes(Integer.class)
+                .description("Switch off observations, by their numbers in the result.")
+                .build());
+        for (ResultWriter writer : services.writers()) {
+            adjust.addOption(OptionSpec.builder("--" + writer.id())
+                    .type(File.class)
+                    .paramLabel(writer.extension().isEmpty() ? "FOLDER" : "FILE")
+                    .description(text("Write " + writer.title() + "."))
+                    .build());
+        }
+        adjust.addOption(OptionSpec.builder("--save-setup")
+                .type(File.class)
+                .paramLabel("FILE")
+                .description("Save the files, epochs, estimators and exclusions as NAME" + Setup.EXTENSION + ".")
+                .build());
+        adjust.addOption(OptionSpec.builder("--timing")
+                .description("Print the time of each step to standard error.")
+                .build());
+        adjust.addOption(OptionSpec.builder("-q", "--quiet")
+                .description("Print only errors: no summary, progress or warnings.")
+                .build());
+        adjust.usageMessage()
+                .footer(
+                        "",
+                        "An output FILE of - is standard output.",
+                        "",
+                        "Examples:",
+                        "  plumbline adjust net.gkf",
+                        "  plumbline adjust points.csv observations.csv --html report.html",
+                        "  plumbline adjust net.gkf --with robust,vce --set vce.groups=station --json -",
+                        "  plumbline adjust may.gkf june.gkf --epoch 2024-05-02 --epoch 2024-06-04 --with kinematic");
         return adjust;
     }
 
     private static CommandSpec command(String name, String description) {
-        CommandSpec command = CommandSpec.create().name(name).addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-        command.usageMessage().description(description, "").abbreviateSynopsis(true).sortOptions(false);
+        CommandSpec command = CommandSpec.create()
+                .name(name)
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+        command.usageMessage()
+                .description(description, "")
+                .abbreviateSynopsis(true)
+                .sortOptions(false);
         return command;
     }
 
     private static void files(CommandSpec command, String description) {
-        command.addPositional(PositionalParamSpec.builder().paramLabel("FILE").arity("1..*").required(true).type(List.class).auxiliaryTypes(File.class).description(description).build());
+        command.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .arity("1..*")
+                .required(true)
+                .type(List.class)
+                .auxiliaryTypes(File.class)
+                .description(description)
+                .build());
     }
 
-    private static void settings(CommandSpec command) { command.addOption(list("--set", "ID.OPTION=VALUE").description("Set an estimator's option; 'plumbline estimators' lists them.").build()); }
+    private static void settings(CommandSpec command) {
+        command.addOption(list("--set", "ID.OPTION=VALUE")
+                .description("Set an estimator's option; 'plumbline estimators' lists them.")
+                .build());
+    }
 
-    private static OptionSpec.Builder list(String name, String label) { return OptionSpec.builder(name).type(List.class).auxiliaryTypes(String.class).paramLabel(label); }
+    private static OptionSpec.Builder list(String name, String label) {
+        return OptionSpec.builder(name)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel(label);
+    }
 
     /** Help is a format string to the library. */
-    private static String text(String plain) { return plain.replace("%", "%%"); }
+    private static String text(String plain) {
+        return plain.replace("%", "%%");
+    }
 }

@@ -19,9 +19,8 @@ import org.plumbline.model.internal.text.Product;
 import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Result;
 import org.plumbline.report.Comparison;
-import picocli.CommandLine;
-
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
 /** Runs one command line, and turns every way in which it can end into a message and an exit status. */
@@ -34,31 +33,59 @@ public final class Program {
     private final Services services;
     private final Terminal terminal;
 
-    public Program(Services services, Terminal terminal) { this.services = services; this.terminal = terminal; }
+    public Program(Services services, Terminal terminal) {
+        this.services = services;
+        this.terminal = terminal;
+    }
 
     public int run(String... arguments) {
         try {
             return dispatch(Grammar.of(services), arguments);
         } catch (CommandLine.ParameterException wrong) {
-            return fail(WRONG_USAGE, wrong.getMessage() + "." + suggestion(wrong) + " See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+            return fail(
+                    WRONG_USAGE,
+                    wrong.getMessage() + "." + suggestion(wrong) + " See '"
+                            + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
         } catch (AdjustmentException refusal) {
             refusal.diagnostics().forEach(terminal.errors()::println);
-            return switch (refusal.reason()) { case USAGE -> WRONG_USAGE; case INPUT -> INPUT_REFUSED; case NOT_ADJUSTABLE -> NOT_ADJUSTABLE; case PLUG_IN -> INTERNAL_ERROR; };
+            return switch (refusal.reason()) {
+                case USAGE -> WRONG_USAGE;
+                case INPUT -> INPUT_REFUSED;
+                case NOT_ADJUSTABLE -> NOT_ADJUSTABLE;
+                case PLUG_IN -> INTERNAL_ERROR;
+            };
         } catch (InvalidPathException wrong) {
-            return fail(WRONG_USAGE, "a file's name cannot be used (" + wrong.getReason() + "); rename it, or use a UTF-8 locale");
+            return fail(
+                    WRONG_USAGE,
+                    "a file's name cannot be used (" + wrong.getReason() + "); rename it, or use a UTF-8 locale");
         } catch (IOException failure) {
-            return fail(INTERNAL_ERROR, "the output cannot be written (" + failure.getClass().getSimpleName() + ": " + failure.getMessage() + "); check the permissions and the free space");
+            return fail(
+                    INTERNAL_ERROR,
+                    "the output cannot be written (" + failure.getClass().getSimpleName() + ": " + failure.getMessage()
+                            + "); check the permissions and the free space");
         } catch (OutOfMemoryError exhausted) {
-            return fail(INTERNAL_ERROR, "out of memory with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give it more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx16g");
+            return fail(
+                    INTERNAL_ERROR,
+                    "out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; give it more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx16g");
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            if (Boolean.getBoolean("plumbline.debug")) fault.printStackTrace(terminal.errors());
-            return fail(INTERNAL_ERROR, "internal error (" + fault + "); please report it with the input. PLUMBLINE_JAVA_OPTIONS=-Dplumbline.debug=true shows where");
+            if (Boolean.getBoolean("plumbline.debug")) {
+                fault.printStackTrace(terminal.errors());
+            }
+            return fail(
+                    INTERNAL_ERROR,
+                    "internal error (" + fault
+                            + "); please report it with the input. PLUMBLINE_JAVA_OPTIONS=-Dplumbline.debug=true shows where");
         }
     }
 
     private static String suggestion(CommandLine.ParameterException wrong) {
-        if (!(wrong instanceof CommandLine.UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) return "";
-        Set<String> known = new TreeSet<>(wrong.getCommandLine().getCommandSpec().optionsMap().keySet());
+        if (!(wrong instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        Set<String> known = new TreeSet<>(
+                wrong.getCommandLine().getCommandSpec().optionsMap().keySet());
         known.addAll(wrong.getCommandLine().getSubcommands().keySet());
         return Words.suggestion(unmatched.getUnmatched().get(0), known);
     }
@@ -71,20 +98,30 @@ public final class Program {
     private int dispatch(CommandLine grammar, String[] arguments) throws IOException {
         ParseResult parsed = grammar.parseArgs(arguments);
         ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        if (parsed.isVersionHelpRequested()) terminal.print("plumbline " + Product.VERSION + "\n");
-        else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) terminal.print(command.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
-        else switch (command.commandSpec().name()) {
-            case "adjust" -> new AdjustCommand(services, terminal, command).run();
-            case "plan" -> plan(command);
-            case "estimators" -> terminal.print(estimators());
-            case "completion" -> terminal.print(AutoComplete.bash("plumbline", grammar));
-            default -> { terminal.errors().print(grammar.getUsageMessage(CommandLine.Help.Ansi.OFF)); return WRONG_USAGE; }
+        if (parsed.isVersionHelpRequested()) {
+            terminal.print("plumbline " + Product.VERSION + "\n");
+        } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+            terminal.print(command.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else {
+            switch (command.commandSpec().name()) {
+                case "adjust" -> new AdjustCommand(services, terminal, command).run();
+                case "plan" -> plan(command);
+                case "estimators" -> terminal.print(estimators());
+                case "completion" -> terminal.print(AutoComplete.bash("plumbline", grammar));
+                default -> {
+                    terminal.errors().print(grammar.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                    return WRONG_USAGE;
+                }
+            }
         }
         return 0;
     }
 
     private void plan(ParseResult command) throws IOException {
-        String[] ids = services.estimators().stream().filter(estimator -> !estimator.needsMeasurements()).map(Estimator::id).toArray(String[]::new);
+        String[] ids = services.estimators().stream()
+                .filter(estimator -> !estimator.needsMeasurements())
+                .map(Estimator::id)
+                .toArray(String[]::new);
         Map<String, Result> results = new LinkedHashMap<>();
         for (Path file : Arguments.files(command)) {
             Setup setup = Arguments.withSettings(Arguments.open(List.of(file)).with(ids), command, services);
@@ -101,9 +138,21 @@ public final class Program {
         for (Estimator estimator : services.estimators()) {
             text.append(estimator.id()).append(": ").append(estimator.title()).append('\n');
             for (Option option : estimator.options()) {
-                String values = option.type() == Option.Type.CHOICE ? String.join("|", option.choices()) : option.type() == Option.Type.FLAG ? "true|false" : option.type().name();
-                text.append("  ").append(estimator.id()).append('.').append(option.name()).append('=').append(values)
-                        .append(option.defaultValue().isEmpty() ? "" : "  (default " + option.defaultValue() + ")").append("\n      ").append(option.help()).append('\n');
+                String values = option.type() == Option.Type.CHOICE
+                        ? String.join("|", option.choices())
+                        : option.type() == Option.Type.FLAG
+                                ? "true|false"
+                                : option.type().name();
+                text.append("  ")
+                        .append(estimator.id())
+                        .append('.')
+                        .append(option.name())
+                        .append('=')
+                        .append(values)
+                        .append(option.defaultValue().isEmpty() ? "" : "  (default " + option.defaultValue() + ")")
+                        .append("\n      ")
+                        .append(option.help())
+                        .append('\n');
             }
             text.append('\n');
         }

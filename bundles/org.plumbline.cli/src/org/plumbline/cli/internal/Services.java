@@ -20,21 +20,38 @@ public record Services(List<InputReader> readers, List<Estimator> estimators, Li
 
     /** Finds the services. A broken plug-in is reported, and the others still work. */
     public static Services onClassPath(PrintStream errors) {
-        return new Services(load(InputReader.class, InputReader::title, errors), load(Estimator.class, estimator -> { estimator.options(); return estimator.id(); }, errors), load(ResultWriter.class, ResultWriter::id, errors));
+        return new Services(
+                load(InputReader.class, InputReader::title, errors),
+                load(
+                        Estimator.class,
+                        estimator -> {
+                            estimator.options();
+                            return estimator.id();
+                        },
+                        errors),
+                load(ResultWriter.class, ResultWriter::id, errors));
     }
 
     private static <T> List<T> load(Class<T> type, Function<T, String> name, PrintStream errors) {
         Map<String, T> found = new TreeMap<>();
         Iterator<T> all = ServiceLoader.load(type).iterator();
-        for (int faults = 0; faults < MOST_FAULTS; )
+        for (int faults = 0; faults < MOST_FAULTS; ) {
             try {
-                if (!all.hasNext()) break;
+                if (!all.hasNext()) {
+                    break;
+                }
                 T service = all.next();
-                if (found.putIfAbsent(name.apply(service), service) != null) throw new IllegalStateException("'" + name.apply(service) + "' is installed twice");
+                if (found.putIfAbsent(name.apply(service), service) != null) {
+                    throw new IllegalStateException("'" + name.apply(service) + "' is installed twice");
+                }
             } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
                 faults++;
-                errors.println(Diagnostic.warning("broken-plug-in", Location.NOWHERE, "a plug-in is ignored (" + broken.getMessage() + "); remove or update its jar"));
+                errors.println(Diagnostic.warning(
+                        "broken-plug-in",
+                        Location.NOWHERE,
+                        "a plug-in is ignored (" + broken.getMessage() + "); remove or update its jar"));
             }
+        }
         return List.copyOf(found.values());
     }
 }

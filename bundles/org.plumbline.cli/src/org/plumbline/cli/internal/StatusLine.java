@@ -20,19 +20,36 @@ final class StatusLine implements Progress, AutoCloseable {
     private long stepBegun = begun;
     private boolean visible;
 
-    StatusLine(PrintStream errors, boolean shown, boolean timed) { this.errors = errors; this.shown = shown; this.timed = timed; }
-
-    @Override public void starting(String next) {
-        long now = System.nanoTime();
-        if (timed) durations.merge(step.replaceFirst("^(Reading|Iteration) .*", "$1"), now - stepBegun, Long::sum);
-        step = next;
-        stepBegun = now;
-        if (shown && now - begun > PATIENCE_NANOS) { errors.print(ERASE + next.replaceAll("\\p{Cc}", " ") + "..."); errors.flush(); visible = true; }
+    StatusLine(PrintStream errors, boolean shown, boolean timed) {
+        this.errors = errors;
+        this.shown = shown;
+        this.timed = timed;
     }
 
-    void clear() { if (visible) errors.print(ERASE); visible = false; }
+    @Override
+    public void starting(String next) {
+        long now = System.nanoTime();
+        if (timed) {
+            durations.merge(step.replaceFirst("^(Reading|Iteration) .*", "$1"), now - stepBegun, Long::sum);
+        }
+        step = next;
+        stepBegun = now;
+        if (shown && now - begun > PATIENCE_NANOS) {
+            errors.print(ERASE + next.replaceAll("\\p{Cc}", " ") + "...");
+            errors.flush();
+            visible = true;
+        }
+    }
 
-    @Override public void close() {
+    void clear() {
+        if (visible) {
+            errors.print(ERASE);
+        }
+        visible = false;
+    }
+
+    @Override
+    public void close() {
         starting("Done");
         clear();
         durations.forEach((name, nanos) -> errors.println("time: " + Words.fixed(nanos / 1e9, 3) + " s " + name));

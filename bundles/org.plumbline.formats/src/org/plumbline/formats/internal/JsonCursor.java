@@ -16,78 +16,121 @@ import org.plumbline.model.internal.text.Words;
 record JsonCursor(JsonParser parser, String file) {
     private static final int LARGEST_SIDE = 50_000_000;
 
-    AdjustmentException fault(String message) { return AdjustmentException.input("malformed", new Location(file, parser.currentTokenLocation().getLineNr()), message); }
+    AdjustmentException fault(String message) {
+        return AdjustmentException.input(
+                "malformed", new Location(file, parser.currentTokenLocation().getLineNr()), message);
+    }
 
-    void expect(JsonToken token, String what) { if (parser.currentToken() != token) throw fault("expected " + what + " here"); }
+    void expect(JsonToken token, String what) {
+        if (parser.currentToken() != token) {
+            throw fault("expected " + what + " here");
+        }
+    }
 
-    boolean nextItem() throws IOException { return parser.nextToken() != JsonToken.END_ARRAY; }
+    boolean nextItem() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
 
     /** Moves to the value of the object's next field that is not null, and returns its name; empty at the end. */
     Optional<String> nextField() throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
-            if (parser.nextToken() != JsonToken.VALUE_NULL) return Optional.of(name);
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                return Optional.of(name);
+            }
         }
         return Optional.empty();
     }
 
-    AdjustmentException unknown(String field, List<String> known) { return fault("the field " + Names.quoted(field) + " is unknown." + Words.suggestion(field, known) + " Known are: " + String.join(", ", known)); }
+    AdjustmentException unknown(String field, List<String> known) {
+        return fault("the field " + Names.quoted(field) + " is unknown." + Words.suggestion(field, known)
+                + " Known are: " + String.join(", ", known));
+    }
 
     double number() throws IOException {
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
-        if (!(Math.abs(value) < 1e100)) throw fault(Names.quoted(parser.getText()) + " is not a usable number; write one without quotes, below 1e100");
+        if (!(Math.abs(value) < 1e100)) {
+            throw fault(
+                    Names.quoted(parser.getText()) + " is not a usable number; write one without quotes, below 1e100");
+        }
         return value;
     }
 
-    String text() throws IOException { expect(JsonToken.VALUE_STRING, "a text in quotes"); return parser.getText(); }
+    String text() throws IOException {
+        expect(JsonToken.VALUE_STRING, "a text in quotes");
+        return parser.getText();
+    }
 
     double[] numbers() throws IOException {
         expect(JsonToken.START_ARRAY, "a list of numbers");
         DoubleStream.Builder values = DoubleStream.builder();
-        while (nextItem()) values.add(number());
+        while (nextItem()) {
+            values.add(number());
+        }
         return values.build().toArray();
     }
 
     int index(double value, int size) {
-        if (value != Math.rint(value) || value < 0 || value >= size) throw fault(Words.exact(value) + " is out of range; use a whole number from 0 to " + (size - 1));
+        if (value != Math.rint(value) || value < 0 || value >= size) {
+            throw fault(Words.exact(value) + " is out of range; use a whole number from 0 to " + (size - 1));
+        }
         return (int) value;
     }
 
-    int size() throws IOException { return index(number(), LARGEST_SIDE); }
+    int size() throws IOException {
+        return index(number(), LARGEST_SIDE);
+    }
 
     /** A list of rows; a flat list as a diagonal; or an object that lists its entries. */
     SparseMatrix matrix() throws IOException {
-        if (parser.currentToken() == JsonToken.START_OBJECT) return sparse();
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            return sparse();
+        }
         expect(JsonToken.START_ARRAY, "a matrix, as a list of rows");
         List<double[]> rows = new ArrayList<>();
         DoubleStream.Builder diagonal = DoubleStream.builder();
         boolean flat = false;
         while (nextItem()) {
             flat |= rows.isEmpty() && parser.currentToken() != JsonToken.START_ARRAY;
-            if (flat) { diagonal.add(number()); continue; }
+            if (flat) {
+                diagonal.add(number());
+                continue;
+            }
             rows.add(numbers());
-            if (rows.get(rows.size() - 1).length != rows.get(0).length) throw fault("this row has another length than the first, which has " + rows.get(0).length + " values; give all rows the same length");
+            if (rows.get(rows.size() - 1).length != rows.get(0).length) {
+                throw fault("this row has another length than the first, which has " + rows.get(0).length
+                        + " values; give all rows the same length");
+            }
         }
-        return flat ? SparseMatrix.diagonal(diagonal.build().toArray()) : SparseMatrix.of(rows.toArray(double[][]::new));
+        return flat
+                ? SparseMatrix.diagonal(diagonal.build().toArray())
+                : SparseMatrix.of(rows.toArray(double[][]::new));
     }
 
     private SparseMatrix sparse() throws IOException {
         int[] size = {0, 0};
         List<double[]> entries = new ArrayList<>();
-        for (Optional<String> field = nextField(); field.isPresent(); field = nextField())
+        for (Optional<String> field = nextField(); field.isPresent(); field = nextField()) {
             switch (field.get()) {
                 case "rows" -> size[0] = size();
                 case "columns" -> size[1] = size();
                 case "entries" -> {
                     expect(JsonToken.START_ARRAY, "a list of [row, column, value]");
-                    while (nextItem()) entries.add(numbers());
+                    while (nextItem()) {
+                        entries.add(numbers());
+                    }
                 }
                 default -> throw unknown(field.get(), List.of("rows", "columns", "entries"));
             }
-        if (size[1] > entries.size() + 1_000_000) throw fault("this matrix has far more columns than entries; check 'columns'");
+        }
+        if (size[1] > entries.size() + 1_000_000) {
+            throw fault("this matrix has far more columns than entries; check 'columns'");
+        }
         SparseMatrix.Builder matrix = SparseMatrix.builder(size[0], size[1]);
         for (double[] entry : entries) {
-            if (entry.length != 3) throw fault("each entry must be [row, column, value]");
+            if (entry.length != 3) {
+                throw fault("each entry must be [row, column, value]");
+            }
             matrix.add(index(entry[0], size[0]), index(entry[1], size[1]), entry[2]);
         }
         return matrix.build();

@@ -19,7 +19,19 @@ import org.plumbline.model.estimator.MatrixProblem;
 /** The fields of a matrix model. */
 final class MatrixDocument {
     private static final int VERSION = 1;
-    private static final List<String> FIELDS = List.of("A", "B", "C", "f", "fx", "components", "datum", "parameters", "times", "formatVersion", "name", "description");
+    private static final List<String> FIELDS = List.of(
+            "A",
+            "B",
+            "C",
+            "f",
+            "fx",
+            "components",
+            "datum",
+            "parameters",
+            "times",
+            "formatVersion",
+            "name",
+            "description");
 
     private final JsonCursor cursor;
     private final Map<String, SparseMatrix> matrices = new HashMap<>();
@@ -28,26 +40,45 @@ final class MatrixDocument {
     private final Set<String> componentNames = new HashSet<>();
     private final ModelBuilder model = Model.builder();
 
-    MatrixDocument(JsonCursor cursor) { this.cursor = cursor; }
+    MatrixDocument(JsonCursor cursor) {
+        this.cursor = cursor;
+    }
 
     MatrixProblem read() throws IOException {
         cursor.parser().nextToken();
         cursor.expect(JsonToken.START_OBJECT, "an object with A, f and components");
-        for (Optional<String> field = cursor.nextField(); field.isPresent(); field = cursor.nextField()) take(field.get());
-        if (cursor.parser().nextToken() != null) throw cursor.fault("there is more text after the model; remove it");
+        for (Optional<String> field = cursor.nextField(); field.isPresent(); field = cursor.nextField()) {
+            take(field.get());
+        }
+        if (cursor.parser().nextToken() != null) {
+            throw cursor.fault("there is more text after the model; remove it");
+        }
         SparseMatrix design = matrices.get("A");
         SparseMatrix conditions = matrices.get("B");
-        if (design != null && design.rowCount() > 0) model.design(design);
-        if (conditions != null) model.conditions(conditions);
-        int equations = Math.max(design == null ? 0 : design.rowCount(), conditions == null ? 0 : conditions.rowCount());
+        if (design != null && design.rowCount() > 0) {
+            model.design(design);
+        }
+        if (conditions != null) {
+            model.conditions(conditions);
+        }
+        int equations =
+                Math.max(design == null ? 0 : design.rowCount(), conditions == null ? 0 : conditions.rowCount());
         model.misclosures(vectors.getOrDefault("f", new double[equations]));
         model.constraints(matrices.getOrDefault("C", SparseMatrix.of()), vectors.getOrDefault("fx", new double[0]));
         double[] datum = vectors.getOrDefault("datum", new double[0]);
-        if (datum.length > 0) model.datum(Arrays.stream(datum).mapToInt(value -> cursor.index(value, design == null ? 0 : design.columnCount())).toArray());
+        if (datum.length > 0) {
+            model.datum(Arrays.stream(datum)
+                    .mapToInt(value -> cursor.index(value, design == null ? 0 : design.columnCount()))
+                    .toArray());
+        }
         MatrixProblem problem = MatrixProblem.of(model.build());
         double[] times = vectors.get("times");
-        if (times != null) problem = problem.timed(times);
-        if (!names.isEmpty()) problem = problem.named(names);
+        if (times != null) {
+            problem = problem.timed(times);
+        }
+        if (!names.isEmpty()) {
+            problem = problem.named(names);
+        }
         return vectors.containsKey("f") ? problem : problem.asPlan();
     }
 
@@ -57,14 +88,24 @@ final class MatrixDocument {
             case "f", "fx", "datum", "times" -> vectors.put(field, cursor.numbers());
             case "parameters" -> {
                 cursor.expect(JsonToken.START_ARRAY, "a list of names");
-                while (cursor.nextItem()) names.add(cursor.text());
+                while (cursor.nextItem()) {
+                    names.add(cursor.text());
+                }
             }
             case "components" -> {
                 cursor.expect(JsonToken.START_ARRAY, "a list of components");
-                while (cursor.nextItem()) model.component(component());
+                while (cursor.nextItem()) {
+                    model.component(component());
+                }
             }
-            case "formatVersion" -> { if (cursor.number() != VERSION) throw cursor.fault("this program reads version " + VERSION + " of the format; get a newer Plumbline"); }
-            case "name", "description", "source", "tolerance", "checks" -> cursor.parser().skipChildren();
+            case "formatVersion" -> {
+                if (cursor.number() != VERSION) {
+                    throw cursor.fault(
+                            "this program reads version " + VERSION + " of the format; get a newer Plumbline");
+                }
+            }
+            case "name", "description", "source", "tolerance", "checks" ->
+                cursor.parser().skipChildren();
             default -> throw cursor.unknown(field, FIELDS);
         }
     }
@@ -75,7 +116,7 @@ final class MatrixDocument {
         SparseMatrix cofactors = null;
         double prior = 1;
         boolean fixed = false;
-        for (Optional<String> field = cursor.nextField(); field.isPresent(); field = cursor.nextField())
+        for (Optional<String> field = cursor.nextField(); field.isPresent(); field = cursor.nextField()) {
             switch (field.get()) {
                 case "name" -> name = cursor.text();
                 case "Q" -> cofactors = cursor.matrix();
@@ -83,8 +124,13 @@ final class MatrixDocument {
                 case "fixed" -> fixed = cursor.parser().getBooleanValue();
                 default -> throw cursor.unknown(field.get(), List.of("name", "Q", "prior", "fixed"));
             }
-        if (cofactors == null) throw cursor.fault("component " + Names.quoted(name) + " has no Q; give its matrix or its diagonal");
-        if (!componentNames.add(name)) throw cursor.fault("two components are called " + Names.quoted(name) + "; rename one");
+        }
+        if (cofactors == null) {
+            throw cursor.fault("component " + Names.quoted(name) + " has no Q; give its matrix or its diagonal");
+        }
+        if (!componentNames.add(name)) {
+            throw cursor.fault("two components are called " + Names.quoted(name) + "; rename one");
+        }
         return new Component(name, cofactors, prior, fixed);
     }
 }

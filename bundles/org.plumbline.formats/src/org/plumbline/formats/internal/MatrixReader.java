@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
 import org.plumbline.formats.Input;
@@ -17,21 +18,44 @@ import org.plumbline.model.Location;
 public final class MatrixReader implements InputReader {
     private static final int DEEPEST = 32;
 
-    @Override public String title() { return "matrices in JSON"; }
+    @Override
+    public String title() {
+        return "matrices in JSON";
+    }
 
-    @Override public boolean accepts(Input input) { return input.opening().startsWith("{") || input.name().toLowerCase(Locale.ROOT).endsWith(".json"); }
+    @Override
+    public boolean accepts(Input input) {
+        return input.opening().startsWith("{")
+                || input.name().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
 
-    @Override public void read(Input input, Loading loading) throws IOException {
-        JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_TRAILING_COMMA, com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build()).build();
+    @Override
+    public void read(Input input, Loading loading) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .streamReadConstraints(
+                        StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                .build();
         try (JsonParser parser = factory.createParser(input.text())) {
             try {
-                loading.problem(new MatrixDocument(new JsonCursor(parser, input.name())).read().from(input.name()));
+                loading.problem(new MatrixDocument(new JsonCursor(parser, input.name()))
+                        .read()
+                        .from(input.name()));
             } catch (JsonProcessingException malformed) {
-                throw AdjustmentException.input("malformed", new Location(input.name(), parser.currentLocation().getLineNr()), "this is not well-formed JSON: " + malformed.getOriginalMessage().replaceAll(" ?\\((start marker|for \\w+ starting).*", "") + "; correct it here or just before");
+                throw AdjustmentException.input(
+                        "malformed",
+                        new Location(input.name(), parser.currentLocation().getLineNr()),
+                        "this is not well-formed JSON: "
+                                + malformed
+                                        .getOriginalMessage()
+                                        .replaceAll(" ?\\((start marker|for \\w+ starting).*", "")
+                                + "; correct it here or just before");
             } catch (IllegalArgumentException inconsistent) {
-                throw AdjustmentException.input("inconsistent-model", new Location(input.name(), 0), inconsistent.getMessage() + "; correct the matrices");
+                throw AdjustmentException.input(
+                        "inconsistent-model",
+                        new Location(input.name(), 0),
+                        inconsistent.getMessage() + "; correct the matrices");
             }
         }
     }

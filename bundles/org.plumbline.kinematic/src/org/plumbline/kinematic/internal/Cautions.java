@@ -1,13 +1,10 @@
 package org.plumbline.kinematic.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import org.plumbline.model.result.Findings;
-
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +15,7 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Unit;
 
 /** Warns where the data cannot say what the velocities seem to say. */
@@ -29,24 +27,70 @@ final class Cautions {
 
     static void give(Motion motion, Solution still, @Nullable Timeline timeline, Findings.Builder findings) {
         Context context = motion.context();
-        List<String> once = motion.all().stream().filter(mover -> mover.rates().length == 0 && !mover.fixed()).map(Mover::id).distinct().toList();
-        if (!once.isEmpty()) context.warn("seen-once", "measured at one epoch only, and so without a rate: " + Words.list(once) + ". Their coordinates hold at that epoch");
-        List<String> partly = IntStream.range(0, motion.movers().size()).filter(i -> !motion.movers().get(i).fixed() && motion.verdict().state().estimates().get(i).rank() < motion.movers().get(i).rates().length).mapToObj(i -> motion.movers().get(i).id()).distinct().toList();
-        if (!partly.isEmpty()) context.warn("rate-undetermined", "the epochs do not determine the whole velocity of " + Words.list(partly) + ", so motion there can go unseen; measure them fully at two epochs");
+        List<String> once = motion.all().stream()
+                .filter(mover -> mover.rates().length == 0 && !mover.fixed())
+                .map(Mover::id)
+                .distinct()
+                .toList();
+        if (!once.isEmpty()) {
+            context.warn(
+                    "seen-once",
+                    "measured at one epoch only, and so without a rate: " + Words.list(once)
+                            + ". Their coordinates hold at that epoch");
+        }
+        List<String> partly = IntStream.range(0, motion.movers().size())
+                .filter(i -> !motion.movers().get(i).fixed()
+                        && motion.verdict().state().estimates().get(i).rank()
+                                < motion.movers().get(i).rates().length)
+                .mapToObj(i -> motion.movers().get(i).id())
+                .distinct()
+                .toList();
+        if (!partly.isEmpty()) {
+            context.warn(
+                    "rate-undetermined",
+                    "the epochs do not determine the whole velocity of " + Words.list(partly)
+                            + ", so motion there can go unseen; measure them fully at two epochs");
+        }
         Solution solution = motion.solution();
         Model model = solution.model();
         Catalogue catalogue = context.catalogue();
         // Checked while nothing may move, and unchecked now: the rates would swallow an error there whole (K12).
-        IntStream.range(0, model.observationCount()).filter(i -> !solution.isControlled(i) && still.isControlled(i)).forEach(i -> context.report(
-                Diagnostic.warning("motion-or-error", catalogue.location(i), "an error in " + catalogue.label(i) + " cannot be told from motion, as the rates would absorb it; confirm the motion by another observation or epoch")));
-        if (timeline == null || catalogue.unit(0) == Unit.NONE) return;
+        IntStream.range(0, model.observationCount())
+                .filter(i -> !solution.isControlled(i) && still.isControlled(i))
+                .forEach(
+                        i -> context.report(
+                                Diagnostic.warning(
+                                        "motion-or-error",
+                                        catalogue.location(i),
+                                        "an error in " + catalogue.label(i)
+                                                + " cannot be told from motion, as the rates would absorb it; confirm the motion by another observation or epoch")));
+        if (timeline == null || catalogue.unit(0) == Unit.NONE) {
+            return;
+        }
         suddenMotion(motion, timeline, findings);
         Map<String, Double> travelled = new HashMap<>();
-        for (Mover mover : motion.moving())
-            for (int k = 0; k < mover.positions().length; k++)
-                travelled.merge(mover.id(), Math.abs(mover.at(k, timeline.epochs[timeline.epochs.length - 1], solution::parameter) - mover.at(k, timeline.epochs[0], solution::parameter)), Math::max);
-        IntStream.range(0, model.observationCount()).filter(i -> Math.max(travelled.getOrDefault(catalogue.station(i), 0.0), travelled.getOrDefault(catalogue.target(i), 0.0)) > LARGE_DISPLACEMENT * catalogue.length(i)).findFirst().ifPresent(i ->
-                context.report(Diagnostic.warning("large-displacement", catalogue.location(i), "the displacements exceed 5% of " + catalogue.label(i) + ", so the stated precision there is only approximate; analyse shorter spans of time")));
+        for (Mover mover : motion.moving()) {
+            for (int k = 0; k < mover.positions().length; k++) {
+                travelled.merge(
+                        mover.id(),
+                        Math.abs(mover.at(k, timeline.epochs[timeline.epochs.length - 1], solution::parameter)
+                                - mover.at(k, timeline.epochs[0], solution::parameter)),
+                        Math::max);
+            }
+        }
+        IntStream.range(0, model.observationCount())
+                .filter(i -> Math.max(
+                                travelled.getOrDefault(catalogue.station(i), 0.0),
+                                travelled.getOrDefault(catalogue.target(i), 0.0))
+                        > LARGE_DISPLACEMENT * catalogue.length(i))
+                .findFirst()
+                .ifPresent(
+                        i -> context.report(
+                                Diagnostic.warning(
+                                        "large-displacement",
+                                        catalogue.location(i),
+                                        "the displacements exceed 5% of " + catalogue.label(i)
+                                                + ", so the stated precision there is only approximate; analyse shorter spans of time")));
     }
 
     /** A jump is no straight line, so it shows as rejections that crowd on one point at one epoch. */
@@ -54,13 +98,31 @@ final class Cautions {
         Model model = motion.solution().model();
         Catalogue catalogue = motion.context().catalogue();
         Map<List<Object>, int[]> counts = new LinkedHashMap<>();
-        IntFunction<Stream<List<Object>>> keys = i -> Stream.of(catalogue.station(i), catalogue.target(i)).filter(id -> !id.isEmpty()).map(id -> List.of(id, timeline.times[i]));
-        IntStream.range(0, model.observationCount()).filter(model::isRemoved).forEach(i -> keys.apply(i).forEach(key -> counts.computeIfAbsent(key, absent -> new int[2])[0]++));
-        for (int i = 0; !counts.isEmpty() && i < model.observationCount(); i++) keys.apply(i).map(counts::get).filter(Objects::nonNull).forEach(count -> count[1]++);
-        List<String> crowded = counts.entrySet().stream().filter(entry -> entry.getValue()[0] > 1 && 5 * entry.getValue()[0] > entry.getValue()[1] || entry.getValue()[0] == entry.getValue()[1])
-                .map(entry -> entry.getKey().get(0) + " at " + Words.fixed((Double) entry.getKey().get(1), 3)).toList();
-        if (crowded.isEmpty()) return;
-        findings.state(true, "There may be a sudden movement, which the rates do not show: many observations of " + Words.list(crowded) + " were set aside.");
-        motion.context().warn("sudden-motion", "many observations of " + Words.list(crowded) + " were set aside. That may be a sudden movement near that time, and no set of errors; try kinematic.breaks, or look at the displacements without robust and with a larger tol-abs");
+        IntFunction<Stream<List<Object>>> keys = i -> Stream.of(catalogue.station(i), catalogue.target(i))
+                .filter(id -> !id.isEmpty())
+                .map(id -> List.of(id, timeline.times[i]));
+        IntStream.range(0, model.observationCount()).filter(model::isRemoved).forEach(i -> keys.apply(i)
+                .forEach(key -> counts.computeIfAbsent(key, absent -> new int[2])[0]++));
+        for (int i = 0; !counts.isEmpty() && i < model.observationCount(); i++) {
+            keys.apply(i).map(counts::get).filter(Objects::nonNull).forEach(count -> count[1]++);
+        }
+        List<String> crowded = counts.entrySet().stream()
+                .filter(entry -> entry.getValue()[0] > 1 && 5 * entry.getValue()[0] > entry.getValue()[1]
+                        || entry.getValue()[0] == entry.getValue()[1])
+                .map(entry -> entry.getKey().get(0) + " at "
+                        + Words.fixed((Double) entry.getKey().get(1), 3))
+                .toList();
+        if (crowded.isEmpty()) {
+            return;
+        }
+        findings.state(
+                true,
+                "There may be a sudden movement, which the rates do not show: many observations of "
+                        + Words.list(crowded) + " were set aside.");
+        motion.context()
+                .warn(
+                        "sudden-motion",
+                        "many observations of " + Words.list(crowded)
+                                + " were set aside. That may be a sudden movement near that time, and no set of errors; try kinematic.breaks, or look at the displacements without robust and with a larger tol-abs");
     }
 }

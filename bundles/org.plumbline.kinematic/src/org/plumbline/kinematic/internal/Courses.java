@@ -25,38 +25,74 @@ final class Courses {
         Map<List<Object>, Row> positions = new LinkedHashMap<>();
         for (String text : motion.settings().list(KinematicEstimator.AT)) {
             double time = Timeline.year(text, "kinematic.at");
-            if (time < timeline.epochs[0] || time > timeline.epochs[timeline.epochs.length - 1]) motion.context().warn("extrapolated", "the positions at " + text + " lie outside the epochs, and assume that the rates go on unchanged");
+            if (time < timeline.epochs[0] || time > timeline.epochs[timeline.epochs.length - 1]) {
+                motion.context()
+                        .warn(
+                                "extrapolated",
+                                "the positions at " + text
+                                        + " lie outside the epochs, and assume that the rates go on unchanged");
+            }
             motion.movers().forEach(mover -> position(motion, mover, rowOf(positions, mover, time)));
         }
-        if (!positions.isEmpty()) findings.table(table("positions", "Positions at chosen times", "time", motion, positions, true));
+        if (!positions.isEmpty()) {
+            findings.table(table("positions", "Positions at chosen times", "time", motion, positions, true));
+        }
         Map<List<Object>, Row> segments = new LinkedHashMap<>();
-        for (Mover mover : motion.moving())
+        for (Mover mover : motion.moving()) {
             for (int segment = 0; mover.segments() > 1 && segment < mover.segments(); segment++) {
                 Row row = rowOf(segments, mover, Math.max(timeline.epochs[0], Segments.start(mover.breaks(), segment)));
                 for (int k = 0; k < mover.axes().length; k++) {
                     int rate = mover.rates()[mover.place(k, segment)];
                     row.values[mover.axes()[k]] = motion.solution().parameter(rate);
-                    row.deviations[mover.axes()[k]] = motion.testing().scale() * motion.solution().standardDeviation(rate);
+                    row.deviations[mover.axes()[k]] =
+                            motion.testing().scale() * motion.solution().standardDeviation(rate);
                 }
             }
-        if (!segments.isEmpty()) findings.table(table("segments", "Rates between the breaks", "since", motion, segments, false));
-    }
-
-    private static Row rowOf(Map<List<Object>, Row> rows, Mover mover, double time) { return rows.computeIfAbsent(List.of(mover.id(), time), key -> new Row(mover.id(), time, Motion.undefined(), Motion.undefined())); }
-
-    private static void position(Motion motion, Mover mover, Row row) {
-        double[] shares = DoubleStream.concat(DoubleStream.of(1), Arrays.stream(Rates.coefficients(row.time, mover.anchor(), mover.breaks()))).toArray();
-        for (int k = 0; k < mover.positions().length; k++) {
-            int[] parameters = IntStream.concat(IntStream.of(mover.positions()[k]), Arrays.stream(mover.rates(), mover.place(k, 0), mover.place(k + 1, 0))).toArray();
-            row.values[mover.axes()[k]] = mover.at(k, row.time, motion.solution()::parameter);
-            row.deviations[mover.axes()[k]] = motion.testing().scale() * Math.sqrt(Math.max(0, Kernels.dot(shares, Dense.times(motion.solution().covariance(parameters), shares))));
+        }
+        if (!segments.isEmpty()) {
+            findings.table(table("segments", "Rates between the breaks", "since", motion, segments, false));
         }
     }
 
-    private static Table table(String name, String title, String timeName, Motion motion, Map<List<Object>, Row> found, boolean coordinates) {
+    private static Row rowOf(Map<List<Object>, Row> rows, Mover mover, double time) {
+        return rows.computeIfAbsent(
+                List.of(mover.id(), time), key -> new Row(mover.id(), time, Motion.undefined(), Motion.undefined()));
+    }
+
+    private static void position(Motion motion, Mover mover, Row row) {
+        double[] shares = DoubleStream.concat(
+                        DoubleStream.of(1), Arrays.stream(Rates.coefficients(row.time, mover.anchor(), mover.breaks())))
+                .toArray();
+        for (int k = 0; k < mover.positions().length; k++) {
+            int[] parameters = IntStream.concat(
+                            IntStream.of(mover.positions()[k]),
+                            Arrays.stream(mover.rates(), mover.place(k, 0), mover.place(k + 1, 0)))
+                    .toArray();
+            row.values[mover.axes()[k]] = mover.at(k, row.time, motion.solution()::parameter);
+            row.deviations[mover.axes()[k]] = motion.testing().scale()
+                    * Math.sqrt(Math.max(
+                            0, Kernels.dot(shares, Dense.times(motion.solution().covariance(parameters), shares))));
+        }
+    }
+
+    private static Table table(
+            String name,
+            String title,
+            String timeName,
+            Motion motion,
+            Map<List<Object>, Row> found,
+            boolean coordinates) {
         List<Row> rows = List.copyOf(found.values());
-        List<Column> columns = new ArrayList<>(List.of(Column.text("id", "Point", i -> rows.get(i).id), Column.of(timeName, coordinates ? "Time" : "Since", Quantity.TIME, i -> rows.get(i).time)));
-        columns.addAll(motion.vectorColumns(coordinates ? "" : "v", coordinates ? Quantity.COORDINATE : Quantity.VELOCITY, coordinates ? Quantity.LENGTH : Quantity.VELOCITY, i -> rows.get(i).values, i -> rows.get(i).deviations, false));
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("id", "Point", i -> rows.get(i).id),
+                Column.of(timeName, coordinates ? "Time" : "Since", Quantity.TIME, i -> rows.get(i).time)));
+        columns.addAll(motion.vectorColumns(
+                coordinates ? "" : "v",
+                coordinates ? Quantity.COORDINATE : Quantity.VELOCITY,
+                coordinates ? Quantity.LENGTH : Quantity.VELOCITY,
+                i -> rows.get(i).values,
+                i -> rows.get(i).deviations,
+                false));
         return new Table(name, title, Table.Subject.POINT, rows.size(), columns);
     }
 }

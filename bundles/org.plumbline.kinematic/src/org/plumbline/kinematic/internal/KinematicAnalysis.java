@@ -1,7 +1,6 @@
 package org.plumbline.kinematic.internal;
 
 import java.util.Arrays;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,15 +34,34 @@ final class KinematicAnalysis implements Analysis {
     private @Nullable Testing testing;
     private @Nullable Verdict verdict;
 
-    KinematicAnalysis(Settings settings, Context context) { this.settings = settings; this.context = context; }
+    KinematicAnalysis(Settings settings, Context context) {
+        this.settings = settings;
+        this.context = context;
+    }
 
-    @Override public Problem extend(Problem problem) {
+    @Override
+    public Problem extend(Problem problem) {
         givenHeld = problem.model().held();
         List<String> named = settings.list(KinematicEstimator.RATES);
         if (!named.isEmpty()) {
-            if (context.catalogue().unit(0) != Unit.NONE) throw AdjustmentException.usage("kinematic.rates is for matrix models; a network gets its rates from the epochs");
-            List<String> names = context.catalogue().points().stream().map(Catalogue.Point::id).toList();
-            all = named.stream().distinct().map(name -> new Mover(name, new int[] {0}, new int[0], new int[] {Choices.named(names, name, "kinematic.rates")}, new double[0], Double.NaN, false)).toList();
+            if (context.catalogue().unit(0) != Unit.NONE) {
+                throw AdjustmentException.usage(
+                        "kinematic.rates is for matrix models; a network gets its rates from the epochs");
+            }
+            List<String> names = context.catalogue().points().stream()
+                    .map(Catalogue.Point::id)
+                    .toList();
+            all = named.stream()
+                    .distinct()
+                    .map(name -> new Mover(
+                            name,
+                            new int[] {0},
+                            new int[0],
+                            new int[] {Choices.named(names, name, "kinematic.rates")},
+                            new double[0],
+                            Double.NaN,
+                            false))
+                    .toList();
             movers = all;
             return problem;
         }
@@ -51,18 +69,35 @@ final class KinematicAnalysis implements Analysis {
         timeline = found;
         all = found.movers;
         movers = all.stream().filter(mover -> mover.rates().length > 0).toList();
-        if (movers.isEmpty()) throw AdjustmentException.input("no-common-points", Location.NOWHERE, "no point was measured at two epochs; check that the files name the points alike");
+        if (movers.isEmpty()) {
+            throw AdjustmentException.input(
+                    "no-common-points",
+                    Location.NOWHERE,
+                    "no point was measured at two epochs; check that the files name the points alike");
+        }
         return new KinematicProblem(problem, found);
     }
 
-    @Override public Solution revise(Solution solution) {
+    @Override
+    public Solution revise(Solution solution) {
         Model model = solution.model();
-        if (verdict == null) givenDatum = model.datum();
-        Solution free = model.held().equals(givenHeld) ? solution : model.withHeld(givenHeld).withDatum(givenDatum).solve();
+        if (verdict == null) {
+            givenDatum = model.datum();
+        }
+        Solution free = model.held().equals(givenHeld)
+                ? solution
+                : model.withHeld(givenHeld).withDatum(givenDatum).solve();
         String scale = settings.text(KinematicEstimator.SCALE);
-        boolean known = "known".equals(scale) || !(free.varianceFactor() > 1e-12) || "input".equals(scale) && context.catalogue().deviationScale(free) == 1;
+        boolean known = "known".equals(scale)
+                || !(free.varianceFactor() > 1e-12)
+                || "input".equals(scale) && context.catalogue().deviationScale(free) == 1;
         testing = new Testing(free, known, settings.number(KinematicEstimator.ALPHA));
-        verdict = Verdict.reach(movers, testing, settings, verdict == null ? new BitSet() : verdict.state().free(), context::progress);
+        verdict = Verdict.reach(
+                movers,
+                testing,
+                settings,
+                verdict == null ? new BitSet() : verdict.state().free(),
+                context::progress);
         BitSet held = (BitSet) givenHeld.clone();
         held.or(verdict.held());
         return held.equals(model.held()) ? solution : onStablePoints(model.withHeld(held), verdict.moving());
@@ -79,22 +114,36 @@ final class KinematicAnalysis implements Analysis {
         }
     }
 
-    @Override public Findings assess(Solution solution) {
-        Motion motion = new Motion(solution, all, movers, Objects.requireNonNull(verdict), Objects.requireNonNull(testing), settings, context);
+    @Override
+    public Findings assess(Solution solution) {
+        Motion motion = new Motion(
+                solution,
+                all,
+                movers,
+                Objects.requireNonNull(verdict),
+                Objects.requireNonNull(testing),
+                settings,
+                context);
         Findings.Builder findings = Findings.builder();
-        Solution still = Rates.holding(solution.model(), motion.rates(mover -> true)).solve();
+        Solution still =
+                Rates.holding(solution.model(), motion.rates(mover -> true)).solve();
         HypothesisTest global = HypothesisTest.between(still, motion.testing().free());
         List<Deformation.Velocity> velocities = new Velocities(motion).addTo(findings, global);
         motion.verdict().doubts().forEach(context::report);
-        if (!motion.verdict().doubts().isEmpty()) findings.state(true, "The stable points are in doubt. The messages say why.");
+        if (!motion.verdict().doubts().isEmpty()) {
+            findings.state(true, "The stable points are in doubt. The messages say why.");
+        }
         MotionTests tests = new MotionTests(motion, findings, global);
         Cautions.give(motion, still, timeline, findings);
         if (timeline != null) {
-            findings.figure("referenceTime", "Coordinates hold at", Quantity.TIME, timeline.referenceTime).figure("epochs", "Epochs", Quantity.COUNT, timeline.epochs.length);
+            findings.figure("referenceTime", "Coordinates hold at", Quantity.TIME, timeline.referenceTime)
+                    .figure("epochs", "Epochs", Quantity.COUNT, timeline.epochs.length);
             new Series(motion, timeline).addTo(findings, tests);
             tests.newEpochs(timeline);
             Courses.addTo(findings, motion, timeline);
         }
-        return findings.table(tests.table()).detail(new Deformation(timeline == null ? Double.NaN : timeline.referenceTime, global, velocities)).build();
+        return findings.table(tests.table())
+                .detail(new Deformation(timeline == null ? Double.NaN : timeline.referenceTime, global, velocities))
+                .build();
     }
 }

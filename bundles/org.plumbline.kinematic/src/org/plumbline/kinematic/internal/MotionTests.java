@@ -27,6 +27,7 @@ import org.plumbline.model.result.Table;
 final class MotionTests {
     /** The test of a change is dense in the rates. */
     private static final int MOST_COMPARED = 150;
+
     private static final int MOST_EPOCHS = 100;
 
     private final Motion motion;
@@ -36,7 +37,8 @@ final class MotionTests {
     private final List<HypothesisTest> tests = new ArrayList<>();
 
     MotionTests(Motion motion, Findings.Builder findings, HypothesisTest global) {
-        this.motion = motion; this.findings = findings;
+        this.motion = motion;
+        this.findings = findings;
         testing = motion.testing();
         add("global", global);
         add("stable points", motion.verdict().state().heldTest());
@@ -54,44 +56,96 @@ final class MotionTests {
 
     Table table() {
         IntToDoubleFunction pValue = i -> tests.get(i).pValue(testing.known());
-        return Table.of("tests", "Tests of motion", Table.Subject.OTHER, names.size(), Column.text("name", "Test", names::get),
-                Column.of("form", "Form", Quantity.NUMBER, i -> tests.get(i).degreesOfFreedom() > 0 ? tests.get(i).form() : Double.NaN), Column.of("dof", "Degrees of freedom", Quantity.COUNT, i -> tests.get(i).degreesOfFreedom()),
+        return Table.of(
+                "tests",
+                "Tests of motion",
+                Table.Subject.OTHER,
+                names.size(),
+                Column.text("name", "Test", names::get),
+                Column.of(
+                        "form",
+                        "Form",
+                        Quantity.NUMBER,
+                        i -> tests.get(i).degreesOfFreedom() > 0 ? tests.get(i).form() : Double.NaN),
+                Column.of("dof", "Degrees of freedom", Quantity.COUNT, i -> tests.get(i)
+                        .degreesOfFreedom()),
                 Column.of("pValue", "p-value", Quantity.PROBABILITY, pValue),
-                Column.of("significant", "Significant", Quantity.FLAG, i -> Double.isNaN(pValue.applyAsDouble(i)) ? Double.NaN : pValue.applyAsDouble(i) < testing.significance() ? 1 : 0).as(Role.ALARM));
+                Column.of(
+                                "significant",
+                                "Significant",
+                                Quantity.FLAG,
+                                i -> Double.isNaN(pValue.applyAsDouble(i))
+                                        ? Double.NaN
+                                        : pValue.applyAsDouble(i) < testing.significance() ? 1 : 0)
+                        .as(Role.ALARM));
     }
 
     /** Against the stable points outside the group (K6). */
     private void group(List<String> ids) {
-        if (ids.isEmpty()) return;
+        if (ids.isEmpty()) {
+            return;
+        }
         ids.forEach(id -> Choices.named(motion.movers().stream().map(Mover::id).toList(), id, "kinematic.group"));
         int[] rates = motion.rates(mover -> ids.contains(mover.id()));
         BitSet held = motion.solution().model().held();
         Arrays.stream(rates).forEach(held::clear);
-        HypothesisTest test = Rates.test(motion.solution().model().withHeld(held).solve(), rates);
+        HypothesisTest test =
+                Rates.test(motion.solution().model().withHeld(held).solve(), rates);
         boolean moves = add("group", testing.of(test.form(), test.degreesOfFreedom()));
-        findings.state(moves, "Taken together, " + Words.list(ids) + (moves ? " move" : " show no motion") + " against the stable points.");
+        findings.state(
+                moves,
+                "Taken together, " + Words.list(ids) + (moves ? " move" : " show no motion")
+                        + " against the stable points.");
     }
 
     private void suspects(List<String> numbers) {
-        if (numbers.isEmpty()) return;
-        int[] suspects = numbers.stream().mapToInt(number -> Choices.observation(motion.context().catalogue(), number, "kinematic.suspects")).toArray();
+        if (numbers.isEmpty()) {
+            return;
+        }
+        int[] suspects = numbers.stream()
+                .mapToInt(number -> Choices.observation(motion.context().catalogue(), number, "kinematic.suspects"))
+                .toArray();
         double[] factors = testing.free().model().weightFactors();
-        for (int suspect : suspects) factors[suspect] = 1;
+        for (int suspect : suspects) {
+            factors[suspect] = 1;
+        }
         try {
-            Separability found = Separability.of(testing.free().model().withWeightFactors(factors).solve(), motion.rates(mover -> true), suspects);
+            Separability found = Separability.of(
+                    testing.free().model().withWeightFactors(factors).solve(), motion.rates(mover -> true), suspects);
             add("suspects", found.gross());
             add("motion beyond the suspects", found.rest());
             String decision = word(found.decision(testing.significance(), testing.known()));
-            findings.detail(found).figure("decision", "With the suspects, the cause is", decision).figure("decisionAsPublished", "By the published rule", word(found.decisionAsPublished(testing.significance(), testing.known())))
-                    .state(!"none".equals(decision), "With the suspects included, the cause of the apparent motion is: " + decision + ".")
-                    .table(Table.of("suspects", "Errors that would explain the motion", Table.Subject.OBSERVATION, suspects.length, Column.of("number", "No.", Quantity.COUNT, i -> motion.context().catalogue().number(suspects[i])),
-                            Column.of("outlier", "Error", Quantity.ERROR, i -> found.errors()[i]), Column.of("stdev", "Std. dev.", Quantity.ERROR, i -> Math.sqrt(found.errorCovariance()[i][i]))));
+            findings.detail(found)
+                    .figure("decision", "With the suspects, the cause is", decision)
+                    .figure(
+                            "decisionAsPublished",
+                            "By the published rule",
+                            word(found.decisionAsPublished(testing.significance(), testing.known())))
+                    .state(
+                            !"none".equals(decision),
+                            "With the suspects included, the cause of the apparent motion is: " + decision + ".")
+                    .table(Table.of(
+                            "suspects",
+                            "Errors that would explain the motion",
+                            Table.Subject.OBSERVATION,
+                            suspects.length,
+                            Column.of("number", "No.", Quantity.COUNT, i -> motion.context()
+                                    .catalogue()
+                                    .number(suspects[i])),
+                            Column.of("outlier", "Error", Quantity.ERROR, i -> found.errors()[i]),
+                            Column.of(
+                                    "stdev",
+                                    "Std. dev.",
+                                    Quantity.ERROR,
+                                    i -> Math.sqrt(found.errorCovariance()[i][i]))));
         } catch (AdjustmentException untestable) {
             motion.context().warn(untestable.code(), "kinematic.suspects has no answer: " + untestable.getMessage());
         }
     }
 
-    private static String word(Separability.Decision decision) { return decision.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    private static String word(Separability.Decision decision) {
+        return decision.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     /** Whether a moving point's rates differ across each of its breaks (K4). */
     private void breaks(int index) {
@@ -99,11 +153,16 @@ final class MotionTests {
         SoftHold.Estimate estimate = motion.verdict().state().estimates().get(index);
         for (int segment = 1; segment < mover.segments(); segment++) {
             double[][] jumps = new double[mover.axes().length][mover.rates().length];
-            for (int k = 0; k < jumps.length; k++) { jumps[k][mover.place(k, segment)] = 1; jumps[k][mover.place(k, segment - 1)] = -1; }
+            for (int k = 0; k < jumps.length; k++) {
+                jumps[k][mover.place(k, segment)] = 1;
+                jumps[k][mover.place(k, segment - 1)] = -1;
+            }
             double[][] covariance = Dense.products(Dense.products(jumps, estimate.covariance()), jumps);
             Dense.PseudoInverse inverse = Dense.pseudoInverse(covariance, 1e-10 * covariance[0][0]);
             double[] jump = Dense.times(jumps, estimate.values());
-            add("break of " + mover.id() + " at " + Words.fixed(mover.breaks()[segment - 1], 3), testing.of(Kernels.dot(jump, Dense.times(inverse.matrix(), jump)), inverse.rank()));
+            add(
+                    "break of " + mover.id() + " at " + Words.fixed(mover.breaks()[segment - 1], 3),
+                    testing.of(Kernels.dot(jump, Dense.times(inverse.matrix(), jump)), inverse.rank()));
         }
     }
 
@@ -111,7 +170,9 @@ final class MotionTests {
     void newEpochs(Timeline timeline) {
         String which = motion.settings().text(KinematicEstimator.NEW_EPOCHS);
         double[] epochs = timeline.epochs;
-        if ("none".equals(which) || epochs.length < 3) return;
+        if ("none".equals(which) || epochs.length < 3) {
+            return;
+        }
         Model model = motion.solution().model();
         int first = "all".equals(which) ? Math.max(2, epochs.length - MOST_EPOCHS) : epochs.length - 1;
         for (int epoch = first; epoch < epochs.length; epoch++) {
@@ -121,12 +182,28 @@ final class MotionTests {
                 Solution before = EpochTest.upTo(model, timeline.times, epochs[epoch - 1]);
                 BitSet unknown = before.datumDependent();
                 unknown.or(before.model().held());
-                int[] rates = Arrays.stream(motion.rates(mover -> true)).filter(rate -> !unknown.get(rate)).limit(MOST_COMPARED).toArray();
-                EpochTest test = EpochTest.between(before, epoch == epochs.length - 1 ? motion.solution() : EpochTest.upTo(model, timeline.times, epochs[epoch]), rates);
+                int[] rates = Arrays.stream(motion.rates(mover -> true))
+                        .filter(rate -> !unknown.get(rate))
+                        .limit(MOST_COMPARED)
+                        .toArray();
+                EpochTest test = EpochTest.between(
+                        before,
+                        epoch == epochs.length - 1
+                                ? motion.solution()
+                                : EpochTest.upTo(model, timeline.times, epochs[epoch]),
+                        rates);
                 add("fit of epoch " + name, test.fit());
-                if (add("change of rates by epoch " + name, test.change())) findings.state(true, "The epoch " + name + " changes the rates significantly; consider a break before it.");
+                if (add("change of rates by epoch " + name, test.change())) {
+                    findings.state(
+                            true,
+                            "The epoch " + name + " changes the rates significantly; consider a break before it.");
+                }
             } catch (AdjustmentException undetermined) {
-                motion.context().warn("epoch-untested", "the epoch " + name + " is not tested, as those before it do not determine the network by themselves");
+                motion.context()
+                        .warn(
+                                "epoch-untested",
+                                "the epoch " + name
+                                        + " is not tested, as those before it do not determine the network by themselves");
             }
         }
     }

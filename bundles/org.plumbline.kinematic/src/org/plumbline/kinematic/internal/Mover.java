@@ -11,15 +11,22 @@ import java.util.function.IntToDoubleFunction;
  * @param anchor the time at which its position holds
  */
 record Mover(String id, int[] axes, int[] positions, int[] rates, double[] breaks, double anchor, boolean fixed) {
-    int segments() { return breaks.length + 1; }
+    int segments() {
+        return breaks.length + 1;
+    }
 
     /** The place among {@link #rates} of a coordinate's rate in a segment. */
-    int place(int coordinate, int segment) { return coordinate * segments() + segment; }
+    int place(int coordinate, int segment) {
+        return coordinate * segments() + segment;
+    }
 
     /** A coordinate at a time. */
     double at(int coordinate, double time, IntToDoubleFunction parameters) {
         double value = parameters.applyAsDouble(positions[coordinate]);
-        for (int segment = 0; rates.length > 0 && segment < segments(); segment++) value += Segments.span(time, anchor, breaks, segment) * parameters.applyAsDouble(rates[place(coordinate, segment)]);
+        for (int segment = 0; rates.length > 0 && segment < segments(); segment++) {
+            value += Segments.span(time, anchor, breaks, segment)
+                    * parameters.applyAsDouble(rates[place(coordinate, segment)]);
+        }
         return value;
     }
 }

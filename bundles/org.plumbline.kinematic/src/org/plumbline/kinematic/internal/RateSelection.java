@@ -19,19 +19,37 @@ public final class RateSelection {
     private final double significance;
     private final boolean known;
 
-    public RateSelection(Solution free, int[] rates, double significance, boolean known) { this.free = free; this.rates = rates.clone(); this.significance = significance; this.known = known; }
+    public RateSelection(Solution free, int[] rates, double significance, boolean known) {
+        this.free = free;
+        this.rates = rates.clone();
+        this.significance = significance;
+        this.known = known;
+    }
 
     public Rates.Selection run() {
         BitSet dependent = free.datumDependent();
-        if (Arrays.stream(rates).anyMatch(rate -> dependent.get(rate) || !(free.covariance(rate, rate) > 0)))
-            throw AdjustmentException.notAdjustable("not-testable", "a single rate depends on the datum or is constrained, and cannot be tested; fix some points, or search for the stable ones");
+        if (Arrays.stream(rates).anyMatch(rate -> dependent.get(rate) || !(free.covariance(rate, rate) > 0))) {
+            throw AdjustmentException.notAdjustable(
+                    "not-testable",
+                    "a single rate depends on the datum or is constrained, and cannot be tested; fix some points, or search for the stable ones");
+        }
         List<Integer> kept = new ArrayList<>(Arrays.stream(rates).boxed().toList());
         List<Integer> removed = new ArrayList<>();
         for (Solution solution = free; !kept.isEmpty(); solution = holding(removed)) {
             Solution current = solution;
-            IntToDoubleFunction form = i -> Math.pow(current.parameter(kept.get(i)), 2) / current.covariance(kept.get(i), kept.get(i));
+            IntToDoubleFunction form =
+                    i -> Math.pow(current.parameter(kept.get(i)), 2) / current.covariance(kept.get(i), kept.get(i));
             int least = Choices.largest(kept.size(), i -> -form.applyAsDouble(i));
-            if (least < 0 || new HypothesisTest(form.applyAsDouble(least), 1, current.sumOfSquares(), current.degreesOfFreedom()).pValue(known) < significance) break;
+            if (least < 0
+                    || new HypothesisTest(
+                                            form.applyAsDouble(least),
+                                            1,
+                                            current.sumOfSquares(),
+                                            current.degreesOfFreedom())
+                                    .pValue(known)
+                            < significance) {
+                break;
+            }
             removed.add(kept.remove(least));
         }
         List<Integer> out = new ArrayList<>(new TreeSet<>(removed));
@@ -39,13 +57,27 @@ public final class RateSelection {
         SoftHold hold = new SoftHold(free.model(), rates);
         while (!out.isEmpty()) {
             Solution soft = hold.solveFreeing(Arrays.stream(rates).filter(rate -> !out.contains(rate)));
-            double[] forms = out.stream().mapToDouble(rate -> hold.estimate(soft, new int[] {rate}).form()).toArray();
+            double[] forms = out.stream()
+                    .mapToDouble(rate -> hold.estimate(soft, new int[] {rate}).form())
+                    .toArray();
             int best = Choices.largest(forms.length, i -> forms[i]);
-            if (!(new HypothesisTest(forms[best], 1, soft.sumOfSquares() - forms[best], soft.degreesOfFreedom() - 1).pValue(known) < significance)) break;
+            if (!(new HypothesisTest(forms[best], 1, soft.sumOfSquares() - forms[best], soft.degreesOfFreedom() - 1)
+                            .pValue(known)
+                    < significance)) {
+                break;
+            }
             restored.add(out.remove(best));
         }
-        return new Rates.Selection(removed, restored, Arrays.stream(rates).boxed().filter(rate -> !out.contains(rate)).toList(), holding(out));
+        return new Rates.Selection(
+                removed,
+                restored,
+                Arrays.stream(rates).boxed().filter(rate -> !out.contains(rate)).toList(),
+                holding(out));
     }
 
-    private Solution holding(List<Integer> held) { return Rates.holding(free.model(), held.stream().mapToInt(Integer::intValue).toArray()).solve(); }
+    private Solution holding(List<Integer> held) {
+        return Rates.holding(
+                        free.model(), held.stream().mapToInt(Integer::intValue).toArray())
+                .solve();
+    }
 }

@@ -4,9 +4,13 @@ package org.plumbline.kinematic.internal;
 public final class Segments {
     private Segments() {}
 
-    static double start(double[] breaks, int segment) { return segment == 0 ? Double.NEGATIVE_INFINITY : breaks[segment - 1]; }
+    static double start(double[] breaks, int segment) {
+        return segment == 0 ? Double.NEGATIVE_INFINITY : breaks[segment - 1];
+    }
 
-    static double end(double[] breaks, int segment) { return segment == breaks.length ? Double.POSITIVE_INFINITY : breaks[segment]; }
+    static double end(double[] breaks, int segment) {
+        return segment == breaks.length ? Double.POSITIVE_INFINITY : breaks[segment];
+    }
 
     public static double span(double time, double reference, double[] breaks, int segment) {
         double start = start(breaks, segment);

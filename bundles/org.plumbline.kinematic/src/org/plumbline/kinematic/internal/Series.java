@@ -1,7 +1,5 @@
 package org.plumbline.kinematic.internal;
 
-import org.plumbline.kinematic.Rates;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.plumbline.kinematic.Rates;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Groups;
@@ -38,18 +37,33 @@ final class Series {
     private final Map<String, SortedMap<Double, Row>> rows = new LinkedHashMap<>();
     /** For each coordinate, its value and variance when it was first determined. */
     private final Map<Integer, double[]> zero = new HashMap<>();
+
     private double worstDeparture;
     private String worstPoint = "";
 
     private record Row(String id, double time, double[] displacement, double[] deviation) {}
 
-    Series(Motion motion, Timeline timeline) { this.motion = motion; this.timeline = timeline; }
+    Series(Motion motion, Timeline timeline) {
+        this.motion = motion;
+        this.timeline = timeline;
+    }
 
     void addTo(Findings.Builder findings, MotionTests tests) {
-        if (timeline.epochs.length > MOST_EPOCHS) { motion.context().warn("series-skipped", "with more than " + MOST_EPOCHS + " different times there are no displacements per epoch; give the observations of one survey one time"); return; }
+        if (timeline.epochs.length > MOST_EPOCHS) {
+            motion.context()
+                    .warn(
+                            "series-skipped",
+                            "with more than " + MOST_EPOCHS
+                                    + " different times there are no displacements per epoch; give the observations of one survey one time");
+            return;
+        }
         Solution joint = motion.solution();
         Model anchored = joint.model().withStart(joint.parameters());
-        Groups byEpoch = Groups.byLabel(Arrays.stream(timeline.times).mapToInt(time -> Arrays.binarySearch(timeline.epochs, time)).toArray(), timeline.epochs.length);
+        Groups byEpoch = Groups.byLabel(
+                Arrays.stream(timeline.times)
+                        .mapToInt(time -> Arrays.binarySearch(timeline.epochs, time))
+                        .toArray(),
+                timeline.epochs.length);
         double sumOfSquares = 0;
         int degrees = 0;
         for (int epoch = 0; epoch < byEpoch.count(); epoch++) {
@@ -59,27 +73,59 @@ final class Series {
                 sumOfSquares += alone.sumOfSquares();
                 degrees += alone.degreesOfFreedom();
             } catch (AdjustmentException undetermined) {
-                motion.context().warn("series-incomplete", "the epoch " + Words.fixed(timeline.epochs[epoch], 3) + " has too few stable points to stand alone, so it has no displacements");
+                motion.context()
+                        .warn(
+                                "series-incomplete",
+                                "the epoch " + Words.fixed(timeline.epochs[epoch], 3)
+                                        + " has too few stable points to stand alone, so it has no displacements");
                 sumOfSquares = Double.NaN;
             }
         }
-        if (timeline.epochs.length > 2 && !Double.isNaN(sumOfSquares) && (degrees > 0 || motion.testing().known())) {
+        if (timeline.epochs.length > 2
+                && !Double.isNaN(sumOfSquares)
+                && (degrees > 0 || motion.testing().known())) {
             // Only what the epochs hold as well is held, so that the test is of the lines and not of the stable points.
             int[] anchors = motion.rates(mover -> mover.fixed() && joint.model().isHeld(mover.rates()[0]));
-            Solution lines = anchors.length == 0 ? motion.testing().free() : Rates.holding(motion.testing().free().model(), anchors).solve();
-            testLines(findings, tests, new HypothesisTest(Math.max(0, lines.sumOfSquares() - sumOfSquares), lines.degreesOfFreedom() - degrees, sumOfSquares, degrees));
+            Solution lines = anchors.length == 0
+                    ? motion.testing().free()
+                    : Rates.holding(motion.testing().free().model(), anchors).solve();
+            testLines(
+                    findings,
+                    tests,
+                    new HypothesisTest(
+                            Math.max(0, lines.sumOfSquares() - sumOfSquares),
+                            lines.degreesOfFreedom() - degrees,
+                            sumOfSquares,
+                            degrees));
         }
-        List<Row> all = rows.values().stream().flatMap(series -> series.values().stream()).toList();
-        List<Column> columns = new ArrayList<>(List.of(Column.text("id", "Point", i -> all.get(i).id), Column.of("time", "Time", Quantity.TIME, i -> all.get(i).time).as(Role.TIME)));
-        columns.addAll(motion.vectorColumns("d", Quantity.LENGTH, Quantity.LENGTH, i -> all.get(i).displacement, i -> all.get(i).deviation, true));
-        findings.table(new Table("displacements", "Displacements since each point's first epoch", Table.Subject.POINT, all.size(), columns));
+        List<Row> all = rows.values().stream()
+                .flatMap(series -> series.values().stream())
+                .toList();
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("id", "Point", i -> all.get(i).id),
+                Column.of("time", "Time", Quantity.TIME, i -> all.get(i).time).as(Role.TIME)));
+        columns.addAll(motion.vectorColumns(
+                "d", Quantity.LENGTH, Quantity.LENGTH, i -> all.get(i).displacement, i -> all.get(i).deviation, true));
+        findings.table(new Table(
+                "displacements",
+                "Displacements since each point's first epoch",
+                Table.Subject.POINT,
+                all.size(),
+                columns));
     }
 
     private void testLines(Findings.Builder findings, MotionTests tests, HypothesisTest lackOfFit) {
-        if (!tests.add("straight lines", lackOfFit) ) return;
-        String text = "traight lines do not fit the epochs (p = " + Words.number(lackOfFit.pValue(motion.testing().known())) + "); the largest departure is " + worstPoint;
+        if (!tests.add("straight lines", lackOfFit)) {
+            return;
+        }
+        String text = "traight lines do not fit the epochs (p = "
+                + Words.number(lackOfFit.pValue(motion.testing().known())) + "); the largest departure is "
+                + worstPoint;
         findings.state(true, "S" + text + ".");
-        motion.context().warn("not-linear", "s" + text + ". Look at its displacements, and add kinematic.breaks if its rate has changed");
+        motion.context()
+                .warn(
+                        "not-linear",
+                        "s" + text + ". Look at its displacements, and add kinematic.breaks if its rate has changed");
     }
 
     private Solution solve(Model epoch, double time) {
@@ -90,11 +136,20 @@ final class Series {
         for (int index = 0; index < motion.movers().size(); index++) {
             Mover mover = motion.movers().get(index);
             Arrays.stream(mover.rates()).forEach(held::set);
-            if (uses.start(mover.positions()[0]) == uses.end(mover.positions()[0])) continue;
+            if (uses.start(mover.positions()[0]) == uses.end(mover.positions()[0])) {
+                continue;
+            }
             boolean free = motion.verdict().state().free().get(index);
             boolean determined = isDetermined(mover, epoch, uses);
-            for (int position : mover.positions()) { held.set(position, mover.fixed() && !free); datum.set(position, !free || !determined || motion.verdict().held().isEmpty()); }
-            if (determined && (free || !mover.fixed())) seen.add(mover);
+            for (int position : mover.positions()) {
+                held.set(position, mover.fixed() && !free);
+                datum.set(
+                        position,
+                        !free || !determined || motion.verdict().held().isEmpty());
+            }
+            if (determined && (free || !mover.fixed())) {
+                seen.add(mover);
+            }
         }
         Solution alone = epoch.withHeld(held).withDatum(datum).solve();
         seen.forEach(mover -> note(mover, time, alone));
@@ -104,21 +159,36 @@ final class Series {
     /** Whether this epoch's own observations of a point span all its coordinates. */
     private static boolean isDetermined(Mover mover, Model epoch, SparseMatrix uses) {
         int[] positions = mover.positions();
-        int[] equations = Arrays.stream(positions).flatMap(position -> IntStream.range(uses.start(position), uses.end(position)).map(uses::column)).distinct().filter(row -> epoch.conditions().isPresent() || !epoch.isRemoved(row)).toArray();
-        double[][] slopes = Arrays.stream(equations).mapToObj(row -> Arrays.stream(positions).mapToDouble(position -> uses.get(position, row)).toArray()).toArray(double[][]::new);
+        int[] equations = Arrays.stream(positions)
+                .flatMap(position -> IntStream.range(uses.start(position), uses.end(position))
+                        .map(uses::column))
+                .distinct()
+                .filter(row -> epoch.conditions().isPresent() || !epoch.isRemoved(row))
+                .toArray();
+        double[][] slopes = Arrays.stream(equations)
+                .mapToObj(row -> Arrays.stream(positions)
+                        .mapToDouble(position -> uses.get(position, row))
+                        .toArray())
+                .toArray(double[][]::new);
         return Dense.orthonormal(slopes, 1e-6).length >= positions.length;
     }
 
     private void note(Mover mover, double time, Solution alone) {
-        Row row = rows.computeIfAbsent(mover.id(), id -> new TreeMap<>()).computeIfAbsent(time, key -> new Row(mover.id(), time, Motion.undefined(), Motion.undefined()));
+        Row row = rows.computeIfAbsent(mover.id(), id -> new TreeMap<>())
+                .computeIfAbsent(time, key -> new Row(mover.id(), time, Motion.undefined(), Motion.undefined()));
         for (int k = 0; k < mover.positions().length; k++) {
             int position = mover.positions()[k];
             double[] now = {mover.at(k, time, alone::parameter), Math.max(0, alone.covariance(position, position))};
             double[] first = zero.putIfAbsent(position, now);
             row.displacement[mover.axes()[k]] = first == null ? 0 : now[0] - first[0];
-            row.deviation[mover.axes()[k]] = first == null ? 0 : motion.testing().scale() * Math.sqrt(now[1] + first[1]);
-            double departure = Math.abs(alone.parameter(position) - motion.solution().parameter(position)) / Math.sqrt(now[1]);
-            if (now[1] > 0 && departure > worstDeparture) { worstDeparture = departure; worstPoint = "that of " + mover.id() + " at " + Words.fixed(time, 3); }
+            row.deviation[mover.axes()[k]] =
+                    first == null ? 0 : motion.testing().scale() * Math.sqrt(now[1] + first[1]);
+            double departure =
+                    Math.abs(alone.parameter(position) - motion.solution().parameter(position)) / Math.sqrt(now[1]);
+            if (now[1] > 0 && departure > worstDeparture) {
+                worstDeparture = departure;
+                worstPoint = "that of " + mover.id() + " at " + Words.fixed(time, 3);
+            }
         }
     }
 }

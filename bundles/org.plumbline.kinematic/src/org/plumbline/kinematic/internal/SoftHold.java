@@ -29,19 +29,33 @@ final class SoftHold {
 
     SoftHold(Model free, int[] rates) {
         double[] information = new double[free.parameterCount()];
-        SparseMatrix variances = free.conditions().map(conditions -> conditions.times(free.covariance()).times(conditions.transpose())).orElse(free.covariance());
+        SparseMatrix variances = free.conditions()
+                .map(conditions -> conditions.times(free.covariance()).times(conditions.transpose()))
+                .orElse(free.covariance());
         free.design().forEach((row, column, slope) -> information[column] += slope * slope / variances.get(row, row));
-        scale = Arrays.stream(information).map(value -> value > 0 ? 1 / Math.sqrt(value) : 1).toArray();
+        scale = Arrays.stream(information)
+                .map(value -> value > 0 ? 1 / Math.sqrt(value) : 1)
+                .toArray();
         pseudoOf = new int[information.length];
         SparseMatrix.Builder design = SparseMatrix.builder(rates.length, information.length);
-        for (int i = 0; i < rates.length; i++) { design.add(i, rates[i], 1); pseudoOf[rates[i]] = i; }
+        for (int i = 0; i < rates.length; i++) {
+            design.add(i, rates[i], 1);
+            pseudoOf[rates[i]] = i;
+        }
         double[] origin = free.origin();
         firstPseudo = free.observationCount();
-        model = free.withObservations(design.build(), Arrays.stream(rates).mapToDouble(rate -> -origin[rate]).toArray(), Arrays.stream(rates).mapToDouble(rate -> SOFTNESS * scale[rate] * scale[rate]).toArray());
+        model = free.withObservations(
+                design.build(),
+                Arrays.stream(rates).mapToDouble(rate -> -origin[rate]).toArray(),
+                Arrays.stream(rates)
+                        .mapToDouble(rate -> SOFTNESS * scale[rate] * scale[rate])
+                        .toArray());
     }
 
     Solution solveFreeing(IntStream rates) {
-        Solution solution = model.without(rates.map(rate -> firstPseudo + pseudoOf[rate]).toArray()).solve();
+        Solution solution = model.without(
+                        rates.map(rate -> firstPseudo + pseudoOf[rate]).toArray())
+                .solve();
         solution.testMatrix();
         return solution;
     }
@@ -50,16 +64,31 @@ final class SoftHold {
     Estimate estimate(Solution solution, int[] rates) {
         boolean free = solution.model().isRemoved(firstPseudo + pseudoOf[rates[0]]);
         double[][] block = solution.covariance(rates);
-        double[] scaled = Arrays.stream(rates).mapToDouble(rate -> solution.parameter(rate) / scale[rate] / (free ? 1 : SOFTNESS)).toArray();
-        for (int i = 0; i < rates.length; i++)
+        double[] scaled = Arrays.stream(rates)
+                .mapToDouble(rate -> solution.parameter(rate) / scale[rate] / (free ? 1 : SOFTNESS))
+                .toArray();
+        for (int i = 0; i < rates.length; i++) {
             for (int j = 0; j < rates.length; j++) {
                 block[i][j] /= scale[rates[i]] * scale[rates[j]];
-                if (!free) block[i][j] = ((i == j ? 1 : 0) - block[i][j] / SOFTNESS) / SOFTNESS;
+                if (!free) {
+                    block[i][j] = ((i == j ? 1 : 0) - block[i][j] / SOFTNESS) / SOFTNESS;
+                }
             }
+        }
         Dense.PseudoInverse inverse = Dense.pseudoInverse(block, NO_INFORMATION);
         double[] weighted = Dense.times(inverse.matrix(), scaled);
         double[][] covariance = free ? block : inverse.matrix();
-        for (int i = 0; i < rates.length; i++) for (int j = 0; j < rates.length; j++) covariance[i][j] *= scale[rates[i]] * scale[rates[j]];
-        return new Estimate(IntStream.range(0, rates.length).mapToDouble(i -> (free ? scaled : weighted)[i] * scale[rates[i]]).toArray(), covariance, Math.max(0, Kernels.dot(scaled, weighted)), inverse.rank());
+        for (int i = 0; i < rates.length; i++) {
+            for (int j = 0; j < rates.length; j++) {
+                covariance[i][j] *= scale[rates[i]] * scale[rates[j]];
+            }
+        }
+        return new Estimate(
+                IntStream.range(0, rates.length)
+                        .mapToDouble(i -> (free ? scaled : weighted)[i] * scale[rates[i]])
+                        .toArray(),
+                covariance,
+                Math.max(0, Kernels.dot(scaled, weighted)),
+                inverse.rank());
     }
 }

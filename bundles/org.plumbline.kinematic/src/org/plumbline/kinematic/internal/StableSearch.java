@@ -30,24 +30,39 @@ final class StableSearch {
     record State(BitSet free, List<SoftHold.Estimate> estimates, HypothesisTest heldTest, int defect) {}
 
     StableSearch(List<Mover> movers, Testing testing, Progress progress) {
-        this.movers = movers; this.testing = testing; this.progress = progress;
+        this.movers = movers;
+        this.testing = testing;
+        this.progress = progress;
         Model model = testing.free().model();
-        hold = new SoftHold(model, movers.stream().flatMapToInt(mover -> Arrays.stream(mover.rates())).toArray());
+        hold = new SoftHold(
+                model,
+                movers.stream()
+                        .flatMapToInt(mover -> Arrays.stream(mover.rates()))
+                        .toArray());
         neighbours = new Lazy<>(() -> {
             SparseMatrix.Builder owners = SparseMatrix.builder(model.parameterCount(), movers.size());
-            for (int i = 0; i < movers.size(); i++) owners.add(movers.get(i).rates()[0], i, 1);
+            for (int i = 0; i < movers.size(); i++) {
+                owners.add(movers.get(i).rates()[0], i, 1);
+            }
             SparseMatrix touched = model.design().times(owners.build());
             return touched.transpose().times(touched);
         });
     }
 
     /** The level at which one point's test frees it. */
-    double level() { return testing.significance() / (2 * movers.size()); }
+    double level() {
+        return testing.significance() / (2 * movers.size());
+    }
 
     State evaluate(BitSet free) {
         progress.starting("Searching for stable points");
-        Solution soft = hold.solveFreeing(free.stream().flatMap(i -> Arrays.stream(movers.get(i).rates())));
-        return new State((BitSet) free.clone(), movers.stream().map(mover -> hold.estimate(soft, mover.rates())).toList(), HypothesisTest.between(soft, testing.free()), soft.defect());
+        Solution soft = hold.solveFreeing(
+                free.stream().flatMap(i -> Arrays.stream(movers.get(i).rates())));
+        return new State(
+                (BitSet) free.clone(),
+                movers.stream().map(mover -> hold.estimate(soft, mover.rates())).toList(),
+                HypothesisTest.between(soft, testing.free()),
+                soft.defect());
     }
 
     /**
@@ -58,25 +73,50 @@ final class StableSearch {
      */
     State search(BitSet start, BitSet open) {
         State state = evaluate(start);
-        int[] fullRank = state.estimates.stream().mapToInt(SoftHold.Estimate::rank).toArray();
+        int[] fullRank =
+                state.estimates.stream().mapToInt(SoftHold.Estimate::rank).toArray();
         while (true) {
             State now = state;
             // Freeing one of the last points that carry the datum would leave the velocities without one.
-            int[] held = ranked(now, open.stream().filter(i -> !now.free.get(i) && fullRank[i] > 0 && now.estimates.get(i).rank() >= fullRank[i]), -1);
-            int[] clear = Arrays.stream(held).filter(i -> testing.pValue(now.estimates.get(i)) < level() && now.estimates.get(i).form() >= LEAST_SHARE * now.estimates.get(held[0]).form()).toArray();
-            boolean groupFails = now.heldTest.pValue(testing.known()) < testing.significance() / 2 && movers.size() <= SINGLY;
-            if (held.length == 0 || clear.length == 0 && !groupFails) break;
+            int[] held = ranked(
+                    now,
+                    open.stream()
+                            .filter(i -> !now.free.get(i)
+                                    && fullRank[i] > 0
+                                    && now.estimates.get(i).rank() >= fullRank[i]),
+                    -1);
+            int[] clear = Arrays.stream(held)
+                    .filter(i -> testing.pValue(now.estimates.get(i)) < level()
+                            && now.estimates.get(i).form()
+                                    >= LEAST_SHARE * now.estimates.get(held[0]).form())
+                    .toArray();
+            boolean groupFails =
+                    now.heldTest.pValue(testing.known()) < testing.significance() / 2 && movers.size() <= SINGLY;
+            if (held.length == 0 || clear.length == 0 && !groupFails) {
+                break;
+            }
             state = evaluate(flipped(now.free, movers.size() <= SINGLY ? new int[] {held[0]} : apart(clear)));
         }
         while (true) {
             State now = state;
-            int[] needless = ranked(now, open.stream().filter(i -> now.free.get(i) && !(testing.pValue(now.estimates.get(i)) < 2 * level())), 1);
-            if (needless.length == 0) return state;
+            int[] needless = ranked(
+                    now,
+                    open.stream().filter(i -> now.free.get(i) && !(testing.pValue(now.estimates.get(i)) < 2 * level())),
+                    1);
+            if (needless.length == 0) {
+                return state;
+            }
             state = evaluate(flipped(now.free, movers.size() <= SINGLY ? new int[] {needless[0]} : apart(needless)));
         }
     }
 
-    private static int[] ranked(State state, IntStream indices, int sign) { return indices.boxed().sorted(Comparator.comparingDouble(i -> sign * state.estimates.get(i).form())).mapToInt(Integer::intValue).toArray(); }
+    private static int[] ranked(State state, IntStream indices, int sign) {
+        return indices.boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> sign * state.estimates.get(i).form()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
 
     private static BitSet flipped(BitSet set, int[] indices) {
         BitSet other = (BitSet) set.clone();
@@ -90,8 +130,12 @@ final class StableSearch {
         BitSet shadowed = new BitSet();
         IntList chosen = new IntList();
         for (int mover : ranked) {
-            if (!shadowed.get(mover)) chosen.add(mover);
-            for (int entry = near.start(mover); entry < near.end(mover); entry++) shadowed.set(near.column(entry));
+            if (!shadowed.get(mover)) {
+                chosen.add(mover);
+            }
+            for (int entry = near.start(mover); entry < near.end(mover); entry++) {
+                shadowed.set(near.column(entry));
+            }
         }
         return chosen.toArray();
     }

@@ -11,13 +11,25 @@ import org.plumbline.model.Solution;
  * @param known whether the variance factor is taken as 1
  */
 record Testing(Solution free, boolean known, double significance) {
-    HypothesisTest of(double form, int degrees) { return new HypothesisTest(form, degrees, free.sumOfSquares(), free.degreesOfFreedom()); }
+    HypothesisTest of(double form, int degrees) {
+        return new HypothesisTest(form, degrees, free.sumOfSquares(), free.degreesOfFreedom());
+    }
 
-    double pValue(SoftHold.Estimate estimate) { return of(estimate.form(), estimate.rank()).pValue(known); }
+    double pValue(SoftHold.Estimate estimate) {
+        return of(estimate.form(), estimate.rank()).pValue(known);
+    }
 
     /** The factor on prior standard deviations. */
-    double scale() { return known ? 1 : Math.sqrt(free.varianceFactor()); }
+    double scale() {
+        return known ? 1 : Math.sqrt(free.varianceFactor());
+    }
 
     /** The factor that turns a standard ellipse at the prior scale into a confidence ellipse. */
-    double ellipseScale() { return scale() * Math.sqrt(known ? Distributions.chiSquareLimit(significance, 2) : 2 * Distributions.fisherLimit(significance, 2, free.degreesOfFreedom())); }
+    double ellipseScale() {
+        return scale()
+                * Math.sqrt(
+                        known
+                                ? Distributions.chiSquareLimit(significance, 2)
+                                : 2 * Distributions.fisherLimit(significance, 2, free.degreesOfFreedom()));
+    }
 }

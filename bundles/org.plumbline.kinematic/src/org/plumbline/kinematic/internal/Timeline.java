@@ -31,41 +31,77 @@ final class Timeline {
     final double[] times;
     /** The distinct times, ascending. */
     final double[] epochs;
+
     final double referenceTime;
     final List<Mover> movers = new ArrayList<>();
     /** For each given parameter, the time at which it holds. */
     final double[] anchors;
+
     final int parameterCount;
 
     Timeline(Problem problem, Settings settings, Context context) {
         Model model = problem.model();
-        times = IntStream.range(0, model.equationCount()).mapToDouble(problem.catalogue()::time).toArray();
+        times = IntStream.range(0, model.equationCount())
+                .mapToDouble(problem.catalogue()::time)
+                .toArray();
         epochs = Arrays.stream(times).sorted().distinct().toArray();
         requireEpochs(problem.catalogue(), model, context);
         String chosen = settings.text(KinematicEstimator.REFERENCE_TIME);
-        referenceTime = chosen.isEmpty() ? Arrays.stream(times).average().orElse(0) : year(chosen, "kinematic.reference-time");
+        referenceTime =
+                chosen.isEmpty() ? Arrays.stream(times).average().orElse(0) : year(chosen, "kinematic.reference-time");
         SparseMatrix uses = model.design().transpose();
-        IntFunction<double[]> seen = parameter -> IntStream.range(uses.start(parameter), uses.end(parameter)).mapToDouble(entry -> times[uses.column(entry)]).sorted().distinct().toArray();
-        anchors = IntStream.range(0, model.parameterCount()).mapToDouble(parameter -> uses.end(parameter) > uses.start(parameter) ? times[uses.column(uses.start(parameter))] : referenceTime).toArray();
+        IntFunction<double[]> seen = parameter -> IntStream.range(uses.start(parameter), uses.end(parameter))
+                .mapToDouble(entry -> times[uses.column(entry)])
+                .sorted()
+                .distinct()
+                .toArray();
+        anchors = IntStream.range(0, model.parameterCount())
+                .mapToDouble(parameter -> uses.end(parameter) > uses.start(parameter)
+                        ? times[uses.column(uses.start(parameter))]
+                        : referenceTime)
+                .toArray();
         List<Catalogue.Point> points = problem.catalogue().points();
         Map<String, SortedSet<Double>> breaks = breaks(settings.list(KinematicEstimator.BREAKS), points);
         int next = model.parameterCount();
         for (Catalogue.Point point : points) {
-            Map<List<Object>, List<Integer>> parts = IntStream.range(0, point.parameters().length).boxed()
-                    .collect(Collectors.groupingBy(k -> List.of(model.isHeld(point.parameters()[k]), Arrays.toString(seen.apply(point.parameters()[k]))), LinkedHashMap::new, Collectors.toList()));
+            Map<List<Object>, List<Integer>> parts = IntStream.range(0, point.parameters().length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            k -> List.of(
+                                    model.isHeld(point.parameters()[k]),
+                                    Arrays.toString(seen.apply(point.parameters()[k]))),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
             for (List<Integer> part : parts.values()) {
-                int[] positions = part.stream().mapToInt(k -> point.parameters()[k]).toArray();
+                int[] positions =
+                        part.stream().mapToInt(k -> point.parameters()[k]).toArray();
                 double[] own = seen.apply(positions[0]);
                 SortedSet<Double> wanted = new TreeSet<>(breaks.getOrDefault("", new TreeSet<>()));
                 wanted.addAll(breaks.getOrDefault(point.id(), new TreeSet<>()));
                 double[] kept = resolvable(wanted, own);
-                if (kept.length < wanted.size() && own.length > 1) context.warn("break-ignored", "a break is ignored for " + point.id() + ", which was not measured twice up to it and once after it");
+                if (kept.length < wanted.size() && own.length > 1) {
+                    context.warn(
+                            "break-ignored",
+                            "a break is ignored for " + point.id()
+                                    + ", which was not measured twice up to it and once after it");
+                }
                 int count = own.length < 2 ? 0 : positions.length * (kept.length + 1);
                 boolean fixed = model.isHeld(positions[0]);
                 // Fixed coordinates were known when the series began, whatever the reference time.
                 double anchor = count == 0 ? anchors[positions[0]] : fixed ? epochs[0] : referenceTime;
-                for (int position : positions) anchors[position] = anchor;
-                movers.add(new Mover(point.id(), part.stream().mapToInt(k -> "xyz".indexOf(point.axes().charAt(k))).toArray(), positions, IntStream.range(next, next + count).toArray(), kept, anchor, fixed));
+                for (int position : positions) {
+                    anchors[position] = anchor;
+                }
+                movers.add(new Mover(
+                        point.id(),
+                        part.stream()
+                                .mapToInt(k -> "xyz".indexOf(point.axes().charAt(k)))
+                                .toArray(),
+                        positions,
+                        IntStream.range(next, next + count).toArray(),
+                        kept,
+                        anchor,
+                        fixed));
                 next += count;
             }
         }
@@ -82,15 +118,38 @@ final class Timeline {
 
     private void requireEpochs(Catalogue catalogue, Model model, Context context) {
         boolean network = catalogue.unit(0) != Unit.NONE;
-        IntFunction<String> file = equation -> catalogue.location(network ? equation : 0).file();
-        String cure = network ? "give each file its date with --epoch, or a decimal year in its epoch attribute" : "give 'times', one per equation, or name the rates in kinematic.rates";
-        IntStream.range(0, times.length).filter(i -> Double.isNaN(times[i])).findFirst().ifPresent(i -> { throw AdjustmentException.input("no-epoch", new Location(file.apply(i), 0), "these observations have no epoch; " + cure); });
-        if (epochs.length < 2) throw AdjustmentException.input("one-epoch", new Location(file.apply(0), 0), "all observations have the same epoch, " + Words.exact(epochs[0]) + ", and rates need at least two; " + cure);
+        IntFunction<String> file =
+                equation -> catalogue.location(network ? equation : 0).file();
+        String cure = network
+                ? "give each file its date with --epoch, or a decimal year in its epoch attribute"
+                : "give 'times', one per equation, or name the rates in kinematic.rates";
+        IntStream.range(0, times.length)
+                .filter(i -> Double.isNaN(times[i]))
+                .findFirst()
+                .ifPresent(i -> {
+                    throw AdjustmentException.input(
+                            "no-epoch", new Location(file.apply(i), 0), "these observations have no epoch; " + cure);
+                });
+        if (epochs.length < 2) {
+            throw AdjustmentException.input(
+                    "one-epoch",
+                    new Location(file.apply(0), 0),
+                    "all observations have the same epoch, " + Words.exact(epochs[0])
+                            + ", and rates need at least two; " + cure);
+        }
         Map<Double, String> firstFile = new HashMap<>();
         for (int i = 0; network && i < model.equationCount(); i++) {
-            if (i > 0 && times[i] == times[i - 1] && file.apply(i).equals(file.apply(i - 1))) continue;
+            if (i > 0 && times[i] == times[i - 1] && file.apply(i).equals(file.apply(i - 1))) {
+                continue;
+            }
             String other = firstFile.putIfAbsent(times[i], file.apply(i));
-            if (other != null && !other.equals(file.apply(i))) context.report(Diagnostic.warning("same-epoch", new Location(file.apply(i), 0), "it has the same epoch as " + other + ", so both count as one survey; if they are not, " + cure));
+            if (other != null && !other.equals(file.apply(i))) {
+                context.report(Diagnostic.warning(
+                        "same-epoch",
+                        new Location(file.apply(i), 0),
+                        "it has the same epoch as " + other + ", so both count as one survey; if they are not, "
+                                + cure));
+            }
         }
     }
 
@@ -100,7 +159,9 @@ final class Timeline {
         for (String item : items) {
             int at = item.lastIndexOf('@');
             String id = at < 0 ? "" : item.substring(0, at).strip();
-            if (at >= 0) Choices.named(points.stream().map(Catalogue.Point::id).toList(), id, "kinematic.breaks");
+            if (at >= 0) {
+                Choices.named(points.stream().map(Catalogue.Point::id).toList(), id, "kinematic.breaks");
+            }
             breaks.computeIfAbsent(id, key -> new TreeSet<>()).add(year(item.substring(at + 1), "kinematic.breaks"));
         }
         return breaks;
@@ -111,7 +172,10 @@ final class Timeline {
         double since = seen.length == 0 ? Double.NaN : seen[0];
         for (double time : wanted) {
             double start = since;
-            if (Arrays.stream(seen).anyMatch(one -> one > start && one <= time) && seen[seen.length - 1] > time) { kept.add(time); since = time; }
+            if (Arrays.stream(seen).anyMatch(one -> one > start && one <= time) && seen[seen.length - 1] > time) {
+                kept.add(time);
+                since = time;
+            }
         }
         return kept.build().toArray();
     }

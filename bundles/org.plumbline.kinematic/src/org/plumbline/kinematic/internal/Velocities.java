@@ -46,22 +46,62 @@ final class Velocities {
     List<Deformation.Velocity> addTo(Findings.Builder findings, HypothesisTest global) {
         Map<String, List<Integer>> parts = new LinkedHashMap<>();
         motion.all().forEach(mover -> parts.putIfAbsent(mover.id(), new ArrayList<>()));
-        for (int i = 0; i < motion.movers().size(); i++) Objects.requireNonNull(parts.get(motion.movers().get(i).id())).add(i);
-        List<Deformation.Velocity> rows = parts.entrySet().stream().map(point -> velocity(point.getKey(), point.getValue())).toList();
+        for (int i = 0; i < motion.movers().size(); i++) {
+            Objects.requireNonNull(parts.get(motion.movers().get(i).id())).add(i);
+        }
+        List<Deformation.Velocity> rows = parts.entrySet().stream()
+                .map(point -> velocity(point.getKey(), point.getValue()))
+                .toList();
         state(findings, rows, global);
         Quantity speed = motion.shownAs(Quantity.VELOCITY);
-        List<Column> columns = new ArrayList<>(List.of(Column.text("id", "Point", i -> rows.get(i).id()),
-                Column.of("moving", "Moving", Quantity.FLAG, i -> Double.isNaN(rows.get(i).pValue()) && parts.getOrDefault(rows.get(i).id(), List.of()).isEmpty() ? Double.NaN : rows.get(i).moving() ? 1 : 0).as(Role.ALARM)));
-        columns.addAll(motion.vectorColumns("v", Quantity.VELOCITY, Quantity.VELOCITY, i -> rows.get(i).components(), i -> rows.get(i).deviations(), true));
-        columns.addAll(List.of(Column.of("speed", "Speed", speed, i -> speed(rows.get(i))).as(Role.URGENCY),
-                Column.of("major", "Ellipse a", speed, i -> rows.get(i).ellipse().major()).as(Role.MAJOR), Column.of("minor", "Ellipse b", speed, i -> rows.get(i).ellipse().minor()).as(Role.MINOR),
-                Column.of("direction", "Ellipse from x", Quantity.ANGLE, i -> rows.get(i).ellipse().direction()).as(Role.DIRECTION),
-                Column.of("detectable", "Detectable", speed, i -> rows.get(i).detectable()), Column.of("pValue", "p-value", Quantity.PROBABILITY, i -> rows.get(i).pValue())));
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("id", "Point", i -> rows.get(i).id()),
+                Column.of(
+                                "moving",
+                                "Moving",
+                                Quantity.FLAG,
+                                i -> Double.isNaN(rows.get(i).pValue())
+                                                && parts.getOrDefault(
+                                                                rows.get(i).id(), List.of())
+                                                        .isEmpty()
+                                        ? Double.NaN
+                                        : rows.get(i).moving() ? 1 : 0)
+                        .as(Role.ALARM)));
+        columns.addAll(motion.vectorColumns(
+                "v",
+                Quantity.VELOCITY,
+                Quantity.VELOCITY,
+                i -> rows.get(i).components(),
+                i -> rows.get(i).deviations(),
+                true));
+        columns.addAll(List.of(
+                Column.of("speed", "Speed", speed, i -> speed(rows.get(i))).as(Role.URGENCY),
+                Column.of("major", "Ellipse a", speed, i -> rows.get(i)
+                                .ellipse()
+                                .major())
+                        .as(Role.MAJOR),
+                Column.of("minor", "Ellipse b", speed, i -> rows.get(i)
+                                .ellipse()
+                                .minor())
+                        .as(Role.MINOR),
+                Column.of("direction", "Ellipse from x", Quantity.ANGLE, i -> rows.get(i)
+                                .ellipse()
+                                .direction())
+                        .as(Role.DIRECTION),
+                Column.of("detectable", "Detectable", speed, i -> rows.get(i).detectable()),
+                Column.of("pValue", "p-value", Quantity.PROBABILITY, i -> rows.get(i)
+                        .pValue())));
         findings.table(new Table("points", "Velocities", Table.Subject.POINT, rows.size(), columns));
         return rows;
     }
 
-    private static double speed(Deformation.Velocity velocity) { return Math.sqrt(Arrays.stream(velocity.components()).filter(Double::isFinite).map(value -> value * value).reduce(Double::sum).orElse(Double.NaN)); }
+    private static double speed(Deformation.Velocity velocity) {
+        return Math.sqrt(Arrays.stream(velocity.components())
+                .filter(Double::isFinite)
+                .map(value -> value * value)
+                .reduce(Double::sum)
+                .orElse(Double.NaN));
+    }
 
     private Deformation.Velocity velocity(String id, List<Integer> parts) {
         double[] components = Motion.undefined();
@@ -72,31 +112,86 @@ final class Velocities {
         for (int index : parts) {
             Mover mover = motion.movers().get(index);
             SoftHold.Estimate estimate = motion.verdict().state().estimates().get(index);
-            if (estimate.rank() > 0) pValues.add(testing.pValue(estimate));
+            if (estimate.rank() > 0) {
+                pValues.add(testing.pValue(estimate));
+            }
             // Without full rank some direction of its motion is unknown, and a figure for it would mislead.
-            boolean partlySeen = motion.verdict().state().free().get(index) && Arrays.stream(mover.rates()).anyMatch(datumDependent::get) && motion.verdict().state().free().cardinality() < motion.movers().size();
-            if (estimate.rank() < mover.rates().length || partlySeen) continue;
-            int[] latest = IntStream.range(0, mover.axes().length).map(k -> mover.place(k, mover.segments() - 1)).toArray();
-            double[][] covariance = Arrays.stream(latest).mapToObj(row -> Arrays.stream(latest).mapToDouble(column -> estimate.covariance()[row][column]).toArray()).toArray(double[][]::new);
-            for (int k = 0; k < latest.length; k++) { components[mover.axes()[k]] = estimate.values()[latest[k]]; deviations[mover.axes()[k]] = testing.scale() * Math.sqrt(covariance[k][k]); }
-            if (latest.length > 1) ellipse = Ellipse.of(covariance, ellipseScale);
-            double shift = nonCentralities.computeIfAbsent(estimate.rank(), rank -> Distributions.nonCentrality(motion.verdict().level(), motion.settings().number(KinematicEstimator.POWER), rank));
-            detectable.add(testing.scale() * Math.sqrt(shift * Dense.eigen(covariance).values()[latest.length - 1]));
+            boolean partlySeen = motion.verdict().state().free().get(index)
+                    && Arrays.stream(mover.rates()).anyMatch(datumDependent::get)
+                    && motion.verdict().state().free().cardinality()
+                            < motion.movers().size();
+            if (estimate.rank() < mover.rates().length || partlySeen) {
+                continue;
+            }
+            int[] latest = IntStream.range(0, mover.axes().length)
+                    .map(k -> mover.place(k, mover.segments() - 1))
+                    .toArray();
+            double[][] covariance = Arrays.stream(latest)
+                    .mapToObj(row -> Arrays.stream(latest)
+                            .mapToDouble(column -> estimate.covariance()[row][column])
+                            .toArray())
+                    .toArray(double[][]::new);
+            for (int k = 0; k < latest.length; k++) {
+                components[mover.axes()[k]] = estimate.values()[latest[k]];
+                deviations[mover.axes()[k]] = testing.scale() * Math.sqrt(covariance[k][k]);
+            }
+            if (latest.length > 1) {
+                ellipse = Ellipse.of(covariance, ellipseScale);
+            }
+            double shift = nonCentralities.computeIfAbsent(
+                    estimate.rank(),
+                    rank -> Distributions.nonCentrality(
+                            motion.verdict().level(), motion.settings().number(KinematicEstimator.POWER), rank));
+            detectable.add(
+                    testing.scale() * Math.sqrt(shift * Dense.eigen(covariance).values()[latest.length - 1]));
         }
-        return new Deformation.Velocity(id, parts.stream().anyMatch(motion.verdict().moving()::get), components, deviations, ellipse, detectable.build().max().orElse(Double.NaN), pValues.build().min().orElse(Double.NaN));
+        return new Deformation.Velocity(
+                id,
+                parts.stream().anyMatch(motion.verdict().moving()::get),
+                components,
+                deviations,
+                ellipse,
+                detectable.build().max().orElse(Double.NaN),
+                pValues.build().min().orElse(Double.NaN));
     }
 
     private void state(Findings.Builder findings, List<Deformation.Velocity> rows, HypothesisTest global) {
-        List<Deformation.Velocity> moving = rows.stream().filter(Deformation.Velocity::moving).sorted(Comparator.comparingDouble(row -> -speed(row))).toList();
+        List<Deformation.Velocity> moving = rows.stream()
+                .filter(Deformation.Velocity::moving)
+                .sorted(Comparator.comparingDouble(row -> -speed(row)))
+                .toList();
         Unit unit = motion.context().catalogue().unit(0) == Unit.NONE ? Unit.NONE : Unit.METRE;
         DoubleFunction<String> perYear = value -> unit.describe(value) + (unit == Unit.NONE ? "" : "/year");
         boolean alarm = global.pValue(testing.known()) < testing.significance();
-        if (moving.isEmpty()) findings.state(alarm, alarm ? "The global test finds deformation (p = " + Words.number(global.pValue(testing.known())) + "), but no single point can be shown to move." : "No point moves significantly.");
-        else findings.state(true, moving.size() + " of " + rows.size() + " points " + (moving.size() == 1 ? "moves" : "move") + (moving.size() > NAMED ? ", the fastest being " : ": ")
-                + moving.stream().limit(NAMED).map(row -> row.id() + (Double.isNaN(speed(row)) ? "" : " at " + perYear.apply(speed(row)))).collect(Collectors.joining(", "))
-                + (motion.moving().stream().anyMatch(mover -> mover.segments() > 1) ? ". These speeds hold since the last break; the earlier ones are in the table of rates between the breaks." : "."));
-        rows.stream().filter(row -> !row.moving() && row.detectable() > 0).max(Comparator.comparingDouble(Deformation.Velocity::detectable))
-                .ifPresent(row -> findings.state(false, "Motion below " + perYear.apply(row.detectable()) + " could go unnoticed at " + row.id() + ", the least sensitive of the other points."));
-        findings.figure("moving", "Moving points", Quantity.COUNT, moving.size()).figure("scale", "Variance factor of the tests", testing.known() ? "known" : "posterior");
+        if (moving.isEmpty()) {
+            findings.state(
+                    alarm,
+                    alarm
+                            ? "The global test finds deformation (p = " + Words.number(global.pValue(testing.known()))
+                                    + "), but no single point can be shown to move."
+                            : "No point moves significantly.");
+        } else {
+            findings.state(
+                    true,
+                    moving.size() + " of " + rows.size() + " points " + (moving.size() == 1 ? "moves" : "move")
+                            + (moving.size() > NAMED ? ", the fastest being " : ": ")
+                            + moving.stream()
+                                    .limit(NAMED)
+                                    .map(row -> row.id()
+                                            + (Double.isNaN(speed(row)) ? "" : " at " + perYear.apply(speed(row))))
+                                    .collect(Collectors.joining(", "))
+                            + (motion.moving().stream().anyMatch(mover -> mover.segments() > 1)
+                                    ? ". These speeds hold since the last break; the earlier ones are in the table of rates between the breaks."
+                                    : "."));
+        }
+        rows.stream()
+                .filter(row -> !row.moving() && row.detectable() > 0)
+                .max(Comparator.comparingDouble(Deformation.Velocity::detectable))
+                .ifPresent(row -> findings.state(
+                        false,
+                        "Motion below " + perYear.apply(row.detectable()) + " could go unnoticed at " + row.id()
+                                + ", the least sensitive of the other points."));
+        findings.figure("moving", "Moving points", Quantity.COUNT, moving.size())
+                .figure("scale", "Variance factor of the tests", testing.known() ? "known" : "posterior");
     }
 }

@@ -31,7 +31,8 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         BitSet fixed = where(movers, i -> movers.get(i).fixed());
         List<String> named = settings.list(KinematicEstimator.REFERENCE);
         named.forEach(id -> Choices.named(movers.stream().map(Mover::id).toList(), id, "kinematic.reference"));
-        BitSet trusted = where(movers, i -> fixed.get(i) || named.contains(movers.get(i).id()));
+        BitSet trusted =
+                where(movers, i -> fixed.get(i) || named.contains(movers.get(i).id()));
         BitSet others = where(movers, i -> !trusted.get(i));
         String selection = settings.text(KinematicEstimator.SELECT);
         StableSearch.State state;
@@ -39,50 +40,110 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
             state = search.search(others, trusted);
             if (state.free().intersects(trusted)) {
                 // Of two that disagree either could be to blame, so all points have a say in which it is.
-                BitSet start = search.search(new BitSet(), where(movers, i -> true)).free();
+                BitSet start =
+                        search.search(new BitSet(), where(movers, i -> true)).free();
                 start.or(others);
                 state = search.search(start, trusted);
             }
-            if (trusted.isEmpty()) doubts.add(doubt("velocity-datum", "no point is fixed or named in kinematic.reference, so the velocities are those of least norm, which spreads real motion over all points"));
-        } else state = amongAll(movers, testing, search, earlier, fixed, doubts);
+            if (trusted.isEmpty()) {
+                doubts.add(
+                        doubt(
+                                "velocity-datum",
+                                "no point is fixed or named in kinematic.reference, so the velocities are those of least norm, which spreads real motion over all points"));
+            }
+        } else {
+            state = amongAll(movers, testing, search, earlier, fixed, doubts);
+        }
         StableSearch.State found = state;
-        BitSet moving = where(movers, i -> found.free().get(i) && testing.pValue(found.estimates().get(i)) < 2 * search.level());
-        for (int i : trusted.stream().filter(moving::get).toArray())
-            doubts.add(doubt("reference-moved", (fixed.get(i) ? "fixed" : "reference") + " point " + movers.get(i).id() + " has moved against the others, and is the likely cause of any misfit. It is given a velocity; "
-                    + (fixed.get(i) ? "its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it" : "remove it from kinematic.reference")));
-        if (found.heldTest().pValue(testing.known()) < testing.significance() / 2)
-            doubts.add(doubt("stable-points-doubtful", "the points taken as stable do not quite agree among themselves (p = " + Words.number(found.heldTest().pValue(testing.known())) + "), though none can be singled out; small motions may remain, so name trusted points in kinematic.reference or measure again"));
-        if ("rates".equals(selection)) return byRates(movers, testing, search, found.free(), doubts);
+        BitSet moving = where(
+                movers,
+                i -> found.free().get(i) && testing.pValue(found.estimates().get(i)) < 2 * search.level());
+        for (int i : trusted.stream().filter(moving::get).toArray()) {
+            doubts.add(doubt(
+                    "reference-moved",
+                    (fixed.get(i) ? "fixed" : "reference") + " point "
+                            + movers.get(i).id()
+                            + " has moved against the others, and is the likely cause of any misfit. It is given a velocity; "
+                            + (fixed.get(i)
+                                    ? "its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it"
+                                    : "remove it from kinematic.reference")));
+        }
+        if (found.heldTest().pValue(testing.known()) < testing.significance() / 2) {
+            doubts.add(
+                    doubt(
+                            "stable-points-doubtful",
+                            "the points taken as stable do not quite agree among themselves (p = "
+                                    + Words.number(found.heldTest().pValue(testing.known()))
+                                    + "), though none can be singled out; small motions may remain, so name trusted points in kinematic.reference or measure again"));
+        }
+        if ("rates".equals(selection)) {
+            return byRates(movers, testing, search, found.free(), doubts);
+        }
         BitSet held = new BitSet();
-        IntStream.range(0, movers.size()).filter(i -> !found.free().get(i)).forEach(i -> Arrays.stream(movers.get(i).rates()).forEach(held::set));
+        IntStream.range(0, movers.size())
+                .filter(i -> !found.free().get(i))
+                .forEach(i -> Arrays.stream(movers.get(i).rates()).forEach(held::set));
         return new Verdict(found, moving, held, search.level(), doubts);
     }
 
     /** Fixed points are candidates too. But while they agree among themselves, the user's word for them stands. */
-    private static StableSearch.State amongAll(List<Mover> movers, Testing testing, StableSearch search, BitSet earlier, BitSet fixed, List<Diagnostic> doubts) {
+    private static StableSearch.State amongAll(
+            List<Mover> movers,
+            Testing testing,
+            StableSearch search,
+            BitSet earlier,
+            BitSet fixed,
+            List<Diagnostic> doubts) {
         BitSet loose = where(movers, i -> !fixed.get(i));
         StableSearch.State state = search.search(earlier, where(movers, i -> true));
-        if (state.free().intersects(fixed) && !(search.evaluate(loose).heldTest().pValue(testing.known()) < testing.significance())) {
+        if (state.free().intersects(fixed)
+                && !(search.evaluate(loose).heldTest().pValue(testing.known()) < testing.significance())) {
             StableSearch.State obedient = search.search(new BitSet(), loose);
-            if (obedient.free().cardinality() > state.free().cardinality())
-                doubts.add(doubt("fixed-point-suspect", "the likely cause of the motion found is that the fixed point " + Words.list(state.free().stream().filter(fixed::get).mapToObj(i -> movers.get(i).id()).toList()) + " has moved: then "
-                        + state.free().cardinality() + " would move instead of " + obedient.free().cardinality() + ". Check it, and adjust it instead of fixing it"));
+            if (obedient.free().cardinality() > state.free().cardinality()) {
+                doubts.add(doubt(
+                        "fixed-point-suspect",
+                        "the likely cause of the motion found is that the fixed point "
+                                + Words.list(state.free().stream()
+                                        .filter(fixed::get)
+                                        .mapToObj(i -> movers.get(i).id())
+                                        .toList())
+                                + " has moved: then " + state.free().cardinality() + " would move instead of "
+                                + obedient.free().cardinality() + ". Check it, and adjust it instead of fixing it"));
+            }
             return obedient;
         }
-        if (2 * state.free().cardinality() > movers.size() && fixed.isEmpty())
-            doubts.add(doubt("few-stable-points", "fewer than half of the points are stable, so the search may have taken a moving group for the stable one; name trusted points in kinematic.reference"));
+        if (2 * state.free().cardinality() > movers.size() && fixed.isEmpty()) {
+            doubts.add(
+                    doubt(
+                            "few-stable-points",
+                            "fewer than half of the points are stable, so the search may have taken a moving group for the stable one; name trusted points in kinematic.reference"));
+        }
         return state;
     }
 
-    private static Verdict byRates(List<Mover> movers, Testing testing, StableSearch search, BitSet tested, List<Diagnostic> doubts) {
-        int[] rates = tested.stream().flatMap(i -> Arrays.stream(movers.get(i).rates())).toArray();
-        if (rates.length > MOST_SELECTED) throw AdjustmentException.usage("kinematic.select=rates takes at most " + MOST_SELECTED + " rates; use the default, points");
-        int[] anchored = IntStream.range(0, movers.size()).filter(i -> !tested.get(i)).flatMap(i -> Arrays.stream(movers.get(i).rates())).toArray();
+    private static Verdict byRates(
+            List<Mover> movers, Testing testing, StableSearch search, BitSet tested, List<Diagnostic> doubts) {
+        int[] rates = tested.stream()
+                .flatMap(i -> Arrays.stream(movers.get(i).rates()))
+                .toArray();
+        if (rates.length > MOST_SELECTED) {
+            throw AdjustmentException.usage(
+                    "kinematic.select=rates takes at most " + MOST_SELECTED + " rates; use the default, points");
+        }
+        int[] anchored = IntStream.range(0, movers.size())
+                .filter(i -> !tested.get(i))
+                .flatMap(i -> Arrays.stream(movers.get(i).rates()))
+                .toArray();
         Solution free = Rates.holding(testing.free().model(), anchored).solve();
         boolean any = Rates.test(free, rates).pValue(testing.known()) < testing.significance();
-        List<Integer> significant = any ? Rates.select(free, rates, testing.significance(), testing.known()).significant() : List.of();
+        List<Integer> significant = any
+                ? Rates.select(free, rates, testing.significance(), testing.known())
+                        .significant()
+                : List.of();
         BitSet held = new BitSet();
-        movers.forEach(mover -> Arrays.stream(mover.rates()).filter(rate -> !significant.contains(rate)).forEach(held::set));
+        movers.forEach(mover -> Arrays.stream(mover.rates())
+                .filter(rate -> !significant.contains(rate))
+                .forEach(held::set));
         BitSet moving = where(movers, i -> !Arrays.stream(movers.get(i).rates()).allMatch(held::get));
         return new Verdict(search.evaluate(moving), moving, held, testing.significance(), doubts);
     }
@@ -93,5 +154,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         return set;
     }
 
-    private static Diagnostic doubt(String code, String message) { return Diagnostic.warning(code, Location.NOWHERE, message); }
+    private static Diagnostic doubt(String code, String message) {
+        return Diagnostic.warning(code, Location.NOWHERE, message);
+    }
 }

@@ -12,7 +12,9 @@ record Coarsening(Graph graph, int[] edgeWeight, int[] coarseOf) {
         int[] mate = match(fine, edgeWeight, heaviestVertex, random);
         int[] coarseOf = new int[fine.size()];
         int count = 0;
-        for (int vertex = 0; vertex < mate.length; vertex++) coarseOf[vertex] = mate[vertex] >= vertex ? count++ : coarseOf[mate[vertex]];
+        for (int vertex = 0; vertex < mate.length; vertex++) {
+            coarseOf[vertex] = mate[vertex] >= vertex ? count++ : coarseOf[mate[vertex]];
+        }
         int[] start = new int[count + 1];
         int[] weight = new int[count];
         int[] neighbours = new int[fine.start()[fine.size()]];
@@ -21,14 +23,21 @@ record Coarsening(Graph graph, int[] edgeWeight, int[] coarseOf) {
         Arrays.fill(slot, -1);
         int edges = 0;
         for (int vertex = 0; vertex < mate.length; vertex++) {
-            if (mate[vertex] < vertex) continue;
+            if (mate[vertex] < vertex) {
+                continue;
+            }
             int coarse = coarseOf[vertex];
             for (int member = vertex; member >= 0; member = member == mate[vertex] ? -1 : mate[vertex]) {
                 weight[coarse] += fine.weight()[member];
                 for (int edge = fine.start()[member]; edge < fine.start()[member + 1]; edge++) {
                     int other = coarseOf[fine.neighbours()[edge]];
-                    if (other == coarse) continue;
-                    if (slot[other] < start[coarse]) { slot[other] = edges; neighbours[edges++] = other; }
+                    if (other == coarse) {
+                        continue;
+                    }
+                    if (slot[other] < start[coarse]) {
+                        slot[other] = edges;
+                        neighbours[edges++] = other;
+                    }
                     mergedWeight[slot[other]] += edgeWeight[edge];
                 }
             }
@@ -49,19 +58,28 @@ record Coarsening(Graph graph, int[] edgeWeight, int[] coarseOf) {
         Arrays.fill(mate, -1);
         int single = 0;
         for (int vertex : visit) {
-            if (mate[vertex] >= 0) continue;
+            if (mate[vertex] >= 0) {
+                continue;
+            }
             int best = vertex;
             int heaviest = 0;
             int room = heaviestVertex - graph.weight()[vertex];
             for (int edge = graph.start()[vertex]; edge < graph.start()[vertex + 1]; edge++) {
                 int other = graph.neighbours()[edge];
-                if (edgeWeight[edge] > heaviest && mate[other] < 0 && graph.weight()[other] <= room) { best = other; heaviest = edgeWeight[edge]; }
+                if (edgeWeight[edge] > heaviest && mate[other] < 0 && graph.weight()[other] <= room) {
+                    best = other;
+                    heaviest = edgeWeight[edge];
+                }
             }
             mate[vertex] = best;
             mate[best] = vertex;
-            if (best == vertex) single++;
+            if (best == vertex) {
+                single++;
+            }
         }
-        if (single > size / 3) pairLeaves(graph, mate, heaviestVertex);
+        if (single > size / 3) {
+            pairLeaves(graph, mate, heaviestVertex);
+        }
         return mate;
     }
 
@@ -70,11 +88,16 @@ record Coarsening(Graph graph, int[] edgeWeight, int[] coarseOf) {
         int[] waiting = new int[graph.size()];
         Arrays.fill(waiting, -1);
         for (int vertex = 0; vertex < mate.length; vertex++) {
-            if (mate[vertex] != vertex || graph.degree(vertex) == 0 || 2 * graph.weight()[vertex] > heaviestVertex) continue;
+            if (mate[vertex] != vertex || graph.degree(vertex) == 0 || 2 * graph.weight()[vertex] > heaviestVertex) {
+                continue;
+            }
             int centre = graph.neighbours()[graph.start()[vertex]];
             int other = waiting[centre];
             waiting[centre] = other < 0 ? vertex : -1;
-            if (other >= 0) { mate[vertex] = other; mate[other] = vertex; }
+            if (other >= 0) {
+                mate[vertex] = other;
+                mate[other] = vertex;
+            }
         }
     }
 }

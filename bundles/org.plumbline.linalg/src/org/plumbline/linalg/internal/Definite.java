@@ -14,13 +14,20 @@ public final class Definite {
         int size = matrix.rowCount();
         double[] diagonal = new double[size];
         Arrays.setAll(diagonal, i -> matrix.get(i, i));
-        if (Arrays.stream(diagonal).anyMatch(value -> !(value > 0))) return Optional.empty();
-        if (matrix.entryCount() == size) return Optional.of(Arrays.stream(diagonal).map(value -> 1 / value).toArray());
+        if (Arrays.stream(diagonal).anyMatch(value -> !(value > 0))) {
+            return Optional.empty();
+        }
+        if (matrix.entryCount() == size) {
+            return Optional.of(Arrays.stream(diagonal).map(value -> 1 / value).toArray());
+        }
         SparseMatrix lower = lower(matrix, 0);
-        return factor(lower, Arrays.stream(diagonal).map(value -> 1e-14 * value).toArray()).map(factor -> {
-            double[] inverse = factor.selectedInverse();
-            return IntStream.range(0, size).mapToDouble(i -> inverse[lower.end(i) - 1]).toArray();
-        });
+        return factor(lower, Arrays.stream(diagonal).map(value -> 1e-14 * value).toArray())
+                .map(factor -> {
+                    double[] inverse = factor.selectedInverse();
+                    return IntStream.range(0, size)
+                            .mapToDouble(i -> inverse[lower.end(i) - 1])
+                            .toArray();
+                });
     }
 
     /** Whether no eigenvalue is negative beyond rounding. */
@@ -30,13 +37,21 @@ public final class Definite {
             largest[0] = Math.max(largest[0], Math.abs(value));
             largest[1] = Math.max(largest[1], row == column ? -value : Math.abs(value));
         });
-        return largest[1] == 0 || factor(lower(matrix, 1e-10 * largest[0]), new double[matrix.rowCount()]).isPresent();
+        return largest[1] == 0
+                || factor(lower(matrix, 1e-10 * largest[0]), new double[matrix.rowCount()])
+                        .isPresent();
     }
 
     private static SparseMatrix lower(SparseMatrix matrix, double shift) {
         SparseMatrix.Builder lower = SparseMatrix.builder(matrix.rowCount(), matrix.rowCount());
-        matrix.forEach((row, column, value) -> { if (column <= row) lower.add(row, column, value); });
-        for (int i = 0; i < matrix.rowCount(); i++) lower.add(i, i, shift);
+        matrix.forEach((row, column, value) -> {
+            if (column <= row) {
+                lower.add(row, column, value);
+            }
+        });
+        for (int i = 0; i < matrix.rowCount(); i++) {
+            lower.add(i, i, shift);
+        }
         return lower.build();
     }
 
@@ -44,6 +59,8 @@ public final class Definite {
         double[] values = new double[lower.entryCount()];
         Arrays.setAll(values, lower::value);
         SparseFactor factor = new SparseFactor(new SymbolicFactor(lower), values, floors);
-        return IntStream.range(0, floors.length).allMatch(i -> factor.pivot(i) > 0) ? Optional.of(factor) : Optional.empty();
+        return IntStream.range(0, floors.length).allMatch(i -> factor.pivot(i) > 0)
+                ? Optional.of(factor)
+                : Optional.empty();
     }
 }

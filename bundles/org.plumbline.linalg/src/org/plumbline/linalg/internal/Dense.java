@@ -5,12 +5,11 @@ import cern.colt.matrix.DoubleMatrix2D;
 import cern.colt.matrix.impl.DenseDoubleMatrix2D;
 import cern.colt.matrix.linalg.EigenvalueDecomposition;
 import cern.colt.matrix.linalg.LUDecompositionQuick;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Small dense matrices, as arrays of rows. Colt does the decompositions, and never sees a NaN. */
 public final class Dense {
@@ -22,15 +21,22 @@ public final class Dense {
     /** Decomposes a matrix that is symmetric up to rounding. */
     public static Eigen eigen(double[][] symmetric) {
         int size = symmetric.length;
-        if (size == 0) return new Eigen(new double[0], new double[0][]);
+        if (size == 0) {
+            return new Eigen(new double[0], new double[0][]);
+        }
         DoubleMatrix2D matrix = new DenseDoubleMatrix2D(size, size);
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                if (!Double.isFinite(symmetric[i][j])) throw new ArithmeticException("a matrix holds " + symmetric[i][j]);
+                if (!Double.isFinite(symmetric[i][j])) {
+                    throw new ArithmeticException("a matrix holds " + symmetric[i][j]);
+                }
                 matrix.setQuick(i, j, (symmetric[i][j] + symmetric[j][i]) / 2);
             }
+        }
         EigenvalueDecomposition decomposition = new EigenvalueDecomposition(matrix);
-        return new Eigen(decomposition.getRealEigenvalues().toArray(), decomposition.getV().viewDice().toArray());
+        return new Eigen(
+                decomposition.getRealEigenvalues().toArray(),
+                decomposition.getV().viewDice().toArray());
     }
 
     /** A pseudo-inverse and the rank that it was given. */
@@ -43,20 +49,28 @@ public final class Dense {
         double[][] inverse = new double[size][size];
         int rank = 0;
         for (int k = 0; k < size; k++) {
-            if (Math.abs(eigen.values[k]) <= floor) continue;
+            if (Math.abs(eigen.values[k]) <= floor) {
+                continue;
+            }
             rank++;
-            for (int i = 0; i < size; i++) Kernels.subtractOne(inverse[i], eigen.vectors[k], -eigen.vectors[k][i] / eigen.values[k], 0, size);
+            for (int i = 0; i < size; i++) {
+                Kernels.subtractOne(inverse[i], eigen.vectors[k], -eigen.vectors[k][i] / eigen.values[k], 0, size);
+            }
         }
         return new PseudoInverse(inverse, rank);
     }
 
     /** The inverse by LU decomposition with row pivoting; empty for a zero pivot. */
     public static Optional<double[][]> inverse(double[][] square) {
-        if (square.length == 0) return Optional.of(square);
+        if (square.length == 0) {
+            return Optional.of(square);
+        }
         // Colt's default tolerance is absolute, and would call a matrix of small numbers singular.
         LUDecompositionQuick decomposition = new LUDecompositionQuick(0);
         decomposition.decompose(new DenseDoubleMatrix2D(square));
-        if (!decomposition.isNonsingular()) return Optional.empty();
+        if (!decomposition.isNonsingular()) {
+            return Optional.empty();
+        }
         DoubleMatrix2D inverse = DoubleFactory2D.dense.identity(square.length);
         decomposition.solve(inverse);
         return Optional.of(inverse.toArray());
@@ -70,18 +84,28 @@ public final class Dense {
     public static double invertDefinite(double[][] block, int size) {
         double logDeterminant = 0;
         double[] diagonal = block[size]; // the spare row
-        for (int k = 0; k < size; k++) diagonal[k] = block[k][k];
+        for (int k = 0; k < size; k++) {
+            diagonal[k] = block[k][k];
+        }
         for (int k = 0; k < size; k++) {
             double pivot = block[k][k];
-            if (!(pivot > 1e-14 * diagonal[k] && pivot > 0)) return Double.NaN;
+            if (!(pivot > 1e-14 * diagonal[k] && pivot > 0)) {
+                return Double.NaN;
+            }
             logDeterminant += Math.log(pivot);
             block[k][k] = 1;
-            for (int j = 0; j < size; j++) block[k][j] /= pivot;
+            for (int j = 0; j < size; j++) {
+                block[k][j] /= pivot;
+            }
             for (int i = 0; i < size; i++) {
-                if (i == k) continue;
+                if (i == k) {
+                    continue;
+                }
                 double factor = block[i][k];
                 block[i][k] = 0;
-                for (int j = 0; j < size; j++) block[i][j] -= factor * block[k][j];
+                for (int j = 0; j < size; j++) {
+                    block[i][j] -= factor * block[k][j];
+                }
             }
         }
         return logDeterminant;
@@ -89,15 +113,21 @@ public final class Dense {
 
     /** The logarithm of the absolute determinant. */
     public static double logDeterminant(double[][] square) {
-        if (square.length == 0) return 0;
+        if (square.length == 0) {
+            return 0;
+        }
         DoubleMatrix2D factors = new DenseDoubleMatrix2D(square);
         new LUDecompositionQuick(0).decompose(factors);
-        return IntStream.range(0, square.length).mapToDouble(i -> Math.log(Math.abs(factors.getQuick(i, i)))).sum();
+        return IntStream.range(0, square.length)
+                .mapToDouble(i -> Math.log(Math.abs(factors.getQuick(i, i))))
+                .sum();
     }
 
     public static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
-        for (int i = 0; i < product.length; i++) product[i] = Kernels.dot(matrix[i], vector);
+        for (int i = 0; i < product.length; i++) {
+            product[i] = Kernels.dot(matrix[i], vector);
+        }
         return product;
     }
 
@@ -109,7 +139,9 @@ public final class Dense {
     /** The sum of vectors of the given length, each times its factor. */
     public static double[] combine(double[][] vectors, double[] factors, int length) {
         double[] sum = new double[length];
-        for (int k = 0; k < vectors.length; k++) Kernels.subtractOne(sum, vectors[k], -factors[k], 0, length);
+        for (int k = 0; k < vectors.length; k++) {
+            Kernels.subtractOne(sum, vectors[k], -factors[k], 0, length);
+        }
         return sum;
     }
 
@@ -130,10 +162,15 @@ public final class Dense {
         List<double[]> basis = new ArrayList<>();
         for (double[] vector : vectors) {
             double[] rest = vector.clone();
-            for (int pass = 0; pass < 2; pass++)
-                for (double[] known : basis) Kernels.subtractOne(rest, known, Kernels.dot(known, rest), 0, rest.length);
+            for (int pass = 0; pass < 2; pass++) {
+                for (double[] known : basis) {
+                    Kernels.subtractOne(rest, known, Kernels.dot(known, rest), 0, rest.length);
+                }
+            }
             double length = Math.sqrt(Kernels.dot(rest, rest));
-            if (length > share * Math.sqrt(Kernels.dot(vector, vector))) basis.add(Arrays.stream(rest).map(value -> value / length).toArray());
+            if (length > share * Math.sqrt(Kernels.dot(vector, vector))) {
+                basis.add(Arrays.stream(rest).map(value -> value / length).toArray());
+            }
         }
         return basis.toArray(double[][]::new);
     }

@@ -6,11 +6,16 @@ import java.util.stream.IntStream;
 public final class DisjointSets {
     private final int[] parent;
 
-    public DisjointSets(int size) { parent = IntStream.range(0, size).toArray(); }
+    public DisjointSets(int size) {
+        parent = IntStream.range(0, size).toArray();
+    }
 
     public int find(int member) {
         int root = member;
-        while (parent[root] != root) { parent[root] = parent[parent[root]]; root = parent[root]; }
+        while (parent[root] != root) {
+            parent[root] = parent[parent[root]];
+            root = parent[root];
+        }
         return root;
     }
 

@@ -21,12 +21,17 @@ record EliminationTree(int[] order, int[] parent, int[] height) {
             parent[row] = -1;
             height[row] = 1;
             visitedBy[row] = row;
-            for (int edge = graph.start()[order[row]]; edge < graph.start()[order[row] + 1]; edge++)
-                for (int column = position[graph.neighbours()[edge]]; column < row && visitedBy[column] != row; column = parent[column]) {
+            for (int edge = graph.start()[order[row]]; edge < graph.start()[order[row] + 1]; edge++) {
+                for (int column = position[graph.neighbours()[edge]];
+                        column < row && visitedBy[column] != row;
+                        column = parent[column]) {
                     visitedBy[column] = row;
                     height[column]++;
-                    if (parent[column] < 0) parent[column] = row;
+                    if (parent[column] < 0) {
+                        parent[column] = row;
+                    }
                 }
+            }
         }
         int[] renumbered = postorder(parent, height);
         EliminationTree tree = new EliminationTree(new int[size], new int[size], new int[size]);
@@ -40,7 +45,9 @@ record EliminationTree(int[] order, int[] parent, int[] height) {
 
     static int[] inverse(int[] permutation) {
         int[] inverse = new int[permutation.length];
-        for (int i = 0; i < inverse.length; i++) inverse[permutation[i]] = i;
+        for (int i = 0; i < inverse.length; i++) {
+            inverse[permutation[i]] = i;
+        }
         return inverse;
     }
 
@@ -53,18 +60,28 @@ record EliminationTree(int[] order, int[] parent, int[] height) {
         for (int column = 0; column < size; column++) {
             subtree[column]++;
             int up = parent[column];
-            if (up < 0) continue;
+            if (up < 0) {
+                continue;
+            }
             subtree[up] += subtree[column];
-            if (tallest[up] < 0 || height[column] >= height[tallest[up]]) tallest[up] = column;
+            if (tallest[up] < 0 || height[column] >= height[tallest[up]]) {
+                tallest[up] = column;
+            }
         }
         int[] number = new int[size];
         int[] free = new int[size];
         int freeForRoots = size - 1;
         for (int column = size - 1; column >= 0; column--) {
             int up = parent[column];
-            if (up < 0) { number[column] = freeForRoots; freeForRoots -= subtree[column]; }
-            else if (tallest[up] == column) number[column] = number[up] - 1;
-            else { number[column] = free[up]; free[up] -= subtree[column]; }
+            if (up < 0) {
+                number[column] = freeForRoots;
+                freeForRoots -= subtree[column];
+            } else if (tallest[up] == column) {
+                number[column] = number[up] - 1;
+            } else {
+                number[column] = free[up];
+                free[up] -= subtree[column];
+            }
             free[column] = number[column] - 1 - (tallest[column] < 0 ? 0 : subtree[tallest[column]]);
         }
         return number;
@@ -83,7 +100,11 @@ record EliminationTree(int[] order, int[] parent, int[] height) {
                 double stored = (width + 1.0) * (height[column] + width / 2.0);
                 joins = added == 0 || zeros < stored * (width < 8 ? 0.25 : 0.04);
             }
-            if (!joins) { first.add(column); zeros = 0; width = 0; }
+            if (!joins) {
+                first.add(column);
+                zeros = 0;
+                width = 0;
+            }
             width++;
         }
         first.add(parent.length);

@@ -12,7 +12,10 @@ final class NestedDissection {
     private final Graph whole;
     private final int[] order;
 
-    private NestedDissection(Graph whole) { this.whole = whole; order = new int[whole.size()]; }
+    private NestedDissection(Graph whole) {
+        this.whole = whole;
+        order = new int[whole.size()];
+    }
 
     /** The vertices in the order of elimination. */
     static int[] order(Graph graph) {
@@ -21,12 +24,17 @@ final class NestedDissection {
         // Hubs, such as a station that sees every point, would lie in every separator anyway.
         boolean[] hubs = new boolean[merged.size()];
         double hubDegree = Math.max(SMALL_PART, 3 * Math.sqrt(merged.size()));
-        for (int vertex = 0; vertex < hubs.length; vertex++) hubs[vertex] = merged.degree(vertex) > hubDegree;
+        for (int vertex = 0; vertex < hubs.length; vertex++) {
+            hubs[vertex] = merged.degree(vertex) > hubDegree;
+        }
         NestedDissection dissection = new NestedDissection(merged);
         dissection.orderAround(merged, IntStream.range(0, merged.size()).toArray(), hubs, 0);
         IntList expanded = new IntList();
-        for (int group : dissection.order)
-            for (int place = 0; place < twins.size(group); place++) expanded.add(twins.member(group, place));
+        for (int group : dissection.order) {
+            for (int place = 0; place < twins.size(group); place++) {
+                expanded.add(twins.member(group, place));
+            }
+        }
         return expanded.toArray();
     }
 
@@ -36,15 +44,28 @@ final class NestedDissection {
         List<Runnable> large = new ArrayList<>();
         for (int[] part : graph.partsWithout(separator)) {
             int[] partNames = new int[part.length];
-            for (int i = 0; i < part.length; i++) partNames[i] = names[part[i]];
+            for (int i = 0; i < part.length; i++) {
+                partNames[i] = names[part[i]];
+            }
             int partOffset = position;
             position += part.length;
-            if (part.length <= SMALL_PART) { MinimumDegree.order(whole, partNames, order, partOffset); continue; }
+            if (part.length <= SMALL_PART) {
+                MinimumDegree.order(whole, partNames, order, partOffset);
+                continue;
+            }
             Graph subgraph = graph.induced(part, scratch);
             Runnable task = () -> orderAround(subgraph, partNames, Separator.find(subgraph), partOffset);
-            if (part.length < WORTH_A_TASK) task.run(); else large.add(task);
+            if (part.length < WORTH_A_TASK) {
+                task.run();
+            } else {
+                large.add(task);
+            }
         }
-        for (int vertex = 0; vertex < separator.length; vertex++) if (separator[vertex]) order[position++] = names[vertex];
+        for (int vertex = 0; vertex < separator.length; vertex++) {
+            if (separator[vertex]) {
+                order[position++] = names[vertex];
+            }
+        }
         large.parallelStream().forEach(Runnable::run);
     }
 }

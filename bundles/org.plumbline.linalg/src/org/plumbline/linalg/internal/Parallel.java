@@ -10,16 +10,24 @@ public final class Parallel {
 
     /** Work on the indices from (inclusive) to (exclusive). */
     @FunctionalInterface
-    public interface Range { void run(int from, int to); }
+    public interface Range {
+        void run(int from, int to);
+    }
 
     public static void ranges(int count, int length, Range work) {
-        if (count <= length) { work.run(0, count); return; }
+        if (count <= length) {
+            work.run(0, count);
+            return;
+        }
         int pieces = (count + length - 1) / length;
         AtomicInteger next = new AtomicInteger();
         // Pieces are drawn one at a time, since their costs differ widely.
-        IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism()).parallel().forEach(worker -> {
-            for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement())
-                work.run(piece * length, Math.min(count, (piece + 1) * length));
-        });
+        IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
+                .parallel()
+                .forEach(worker -> {
+                    for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) {
+                        work.run(piece * length, Math.min(count, (piece + 1) * length));
+                    }
+                });
     }
 }

@@ -10,6 +10,7 @@ final class Separator {
     private static final int SEEDS = 4;
     /** The top separators decide most of the fill, so several are tried from a graph of this size on. */
     private static final int WORTH_RETRIES = 5000;
+
     private static final int RETRIES = 4;
 
     private final SplittableRandom random;
@@ -27,19 +28,32 @@ final class Separator {
         byte[] sides = new Separator(graph).bisect(graph, edgeWeight, retryAt).sides();
         boolean[] separator = new boolean[graph.size()];
         boolean any = false;
-        for (int vertex = 0; vertex < sides.length; vertex++) { separator[vertex] = sides[vertex] == Bisection.CUT; any |= separator[vertex]; }
-        if (!any) Arrays.fill(separator, true); // nearly a clique, for which any order is as good
+        for (int vertex = 0; vertex < sides.length; vertex++) {
+            separator[vertex] = sides[vertex] == Bisection.CUT;
+            any |= separator[vertex];
+        }
+        if (!any) {
+            Arrays.fill(separator, true); // nearly a clique, for which any order is as good
+        }
         return separator;
     }
 
     private Bisection bisect(Graph graph, int[] edgeWeight, int retryAt) {
-        if (graph.size() <= COARSEST) return bestOf(SEEDS, () -> grow(graph));
-        if (graph.size() <= retryAt) return bestOf(RETRIES, () -> bisect(graph, edgeWeight, 0));
+        if (graph.size() <= COARSEST) {
+            return bestOf(SEEDS, () -> grow(graph));
+        }
+        if (graph.size() <= retryAt) {
+            return bestOf(RETRIES, () -> bisect(graph, edgeWeight, 0));
+        }
         Coarsening level = Coarsening.of(graph, edgeWeight, heaviestVertex, random);
-        if (level.graph().size() > 0.9 * graph.size()) return bestOf(SEEDS, () -> grow(graph));
+        if (level.graph().size() > 0.9 * graph.size()) {
+            return bestOf(SEEDS, () -> grow(graph));
+        }
         byte[] coarse = bisect(level.graph(), level.edgeWeight(), retryAt).sides();
         byte[] sides = new byte[graph.size()];
-        for (int vertex = 0; vertex < sides.length; vertex++) sides[vertex] = coarse[level.coarseOf()[vertex]];
+        for (int vertex = 0; vertex < sides.length; vertex++) {
+            sides[vertex] = coarse[level.coarseOf()[vertex]];
+        }
         return new Bisection(graph, sides).refined();
     }
 
@@ -47,7 +61,9 @@ final class Separator {
         Bisection best = attempt.get();
         for (int i = 1; i < tries; i++) {
             Bisection other = attempt.get();
-            if (other.cost() < best.cost()) best = other;
+            if (other.cost() < best.cost()) {
+                best = other;
+            }
         }
         return best;
     }
@@ -66,7 +82,11 @@ final class Separator {
             lead -= graph.weight()[vertex];
             for (int edge = graph.start()[vertex]; edge < graph.start()[vertex + 1]; edge++) {
                 int other = graph.neighbours()[edge];
-                if (sides[other] == 0) { sides[other] = Bisection.CUT; lead -= graph.weight()[other]; queue[count++] = other; }
+                if (sides[other] == 0) {
+                    sides[other] = Bisection.CUT;
+                    lead -= graph.weight()[other];
+                    queue[count++] = other;
+                }
             }
         }
         return new Bisection(graph, sides).refined();

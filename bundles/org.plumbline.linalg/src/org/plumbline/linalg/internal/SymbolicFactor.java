@@ -14,6 +14,7 @@ import org.plumbline.linalg.SparseMatrix;
 public final class SymbolicFactor {
     /** Subtrees below this share of the work go to one thread each; the fronts above them are shared by all. */
     private static final double SUBTREE_SHARE = 1.0 / 24;
+
     private static final double SMALLEST_TASK = 1e6;
 
     final int[] order;
@@ -21,18 +22,23 @@ public final class SymbolicFactor {
     final int[][] rows;
     /** Where the rows of each front's remainder lie in its parent's front. */
     final int[][] inParent;
+
     final int[] parent;
     final Groups children;
     /** The matrix entries of each column of the factor, and each entry's row in its front. */
     final Groups entries;
+
     final int[] entryRow;
     /** Runs of whole subtrees, as first and one-past-last supernode, and the supernodes above them. */
     final List<int[]> subtrees = new ArrayList<>();
+
     final IntList crown = new IntList();
     private final long entryCount;
 
     /** Analyses a symmetric matrix, given by its lower triangle with the whole diagonal. */
-    public SymbolicFactor(SparseMatrix lower) { this(lower, lower.rowCount()); }
+    public SymbolicFactor(SparseMatrix lower) {
+        this(lower, lower.rowCount());
+    }
 
     /**
      * Analyses a saddle-point matrix. An unknown below {@code firstMultiplier} is eliminated only after all its
@@ -46,7 +52,9 @@ public final class SymbolicFactor {
         firstColumn = tree.supernodes();
         int count = firstColumn.length - 1;
         int[] supernodeOf = new int[order.length];
-        for (int node = 0; node < count; node++) Arrays.fill(supernodeOf, firstColumn[node], firstColumn[node + 1], node);
+        for (int node = 0; node < count; node++) {
+            Arrays.fill(supernodeOf, firstColumn[node], firstColumn[node + 1], node);
+        }
         parent = new int[count];
         for (int node = 0; node < count; node++) {
             int up = tree.parent()[firstColumn[node + 1] - 1];
@@ -56,11 +64,12 @@ public final class SymbolicFactor {
         int[] position = EliminationTree.inverse(order);
         int[] entryColumn = new int[lower.entryCount()];
         entryRow = new int[lower.entryCount()];
-        for (int row = 0; row < order.length; row++)
+        for (int row = 0; row < order.length; row++) {
             for (int entry = lower.start(row); entry < lower.end(row); entry++) {
                 entryColumn[entry] = Math.min(position[row], position[lower.column(entry)]);
                 entryRow[entry] = Math.max(position[row], position[lower.column(entry)]);
             }
+        }
         entries = Groups.byLabel(entryColumn, order.length);
         rows = new int[count][];
         inParent = new int[count][];
@@ -69,18 +78,29 @@ public final class SymbolicFactor {
     }
 
     /** The number of structural non-zeros of the factor, its diagonal included. */
-    public long entryCount() { return entryCount; }
+    public long entryCount() {
+        return entryCount;
+    }
 
-    int width(int node) { return firstColumn[node + 1] - firstColumn[node]; }
+    int width(int node) {
+        return firstColumn[node + 1] - firstColumn[node];
+    }
 
     private static int[] delay(Graph graph, int[] order, int firstMultiplier) {
-        if (firstMultiplier == order.length) return order;
+        if (firstMultiplier == order.length) {
+            return order;
+        }
         int[] position = EliminationTree.inverse(order);
         int[] turn = new int[order.length];
         for (int unknown = 0; unknown < turn.length; unknown++) {
             turn[unknown] = 2 * position[unknown];
-            for (int edge = graph.start()[unknown]; unknown < firstMultiplier && edge < graph.start()[unknown + 1]; edge++)
-                if (graph.neighbours()[edge] >= firstMultiplier) turn[unknown] = Math.max(turn[unknown], 2 * position[graph.neighbours()[edge]] + 1);
+            for (int edge = graph.start()[unknown];
+                    unknown < firstMultiplier && edge < graph.start()[unknown + 1];
+                    edge++) {
+                if (graph.neighbours()[edge] >= firstMultiplier) {
+                    turn[unknown] = Math.max(turn[unknown], 2 * position[graph.neighbours()[edge]] + 1);
+                }
+            }
         }
         return Groups.byLabel(turn, 2 * order.length).members();
     }
@@ -96,18 +116,33 @@ public final class SymbolicFactor {
             int count = 0;
             for (int i = from; i < to; i++) {
                 int row = entryRow[entries.members()[i]];
-                if (seenBy[row] != node) { seenBy[row] = node; found[count++] = row; }
+                if (seenBy[row] != node) {
+                    seenBy[row] = node;
+                    found[count++] = row;
+                }
             }
-            for (int child : children.of(node))
-                for (int i = rows[child].length - width(child) - 1; i >= 0; i--)
-                    if (seenBy[rows[child][i]] != node) { seenBy[rows[child][i]] = node; found[count++] = rows[child][i]; }
+            for (int child : children.of(node)) {
+                for (int i = rows[child].length - width(child) - 1; i >= 0; i--) {
+                    if (seenBy[rows[child][i]] != node) {
+                        seenBy[rows[child][i]] = node;
+                        found[count++] = rows[child][i];
+                    }
+                }
+            }
             Arrays.sort(found, 0, count);
             rows[node] = new int[count];
-            for (int i = 0; i < count; i++) { rows[node][i] = found[count - 1 - i]; place[rows[node][i]] = i; }
-            for (int i = from; i < to; i++) entryRow[entries.members()[i]] = place[entryRow[entries.members()[i]]];
+            for (int i = 0; i < count; i++) {
+                rows[node][i] = found[count - 1 - i];
+                place[rows[node][i]] = i;
+            }
+            for (int i = from; i < to; i++) {
+                entryRow[entries.members()[i]] = place[entryRow[entries.members()[i]]];
+            }
             for (int child : children.of(node)) {
                 inParent[child] = new int[rows[child].length - width(child)];
-                for (int i = 0; i < inParent[child].length; i++) inParent[child][i] = place[rows[child][i]];
+                for (int i = 0; i < inParent[child].length; i++) {
+                    inParent[child][i] = place[rows[child][i]];
+                }
             }
         }
     }
@@ -115,14 +150,21 @@ public final class SymbolicFactor {
     private void shareOutWork() {
         double[] own = new double[rows.length];
         Arrays.setAll(own, node -> 200 + (width(node) + 4.0) * rows[node].length * rows[node].length);
-        double limit = Math.max(SMALLEST_TASK, SUBTREE_SHARE * Arrays.stream(own).sum());
+        double limit =
+                Math.max(SMALLEST_TASK, SUBTREE_SHARE * Arrays.stream(own).sum());
         double[] below = own.clone();
         int from = 0;
         double gathered = 0;
-        for (int node = 0; node < rows.length; node++) if (parent[node] >= 0) below[parent[node]] += below[node];
+        for (int node = 0; node < rows.length; node++) {
+            if (parent[node] >= 0) {
+                below[parent[node]] += below[node];
+            }
+        }
         for (int node = 0; node < rows.length; node++) {
             if (below[node] > limit) {
-                if (from < node) subtrees.add(new int[] {from, node});
+                if (from < node) {
+                    subtrees.add(new int[] {from, node});
+                }
                 crown.add(node);
                 from = node + 1;
                 gathered = 0;
@@ -130,7 +172,11 @@ public final class SymbolicFactor {
             }
             gathered += own[node];
             boolean closesSubtree = parent[node] < 0 || below[parent[node]] > limit;
-            if (node == rows.length - 1 || closesSubtree && gathered > limit / 4) { subtrees.add(new int[] {from, node + 1}); from = node + 1; gathered = 0; }
+            if (node == rows.length - 1 || closesSubtree && gathered > limit / 4) {
+                subtrees.add(new int[] {from, node + 1});
+                from = node + 1;
+                gathered = 0;
+            }
         }
     }
 }

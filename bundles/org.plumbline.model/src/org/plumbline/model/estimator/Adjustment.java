@@ -26,10 +26,17 @@ public final class Adjustment {
     private final SortedMap<String, Estimator> available;
     private final SortedMap<String, Settings> chosen;
 
-    private Adjustment(SortedMap<String, Estimator> available, SortedMap<String, Settings> chosen) { this.available = available; this.chosen = chosen; }
+    private Adjustment(SortedMap<String, Estimator> available, SortedMap<String, Settings> chosen) {
+        this.available = available;
+        this.chosen = chosen;
+    }
 
     /** The estimators on the class path. In OSGi, take them from the service registry instead. */
-    public static List<Estimator> installed() { return ServiceLoader.load(Estimator.class).stream().map(ServiceLoader.Provider::get).toList(); }
+    public static List<Estimator> installed() {
+        return ServiceLoader.load(Estimator.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
 
     /** A plain adjustment, to which any of the given estimators can be added by id. */
     public static Adjustment using(Collection<? extends Estimator> estimators) {
@@ -39,7 +46,9 @@ public final class Adjustment {
     }
 
     /** Adds an estimator with its defaults. */
-    public Adjustment with(String id) { return with(id, Map.of()); }
+    public Adjustment with(String id) {
+        return with(id, Map.of());
+    }
 
     /**
      * Adds an estimator with values for some of its options.
@@ -48,14 +57,20 @@ public final class Adjustment {
      */
     public Adjustment with(String id, Map<String, String> options) {
         Estimator estimator = available.get(id);
-        if (estimator == null) throw AdjustmentException.usage("there is no estimator '" + id + "'." + Words.suggestion(id, available.keySet()) + " Installed: " + (available.isEmpty() ? "none" : String.join(", ", available.keySet())));
+        if (estimator == null) {
+            throw AdjustmentException.usage(
+                    "there is no estimator '" + id + "'." + Words.suggestion(id, available.keySet()) + " Installed: "
+                            + (available.isEmpty() ? "none" : String.join(", ", available.keySet())));
+        }
         SortedMap<String, Settings> more = new TreeMap<>(chosen);
         more.put(id, new Settings(estimator, options));
         return new Adjustment(available, more);
     }
 
     /** Adjusts a problem. */
-    public Result run(Problem problem) { return run(problem, Progress.NONE); }
+    public Result run(Problem problem) {
+        return run(problem, Progress.NONE);
+    }
 
     /**
      * Adjusts a problem while someone follows.

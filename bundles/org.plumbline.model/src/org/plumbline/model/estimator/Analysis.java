@@ -6,13 +6,17 @@ import org.plumbline.model.result.Findings;
 /** One estimator's part in one run. It is called from one thread. */
 public interface Analysis {
     /** Returns a wider problem, whose first parameters and whose observations are those of the given one. */
-    default Problem extend(Problem problem) { return problem; }
+    default Problem extend(Problem problem) {
+        return problem;
+    }
 
     /**
      * Returns the solution of a revised copy of the model, or the very same object if content. It is called again
      * whenever another estimator has changed the model.
      */
-    default Solution revise(Solution solution) { return solution; }
+    default Solution revise(Solution solution) {
+        return solution;
+    }
 
     /** Reads the final solution. This is also the place for warnings, as it is called only once. */
     Findings assess(Solution solution);

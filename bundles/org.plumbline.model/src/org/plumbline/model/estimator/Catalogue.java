@@ -43,32 +43,48 @@ public interface Catalogue {
     Location location(int observation);
 
     /** The unit in which it was written. */
-    default Unit unit(int observation) { return Unit.NONE; }
+    default Unit unit(int observation) {
+        return Unit.NONE;
+    }
 
     /** The point at which it was measured; empty if there is none. */
-    default String station(int observation) { return ""; }
+    default String station(int observation) {
+        return "";
+    }
 
     /** The point that was sighted; empty if there is none. */
-    default String target(int observation) { return ""; }
+    default String target(int observation) {
+        return "";
+    }
 
     /** The model's index of the observation with a number, or -1. */
     int indexOf(int number);
 
     /** The name of the set in which it was listed. */
-    default String cluster(int observation) { return ""; }
+    default String cluster(int observation) {
+        return "";
+    }
 
     /** The group that the user gave it; empty if there is none. */
-    default String group(int observation) { return ""; }
+    default String group(int observation) {
+        return "";
+    }
 
     /** Its value in metres if it is a distance, and otherwise NaN. */
-    default double length(int observation) { return Double.NaN; }
+    default double length(int observation) {
+        return Double.NaN;
+    }
 
     /** Whether it measures along the vertical. */
-    default boolean isVertical(int observation) { return false; }
+    default boolean isVertical(int observation) {
+        return false;
+    }
 
     /** The decimal year at which an equation was measured, or NaN. */
     double time(int equation);
 
     /** The column {@code number} that a table with a row per observation starts with. */
-    default Column numberColumn() { return Column.of("number", "No.", Quantity.COUNT, this::number); }
+    default Column numberColumn() {
+        return Column.of("number", "No.", Quantity.COUNT, this::number);
+    }
 }

@@ -15,7 +15,9 @@ public interface Context {
     void report(Diagnostic diagnostic);
 
     /** Warns the user, with no particular place in the input. */
-    default void warn(String code, String message) { report(Diagnostic.warning(code, Location.NOWHERE, message)); }
+    default void warn(String code, String message) {
+        report(Diagnostic.warning(code, Location.NOWHERE, message));
+    }
 
     /**
      * Names the work that starts now. Call it often in long work.

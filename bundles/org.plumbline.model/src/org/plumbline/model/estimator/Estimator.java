@@ -16,13 +16,17 @@ public interface Estimator {
     String title();
 
     /** What users can set. */
-    default List<Option> options() { return List.of(); }
+    default List<Option> options() {
+        return List.of();
+    }
 
     /** The phases in which it is called. The pipeline orders estimators by these, and then by id. */
     Set<Phase> phases();
 
     /** Whether it needs measured values. If not, it also serves plans. */
-    default boolean needsMeasurements() { return true; }
+    default boolean needsMeasurements() {
+        return true;
+    }
 
     /** Begins one run. */
     Analysis start(Settings settings, Context context);

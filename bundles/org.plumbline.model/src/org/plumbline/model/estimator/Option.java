@@ -16,35 +16,54 @@ import org.plumbline.model.internal.text.Words;
 public record Option(String name, Type type, String defaultValue, List<String> choices, String help) {
     /** The kinds of value. */
     public enum Type {
-        /** One of the choices. */ CHOICE,
-        /** {@code true} or {@code false}. */ FLAG,
-        /** A number above zero. */ POSITIVE,
-        /** A number between 0 and 1. */ PROBABILITY,
-        /** A whole number above zero. */ COUNT,
-        /** Any text, or a list separated by commas. */ TEXT
+        /** One of the choices. */
+        CHOICE,
+        /** {@code true} or {@code false}. */
+        FLAG,
+        /** A number above zero. */
+        POSITIVE,
+        /** A number between 0 and 1. */
+        PROBABILITY,
+        /** A whole number above zero. */
+        COUNT,
+        /** Any text, or a list separated by commas. */
+        TEXT
     }
 
     /** Copies the choices. */
-    public Option { choices = List.copyOf(choices); }
+    public Option {
+        choices = List.copyOf(choices);
+    }
 
     /** An option that is not a choice. */
-    public static Option of(String name, Type type, String defaultValue, String help) { return new Option(name, type, defaultValue, List.of(), help); }
+    public static Option of(String name, Type type, String defaultValue, String help) {
+        return new Option(name, type, defaultValue, List.of(), help);
+    }
 
     /** A choice whose first value is the default. */
-    public static Option choice(String name, List<String> choices, String help) { return new Option(name, Type.CHOICE, choices.get(0), choices, help); }
+    public static Option choice(String name, List<String> choices, String help) {
+        return new Option(name, Type.CHOICE, choices.get(0), choices, help);
+    }
 
     /** What is wrong with a value, as a sentence without its subject; empty if nothing is. */
     public Optional<String> objection(String value) {
-        if (value.equals(defaultValue)) return Optional.empty();
-        double number = value.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?") ? Double.parseDouble(value) : Double.NaN;
+        if (value.equals(defaultValue)) {
+            return Optional.empty();
+        }
+        double number = value.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")
+                ? Double.parseDouble(value)
+                : Double.NaN;
         List<String> allowed = type == Type.FLAG ? List.of("true", "false") : choices;
-        String wanted = switch (type) {
-            case CHOICE, FLAG -> allowed.contains(value) ? "" : "one of " + String.join(", ", allowed);
-            case POSITIVE -> number > 0 && Double.isFinite(number) ? "" : "a number above 0";
-            case PROBABILITY -> number > 0 && number < 1 ? "" : "a number between 0 and 1";
-            case COUNT -> value.matches("[1-9]\\d{0,8}") ? "" : "a whole number above 0";
-            case TEXT -> "";
-        };
-        return wanted.isEmpty() ? Optional.empty() : Optional.of("must be " + wanted + ", not '" + value + "'." + Words.suggestion(value, allowed));
+        String wanted =
+                switch (type) {
+                    case CHOICE, FLAG -> allowed.contains(value) ? "" : "one of " + String.join(", ", allowed);
+                    case POSITIVE -> number > 0 && Double.isFinite(number) ? "" : "a number above 0";
+                    case PROBABILITY -> number > 0 && number < 1 ? "" : "a number between 0 and 1";
+                    case COUNT -> value.matches("[1-9]\\d{0,8}") ? "" : "a whole number above 0";
+                    case TEXT -> "";
+                };
+        return wanted.isEmpty()
+                ? Optional.empty()
+                : Optional.of("must be " + wanted + ", not '" + value + "'." + Words.suggestion(value, allowed));
     }
 }

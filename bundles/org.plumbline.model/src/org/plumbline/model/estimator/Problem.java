@@ -18,7 +18,9 @@ public interface Problem {
     Catalogue catalogue();
 
     /** What was assumed or left out while it was set up. */
-    default List<Diagnostic> diagnostics() { return List.of(); }
+    default List<Diagnostic> diagnostics() {
+        return List.of();
+    }
 
     /** Whether one solution is final. */
     boolean isLinear();
@@ -30,16 +32,24 @@ public interface Problem {
     double misclosure(int equation, IntToDoubleFunction parameters);
 
     /** See {@link Model#linearisedAt}. */
-    default List<double[]> datumMotions(double[] parameters) { return List.of(); }
+    default List<double[]> datumMotions(double[] parameters) {
+        return List.of();
+    }
 
     /** The misclosure beyond which the input wants an observation left out, in metres or radians. */
-    default double tolerance(int observation) { return Double.POSITIVE_INFINITY; }
+    default double tolerance(int observation) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** The misclosure beyond which an observation can wreck the linearisation, in metres or radians. */
-    default double linearRange(int observation) { return Double.POSITIVE_INFINITY; }
+    default double linearRange(int observation) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** A sentence on why the observations may not fit at all; empty if there is no such hint. */
-    default String likelyCause() { return ""; }
+    default String likelyCause() {
+        return "";
+    }
 
     /**
      * The summary and the tables of the result. The solution may have further parameters, from an estimator.
@@ -51,7 +61,11 @@ public interface Problem {
     /** A copy of a model of this problem, linearised at other values. */
     default Model linearise(Model model, double[] parameters) {
         double[] misclosures = new double[model.equationCount()];
-        Parallel.ranges(misclosures.length, 8192, (from, to) -> { for (int i = from; i < to; i++) misclosures[i] = misclosure(i, index -> parameters[index]); });
+        Parallel.ranges(misclosures.length, 8192, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                misclosures[i] = misclosure(i, index -> parameters[index]);
+            }
+        });
         return model.linearisedAt(parameters, design(parameters), misclosures, datumMotions(parameters));
     }
 }

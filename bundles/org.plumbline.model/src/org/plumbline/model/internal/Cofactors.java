@@ -12,14 +12,17 @@ final class Cofactors {
     final double[] selected;
     /** A Qx A', in small blocks only. */
     final SparseMatrix adjusted;
+
     final SparseMatrix test;
     /** For each equation, the rounding error to expect in its entry of A Qx A'. */
     final double[] rounding;
+
     private final NormalSystem system;
     private final ConstrainedFactor factor;
 
     Cofactors(NormalSystem system, ConstrainedFactor factor) {
-        this.system = system; this.factor = factor;
+        this.system = system;
+        this.factor = factor;
         Blocks blocks = system.structure.blocks;
         SparseMatrix pattern = blocks.pattern;
         selected = factor.factor.selectedInverse();
@@ -33,8 +36,12 @@ final class Cofactors {
         Parallel.ranges(blocks.groups.count(), BLOCKS_PER_TASK, (from, to) -> {
             for (int block = from; block < to; block++) {
                 int[] rows = blocks.groups.of(block);
-                if (blocks.isSmall(block)) { propagate(rows, left, right, adjustedValues); reduce(rows, testValues); }
-                else copyBorder(rows, testValues);
+                if (blocks.isSmall(block)) {
+                    propagate(rows, left, right, adjustedValues);
+                    reduce(rows, testValues);
+                } else {
+                    copyBorder(rows, testValues);
+                }
             }
         });
     }
@@ -46,16 +53,21 @@ final class Cofactors {
     }
 
     private void propagate(int[] rows, double[][] left, double[][] right, double[] values) {
-        for (int row : rows) rounding[row] = 1e-14 * system.structure.propagate(row, system.design, selected, values);
-        for (int i = 0; i < rows.length; i++)
+        for (int row : rows) {
+            rounding[row] = 1e-14 * system.structure.propagate(row, system.design, selected, values);
+        }
+        for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {
                 int lower = adjusted.start(rows[i]) + j;
                 int upper = adjusted.start(rows[j]) + i;
                 double sum = values[lower] + values[upper];
-                for (int k = 0; k < left.length; k++) sum -= left[k][rows[i]] * right[k][rows[j]];
+                for (int k = 0; k < left.length; k++) {
+                    sum -= left[k][rows[i]] * right[k][rows[j]];
+                }
                 values[lower] = sum;
                 values[upper] = sum;
             }
+        }
     }
 
     /** M = W - W (A Qx A') W within one block. */
@@ -63,31 +75,47 @@ final class Cofactors {
         SparseMatrix weights = system.inverse.weights();
         for (int row : rows) {
             int start = weights.start(row);
-            for (int j = 0; j < rows.length; j++) values[start + j] = weights.value(start + j);
+            for (int j = 0; j < rows.length; j++) {
+                values[start + j] = weights.value(start + j);
+            }
             for (int middle : rows) {
                 double product = 0;
-                for (int j = 0; j < rows.length; j++) product += weights.value(start + j) * adjusted.value(adjusted.start(middle) + j);
-                for (int j = 0; j < rows.length; j++) values[start + j] -= product * weights.value(weights.start(middle) + j);
+                for (int j = 0; j < rows.length; j++) {
+                    product += weights.value(start + j) * adjusted.value(adjusted.start(middle) + j);
+                }
+                for (int j = 0; j < rows.length; j++) {
+                    values[start + j] -= product * weights.value(weights.start(middle) + j);
+                }
             }
         }
     }
 
     private void copyBorder(int[] rows, double[] values) {
-        for (int row : rows)
-            for (int entry = test.start(row); entry < test.end(row); entry++) values[entry] = -entry(system.unknownOf(row), system.unknownOf(test.column(entry)));
+        for (int row : rows) {
+            for (int entry = test.start(row); entry < test.end(row); entry++) {
+                values[entry] = -entry(system.unknownOf(row), system.unknownOf(test.column(entry)));
+            }
+        }
     }
 
     /** B' M B on the pattern of Q. Every term lies on the structural pattern of B Q B'. */
     SparseMatrix onObservations(SparseMatrix covariance, @Nullable SparseMatrix conditions) {
-        if (conditions == null && test.hasPatternOf(covariance)) return test;
-        SparseMatrix uses = conditions == null ? SparseMatrix.diagonal(Stack.ones(test.rowCount())) : conditions.transpose();
+        if (conditions == null && test.hasPatternOf(covariance)) {
+            return test;
+        }
+        SparseMatrix uses =
+                conditions == null ? SparseMatrix.diagonal(Stack.ones(test.rowCount())) : conditions.transpose();
         double[] values = new double[covariance.entryCount()];
-        for (int first = 0; first < covariance.rowCount(); first++)
+        for (int first = 0; first < covariance.rowCount(); first++) {
             for (int entry = covariance.start(first); entry < covariance.end(first); entry++) {
                 int second = covariance.column(entry);
-                for (int p = uses.start(first); p < uses.end(first); p++)
-                    for (int q = uses.start(second); q < uses.end(second); q++) values[entry] += uses.value(p) * test.get(uses.column(p), uses.column(q)) * uses.value(q);
+                for (int p = uses.start(first); p < uses.end(first); p++) {
+                    for (int q = uses.start(second); q < uses.end(second); q++) {
+                        values[entry] += uses.value(p) * test.get(uses.column(p), uses.column(q)) * uses.value(q);
+                    }
+                }
             }
+        }
         return covariance.withValues(values);
     }
 }

@@ -21,9 +21,11 @@ final class ConstrainedFactor {
     final double[][] datumMotions;
     /** The correction is the sum of left[k] right[k]'. */
     final double[][] left;
+
     final double[][] right;
     /** The solution for no misclosures: what the constraints' own values cause. */
     final double[] offset;
+
     final double logDeterminant;
 
     ConstrainedFactor(RankedFactor ranked, ReducedConstraints constraints) {
@@ -33,36 +35,57 @@ final class ConstrainedFactor {
         double[][] rows = constraints.rows.toArray(double[][]::new);
         double[][] nullSpace = ranked.nullSpace();
         List<double[]> columns = new ArrayList<>();
-        for (double[] row : rows) columns.add(factor.solve(Arrays.copyOf(row, size)));
+        for (double[] row : rows) {
+            columns.add(factor.solve(Arrays.copyOf(row, size)));
+        }
         List<double[]> free = new ArrayList<>(rows.length == 0 ? Arrays.asList(nullSpace) : List.of());
         if (rows.length > 0) {
             double[][] seen = Dense.products(nullSpace, rows);
             Dense.Eigen eigen = Dense.eigen(Dense.products(seen, seen));
             for (int k = 0; k < nullSpace.length; k++) {
                 double[] motion = Dense.combine(nullSpace, eigen.vectors()[k], parameters);
-                if (eigen.values()[k] > UNSEEN) columns.add(Arrays.copyOf(motion, size)); else free.add(motion);
+                if (eigen.values()[k] > UNSEEN) {
+                    columns.add(Arrays.copyOf(motion, size));
+                } else {
+                    free.add(motion);
+                }
             }
         }
         datumMotions = free.toArray(double[][]::new);
         left = columns.toArray(double[][]::new);
         double[][] coupling = new double[left.length][left.length];
-        for (int i = 0; i < rows.length; i++)
-            for (int j = 0; j < left.length; j++) { coupling[i][j] = Kernels.dot(rows[i], left[j], parameters); coupling[j][i] = coupling[i][j]; }
-        double[][] inverse = Dense.inverse(coupling).orElseThrow(() -> AdjustmentException.notAdjustable("ill-conditioned", "the constraints nearly repeat each other; remove one"));
-        right = Arrays.stream(inverse).map(shares -> Dense.combine(left, shares, size)).toArray(double[][]::new);
-        offset = Dense.combine(Arrays.copyOf(right, rows.length), constraints.values.stream().mapToDouble(Double::doubleValue).toArray(), size);
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < left.length; j++) {
+                coupling[i][j] = Kernels.dot(rows[i], left[j], parameters);
+                coupling[j][i] = coupling[i][j];
+            }
+        }
+        double[][] inverse = Dense.inverse(coupling)
+                .orElseThrow(() -> AdjustmentException.notAdjustable(
+                        "ill-conditioned", "the constraints nearly repeat each other; remove one"));
+        right = Arrays.stream(inverse)
+                .map(shares -> Dense.combine(left, shares, size))
+                .toArray(double[][]::new);
+        offset = Dense.combine(
+                Arrays.copyOf(right, rows.length),
+                constraints.values.stream().mapToDouble(Double::doubleValue).toArray(),
+                size);
         logDeterminant = factor.logDeterminant() + Dense.logDeterminant(coupling);
     }
 
     double[] solve(double[] rightSide) {
         double[] solution = factor.solve(rightSide);
-        for (int k = 0; k < left.length; k++) Kernels.subtractOne(solution, left[k], Kernels.dot(right[k], rightSide), 0, solution.length);
+        for (int k = 0; k < left.length; k++) {
+            Kernels.subtractOne(solution, left[k], Kernels.dot(right[k], rightSide), 0, solution.length);
+        }
         return solution;
     }
 
     double correction(int first, int second) {
         double sum = 0;
-        for (int k = 0; k < left.length; k++) sum += left[k][first] * right[k][second];
+        for (int k = 0; k < left.length; k++) {
+            sum += left[k][first] * right[k][second];
+        }
         return sum;
     }
 }

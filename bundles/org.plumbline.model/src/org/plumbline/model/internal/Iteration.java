@@ -18,6 +18,7 @@ final class Iteration {
     private static final int MOST_STEPS = 60;
     /** All in metres. */
     private static final double SETTLED = 2e-8;
+
     private static final double NEARLY_SETTLED = 1e-4;
     private static final double LONG_STEP = 0.1;
 
@@ -26,8 +27,10 @@ final class Iteration {
     private final BitSet lengths = new BitSet();
 
     Iteration(Problem problem, int givenParameters, Context context) {
-        this.problem = problem; this.context = context;
-        problem.catalogue().points().forEach(point -> Arrays.stream(point.parameters()).forEach(lengths::set));
+        this.problem = problem;
+        this.context = context;
+        problem.catalogue().points().forEach(point -> Arrays.stream(point.parameters())
+                .forEach(lengths::set));
         lengths.set(givenParameters, problem.model().parameterCount());
     }
 
@@ -37,26 +40,40 @@ final class Iteration {
     }
 
     /** Goes on from a revised model, whose origin had already settled. */
-    Solution resume(Solution revised) { return step(revised) < NEARLY_SETTLED ? revised : converge(revised); }
+    Solution resume(Solution revised) {
+        return step(revised) < NEARLY_SETTLED ? revised : converge(revised);
+    }
 
-    boolean isLong(Solution revised) { return !problem.isLinear() && step(revised) > LONG_STEP; }
+    boolean isLong(Solution revised) {
+        return !problem.isLinear() && step(revised) > LONG_STEP;
+    }
 
     private Solution converge(Solution first) {
-        if (problem.isLinear()) return first;
+        if (problem.isLinear()) {
+            return first;
+        }
         Solution solution = first;
         double previous = 0;
         for (int count = 2; count <= MOST_STEPS; count++) {
             double step = step(solution);
             // The ratio of the last two steps predicts the next.
-            if (step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous) return solution;
+            if (step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous) {
+                return solution;
+            }
             // Rounding sets a floor, which a weak network reaches early.
-            if (step < NEARLY_SETTLED / 100 && count > 8) return solution;
+            if (step < NEARLY_SETTLED / 100 && count > 8) {
+                return solution;
+            }
             previous = step;
             context.progress("Iteration " + count);
             solution = advance(solution).solve();
         }
-        throw AdjustmentException.notAdjustable("no-convergence", ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
-                + "; check the observations there, or give better start values. " + problem.likelyCause()).strip());
+        throw AdjustmentException.notAdjustable(
+                "no-convergence",
+                ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
+                                + "; check the observations there, or give better start values. "
+                                + problem.likelyCause())
+                        .strip());
     }
 
     /** The model at the solution, or at part of the way there if the whole step makes things much worse. */
@@ -66,7 +83,9 @@ final class Iteration {
         double[] origin = model.origin();
         double[] target = solution.parameters();
         Model next = problem.linearise(model, target);
-        for (double length = step; length > LONG_STEP && length > step / 1000 && misfit(next) > 2 * misfit(model); length /= 2) {
+        for (double length = step;
+                length > LONG_STEP && length > step / 1000 && misfit(next) > 2 * misfit(model);
+                length /= 2) {
             Arrays.setAll(target, i -> (origin[i] + target[i]) / 2);
             next = problem.linearise(model, target);
         }
@@ -76,19 +95,33 @@ final class Iteration {
     /** The largest change of a coordinate. */
     private double step(Solution solution) {
         double[] origin = solution.model().origin();
-        return lengths.stream().mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i])).max().orElse(0);
+        return lengths.stream()
+                .mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i]))
+                .max()
+                .orElse(0);
     }
 
     private static double misfit(Model model) {
         double[] misclosures = model.misclosures();
         double[] factors = model.weightFactors();
-        return IntStream.range(0, misclosures.length).mapToDouble(i -> factors[i] * misclosures[i] * misclosures[i] / model.covariance().get(i, i)).sum();
+        return IntStream.range(0, misclosures.length)
+                .mapToDouble(i -> factors[i]
+                        * misclosures[i]
+                        * misclosures[i]
+                        / model.covariance().get(i, i))
+                .sum();
     }
 
     private String restless(Solution solution) {
         double[] origin = solution.model().origin();
-        ToDoubleFunction<Catalogue.Point> moved = point -> Arrays.stream(point.parameters()).mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i])).max().orElse(0);
-        return problem.catalogue().points().stream().max(Comparator.comparingDouble(moved))
-                .map(point -> "point " + point.id() + " still moves by " + Unit.METRE.describe(moved.applyAsDouble(point))).orElse("the parameters still move");
+        ToDoubleFunction<Catalogue.Point> moved = point -> Arrays.stream(point.parameters())
+                .mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i]))
+                .max()
+                .orElse(0);
+        return problem.catalogue().points().stream()
+                .max(Comparator.comparingDouble(moved))
+                .map(point ->
+                        "point " + point.id() + " still moves by " + Unit.METRE.describe(moved.applyAsDouble(point)))
+                .orElse("the parameters still move");
     }
 }

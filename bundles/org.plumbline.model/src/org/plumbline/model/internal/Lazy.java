@@ -8,11 +8,15 @@ public final class Lazy<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;
 
-    public Lazy(Supplier<T> source) { this.source = source; }
+    public Lazy(Supplier<T> source) {
+        this.source = source;
+    }
 
     public T get() {
         T known = value;
-        if (known != null) return known;
+        if (known != null) {
+            return known;
+        }
         // No lock: the source runs parallel loops, and a worker that waited here could be one that they need.
         T computed = source.get();
         value = computed;

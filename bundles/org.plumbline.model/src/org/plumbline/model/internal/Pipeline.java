@@ -27,7 +27,8 @@ import org.plumbline.model.result.Result;
 public final class Pipeline implements Context {
     private static final int MOST_REVISIONS = 60;
     private static final double DOUBTFUL_ROUNDING = 1e-4;
-    private static final List<Phase> REVISING = List.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT);
+    private static final List<Phase> REVISING =
+            List.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT);
 
     private final Problem given;
     private final Map<Estimator, Settings> chosen;
@@ -36,15 +37,31 @@ public final class Pipeline implements Context {
 
     private record Member(Estimator estimator, Settings settings, Analysis analysis) {}
 
-    public Pipeline(Problem given, Map<Estimator, Settings> chosen, Progress progress) { this.given = given; this.chosen = chosen; this.progress = progress; }
+    public Pipeline(Problem given, Map<Estimator, Settings> chosen, Progress progress) {
+        this.given = given;
+        this.chosen = chosen;
+        this.progress = progress;
+    }
 
-    @Override public Catalogue catalogue() { return given.catalogue(); }
+    @Override
+    public Catalogue catalogue() {
+        return given.catalogue();
+    }
 
-    @Override public boolean includes(Phase phase) { return chosen.keySet().stream().anyMatch(estimator -> estimator.phases().contains(phase)); }
+    @Override
+    public boolean includes(Phase phase) {
+        return chosen.keySet().stream().anyMatch(estimator -> estimator.phases().contains(phase));
+    }
 
-    @Override public void report(Diagnostic diagnostic) { messages.accept(diagnostic); }
+    @Override
+    public void report(Diagnostic diagnostic) {
+        messages.accept(diagnostic);
+    }
 
-    @Override public void progress(String step) { progress.starting(step); }
+    @Override
+    public void progress(String step) {
+        progress.starting(step);
+    }
 
     public Result run() {
         messages.addAll(given.diagnostics());
@@ -58,7 +75,10 @@ public final class Pipeline implements Context {
     private Result adjust() {
         List<Member> members = new ArrayList<>();
         chosen.forEach((estimator, settings) -> {
-            if (estimator.needsMeasurements() && !catalogue().isMeasured()) throw AdjustmentException.usage(estimator.id() + " needs measured values, and this is a plan; run without it");
+            if (estimator.needsMeasurements() && !catalogue().isMeasured()) {
+                throw AdjustmentException.usage(
+                        estimator.id() + " needs measured values, and this is a plan; run without it");
+            }
             members.add(new Member(estimator, settings, guarded(estimator, () -> estimator.start(settings, this))));
         });
         Problem problem = given;
@@ -69,22 +89,35 @@ public final class Pipeline implements Context {
         Iteration iteration = new Iteration(problem, given.model().parameterCount(), this);
         Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
         progress("Computing the precision");
-        if (solution.roundingError() > DOUBTFUL_ROUNDING)
-            warn("accuracy-lost", "rounding may change the standard deviations by " + Words.number(100 * solution.roundingError()) + "%, because the weights differ too much or the geometry is very weak; fix more points or bring the deviations closer together");
+        if (solution.roundingError() > DOUBTFUL_ROUNDING) {
+            warn(
+                    "accuracy-lost",
+                    "rounding may change the standard deviations by " + Words.number(100 * solution.roundingError())
+                            + "%, because the weights differ too much or the geometry is very weak; fix more points or bring the deviations closer together");
+        }
         boolean judged = includes(Phase.REWEIGHT_OBSERVATIONS);
-        if (!judged) Screening.announce(solution, this);
+        if (!judged) {
+            Screening.announce(solution, this);
+        }
         Findings adjustment = given.describe(solution, judged ? "rejected" : "tol-abs", this);
         List<Result.Section> sections = new ArrayList<>();
         for (Member member : inPhase(members, Phase.ASSESS)) {
             progress(member.estimator.title());
-            sections.add(new Result.Section(member.estimator.id(), member.estimator.title(), member.settings.asMap(), guarded(member.estimator, () -> member.analysis.assess(solution))));
+            sections.add(new Result.Section(
+                    member.estimator.id(),
+                    member.estimator.title(),
+                    member.settings.asMap(),
+                    guarded(member.estimator, () -> member.analysis.assess(solution))));
         }
         return new Result(solution, adjustment, sections, messages.toList(), List.of());
     }
 
     /** Always asks the first reviser that has not yet seen the present model. */
     private Solution revise(List<Member> members, Iteration iteration, Solution first) {
-        List<Member> revisers = REVISING.stream().flatMap(phase -> inPhase(members, phase).stream()).distinct().toList();
+        List<Member> revisers = REVISING.stream()
+                .flatMap(phase -> inPhase(members, phase).stream())
+                .distinct()
+                .toList();
         BitSet content = new BitSet();
         Solution solution = first;
         for (int changes = 0; content.nextClearBit(0) < revisers.size(); ) {
@@ -98,7 +131,10 @@ public final class Pipeline implements Context {
                 solution = iteration.resume(revised);
                 content.clear();
                 if (++changes == MOST_REVISIONS) {
-                    warn("estimators-disagree", "the estimators still change each other's weights after " + changes + " rounds, so the result is not a joint solution; run them singly to see why");
+                    warn(
+                            "estimators-disagree",
+                            "the estimators still change each other's weights after " + changes
+                                    + " rounds, so the result is not a joint solution; run them singly to see why");
                     break;
                 }
             }
@@ -108,9 +144,11 @@ public final class Pipeline implements Context {
         return solution;
     }
 
-    
-
-    private static List<Member> inPhase(List<Member> members, Phase phase) { return members.stream().filter(member -> member.estimator.phases().contains(phase)).toList(); }
+    private static List<Member> inPhase(List<Member> members, Phase phase) {
+        return members.stream()
+                .filter(member -> member.estimator.phases().contains(phase))
+                .toList();
+    }
 
     /** A faulty or vanished plug-in must end the run with a message, and harm nothing else. */
     private static <T> T guarded(Estimator estimator, Supplier<T> call) {
@@ -119,7 +157,11 @@ public final class Pipeline implements Context {
         } catch (AdjustmentException | CancellationException intended) {
             throw intended;
         } catch (RuntimeException | LinkageError failure) {
-            AdjustmentException refusal = new AdjustmentException(AdjustmentException.Reason.PLUG_IN, "estimator-failed", "the estimator '" + estimator.id() + "' failed (" + failure + "); run without it, and tell its author");
+            AdjustmentException refusal = new AdjustmentException(
+                    AdjustmentException.Reason.PLUG_IN,
+                    "estimator-failed",
+                    "the estimator '" + estimator.id() + "' failed (" + failure
+                            + "); run without it, and tell its author");
             refusal.initCause(failure);
             throw refusal;
         }

@@ -18,6 +18,7 @@ final class ReducedConstraints {
     final BitSet held;
     /** The correction of each held parameter, and zero elsewhere. */
     final double[] shift;
+
     final List<double[]> rows = new ArrayList<>();
     final List<Double> values = new ArrayList<>();
 
@@ -30,13 +31,19 @@ final class ReducedConstraints {
         BitSet used = new BitSet();
         for (int row = 0; row < constraints.rowCount(); row++) {
             int entry = constraints.start(row);
-            if (constraints.end(row) != entry + 1 || constraints.value(entry) == 0 || held.get(constraints.column(entry))) continue;
+            if (constraints.end(row) != entry + 1
+                    || constraints.value(entry) == 0
+                    || held.get(constraints.column(entry))) {
+                continue;
+            }
             int parameter = constraints.column(entry);
             held.set(parameter);
             shift[parameter] = restrictions.values()[row] / constraints.value(entry) - origin[parameter];
             used.set(row);
         }
-        for (int row = used.nextClearBit(0); row < constraints.rowCount(); row = used.nextClearBit(row + 1)) add(constraints, row, restrictions.values()[row], origin);
+        for (int row = used.nextClearBit(0); row < constraints.rowCount(); row = used.nextClearBit(row + 1)) {
+            add(constraints, row, restrictions.values()[row], origin);
+        }
     }
 
     private void add(SparseMatrix constraints, int row, double target, double[] origin) {
@@ -48,7 +55,9 @@ final class ReducedConstraints {
             double known = constraints.value(entry) * (origin[parameter] + shift[parameter]);
             value -= known;
             valueSize += Math.abs(known);
-            if (!held.get(parameter)) rest[parameter] = constraints.value(entry);
+            if (!held.get(parameter)) {
+                rest[parameter] = constraints.value(entry);
+            }
         }
         double before = Math.sqrt(Kernels.dot(rest, rest));
         for (int step = 0; step < 2 * rows.size(); step++) {
@@ -60,9 +69,14 @@ final class ReducedConstraints {
         }
         double length = Math.sqrt(Kernels.dot(rest, rest));
         if (length > DEPENDENT * before) {
-            rows.add(Arrays.stream(rest).map(coefficient -> coefficient / length).toArray());
+            rows.add(
+                    Arrays.stream(rest).map(coefficient -> coefficient / length).toArray());
             values.add(value / length);
-        } else if (Math.abs(value) > DEPENDENT * valueSize)
-            throw new AdjustmentException(AdjustmentException.Reason.INPUT, "inconsistent-constraints", "constraint " + (row + 1) + " contradicts the others; correct or remove it");
+        } else if (Math.abs(value) > DEPENDENT * valueSize) {
+            throw new AdjustmentException(
+                    AdjustmentException.Reason.INPUT,
+                    "inconsistent-constraints",
+                    "constraint " + (row + 1) + " contradicts the others; correct or remove it");
+        }
     }
 }

@@ -6,12 +6,18 @@ import org.plumbline.linalg.SparseMatrix;
 /** Constraints on the parameters' values, held parameters and the datum. The last two refer to the start values. */
 public record Restrictions(SparseMatrix constraints, double[] values, BitSet held, BitSet datum, double[] start) {
     public Restrictions {
-        Require.that(Math.max(held.length(), datum.length()) <= start.length, "a held or datum parameter lies beyond the " + start.length + " columns of A");
+        Require.that(
+                Math.max(held.length(), datum.length()) <= start.length,
+                "a held or datum parameter lies beyond the " + start.length + " columns of A");
     }
 
-    public Restrictions withHeld(BitSet parameters) { return new Restrictions(constraints, values, parameters, datum, start); }
+    public Restrictions withHeld(BitSet parameters) {
+        return new Restrictions(constraints, values, parameters, datum, start);
+    }
 
-    public Restrictions withDatum(BitSet parameters) { return new Restrictions(constraints, values, held, parameters, start); }
+    public Restrictions withDatum(BitSet parameters) {
+        return new Restrictions(constraints, values, held, parameters, start);
+    }
 
     public Restrictions withStart(double[] others) {
         Require.that(others.length == start.length, "one start value per parameter is needed");
@@ -19,20 +25,27 @@ public record Restrictions(SparseMatrix constraints, double[] values, BitSet hel
     }
 
     public Restrictions and(SparseMatrix rows, double[] more) {
-        Require.that(rows.rowCount() == more.length, "C has " + rows.rowCount() + " rows, but fx has " + more.length + " values");
-        Require.that(more.length == 0 || rows.columnCount() == start.length, "C has " + rows.columnCount() + " columns, but A has " + start.length);
+        Require.that(
+                rows.rowCount() == more.length,
+                "C has " + rows.rowCount() + " rows, but fx has " + more.length + " values");
+        Require.that(
+                more.length == 0 || rows.columnCount() == start.length,
+                "C has " + rows.columnCount() + " columns, but A has " + start.length);
         Require.finite(rows, "C");
         Require.finite(more, "fx");
         return new Restrictions(Stack.below(constraints, rows), Stack.joined(values, more), held, datum, start);
     }
 
     public Restrictions widenedTo(double[] origin) {
-        if (origin.length == start.length) return this;
+        if (origin.length == start.length) {
+            return this;
+        }
         Require.that(origin.length > start.length, "parameters can be added, but not taken away");
         double[] widened = origin.clone();
         System.arraycopy(start, 0, widened, 0, start.length);
         BitSet inDatum = (BitSet) datum.clone();
         inDatum.set(start.length, origin.length);
-        return new Restrictions(Stack.below(constraints, Stack.empty(0, origin.length)), values, held, inDatum, widened);
+        return new Restrictions(
+                Stack.below(constraints, Stack.empty(0, origin.length)), values, held, inDatum, widened);
     }
 }

@@ -19,7 +19,12 @@ public final class Solver {
     private record KnownDefect(Equations equations, BitSet held, ExpectedDefect defect) {}
 
     /** A factored model, in which removed observations are struck where that keeps the pattern, and otherwise get a bias. */
-    record Factored(Equations equations, int[] biased, SparseMatrix covariance, ReducedConstraints constraints, RankedFactor ranked) {}
+    record Factored(
+            Equations equations,
+            int[] biased,
+            SparseMatrix covariance,
+            ReducedConstraints constraints,
+            RankedFactor ranked) {}
 
     public Solution solve(Model model, Equations equations, Weights weights, Restrictions restrictions) {
         return new SparseSolution(model, factor(equations, weights, restrictions), weights, restrictions);
@@ -28,32 +33,52 @@ public final class Solver {
     public List<double[]> freeMotions(Equations equations, Weights weights, Restrictions restrictions, int count) {
         RankedFactor ranked = factor(equations, weights, restrictions).ranked();
         SplittableRandom random = new SplittableRandom(count);
-        return Stream.generate(() -> Arrays.copyOf(ranked.randomMotion(random), equations.origin().length)).limit(ranked.defect() == 0 ? 0 : count).toList();
+        return Stream.generate(() -> Arrays.copyOf(ranked.randomMotion(random), equations.origin().length))
+                .limit(ranked.defect() == 0 ? 0 : count)
+                .toList();
     }
 
     private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
         SparseMatrix covariance = weights.effective();
         SparseMatrix propagated = given.propagate(covariance);
         Structure structure = lastStructure;
-        Blocks blocks = structure != null && structure.blocks.covariancePattern.hasPatternOf(propagated) ? structure.blocks : new Blocks(propagated);
+        Blocks blocks = structure != null && structure.blocks.covariancePattern.hasPatternOf(propagated)
+                ? structure.blocks
+                : new Blocks(propagated);
         BitSet struck = new BitSet();
         IntList biased = new IntList();
         for (int i = 0; i < weights.factors().length; i++) {
-            if (weights.factors()[i] != 0) continue;
-            if (given.conditions() == null && blocks.multiplier[i] < 0) struck.set(i); else biased.add(i);
+            if (weights.factors()[i] != 0) {
+                continue;
+            }
+            if (given.conditions() == null && blocks.multiplier[i] < 0) {
+                struck.set(i);
+            } else {
+                biased.add(i);
+            }
         }
         Equations equations = given.withBiases(biased.toArray());
-        if (structure == null || structure.blocks != blocks || !structure.designPattern.hasPatternOf(equations.design())) {
+        if (structure == null
+                || structure.blocks != blocks
+                || !structure.designPattern.hasPatternOf(equations.design())) {
             structure = new Structure(equations.design(), blocks);
             lastStructure = structure;
         }
         ReducedConstraints constraints = new ReducedConstraints(restrictions, equations.origin());
         KnownDefect known = lastDefect;
         if (known == null || known.equations != equations || !known.held.equals(constraints.held)) {
-            known = new KnownDefect(equations, constraints.held, ExpectedDefect.of(equations.design(), equations.datumMotions(), constraints.held));
+            known = new KnownDefect(
+                    equations,
+                    constraints.held,
+                    ExpectedDefect.of(equations.design(), equations.datumMotions(), constraints.held));
             lastDefect = known;
         }
         NormalSystem system = new NormalSystem(structure, equations.design(), propagated, struck);
-        return new Factored(equations, biased.toArray(), covariance, constraints, new RankedFactor(system, constraints.held, known.defect));
+        return new Factored(
+                equations,
+                biased.toArray(),
+                covariance,
+                constraints,
+                new RankedFactor(system, constraints.held, known.defect));
     }
 }

@@ -7,22 +7,31 @@ import org.plumbline.linalg.SparseMatrix;
 final class Stack {
     private Stack() {}
 
-    static SparseMatrix below(SparseMatrix upper, SparseMatrix lower) { return place(upper, lower, 0, Math.max(upper.columnCount(), lower.columnCount())); }
+    static SparseMatrix below(SparseMatrix upper, SparseMatrix lower) {
+        return place(upper, lower, 0, Math.max(upper.columnCount(), lower.columnCount()));
+    }
 
-    static SparseMatrix diagonally(SparseMatrix first, SparseMatrix second) { return place(first, second, first.columnCount(), first.columnCount() + second.columnCount()); }
+    static SparseMatrix diagonally(SparseMatrix first, SparseMatrix second) {
+        return place(first, second, first.columnCount(), first.columnCount() + second.columnCount());
+    }
 
     /** Some rows and columns; the columns are ascending. */
     static SparseMatrix part(SparseMatrix matrix, int[] rows, int[] columns) {
         SparseMatrix.Builder part = SparseMatrix.builder(rows.length, columns.length);
-        for (int i = 0; i < rows.length; i++)
+        for (int i = 0; i < rows.length; i++) {
             for (int entry = matrix.start(rows[i]); entry < matrix.end(rows[i]); entry++) {
                 int column = Arrays.binarySearch(columns, matrix.column(entry));
-                if (column >= 0) part.add(i, column, matrix.value(entry));
+                if (column >= 0) {
+                    part.add(i, column, matrix.value(entry));
+                }
             }
+        }
         return part.build();
     }
 
-    static SparseMatrix empty(int rows, int columns) { return SparseMatrix.builder(rows, columns).build(); }
+    static SparseMatrix empty(int rows, int columns) {
+        return SparseMatrix.builder(rows, columns).build();
+    }
 
     static double[] joined(double[] first, double[] second) {
         double[] both = Arrays.copyOf(first, first.length + second.length);
@@ -37,7 +46,8 @@ final class Stack {
     }
 
     private static SparseMatrix place(SparseMatrix upper, SparseMatrix lower, int shift, int columns) {
-        SparseMatrix.Builder builder = SparseMatrix.builder(upper.rowCount() + lower.rowCount(), columns).expecting(upper.entryCount() + lower.entryCount());
+        SparseMatrix.Builder builder = SparseMatrix.builder(upper.rowCount() + lower.rowCount(), columns)
+                .expecting(upper.entryCount() + lower.entryCount());
         upper.forEach(builder::add);
         lower.forEach((row, column, value) -> builder.add(upper.rowCount() + row, shift + column, value));
         return builder.build();

@@ -13,33 +13,60 @@ public final class Column {
     private final IntToDoubleFunction numbers;
     private final IntFunction<String> texts;
 
-    private Column(String name, String title, Quantity quantity, Role role, IntToDoubleFunction numbers, IntFunction<String> texts) {
-        this.name = name; this.title = title; this.quantity = quantity; this.role = role; this.numbers = numbers; this.texts = texts;
+    private Column(
+            String name,
+            String title,
+            Quantity quantity,
+            Role role,
+            IntToDoubleFunction numbers,
+            IntFunction<String> texts) {
+        this.name = name;
+        this.title = title;
+        this.quantity = quantity;
+        this.role = role;
+        this.numbers = numbers;
+        this.texts = texts;
     }
 
     /** A column of numbers, in which NaN means undefined. The name is for programs, the title for people. */
-    public static Column of(String name, String title, Quantity quantity, IntToDoubleFunction cells) { return new Column(name, title, quantity, Role.NONE, cells, row -> ""); }
+    public static Column of(String name, String title, Quantity quantity, IntToDoubleFunction cells) {
+        return new Column(name, title, quantity, Role.NONE, cells, row -> "");
+    }
 
     /** A column of text, in which an empty cell means undefined. */
-    public static Column text(String name, String title, IntFunction<String> cells) { return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells); }
+    public static Column text(String name, String title, IntFunction<String> cells) {
+        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells);
+    }
 
     /** A column of yes and no. */
-    public static Column flag(String name, String title, IntPredicate cells) { return of(name, title, Quantity.FLAG, row -> cells.test(row) ? 1 : 0); }
+    public static Column flag(String name, String title, IntPredicate cells) {
+        return of(name, title, Quantity.FLAG, row -> cells.test(row) ? 1 : 0);
+    }
 
     /** The same column in a role. */
-    public Column as(Role newRole) { return new Column(name, title, quantity, newRole, numbers, texts); }
+    public Column as(Role newRole) {
+        return new Column(name, title, quantity, newRole, numbers, texts);
+    }
 
     /** Its stable name, as in the JSON. */
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** Its heading for people. */
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
     /** What it holds. */
-    public Quantity quantity() { return quantity; }
+    public Quantity quantity() {
+        return quantity;
+    }
 
     /** What it means to maps and charts. */
-    public Role role() { return role; }
+    public Role role() {
+        return role;
+    }
 
     /** A cell as a finite number, or NaN if it is undefined. A flag is 1 or 0. */
     public double number(int row) {
@@ -48,5 +75,7 @@ public final class Column {
     }
 
     /** A cell of a text column. */
-    public String text(int row) { return texts.apply(row); }
+    public String text(int row) {
+        return texts.apply(row);
+    }
 }

@@ -17,6 +17,9 @@ public record Ellipse(double major, double minor, double direction) {
         double half = (covariance[0][0] - covariance[1][1]) / 2;
         double radius = Math.sqrt(half * half + covariance[0][1] * covariance[0][1]);
         double direction = Math.atan2(covariance[0][1], half) / 2;
-        return new Ellipse(scale * Math.sqrt(Math.max(0, mean + radius)), scale * Math.sqrt(Math.max(0, mean - radius)), direction < 0 ? direction + Math.PI : direction);
+        return new Ellipse(
+                scale * Math.sqrt(Math.max(0, mean + radius)),
+                scale * Math.sqrt(Math.max(0, mean - radius)),
+                direction < 0 ? direction + Math.PI : direction);
     }
 }

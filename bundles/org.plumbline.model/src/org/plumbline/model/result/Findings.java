@@ -27,25 +27,39 @@ public final class Findings {
     public record Statement(boolean alarming, String text) {}
 
     /** Starts empty findings. */
-    public static Builder builder() { return new Builder(); }
+    public static Builder builder() {
+        return new Builder();
+    }
 
     /** The verdict. */
-    public List<Statement> statements() { return statements; }
+    public List<Statement> statements() {
+        return statements;
+    }
 
     /** The single figures, as a table of one row. */
-    public Table figures() { return figures; }
+    public Table figures() {
+        return figures;
+    }
 
     /** The figure of this name, which must exist; NaN if it is undefined. */
-    public double figure(String name) { return figures.column(name).number(0); }
+    public double figure(String name) {
+        return figures.column(name).number(0);
+    }
 
     /** All tables. */
-    public List<Table> tables() { return tables; }
+    public List<Table> tables() {
+        return tables;
+    }
 
     /** The table of this name. */
-    public Optional<Table> table(String name) { return tables.stream().filter(table -> table.name().equals(name)).findFirst(); }
+    public Optional<Table> table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
 
     /** The typed result of this class, for Java callers. */
-    public <T> Optional<T> detail(Class<T> type) { return details.stream().filter(type::isInstance).map(type::cast).findFirst(); }
+    public <T> Optional<T> detail(Class<T> type) {
+        return details.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
 
     /** Collects findings. Figures and tables share one set of names. */
     public static final class Builder {
@@ -57,21 +71,38 @@ public final class Findings {
         private Builder() {}
 
         /** Adds a sentence to the verdict. */
-        public Builder state(boolean alarming, String text) { statements.add(new Statement(alarming, text)); return this; }
+        public Builder state(boolean alarming, String text) {
+            statements.add(new Statement(alarming, text));
+            return this;
+        }
 
         /** Adds a figure; NaN means undefined. */
-        public Builder figure(String name, String title, Quantity quantity, double value) { figures.add(Column.of(name, title, quantity, row -> value)); return this; }
+        public Builder figure(String name, String title, Quantity quantity, double value) {
+            figures.add(Column.of(name, title, quantity, row -> value));
+            return this;
+        }
 
         /** Adds a figure that is a word. */
-        public Builder figure(String name, String title, String text) { figures.add(Column.text(name, title, row -> text)); return this; }
+        public Builder figure(String name, String title, String text) {
+            figures.add(Column.text(name, title, row -> text));
+            return this;
+        }
 
         /** Adds a table. */
-        public Builder table(Table table) { tables.add(table); return this; }
+        public Builder table(Table table) {
+            tables.add(table);
+            return this;
+        }
 
         /** Adds a typed result. */
-        public Builder detail(Object detail) { details.add(detail); return this; }
+        public Builder detail(Object detail) {
+            details.add(detail);
+            return this;
+        }
 
         /** Makes the findings. */
-        public Findings build() { return new Findings(this); }
+        public Findings build() {
+            return new Findings(this);
+        }
     }
 }

@@ -35,31 +35,57 @@ public final class Result {
     public record Source(String name, String sha256, double epoch) {}
 
     /** Joins the parts. */
-    public Result(Solution solution, Findings adjustment, List<Section> sections, List<Diagnostic> diagnostics, List<Source> sources) {
-        this.solution = solution; this.adjustment = adjustment; this.sections = List.copyOf(sections); this.diagnostics = List.copyOf(diagnostics); this.sources = List.copyOf(sources);
+    public Result(
+            Solution solution,
+            Findings adjustment,
+            List<Section> sections,
+            List<Diagnostic> diagnostics,
+            List<Source> sources) {
+        this.solution = solution;
+        this.adjustment = adjustment;
+        this.sections = List.copyOf(sections);
+        this.diagnostics = List.copyOf(diagnostics);
+        this.sources = List.copyOf(sources);
     }
 
     /** The files that were read; none if the problem was built in code. */
-    public List<Source> sources() { return sources; }
+    public List<Source> sources() {
+        return sources;
+    }
 
     /** The final solution of the linearised model. */
-    public Solution solution() { return solution; }
+    public Solution solution() {
+        return solution;
+    }
 
     /**
      * The summary, the table {@code observations}, in which row n - 1 is observation number n, and the table
      * {@code points} or {@code parameters}.
      */
-    public Findings adjustment() { return adjustment; }
+    public Findings adjustment() {
+        return adjustment;
+    }
 
     /** What each estimator found, in the order of their ids. */
-    public List<Section> sections() { return sections; }
+    public List<Section> sections() {
+        return sections;
+    }
 
     /** The findings of the adjustment, then those of each estimator. */
-    public List<Findings> allFindings() { return Stream.concat(Stream.of(adjustment), sections.stream().map(Section::findings)).toList(); }
+    public List<Findings> allFindings() {
+        return Stream.concat(Stream.of(adjustment), sections.stream().map(Section::findings))
+                .toList();
+    }
 
     /** The typed result of this class, from the adjustment or any estimator. */
-    public <T> Optional<T> detail(Class<T> type) { return allFindings().stream().flatMap(findings -> findings.detail(type).stream()).findFirst(); }
+    public <T> Optional<T> detail(Class<T> type) {
+        return allFindings().stream()
+                .flatMap(findings -> findings.detail(type).stream())
+                .findFirst();
+    }
 
     /** Warnings and notes. */
-    public List<Diagnostic> diagnostics() { return diagnostics; }
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
 }

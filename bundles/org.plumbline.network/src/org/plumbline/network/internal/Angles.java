@@ -9,7 +9,9 @@ public final class Angles {
     private Angles() {}
 
     /** The same angle within half a turn of zero. */
-    public static double wrap(double angle) { return angle - TURN * Math.rint(angle / TURN); }
+    public static double wrap(double angle) {
+        return angle - TURN * Math.rint(angle / TURN);
+    }
 
     /** The middle one of some angles, safe against wild ones and against the cut at half a turn. */
     public static double median(double[] angles) {
@@ -18,11 +20,18 @@ public final class Angles {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < candidates; i++) {
             double spread = 0;
-            for (double other : angles) spread += Math.abs(wrap(other - angles[i]));
-            if (spread < least) { least = spread; centre = angles[i]; }
+            for (double other : angles) {
+                spread += Math.abs(wrap(other - angles[i]));
+            }
+            if (spread < least) {
+                least = spread;
+                centre = angles[i];
+            }
         }
         double[] offsets = new double[angles.length];
-        for (int i = 0; i < offsets.length; i++) offsets[i] = wrap(angles[i] - centre);
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = wrap(angles[i] - centre);
+        }
         Arrays.sort(offsets);
         // One of the values, never a mean: between two that disagree lies nothing that was measured.
         return centre + offsets[offsets.length / 2];

@@ -16,7 +16,10 @@ public final class CovarianceList {
 
     public SparseMatrix toMatrix(int size) {
         SparseMatrix.Builder matrix = SparseMatrix.builder(size, size).expecting(pairs.size());
-        for (int i = 0; i < pairs.size(); i += 2) matrix.add(pairs.get(i), pairs.get(i + 1), values.get(i / 2)).add(pairs.get(i + 1), pairs.get(i), values.get(i / 2));
+        for (int i = 0; i < pairs.size(); i += 2) {
+            matrix.add(pairs.get(i), pairs.get(i + 1), values.get(i / 2))
+                    .add(pairs.get(i + 1), pairs.get(i), values.get(i / 2));
+        }
         return matrix.build();
     }
 }

@@ -16,21 +16,31 @@ public final class Measuring {
 
     /** Receives one derivative. */
     @FunctionalInterface
-    public interface Derivatives { void add(int slot, double slope); }
+    public interface Derivatives {
+        void add(int slot, double slope);
+    }
 
     /** With {@code reversed}, all angles are taken to turn the other way than stated. */
     public Measuring(NetworkData data, boolean reversed) {
         this.data = data;
         observations = data.observations();
-        senses = data.surveys().stream().mapToDouble(survey -> survey.axes().isLeftHanded() == survey.isClockwise() != reversed ? 1 : -1).toArray();
+        senses = data.surveys().stream()
+                .mapToDouble(survey -> survey.axes().isLeftHanded() == survey.isClockwise() != reversed ? 1 : -1)
+                .toArray();
     }
 
-    public NetworkData data() { return data; }
+    public NetworkData data() {
+        return data;
+    }
 
-    public Frame frame() { return frame; }
+    public Frame frame() {
+        return frame;
+    }
 
     /** 1 if the observation's angles turn from +x towards +y, otherwise -1. */
-    public double sense(int index) { return senses[observations.survey(index)]; }
+    public double sense(int index) {
+        return senses[observations.survey(index)];
+    }
 
     /** The angle from north to +x, in the sense of the observation's angles. */
     public double northToX(int index) {
@@ -61,7 +71,9 @@ public final class Measuring {
     /** The length of the line of sight of an angle or a distance; for an angle with two, the shorter. */
     public double sightLength(int index, IntToDoubleFunction slots) {
         double level = level(index, observations.to(index), slots);
-        if (observations.kind(index) == Kind.ANGLE) return Math.min(level, level(index, observations.backsight(index), slots));
+        if (observations.kind(index) == Kind.ANGLE) {
+            return Math.min(level, level(index, observations.backsight(index), slots));
+        }
         double rise = observations.kind(index).needsHeight() ? rise(index, slots) : 0;
         return Math.sqrt(level * level + rise * rise);
     }
@@ -73,13 +85,19 @@ public final class Measuring {
         switch (kind) {
             case DIRECTION, AZIMUTH, ANGLE -> {
                 deriveBearing(index, to, 1, slots, slopes);
-                if (kind == Kind.DIRECTION) slopes.add(data.orientationSlot(index), -1);
-                if (kind == Kind.ANGLE) deriveBearing(index, observations.backsight(index), -1, slots, slopes);
+                if (kind == Kind.DIRECTION) {
+                    slopes.add(data.orientationSlot(index), -1);
+                }
+                if (kind == Kind.ANGLE) {
+                    deriveBearing(index, observations.backsight(index), -1, slots, slopes);
+                }
             }
             case DISTANCE, SLOPE_DISTANCE -> {
                 double reciprocal = reciprocal(sightLength(index, slots));
                 alongPlane(index, reciprocal, slots, slopes);
-                if (kind == Kind.SLOPE_DISTANCE) between(index, to, 2, rise(index, slots) * reciprocal, slopes);
+                if (kind == Kind.SLOPE_DISTANCE) {
+                    between(index, to, 2, rise(index, slots) * reciprocal, slopes);
+                }
             }
             case ZENITH_ANGLE -> {
                 double reciprocal = reciprocal(sightLength(index, slots));
@@ -96,7 +114,11 @@ public final class Measuring {
         // x and y always appear together, so that a point's ellipse lies on the pattern.
         for (int axis = kind.needsHeight() ? 2 : 0; axis <= (kind.needsHeight() ? 2 : 1); axis++) {
             double slope = axis == kind.axis() ? 1 : 0;
-            if (kind.isCoordinate()) slopes.add(3 * observations.from(index) + axis, slope); else between(index, observations.to(index), axis, slope, slopes);
+            if (kind.isCoordinate()) {
+                slopes.add(3 * observations.from(index) + axis, slope);
+            } else {
+                between(index, observations.to(index), axis, slope, slopes);
+            }
         }
     }
 
@@ -108,7 +130,14 @@ public final class Measuring {
     }
 
     private void alongPlane(int index, double scale, IntToDoubleFunction slots, Derivatives slopes) {
-        for (int axis = 0; axis < 2; axis++) between(index, observations.to(index), axis, scale * offset(index, observations.to(index), axis, slots), slopes);
+        for (int axis = 0; axis < 2; axis++) {
+            between(
+                    index,
+                    observations.to(index),
+                    axis,
+                    scale * offset(index, observations.to(index), axis, slots),
+                    slopes);
+        }
     }
 
     private void between(int index, int target, int axis, double slope, Derivatives slopes) {
@@ -116,9 +145,13 @@ public final class Measuring {
         slopes.add(3 * target + axis, slope);
     }
 
-    private double offset(int index, int target, int axis, IntToDoubleFunction slots) { return frame.offset(slots, observations.from(index), target, axis); }
+    private double offset(int index, int target, int axis, IntToDoubleFunction slots) {
+        return frame.offset(slots, observations.from(index), target, axis);
+    }
 
-    private double bearing(int index, int target, IntToDoubleFunction slots) { return sense(index) * Math.atan2(offset(index, target, 1, slots), offset(index, target, 0, slots)); }
+    private double bearing(int index, int target, IntToDoubleFunction slots) {
+        return sense(index) * Math.atan2(offset(index, target, 1, slots), offset(index, target, 0, slots));
+    }
 
     private double level(int index, int target, IntToDoubleFunction slots) {
         double x = offset(index, target, 0, slots);
@@ -126,9 +159,15 @@ public final class Measuring {
         return Math.sqrt(x * x + y * y);
     }
 
-    private double rise(int index, IntToDoubleFunction slots) { return offset(index, observations.to(index), 2, slots) + observations.lift(index); }
+    private double rise(int index, IntToDoubleFunction slots) {
+        return offset(index, observations.to(index), 2, slots) + observations.lift(index);
+    }
 
-    private double face(int index) { return observations.value(index) > Math.PI ? -1 : 1; }
+    private double face(int index) {
+        return observations.value(index) > Math.PI ? -1 : 1;
+    }
 
-    private static double reciprocal(double length) { return length < NO_LENGTH ? 0 : 1 / length; }
+    private static double reciprocal(double length) {
+        return length < NO_LENGTH ? 0 : 1 / length;
+    }
 }

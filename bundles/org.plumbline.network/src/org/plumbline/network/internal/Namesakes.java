@@ -27,12 +27,14 @@ import org.plumbline.network.internal.approximate.Approximation;
 final class Namesakes {
     /** Two places differ if they are this many metres apart, and this share of the point's shortest sight. */
     private static final double APART = 1;
+
     private static final double APART_SHARE = 0.02;
 
     private final NetworkData data;
     private final ObservationStore observations;
     /** For each survey, the new names of its points. */
     private final List<Map<String, String>> renamed = new ArrayList<>();
+
     private final Map<String, NetworkPoint> added = new LinkedHashMap<>();
 
     Namesakes(Measuring measuring) {
@@ -43,54 +45,106 @@ final class Namesakes {
             renamed.add(new HashMap<>());
             double[] slots = placedBy(survey, measuring);
             Map<Integer, Double> shortest = new TreeMap<>();
-            for (int i = 0; i < observations.size(); i++)
-                for (int end = 0; end < observations.pointCount(i) && observations.survey(i) == survey && observations.kind(i).axis() < 0; end++) {
+            for (int i = 0; i < observations.size(); i++) {
+                for (int end = 0;
+                        end < observations.pointCount(i)
+                                && observations.survey(i) == survey
+                                && observations.kind(i).axis() < 0;
+                        end++) {
                     double length = measuring.sightLength(i, slot -> slots[slot]);
-                    if (!Double.isNaN(length)) shortest.merge(observations.point(i, end), length, Math::min);
+                    if (!Double.isNaN(length)) {
+                        shortest.merge(observations.point(i, end), length, Math::min);
+                    }
                 }
-            for (Map.Entry<Integer, Double> sighted : shortest.entrySet())
-                if (data.points().get(sighted.getKey()).position() == Status.ADJUSTED)
-                    file(survey, sighted.getKey(), Arrays.copyOfRange(slots, 3 * sighted.getKey(), 3 * sighted.getKey() + 2), Math.max(APART, APART_SHARE * sighted.getValue()), places.computeIfAbsent(sighted.getKey(), point -> new LinkedHashMap<>()));
+            }
+            for (Map.Entry<Integer, Double> sighted : shortest.entrySet()) {
+                if (data.points().get(sighted.getKey()).position() == Status.ADJUSTED) {
+                    file(
+                            survey,
+                            sighted.getKey(),
+                            Arrays.copyOfRange(slots, 3 * sighted.getKey(), 3 * sighted.getKey() + 2),
+                            Math.max(APART, APART_SHARE * sighted.getValue()),
+                            places.computeIfAbsent(sighted.getKey(), point -> new LinkedHashMap<>()));
+                }
+            }
         }
     }
 
     /** The coordinates that one survey gives by itself, from the fixed and the constrained points. */
     private double[] placedBy(int survey, Measuring measuring) {
-        Selection own = new Selection(data, IntStream.range(0, observations.size()).filter(i -> observations.survey(i) != survey).mapToObj(i -> i + 1).collect(Collectors.toSet()), new Messages());
+        Selection own = new Selection(
+                data,
+                IntStream.range(0, observations.size())
+                        .filter(i -> observations.survey(i) != survey)
+                        .mapToObj(i -> i + 1)
+                        .collect(Collectors.toSet()),
+                new Messages());
         double[] slots = new double[data.slotCount()];
-        Arrays.setAll(slots, slot -> slot < 3 * data.points().size() && own.status(Selection.partOfSlot(slot)) != Status.ADJUSTED ? data.points().get(slot / 3).coordinate(slot % 3) : Double.NaN);
+        Arrays.setAll(
+                slots,
+                slot -> slot < 3 * data.points().size() && own.status(Selection.partOfSlot(slot)) != Status.ADJUSTED
+                        ? data.points().get(slot / 3).coordinate(slot % 3)
+                        : Double.NaN);
         Approximation.complete(measuring, own, slots, false);
         return slots;
     }
 
     private void file(int survey, int point, double[] place, double limit, Map<String, double[]> known) {
         String id = data.id(point);
-        String name = known.entrySet().stream().filter(entry -> Math.hypot(entry.getValue()[0] - place[0], entry.getValue()[1] - place[1]) < limit).map(Map.Entry::getKey).findFirst().orElse(known.isEmpty() ? id : id + "@" + (survey + 1));
+        String name = known.entrySet().stream()
+                .filter(entry -> Math.hypot(entry.getValue()[0] - place[0], entry.getValue()[1] - place[1]) < limit)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(known.isEmpty() ? id : id + "@" + (survey + 1));
         known.put(name, place);
-        if (name.equals(id)) return;
+        if (name.equals(id)) {
+            return;
+        }
         renamed.get(survey).put(id, name);
         NetworkPoint given = data.points().get(point);
-        added.putIfAbsent(name, new NetworkPoint(name, Double.NaN, Double.NaN, Double.NaN, given.position(), given.height() == Status.UNUSED ? Status.UNUSED : Status.ADJUSTED, given.location()));
+        added.putIfAbsent(
+                name,
+                new NetworkPoint(
+                        name,
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN,
+                        given.position(),
+                        given.height() == Status.UNUSED ? Status.UNUSED : Status.ADJUSTED,
+                        given.location()));
     }
 
     /** The network with the places told apart; empty if there are no namesakes. */
     Optional<Network> separated() {
-        if (added.isEmpty()) return Optional.empty();
+        if (added.isEmpty()) {
+            return Optional.empty();
+        }
         NetworkBuilder network = Network.builder();
         data.diagnostics().forEach(network::report);
-        network.report(Diagnostic.warning("name-reused", Location.NOWHERE, "these names stand for places far from where an earlier file has them, and are taken as other points, marked with @ and their file's number: "
-                + Words.list(List.copyOf(added.keySet())) + ". If one is the same mark it has moved that far, or an observation of it is grossly wrong; otherwise rename it"));
+        network.report(
+                Diagnostic.warning(
+                        "name-reused",
+                        Location.NOWHERE,
+                        "these names stand for places far from where an earlier file has them, and are taken as other points, marked with @ and their file's number: "
+                                + Words.list(List.copyOf(added.keySet()))
+                                + ". If one is the same mark it has moved that far, or an observation of it is grossly wrong; otherwise rename it"));
         Arrays.stream(data.declared()).mapToObj(data.points()::get).forEach(network::point);
         added.values().forEach(network::point);
         for (int survey = 0, i = 0; survey < renamed.size(); survey++) {
             network.survey(data.surveys().get(survey));
             Map<String, String> names = renamed.get(survey);
             for (; i < observations.size() && observations.survey(i) == survey; i++) {
-                if (i > 0 && observations.set(i) != observations.set(i - 1)) network.newSet();
+                if (i > 0 && observations.set(i) != observations.set(i - 1)) {
+                    network.newSet();
+                }
                 network.add(data.observation(i).withPoints(id -> names.getOrDefault(id, id)));
             }
         }
-        data.covariances().forEach((row, column, value) -> { if (row < column) network.covariance(row, column, value); });
+        data.covariances().forEach((row, column, value) -> {
+            if (row < column) {
+                network.covariance(row, column, value);
+            }
+        });
         return Optional.of(network.build());
     }
 }

@@ -15,23 +15,47 @@ import org.plumbline.network.Survey;
  * @param points all that were named, the undeclared ones as unused
  * @param declared the declared ones, in the order of declaration
  */
-public record NetworkData(List<Survey> surveys, List<NetworkPoint> points, int[] declared, ObservationStore observations, SparseMatrix covariances, List<Diagnostic> diagnostics) {
-    public int slotCount() { return 3 * points.size() + observations.setCount(); }
+public record NetworkData(
+        List<Survey> surveys,
+        List<NetworkPoint> points,
+        int[] declared,
+        ObservationStore observations,
+        SparseMatrix covariances,
+        List<Diagnostic> diagnostics) {
+    public int slotCount() {
+        return 3 * points.size() + observations.setCount();
+    }
 
-    public int orientationSlot(int observation) { return 3 * points.size() + observations.set(observation); }
+    public int orientationSlot(int observation) {
+        return 3 * points.size() + observations.set(observation);
+    }
 
-    public Survey surveyOf(int observation) { return surveys.get(observations.survey(observation)); }
+    public Survey surveyOf(int observation) {
+        return surveys.get(observations.survey(observation));
+    }
 
-    public Location location(int observation) { return new Location(surveyOf(observation).name(), observations.line(observation)); }
+    public Location location(int observation) {
+        return new Location(surveyOf(observation).name(), observations.line(observation));
+    }
 
-    public String id(int point) { return point < 0 ? "" : points.get(point).id(); }
+    public String id(int point) {
+        return point < 0 ? "" : points.get(point).id();
+    }
 
-    public double time(int observation) { return Double.isNaN(observations.time(observation)) ? surveyOf(observation).epoch() : observations.time(observation); }
+    public double time(int observation) {
+        return Double.isNaN(observations.time(observation))
+                ? surveyOf(observation).epoch()
+                : observations.time(observation);
+    }
 
     public Observation observation(int index) {
         ObservationStore all = observations;
-        return Observation.of(all.kind(index), id(all.from(index)), id(all.to(index)), all.value(index), all.deviation(index))
-                .withBacksight(id(all.backsight(index))).withHeights(all.instrumentHeight(index), all.targetHeight(index))
-                .writtenAt(all.line(index), all.unit(index)).withNames(all.group(index), all.label(index)).withTime(all.time(index));
+        return Observation.of(
+                        all.kind(index), id(all.from(index)), id(all.to(index)), all.value(index), all.deviation(index))
+                .withBacksight(id(all.backsight(index)))
+                .withHeights(all.instrumentHeight(index), all.targetHeight(index))
+                .writtenAt(all.line(index), all.unit(index))
+                .withNames(all.group(index), all.label(index))
+                .withTime(all.time(index));
     }
 }

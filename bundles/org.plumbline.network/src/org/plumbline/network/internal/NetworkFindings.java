@@ -37,66 +37,128 @@ final class NetworkFindings implements AdjustedNetwork {
     private final Ellipse[] ellipses;
 
     NetworkFindings(NetworkProblem problem, Solution solution, String removalReason) {
-        this.problem = problem; this.solution = solution; this.removalReason = removalReason;
+        this.problem = problem;
+        this.solution = solution;
+        this.removalReason = removalReason;
         data = problem.measuring.data();
         observations = data.observations();
         scale = problem.catalogue.deviationScale(solution);
         modelIndex = new int[observations.size()];
         Arrays.fill(modelIndex, -1);
-        for (int i = 0; i < problem.layout.used.length; i++) modelIndex[problem.layout.used[i]] = i;
+        for (int i = 0; i < problem.layout.used.length; i++) {
+            modelIndex[problem.layout.used[i]] = i;
+        }
         points = Arrays.stream(data.declared()).mapToObj(this::adjusted).toList();
         ellipses = new Ellipse[points.size()];
-        Arrays.setAll(ellipses, row -> isEstimated(row, 0) ? Ellipse.of(solution.covariance(new int[] {parameter(row, 0), parameter(row, 1)}), scale) : Ellipse.UNDEFINED);
+        Arrays.setAll(
+                ellipses,
+                row -> isEstimated(row, 0)
+                        ? Ellipse.of(solution.covariance(new int[] {parameter(row, 0), parameter(row, 1)}), scale)
+                        : Ellipse.UNDEFINED);
     }
 
-    @Override public Network network() { return problem.network; }
+    @Override
+    public Network network() {
+        return problem.network;
+    }
 
-    @Override public List<NetworkPoint> points() { return points; }
+    @Override
+    public List<NetworkPoint> points() {
+        return points;
+    }
 
-    @Override public int parameter(int point, int axis) { return problem.layout.parameterOf[3 * data.declared()[point] + axis]; }
+    @Override
+    public int parameter(int point, int axis) {
+        return problem.layout.parameterOf[3 * data.declared()[point] + axis];
+    }
 
-    @Override public int modelIndex(int observation) { return modelIndex[observation]; }
+    @Override
+    public int modelIndex(int observation) {
+        return modelIndex[observation];
+    }
 
-    @Override public double deviationScale() { return scale; }
+    @Override
+    public double deviationScale() {
+        return scale;
+    }
 
-    @Override public List<Orientation> orientations() {
+    @Override
+    public List<Orientation> orientations() {
         double[] start = problem.model().origin();
-        return Arrays.stream(problem.layout.directionOfSet).filter(i -> i >= 0).mapToObj(i -> {
-            int parameter = problem.layout.parameterOf[data.orientationSlot(i)];
-            return new Orientation(data.id(observations.from(i)), parameter, start[parameter]);
-        }).toList();
+        return Arrays.stream(problem.layout.directionOfSet)
+                .filter(i -> i >= 0)
+                .mapToObj(i -> {
+                    int parameter = problem.layout.parameterOf[data.orientationSlot(i)];
+                    return new Orientation(data.id(observations.from(i)), parameter, start[parameter]);
+                })
+                .toList();
     }
 
     Findings toFindings() {
         Survey first = data.surveys().get(0);
-        Findings.Builder findings = Summary.of(solution, problem.catalogue.isMeasured(), first.sigmaApriori(), first.isPosterior(), first.confidence()).figure("axes", "Axes", first.axes().toString());
-        long lost = Arrays.stream(data.declared()).filter(point -> !pointReason(point).isEmpty()).count();
-        long unused = IntStream.range(0, observations.size()).filter(i -> !reason(i).isEmpty() && !"rejected".equals(reason(i))).count();
-        if (lost + unused > 0) findings.state(true, "Left out: " + Words.count(unused, "observation") + (lost == 0 ? "" : " and all or part of " + Words.count(lost, "point")) + ". The messages say why.");
-        IntToDoubleFunction error = row -> Math.sqrt(IntStream.range(0, 3).filter(axis -> isEstimated(row, axis)).mapToDouble(axis -> Math.pow(deviation(row, axis), 2)).sum());
-        IntStream.range(0, points.size()).boxed().max(Comparator.comparingDouble(error::applyAsDouble)).filter(row -> error.applyAsDouble(row) > 0).ifPresent(row -> findings
-                .state(false, "The least precise point is " + points.get(row).id() + ", with a point error of " + Unit.METRE.describe(error.applyAsDouble(row)) + ".")
-                .figure("largestPointError", "Largest point error", Quantity.LENGTH, error.applyAsDouble(row)));
-        return findings.table(pointTable()).table(observationTable()).detail(this).build();
+        Findings.Builder findings = Summary.of(
+                        solution,
+                        problem.catalogue.isMeasured(),
+                        first.sigmaApriori(),
+                        first.isPosterior(),
+                        first.confidence())
+                .figure("axes", "Axes", first.axes().toString());
+        long lost = Arrays.stream(data.declared())
+                .filter(point -> !pointReason(point).isEmpty())
+                .count();
+        long unused = IntStream.range(0, observations.size())
+                .filter(i -> !reason(i).isEmpty() && !"rejected".equals(reason(i)))
+                .count();
+        if (lost + unused > 0) {
+            findings.state(
+                    true,
+                    "Left out: " + Words.count(unused, "observation")
+                            + (lost == 0 ? "" : " and all or part of " + Words.count(lost, "point"))
+                            + ". The messages say why.");
+        }
+        IntToDoubleFunction error = row -> Math.sqrt(IntStream.range(0, 3)
+                .filter(axis -> isEstimated(row, axis))
+                .mapToDouble(axis -> Math.pow(deviation(row, axis), 2))
+                .sum());
+        IntStream.range(0, points.size())
+                .boxed()
+                .max(Comparator.comparingDouble(error::applyAsDouble))
+                .filter(row -> error.applyAsDouble(row) > 0)
+                .ifPresent(row -> findings.state(
+                                false,
+                                "The least precise point is " + points.get(row).id() + ", with a point error of "
+                                        + Unit.METRE.describe(error.applyAsDouble(row)) + ".")
+                        .figure("largestPointError", "Largest point error", Quantity.LENGTH, error.applyAsDouble(row)));
+        return findings.table(pointTable())
+                .table(observationTable())
+                .detail(this)
+                .build();
     }
 
     private NetworkPoint adjusted(int point) {
         NetworkPoint given = data.points().get(point);
         Status position = problem.selection.partReason(2 * point).isEmpty() ? given.position() : Status.UNUSED;
         Status height = problem.selection.partReason(2 * point + 1).isEmpty() ? given.height() : Status.UNUSED;
-        return given.withPosition(position, coordinate(3 * point), coordinate(3 * point + 1)).withHeight(height, coordinate(3 * point + 2));
+        return given.withPosition(position, coordinate(3 * point), coordinate(3 * point + 1))
+                .withHeight(height, coordinate(3 * point + 2));
     }
 
     private double coordinate(int slot) {
         int parameter = problem.layout.parameterOf[slot];
-        if (parameter >= 0) return solution.parameter(parameter);
+        if (parameter >= 0) {
+            return solution.parameter(parameter);
+        }
         NetworkPoint given = slot < 3 * data.points().size() ? data.points().get(slot / 3) : NetworkPoint.named("");
         return given.status(slot % 3) == Status.FIXED ? given.coordinate(slot % 3) : Double.NaN;
     }
 
-    private boolean isEstimated(int row, int axis) { return parameter(row, axis) >= 0 && !problem.layout.fixed.get(parameter(row, axis)); }
+    private boolean isEstimated(int row, int axis) {
+        return parameter(row, axis) >= 0 && !problem.layout.fixed.get(parameter(row, axis));
+    }
 
-    private double deviation(int row, int axis) { return isEstimated(row, axis) ? scale * solution.standardDeviation(parameter(row, axis)) : Double.NaN; }
+    private double deviation(int row, int axis) {
+        return isEstimated(row, axis) ? scale * solution.standardDeviation(parameter(row, axis)) : Double.NaN;
+    }
 
     private String pointReason(int point) {
         String reason = problem.selection.partReason(2 * point);
@@ -104,13 +166,27 @@ final class NetworkFindings implements AdjustedNetwork {
     }
 
     private Table pointTable() {
-        List<Column> columns = new ArrayList<>(List.of(Column.text("id", "Point", row -> points.get(row).id())));
-        IntStream.range(0, 3).forEach(axis -> columns.add(Column.of(AXES.substring(axis, axis + 1), AXES.substring(axis, axis + 1), Quantity.COORDINATE, row -> points.get(row).coordinate(axis))));
-        IntStream.range(0, 3).forEach(axis -> columns.add(Column.of("s" + AXES.charAt(axis), "s" + AXES.charAt(axis), Quantity.LENGTH, row -> deviation(row, axis))));
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.text("id", "Point", row -> points.get(row).id())));
+        IntStream.range(0, 3)
+                .forEach(axis -> columns.add(Column.of(
+                        AXES.substring(axis, axis + 1),
+                        AXES.substring(axis, axis + 1),
+                        Quantity.COORDINATE,
+                        row -> points.get(row).coordinate(axis))));
+        IntStream.range(0, 3)
+                .forEach(axis -> columns.add(Column.of(
+                        "s" + AXES.charAt(axis),
+                        "s" + AXES.charAt(axis),
+                        Quantity.LENGTH,
+                        row -> deviation(row, axis))));
         columns.addAll(List.of(
-                Column.of("major", "Ellipse a", Quantity.LENGTH, row -> ellipses[row].major()).as(Role.MAJOR),
-                Column.of("minor", "Ellipse b", Quantity.LENGTH, row -> ellipses[row].minor()).as(Role.MINOR),
-                Column.of("direction", "Ellipse from x", Quantity.ANGLE, row -> ellipses[row].direction()).as(Role.DIRECTION),
+                Column.of("major", "Ellipse a", Quantity.LENGTH, row -> ellipses[row].major())
+                        .as(Role.MAJOR),
+                Column.of("minor", "Ellipse b", Quantity.LENGTH, row -> ellipses[row].minor())
+                        .as(Role.MINOR),
+                Column.of("direction", "Ellipse from x", Quantity.ANGLE, row -> ellipses[row].direction())
+                        .as(Role.DIRECTION),
                 Column.text("position", "Position", row -> word(points.get(row).position())),
                 Column.text("height", "Height", row -> word(points.get(row).height())),
                 Column.text("excluded", "Left out", row -> pointReason(data.declared()[row]))));
@@ -118,7 +194,12 @@ final class NetworkFindings implements AdjustedNetwork {
     }
 
     private static String word(Status status) {
-        return switch (status) { case UNUSED -> ""; case ADJUSTED -> "adjusted"; case CONSTRAINED -> "constrained"; case FIXED -> "fixed"; };
+        return switch (status) {
+            case UNUSED -> "";
+            case ADJUSTED -> "adjusted";
+            case CONSTRAINED -> "constrained";
+            case FIXED -> "fixed";
+        };
     }
 
     private Table observationTable() {
@@ -132,28 +213,56 @@ final class NetworkFindings implements AdjustedNetwork {
                 Column.of("observed", "Observed", Quantity.READING, observed),
                 Column.of("adjusted", "Adjusted", Quantity.READING, i -> observed.applyAsDouble(i) + residual(i)),
                 Column.of("residual", "Residual", Quantity.ERROR, this::residual),
-                Column.of("stdev", "Std. dev.", Quantity.ERROR, i -> modelIndex[i] < 0 ? observations.deviation(i) : Math.sqrt(solution.model().covariance().get(modelIndex[i], modelIndex[i]))),
-                Column.of("standardised", "Standardised", Quantity.NUMBER, this::standardised).as(Role.URGENCY),
+                Column.of(
+                        "stdev",
+                        "Std. dev.",
+                        Quantity.ERROR,
+                        i -> modelIndex[i] < 0
+                                ? observations.deviation(i)
+                                : Math.sqrt(solution.model().covariance().get(modelIndex[i], modelIndex[i]))),
+                Column.of("standardised", "Standardised", Quantity.NUMBER, this::standardised)
+                        .as(Role.URGENCY),
                 Column.text("excluded", "Left out", this::reason),
                 Column.text("label", "Label", observations::label),
-                Column.text("file", "File", i -> data.surveys().size() > 1 ? data.surveyOf(i).name() : ""),
-                Column.of("line", "Line", Quantity.COUNT, i -> observations.line(i) > 0 ? observations.line(i) : Double.NaN)));
-        columns.removeIf(column -> List.of("backsight", "label", "file").contains(column.name()) && IntStream.range(0, observations.size()).allMatch(i -> column.text(i).isEmpty()));
+                Column.text(
+                        "file",
+                        "File",
+                        i -> data.surveys().size() > 1 ? data.surveyOf(i).name() : ""),
+                Column.of(
+                        "line",
+                        "Line",
+                        Quantity.COUNT,
+                        i -> observations.line(i) > 0 ? observations.line(i) : Double.NaN)));
+        columns.removeIf(column -> List.of("backsight", "label", "file").contains(column.name())
+                && IntStream.range(0, observations.size())
+                        .allMatch(i -> column.text(i).isEmpty()));
         return new Table("observations", "Observations", Table.Subject.OBSERVATION, observations.size(), columns);
     }
 
-    private String reason(int index) { return modelIndex[index] < 0 ? problem.selection.reason(index) : solution.model().isRemoved(modelIndex[index]) ? removalReason : ""; }
+    private String reason(int index) {
+        return modelIndex[index] < 0
+                ? problem.selection.reason(index)
+                : solution.model().isRemoved(modelIndex[index]) ? removalReason : "";
+    }
 
     private double residual(int index) {
-        if (!problem.catalogue.isMeasured()) return Double.NaN;
-        if (modelIndex[index] >= 0) return -solution.error(modelIndex[index]);
+        if (!problem.catalogue.isMeasured()) {
+            return Double.NaN;
+        }
+        if (modelIndex[index] >= 0) {
+            return -solution.error(modelIndex[index]);
+        }
         // With rates, the coordinates hold for another time than this observation's.
-        return solution.model().parameterCount() > problem.layout.slotOf.length ? Double.NaN : -problem.measuring.misclosure(index, observations.value(index), this::coordinate);
+        return solution.model().parameterCount() > problem.layout.slotOf.length
+                ? Double.NaN
+                : -problem.measuring.misclosure(index, observations.value(index), this::coordinate);
     }
 
     /** Baarda's w with the sign of the residual. */
     private double standardised(int index) {
         int observation = modelIndex[index];
-        return observation < 0 || !problem.catalogue.isMeasured() ? Double.NaN : -solution.outlier(observation) / Math.sqrt(solution.outlierVariance(observation));
+        return observation < 0 || !problem.catalogue.isMeasured()
+                ? Double.NaN
+                : -solution.outlier(observation) / Math.sqrt(solution.outlierVariance(observation));
     }
 }

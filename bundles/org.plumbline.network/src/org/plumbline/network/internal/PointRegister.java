@@ -22,9 +22,13 @@ public final class PointRegister {
 
     /** The point's index, or -1 for an empty name. */
     int indexOf(String id) {
-        if (id.isEmpty()) return -1;
+        if (id.isEmpty()) {
+            return -1;
+        }
         Integer known = indices.get(id);
-        if (known != null) return known;
+        if (known != null) {
+            return known;
+        }
         indices.put(id, points.size());
         points.add(NetworkPoint.named(id));
         return points.size() - 1;
@@ -32,34 +36,67 @@ public final class PointRegister {
 
     public void declare(NetworkPoint point, Messages messages) {
         int index = indexOf(point.id());
-        if (!isDeclared.get(index)) { isDeclared.set(index); declared.add(index); points.set(index, point); return; }
+        if (!isDeclared.get(index)) {
+            isDeclared.set(index);
+            declared.add(index);
+            points.set(index, point);
+            return;
+        }
         NetworkPoint first = points.get(index);
         NetworkPoint plane = leader(first, point, 0, messages);
         NetworkPoint upright = leader(first, point, 2, messages);
-        points.set(index, first.withPosition(firmer(first.position(), point.position()), plane.x(), plane.y()).withHeight(firmer(first.height(), point.height()), upright.z()));
+        points.set(
+                index,
+                first.withPosition(firmer(first.position(), point.position()), plane.x(), plane.y())
+                        .withHeight(firmer(first.height(), point.height()), upright.z()));
     }
 
     public void check(Messages messages) {
-        for (NetworkPoint point : points)
-            if (point.position() == Status.FIXED && Double.isNaN(point.x()) || point.height() == Status.FIXED && Double.isNaN(point.z()))
-                messages.error("missing-value", point.location(), "point " + point.id() + " is fixed in a coordinate that it does not have; give the coordinate, or adjust it");
+        for (NetworkPoint point : points) {
+            if (point.position() == Status.FIXED && Double.isNaN(point.x())
+                    || point.height() == Status.FIXED && Double.isNaN(point.z())) {
+                messages.error(
+                        "missing-value",
+                        point.location(),
+                        "point " + point.id()
+                                + " is fixed in a coordinate that it does not have; give the coordinate, or adjust it");
+            }
+        }
     }
 
-    public List<NetworkPoint> all() { return List.copyOf(points); }
+    public List<NetworkPoint> all() {
+        return List.copyOf(points);
+    }
 
-    public int[] declared() { return declared.toArray(); }
+    public int[] declared() {
+        return declared.toArray();
+    }
 
     /** The declaration whose coordinates hold. */
     private static NetworkPoint leader(NetworkPoint first, NetworkPoint later, int axis, Messages messages) {
         boolean firstFixed = first.status(axis) == Status.FIXED;
         boolean laterFixed = later.status(axis) == Status.FIXED;
-        double gap = axis == 0 ? Math.hypot(first.x() - later.x(), first.y() - later.y()) : Math.abs(first.z() - later.z());
-        if (firstFixed && laterFixed && gap > SAME_COORDINATE)
-            messages.warn("point-redeclared", later.location(), "fixed point " + later.id() + " lies " + Unit.METRE.describe(gap) + " from where " + first.location() + " has it, which is used; make them agree");
-        else if (firstFixed != laterFixed && first.status(axis) != Status.UNUSED && later.status(axis) != Status.UNUSED)
-            messages.warn("point-redeclared", later.location(), "point " + later.id() + " is fixed in only one of this place and " + first.location() + "; it is taken as fixed");
+        double gap =
+                axis == 0 ? Math.hypot(first.x() - later.x(), first.y() - later.y()) : Math.abs(first.z() - later.z());
+        if (firstFixed && laterFixed && gap > SAME_COORDINATE) {
+            messages.warn(
+                    "point-redeclared",
+                    later.location(),
+                    "fixed point " + later.id() + " lies " + Unit.METRE.describe(gap) + " from where "
+                            + first.location() + " has it, which is used; make them agree");
+        } else if (firstFixed != laterFixed
+                && first.status(axis) != Status.UNUSED
+                && later.status(axis) != Status.UNUSED) {
+            messages.warn(
+                    "point-redeclared",
+                    later.location(),
+                    "point " + later.id() + " is fixed in only one of this place and " + first.location()
+                            + "; it is taken as fixed");
+        }
         return Double.isNaN(first.coordinate(axis)) || laterFixed && !firstFixed && !Double.isNaN(gap) ? later : first;
     }
 
-    private static Status firmer(Status first, Status second) { return first.compareTo(second) >= 0 ? first : second; }
+    private static Status firmer(Status first, Status second) {
+        return first.compareTo(second) >= 0 ? first : second;
+    }
 }

@@ -19,29 +19,48 @@ public final class Downdate {
     private final double[] floor;
     /** The test matrix has lost the outer product of each of these. */
     private final List<double[]> removed = new ArrayList<>();
+
     private double sumOfSquares;
 
     public Downdate(Solution solution) {
         this.solution = solution;
         weightedErrors = solution.weightedErrors();
-        control = IntStream.range(0, weightedErrors.length).mapToDouble(i -> solution.isControlled(i) && !solution.model().isRemoved(i) ? solution.testMatrix().get(i, i) : Double.NaN).toArray();
+        control = IntStream.range(0, weightedErrors.length)
+                .mapToDouble(i -> solution.isControlled(i) && !solution.model().isRemoved(i)
+                        ? solution.testMatrix().get(i, i)
+                        : Double.NaN)
+                .toArray();
         floor = Arrays.stream(control).map(value -> USED_UP * value).toArray();
         sumOfSquares = solution.sumOfSquares();
     }
 
     /** The size of w, or NaN. */
-    public double statistic(int observation) { return control[observation] > floor[observation] ? Math.abs(weightedErrors[observation]) / Math.sqrt(control[observation]) : Double.NaN; }
+    public double statistic(int observation) {
+        return control[observation] > floor[observation]
+                ? Math.abs(weightedErrors[observation]) / Math.sqrt(control[observation])
+                : Double.NaN;
+    }
 
-    public double sumOfSquares() { return sumOfSquares; }
+    public double sumOfSquares() {
+        return sumOfSquares;
+    }
 
-    public int degreesOfFreedom() { return solution.degreesOfFreedom() - removed.size(); }
+    public int degreesOfFreedom() {
+        return solution.degreesOfFreedom() - removed.size();
+    }
 
     public void remove(int observation) {
         double[] column = solution.testMatrixTimes(Dense.unit(control.length, observation));
-        for (double[] earlier : removed) Kernels.subtractOne(column, earlier, earlier[observation], 0, column.length);
+        for (double[] earlier : removed) {
+            Kernels.subtractOne(column, earlier, earlier[observation], 0, column.length);
+        }
         double root = Math.sqrt(control[observation]);
         double standardised = weightedErrors[observation] / root;
-        for (int i = 0; i < column.length; i++) { column[i] /= root; control[i] -= column[i] * column[i]; weightedErrors[i] -= column[i] * standardised; }
+        for (int i = 0; i < column.length; i++) {
+            column[i] /= root;
+            control[i] -= column[i] * column[i];
+            weightedErrors[i] -= column[i] * standardised;
+        }
         control[observation] = Double.NaN;
         sumOfSquares -= standardised * standardised;
         removed.add(column);

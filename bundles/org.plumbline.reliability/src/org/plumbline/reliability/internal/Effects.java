@@ -34,24 +34,42 @@ final class Effects {
     private record Row(String name, double deviation, double effect, double bound, int observation) {}
 
     static List<Function> parse(List<String> items, Catalogue catalogue) {
-        if (items.isEmpty()) return List.of();
+        if (items.isEmpty()) {
+            return List.of();
+        }
         List<Catalogue.Point> points = catalogue.points();
         List<String> ids = points.stream().map(Catalogue.Point::id).toList();
         Map<String, Integer> coordinates = new LinkedHashMap<>();
-        for (Catalogue.Point point : points) for (int axis = 0; axis < point.axes().length(); axis++) coordinates.put(nameOf(point, axis), point.parameters()[axis]);
+        for (Catalogue.Point point : points) {
+            for (int axis = 0; axis < point.axes().length(); axis++) {
+                coordinates.put(nameOf(point, axis), point.parameters()[axis]);
+            }
+        }
         List<Function> functions = new ArrayList<>();
         for (String item : items) {
             String[] words = item.split(" +");
             if (ids.contains(item)) {
                 Catalogue.Point point = points.get(ids.indexOf(item));
-                for (int axis = 0; axis < point.axes().length(); axis++) functions.add(linear(nameOf(point, axis), Map.of(point.parameters()[axis], 1.0)));
-            } else if (words.length == 3 && "distance".equals(words[0])) functions.add(distance(item, points.get(Choices.named(ids, words[1], OPTION)), points.get(Choices.named(ids, words[2], OPTION))));
-            else functions.add(sum(item, coordinates));
+                for (int axis = 0; axis < point.axes().length(); axis++) {
+                    functions.add(linear(nameOf(point, axis), Map.of(point.parameters()[axis], 1.0)));
+                }
+            } else if (words.length == 3 && "distance".equals(words[0])) {
+                functions.add(distance(
+                        item,
+                        points.get(Choices.named(ids, words[1], OPTION)),
+                        points.get(Choices.named(ids, words[2], OPTION))));
+            } else {
+                functions.add(sum(item, coordinates));
+            }
         }
         return functions;
     }
 
-    private static String nameOf(Catalogue.Point point, int axis) { return "x".equals(point.axes()) ? point.id() : point.id() + "." + point.axes().charAt(axis); }
+    private static String nameOf(Catalogue.Point point, int axis) {
+        return "x".equals(point.axes())
+                ? point.id()
+                : point.id() + "." + point.axes().charAt(axis);
+    }
 
     private static Function sum(String item, Map<String, Integer> coordinates) {
         Map<Integer, Double> terms = new HashMap<>();
@@ -59,31 +77,62 @@ final class Effects {
             Matcher term = TERM.matcher(signed.replaceFirst("^[-+] ", "").strip());
             String name = term.matches() ? term.group(2) : "";
             Choices.named(List.copyOf(coordinates.keySet()), name, OPTION);
-            terms.merge(coordinates.getOrDefault(name, -1), (signed.startsWith("- ") ? -1 : 1) * (term.group(1) == null ? 1 : Double.parseDouble(term.group(1))), Double::sum);
+            terms.merge(
+                    coordinates.getOrDefault(name, -1),
+                    (signed.startsWith("- ") ? -1 : 1)
+                            * (term.group(1) == null ? 1 : Double.parseDouble(term.group(1))),
+                    Double::sum);
         }
         return linear(item, terms);
     }
 
     private static Function linear(String name, Map<Integer, Double> terms) {
-        return new Function(name, solution -> IntStream.range(0, solution.model().parameterCount()).mapToDouble(i -> terms.getOrDefault(i, 0.0)).toArray());
+        return new Function(
+                name, solution -> IntStream.range(0, solution.model().parameterCount())
+                        .mapToDouble(i -> terms.getOrDefault(i, 0.0))
+                        .toArray());
     }
 
     private static Function distance(String name, Catalogue.Point from, Catalogue.Point to) {
-        if (!from.axes().startsWith("xy") || !to.axes().startsWith("xy") || from.id().equals(to.id())) throw AdjustmentException.usage(OPTION + ": '" + name + "' needs two different points with plane positions");
+        if (!from.axes().startsWith("xy")
+                || !to.axes().startsWith("xy")
+                || from.id().equals(to.id())) {
+            throw AdjustmentException.usage(
+                    OPTION + ": '" + name + "' needs two different points with plane positions");
+        }
         return new Function(name, solution -> {
-            double[] offset = IntStream.range(0, 2).mapToDouble(axis -> solution.parameter(to.parameters()[axis]) - solution.parameter(from.parameters()[axis])).toArray();
+            double[] offset = IntStream.range(0, 2)
+                    .mapToDouble(axis ->
+                            solution.parameter(to.parameters()[axis]) - solution.parameter(from.parameters()[axis]))
+                    .toArray();
             double[] slopes = new double[solution.model().parameterCount()];
-            for (int axis = 0; axis < 2; axis++) { slopes[to.parameters()[axis]] = offset[axis] / Math.hypot(offset[0], offset[1]); slopes[from.parameters()[axis]] = -slopes[to.parameters()[axis]]; }
+            for (int axis = 0; axis < 2; axis++) {
+                slopes[to.parameters()[axis]] = offset[axis] / Math.hypot(offset[0], offset[1]);
+                slopes[from.parameters()[axis]] = -slopes[to.parameters()[axis]];
+            }
             return slopes;
         });
     }
 
     static Table table(List<Function> functions, Solution solution, Reliability reliability, Catalogue catalogue) {
-        List<Row> rows = functions.stream().map(function -> rowOf(function, solution, reliability)).toList();
+        List<Row> rows = functions.stream()
+                .map(function -> rowOf(function, solution, reliability))
+                .toList();
         Quantity quantity = catalogue.unit(0) == Unit.NONE ? Quantity.NUMBER : Quantity.LENGTH;
-        return Table.of("effects", "Effects of one undetected error", Table.Subject.OTHER, rows.size(), Column.text("name", "On", i -> rows.get(i).name),
-                Column.of("stdev", "Std. dev. a priori", quantity, i -> rows.get(i).deviation), Column.of("effect", "Largest effect", quantity, i -> rows.get(i).effect),
-                Column.of("bound", "Bound", quantity, i -> rows.get(i).bound), Column.of("observation", "By observation", Quantity.COUNT, i -> rows.get(i).observation < 0 ? Double.NaN : catalogue.number(rows.get(i).observation)),
+        return Table.of(
+                "effects",
+                "Effects of one undetected error",
+                Table.Subject.OTHER,
+                rows.size(),
+                Column.text("name", "On", i -> rows.get(i).name),
+                Column.of("stdev", "Std. dev. a priori", quantity, i -> rows.get(i).deviation),
+                Column.of("effect", "Largest effect", quantity, i -> rows.get(i).effect),
+                Column.of("bound", "Bound", quantity, i -> rows.get(i).bound),
+                Column.of(
+                        "observation",
+                        "By observation",
+                        Quantity.COUNT,
+                        i -> rows.get(i).observation < 0 ? Double.NaN : catalogue.number(rows.get(i).observation)),
                 Column.flag("unbounded", "Unbounded", i -> Double.isInfinite(rows.get(i).effect)));
     }
 
@@ -91,10 +140,24 @@ final class Effects {
         double[] slopes = function.slopes.apply(solution);
         double deviation = Math.sqrt(Math.max(0, Kernels.dot(slopes, solution.covarianceTimes(slopes))));
         double[] sensitivities = solution.sensitivityTimes(slopes);
-        IntToDoubleFunction effect = i -> reliability.isControlled(i) ? Math.abs(sensitivities[i]) * reliability.detectableBias(i)
-                : Math.abs(sensitivities[i]) > 1e-6 * deviation * Math.sqrt(solution.model().weight(i)) ? Double.POSITIVE_INFINITY : Double.NaN;
+        IntToDoubleFunction effect = i -> reliability.isControlled(i)
+                ? Math.abs(sensitivities[i]) * reliability.detectableBias(i)
+                : Math.abs(sensitivities[i])
+                                > 1e-6 * deviation * Math.sqrt(solution.model().weight(i))
+                        ? Double.POSITIVE_INFINITY
+                        : Double.NaN;
         int worst = Choices.largest(sensitivities.length, effect);
         double largest = worst < 0 ? Double.NaN : effect.applyAsDouble(worst);
-        return new Row(function.name, deviation, largest, Double.isFinite(largest) ? Arrays.stream(reliability.boundsOn(slopes)).filter(Double::isFinite).max().orElse(Double.NaN) : Double.NaN, worst);
+        return new Row(
+                function.name,
+                deviation,
+                largest,
+                Double.isFinite(largest)
+                        ? Arrays.stream(reliability.boundsOn(slopes))
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(Double.NaN)
+                        : Double.NaN,
+                worst);
     }
 }

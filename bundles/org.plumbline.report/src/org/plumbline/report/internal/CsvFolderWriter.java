@@ -1,5 +1,6 @@
 package org.plumbline.report.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -18,21 +19,37 @@ import org.plumbline.report.internal.view.Tables;
 public final class CsvFolderWriter implements ResultWriter {
     private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@].*|[\\t\\r].*", Pattern.DOTALL);
 
-    @Override public String id() { return "csv"; }
+    @Override
+    public String id() {
+        return "csv";
+    }
 
-    @Override public String title() { return "every table as a CSV file"; }
+    @Override
+    public String title() {
+        return "every table as a CSV file";
+    }
 
-    @Override public String extension() { return ""; }
+    @Override
+    public String extension() {
+        return "";
+    }
 
-    @Override public void write(Result result, Destination destination) throws IOException {
+    @Override
+    public void write(Result result, Destination destination) throws IOException {
         findings("", result.adjustment(), destination);
-        for (Result.Section section : result.sections()) findings(section.id() + "-", section.findings(), destination);
+        for (Result.Section section : result.sections()) {
+            findings(section.id() + "-", section.findings(), destination);
+        }
         table("", Tables.of(result.diagnostics()), destination);
     }
 
     private static void findings(String prefix, Findings findings, Destination destination) throws IOException {
-        if (!findings.figures().columns().isEmpty()) table(prefix, findings.figures(), destination);
-        for (Table table : findings.tables()) table(prefix, table, destination);
+        if (!findings.figures().columns().isEmpty()) {
+            table(prefix, findings.figures(), destination);
+        }
+        for (Table table : findings.tables()) {
+            table(prefix, table, destination);
+        }
     }
 
     private static void table(String prefix, Table table, Destination destination) throws IOException {
@@ -40,19 +57,32 @@ public final class CsvFolderWriter implements ResultWriter {
         // Without the mark, spreadsheets take the file for their local code page.
         out.write('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().build(out)) {
-            csv.writeRecord(table.columns().stream().map(column -> column.name() + (column.quantity().unit().isEmpty() ? "" : " (" + column.quantity().unit() + ")")).toList());
+            csv.writeRecord(table.columns().stream()
+                    .map(column -> column.name()
+                            + (column.quantity().unit().isEmpty()
+                                    ? ""
+                                    : " (" + column.quantity().unit() + ")"))
+                    .toList());
             for (int row = 0; row < table.rowCount(); row++) {
                 int index = row;
-                csv.writeRecord(table.columns().stream().map(column -> cell(column, index)).toList());
+                csv.writeRecord(table.columns().stream()
+                        .map(column -> cell(column, index))
+                        .toList());
             }
         }
     }
 
     private static String cell(Column column, int row) {
-        if (column.quantity() == Quantity.TEXT) return FORMULA.matcher(column.text(row)).matches() ? "'" + column.text(row) : column.text(row);
+        if (column.quantity() == Quantity.TEXT) {
+            return FORMULA.matcher(column.text(row)).matches() ? "'" + column.text(row) : column.text(row);
+        }
         double value = column.number(row);
-        if (Double.isNaN(value)) return "";
-        if (column.quantity() == Quantity.FLAG) return Boolean.toString(value != 0);
-        return column.quantity() == Quantity.COUNT ? Long.toString((long) value) : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        if (column.quantity() == Quantity.FLAG) {
+            return Boolean.toString(value != 0);
+        }
+        return column.quantity() == Quantity.COUNT ? Long.toString((long) value) : NumberOutput.toString(value, true);
     }
 }

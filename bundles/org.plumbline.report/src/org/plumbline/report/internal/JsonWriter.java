@@ -1,11 +1,11 @@
 package org.plumbline.report.internal;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,29 +29,55 @@ public final class JsonWriter implements ResultWriter {
     private static final int ROWS_PER_TASK = 2048;
     private static final int TASKS_AT_ONCE = 32;
 
-    private final Lazy<JsonFactory> factory = new Lazy<>(() -> new JsonFactoryBuilder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).rootValueSeparator(",\n").build());
+    private final Lazy<JsonFactory> factory = new Lazy<>(() -> new JsonFactoryBuilder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .rootValueSeparator(",\n")
+            .build());
 
-    @Override public String id() { return "json"; }
+    @Override
+    public String id() {
+        return "json";
+    }
 
-    @Override public String title() { return "the whole result for programs"; }
+    @Override
+    public String title() {
+        return "the whole result for programs";
+    }
 
-    @Override public String extension() { return "json"; }
+    @Override
+    public String extension() {
+        return "json";
+    }
 
-    @Override public void write(Result result, Destination destination) throws IOException {
+    @Override
+    public void write(Result result, Destination destination) throws IOException {
         OutputStream out = destination.open("");
         try (JsonGenerator json = factory.get().createGenerator(out)) {
             json.writeStartObject();
             json.writeNumberField("formatVersion", FORMAT_VERSION);
             json.writeStringField("version", Product.VERSION);
             List<Result.Source> sources = result.sources();
-            table(json, out, Table.of("inputs", "", Table.Subject.OTHER, sources.size(), Column.text("name", "", i -> sources.get(i).name()),
-                    Column.text("sha256", "", i -> sources.get(i).sha256()), Column.of("epoch", "", Quantity.TIME, i -> sources.get(i).epoch())));
+            table(
+                    json,
+                    out,
+                    Table.of(
+                            "inputs",
+                            "",
+                            Table.Subject.OTHER,
+                            sources.size(),
+                            Column.text("name", "", i -> sources.get(i).name()),
+                            Column.text("sha256", "", i -> sources.get(i).sha256()),
+                            Column.of("epoch", "", Quantity.TIME, i -> sources.get(i)
+                                    .epoch())));
             findings(json, out, result.adjustment());
             json.writeObjectFieldStart("findings");
             for (Result.Section section : result.sections()) {
                 json.writeObjectFieldStart(section.id());
                 json.writeObjectFieldStart("options");
-                for (Map.Entry<String, String> option : section.options().entrySet()) json.writeStringField(option.getKey(), option.getValue());
+                for (Map.Entry<String, String> option : section.options().entrySet()) {
+                    json.writeStringField(option.getKey(), option.getValue());
+                }
                 json.writeEndObject();
                 findings(json, out, section.findings());
                 json.writeEndObject();
@@ -65,10 +91,21 @@ public final class JsonWriter implements ResultWriter {
 
     private void findings(JsonGenerator json, OutputStream out, Findings findings) throws IOException {
         List<Findings.Statement> verdict = findings.statements();
-        table(json, out, Table.of("verdict", "", Table.Subject.OTHER, verdict.size(), Column.flag("alarming", "", i -> verdict.get(i).alarming()), Column.text("text", "", i -> verdict.get(i).text())));
+        table(
+                json,
+                out,
+                Table.of(
+                        "verdict",
+                        "",
+                        Table.Subject.OTHER,
+                        verdict.size(),
+                        Column.flag("alarming", "", i -> verdict.get(i).alarming()),
+                        Column.text("text", "", i -> verdict.get(i).text())));
         json.writeFieldName("summary");
         row(json, findings.figures().columns(), names(findings.figures()), 0);
-        for (Table table : findings.tables()) table(json, out, table);
+        for (Table table : findings.tables()) {
+            table(json, out, table);
+        }
     }
 
     /** Formatting numbers costs more than solving for them, so pieces of a table are formatted on all cores. */
@@ -79,41 +116,63 @@ public final class JsonWriter implements ResultWriter {
             int offset = first;
             ByteArrayOutputStream[] pieces = new ByteArrayOutputStream[TASKS_AT_ONCE];
             int count = Math.min(ROWS_PER_TASK * TASKS_AT_ONCE, table.rowCount() - first);
-            Parallel.ranges(count, ROWS_PER_TASK, (from, to) -> pieces[from / ROWS_PER_TASK] = rows(table, offset + from, offset + to));
-            for (int i = 0; i * ROWS_PER_TASK < count; i++) pieces[i].writeTo(out);
+            Parallel.ranges(
+                    count,
+                    ROWS_PER_TASK,
+                    (from, to) -> pieces[from / ROWS_PER_TASK] = rows(table, offset + from, offset + to));
+            for (int i = 0; i * ROWS_PER_TASK < count; i++) {
+                pieces[i].writeTo(out);
+            }
         }
         json.writeEndArray();
     }
 
     private ByteArrayOutputStream rows(Table table, int from, int to) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(28 * table.columns().size() * (to - from));
+        ByteArrayOutputStream bytes =
+                new ByteArrayOutputStream(28 * table.columns().size() * (to - from));
         SerializableString[] names = names(table);
         try (JsonGenerator json = factory.get().createGenerator(bytes)) {
             json.writeRaw(from == 0 ? "\n" : ",\n");
-            for (int row = from; row < to; row++) row(json, table.columns(), names, row);
+            for (int row = from; row < to; row++) {
+                row(json, table.columns(), names, row);
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return bytes;
     }
 
-    private static SerializableString[] names(Table table) { return table.columns().stream().map(column -> new com.fasterxml.jackson.core.io.SerializedString(column.name())).toArray(SerializableString[]::new); }
+    private static SerializableString[] names(Table table) {
+        return table.columns().stream()
+                .map(column -> new SerializedString(column.name()))
+                .toArray(SerializableString[]::new);
+    }
 
-    private static void row(JsonGenerator json, List<Column> columns, SerializableString[] names, int row) throws IOException {
+    private static void row(JsonGenerator json, List<Column> columns, SerializableString[] names, int row)
+            throws IOException {
         json.writeStartObject();
         for (int i = 0; i < names.length; i++) {
             Column column = columns.get(i);
             json.writeFieldName(names[i]);
             if (column.quantity() == Quantity.TEXT) {
                 String text = column.text(row);
-                if (text.isEmpty()) json.writeNull(); else json.writeString(text);
+                if (text.isEmpty()) {
+                    json.writeNull();
+                } else {
+                    json.writeString(text);
+                }
                 continue;
             }
             double value = column.number(row);
-            if (Double.isNaN(value)) json.writeNull();
-            else if (column.quantity() == Quantity.FLAG) json.writeBoolean(value != 0);
-            else if (column.quantity() == Quantity.COUNT) json.writeNumber((long) value);
-            else json.writeNumber(value);
+            if (Double.isNaN(value)) {
+                json.writeNull();
+            } else if (column.quantity() == Quantity.FLAG) {
+                json.writeBoolean(value != 0);
+            } else if (column.quantity() == Quantity.COUNT) {
+                json.writeNumber((long) value);
+            } else {
+                json.writeNumber(value);
+            }
         }
         json.writeEndObject();
     }

@@ -17,27 +17,53 @@ final class PlainText {
     private final Result result;
     private final Writer out;
 
-    PlainText(Result result, Writer out) { this.result = result; this.out = out; }
+    PlainText(Result result, Writer out) {
+        this.result = result;
+        this.out = out;
+    }
 
     /** Control characters in a user's text could drive a terminal. */
-    void line(String text) throws IOException { out.append(text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text).append('\n'); }
+    void line(String text) throws IOException {
+        out.append(text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text)
+                .append('\n');
+    }
 
-    void heading(String title) throws IOException { line(""); line(title); line("-".repeat(title.length())); }
+    void heading(String title) throws IOException {
+        line("");
+        line(title);
+        line("-".repeat(title.length()));
+    }
 
     void verdict() throws IOException {
-        for (Findings findings : result.allFindings()) for (Findings.Statement statement : findings.statements()) line((statement.alarming() ? "! " : "  ") + statement.text());
+        for (Findings findings : result.allFindings()) {
+            for (Findings.Statement statement : findings.statements()) {
+                line((statement.alarming() ? "! " : "  ") + statement.text());
+            }
+        }
     }
 
     void figures(Findings findings) throws IOException {
         ShownTable display = new ShownTable(result, findings.figures());
-        for (Column column : display.columns()) line(String.format(Locale.ROOT, "%-40s %s", display.heading(column), display.cell(column, 0)));
+        for (Column column : display.columns()) {
+            line(String.format(Locale.ROOT, "%-40s %s", display.heading(column), display.cell(column, 0)));
+        }
     }
 
     void table(ShownTable display, int[] rows) throws IOException {
         List<Column> columns = display.columns();
-        int[] widths = columns.stream().mapToInt(column -> Math.max(display.heading(column).length(), Arrays.stream(rows).parallel().map(row -> display.cell(column, row).length()).max().orElse(0))).toArray();
+        int[] widths = columns.stream()
+                .mapToInt(column -> Math.max(
+                        display.heading(column).length(),
+                        Arrays.stream(rows)
+                                .parallel()
+                                .map(row -> display.cell(column, row).length())
+                                .max()
+                                .orElse(0)))
+                .toArray();
         aligned(columns, widths, display::heading);
-        for (int row : rows) aligned(columns, widths, column -> display.cell(column, row));
+        for (int row : rows) {
+            aligned(columns, widths, column -> display.cell(column, row));
+        }
     }
 
     private void aligned(List<Column> columns, int[] widths, Function<Column, String> cells) throws IOException {
@@ -45,7 +71,8 @@ final class PlainText {
         for (int i = 0; i < widths.length; i++) {
             String cell = cells.apply(columns.get(i));
             String padding = " ".repeat(widths[i] - cell.length());
-            text.append(columns.get(i).quantity() == Quantity.TEXT ? cell + padding : padding + cell).append("  ");
+            text.append(columns.get(i).quantity() == Quantity.TEXT ? cell + padding : padding + cell)
+                    .append("  ");
         }
         line(text.toString().stripTrailing());
     }

@@ -20,34 +20,74 @@ public final class SummaryWriter implements ResultWriter {
     private static final int MOST_POINTS = 30;
     private static final int MOST_MARKED = 12;
 
-    @Override public String id() { return "summary"; }
+    @Override
+    public String id() {
+        return "summary";
+    }
 
-    @Override public String title() { return "a short summary (the default, to standard output)"; }
+    @Override
+    public String title() {
+        return "a short summary (the default, to standard output)";
+    }
 
-    @Override public String extension() { return "txt"; }
+    @Override
+    public String extension() {
+        return "txt";
+    }
 
-    @Override public void write(Result result, Destination destination) throws IOException {
+    @Override
+    public void write(Result result, Destination destination) throws IOException {
         Writer out = new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8);
         PlainText text = new PlainText(result, out);
         Findings adjustment = result.adjustment();
-        text.line(Words.count((long) adjustment.figure("observations"), "observation") + ", " + Words.count((long) adjustment.figure("unknowns"), "unknown")
-                + ", datum defect " + (long) adjustment.figure("defect") + ", " + (long) adjustment.figure("degreesOfFreedom") + " degrees of freedom.");
+        text.line(Words.count((long) adjustment.figure("observations"), "observation") + ", "
+                + Words.count((long) adjustment.figure("unknowns"), "unknown") + ", datum defect "
+                + (long) adjustment.figure("defect") + ", " + (long) adjustment.figure("degreesOfFreedom")
+                + " degrees of freedom.");
         text.line("");
         text.verdict();
-        for (Result.Section section : result.sections())
+        for (Result.Section section : result.sections()) {
             for (Table table : section.findings().tables()) {
                 Optional<Column> alarm = table.column(Role.ALARM);
-                if (alarm.isPresent() && table.subject() != Table.Subject.OTHER) show(text, new ShownTable(result, table), (int) IntStream.range(0, table.rowCount()).filter(row -> alarm.get().number(row) == 1).count(), MOST_MARKED, true);
+                if (alarm.isPresent() && table.subject() != Table.Subject.OTHER) {
+                    show(
+                            text,
+                            new ShownTable(result, table),
+                            (int) IntStream.range(0, table.rowCount())
+                                    .filter(row -> alarm.get().number(row) == 1)
+                                    .count(),
+                            MOST_MARKED,
+                            true);
+                }
             }
-        Table unknowns = adjustment.table("points").or(() -> adjustment.table("parameters")).orElseThrow();
-        show(text, new ShownTable(result, unknowns), unknowns.rowCount(), MOST_POINTS, unknowns.rowCount() > MOST_POINTS);
+        }
+        Table unknowns = adjustment
+                .table("points")
+                .or(() -> adjustment.table("parameters"))
+                .orElseThrow();
+        show(
+                text,
+                new ShownTable(result, unknowns),
+                unknowns.rowCount(),
+                MOST_POINTS,
+                unknowns.rowCount() > MOST_POINTS);
         out.flush();
     }
 
-    private static void show(PlainText text, ShownTable display, int count, int most, boolean worstFirst) throws IOException {
-        if (count == 0) return;
-        text.heading(display.table().title() + (count < display.table().rowCount() ? ": the " + count + " marked" : ""));
-        text.table(display, worstFirst ? display.worstFirst(Math.min(count, most)) : IntStream.range(0, count).toArray());
-        if (count > most) text.line("These are the worst " + most + " of " + count + ". The full reports have them all.");
+    private static void show(PlainText text, ShownTable display, int count, int most, boolean worstFirst)
+            throws IOException {
+        if (count == 0) {
+            return;
+        }
+        text.heading(
+                display.table().title() + (count < display.table().rowCount() ? ": the " + count + " marked" : ""));
+        text.table(
+                display,
+                worstFirst
+                        ? display.worstFirst(Math.min(count, most))
+                        : IntStream.range(0, count).toArray());
+        if (count > most) {
+            text.line("These are the worst " + most + " of " + count + ". The full reports have them all.");
+        }
     }
 }

@@ -17,21 +17,37 @@ import org.plumbline.report.internal.view.Tables;
 
 /** The whole result as text, in surveyors' units. */
 public final class TextWriter implements ResultWriter {
-    @Override public String id() { return "text"; }
+    @Override
+    public String id() {
+        return "text";
+    }
 
-    @Override public String title() { return "the full report as text"; }
+    @Override
+    public String title() {
+        return "the full report as text";
+    }
 
-    @Override public String extension() { return "txt"; }
+    @Override
+    public String extension() {
+        return "txt";
+    }
 
-    @Override public void write(Result result, Destination destination) throws IOException {
+    @Override
+    public void write(Result result, Destination destination) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8));
         PlainText text = new PlainText(result, out);
         text.line("Adjustment by Plumbline " + Product.VERSION);
-        for (Result.Source source : result.sources()) text.line(source.name() + "  SHA-256 " + source.sha256());
+        for (Result.Source source : result.sources()) {
+            text.line(source.name() + "  SHA-256 " + source.sha256());
+        }
         text.heading("Verdict");
         text.verdict();
-        if (!result.diagnostics().isEmpty()) text.heading("Messages");
-        for (Diagnostic diagnostic : result.diagnostics()) text.line(diagnostic.toString());
+        if (!result.diagnostics().isEmpty()) {
+            text.heading("Messages");
+        }
+        for (Diagnostic diagnostic : result.diagnostics()) {
+            text.line(diagnostic.toString());
+        }
         text.heading("Summary");
         findings(text, result, result.adjustment());
         for (Result.Section section : result.sections()) {
@@ -45,9 +61,13 @@ public final class TextWriter implements ResultWriter {
     private static void findings(PlainText text, Result result, Findings findings) throws IOException {
         text.figures(findings);
         for (Table table : findings.tables()) {
-            if (table.rowCount() == 0) continue;
+            if (table.rowCount() == 0) {
+                continue;
+            }
             text.heading(table.title());
-            text.table(new ShownTable(result, table), IntStream.range(0, table.rowCount()).toArray());
+            text.table(
+                    new ShownTable(result, table),
+                    IntStream.range(0, table.rowCount()).toArray());
         }
     }
 }

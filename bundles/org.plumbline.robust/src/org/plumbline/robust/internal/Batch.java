@@ -24,7 +24,12 @@ final class Batch {
     /** The batch, worst first. */
     static int[] choose(Solution solution, double[] sizes, IntPredicate isCandidate) {
         Model model = solution.model();
-        int[] candidates = IntStream.range(0, sizes.length).filter(isCandidate).boxed().sorted(Comparator.comparingDouble(i -> -sizes[i])).mapToInt(Integer::intValue).toArray();
+        int[] candidates = IntStream.range(0, sizes.length)
+                .filter(isCandidate)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         SparseMatrix touched = model.conditions().map(SparseMatrix::transpose).orElse(model.design());
         boolean byParameter = model.conditions().isEmpty();
         BitSet busy = new BitSet();
@@ -32,15 +37,24 @@ final class Batch {
         IntList batch = new IntList();
         double previous = Double.POSITIVE_INFINITY;
         for (int candidate : candidates) {
-            if (sizes[candidate] < LEAST_SHARE * sizes[candidates[0]] || batch.size() >= Math.max(1, solution.degreesOfFreedom() / 4)) break;
+            if (sizes[candidate] < LEAST_SHARE * sizes[candidates[0]]
+                    || batch.size() >= Math.max(1, solution.degreesOfFreedom() / 4)) {
+                break;
+            }
             boolean alone = !correlated.get(candidate) && sizes[candidate] < (1 - TWIN) * previous;
             for (int entry = touched.start(candidate); entry < touched.end(candidate); entry++) {
                 int column = touched.column(entry);
                 alone &= !busy.get(column);
                 busy.set(column, !(byParameter && model.isHeld(column)));
             }
-            for (int entry = model.covariance().start(candidate); entry < model.covariance().end(candidate); entry++) correlated.set(model.covariance().column(entry));
-            if (alone) batch.add(candidate);
+            for (int entry = model.covariance().start(candidate);
+                    entry < model.covariance().end(candidate);
+                    entry++) {
+                correlated.set(model.covariance().column(entry));
+            }
+            if (alone) {
+                batch.add(candidate);
+            }
             previous = sizes[candidate];
         }
         return batch.toArray();

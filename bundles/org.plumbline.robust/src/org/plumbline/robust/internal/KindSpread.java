@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Groups;
 import org.plumbline.model.estimator.Catalogue;
 
@@ -15,6 +14,7 @@ final class KindSpread {
     static final double MEDIAN_TO_DEVIATION = 1.4826;
     /** A smaller kind takes the median of all observations. */
     private static final int ENOUGH = 12;
+
     private static final double LEAST = 0.1;
     /** The size that three quarters of a standard normal variable's values stay below. */
     private static final double UPPER_QUARTILE = 1.1503;
@@ -25,22 +25,36 @@ final class KindSpread {
 
     /** A typical size, and the share by which chance could have put it off. */
     record Estimate(String kind, double size, double doubt) {
-        boolean isPlainlyLarge() { return size > 1.1 + doubt; }
+        boolean isPlainlyLarge() {
+            return size > 1.1 + doubt;
+        }
     }
 
     KindSpread(Catalogue catalogue, int count) {
         Map<String, Integer> indices = new LinkedHashMap<>();
-        labels = IntStream.range(0, count).map(i -> indices.computeIfAbsent(catalogue.kind(i), kind -> indices.size())).toArray();
+        labels = IntStream.range(0, count)
+                .map(i -> indices.computeIfAbsent(catalogue.kind(i), kind -> indices.size()))
+                .toArray();
         names = List.copyOf(indices.keySet());
         kinds = Groups.byLabel(labels, names.size());
     }
 
     List<Estimate> estimate(double[] sizes) {
-        return IntStream.range(0, names.size()).parallel().mapToObj(kind -> {
-            double[] own = Arrays.stream(kinds.of(kind)).mapToDouble(i -> sizes[i]).filter(Double::isFinite).toArray();
-            double[] sample = own.length >= ENOUGH ? own : Arrays.stream(sizes).filter(Double::isFinite).toArray();
-            return sample.length == 0 ? new Estimate(names.get(kind), 1, 0) : new Estimate(names.get(kind), size(sample), 4 / Math.sqrt(sample.length));
-        }).toList();
+        return IntStream.range(0, names.size())
+                .parallel()
+                .mapToObj(kind -> {
+                    double[] own = Arrays.stream(kinds.of(kind))
+                            .mapToDouble(i -> sizes[i])
+                            .filter(Double::isFinite)
+                            .toArray();
+                    double[] sample = own.length >= ENOUGH
+                            ? own
+                            : Arrays.stream(sizes).filter(Double::isFinite).toArray();
+                    return sample.length == 0
+                            ? new Estimate(names.get(kind), 1, 0)
+                            : new Estimate(names.get(kind), size(sample), 4 / Math.sqrt(sample.length));
+                })
+                .toList();
     }
 
     /** Coarsely rounded readings can agree exactly more often than not, so the upper quartile sets a floor. */
@@ -51,13 +65,19 @@ final class KindSpread {
     }
 
     /** Trusts the stated deviations unless they are plainly too small. */
-    Spread guarded() { return by(estimate -> estimate.isPlainlyLarge() ? estimate.size * (1 + estimate.doubt / 4) : 1); }
+    Spread guarded() {
+        return by(estimate -> estimate.isPlainlyLarge() ? estimate.size * (1 + estimate.doubt / 4) : 1);
+    }
 
     /** For stated deviations that have already proved too small. */
-    Spread widened() { return by(estimate -> Math.max(1, estimate.size * (1 + estimate.doubt / 4))); }
+    Spread widened() {
+        return by(estimate -> Math.max(1, estimate.size * (1 + estimate.doubt / 4)));
+    }
 
     /** Ignores the stated deviations, and errs on the wide side, so that only clear errors go before the weights are known. */
-    Spread cautious() { return by(estimate -> Math.max(LEAST, estimate.size * (1 + estimate.doubt))); }
+    Spread cautious() {
+        return by(estimate -> Math.max(LEAST, estimate.size * (1 + estimate.doubt)));
+    }
 
     private Spread by(ToDoubleFunction<Estimate> rule) {
         return sizes -> {

@@ -25,6 +25,7 @@ import org.plumbline.robust.Scheme;
 public final class Reweighting {
     /** Up to here it rejects one observation at a time and settles to eight digits. */
     static final int SMALL = 400;
+
     private static final int MOST_ITERATIONS = 500;
     private static final int DAMPED_FROM = 30;
     private static final int MOST_REJECTIONS = 3;
@@ -42,21 +43,34 @@ public final class Reweighting {
     public record Rule(Loss loss, Scale scale, double knee, double limit) {}
 
     public Reweighting(Solution first, Rule rule, Progress progress) {
-        this.rule = rule; this.progress = progress;
+        this.rule = rule;
+        this.progress = progress;
         Model model = first.model();
         count = model.observationCount();
         first.testMatrix();
-        firstRedundancy = IntStream.range(0, count).parallel().mapToDouble(i -> 1 / (model.weight(i) * first.outlierVariance(i))).toArray();
-        meanRedundancy = (first.degreesOfFreedom() + (double) IntStream.range(0, count).filter(model::isRemoved).count()) / count;
+        firstRedundancy = IntStream.range(0, count)
+                .parallel()
+                .mapToDouble(i -> 1 / (model.weight(i) * first.outlierVariance(i)))
+                .toArray();
+        meanRedundancy = (first.degreesOfFreedom()
+                        + (double) IntStream.range(0, count)
+                                .filter(model::isRemoved)
+                                .count())
+                / count;
         rejections = new byte[count];
     }
 
     static double[] standardised(Solution solution) {
         solution.testMatrix();
-        return IntStream.range(0, solution.model().observationCount()).parallel().mapToDouble(i -> Math.abs(solution.outlier(i)) / Math.sqrt(solution.outlierVariance(i))).toArray();
+        return IntStream.range(0, solution.model().observationCount())
+                .parallel()
+                .mapToDouble(i -> Math.abs(solution.outlier(i)) / Math.sqrt(solution.outlierVariance(i)))
+                .toArray();
     }
 
-    BitSet indispensable() { return indispensable; }
+    BitSet indispensable() {
+        return indispensable;
+    }
 
     /** If the start already satisfies the rule, it is the very solution of the outcome. */
     public RobustFit run(Solution start, Spread spread) {
@@ -67,27 +81,43 @@ public final class Reweighting {
             double[] sizes = statistics(solution, factors, spread);
             double limit = limit(solution);
             IntPredicate isCandidate = i -> factors[i] > 0 && sizes[i] > limit && !indispensable.get(i);
-            int worst = solution.degreesOfFreedom() > 1 ? Choices.largest(count, i -> isCandidate.test(i) ? sizes[i] : Double.NaN) : -1;
-            int[] batch = worst < 0 ? new int[0] : count <= SMALL ? new int[] {worst} : Batch.choose(solution, sizes, isCandidate);
+            int worst = solution.degreesOfFreedom() > 1
+                    ? Choices.largest(count, i -> isCandidate.test(i) ? sizes[i] : Double.NaN)
+                    : -1;
+            int[] batch = worst < 0
+                    ? new int[0]
+                    : count <= SMALL ? new int[] {worst} : Batch.choose(solution, sizes, isCandidate);
             // While errors still go in batches, their neighbours' large residuals say nothing of the neighbours.
             double[] next = factors(factors, sizes, limit, iteration > DAMPED_FROM, count > SMALL && worst >= 0);
             double tolerance = count <= SMALL ? 1e-8 : 5e-3;
-            if (worst < 0 && IntStream.range(0, count).allMatch(i -> next[i] == 0 == (factors[i] == 0) && Math.abs(next[i] - factors[i]) < tolerance)) return new RobustFit(solution, true, iteration);
+            if (worst < 0
+                    && IntStream.range(0, count)
+                            .allMatch(i ->
+                                    next[i] == 0 == (factors[i] == 0) && Math.abs(next[i] - factors[i]) < tolerance)) {
+                return new RobustFit(solution, true, iteration);
+            }
             solution = reject(solution.model().withWeightFactors(next), batch, solution.defect());
         }
         return new RobustFit(solution, false, MOST_ITERATIONS);
     }
 
     private double limit(Solution solution) {
-        return rule.loss == Scheme.STUDENTISED ? Choices.studentisedLimit(Math.max(Double.MIN_NORMAL, 2 * Distributions.normalTail(rule.limit)), solution.degreesOfFreedom()) : rule.limit;
+        return rule.loss == Scheme.STUDENTISED
+                ? Choices.studentisedLimit(
+                        Math.max(Double.MIN_NORMAL, 2 * Distributions.normalTail(rule.limit)),
+                        solution.degreesOfFreedom())
+                : rule.limit;
     }
 
     private double[] factors(double[] factors, double[] sizes, double limit, boolean damped, boolean onlyReadmit) {
         double[] next = factors.clone();
         for (int i = 0; i < count; i++) {
-            boolean staysOut = factors[i] == 0 && (sizes[i] > Math.min(limit, rule.limit) || rejections[i] >= MOST_REJECTIONS);
-            
-            if (staysOut || Double.isNaN(sizes[i]) || onlyReadmit && factors[i] > 0) continue;
+            boolean staysOut =
+                    factors[i] == 0 && (sizes[i] > Math.min(limit, rule.limit) || rejections[i] >= MOST_REJECTIONS);
+
+            if (staysOut || Double.isNaN(sizes[i]) || onlyReadmit && factors[i] > 0) {
+                continue;
+            }
             double factor = Math.max(1e-12, Math.min(1, rule.loss.factor(sizes[i], rule.knee, rule.limit)));
             next[i] = damped ? (factor + factors[i]) / 2 : factor;
         }
@@ -98,24 +128,34 @@ public final class Reweighting {
         Model model = solution.model();
         double[] standardised = standardised(solution);
         IntToDoubleFunction outlier = i -> Math.abs(solution.outlier(i)) * Math.sqrt(model.weight(i));
-        IntToDoubleFunction residual = i -> outlier.applyAsDouble(i) / (1 + factors[i] * (model.weight(i) * solution.outlierVariance(i) - 1));
+        IntToDoubleFunction residual =
+                i -> outlier.applyAsDouble(i) / (1 + factors[i] * (model.weight(i) * solution.outlierVariance(i) - 1));
         IntToDoubleFunction standardisedResidual = i -> residual.applyAsDouble(i) / Math.sqrt(firstRedundancy[i]);
-        IntToDoubleFunction statistic = switch (rule.loss.statistic()) {
-            case RESIDUAL -> residual;
-            case STANDARDISED_RESIDUAL -> standardisedResidual;
-            case OUTLIER -> i -> meanRedundancy * outlier.applyAsDouble(i);
-            case STANDARDISED_OUTLIER -> i -> standardised[i];
-        };
-        double scale = Math.max(1e-12, switch (rule.loss == Scheme.STUDENTISED ? Scale.POSTERIOR : rule.scale) {
-            case KNOWN -> 1;
-            case POSTERIOR -> Math.sqrt(solution.varianceFactor());
-            case MAD -> {
-                double[] sample = IntStream.range(0, count).mapToDouble(standardisedResidual).filter(Double::isFinite).toArray();
-                yield sample.length == 0 ? 1 : KindSpread.MEDIAN_TO_DEVIATION * Dense.median(sample);
-            }
-        });
+        IntToDoubleFunction statistic =
+                switch (rule.loss.statistic()) {
+                    case RESIDUAL -> residual;
+                    case STANDARDISED_RESIDUAL -> standardisedResidual;
+                    case OUTLIER -> i -> meanRedundancy * outlier.applyAsDouble(i);
+                    case STANDARDISED_OUTLIER -> i -> standardised[i];
+                };
+        double scale = Math.max(
+                1e-12,
+                switch (rule.loss == Scheme.STUDENTISED ? Scale.POSTERIOR : rule.scale) {
+                    case KNOWN -> 1;
+                    case POSTERIOR -> Math.sqrt(solution.varianceFactor());
+                    case MAD -> {
+                        double[] sample = IntStream.range(0, count)
+                                .mapToDouble(standardisedResidual)
+                                .filter(Double::isFinite)
+                                .toArray();
+                        yield sample.length == 0 ? 1 : KindSpread.MEDIAN_TO_DEVIATION * Dense.median(sample);
+                    }
+                });
         IntToDoubleFunction widening = spread.of(standardised);
-        return IntStream.range(0, count).parallel().mapToDouble(i -> statistic.applyAsDouble(i) / (scale * widening.applyAsDouble(i))).toArray();
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToDouble(i -> statistic.applyAsDouble(i) / (scale * widening.applyAsDouble(i)))
+                .toArray();
     }
 
     /** Rejects the batch, or as much of its start as leaves the rank alone. */
@@ -124,11 +164,15 @@ public final class Reweighting {
             int[] part = Arrays.copyOf(batch, size);
             Optional<Solution> solved = trySolving(model.without(part)).filter(solution -> solution.defect() <= defect);
             if (solved.isPresent()) {
-                for (int i : part) rejections[i]++;
+                for (int i : part) {
+                    rejections[i]++;
+                }
                 return solved.get();
             }
         }
-        if (batch.length > 0) indispensable.set(batch[0]);
+        if (batch.length > 0) {
+            indispensable.set(batch[0]);
+        }
         return model.solve();
     }
 

@@ -25,20 +25,39 @@ final class Rivals {
         Model model = fit.solution().model();
         Map<Integer, List<Integer>> rivals = new TreeMap<>();
         if (rejected.length <= MOST_RETRIED && sizes.length <= LARGEST_RETRIED) {
-            double[] full = Arrays.stream(model.weightFactors()).map(Math::signum).toArray();
+            double[] full =
+                    Arrays.stream(model.weightFactors()).map(Math::signum).toArray();
             for (int out : rejected) {
                 double[] factors = full.clone();
                 factors[out] = 1;
-                double[] with = Reweighting.standardised(model.withWeightFactors(factors).solve());
+                double[] with = Reweighting.standardised(
+                        model.withWeightFactors(factors).solve());
                 double least = with[out] * with[out] * (1 - 1e-6) - CLOSE;
                 // A rival is one whose own alarm went away with the rejection.
-                rivals.put(out, IntStream.range(0, sizes.length).filter(i -> !model.isRemoved(i) && with[i] * with[i] > least && !(sizes[i] > with[i] / 2)).boxed().toList());
+                rivals.put(
+                        out,
+                        IntStream.range(0, sizes.length)
+                                .filter(i ->
+                                        !model.isRemoved(i) && with[i] * with[i] > least && !(sizes[i] > with[i] / 2))
+                                .boxed()
+                                .toList());
             }
         } else if (rejected.length > 0 && Arrays.stream(sizes).anyMatch(Double::isNaN)) {
             // Only exact twins, which the rejection has left unchecked.
-            int[] leaders = Inseparable.leaders(model.withWeightFactors(DoubleStream.generate(() -> 1).limit(sizes.length).toArray()).solve());
+            int[] leaders = Inseparable.leaders(model.withWeightFactors(
+                            DoubleStream.generate(() -> 1).limit(sizes.length).toArray())
+                    .solve());
             Groups twins = Groups.byLabel(leaders, sizes.length);
-            for (int out : rejected) if (leaders[out] >= 0) rivals.put(out, Arrays.stream(twins.of(leaders[out])).filter(i -> !model.isRemoved(i)).boxed().toList());
+            for (int out : rejected) {
+                if (leaders[out] >= 0) {
+                    rivals.put(
+                            out,
+                            Arrays.stream(twins.of(leaders[out]))
+                                    .filter(i -> !model.isRemoved(i))
+                                    .boxed()
+                                    .toList());
+                }
+            }
         }
         rivals.values().removeIf(List::isEmpty);
         return rivals;

@@ -1,10 +1,9 @@
 package org.plumbline.robust.internal;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Solution;
@@ -30,22 +29,35 @@ final class RobustAnalysis implements Analysis {
 
     private record State(Reweighting.Rule rule, Reweighting loop, KindSpread kinds) {}
 
-    RobustAnalysis(Context context, IntFunction<Reweighting.Rule> ruleFor) { this.context = context; this.ruleFor = ruleFor; }
+    RobustAnalysis(Context context, IntFunction<Reweighting.Rule> ruleFor) {
+        this.context = context;
+        this.ruleFor = ruleFor;
+    }
 
-    @Override public Solution revise(Solution solution) {
+    @Override
+    public Solution revise(Solution solution) {
         int count = solution.model().observationCount();
         State known = state;
         boolean first = known == null;
         if (known == null) {
             Reweighting.Rule rule = ruleFor.apply(count);
-            known = new State(rule, new Reweighting(solution, rule, context::progress), new KindSpread(context.catalogue(), count));
+            known = new State(
+                    rule,
+                    new Reweighting(solution, rule, context::progress),
+                    new KindSpread(context.catalogue(), count));
             state = known;
         }
         boolean beforeWeights = first && context.includes(Phase.REWEIGHT_COMPONENTS);
         RobustFit fit;
-        if (!trustsStated(known.rule)) fit = known.loop.run(solution, Spread.TRUSTED);
-        else if (count > Reweighting.SMALL) fit = known.loop.run(solution, beforeWeights ? known.kinds.cautious() : known.kinds.guarded());
-        else fit = beforeWeights ? known.loop.run(small(solution, known).solution(), known.kinds.cautious()) : small(solution, known);
+        if (!trustsStated(known.rule)) {
+            fit = known.loop.run(solution, Spread.TRUSTED);
+        } else if (count > Reweighting.SMALL) {
+            fit = known.loop.run(solution, beforeWeights ? known.kinds.cautious() : known.kinds.guarded());
+        } else {
+            fit = beforeWeights
+                    ? known.loop.run(small(solution, known).solution(), known.kinds.cautious())
+                    : small(solution, known);
+        }
         converged = fit.converged();
         iterations += fit.iterations();
         return restored(fit.solution());
@@ -54,39 +66,73 @@ final class RobustAnalysis implements Analysis {
     /** Once its twin is rejected nothing checks an observation, and the weight that it lost on the way only spoils the precision. */
     private static Solution restored(Solution solution) {
         double[] factors = solution.model().weightFactors();
-        int[] orphans = IntStream.range(0, factors.length).filter(i -> factors[i] < 1 && !solution.isControlled(i)).toArray();
-        for (int orphan : orphans) factors[orphan] = 1;
-        return orphans.length == 0 ? solution : solution.model().withWeightFactors(factors).solve();
+        int[] orphans = IntStream.range(0, factors.length)
+                .filter(i -> factors[i] < 1 && !solution.isControlled(i))
+                .toArray();
+        for (int orphan : orphans) {
+            factors[orphan] = 1;
+        }
+        return orphans.length == 0
+                ? solution
+                : solution.model().withWeightFactors(factors).solve();
     }
 
-    private static boolean trustsStated(Reweighting.Rule rule) { return rule.scale() == Scale.KNOWN && rule.loss() != Scheme.STUDENTISED; }
+    private static boolean trustsStated(Reweighting.Rule rule) {
+        return rule.scale() == Scale.KNOWN && rule.loss() != Scheme.STUDENTISED;
+    }
 
     /** In a small model one error inflates every residual, so the stated deviations get the first try. */
     private RobustFit small(Solution solution, State known) {
         RobustFit trusting = known.loop.run(solution, Spread.TRUSTED);
         int rejected = trusting.rejected().length;
-        widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / 4) && rejected > solution.model().observationCount() / 5
-                || known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream().anyMatch(KindSpread.Estimate::isPlainlyLarge);
-        return widened ? new Reweighting(solution, known.rule, context::progress).run(solution, known.kinds.widened()) : trusting;
+        widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / 4)
+                        && rejected > solution.model().observationCount() / 5
+                || known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream()
+                        .anyMatch(KindSpread.Estimate::isPlainlyLarge);
+        return widened
+                ? new Reweighting(solution, known.rule, context::progress).run(solution, known.kinds.widened())
+                : trusting;
     }
 
-    @Override public Findings assess(Solution solution) {
+    @Override
+    public Findings assess(Solution solution) {
         State known = Objects.requireNonNull(state);
         double[] sizes = Reweighting.standardised(solution);
         Findings.Builder findings = Findings.builder();
-        for (KindSpread.Estimate estimate : trustsStated(known.rule) ? known.kinds.estimate(sizes) : List.<KindSpread.Estimate>of()) {
-            if (!(estimate.isPlainlyLarge() || widened && estimate.size() > 1)) continue;
-            if (solution.degreesOfFreedom() < FEW_DEGREES) {
-                context.warn("error-not-located", "the observations of '" + estimate.kind() + "' disagree by " + Words.number(estimate.size()) + " times their stated deviations, and are too few to show which is wrong; measure them again");
-                findings.state(true, "There is a gross error, or the deviations are too small; the redundancy is too low to tell.");
+        for (KindSpread.Estimate estimate :
+                trustsStated(known.rule) ? known.kinds.estimate(sizes) : List.<KindSpread.Estimate>of()) {
+            if (!(estimate.isPlainlyLarge() || widened && estimate.size() > 1)) {
                 continue;
             }
-            String text = "stated deviations of '" + estimate.kind() + "' are too small by a factor of about " + Words.number(estimate.size()) + ", so errors were judged against that wider scatter";
+            if (solution.degreesOfFreedom() < FEW_DEGREES) {
+                context.warn(
+                        "error-not-located",
+                        "the observations of '" + estimate.kind() + "' disagree by " + Words.number(estimate.size())
+                                + " times their stated deviations, and are too few to show which is wrong; measure them again");
+                findings.state(
+                        true,
+                        "There is a gross error, or the deviations are too small; the redundancy is too low to tell.");
+                continue;
+            }
+            String text = "stated deviations of '" + estimate.kind() + "' are too small by a factor of about "
+                    + Words.number(estimate.size()) + ", so errors were judged against that wider scatter";
             context.warn("deviations-too-small", "the " + text + "; estimate the weights by adding vce");
             findings.state(true, "The " + text + ".");
         }
-        if (!converged) context.warn("robust-not-converged", "the weights had not settled after " + iterations + " iterations; try another robust.scheme");
-        known.loop.indispensable().stream().forEach(i -> context.report(Diagnostic.warning("cannot-reject", context.catalogue().location(i), context.catalogue().label(i) + " looks wrong, but must stay, as something would be undetermined without it; measure there again")));
-        return new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context).addTo(findings);
+        if (!converged) {
+            context.warn(
+                    "robust-not-converged",
+                    "the weights had not settled after " + iterations + " iterations; try another robust.scheme");
+        }
+        known.loop.indispensable().stream()
+                .forEach(
+                        i -> context.report(
+                                Diagnostic.warning(
+                                        "cannot-reject",
+                                        context.catalogue().location(i),
+                                        context.catalogue().label(i)
+                                                + " looks wrong, but must stay, as something would be undetermined without it; measure there again")));
+        return new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context)
+                .addTo(findings);
     }
 }

@@ -24,45 +24,87 @@ import org.plumbline.robust.Scheme;
 
 /** The service. Further losses come from the service registry or from the class path. */
 public final class RobustEstimator implements Estimator {
-    private static final Option SCALE = Option.choice("scale", List.of("known", "posterior", "mad"), "What residuals are judged against. 'known' trusts the stated deviations unless they are plainly too small.");
-    private static final Option KNEE = Option.of("k0", Option.Type.POSITIVE, "", "Where weights begin to fall; by default the scheme's own, grown with the network.");
-    private static final Option LIMIT = Option.of("k1", Option.Type.POSITIVE, "", "Where observations are rejected; by default so that 95% of clean networks lose none.");
+    private static final Option SCALE = Option.choice(
+            "scale",
+            List.of("known", "posterior", "mad"),
+            "What residuals are judged against. 'known' trusts the stated deviations unless they are plainly too small.");
+    private static final Option KNEE = Option.of(
+            "k0",
+            Option.Type.POSITIVE,
+            "",
+            "Where weights begin to fall; by default the scheme's own, grown with the network.");
+    private static final Option LIMIT = Option.of(
+            "k1",
+            Option.Type.POSITIVE,
+            "",
+            "Where observations are rejected; by default so that 95% of clean networks lose none.");
     private static final double SMALL_LIMIT = 3.3;
     private static final double CLEAN_RISK = 0.05;
 
     private final List<Loss> registered = new CopyOnWriteArrayList<>();
 
     /** Called by Declarative Services. */
-    public void addLoss(Loss loss) { registered.add(loss); }
+    public void addLoss(Loss loss) {
+        registered.add(loss);
+    }
 
     /** Called by Declarative Services. */
-    public void removeLoss(Loss loss) { registered.remove(loss); }
+    public void removeLoss(Loss loss) {
+        registered.remove(loss);
+    }
 
-    @Override public String id() { return "robust"; }
+    @Override
+    public String id() {
+        return "robust";
+    }
 
-    @Override public String title() { return "Which observations are wrong?"; }
+    @Override
+    public String title() {
+        return "Which observations are wrong?";
+    }
 
-    @Override public List<Option> options() { return List.of(scheme(losses()), SCALE, KNEE, LIMIT); }
+    @Override
+    public List<Option> options() {
+        return List.of(scheme(losses()), SCALE, KNEE, LIMIT);
+    }
 
-    @Override public Set<Phase> phases() { return Set.of(Phase.REWEIGHT_OBSERVATIONS, Phase.ASSESS); }
+    @Override
+    public Set<Phase> phases() {
+        return Set.of(Phase.REWEIGHT_OBSERVATIONS, Phase.ASSESS);
+    }
 
-    @Override public Analysis start(Settings settings, Context context) {
+    @Override
+    public Analysis start(Settings settings, Context context) {
         List<Loss> losses = losses();
         Loss loss = losses.get(Choices.named(scheme(losses).choices(), settings.text(scheme(losses)), "robust.scheme"));
         Scale scale = Scale.valueOf(settings.text(SCALE).toUpperCase(Locale.ROOT));
         return new RobustAnalysis(context, count -> {
-            double growth = Double.isFinite(loss.limit()) ? Math.max(1, Distributions.normalLimit(CLEAN_RISK / 2 / count) / SMALL_LIMIT) : 1;
+            double growth = Double.isFinite(loss.limit())
+                    ? Math.max(1, Distributions.normalLimit(CLEAN_RISK / 2 / count) / SMALL_LIMIT)
+                    : 1;
             double limit = settings.number(LIMIT, growth * loss.limit());
-            double knee = settings.number(KNEE, Double.isFinite(loss.limit()) ? limit * loss.knee() / loss.limit() : loss.knee());
-            if (knee > limit || knee == limit && loss == Scheme.IGG3) throw AdjustmentException.usage("robust.k0 must be below robust.k1, which is " + Words.number(limit));
+            double knee = settings.number(
+                    KNEE, Double.isFinite(loss.limit()) ? limit * loss.knee() / loss.limit() : loss.knee());
+            if (knee > limit || knee == limit && loss == Scheme.IGG3) {
+                throw AdjustmentException.usage("robust.k0 must be below robust.k1, which is " + Words.number(limit));
+            }
             return new Reweighting.Rule(loss, scale, knee, limit);
         });
     }
 
     private List<Loss> losses() {
-        Stream<Loss> added = Stream.concat(registered.stream(), ServiceLoader.load(Loss.class, Loss.class.getClassLoader()).stream().map(ServiceLoader.Provider::get));
-        return Stream.concat(Arrays.stream(Scheme.values()), added.sorted(Comparator.comparing(Loss::id))).toList();
+        Stream<Loss> added = Stream.concat(
+                registered.stream(),
+                ServiceLoader.load(Loss.class, Loss.class.getClassLoader()).stream()
+                        .map(ServiceLoader.Provider::get));
+        return Stream.concat(Arrays.stream(Scheme.values()), added.sorted(Comparator.comparing(Loss::id)))
+                .toList();
     }
 
-    private static Option scheme(List<Loss> losses) { return Option.choice("scheme", losses.stream().map(Loss::id).toList(), "The loss. 'standardised' locates errors best; 'bounded' gives the best coordinates under several moderate ones."); }
+    private static Option scheme(List<Loss> losses) {
+        return Option.choice(
+                "scheme",
+                losses.stream().map(Loss::id).toList(),
+                "The loss. 'standardised' locates errors best; 'bounded' gives the best coordinates under several moderate ones.");
+    }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Setup;
@@ -22,24 +23,46 @@ final class AdjustmentJob extends Job {
     private final Setup setup;
     private @Nullable Outcome earlier;
     private volatile @Nullable Outcome outcome;
-    private volatile List<Diagnostic> refusal = List.of(Diagnostic.warning("cancelled", Location.NOWHERE, "the run was cancelled"));
+    private volatile List<Diagnostic> refusal =
+            List.of(Diagnostic.warning("cancelled", Location.NOWHERE, "the run was cancelled"));
 
-    AdjustmentJob(Registry registry, Setup setup, @Nullable Outcome earlier) { super("Adjusting"); this.registry = registry; this.setup = setup; this.earlier = earlier; }
+    AdjustmentJob(Registry registry, Setup setup, @Nullable Outcome earlier) {
+        super("Adjusting");
+        this.registry = registry;
+        this.setup = setup;
+        this.earlier = earlier;
+    }
 
-    Optional<Outcome> outcome() { return Optional.ofNullable(outcome); }
+    Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
 
-    List<Diagnostic> refusal() { return refusal; }
+    List<Diagnostic> refusal() {
+        return refusal;
+    }
 
-    @Override protected IStatus run(IProgressMonitor monitor) {
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("Adjusting", IProgressMonitor.UNKNOWN);
         List<Estimator> available = registry.estimators();
-        List<Estimator> used = available.stream().filter(estimator -> setup.estimators().containsKey(estimator.id())).toList();
+        List<Estimator> used = available.stream()
+                .filter(estimator -> setup.estimators().containsKey(estimator.id()))
+                .toList();
         Progress progress = step -> {
-            if (monitor.isCanceled()) throw new CancellationException();
+            if (monitor.isCanceled()) {
+                throw new CancellationException();
+            }
             monitor.subTask(step);
             List<Estimator> present = registry.estimators();
-            for (Estimator estimator : used)
-                if (!present.contains(estimator)) throw new AdjustmentException(AdjustmentException.Reason.PLUG_IN, "estimator-vanished", "the estimator '" + estimator.id() + "' was stopped during the run; start its bundle again, or run without it");
+            for (Estimator estimator : used) {
+                if (!present.contains(estimator)) {
+                    throw new AdjustmentException(
+                            AdjustmentException.Reason.PLUG_IN,
+                            "estimator-vanished",
+                            "the estimator '" + estimator.id()
+                                    + "' was stopped during the run; start its bundle again, or run without it");
+                }
+            }
         };
         try {
             Result result = registry.runner(available).run(setup, progress);
@@ -47,17 +70,21 @@ final class AdjustmentJob extends Job {
             outcome = Outcome.of(setup, result, earlier);
             refusal = List.of();
         } catch (CancellationException cancelled) {
-            return org.eclipse.core.runtime.Status.CANCEL_STATUS;
+            return Status.CANCEL_STATUS;
         } catch (AdjustmentException refused) {
             refusal = refused.diagnostics();
         } catch (OutOfMemoryError exhausted) {
-            refusal = List.of(Diagnostic.error("out-of-memory", Location.NOWHERE, "out of memory; start the workbench with more, as in -Xmx16g"));
+            refusal = List.of(Diagnostic.error(
+                    "out-of-memory", Location.NOWHERE, "out of memory; start the workbench with more, as in -Xmx16g"));
         } catch (RuntimeException | LinkageError fault) {
             ILog.of(getClass()).error("The adjustment failed", fault);
-            refusal = List.of(Diagnostic.error("internal", Location.NOWHERE, "internal error (" + fault + "); the workspace's log has the details"));
+            refusal = List.of(Diagnostic.error(
+                    "internal",
+                    Location.NOWHERE,
+                    "internal error (" + fault + "); the workspace's log has the details"));
         } finally {
             earlier = null;
         }
-        return org.eclipse.core.runtime.Status.OK_STATUS;
+        return Status.OK_STATUS;
     }
 }

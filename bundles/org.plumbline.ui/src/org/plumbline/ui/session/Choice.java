@@ -6,9 +6,13 @@ import org.plumbline.model.result.Table;
 public record Choice(String point, int observation) {
     public static final Choice NOTHING = new Choice("", 0);
 
-    public static Choice ofPoint(String id) { return new Choice(id, 0); }
+    public static Choice ofPoint(String id) {
+        return new Choice(id, 0);
+    }
 
-    public static Choice ofObservation(int number) { return new Choice("", number); }
+    public static Choice ofObservation(int number) {
+        return new Choice("", number);
+    }
 
     /** What a row refers to. */
     public static Choice of(Table table, int row) {

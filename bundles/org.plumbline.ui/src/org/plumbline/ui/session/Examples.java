@@ -14,25 +14,43 @@ import org.plumbline.model.estimator.Estimator;
 
 /** The examples inside the bundle. They are copied out, so that messages can lead to their lines. */
 public enum Examples {
-    DAM("A dam over five years, with every estimator", IntStream.rangeClosed(2021, 2025).mapToObj(year -> "dam/" + year + ".gkf").toList()),
+    DAM(
+            "A dam over five years, with every estimator",
+            IntStream.rangeClosed(2021, 2025)
+                    .mapToObj(year -> "dam/" + year + ".gkf")
+                    .toList()),
     BLUNDERS("A control network with two typing errors", List.of("bridge-blunders.gkf")),
     LEVELLING("A levelling line from a spreadsheet", List.of("levelling.csv"));
 
     private final String title;
     private final List<String> names;
 
-    Examples(String title, List<String> names) { this.title = title; this.names = names; }
+    Examples(String title, List<String> names) {
+        this.title = title;
+        this.names = names;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
     public void open(Session session) throws IOException {
-        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(getClass())).toPath();
-        for (String name : names)
+        Path folder =
+                Platform.getStateLocation(FrameworkUtil.getBundle(getClass())).toPath();
+        for (String name : names) {
             try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("/examples/" + name), name)) {
                 Files.createDirectories(folder.resolve(name).resolveSibling(""));
-                if (!Files.exists(folder.resolve(name))) Files.copy(in, folder.resolve(name));
+                if (!Files.exists(folder.resolve(name))) {
+                    Files.copy(in, folder.resolve(name));
+                }
             }
+        }
         Setup setup = Setup.of(names.stream().map(folder::resolve).toArray(Path[]::new));
-        session.start(this == DAM ? setup.with(session.registry().estimators().stream().map(Estimator::id).toArray(String[]::new)) : setup);
+        session.start(
+                this == DAM
+                        ? setup.with(session.registry().estimators().stream()
+                                .map(Estimator::id)
+                                .toArray(String[]::new))
+                        : setup);
     }
 }

@@ -29,16 +29,26 @@ public final class Registry implements AutoCloseable {
         readers = new ServiceTracker<>(context, InputReader.class, null);
         writers = new ServiceTracker<>(context, ResultWriter.class, null);
         estimators = new ServiceTracker<>(context, Estimator.class, null) {
-            @Override public Estimator addingService(ServiceReference<Estimator> reference) { listener.run(); return super.addingService(reference); }
+            @Override
+            public Estimator addingService(ServiceReference<Estimator> reference) {
+                listener.run();
+                return super.addingService(reference);
+            }
 
-            @Override public void removedService(ServiceReference<Estimator> reference, Estimator service) { super.removedService(reference, service); listener.run(); }
+            @Override
+            public void removedService(ServiceReference<Estimator> reference, Estimator service) {
+                super.removedService(reference, service);
+                listener.run();
+            }
         };
         readers.open();
         writers.open();
         estimators.open();
     }
 
-    public static BundleContext context() { return FrameworkUtil.getBundle(Registry.class).getBundleContext(); }
+    public static BundleContext context() {
+        return FrameworkUtil.getBundle(Registry.class).getBundleContext();
+    }
 
     /** Asked of the registry itself, which is ahead of the tracker while a service arrives. One that cannot describe itself is passed over. */
     public List<Estimator> estimators() {
@@ -56,15 +66,28 @@ public final class Registry implements AutoCloseable {
 
     private static void describe(@Nullable Estimator estimator, Map<String, Estimator> found) {
         try {
-            if (estimator != null && !estimator.title().isEmpty() && estimator.options() != null) found.putIfAbsent(estimator.id(), estimator);
+            if (estimator != null && !estimator.title().isEmpty() && estimator.options() != null) {
+                found.putIfAbsent(estimator.id(), estimator);
+            }
         } catch (RuntimeException | LinkageError broken) {
             ILog.of(Registry.class).error("An estimator cannot describe itself, and is not offered", broken);
         }
     }
 
-    public Runner runner(List<Estimator> available) { return new Runner(readers.getTracked().values(), available); }
+    public Runner runner(List<Estimator> available) {
+        return new Runner(readers.getTracked().values(), available);
+    }
 
-    public List<ResultWriter> writers() { return writers.getTracked().values().stream().sorted(Comparator.comparing(ResultWriter::id)).toList(); }
+    public List<ResultWriter> writers() {
+        return writers.getTracked().values().stream()
+                .sorted(Comparator.comparing(ResultWriter::id))
+                .toList();
+    }
 
-    @Override public void close() { estimators.close(); readers.close(); writers.close(); }
+    @Override
+    public void close() {
+        estimators.close();
+        readers.close();
+        writers.close();
+    }
 }

@@ -1,7 +1,5 @@
 package org.plumbline.ui.session;
 
-import org.eclipse.swt.widgets.Display;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -12,17 +10,24 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IDisposable;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 
 /** The one state behind all views of a workbench. It is used only on the display's thread. */
-public final class Session implements org.eclipse.ui.services.IDisposable {
+public final class Session implements IDisposable {
     /** What has changed. */
-    public enum Change { SETUP, ESTIMATORS, RUN, SELECTION }
+    public enum Change {
+        SETUP,
+        ESTIMATORS,
+        RUN,
+        SELECTION
+    }
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -33,7 +38,9 @@ public final class Session implements org.eclipse.ui.services.IDisposable {
     private Choice choice = Choice.NOTHING;
     private @Nullable AdjustmentJob running;
 
-    public static Session get() { return PlatformUI.getWorkbench().getService(Session.class); }
+    public static Session get() {
+        return PlatformUI.getWorkbench().getService(Session.class);
+    }
 
     /** Listens for as long as the widget lives. */
     public void listen(Widget owner, Consumer<Change> listener) {
@@ -41,30 +48,54 @@ public final class Session implements org.eclipse.ui.services.IDisposable {
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
     }
 
-    public Registry registry() { return registry; }
+    public Registry registry() {
+        return registry;
+    }
 
-    public Setup setup() { return setup; }
+    public Setup setup() {
+        return setup;
+    }
 
-    public Optional<Outcome> outcome() { return Optional.ofNullable(outcome); }
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
 
     /** Why the last run gave no result; empty if it did. */
-    public List<Diagnostic> refusal() { return refusal; }
+    public List<Diagnostic> refusal() {
+        return refusal;
+    }
 
-    public Choice choice() { return choice; }
+    public Choice choice() {
+        return choice;
+    }
 
-    public boolean isRunning() { return running != null; }
+    public boolean isRunning() {
+        return running != null;
+    }
 
     /** Whether the result on show is not that of the present set-up. */
-    public boolean isStale() { return outcome != null && (!outcome.setup().equals(setup) || !refusal.isEmpty()); }
+    public boolean isStale() {
+        return outcome != null && (!outcome.setup().equals(setup) || !refusal.isEmpty());
+    }
 
-    public void change(Setup other) { setup = other; fire(Change.SETUP); }
+    public void change(Setup other) {
+        setup = other;
+        fire(Change.SETUP);
+    }
 
-    public void select(Choice other) { if (!other.equals(choice)) { choice = other; fire(Change.SELECTION); } }
+    public void select(Choice other) {
+        if (!other.equals(choice)) {
+            choice = other;
+            fire(Change.SELECTION);
+        }
+    }
 
     /** Opens networks as epochs, or one saved set-up, and runs them. */
     public void open(List<Path> files) {
         try {
-            setup = files.get(0).toString().endsWith(Setup.EXTENSION) ? Setup.load(files.get(0)) : Setup.of(files.toArray(Path[]::new));
+            setup = files.get(0).toString().endsWith(Setup.EXTENSION)
+                    ? Setup.load(files.get(0))
+                    : Setup.of(files.toArray(Path[]::new));
             start(setup);
         } catch (AdjustmentException unreadable) {
             refusal = unreadable.diagnostics();
@@ -84,7 +115,9 @@ public final class Session implements org.eclipse.ui.services.IDisposable {
     /** Switches an observation off or on again, and runs. The input stays as it is. */
     public void toggle(int number) {
         Set<Integer> excluded = new HashSet<>(setup.excluded());
-        if (!excluded.remove(number)) excluded.add(number);
+        if (!excluded.remove(number)) {
+            excluded.add(number);
+        }
         change(setup.withExcluded(excluded));
         run();
     }
@@ -99,19 +132,35 @@ public final class Session implements org.eclipse.ui.services.IDisposable {
         fire(Change.RUN);
     }
 
-    public void cancel() { if (running != null) running.cancel(); }
+    public void cancel() {
+        if (running != null) {
+            running.cancel();
+        }
+    }
 
     private void finish(AdjustmentJob job) {
-        if (job != running) return;
+        if (job != running) {
+            return;
+        }
         running = null;
         job.outcome().ifPresent(found -> outcome = found);
         refusal = job.refusal();
         fire(Change.RUN);
     }
 
-    private void later(Runnable work) { if (!display.isDisposed()) display.asyncExec(work); }
+    private void later(Runnable work) {
+        if (!display.isDisposed()) {
+            display.asyncExec(work);
+        }
+    }
 
-    private void fire(Change change) { listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change))); }
+    private void fire(Change change) {
+        listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
+    }
 
-    @Override public void dispose() { cancel(); registry.close(); }
+    @Override
+    public void dispose() {
+        cancel();
+        registry.close();
+    }
 }

@@ -18,7 +18,8 @@ import org.plumbline.ui.session.Session;
 public final class ChartView extends SessionView {
     public static final String ID = "org.plumbline.ui.chart";
 
-    @Override protected Consumer<Session.Change> create(Composite area) {
+    @Override
+    protected Consumer<Session.Change> create(Composite area) {
         Canvas canvas = filling(new Canvas(area, SWT.DOUBLE_BUFFERED));
         canvas.addPaintListener(event -> {
             Surface surface = new GcSurface(event.gc);
@@ -29,8 +30,12 @@ public final class ChartView extends SessionView {
 
     private void paint(Surface surface, Point size, Outcome outcome) {
         String point = session.choice().point();
-        Optional<Table> series = Tables.withRole(outcome.result(), Table.Subject.POINT, Role.TIME).findFirst();
-        if (series.isPresent() && !point.isEmpty()) Charts.series(surface, size.x, size.y, series.get(), point);
-        else if (outcome.residuals().length > 0) Charts.histogram(surface, size.x, size.y, outcome.residuals());
+        Optional<Table> series = Tables.withRole(outcome.result(), Table.Subject.POINT, Role.TIME)
+                .findFirst();
+        if (series.isPresent() && !point.isEmpty()) {
+            Charts.series(surface, size.x, size.y, series.get(), point);
+        } else if (outcome.residuals().length > 0) {
+            Charts.histogram(surface, size.x, size.y, outcome.residuals());
+        }
     }
 }

@@ -30,7 +30,8 @@ import org.plumbline.ui.session.Session;
 public final class EstimatorsView extends SessionView {
     public static final String ID = "org.plumbline.ui.estimators";
 
-    @Override protected Consumer<Session.Change> create(Composite area) {
+    @Override
+    protected Consumer<Session.Change> create(Composite area) {
         SashForm halves = filling(new SashForm(area, SWT.VERTICAL));
         CheckboxTableViewer list = CheckboxTableViewer.newCheckList(halves, SWT.SINGLE);
         ScrolledComposite scroller = new ScrolledComposite(halves, SWT.V_SCROLL);
@@ -39,14 +40,20 @@ public final class EstimatorsView extends SessionView {
         scroller.setExpandVertical(true);
         Map<String, Estimator> offered = new HashMap<>();
         list.setContentProvider(ArrayContentProvider.getInstance());
-        list.setLabelProvider(LabelProvider.createTextProvider(id -> id + ": " + Optional.ofNullable(offered.get(id)).map(Estimator::title).orElse("chosen, but not installed")));
+        list.setLabelProvider(LabelProvider.createTextProvider(id -> id + ": "
+                + Optional.ofNullable(offered.get(id)).map(Estimator::title).orElse("chosen, but not installed")));
         list.addCheckStateListener(event -> choose((String) event.getElement(), event.getChecked()));
-        list.addSelectionChangedListener(event -> form(scroller, offered.get(list.getStructuredSelection().getFirstElement())));
+        list.addSelectionChangedListener(event ->
+                form(scroller, offered.get(list.getStructuredSelection().getFirstElement())));
         return change -> {
             if (change == Session.Change.ESTIMATORS || change == Session.Change.SETUP) {
                 offered.clear();
                 session.registry().estimators().forEach(estimator -> offered.put(estimator.id(), estimator));
-                List<String> ids = Stream.concat(offered.keySet().stream(), session.setup().estimators().keySet().stream()).distinct().sorted().toList();
+                List<String> ids = Stream.concat(
+                                offered.keySet().stream(), session.setup().estimators().keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
                 if (change == Session.Change.ESTIMATORS || !ids.equals(list.getInput())) {
                     list.setInput(ids);
                     form(scroller, offered.get(list.getStructuredSelection().getFirstElement()));
@@ -59,16 +66,25 @@ public final class EstimatorsView extends SessionView {
     private void choose(String id, boolean chosen) {
         Setup setup = session.setup();
         Map<String, Map<String, String>> estimators = new HashMap<>(setup.estimators());
-        if (chosen) estimators.putIfAbsent(id, Map.of()); else estimators.remove(id);
+        if (chosen) {
+            estimators.putIfAbsent(id, Map.of());
+        } else {
+            estimators.remove(id);
+        }
         session.change(new Setup(setup.files(), setup.epochs(), estimators, setup.excluded()));
     }
 
     private void form(ScrolledComposite scroller, @Nullable Estimator estimator) {
-        if (scroller.getContent() != null) scroller.getContent().dispose();
+        if (scroller.getContent() != null) {
+            scroller.getContent().dispose();
+        }
         Composite form = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(8, 3).applyTo(form);
-        if (estimator == null) new Label(form, SWT.NONE).setText("Select an estimator to set its options.");
-        else estimator.options().forEach(option -> field(form, estimator.id(), option));
+        if (estimator == null) {
+            new Label(form, SWT.NONE).setText("Select an estimator to set its options.");
+        } else {
+            estimator.options().forEach(option -> field(form, estimator.id(), option));
+        }
         scroller.setContent(form);
         scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
@@ -77,12 +93,18 @@ public final class EstimatorsView extends SessionView {
         Label label = new Label(form, SWT.NONE);
         label.setText(option.name());
         label.setToolTipText(plain(option.help()));
-        String value = session.setup().estimators().getOrDefault(id, Map.of()).getOrDefault(option.name(), option.defaultValue());
+        String value = session.setup()
+                .estimators()
+                .getOrDefault(id, Map.of())
+                .getOrDefault(option.name(), option.defaultValue());
         Control control;
         Supplier<String> entered;
         if (option.type() == Option.Type.CHOICE || option.type() == Option.Type.FLAG) {
             Combo combo = new Combo(form, SWT.READ_ONLY);
-            combo.setItems(option.type() == Option.Type.FLAG ? new String[] {"true", "false"} : option.choices().toArray(String[]::new));
+            combo.setItems(
+                    option.type() == Option.Type.FLAG
+                            ? new String[] {"true", "false"}
+                            : option.choices().toArray(String[]::new));
             combo.setText(value);
             control = combo;
             entered = combo::getText;
@@ -97,7 +119,8 @@ public final class EstimatorsView extends SessionView {
         control.addListener(SWT.Modify, event -> {
             Optional<String> objection = option.objection(entered.get());
             label.setForeground(objection.isPresent() ? form.getDisplay().getSystemColor(SWT.COLOR_RED) : null);
-            control.setToolTipText(plain(objection.map(text -> option.name() + " " + text).orElse(option.help())));
+            control.setToolTipText(
+                    plain(objection.map(text -> option.name() + " " + text).orElse(option.help())));
             session.change(session.setup().with(id, Map.of(option.name(), entered.get())));
         });
     }

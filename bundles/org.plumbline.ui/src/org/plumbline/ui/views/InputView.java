@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -29,7 +30,8 @@ import org.plumbline.ui.session.Session;
 public final class InputView extends SessionView {
     public static final String ID = "org.plumbline.ui.input";
 
-    @Override protected Consumer<Session.Change> create(Composite area) {
+    @Override
+    protected Consumer<Session.Change> create(Composite area) {
         Composite buttons = bar(area, 3);
         button(buttons, "Open...", () -> FileCommands.open(getSite().getShell(), session));
         Button run = button(buttons, "Run", session::run);
@@ -37,32 +39,50 @@ public final class InputView extends SessionView {
         Composite welcome = welcome(area);
         TableViewer files = files(area);
         Link excluded = new Link(area, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).indent(5, 0).applyTo(excluded);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(50, SWT.DEFAULT)
+                .indent(5, 0)
+                .applyTo(excluded);
         excluded.setToolTipText("Click a number to switch that observation on again");
         excluded.addListener(SWT.Selection, event -> session.toggle(Integer.parseInt(event.text)));
         return change -> {
             Setup setup = session.setup();
             run.setEnabled(!setup.files().isEmpty());
             cancel.setEnabled(session.isRunning());
-            if (change != Session.Change.SETUP) return;
+            if (change != Session.Change.SETUP) {
+                return;
+            }
             files.setInput(IntStream.range(0, setup.files().size()).boxed().toList());
-            excluded.setText(setup.excluded().isEmpty() ? "" : "Switched off: " + Words.list(setup.excluded().stream().map(number -> "<a>" + number + "</a>").toList()));
+            excluded.setText(
+                    setup.excluded().isEmpty()
+                            ? ""
+                            : "Switched off: "
+                                    + Words.list(setup.excluded().stream()
+                                            .map(number -> "<a>" + number + "</a>")
+                                            .toList()));
             show(welcome, setup.files().isEmpty());
             show(files.getControl(), !setup.files().isEmpty());
             area.layout();
         };
     }
 
-    private static void show(Control control, boolean shown) { control.setVisible(shown); ((GridData) control.getLayoutData()).exclude = !shown; }
+    private static void show(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
 
     private Composite welcome(Composite area) {
         Composite welcome = bar(area, 1);
         new Label(welcome, SWT.NONE).setText("Open a network, or try an example:");
         for (Examples example : Examples.values()) {
             Link link = new Link(welcome, SWT.WRAP);
-            GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(link);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(50, SWT.DEFAULT)
+                    .applyTo(link);
             link.setText("<a>" + example.title() + "</a>");
-            link.addListener(SWT.Selection, event -> org.eclipse.jface.util.SafeRunnable.run(() -> example.open(session)));
+            link.addListener(SWT.Selection, event -> SafeRunnable.run(() -> example.open(session)));
         }
         return welcome;
     }
@@ -71,25 +91,52 @@ public final class InputView extends SessionView {
         TableViewer files = new TableViewer(area, SWT.FULL_SELECTION);
         filling(files.getTable()).setHeaderVisible(true);
         files.setContentProvider(ArrayContentProvider.getInstance());
-        column(files, "File", 150, index -> String.valueOf(session.setup().files().get(index).getFileName()));
-        column(files, "Epoch", 110, index -> epoch(index).isEmpty() ? "as in the file" : epoch(index)).setEditingSupport(new EditingSupport(files) {
-            @Override protected CellEditor getCellEditor(Object index) { return new TextCellEditor(files.getTable()); }
+        column(
+                files,
+                "File",
+                150,
+                index -> String.valueOf(session.setup().files().get(index).getFileName()));
+        column(files, "Epoch", 110, index -> epoch(index).isEmpty() ? "as in the file" : epoch(index))
+                .setEditingSupport(new EditingSupport(files) {
+                    @Override
+                    protected CellEditor getCellEditor(Object index) {
+                        return new TextCellEditor(files.getTable());
+                    }
 
-            @Override protected boolean canEdit(Object index) { return true; }
+                    @Override
+                    protected boolean canEdit(Object index) {
+                        return true;
+                    }
 
-            @Override protected Object getValue(Object index) { return epoch((Integer) index); }
+                    @Override
+                    protected Object getValue(Object index) {
+                        return epoch((Integer) index);
+                    }
 
-            @Override protected void setValue(Object index, Object value) {
-                session.change(session.setup().withEpochs(IntStream.range(0, session.setup().files().size()).mapToObj(i -> index.equals(i) ? value.toString().strip() : epoch(i)).toList()));
-            }
-        });
+                    @Override
+                    protected void setValue(Object index, Object value) {
+                        session.change(session.setup()
+                                .withEpochs(IntStream.range(
+                                                0, session.setup().files().size())
+                                        .mapToObj(i -> index.equals(i)
+                                                ? value.toString().strip()
+                                                : epoch(i))
+                                        .toList()));
+                    }
+                });
         files.addDoubleClickListener(event -> {
-            if (files.getStructuredSelection().getFirstElement() instanceof Integer index) reveal(new Location(session.setup().files().get(index).toString(), 1));
+            if (files.getStructuredSelection().getFirstElement() instanceof Integer index) {
+                reveal(new Location(session.setup().files().get(index).toString(), 1));
+            }
         });
         return files;
     }
 
-    private String epoch(int index) { return index < session.setup().epochs().size() ? session.setup().epochs().get(index) : ""; }
+    private String epoch(int index) {
+        return index < session.setup().epochs().size()
+                ? session.setup().epochs().get(index)
+                : "";
+    }
 
     private static TableViewerColumn column(TableViewer viewer, String title, int width, IntFunction<String> text) {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);

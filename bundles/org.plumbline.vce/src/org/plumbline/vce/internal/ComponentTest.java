@@ -23,64 +23,108 @@ public final class ComponentTest {
     private final SparseMatrix cofactors;
     private final List<Component> components;
 
-    public ComponentTest(Solution solution, SparseMatrix cofactors) { this.solution = solution; this.cofactors = cofactors; components = solution.model().components(); }
+    public ComponentTest(Solution solution, SparseMatrix cofactors) {
+        this.solution = solution;
+        this.cofactors = cofactors;
+        components = solution.model().components();
+    }
 
     public MissingComponent run() {
         Moments moments = new Moments(solution, new Terms(components));
         int count = components.size();
-        double[] products = moments.productsWith(cofactors, new Terms(Stream.concat(components.stream(), Stream.of(new Component("tested", cofactors, 0))).toList()));
+        double[] products = moments.productsWith(
+                cofactors,
+                new Terms(Stream.concat(components.stream(), Stream.of(new Component("tested", cofactors, 0)))
+                        .toList()));
         double[] shares = Dense.times(Values.freeInverse(moments.normalMatrix(), Values.fixed(components)), products);
         double variance = products[count] - Kernels.dot(shares, products);
-        if (!(variance > (moments.isExact() ? 1e-10 : 1e-3) * products[count]) || products[count] <= 0)
-            throw AdjustmentException.notAdjustable("not-testable", "the tested component is already in the model, or nothing checks it");
+        if (!(variance > (moments.isExact() ? 1e-10 : 1e-3) * products[count]) || products[count] <= 0) {
+            throw AdjustmentException.notAdjustable(
+                    "not-testable", "the tested component is already in the model, or nothing checks it");
+        }
         double[] weightedErrors = solution.weightedErrors();
         // tr(M T) = tr(M T M Q), and Q is the sum of the components.
-        double excess = Kernels.dot(weightedErrors, cofactors.times(weightedErrors)) - Kernels.dot(Values.of(components), products) - Kernels.dot(shares, Dense.difference(moments.forms(), moments.traces()));
+        double excess = Kernels.dot(weightedErrors, cofactors.times(weightedErrors))
+                - Kernels.dot(Values.of(components), products)
+                - Kernels.dot(shares, Dense.difference(moments.forms(), moments.traces()));
         double statistic = excess / Math.sqrt(2 * variance);
         double size = Math.abs(statistic);
         double[] spectrum = spectrum(shares);
-        double tails = spectrum.length == 0 ? 2 * Distributions.normalTail(size) : tail(spectrum, size) + tail(Arrays.stream(spectrum).map(value -> -value).toArray(), size);
+        double tails = spectrum.length == 0
+                ? 2 * Distributions.normalTail(size)
+                : tail(spectrum, size)
+                        + tail(Arrays.stream(spectrum).map(value -> -value).toArray(), size);
         return new MissingComponent(statistic, size < 0.01 ? 1 : Math.min(1, tails));
     }
 
     /** The eigenvalues of M D, scaled to a variance of 1; none if so many observations are tested that the sum is normal. */
     private double[] spectrum(double[] shares) {
         int count = cofactors.rowCount();
-        int[] chosen = IntStream.range(0, count).filter(i -> count <= LARGEST_DENSE || cofactors.end(i) > cofactors.start(i)).toArray();
-        if (chosen.length > LARGEST_DENSE) return new double[0];
-        double[] deviations = Arrays.stream(chosen).mapToDouble(i -> Math.sqrt(solution.model().covariance().get(i, i))).toArray();
+        int[] chosen = IntStream.range(0, count)
+                .filter(i -> count <= LARGEST_DENSE || cofactors.end(i) > cofactors.start(i))
+                .toArray();
+        if (chosen.length > LARGEST_DENSE) {
+            return new double[0];
+        }
+        double[] deviations = Arrays.stream(chosen)
+                .mapToDouble(i -> Math.sqrt(solution.model().covariance().get(i, i)))
+                .toArray();
         double[][] test = new double[chosen.length][chosen.length];
         double[][] direction = new double[chosen.length][chosen.length];
         for (int i = 0; i < chosen.length; i++) {
             double[] column = solution.testMatrixTimes(Dense.unit(count, chosen[i]));
             for (int j = 0; j < chosen.length; j++) {
                 double entry = cofactors.get(chosen[i], chosen[j]);
-                for (int k = 0; count <= LARGEST_DENSE && k < shares.length; k++) entry -= shares[k] * components.get(k).cofactors().get(chosen[i], chosen[j]);
+                for (int k = 0; count <= LARGEST_DENSE && k < shares.length; k++) {
+                    entry -= shares[k] * components.get(k).cofactors().get(chosen[i], chosen[j]);
+                }
                 test[i][j] = column[chosen[j]] * deviations[i] * deviations[j];
                 direction[i][j] = entry / (deviations[i] * deviations[j]);
             }
         }
         Dense.Eigen eigen = Dense.eigen(test);
-        double[][] root = IntStream.range(0, chosen.length).mapToObj(k -> Arrays.stream(eigen.vectors()[k]).map(value -> value * Math.sqrt(Math.max(0, eigen.values()[k]))).toArray()).toArray(double[][]::new);
-        double[] values = Dense.eigen(Dense.products(Dense.products(root, direction), root)).values();
+        double[][] root = IntStream.range(0, chosen.length)
+                .mapToObj(k -> Arrays.stream(eigen.vectors()[k])
+                        .map(value -> value * Math.sqrt(Math.max(0, eigen.values()[k])))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] values = Dense.eigen(Dense.products(Dense.products(root, direction), root))
+                .values();
         double deviation = Math.sqrt(2 * Kernels.dot(values, values));
         return Arrays.stream(values).map(value -> value / deviation).toArray();
     }
 
     /** The chance that a weighted sum of centred chi-square variables exceeds a value, by Lugannani and Rice. */
     private static double tail(double[] weights, double value) {
-        DoubleUnaryOperator slope = at -> Arrays.stream(weights).map(weight -> weight / (1 - 2 * at * weight) - weight).sum();
+        DoubleUnaryOperator slope = at -> Arrays.stream(weights)
+                .map(weight -> weight / (1 - 2 * at * weight) - weight)
+                .sum();
         double largest = Arrays.stream(weights).max().orElse(0);
         double high = largest > 1e-10 ? (1 - 1e-12) / (2 * largest) : 1e9;
-        if (slope.applyAsDouble(high) <= value) return 0;
+        if (slope.applyAsDouble(high) <= value) {
+            return 0;
+        }
         double low = 0;
         for (int step = 0; step < 100; step++) {
             double middle = (low + high) / 2;
-            if (slope.applyAsDouble(middle) > value) high = middle; else low = middle;
+            if (slope.applyAsDouble(middle) > value) {
+                high = middle;
+            } else {
+                low = middle;
+            }
         }
         double saddle = low;
-        double root = Math.sqrt(2 * (saddle * value + Arrays.stream(weights).map(weight -> Math.log1p(-2 * saddle * weight) / 2 + saddle * weight).sum()));
-        double curvature = saddle * Math.sqrt(2 * Arrays.stream(weights).map(weight -> Math.pow(weight / (1 - 2 * saddle * weight), 2)).sum());
-        return Distributions.normalTail(root) + Math.exp(-root * root / 2) / Math.sqrt(2 * Math.PI) * (1 / curvature - 1 / root);
+        double root = Math.sqrt(2
+                * (saddle * value
+                        + Arrays.stream(weights)
+                                .map(weight -> Math.log1p(-2 * saddle * weight) / 2 + saddle * weight)
+                                .sum()));
+        double curvature = saddle
+                * Math.sqrt(2
+                        * Arrays.stream(weights)
+                                .map(weight -> Math.pow(weight / (1 - 2 * saddle * weight), 2))
+                                .sum());
+        return Distributions.normalTail(root)
+                + Math.exp(-root * root / 2) / Math.sqrt(2 * Math.PI) * (1 / curvature - 1 / root);
     }
 }

@@ -24,40 +24,83 @@ final class Estimable {
     final BitSet unchecked = new BitSet();
     /** The components to estimate, and the groups behind each. */
     final List<Component> components = new ArrayList<>();
+
     final Groups members;
 
     /** The solution has the groups as its components, at any admissible values. */
     Estimable(List<Group> groups, Solution solution) {
         Terms terms = new Terms(solution.model().components());
         Moments moments = new Moments(solution, terms);
-        double[][] normals = solution.model().observationCount() <= Estimation.SMALL ? moments.normalMatrix() : moments.information();
-        for (int i = 0; i < groups.size(); i++)
-            unchecked.set(i, !groups.get(i).component().fixed() && !(Math.sqrt(normals[i][i]) > NO_REDUNDANCY * terms.relativeSize(i, solution.model().covariance())));
-        int[] free = IntStream.range(0, groups.size()).filter(i -> !groups.get(i).component().fixed() && !unchecked.get(i)).toArray();
+        double[][] normals = solution.model().observationCount() <= Estimation.SMALL
+                ? moments.normalMatrix()
+                : moments.information();
+        for (int i = 0; i < groups.size(); i++) {
+            unchecked.set(
+                    i,
+                    !groups.get(i).component().fixed()
+                            && !(Math.sqrt(normals[i][i])
+                                    > NO_REDUNDANCY
+                                            * terms.relativeSize(
+                                                    i, solution.model().covariance())));
+        }
+        int[] free = IntStream.range(0, groups.size())
+                .filter(i -> !groups.get(i).component().fixed() && !unchecked.get(i))
+                .toArray();
         double[][] scaled = new double[free.length][free.length];
-        for (int i = 0; i < free.length; i++) for (int j = 0; j < free.length; j++) scaled[i][j] = normals[free[i]][free[j]] / Math.sqrt(normals[free[i]][free[i]] * normals[free[j]][free[j]]);
+        for (int i = 0; i < free.length; i++) {
+            for (int j = 0; j < free.length; j++) {
+                scaled[i][j] =
+                        normals[free[i]][free[j]] / Math.sqrt(normals[free[i]][free[i]] * normals[free[j]][free[j]]);
+            }
+        }
         Dense.Eigen eigen = Dense.eigen(scaled);
-        double[][] unseen = IntStream.range(0, free.length).filter(k -> eigen.values()[k] < DEPENDENT).mapToObj(k -> eigen.vectors()[k]).toArray(double[][]::new);
+        double[][] unseen = IntStream.range(0, free.length)
+                .filter(k -> eigen.values()[k] < DEPENDENT)
+                .mapToObj(k -> eigen.vectors()[k])
+                .toArray(double[][]::new);
         DisjointSets tied = new DisjointSets(groups.size());
         // The projector on the unseen combinations links exactly the groups that one of them involves.
-        for (int i = 0; i < free.length; i++)
+        for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < i; j++) {
                 double link = 0;
-                for (double[] combination : unseen) link += combination[i] * combination[j];
-                if (Math.abs(link) > 1e-6) tied.join(free[i], free[j]);
+                for (double[] combination : unseen) {
+                    link += combination[i] * combination[j];
+                }
+                if (Math.abs(link) > 1e-6) {
+                    tied.join(free[i], free[j]);
+                }
             }
+        }
         members = tied.groups();
-        for (int merged = 0; merged < members.count(); merged++) components.add(merge(groups, members.of(merged)));
+        for (int merged = 0; merged < members.count(); merged++) {
+            components.add(merge(groups, members.of(merged)));
+        }
     }
 
     private Component merge(List<Group> groups, int[] indices) {
         Component first = groups.get(indices[0]).component();
-        if (indices.length == 1) return unchecked.get(indices[0]) ? groups.get(indices[0]).fixed().component() : first;
-        SparseMatrix.Builder sum = SparseMatrix.builder(first.cofactors().rowCount(), first.cofactors().rowCount());
-        for (int index : indices) groups.get(index).component().cofactors().forEach((row, column, value) -> sum.add(row, column, groups.get(index).component().value() * value));
-        return new Component(Words.list(Arrays.stream(indices).mapToObj(index -> groups.get(index).component().name()).toList()), sum.build(), 1);
+        if (indices.length == 1) {
+            return unchecked.get(indices[0]) ? groups.get(indices[0]).fixed().component() : first;
+        }
+        SparseMatrix.Builder sum = SparseMatrix.builder(
+                first.cofactors().rowCount(), first.cofactors().rowCount());
+        for (int index : indices) {
+            groups.get(index)
+                    .component()
+                    .cofactors()
+                    .forEach((row, column, value) ->
+                            sum.add(row, column, groups.get(index).component().value() * value));
+        }
+        return new Component(
+                Words.list(Arrays.stream(indices)
+                        .mapToObj(index -> groups.get(index).component().name())
+                        .toList()),
+                sum.build(),
+                1);
     }
 
     /** What a merged component's value is multiplied by to give one of its groups' values. */
-    double share(int merged, Group group) { return members.size(merged) == 1 ? 1 : group.component().value(); }
+    double share(int merged, Group group) {
+        return members.size(merged) == 1 ? 1 : group.component().value();
+    }
 }

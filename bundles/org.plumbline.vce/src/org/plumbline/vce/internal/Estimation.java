@@ -23,6 +23,7 @@ import org.plumbline.vce.Method;
 public final class Estimation {
     /** Up to here each step of REML uses the exact normal matrix. */
     static final int SMALL = 500;
+
     private static final double BOUND = 1e-6;
     private static final double LARGEST_FALL = 0.1;
     private static final int MOST_HALVINGS = 30;
@@ -36,40 +37,71 @@ public final class Estimation {
     private final BitSet variances = new BitSet();
 
     /** How it ended. The moments are those of the weights used last. */
-    public record Outcome(Estimation estimation, double[] values, Moments moments, boolean converged, int steps) implements ComponentEstimate {
-        @Override public double[] values() { return values.clone(); }
+    public record Outcome(Estimation estimation, double[] values, Moments moments, boolean converged, int steps)
+            implements ComponentEstimate {
+        @Override
+        public double[] values() {
+            return values.clone();
+        }
 
-        @Override public double[][] normalMatrix() { return Arrays.stream(moments.normalMatrix()).map(double[]::clone).toArray(double[][]::new); }
+        @Override
+        public double[][] normalMatrix() {
+            return Arrays.stream(moments.normalMatrix()).map(double[]::clone).toArray(double[][]::new);
+        }
 
-        @Override public double[] rightSide() { return moments.forms().clone(); }
+        @Override
+        public double[] rightSide() {
+            return moments.forms().clone();
+        }
 
-        @Override public Solution solution() { return moments.solution(); }
+        @Override
+        public Solution solution() {
+            return moments.solution();
+        }
 
-        @Override public BitSet atBoundary() {
+        @Override
+        public BitSet atBoundary() {
             BitSet low = new BitSet();
-            estimation.variances.stream().filter(i -> !estimation.fixed.get(i) && values[i] <= 2 * BOUND * estimation.priors.get(i).value()).forEach(low::set);
+            estimation.variances.stream()
+                    .filter(i -> !estimation.fixed.get(i)
+                            && values[i] <= 2 * BOUND * estimation.priors.get(i).value())
+                    .forEach(low::set);
             return low;
         }
 
-        @Override public double residualForm() {
-            return Math.pow(moments.solution().sumOfSquares(), 2) - 2 * Kernels.dot(values, moments.forms()) + Kernels.dot(values, Dense.times(moments.normalMatrix(), values));
+        @Override
+        public double residualForm() {
+            return Math.pow(moments.solution().sumOfSquares(), 2)
+                    - 2 * Kernels.dot(values, moments.forms())
+                    + Kernels.dot(values, Dense.times(moments.normalMatrix(), values));
         }
 
-        @Override public double[][] covariance(double[] truth) { return estimation.covariance(moments, truth); }
+        @Override
+        public double[][] covariance(double[] truth) {
+            return estimation.covariance(moments, truth);
+        }
     }
 
     /** The priors set the bounds; a limit of zero steps means the method's own. */
     public Estimation(List<Component> priors, Method method, int limit, Progress progress) {
-        this.priors = priors; this.method = method; this.progress = progress;
+        this.priors = priors;
+        this.method = method;
+        this.progress = progress;
         this.limit = limit > 0 ? limit : method == Method.SIMPLIFIED || method == Method.FACTOR ? 5000 : 200;
         terms = new Terms(priors);
         fixed = Values.fixed(priors);
-        for (int i = 0; i < priors.size(); i++) variances.set(i, Definite.isSemidefinite(priors.get(i).cofactors()));
+        for (int i = 0; i < priors.size(); i++) {
+            variances.set(i, Definite.isSemidefinite(priors.get(i).cofactors()));
+        }
     }
 
-    boolean isOneStep() { return method == Method.ONE_STEP || method == Method.ANALYTIC; }
+    boolean isOneStep() {
+        return method == Method.ONE_STEP || method == Method.ANALYTIC;
+    }
 
-    boolean isVariance(int component) { return variances.get(component); }
+    boolean isVariance(int component) {
+        return variances.get(component);
+    }
 
     public Outcome from(Solution start) {
         return switch (method) {
@@ -77,14 +109,27 @@ public final class Estimation {
             case SIMPLIFIED, FACTOR -> iterate(start);
             case ONE_STEP -> step(new Moments(start, terms));
             case ANALYTIC -> {
-                double[] ones = DoubleStream.generate(() -> 1).limit(start.model().observationCount()).toArray();
-                Solution unweighted = start.model().withComponents(List.of(new Component("unit", SparseMatrix.diagonal(ones), 1), new Component("pattern", start.model().covariance(), 0))).solve();
+                double[] ones = DoubleStream.generate(() -> 1)
+                        .limit(start.model().observationCount())
+                        .toArray();
+                Solution unweighted = start.model()
+                        .withComponents(List.of(
+                                new Component("unit", SparseMatrix.diagonal(ones), 1),
+                                new Component("pattern", start.model().covariance(), 0)))
+                        .solve();
                 yield step(new Moments(unweighted, terms, Traces.normals(unweighted, priors)));
             }
         };
     }
 
-    private Outcome step(Moments moments) { return new Outcome(this, Values.solve(moments.normalMatrix(), moments.forms(), Values.of(priors), fixed), moments, true, 1); }
+    private Outcome step(Moments moments) {
+        return new Outcome(
+                this,
+                Values.solve(moments.normalMatrix(), moments.forms(), Values.of(priors), fixed),
+                moments,
+                true,
+                1);
+    }
 
     private Outcome maximise(Solution start) {
         boolean small = start.model().observationCount() <= SMALL;
@@ -95,12 +140,20 @@ public final class Estimation {
             progress.starting("Variance components");
             double[] values = Values.of(moments.solution().model().components());
             double[][] normals = small && method == Method.REML ? moments.normalMatrix() : moments.information();
-            double[] next = bounded(normals, Dense.difference(moments.forms(), Dense.difference(moments.traces(), Dense.times(normals, values))), values);
+            double[] next = bounded(
+                    normals,
+                    Dense.difference(moments.forms(), Dense.difference(moments.traces(), Dense.times(normals, values))),
+                    values);
             double[][] inverse = Values.freeInverse(normals, fixed);
-            DoublePredicate within = share -> IntStream.range(0, next.length).allMatch(i -> Math.abs(next[i] - values[i]) <= share * Math.sqrt(2 * Math.abs(inverse[i][i])));
-            if (within.test(tolerance) || step > limit) return new Outcome(this, values, moments, within.test(1e-3), step - 1);
+            DoublePredicate within = share -> IntStream.range(0, next.length)
+                    .allMatch(i -> Math.abs(next[i] - values[i]) <= share * Math.sqrt(2 * Math.abs(inverse[i][i])));
+            if (within.test(tolerance) || step > limit) {
+                return new Outcome(this, values, moments, within.test(1e-3), step - 1);
+            }
             Optional<Solution> better = climb(moments.solution(), values, next);
-            if (better.isEmpty()) return new Outcome(this, values, moments, within.test(1e-3), step - 1);
+            if (better.isEmpty()) {
+                return new Outcome(this, values, moments, within.test(1e-3), step - 1);
+            }
             moments = new Moments(better.get(), terms);
         }
     }
@@ -113,8 +166,12 @@ public final class Estimation {
             before = held.cardinality();
             next = Values.solve(normals, rightSide, next, held);
             for (int i : variances.stream().filter(index -> !held.get(index)).toArray()) {
-                double lowest = Math.max(LARGEST_FALL * values[i], BOUND * priors.get(i).value());
-                if (next[i] < lowest) { next[i] = lowest; held.set(i); }
+                double lowest =
+                        Math.max(LARGEST_FALL * values[i], BOUND * priors.get(i).value());
+                if (next[i] < lowest) {
+                    next[i] = lowest;
+                    held.set(i);
+                }
             }
         }
         return next;
@@ -124,32 +181,52 @@ public final class Estimation {
         double before = from.restrictedLogLikelihood();
         double[] trial = target.clone();
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-            Optional<Solution> found = Values.trySolving(from.model(), trial).filter(solution -> solution.restrictedLogLikelihood() >= before - 1e-11 * (1 + Math.abs(before)));
-            if (found.isPresent()) return found;
+            Optional<Solution> found = Values.trySolving(from.model(), trial)
+                    .filter(solution -> solution.restrictedLogLikelihood() >= before - 1e-11 * (1 + Math.abs(before)));
+            if (found.isPresent()) {
+                return found;
+            }
             Arrays.setAll(trial, i -> (trial[i] + values[i]) / 2);
         }
         return Optional.empty();
     }
 
     private Outcome iterate(Solution start) {
-        if (method == Method.SIMPLIFIED && IntStream.range(0, priors.size()).anyMatch(i -> !fixed.get(i) && !(variances.get(i) && priors.get(i).value() > 0)))
-            throw AdjustmentException.usage("the simplified estimator takes only variances with positive priors; use vce.method=reml");
+        if (method == Method.SIMPLIFIED
+                && IntStream.range(0, priors.size())
+                        .anyMatch(i -> !fixed.get(i)
+                                && !(variances.get(i) && priors.get(i).value() > 0))) {
+            throw AdjustmentException.usage(
+                    "the simplified estimator takes only variances with positive priors; use vce.method=reml");
+        }
         double tolerance = start.model().observationCount() <= SMALL ? 1e-10 : 1e-5;
         Moments moments = new Moments(start, terms);
         for (int step = 1; ; step++) {
             progress.starting("Variance components");
             double[] values = Values.of(moments.solution().model().components());
-            double[] next = method == Method.SIMPLIFIED ? simplified(moments, values) : byFactor(moments.solution(), values);
+            double[] next =
+                    method == Method.SIMPLIFIED ? simplified(moments, values) : byFactor(moments.solution(), values);
             Optional<Solution> solved = Values.trySolving(start.model(), next);
-            if (solved.isEmpty() && step < limit) throw AdjustmentException.notAdjustable("not-positive-definite", "the estimated components give no valid covariance matrix; use vce.method=reml, which keeps them admissible");
+            if (solved.isEmpty() && step < limit) {
+                throw AdjustmentException.notAdjustable(
+                        "not-positive-definite",
+                        "the estimated components give no valid covariance matrix; use vce.method=reml, which keeps them admissible");
+            }
             moments = solved.map(solution -> new Moments(solution, terms)).orElse(moments);
-            boolean settled = IntStream.range(0, next.length).allMatch(i -> Math.abs(next[i] - values[i]) <= tolerance * Math.abs(values[i]));
-            if (settled || step == limit) return new Outcome(this, next, moments, settled, step);
+            boolean settled = IntStream.range(0, next.length)
+                    .allMatch(i -> Math.abs(next[i] - values[i]) <= tolerance * Math.abs(values[i]));
+            if (settled || step == limit) {
+                return new Outcome(this, next, moments, settled, step);
+            }
         }
     }
 
     private double[] simplified(Moments moments, double[] values) {
-        return IntStream.range(0, values.length).mapToDouble(i -> fixed.get(i) ? values[i] : Math.max(BOUND * priors.get(i).value(), values[i] * moments.forms()[i] / moments.traces()[i])).toArray();
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> fixed.get(i)
+                        ? values[i]
+                        : Math.max(BOUND * priors.get(i).value(), values[i] * moments.forms()[i] / moments.traces()[i]))
+                .toArray();
     }
 
     private double[] byFactor(Solution solution, double[] values) {
@@ -163,9 +240,15 @@ public final class Estimation {
             return Values.propagate(Values.freeInverse(system.matrix(), fixed), system.scatter());
         }
         double[][] inverse = Values.freeInverse(moments.normalMatrix(), fixed);
-        if (!isOneStep()) return Values.propagate(inverse, moments.normalMatrix());
+        if (!isOneStep()) {
+            return Values.propagate(inverse, moments.normalMatrix());
+        }
         Model model = moments.solution().model().withComponents(priors);
-        boolean admissible = variances.stream().allMatch(i -> truth[i] > 0) && Values.trySolving(model, truth).isPresent();
-        return Values.propagate(inverse, Traces.scatter(moments.solution(), priors, (admissible ? Values.apply(model, truth) : model).covariance()));
+        boolean admissible = variances.stream().allMatch(i -> truth[i] > 0)
+                && Values.trySolving(model, truth).isPresent();
+        return Values.propagate(
+                inverse,
+                Traces.scatter(
+                        moments.solution(), priors, (admissible ? Values.apply(model, truth) : model).covariance()));
     }
 }

@@ -19,25 +19,45 @@ final class FactorSystem {
     FactorSystem(Solution solution) {
         this.solution = solution;
         Model model = solution.model();
-        mapped = model.components().stream().map(Component::cofactors).map(cofactors -> model.conditions().map(conditions -> conditions.times(cofactors).times(conditions.transpose())).orElse(cofactors)).toList();
+        mapped = model.components().stream()
+                .map(Component::cofactors)
+                .map(cofactors -> model.conditions()
+                        .map(conditions -> conditions.times(cofactors).times(conditions.transpose()))
+                        .orElse(cofactors))
+                .toList();
         ones = DoubleStream.generate(() -> 1).limit(model.equationCount()).toArray();
     }
 
     /** tr(Gi Ra Gj). */
-    double[][] matrix() { return Traces.of(ones, vector -> each(vector, UnaryOperator.identity()), vector -> each(vector, solution::adjustmentFactorTimes)); }
+    double[][] matrix() {
+        return Traces.of(
+                ones,
+                vector -> each(vector, UnaryOperator.identity()),
+                vector -> each(vector, solution::adjustmentFactorTimes));
+    }
 
     double[] rightSide() {
         double[] misclosures = covarianceTimes(solution.correlates());
-        return mapped.stream().mapToDouble(one -> Kernels.dot(misclosures, one.times(misclosures))).toArray();
+        return mapped.stream()
+                .mapToDouble(one -> Kernels.dot(misclosures, one.times(misclosures)))
+                .toArray();
     }
 
     /** Half the covariance of the right side: tr(Gi S Gj S), with S = Ra Qf that of the generalised misclosures. */
     double[][] scatter() {
         UnaryOperator<double[]> spread = vector -> solution.adjustmentFactorTimes(covarianceTimes(vector));
-        return Traces.of(ones, vector -> each(vector, spread), vector -> each(spread.apply(vector), UnaryOperator.identity()));
+        return Traces.of(
+                ones, vector -> each(vector, spread), vector -> each(spread.apply(vector), UnaryOperator.identity()));
     }
 
-    private double[] covarianceTimes(double[] vector) { return Dense.combine(each(vector, UnaryOperator.identity()), Values.of(solution.model().components()), ones.length); }
+    private double[] covarianceTimes(double[] vector) {
+        return Dense.combine(
+                each(vector, UnaryOperator.identity()),
+                Values.of(solution.model().components()),
+                ones.length);
+    }
 
-    private double[][] each(double[] vector, UnaryOperator<double[]> then) { return mapped.stream().map(one -> then.apply(one.times(vector))).toArray(double[][]::new); }
+    private double[][] each(double[] vector, UnaryOperator<double[]> then) {
+        return mapped.stream().map(one -> then.apply(one.times(vector))).toArray(double[][]::new);
+    }
 }

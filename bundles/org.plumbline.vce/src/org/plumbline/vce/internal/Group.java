@@ -9,5 +9,11 @@ import org.plumbline.model.Component;
  * @param unit such as "mgon" or "ppm"
  */
 record Group(Component component, int observations, double stated, String unit) {
-    Group fixed() { return new Group(new Component(component.name(), component.cofactors(), component.value(), true), observations, stated, unit); }
+    Group fixed() {
+        return new Group(
+                new Component(component.name(), component.cofactors(), component.value(), true),
+                observations,
+                stated,
+                unit);
+    }
 }

@@ -36,45 +36,96 @@ final class Grouping {
         this.catalogue = catalogue;
         splits = settings.list(VceEstimator.SPLIT);
         splits.forEach(split -> Choices.named(SPLITS, split, "vce.split"));
-        for (String glob : settings.list(VceEstimator.PATTERN)) patterns.put(glob, Pattern.compile(Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q")));
-        keys = Stream.concat(settings.list(VceEstimator.GROUPS).stream(), patterns.isEmpty() ? Stream.empty() : Stream.of("pattern")).distinct().toList();
+        for (String glob : settings.list(VceEstimator.PATTERN)) {
+            patterns.put(
+                    glob,
+                    Pattern.compile(Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q")));
+        }
+        keys = Stream.concat(
+                        settings.list(VceEstimator.GROUPS).stream(),
+                        patterns.isEmpty() ? Stream.empty() : Stream.of("pattern"))
+                .distinct()
+                .toList();
         keys.forEach(key -> Choices.named(KEYS, key, "vce.groups"));
-        if (keys.contains("pattern") && patterns.isEmpty()) throw AdjustmentException.usage("vce.groups=pattern needs patterns, as in vce.pattern=A*,B*");
-        if (isMatrixModel() && (!splits.isEmpty() || !keys.equals(List.of("kind")))) throw AdjustmentException.usage("a matrix model's components are those in its file; remove vce.groups, vce.split and vce.pattern");
+        if (keys.contains("pattern") && patterns.isEmpty()) {
+            throw AdjustmentException.usage("vce.groups=pattern needs patterns, as in vce.pattern=A*,B*");
+        }
+        if (isMatrixModel() && (!splits.isEmpty() || !keys.equals(List.of("kind")))) {
+            throw AdjustmentException.usage(
+                    "a matrix model's components are those in its file; remove vce.groups, vce.split and vce.pattern");
+        }
     }
 
-    private boolean isMatrixModel() { return catalogue.unit(0) == Unit.NONE; }
+    private boolean isMatrixModel() {
+        return catalogue.unit(0) == Unit.NONE;
+    }
 
     List<Group> of(Model model) {
         int count = model.observationCount();
-        if (isMatrixModel()) return model.components().stream().map(one -> new Group(one, (int) IntStream.range(0, count).filter(i -> one.cofactors().end(i) > one.cofactors().start(i)).count(), Double.NaN, "")).toList();
+        if (isMatrixModel()) {
+            return model.components().stream()
+                    .map(one -> new Group(
+                            one,
+                            (int) IntStream.range(0, count)
+                                    .filter(i -> one.cofactors().end(i)
+                                            > one.cofactors().start(i))
+                                    .count(),
+                            Double.NaN,
+                            ""))
+                    .toList();
+        }
         Map<String, Integer> indices = new LinkedHashMap<>();
-        int[] labels = IntStream.range(0, count).map(i -> indices.computeIfAbsent(nameOf(i), name -> indices.size())).toArray();
-        if (indices.size() > MOST_GROUPS) throw AdjustmentException.usage("vce.groups gives " + indices.size() + " groups, and at most " + MOST_GROUPS + " can be estimated; group more coarsely");
+        int[] labels = IntStream.range(0, count)
+                .map(i -> indices.computeIfAbsent(nameOf(i), name -> indices.size()))
+                .toArray();
+        if (indices.size() > MOST_GROUPS) {
+            throw AdjustmentException.usage("vce.groups gives " + indices.size() + " groups, and at most " + MOST_GROUPS
+                    + " can be estimated; group more coarsely");
+        }
         List<String> names = List.copyOf(indices.keySet());
         SparseMatrix covariance = model.covariance();
-        List<SparseMatrix.Builder> within = names.stream().map(name -> SparseMatrix.builder(count, count)).toList();
+        List<SparseMatrix.Builder> within =
+                names.stream().map(name -> SparseMatrix.builder(count, count)).toList();
         Map<String, SparseMatrix.Builder> between = new LinkedHashMap<>();
-        covariance.forEach((row, column, value) -> (labels[row] == labels[column] ? within.get(labels[row])
-                : between.computeIfAbsent(names.get(Math.min(labels[row], labels[column])) + " with " + names.get(Math.max(labels[row], labels[column])), name -> SparseMatrix.builder(count, count))).add(row, column, value));
+        covariance.forEach((row, column, value) -> (labels[row] == labels[column]
+                        ? within.get(labels[row])
+                        : between.computeIfAbsent(
+                                names.get(Math.min(labels[row], labels[column])) + " with "
+                                        + names.get(Math.max(labels[row], labels[column])),
+                                name -> SparseMatrix.builder(count, count)))
+                .add(row, column, value));
         Groups members = Groups.byLabel(labels, names.size());
         List<Group> groups = new ArrayList<>();
         for (int group = 0; group < names.size(); group++) {
             int[] own = members.of(group);
             SparseMatrix cofactors = within.get(group).build();
-            if (isSplitDistance(own[0])) groups.addAll(splitDistance(names.get(group), own, cofactors)); else groups.add(whole(names.get(group), own, cofactors));
+            if (isSplitDistance(own[0])) {
+                groups.addAll(splitDistance(names.get(group), own, cofactors));
+            } else {
+                groups.add(whole(names.get(group), own, cofactors));
+            }
         }
-        between.forEach((name, cofactors) -> groups.add(new Group(new Component(name, cofactors.build(), 1), 0, Double.NaN, "")));
+        between.forEach((name, cofactors) ->
+                groups.add(new Group(new Component(name, cofactors.build(), 1), 0, Double.NaN, "")));
         return groups;
     }
 
-    private boolean isSplitDistance(int observation) { return splits.contains("distance") && !Double.isNaN(catalogue.length(observation)); }
+    private boolean isSplitDistance(int observation) {
+        return splits.contains("distance") && !Double.isNaN(catalogue.length(observation));
+    }
 
     private String nameOf(int observation) {
-        boolean vector = splits.contains("vector") && List.of("vec", "coordinates").contains(catalogue.kind(observation));
-        String name = keys.size() == 1 ? part(keys.get(0), observation) : keys.stream().map(key -> part(key, observation)).collect(Collectors.joining(" "));
-        if ((vector || isSplitDistance(observation)) && !keys.contains("kind")) name += " " + catalogue.kind(observation);
-        if (name.isEmpty()) name = "all";
+        boolean vector =
+                splits.contains("vector") && List.of("vec", "coordinates").contains(catalogue.kind(observation));
+        String name = keys.size() == 1
+                ? part(keys.get(0), observation)
+                : keys.stream().map(key -> part(key, observation)).collect(Collectors.joining(" "));
+        if ((vector || isSplitDistance(observation)) && !keys.contains("kind")) {
+            name += " " + catalogue.kind(observation);
+        }
+        if (name.isEmpty()) {
+            name = "all";
+        }
         return !vector ? name : name + (catalogue.isVertical(observation) ? " vertical" : " horizontal");
     }
 
@@ -85,30 +136,64 @@ final class Grouping {
             case "station" -> catalogue.station(observation);
             case "cluster" -> catalogue.cluster(observation);
             case "group" -> catalogue.group(observation).isEmpty() ? "other" : catalogue.group(observation);
-            default -> patterns.entrySet().stream().filter(entry -> entry.getValue().matcher(catalogue.station(observation)).matches() || entry.getValue().matcher(catalogue.target(observation)).matches()).map(Map.Entry::getKey).findFirst().orElse("other");
+            default ->
+                patterns.entrySet().stream()
+                        .filter(entry -> entry.getValue()
+                                        .matcher(catalogue.station(observation))
+                                        .matches()
+                                || entry.getValue()
+                                        .matcher(catalogue.target(observation))
+                                        .matches())
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse("other");
         };
     }
 
     private Group whole(String name, int[] members, SparseMatrix cofactors) {
         Unit unit = catalogue.unit(members[0]);
         boolean alike = Arrays.stream(members).allMatch(i -> catalogue.unit(i) == Unit.METRE == (unit == Unit.METRE));
-        double typical = Math.sqrt(Arrays.stream(members).mapToDouble(i -> cofactors.get(i, i)).average().orElse(0));
-        return new Group(new Component(name, cofactors, 1), members.length, alike ? typical / unit.smallSize() : Double.NaN, alike ? unit.smallSymbol() : "");
+        double typical = Math.sqrt(Arrays.stream(members)
+                .mapToDouble(i -> cofactors.get(i, i))
+                .average()
+                .orElse(0));
+        return new Group(
+                new Component(name, cofactors, 1),
+                members.length,
+                alike ? typical / unit.smallSize() : Double.NaN,
+                alike ? unit.smallSymbol() : "");
     }
 
     /** Two parts that add in squares, fitted to the stated variances. Neither starts at zero, as its estimate is a factor. */
     private List<Group> splitDistance(String name, int[] members, SparseMatrix stated) {
-        if (stated.entryCount() > members.length) throw AdjustmentException.usage("the distances of '" + name + "' are correlated, and cannot be split; remove vce.split=distance");
-        double[] squares = Arrays.stream(members).mapToDouble(i -> Math.pow(catalogue.length(i), 2)).toArray();
-        double[] variances = Arrays.stream(members).mapToDouble(i -> stated.get(i, i)).toArray();
+        if (stated.entryCount() > members.length) {
+            throw AdjustmentException.usage(
+                    "the distances of '" + name + "' are correlated, and cannot be split; remove vce.split=distance");
+        }
+        double[] squares = Arrays.stream(members)
+                .mapToDouble(i -> Math.pow(catalogue.length(i), 2))
+                .toArray();
+        double[] variances =
+                Arrays.stream(members).mapToDouble(i -> stated.get(i, i)).toArray();
         double meanSquare = Arrays.stream(squares).average().orElse(1);
         double meanVariance = Arrays.stream(variances).average().orElse(1);
-        double[] centred = Arrays.stream(squares).map(square -> square - meanSquare).toArray();
-        double fitted = Kernels.dot(centred, variances) / (Kernels.dot(centred, centred) + 1e-12 * meanSquare * meanSquare);
+        double[] centred =
+                Arrays.stream(squares).map(square -> square - meanSquare).toArray();
+        double fitted =
+                Kernels.dot(centred, variances) / (Kernels.dot(centred, centred) + 1e-12 * meanSquare * meanSquare);
         double share = Math.max(0.05, Math.min(0.95, fitted * meanSquare / meanVariance));
         SparseMatrix.Builder constant = SparseMatrix.builder(stated.rowCount(), stated.rowCount());
         SparseMatrix.Builder growing = SparseMatrix.builder(stated.rowCount(), stated.rowCount());
-        for (int k = 0; k < members.length; k++) { constant.add(members[k], members[k], (1 - share) * meanVariance); growing.add(members[k], members[k], share * meanVariance * squares[k] / meanSquare); }
-        return List.of(whole(name + " constant", members, constant.build()), new Group(new Component(name + " proportional", growing.build(), 1), members.length, Math.sqrt(share * meanVariance / meanSquare) / PPM, "ppm"));
+        for (int k = 0; k < members.length; k++) {
+            constant.add(members[k], members[k], (1 - share) * meanVariance);
+            growing.add(members[k], members[k], share * meanVariance * squares[k] / meanSquare);
+        }
+        return List.of(
+                whole(name + " constant", members, constant.build()),
+                new Group(
+                        new Component(name + " proportional", growing.build(), 1),
+                        members.length,
+                        Math.sqrt(share * meanVariance / meanSquare) / PPM,
+                        "ppm"));
     }
 }

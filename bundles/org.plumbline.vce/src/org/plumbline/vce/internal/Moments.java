@@ -14,6 +14,7 @@ import org.plumbline.model.internal.analysis.Choices;
 public final class Moments {
     /** Up to here a solve per observation costs less than a factorisation per component. */
     private static final int ALWAYS_EXACT = 1500;
+
     private static final int EXACT_FOR_MANY = 20_000;
     private static final int MOST_DIFFERENCED = 12;
     private static final double STEP = 1e-4;
@@ -25,40 +26,67 @@ public final class Moments {
     private final Lazy<double[]> traces;
     private final Lazy<double[][]> normalMatrix;
 
-    Moments(Solution solution, Terms terms) { this(solution, terms, null); }
+    Moments(Solution solution, Terms terms) {
+        this(solution, terms, null);
+    }
 
     /** With a normal matrix from elsewhere, for weights that are not the sum of the components, which rules out differences. */
     Moments(Solution solution, Terms terms, double @Nullable [][] normals) {
-        this.solution = solution; this.terms = terms;
+        this.solution = solution;
+        this.terms = terms;
         weightedErrors = solution.weightedErrors();
         forms = terms.forms(weightedErrors, weightedErrors);
         traces = new Lazy<>(() -> terms.traces(solution.testMatrix()));
-        normalMatrix = new Lazy<>(() -> normals != null ? normals : isExact() ? byColumns() : isApproximate() ? information() : byDifferences());
+        normalMatrix = new Lazy<>(() -> normals != null
+                ? normals
+                : isExact() ? byColumns() : isApproximate() ? information() : byDifferences());
     }
 
-    public Solution solution() { return solution; }
+    public Solution solution() {
+        return solution;
+    }
 
     /** The quadratic form of the weighted errors in each component. */
-    public double[] forms() { return forms; }
+    public double[] forms() {
+        return forms;
+    }
 
     /** The expectation of each form. */
-    double[] traces() { return traces.get(); }
+    double[] traces() {
+        return traces.get();
+    }
 
-    public double[][] normalMatrix() { return normalMatrix.get(); }
+    public double[][] normalMatrix() {
+        return normalMatrix.get();
+    }
 
-    boolean isExact() { return weightedErrors.length <= (terms.count > MOST_DIFFERENCED ? EXACT_FOR_MANY : ALWAYS_EXACT); }
+    boolean isExact() {
+        return weightedErrors.length <= (terms.count > MOST_DIFFERENCED ? EXACT_FOR_MANY : ALWAYS_EXACT);
+    }
 
     /** Whether the normal matrix is only the average information. */
-    boolean isApproximate() { return !isExact() && terms.count > MOST_DIFFERENCED; }
+    boolean isApproximate() {
+        return !isExact() && terms.count > MOST_DIFFERENCED;
+    }
 
     /**
      * The average information (V12). It grows with the residuals, so each variance's row is scaled back by its form over
      * its trace; that brings it near the normal matrix even when the weights are still far off.
      */
     double[][] information() {
-        double[][] information = solution.model().components().parallelStream().map(one -> terms.forms(weightedErrors, solution.testMatrixTimes(one.cofactors().times(weightedErrors)))).toArray(double[][]::new);
-        double[] scale = IntStream.range(0, terms.count).mapToDouble(i -> forms[i] > 0 && traces()[i] > 0 && hasDiagonal(i) ? Math.sqrt(traces()[i] / forms[i]) : 1).toArray();
-        for (int i = 0; i < terms.count; i++) for (int j = 0; j < terms.count; j++) information[i][j] *= scale[i] * scale[j];
+        double[][] information = solution.model().components().parallelStream()
+                .map(one -> terms.forms(
+                        weightedErrors, solution.testMatrixTimes(one.cofactors().times(weightedErrors))))
+                .toArray(double[][]::new);
+        double[] scale = IntStream.range(0, terms.count)
+                .mapToDouble(
+                        i -> forms[i] > 0 && traces()[i] > 0 && hasDiagonal(i) ? Math.sqrt(traces()[i] / forms[i]) : 1)
+                .toArray();
+        for (int i = 0; i < terms.count; i++) {
+            for (int j = 0; j < terms.count; j++) {
+                information[i][j] *= scale[i] * scale[j];
+            }
+        }
         return information;
     }
 
@@ -67,17 +95,29 @@ public final class Moments {
         return IntStream.range(0, cofactors.rowCount()).anyMatch(i -> cofactors.get(i, i) > 0);
     }
 
-    private double[][] byColumns() { return solution.model().components().parallelStream().map(one -> productsWith(one.cofactors(), terms)).toArray(double[][]::new); }
+    private double[][] byColumns() {
+        return solution.model().components().parallelStream()
+                .map(one -> productsWith(one.cofactors(), terms))
+                .toArray(double[][]::new);
+    }
 
     /** tr(M T M Qi) for each of some terms, by a solve or two for each row of T that has entries. */
     double[] productsWith(SparseMatrix cofactors, Terms others) {
         double[] sums = new double[others.count];
         for (int row = 0; row < cofactors.rowCount(); row++) {
-            if (cofactors.start(row) == cofactors.end(row)) continue;
+            if (cofactors.start(row) == cofactors.end(row)) {
+                continue;
+            }
             double[] unit = Dense.unit(weightedErrors.length, row);
             double[] column = solution.testMatrixTimes(unit);
-            boolean diagonal = cofactors.end(row) == cofactors.start(row) + 1 && cofactors.column(cofactors.start(row)) == row;
-            Kernels.subtractOne(sums, others.forms(column, diagonal ? column : solution.testMatrixTimes(cofactors.times(unit))), diagonal ? -cofactors.get(row, row) : -1, 0, sums.length);
+            boolean diagonal =
+                    cofactors.end(row) == cofactors.start(row) + 1 && cofactors.column(cofactors.start(row)) == row;
+            Kernels.subtractOne(
+                    sums,
+                    others.forms(column, diagonal ? column : solution.testMatrixTimes(cofactors.times(unit))),
+                    diagonal ? -cofactors.get(row, row) : -1,
+                    0,
+                    sums.length);
         }
         return sums;
     }
@@ -93,11 +133,15 @@ public final class Moments {
         double[][] normals = new double[terms.count][terms.count];
         for (int j = 0; j < terms.count; j++) {
             double size = terms.relativeSize(j, model.covariance());
-            if (j == largest || size == 0) continue;
+            if (j == largest || size == 0) {
+                continue;
+            }
             double[] nudged = values.clone();
             nudged[j] += STEP / size;
             double[] after = terms.traces(Values.apply(model, nudged).solve().testMatrix());
-            for (int i = 0; i < terms.count; i++) normals[j][i] = (traces()[i] - after[i]) * size / STEP;
+            for (int i = 0; i < terms.count; i++) {
+                normals[j][i] = (traces()[i] - after[i]) * size / STEP;
+            }
             normals[largest][j] = normals[j][largest];
         }
         normals[largest][largest] = (traces()[largest] - Kernels.dot(normals[largest], values)) / values[largest];

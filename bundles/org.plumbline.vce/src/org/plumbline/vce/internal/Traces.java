@@ -28,33 +28,64 @@ final class Traces {
      * @param transposedLefts gives each Li' times a vector
      * @param rights gives each Rj times a vector
      */
-    static double[][] of(double[] scales, Function<double[], double[][]> transposedLefts, Function<double[], double[][]> rights) {
+    static double[][] of(
+            double[] scales, Function<double[], double[][]> transposedLefts, Function<double[], double[][]> rights) {
         int size = scales.length;
         SplittableRandom random = new SplittableRandom(size);
         double[][] sums = {};
         for (int probe = 0; probe < (size <= EXACT ? size : PROBES); probe++) {
-            double[] signs = size <= EXACT ? Dense.unit(size, probe) : random.ints(size, 0, 2).mapToDouble(bit -> (2 * bit - 1) / Math.sqrt(PROBES)).toArray();
-            double[][] products = Dense.products(transposedLefts.apply(IntStream.range(0, size).mapToDouble(i -> signs[i] / scales[i]).toArray()), rights.apply(IntStream.range(0, size).mapToDouble(i -> signs[i] * scales[i]).toArray()));
-            if (probe == 0) sums = products; else for (int i = 0; i < sums.length; i++) Kernels.subtractOne(sums[i], products[i], -1, 0, sums.length);
+            double[] signs = size <= EXACT
+                    ? Dense.unit(size, probe)
+                    : random.ints(size, 0, 2)
+                            .mapToDouble(bit -> (2 * bit - 1) / Math.sqrt(PROBES))
+                            .toArray();
+            double[][] products = Dense.products(
+                    transposedLefts.apply(IntStream.range(0, size)
+                            .mapToDouble(i -> signs[i] / scales[i])
+                            .toArray()),
+                    rights.apply(IntStream.range(0, size)
+                            .mapToDouble(i -> signs[i] * scales[i])
+                            .toArray()));
+            if (probe == 0) {
+                sums = products;
+            } else {
+                for (int i = 0; i < sums.length; i++) {
+                    Kernels.subtractOne(sums[i], products[i], -1, 0, sums.length);
+                }
+            }
         }
         return sums;
     }
 
     /** tr(M Qi M Qj). */
     static double[][] normals(Solution solution, List<Component> components) {
-        return of(reciprocalDeviations(solution), vector -> each(components, solution.testMatrixTimes(vector), UnaryOperator.identity()), vector -> each(components, vector, solution::testMatrixTimes));
+        return of(
+                reciprocalDeviations(solution),
+                vector -> each(components, solution.testMatrixTimes(vector), UnaryOperator.identity()),
+                vector -> each(components, vector, solution::testMatrixTimes));
     }
 
     /** tr(M Qi M Qt M Qj M Qt), for the true covariance Qt (V3). */
     static double[][] scatter(Solution solution, List<Component> components, SparseMatrix truth) {
-        return of(reciprocalDeviations(solution), vector -> each(components, solution.testMatrixTimes(vector), product -> truth.times(solution.testMatrixTimes(product))),
+        return of(
+                reciprocalDeviations(solution),
+                vector -> each(
+                        components,
+                        solution.testMatrixTimes(vector),
+                        product -> truth.times(solution.testMatrixTimes(product))),
                 vector -> each(components, solution.testMatrixTimes(truth.times(vector)), solution::testMatrixTimes));
     }
 
-    private static double[][] each(List<Component> components, double[] vector, UnaryOperator<double[]> then) { return components.stream().map(one -> then.apply(one.cofactors().times(vector))).toArray(double[][]::new); }
+    private static double[][] each(List<Component> components, double[] vector, UnaryOperator<double[]> then) {
+        return components.stream()
+                .map(one -> then.apply(one.cofactors().times(vector)))
+                .toArray(double[][]::new);
+    }
 
     private static double[] reciprocalDeviations(Solution solution) {
         SparseMatrix covariance = solution.model().covariance();
-        return IntStream.range(0, covariance.rowCount()).mapToDouble(i -> covariance.get(i, i) > 0 ? 1 / Math.sqrt(covariance.get(i, i)) : 1).toArray();
+        return IntStream.range(0, covariance.rowCount())
+                .mapToDouble(i -> covariance.get(i, i) > 0 ? 1 / Math.sqrt(covariance.get(i, i)) : 1)
+                .toArray();
     }
 }

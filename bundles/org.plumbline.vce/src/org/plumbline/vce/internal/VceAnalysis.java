@@ -33,42 +33,75 @@ final class VceAnalysis implements Analysis {
     private @Nullable VceFindings findings;
 
     VceAnalysis(Settings settings, Context context) {
-        this.settings = settings; this.context = context;
+        this.settings = settings;
+        this.context = context;
         grouping = new Grouping(settings, context.catalogue());
         method = Method.values()[VceEstimator.METHOD.choices().indexOf(settings.text(VceEstimator.METHOD))];
-        pairs = settings.list(VceEstimator.TEST).stream().map(pair -> {
-            String[] numbers = pair.split(":", -1);
-            if (numbers.length != 2) throw AdjustmentException.usage("vce.test needs pairs such as 3:4, not '" + pair + "'");
-            return Arrays.stream(numbers).mapToInt(number -> Choices.observation(context.catalogue(), number, "vce.test")).toArray();
-        }).toArray(int[][]::new);
+        pairs = settings.list(VceEstimator.TEST).stream()
+                .map(pair -> {
+                    String[] numbers = pair.split(":", -1);
+                    if (numbers.length != 2) {
+                        throw AdjustmentException.usage("vce.test needs pairs such as 3:4, not '" + pair + "'");
+                    }
+                    return Arrays.stream(numbers)
+                            .mapToInt(number -> Choices.observation(context.catalogue(), number, "vce.test"))
+                            .toArray();
+                })
+                .toArray(int[][]::new);
     }
 
-    @Override public Solution revise(Solution solution) {
+    @Override
+    public Solution revise(Solution solution) {
         Model model = solution.model();
         double[] factors = model.weightFactors();
-        List<Object> basis = List.of(model.held(), IntStream.range(0, factors.length).filter(i -> factors[i] < GROSS).boxed().toList());
-        if (basis.equals(lastBasis)) return solution;
+        List<Object> basis = List.of(
+                model.held(),
+                IntStream.range(0, factors.length)
+                        .filter(i -> factors[i] < GROSS)
+                        .boxed()
+                        .toList());
+        if (basis.equals(lastBasis)) {
+            return solution;
+        }
         lastBasis = basis;
-        if (groups.isEmpty()) group(model);
+        if (groups.isEmpty()) {
+            group(model);
+        }
         boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor >= GROSS && factor < 1);
-        boolean afresh = method != Method.REML && method != Method.AVERAGE_INFORMATION || !settings.text(VceEstimator.STEPS).isEmpty();
+        boolean afresh = method != Method.REML && method != Method.AVERAGE_INFORMATION
+                || !settings.text(VceEstimator.STEPS).isEmpty();
         List<Component> stated = groups.stream().map(Group::component).toList();
-        Model restated = Values.apply(model.withWeightFactors(Arrays.stream(factors).map(factor -> factor < GROSS ? factor : 1).toArray()).withComponents(stated), afresh ? Values.of(stated) : values);
+        Model restated = Values.apply(
+                model.withWeightFactors(Arrays.stream(factors)
+                                .map(factor -> factor < GROSS ? factor : 1)
+                                .toArray())
+                        .withComponents(stated),
+                afresh ? Values.of(stated) : values);
         Solution start = solution.reusedFor(restated);
         Estimable estimable = new Estimable(groups, start);
-        if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) start = start.model().withComponents(estimable.components).solve();
-        Estimation estimation = new Estimation(estimable.components, method, (int) settings.number(VceEstimator.STEPS, 0), context::progress);
+        if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) {
+            start = start.model().withComponents(estimable.components).solve();
+        }
+        Estimation estimation = new Estimation(
+                estimable.components, method, (int) settings.number(VceEstimator.STEPS, 0), context::progress);
         Estimation.Outcome outcome = estimation.from(start);
-        Solution weighted = estimation.isOneStep() ? usable(start, estimation, outcome.values()) : outcome.moments().solution();
-        for (int merged = 0; merged < estimable.members.count(); merged++)
-            for (int group : estimable.members.of(merged)) values[group] = estimable.share(merged, groups.get(group)) * weighted.model().components().get(merged).value();
+        Solution weighted = estimation.isOneStep()
+                ? usable(start, estimation, outcome.values())
+                : outcome.moments().solution();
+        for (int merged = 0; merged < estimable.members.count(); merged++) {
+            for (int group : estimable.members.of(merged)) {
+                values[group] = estimable.share(merged, groups.get(group))
+                        * weighted.model().components().get(merged).value();
+            }
+        }
         findings = new VceFindings(groups, estimable, outcome, weighted, context);
         return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
     }
 
     private void group(Model model) {
         List<Group> found = new ArrayList<>(grouping.of(model));
-        List<String> names = found.stream().map(group -> group.component().name()).toList();
+        List<String> names =
+                found.stream().map(group -> group.component().name()).toList();
         for (String name : settings.list(VceEstimator.FIXED)) {
             int index = Choices.named(names, name, "vce.fixed");
             found.set(index, found.get(index).fixed());
@@ -80,8 +113,18 @@ final class VceAnalysis implements Analysis {
     /** One step may give values that are no weights. The stated ones then stand in. */
     private static Solution usable(Solution start, Estimation estimation, double[] estimates) {
         double[] stated = Values.of(start.model().components());
-        return Values.trySolving(start.model(), IntStream.range(0, stated.length).mapToDouble(i -> estimation.isVariance(i) && estimates[i] <= 1e-6 * stated[i] ? stated[i] : estimates[i]).toArray()).orElse(start);
+        return Values.trySolving(
+                        start.model(),
+                        IntStream.range(0, stated.length)
+                                .mapToDouble(i -> estimation.isVariance(i) && estimates[i] <= 1e-6 * stated[i]
+                                        ? stated[i]
+                                        : estimates[i])
+                                .toArray())
+                .orElse(start);
     }
 
-    @Override public Findings assess(Solution solution) { return Objects.requireNonNull(findings).toFindings(pairs); }
+    @Override
+    public Findings assess(Solution solution) {
+        return Objects.requireNonNull(findings).toFindings(pairs);
+    }
 }

@@ -27,15 +27,26 @@ final class VceFindings {
     private final Context context;
 
     private record Row(Group group, int merged, double estimate, double deviation, String status) {
-        String name() { return group.component().name(); }
+        String name() {
+            return group.component().name();
+        }
 
-        double estimatedDeviation() { return group.stated() * Math.sqrt(estimate); }
+        double estimatedDeviation() {
+            return group.stated() * Math.sqrt(estimate);
+        }
 
-        boolean differs() { return Math.abs(Math.log(estimate / group.component().value())) > SIGNIFICANT * deviation / estimate; }
+        boolean differs() {
+            return Math.abs(Math.log(estimate / group.component().value())) > SIGNIFICANT * deviation / estimate;
+        }
     }
 
-    VceFindings(List<Group> groups, Estimable estimable, Estimation.Outcome outcome, Solution weighted, Context context) {
-        this.groups = groups; this.estimable = estimable; this.outcome = outcome; this.weighted = weighted; this.context = context;
+    VceFindings(
+            List<Group> groups, Estimable estimable, Estimation.Outcome outcome, Solution weighted, Context context) {
+        this.groups = groups;
+        this.estimable = estimable;
+        this.outcome = outcome;
+        this.weighted = weighted;
+        this.context = context;
     }
 
     Findings toFindings(int[][] pairs) {
@@ -46,73 +57,193 @@ final class VceFindings {
             warn(merged, status);
             for (int index : estimable.members.of(merged)) {
                 double share = "no-redundancy".equals(status) ? Double.NaN : estimable.share(merged, groups.get(index));
-                rows[index] = new Row(groups.get(index), merged, share * outcome.values()[merged], "fixed".equals(status) ? Double.NaN : Math.abs(share) * Math.sqrt(covariance[merged][merged]), status);
+                rows[index] = new Row(
+                        groups.get(index),
+                        merged,
+                        share * outcome.values()[merged],
+                        "fixed".equals(status) ? Double.NaN : Math.abs(share) * Math.sqrt(covariance[merged][merged]),
+                        status);
             }
         }
         Findings.Builder findings = Findings.builder().detail(outcome);
         state(findings, rows);
-        if (!outcome.converged()) context.warn("vce-not-converged", "the components had not settled after " + Words.count(outcome.steps(), "step") + "; allow more with vce.steps, or use fewer groups");
-        if (outcome.moments().isApproximate()) context.warn("vce-approximate", "with so many groups in so large a model, the components' deviations come from the average information, and are approximate");
-        findings.figure("termination", "The iteration", outcome.converged() ? "converged" : "stopped").figure("steps", "Steps", Quantity.COUNT, outcome.steps()).figure("residualForm", "Quadratic form of the fit", Quantity.NUMBER, outcome.residualForm());
-        findings.table(Table.of("components", "Variance components", Table.Subject.OTHER, rows.length, Column.text("name", "Component", i -> rows[i].name()),
-                Column.of("observations", "Observations", Quantity.COUNT, i -> rows[i].group.observations() == 0 ? Double.NaN : rows[i].group.observations()),
-                Column.of("estimate", "Estimate", Quantity.NUMBER, i -> rows[i].estimate), Column.of("stdev", "Std. dev.", Quantity.NUMBER, i -> rows[i].deviation),
-                Column.of("ratio", "Deviation / stated", Quantity.NUMBER, i -> rows[i].group.observations() == 0 ? Double.NaN : Math.sqrt(rows[i].estimate / rows[i].group.component().value())).as(Role.FACTOR),
-                Column.of("ratioStdev", "Its std. dev.", Quantity.NUMBER, i -> "at-boundary".equals(rows[i].status) ? Double.NaN : rows[i].deviation / (2 * Math.sqrt(rows[i].estimate * rows[i].group.component().value()))).as(Role.FACTOR_DEVIATION),
-                Column.of("stated", "Stated", Quantity.NUMBER, i -> rows[i].group.stated()), Column.of("estimated", "Estimated", Quantity.NUMBER, i -> rows[i].estimatedDeviation()),
-                Column.text("unit", "Unit", i -> rows[i].group.unit()), Column.text("status", "Status", i -> rows[i].status)));
+        if (!outcome.converged()) {
+            context.warn(
+                    "vce-not-converged",
+                    "the components had not settled after " + Words.count(outcome.steps(), "step")
+                            + "; allow more with vce.steps, or use fewer groups");
+        }
+        if (outcome.moments().isApproximate()) {
+            context.warn(
+                    "vce-approximate",
+                    "with so many groups in so large a model, the components' deviations come from the average information, and are approximate");
+        }
+        findings.figure("termination", "The iteration", outcome.converged() ? "converged" : "stopped")
+                .figure("steps", "Steps", Quantity.COUNT, outcome.steps())
+                .figure("residualForm", "Quadratic form of the fit", Quantity.NUMBER, outcome.residualForm());
+        findings.table(Table.of(
+                "components",
+                "Variance components",
+                Table.Subject.OTHER,
+                rows.length,
+                Column.text("name", "Component", i -> rows[i].name()),
+                Column.of(
+                        "observations",
+                        "Observations",
+                        Quantity.COUNT,
+                        i -> rows[i].group.observations() == 0 ? Double.NaN : rows[i].group.observations()),
+                Column.of("estimate", "Estimate", Quantity.NUMBER, i -> rows[i].estimate),
+                Column.of("stdev", "Std. dev.", Quantity.NUMBER, i -> rows[i].deviation),
+                Column.of(
+                                "ratio",
+                                "Deviation / stated",
+                                Quantity.NUMBER,
+                                i -> rows[i].group.observations() == 0
+                                        ? Double.NaN
+                                        : Math.sqrt(rows[i].estimate
+                                                / rows[i].group.component().value()))
+                        .as(Role.FACTOR),
+                Column.of(
+                                "ratioStdev",
+                                "Its std. dev.",
+                                Quantity.NUMBER,
+                                i -> "at-boundary".equals(rows[i].status)
+                                        ? Double.NaN
+                                        : rows[i].deviation
+                                                / (2
+                                                        * Math.sqrt(rows[i].estimate
+                                                                * rows[i].group
+                                                                        .component()
+                                                                        .value())))
+                        .as(Role.FACTOR_DEVIATION),
+                Column.of("stated", "Stated", Quantity.NUMBER, i -> rows[i].group.stated()),
+                Column.of("estimated", "Estimated", Quantity.NUMBER, i -> rows[i].estimatedDeviation()),
+                Column.text("unit", "Unit", i -> rows[i].group.unit()),
+                Column.text("status", "Status", i -> rows[i].status)));
         findings.table(correlations(rows, covariance));
-        if (pairs.length > 0) test(findings, pairs);
+        if (pairs.length > 0) {
+            test(findings, pairs);
+        }
         return findings.build();
     }
 
     private String status(int merged) {
-        if (estimable.unchecked.get(estimable.members.member(merged, 0))) return "no-redundancy";
-        if (estimable.components.get(merged).fixed()) return "fixed";
-        if (weighted.model().components().get(merged).value() != outcome.values()[merged]) return outcome.atBoundary().get(merged) ? "negative" : "not-applied";
-        return outcome.atBoundary().get(merged) ? "at-boundary" : estimable.members.size(merged) > 1 ? "inseparable" : "estimated";
+        if (estimable.unchecked.get(estimable.members.member(merged, 0))) {
+            return "no-redundancy";
+        }
+        if (estimable.components.get(merged).fixed()) {
+            return "fixed";
+        }
+        if (weighted.model().components().get(merged).value() != outcome.values()[merged]) {
+            return outcome.atBoundary().get(merged) ? "negative" : "not-applied";
+        }
+        return outcome.atBoundary().get(merged)
+                ? "at-boundary"
+                : estimable.members.size(merged) > 1 ? "inseparable" : "estimated";
     }
 
     private void warn(int merged, String status) {
         String name = "'" + estimable.components.get(merged).name() + "'";
-        if (estimable.members.size(merged) > 1) context.warn("vce-inseparable", "the components " + name + " cannot be separated, and share one factor; add observations that check them separately");
+        if (estimable.members.size(merged) > 1) {
+            context.warn(
+                    "vce-inseparable",
+                    "the components " + name
+                            + " cannot be separated, and share one factor; add observations that check them separately");
+        }
         switch (status) {
-            case "no-redundancy" -> context.warn("vce-no-redundancy", name + " has no redundancy, so its stated deviations are kept; merge it with another group");
-            case "at-boundary" -> context.warn("vce-at-boundary", "the variance of " + name + " fell to its bound, so it acts as exact and the precision that rests on it is too good; keep it as stated with vce.fixed");
-            case "negative", "not-applied" -> context.warn("vce-not-applied", "the estimate of " + name + " gives no valid weights, so the stated ones are kept; use vce.method=reml");
-            default -> { /* nothing to warn of */ }
+            case "no-redundancy" ->
+                context.warn(
+                        "vce-no-redundancy",
+                        name + " has no redundancy, so its stated deviations are kept; merge it with another group");
+            case "at-boundary" ->
+                context.warn(
+                        "vce-at-boundary",
+                        "the variance of " + name
+                                + " fell to its bound, so it acts as exact and the precision that rests on it is too good; keep it as stated with vce.fixed");
+            case "negative", "not-applied" ->
+                context.warn(
+                        "vce-not-applied",
+                        "the estimate of " + name
+                                + " gives no valid weights, so the stated ones are kept; use vce.method=reml");
+            default -> {
+                /* nothing to warn of */
+            }
         }
     }
 
     private static void state(Findings.Builder findings, Row[] rows) {
-        List<Row> told = Arrays.stream(rows).filter(row -> row.deviation > 0 && row.estimate > 0 && row.group.observations() > 0 && !"at-boundary".equals(row.status)).sorted(Comparator.comparing(row -> !row.differs())).toList();
+        List<Row> told = Arrays.stream(rows)
+                .filter(row -> row.deviation > 0
+                        && row.estimate > 0
+                        && row.group.observations() > 0
+                        && !"at-boundary".equals(row.status))
+                .sorted(Comparator.comparing(row -> !row.differs()))
+                .toList();
         for (Row row : told.subList(0, Math.min(MOST_STATED, told.size()))) {
-            String figures = Double.isNaN(row.group.stated()) ? Words.number(row.estimate) + " ± " + Words.number(row.deviation) + ", where " + Words.number(row.group.component().value())
-                    : Words.number(row.estimatedDeviation()) + " ± " + Words.number(row.estimatedDeviation() * row.deviation / (2 * row.estimate)) + " " + row.group.unit() + ", where " + Words.number(row.group.stated());
-            findings.state(row.differs(), "Weights of " + row.name() + ": " + figures + " was stated" + (row.differs() ? "." : ", which agrees."));
+            String figures = Double.isNaN(row.group.stated())
+                    ? Words.number(row.estimate) + " ± " + Words.number(row.deviation) + ", where "
+                            + Words.number(row.group.component().value())
+                    : Words.number(row.estimatedDeviation()) + " ± "
+                            + Words.number(row.estimatedDeviation() * row.deviation / (2 * row.estimate)) + " "
+                            + row.group.unit() + ", where " + Words.number(row.group.stated());
+            findings.state(
+                    row.differs(),
+                    "Weights of " + row.name() + ": " + figures + " was stated"
+                            + (row.differs() ? "." : ", which agrees."));
         }
-        if (!told.isEmpty()) findings.state(false, "The adjustment uses the estimated weights, so its global test passes by construction.");
-        long doubtful = Arrays.stream(rows).filter(row -> !List.of("estimated", "fixed").contains(row.status)).count();
-        if (told.size() > MOST_STATED) findings.state(false, "The table has " + Words.count(told.size() - MOST_STATED, "more component") + ".");
-        if (doubtful > 0) findings.state(true, "The data do not support a sound estimate of " + Words.count(doubtful, "component") + ". The messages say why.");
+        if (!told.isEmpty()) {
+            findings.state(
+                    false, "The adjustment uses the estimated weights, so its global test passes by construction.");
+        }
+        long doubtful = Arrays.stream(rows)
+                .filter(row -> !List.of("estimated", "fixed").contains(row.status))
+                .count();
+        if (told.size() > MOST_STATED) {
+            findings.state(false, "The table has " + Words.count(told.size() - MOST_STATED, "more component") + ".");
+        }
+        if (doubtful > 0) {
+            findings.state(
+                    true,
+                    "The data do not support a sound estimate of " + Words.count(doubtful, "component")
+                            + ". The messages say why.");
+        }
     }
 
     private static Table correlations(Row[] rows, double[][] covariance) {
         List<Row[]> pairs = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) for (int j = i + 1; j < rows.length; j++) if (rows[i].deviation > 0 && rows[j].deviation > 0) pairs.add(new Row[] {rows[i], rows[j]});
-        return Table.of("correlations", "Correlations of the components", Table.Subject.OTHER, pairs.size(), Column.text("first", "Component", i -> pairs.get(i)[0].name()), Column.text("second", "With", i -> pairs.get(i)[1].name()),
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = i + 1; j < rows.length; j++) {
+                if (rows[i].deviation > 0 && rows[j].deviation > 0) {
+                    pairs.add(new Row[] {rows[i], rows[j]});
+                }
+            }
+        }
+        return Table.of(
+                "correlations",
+                "Correlations of the components",
+                Table.Subject.OTHER,
+                pairs.size(),
+                Column.text("first", "Component", i -> pairs.get(i)[0].name()),
+                Column.text("second", "With", i -> pairs.get(i)[1].name()),
                 Column.of("correlation", "Correlation", Quantity.NUMBER, i -> {
-                    int first = pairs.get(i)[0].merged;
-                    int second = pairs.get(i)[1].merged;
-                    return covariance[first][second] / Math.sqrt(covariance[first][first] * covariance[second][second]);
-                }).as(Role.URGENCY));
+                            int first = pairs.get(i)[0].merged;
+                            int second = pairs.get(i)[1].merged;
+                            return covariance[first][second]
+                                    / Math.sqrt(covariance[first][first] * covariance[second][second]);
+                        })
+                        .as(Role.URGENCY));
     }
 
     private void test(Findings.Builder findings, int[][] pairs) {
         try {
             MissingComponent test = MissingComponent.test(weighted, pairs);
-            findings.detail(test).figure("missingW", "Missing component: w", Quantity.NUMBER, test.statistic()).figure("missingPValue", "Missing component: p-value", Quantity.PROBABILITY, test.pValue())
-                    .state(test.pValue() < 0.05, "The test for a missing covariance gives w = " + Words.number(test.statistic()) + ", p = " + Words.number(test.pValue()) + ".");
+            findings.detail(test)
+                    .figure("missingW", "Missing component: w", Quantity.NUMBER, test.statistic())
+                    .figure("missingPValue", "Missing component: p-value", Quantity.PROBABILITY, test.pValue())
+                    .state(
+                            test.pValue() < 0.05,
+                            "The test for a missing covariance gives w = " + Words.number(test.statistic()) + ", p = "
+                                    + Words.number(test.pValue()) + ".");
         } catch (AdjustmentException untestable) {
             context.warn(untestable.code(), "vce.test has no answer: " + untestable.getMessage());
         }

@@ -16,6 +16,9 @@ public final class Embedding {
     public static void main(String[] arguments) {
         Result result = Runner.installed().run(Setup.of(Path.of(arguments[0])).with("robust"));
         result.diagnostics().forEach(System.err::println);
-        for (NetworkPoint point : result.detail(AdjustedNetwork.class).orElseThrow().points()) System.out.printf(Locale.ROOT, "%-10s %.4f %.4f%n", point.id(), point.x(), point.y());
+        for (NetworkPoint point :
+                result.detail(AdjustedNetwork.class).orElseThrow().points()) {
+            System.out.printf(Locale.ROOT, "%-10s %.4f %.4f%n", point.id(), point.x(), point.y());
+        }
     }
 }

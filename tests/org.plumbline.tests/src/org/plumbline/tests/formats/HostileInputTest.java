@@ -1,5 +1,9 @@
 package org.plumbline.tests.formats;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,58 +19,110 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Suite;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class HostileInputTest {
-    private static final List<String> WILD = List.of("0", "-1", "1e9", "1e-30", "1e308", "400", "", "NaN", "0.000001", "99999999", "A", "<", "\"", "-");
+    private static final List<String> WILD =
+            List.of("0", "-1", "1e9", "1e-30", "1e308", "400", "", "NaN", "0.000001", "99999999", "A", "<", "\"", "-");
 
-    @ParameterizedTest @ValueSource(strings = {"bridge.gkf", "levelling.csv", "gnss.csv", "bridge.csv", "triangle.json", "spatial", "vectors", "matrices"})
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bridge.gkf",
+                "levelling.csv",
+                "gnss.csv",
+                "bridge.csv",
+                "triangle.json",
+                "spatial",
+                "vectors",
+                "matrices"
+            })
     void seededMutationsEndInAResultOrAMessage(String example) throws IOException {
-        String text = switch (example) {
-            case "spatial" -> Suite.text(new Simulation(Simulation.Kind.SPATIAL, Simulation.Shape.BARE, 6, 1).free(true).network());
-            case "vectors" -> Suite.text(new Simulation(Simulation.Kind.GNSS, 6, 1).network());
-            case "matrices" -> "{\"A\": [[1, 0], [1, 1],\n[0, 1], [2, 1]], \"f\": [1, 2.5, 1, 3],\n\"C\": [[1, -1]], \"fx\": [0], \"datum\": [0],\n\"components\": [{\"name\": \"a\", \"Q\": [1, 2, 1, 1], \"prior\": 1}]}";
-            default -> Files.readString(Suite.example(example));
-        };
-        IntStream.range(0, Integer.getInteger("plumbline.mutations", 250)).parallel().forEach(seed -> {
-            String mutant = mutated(text, new Random(seed * 7919L));
-            Suite.Run run = Suite.run(mutant.getBytes(StandardCharsets.UTF_8), "adjust", "-", "--json", "-", "--with", seed % 2 == 0 ? "reliability" : "reliability,robust,vce");
-            boolean plan = run.status() == 2 && run.errors().contains("this is a plan");
-            assertTrue(plan || List.of(0, 3, 4).contains(run.status()), seed + ": " + run.errors() + mutant);
-            assertFalse(run.out().matches("(?s).*: ?\"?-?(NaN|Infinity)\"?[,}].*") && !mutant.contains("NaN"), seed + ": " + mutant);
-        });
+        String text =
+                switch (example) {
+                    case "spatial" ->
+                        Suite.text(new Simulation(Simulation.Kind.SPATIAL, Simulation.Shape.BARE, 6, 1)
+                                .free(true)
+                                .network());
+                    case "vectors" -> Suite.text(new Simulation(Simulation.Kind.GNSS, 6, 1).network());
+                    case "matrices" ->
+                        "{\"A\": [[1, 0], [1, 1],\n[0, 1], [2, 1]], \"f\": [1, 2.5, 1, 3],\n\"C\": [[1, -1]], \"fx\": [0], \"datum\": [0],\n\"components\": [{\"name\": \"a\", \"Q\": [1, 2, 1, 1], \"prior\": 1}]}";
+                    default -> Files.readString(Suite.example(example));
+                };
+        IntStream.range(0, Integer.getInteger("plumbline.mutations", 250))
+                .parallel()
+                .forEach(seed -> {
+                    String mutant = mutated(text, new Random(seed * 7919L));
+                    Suite.Run run = Suite.run(
+                            mutant.getBytes(StandardCharsets.UTF_8),
+                            "adjust",
+                            "-",
+                            "--json",
+                            "-",
+                            "--with",
+                            seed % 2 == 0 ? "reliability" : "reliability,robust,vce");
+                    boolean plan = run.status() == 2 && run.errors().contains("this is a plan");
+                    assertTrue(plan || List.of(0, 3, 4).contains(run.status()), seed + ": " + run.errors() + mutant);
+                    assertFalse(
+                            run.out().matches("(?s).*: ?\"?-?(NaN|Infinity)\"?[,}].*") && !mutant.contains("NaN"),
+                            seed + ": " + mutant);
+                });
     }
 
     private static String mutated(String original, Random random) {
         String text = original;
         for (int step = random.nextInt(3); step >= 0; step--) {
-            List<MatchResult> spots = Pattern.compile(List.of("[\\d.]+", "[\\d.]+", "[\\d.]+", "(?m)^.*\n", "\\w+", ".").get(random.nextInt(6))).matcher(text).results().toList();
-            if (spots.isEmpty()) break;
+            List<MatchResult> spots = Pattern.compile(List.of("[\\d.]+", "[\\d.]+", "[\\d.]+", "(?m)^.*\n", "\\w+", ".")
+                            .get(random.nextInt(6)))
+                    .matcher(text)
+                    .results()
+                    .toList();
+            if (spots.isEmpty()) {
+                break;
+            }
             MatchResult spot = spots.get(random.nextInt(spots.size()));
-            String replacement = random.nextBoolean() ? WILD.get(random.nextInt(WILD.size())) : spots.get(random.nextInt(spots.size())).group();
+            String replacement = random.nextBoolean()
+                    ? WILD.get(random.nextInt(WILD.size()))
+                    : spots.get(random.nextInt(spots.size())).group();
             text = text.substring(0, spot.start()) + replacement + text.substring(spot.end());
         }
         return text;
     }
 
-    @Test void noEntityIsExpandedAndNoFileIsRead(@TempDir Path folder) throws IOException {
+    @Test
+    void noEntityIsExpandedAndNoFileIsRead(@TempDir Path folder) throws IOException {
         Path secret = Files.writeString(folder.resolve("secret"), "PASSWORD");
         for (String entity : List.of("SYSTEM \"" + secret.toUri() + "\"", "\"&b;&b;&b;\"")) {
-            Suite.Run run = Suite.read("<!DOCTYPE gama-local [<!ENTITY b \"xx\"><!ENTITY a " + entity + ">]><gama-local><network><description>&a;</description></network></gama-local>");
+            Suite.Run run = Suite.read("<!DOCTYPE gama-local [<!ENTITY b \"xx\"><!ENTITY a " + entity
+                    + ">]><gama-local><network><description>&a;</description></network></gama-local>");
             assertEquals(3, run.status());
-            assertTrue(run.errors().contains("entities are not expanded") && !run.errors().contains("PASSWORD"), run.errors());
+            assertTrue(
+                    run.errors().contains("entities are not expanded")
+                            && !run.errors().contains("PASSWORD"),
+                    run.errors());
         }
     }
 
-    @Test void hugeClaimsAndDeepNestingAreRefused() throws IOException {
+    @Test
+    void hugeClaimsAndDeepNestingAreRefused() throws IOException {
         String vectors = Suite.text(new Simulation(Simulation.Kind.GNSS, 6, 1).network());
-        for (String text : List.of(vectors.replaceFirst("dim=\"\\d+\"", "dim=\"2000000000\""), "<gama-local>" + "<a>".repeat(100_000), "{\"name\":" + "[".repeat(100_000), "{\"A\": {\"rows\": 2000000000}}")) assertEquals(3, Suite.read(text).status());
+        for (String text : List.of(
+                vectors.replaceFirst("dim=\"\\d+\"", "dim=\"2000000000\""),
+                "<gama-local>" + "<a>".repeat(100_000),
+                "{\"name\":" + "[".repeat(100_000),
+                "{\"A\": {\"rows\": 2000000000}}")) {
+            assertEquals(3, Suite.read(text).status());
+        }
     }
 
-    @Test void allFaultsAreReportedAndThousandsAreSummarised() throws IOException {
-        Suite.Run run = Suite.read(Suite.text(new Simulation(Simulation.Kind.PLANE, 200, 1).network()).replace("stdev=\"5.000\"", "stdev=\"five\"").replaceFirst("<point id", "<pont id"));
-        assertTrue(run.errors().contains("Did you mean 'point'?") && run.errors().contains("1175 more") && run.errors().lines().count() < 30, run.errors());
+    @Test
+    void allFaultsAreReportedAndThousandsAreSummarised() throws IOException {
+        Suite.Run run = Suite.read(Suite.text(new Simulation(Simulation.Kind.PLANE, 200, 1).network())
+                .replace("stdev=\"5.000\"", "stdev=\"five\"")
+                .replaceFirst("<point id", "<pont id"));
+        assertTrue(
+                run.errors().contains("Did you mean 'point'?")
+                        && run.errors().contains("1175 more")
+                        && run.errors().lines().count() < 30,
+                run.errors());
     }
 }

@@ -1,5 +1,8 @@
 package org.plumbline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -11,6 +14,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -18,6 +22,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
@@ -51,30 +56,43 @@ import org.plumbline.ui.views.InputView;
 import org.plumbline.ui.views.MapView;
 import org.plumbline.ui.views.TableView;
 import org.plumbline.ui.views.VerdictView;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkbenchTest {
-    private static final Path BLUNDERS = Path.of(System.getProperty("plumbline.root"), "examples", "bridge-blunders.gkf");
+    private static final Path BLUNDERS =
+            Path.of(System.getProperty("plumbline.root"), "examples", "bridge-blunders.gkf");
 
     private final Session session = Session.get();
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> logged.add(status);
 
-    @BeforeEach void listen() { Platform.addLogListener(log); }
+    @BeforeEach
+    void listen() {
+        Platform.addLogListener(log);
+    }
 
-    @AfterEach void nothingWasLogged() {
+    @AfterEach
+    void nothingWasLogged() {
         Platform.removeLogListener(log);
         Driver.window().getActivePage().closeAllEditors(false);
         Driver.window().getActivePage().setEditorAreaVisible(false);
-        assertEquals(List.of(), logged.stream().filter(status -> status.getSeverity() == IStatus.ERROR).toList());
+        assertEquals(
+                List.of(),
+                logged.stream()
+                        .filter(status -> status.getSeverity() == IStatus.ERROR)
+                        .toList());
     }
 
-    private void open(Path file) { session.open(List.of(file)); Driver.awaitRun(); }
+    private void open(Path file) {
+        session.open(List.of(file));
+        Driver.awaitRun();
+    }
 
-    @Test @Order(1) void theFirstStartOffersTheDamAndSelectionIsLinked() {
-        assertEquals(Perspective.ID, Driver.window().getActivePage().getPerspective().getId());
+    @Test
+    @Order(1)
+    void theFirstStartOffersTheDamAndSelectionIsLinked() {
+        assertEquals(
+                Perspective.ID, Driver.window().getActivePage().getPerspective().getId());
         Driver.photograph("first-start");
         Driver.controls(InputView.ID, Link.class).get(0).notifyListeners(SWT.Selection, new Event());
         Driver.awaitRun();
@@ -83,111 +101,198 @@ class WorkbenchTest {
         Canvas map = Driver.controls(MapView.ID, Canvas.class).get(0);
         MapScene scene = session.outcome().orElseThrow().byControl();
         Viewport view = Viewport.fitting(scene, map.getSize().x, map.getSize().y);
-        Driver.mouse(map, SWT.MouseUp, view.x(scene.mark("C5").orElseThrow()), view.y(scene.mark("C5").orElseThrow()));
+        Driver.mouse(
+                map,
+                SWT.MouseUp,
+                view.x(scene.mark("C5").orElseThrow()),
+                view.y(scene.mark("C5").orElseThrow()));
         assertTrue(Driver.text(Driver.grid(TableView.POINTS).getSelection()[0]).startsWith("C5|"));
         Driver.await("the velocities", () -> Driver.grid(TableView.FINDINGS).getSelectionCount() == 1);
         Driver.select(EstimatorsView.ID, 2, false);
         Driver.photograph("dam");
         // Zooming about a point keeps it under the pointer, and moves the others away.
-        Driver.mouse(map, SWT.MouseWheel, view.x(scene.mark("C5").orElseThrow()), view.y(scene.mark("C5").orElseThrow()));
-        Viewport zoomed = view.zoomed(1.3, view.x(scene.mark("C5").orElseThrow()), view.y(scene.mark("C5").orElseThrow()));
-        Driver.mouse(map, SWT.MouseUp, zoomed.x(scene.mark("R1").orElseThrow()), zoomed.y(scene.mark("R1").orElseThrow()));
+        Driver.mouse(
+                map,
+                SWT.MouseWheel,
+                view.x(scene.mark("C5").orElseThrow()),
+                view.y(scene.mark("C5").orElseThrow()));
+        Viewport zoomed = view.zoomed(
+                1.3,
+                view.x(scene.mark("C5").orElseThrow()),
+                view.y(scene.mark("C5").orElseThrow()));
+        Driver.mouse(
+                map,
+                SWT.MouseUp,
+                zoomed.x(scene.mark("R1").orElseThrow()),
+                zoomed.y(scene.mark("R1").orElseThrow()));
         assertEquals(Choice.ofPoint("R1"), session.choice());
     }
 
-    @Test @Order(2) void theWorstObservationIsSwitchedOffAndTheChangeShown(@TempDir Path folder) throws Exception {
+    @Test
+    @Order(2)
+    void theWorstObservationIsSwitchedOffAndTheChangeShown(@TempDir Path folder) throws Exception {
         String before = Files.readString(BLUNDERS);
         open(BLUNDERS);
-        Driver.await("the observations", () -> Driver.rows(TableView.OBSERVATIONS).size() == 40);
+        Driver.await(
+                "the observations", () -> Driver.rows(TableView.OBSERVATIONS).size() == 40);
         assertTrue(Driver.rows(TableView.OBSERVATIONS).get(0).contains("distance|C|Pier2"));
         Driver.select(TableView.OBSERVATIONS, 0, false);
         Driver.press(TableView.OBSERVATIONS, "Switch off");
         Driver.awaitRun();
         assertTrue(Driver.verdict().contains("degrees of freedom from 26 to 25"), Driver.verdict());
-        Driver.await("the new rows", () -> Driver.rows(TableView.OBSERVATIONS).toString().contains("switched-off"));
+        Driver.await(
+                "the new rows",
+                () -> Driver.rows(TableView.OBSERVATIONS).toString().contains("switched-off"));
         Driver.photograph("switched-off");
         assertEquals(before, Files.readString(BLUNDERS));
         FileCommands.saveSetup(session.setup(), folder.resolve("a.plumbline")).join();
         assertEquals(session.setup(), Setup.load(folder.resolve("a.plumbline")));
         for (ResultWriter writer : session.registry().writers()) {
-            FileCommands.export(session.outcome().orElseThrow(), writer, folder.resolve(writer.id())).join();
+            FileCommands.export(session.outcome().orElseThrow(), writer, folder.resolve(writer.id()))
+                    .join();
             assertTrue(Files.size(folder.resolve(writer.id())) > 0);
         }
     }
 
-    @Test @Order(3) void tablesSortAndFilter() {
+    @Test
+    @Order(3)
+    void tablesSortAndFilter() {
         open(BLUNDERS);
         Text filter = Driver.controls(TableView.OBSERVATIONS, Text.class).get(0);
         filter.setText("direction abut");
         Driver.await("the filter", () -> Driver.rows(TableView.OBSERVATIONS).size() == 3);
-        for (int click = 0; click < 2; click++) Driver.grid(TableView.OBSERVATIONS).getColumn(2).notifyListeners(SWT.Selection, new Event());
-        Driver.await("the order", () -> Driver.rows(TableView.OBSERVATIONS).stream().map(row -> row.split("\\|")[2]).toList().equals(List.of("D", "C", "B")));
+        for (int click = 0; click < 2; click++) {
+            Driver.grid(TableView.OBSERVATIONS).getColumn(2).notifyListeners(SWT.Selection, new Event());
+        }
+        Driver.await("the order", () -> Driver.rows(TableView.OBSERVATIONS).stream()
+                .map(row -> row.split("\\|")[2])
+                .toList()
+                .equals(List.of("D", "C", "B")));
         filter.setText("");
     }
 
-    @Test @Order(4) void theFormSetsOptionsAndAMessageLeadsToItsLine() {
+    @Test
+    @Order(4)
+    void theFormSetsOptionsAndAMessageLeadsToItsLine() {
         open(BLUNDERS);
         Driver.select(EstimatorsView.ID, 2, true);
         Driver.controls(EstimatorsView.ID, Text.class).get(1).setText("5");
         Driver.press(InputView.ID, "Run");
         Driver.awaitRun();
-        assertEquals(5, session.outcome().orElseThrow().result().sections().get(0).findings().figure("k1"));
+        assertEquals(
+                5,
+                session.outcome()
+                        .orElseThrow()
+                        .result()
+                        .sections()
+                        .get(0)
+                        .findings()
+                        .figure("k1"));
         StyledText verdict = Driver.controls(VerdictView.ID, StyledText.class).get(0);
         int offset = verdict.getText().indexOf("bridge-blunders.gkf:") + 3;
         verdict.setSelection(offset);
-        Driver.mouse(verdict, SWT.MouseUp, verdict.getLocationAtOffset(offset).x + 1, verdict.getLocationAtOffset(offset).y + 4);
-        ISelection line = ((org.eclipse.ui.texteditor.ITextEditor) Driver.window().getActivePage().getActiveEditor()).getSelectionProvider().getSelection();
-        assertTrue(((org.eclipse.jface.text.ITextSelection) line).getText().contains("<distance to=\"Pier2\""));
+        Driver.mouse(
+                verdict,
+                SWT.MouseUp,
+                verdict.getLocationAtOffset(offset).x + 1,
+                verdict.getLocationAtOffset(offset).y + 4);
+        ISelection line = ((ITextEditor) Driver.window().getActivePage().getActiveEditor())
+                .getSelectionProvider()
+                .getSelection();
+        assertTrue(((ITextSelection) line).getText().contains("<distance to=\"Pier2\""));
         Driver.photograph("message");
     }
 
-    @Test @Order(5) void stoppingABundleChangesTheListAtOnce() throws BundleException {
+    @Test
+    @Order(5)
+    void stoppingABundleChangesTheListAtOnce() throws BundleException {
         Bundle vce = Platform.getBundle("org.plumbline.vce");
         vce.stop();
-        Driver.await("vce to go", () -> !Driver.rows(EstimatorsView.ID).toString().contains("vce"));
+        Driver.await(
+                "vce to go", () -> !Driver.rows(EstimatorsView.ID).toString().contains("vce"));
         vce.start();
         Driver.await("vce to return", () -> Driver.rows(EstimatorsView.ID).contains("vce: Are my weights right?"));
     }
 
-    @ParameterizedTest @Order(6) @ValueSource(strings = {"'odd' failed", "'odd' was stopped", "cancelled"})
+    @ParameterizedTest
+    @Order(6)
+    @ValueSource(strings = {"'odd' failed", "'odd' was stopped", "cancelled"})
     void aRunThatEndsBadlyHarmsNothing(String message) {
         open(BLUNDERS);
-        ServiceRegistration<Estimator> registration = Registry.context().registerService(Estimator.class, new Estimator() {
-            @Override public String id() { return "odd"; }
+        ServiceRegistration<Estimator> registration = Registry.context()
+                .registerService(
+                        Estimator.class,
+                        new Estimator() {
+                            @Override
+                            public String id() {
+                                return "odd";
+                            }
 
-            @Override public String title() { return "Odd"; }
+                            @Override
+                            public String title() {
+                                return "Odd";
+                            }
 
-            @Override public Set<Phase> phases() { return Set.of(Phase.ASSESS); }
+                            @Override
+                            public Set<Phase> phases() {
+                                return Set.of(Phase.ASSESS);
+                            }
 
-            @Override public Analysis start(Settings settings, Context context) {
-                while (!message.contains("failed")) context.progress("Waiting");
-                throw new IllegalStateException("oops");
-            }
-        }, null);
+                            @Override
+                            public Analysis start(Settings settings, Context context) {
+                                while (!message.contains("failed")) {
+                                    context.progress("Waiting");
+                                }
+                                throw new IllegalStateException("oops");
+                            }
+                        },
+                        null);
         session.change(session.setup().with("odd"));
         session.run();
         long until = System.currentTimeMillis() + 500;
         Driver.await("the start", () -> System.currentTimeMillis() > until);
-        if (message.contains("cancelled")) Driver.press(InputView.ID, "Cancel");
-        if (!message.contains("stopped")) Driver.awaitRun();
+        if (message.contains("cancelled")) {
+            Driver.press(InputView.ID, "Cancel");
+        }
+        if (!message.contains("stopped")) {
+            Driver.awaitRun();
+        }
         registration.unregister();
         Driver.awaitRun();
-        assertTrue(Driver.verdict().contains(message) && Driver.verdict().contains("The model does not fit"), Driver.verdict());
+        assertTrue(
+                Driver.verdict().contains(message) && Driver.verdict().contains("The model does not fit"),
+                Driver.verdict());
     }
 
     /** Set the property plumbline.points to try any size; the longest pause of the display's thread is printed. */
-    @Test @Order(7) void aLargeNetworkShowsItsWorstRows(@TempDir Path folder) throws IOException {
+    @Test
+    @Order(7)
+    void aLargeNetworkShowsItsWorstRows(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("large.gkf");
-        try (Writer out = Files.newBufferedWriter(file)) { GamaText.write(new Simulation(Simulation.Kind.PLANE, Integer.getInteger("plumbline.points", 3000), 1).network(), 0, out); }
+        try (Writer out = Files.newBufferedWriter(file)) {
+            GamaText.write(
+                    new Simulation(Simulation.Kind.PLANE, Integer.getInteger("plumbline.points", 3000), 1).network(),
+                    0,
+                    out);
+        }
         Driver.grid(TableView.OBSERVATIONS);
         long[] beat = {System.nanoTime(), 0};
-        BooleanSupplier pulse = () -> { beat[1] = Math.max(beat[1], System.nanoTime() - beat[0]); beat[0] = System.nanoTime(); return true; };
+        BooleanSupplier pulse = () -> {
+            beat[1] = Math.max(beat[1], System.nanoTime() - beat[0]);
+            beat[0] = System.nanoTime();
+            return true;
+        };
         session.start(Setup.of(file).with("reliability"));
-        Driver.await("the rows", () -> pulse.getAsBoolean() && Driver.grid(TableView.OBSERVATIONS).getItemCount() == 10_000);
+        Driver.await(
+                "the rows",
+                () -> pulse.getAsBoolean()
+                        && Driver.grid(TableView.OBSERVATIONS).getItemCount() == 10_000);
         Driver.select(TableView.OBSERVATIONS, 0, false);
         Driver.await("the map", pulse);
         System.out.println("Longest pause of the display: " + beat[1] / 1_000_000 + " ms");
-        assertTrue(Math.abs(Double.parseDouble(Driver.grid(TableView.OBSERVATIONS).getItem(0).getText(8))) > 3.5);
+        assertTrue(Math.abs(Double.parseDouble(
+                        Driver.grid(TableView.OBSERVATIONS).getItem(0).getText(8)))
+                > 3.5);
         Driver.photograph("large");
     }
 }

@@ -14,37 +14,84 @@ import org.plumbline.network.Status;
 
 /** The rows of a table of points. With deviations or covariances, a row's coordinates are observations too. */
 final class PointRows {
-    private static final Map<String, Status> ROLES = Map.of("fixed", Status.FIXED, "fix", Status.FIXED, "known", Status.FIXED, "adjusted", Status.ADJUSTED, "adj", Status.ADJUSTED, "new", Status.ADJUSTED,
-            "constrained", Status.CONSTRAINED, "datum", Status.CONSTRAINED, "unused", Status.UNUSED);
+    private static final Map<String, Status> ROLES = Map.of(
+            "fixed",
+            Status.FIXED,
+            "fix",
+            Status.FIXED,
+            "known",
+            Status.FIXED,
+            "adjusted",
+            Status.ADJUSTED,
+            "adj",
+            Status.ADJUSTED,
+            "new",
+            Status.ADJUSTED,
+            "constrained",
+            Status.CONSTRAINED,
+            "datum",
+            Status.CONSTRAINED,
+            "unused",
+            Status.UNUSED);
 
     private final NetworkBuilder network;
     private final Map<String, NetworkPoint> seen = new HashMap<>();
 
-    PointRows(NetworkBuilder network) { this.network = network; }
+    PointRows(NetworkBuilder network) {
+        this.network = network;
+    }
 
     void take(Row row) {
         Header header = row.header();
-        double[] coordinates = {row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")};
+        double[] coordinates = {
+            row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")
+        };
         boolean observed = Stream.of("sx", "sz", "cxx", "czz").anyMatch(row::has);
         Status role = observed && !row.has("role") ? Status.ADJUSTED : role(row, "role");
         boolean plane = header.has("x") || header.has("north");
         Status position = plane || !header.has("z") ? role : Status.UNUSED;
         Status height = row.has("height role") ? role(row, "height role") : header.has("z") ? role : Status.UNUSED;
         // A benchmark in a spatial network has an unknown position, and a trig point an unknown height.
-        if (position == Status.FIXED && Double.isNaN(coordinates[0]) && !Double.isNaN(coordinates[2])) position = Status.ADJUSTED;
-        if (height == Status.FIXED && Double.isNaN(coordinates[2]) && !Double.isNaN(coordinates[0]) && !row.has("height role")) height = Status.ADJUSTED;
-        NetworkPoint point = new NetworkPoint(row.text("point"), coordinates[0], coordinates[1], coordinates[2], position, height, row.location());
+        if (position == Status.FIXED && Double.isNaN(coordinates[0]) && !Double.isNaN(coordinates[2])) {
+            position = Status.ADJUSTED;
+        }
+        if (height == Status.FIXED
+                && Double.isNaN(coordinates[2])
+                && !Double.isNaN(coordinates[0])
+                && !row.has("height role")) {
+            height = Status.ADJUSTED;
+        }
+        NetworkPoint point = new NetworkPoint(
+                row.text("point"), coordinates[0], coordinates[1], coordinates[2], position, height, row.location());
         NetworkPoint earlier = seen.putIfAbsent(point.id(), point);
-        if (earlier != null && !observed && !earlier.equals(point.at(earlier.location())))
-            network.report(Diagnostic.warning("point-redeclared", row.location(), "point " + point.id() + " is also on line " + earlier.location().line() + ", whose coordinates hold; remove one, or rename it if it is another point"));
+        if (earlier != null && !observed && !earlier.equals(point.at(earlier.location()))) {
+            network.report(Diagnostic.warning(
+                    "point-redeclared",
+                    row.location(),
+                    "point " + point.id() + " is also on line "
+                            + earlier.location().line()
+                            + ", whose coordinates hold; remove one, or rename it if it is another point"));
+        }
         network.point(point);
-        if (observed) Triples.add(network, row, Stream.of(Kind.X, Kind.Y, Kind.Z).filter(kind -> !Double.isNaN(coordinates[kind.axis()]) && Triples.isStated(row, kind))
-                .map(kind -> Observation.of(kind, point.id(), "", coordinates[kind.axis()], Double.NaN)).toList());
+        if (observed) {
+            Triples.add(
+                    network,
+                    row,
+                    Stream.of(Kind.X, Kind.Y, Kind.Z)
+                            .filter(kind -> !Double.isNaN(coordinates[kind.axis()]) && Triples.isStated(row, kind))
+                            .map(kind -> Observation.of(kind, point.id(), "", coordinates[kind.axis()], Double.NaN))
+                            .toList());
+        }
     }
 
     private static Status role(Row row, String column) {
         Status status = ROLES.get(row.text(column).toLowerCase(Locale.ROOT));
-        if (status == null) throw row.fault("out-of-range", "point " + row.text("point") + " has the role " + Names.quoted(row.text(column)) + "; in a column 'role' write fixed, adjusted or constrained");
+        if (status == null) {
+            throw row.fault(
+                    "out-of-range",
+                    "point " + row.text("point") + " has the role " + Names.quoted(row.text(column))
+                            + "; in a column 'role' write fixed, adjusted or constrained");
+        }
         return status;
     }
 }

@@ -27,27 +27,41 @@ final class Spelling {
             String cell = Numbers.tidy(written);
             int point = cell.lastIndexOf('.');
             int comma = cell.lastIndexOf(',');
-            if (cell.indexOf('/') > 0 || cell.lastIndexOf('-') > 2) orders.add(Years.orderOf(cell));
-            if (point == comma || EITHER_WAY.matcher(cell).matches() || Double.isNaN(Numbers.parse(cell))) continue;
+            if (cell.indexOf('/') > 0 || cell.lastIndexOf('-') > 2) {
+                orders.add(Years.orderOf(cell));
+            }
+            if (point == comma || EITHER_WAY.matcher(cell).matches() || Double.isNaN(Numbers.parse(cell))) {
+                continue;
+            }
             char last = point > comma ? '.' : ',';
-            if (cell.indexOf(last) != Math.max(point, comma)) groupMarks.add(last);
-            else if (last == '.') decimalPoints++;
-            else decimalCommas++;
+            if (cell.indexOf(last) != Math.max(point, comma)) {
+                groupMarks.add(last);
+            } else if (last == '.') {
+                decimalPoints++;
+            } else {
+                decimalCommas++;
+            }
         }
         orders.remove(Years.Order.UNKNOWN);
     }
 
     /** Whether the mark in a number such as 1,234 may group thousands, since the file has the other as its decimal mark. */
     boolean isAmbiguous(String cell) {
-        if (!EITHER_WAY.matcher(Numbers.tidy(cell)).matches()) return false;
-        return cell.indexOf(',') > 0 ? decimalPoints > decimalCommas || groupMarks.contains(',') : decimalCommas > decimalPoints || groupMarks.contains('.');
+        if (!EITHER_WAY.matcher(Numbers.tidy(cell)).matches()) {
+            return false;
+        }
+        return cell.indexOf(',') > 0
+                ? decimalPoints > decimalCommas || groupMarks.contains(',')
+                : decimalCommas > decimalPoints || groupMarks.contains('.');
     }
 
     /** The decimal year; five digits are a spreadsheet's count of days. */
     double year(String cell) {
         return years.computeIfAbsent(cell, text -> {
             double days = Numbers.parse(text);
-            if (days >= 1e4 && days < 1e5) return Years.of(SPREADSHEET_DAY_ZERO.plusDays((long) days), days % 1);
+            if (days >= 1e4 && days < 1e5) {
+                return Years.of(SPREADSHEET_DAY_ZERO.plusDays((long) days), days % 1);
+            }
             return Years.parse(text, orders.size() == 1 ? orders.iterator().next() : Years.Order.UNKNOWN);
         });
     }

@@ -13,7 +13,9 @@ final class Triples {
 
     private Triples() {}
 
-    static boolean isStated(Row row, Kind kind) { return row.has("s" + AXES.charAt(kind.axis())) || row.has(covariance(kind, kind)); }
+    static boolean isStated(Row row, Kind kind) {
+        return row.has("s" + AXES.charAt(kind.axis())) || row.has(covariance(kind, kind));
+    }
 
     static void add(NetworkBuilder network, Row row, List<Observation> parts) {
         double[][] band = new double[parts.size()][];
@@ -24,14 +26,30 @@ final class Triples {
                 String column = covariance(kind, parts.get(i + j).kind());
                 band[i][j] = row.has(column) ? row.value(column, Measure.AREA) : 0;
             }
-            if (row.has(covariance(kind, kind))) continue;
+            if (row.has(covariance(kind, kind))) {
+                continue;
+            }
             double deviation = row.value(row.firstOf("s" + AXES.charAt(kind.axis()), "stdev"), Measure.LENGTH);
-            if (!(deviation > 0)) throw row.fault("missing-stdev", parts.get(i) + " has no standard deviation above zero; fill the columns sx, sy and sz, or cxx to czz");
+            if (!(deviation > 0)) {
+                throw row.fault(
+                        "missing-stdev",
+                        parts.get(i)
+                                + " has no standard deviation above zero; fill the columns sx, sy and sz, or cxx to czz");
+            }
             band[i][0] = deviation * deviation;
         }
-        if (!Correlated.add(network, parts.stream().map(part -> row.described(part, Unit.METRE)).toList(), band))
-            throw row.fault("not-positive-definite", "the covariances of " + parts.get(0) + " are not positive definite; give variances and covariances, with no correlation beyond 1");
+        if (!Correlated.add(
+                network,
+                parts.stream().map(part -> row.described(part, Unit.METRE)).toList(),
+                band)) {
+            throw row.fault(
+                    "not-positive-definite",
+                    "the covariances of " + parts.get(0)
+                            + " are not positive definite; give variances and covariances, with no correlation beyond 1");
+        }
     }
 
-    private static String covariance(Kind first, Kind second) { return "c" + AXES.charAt(first.axis()) + AXES.charAt(second.axis()); }
+    private static String covariance(Kind first, Kind second) {
+        return "c" + AXES.charAt(first.axis()) + AXES.charAt(second.axis());
+    }
 }

@@ -16,31 +16,60 @@ final class CovarianceMatrix {
     private CovarianceMatrix() {}
 
     /** A millimetre, a centesimal second or a second of arc. */
-    static double deviationUnit(Unit unit) { return unit == Unit.GON ? unit.smallSize() / 10 : unit.smallSize(); }
+    static double deviationUnit(Unit unit) {
+        return unit == Unit.GON ? unit.smallSize() / 10 : unit.smallSize();
+    }
 
     /** Reads it and adds the cluster; after an earlier fault in the cluster it only reads. */
-    static void read(Elements elements, List<Observation> cluster, NetworkBuilder network, boolean sound) throws XMLStreamException {
+    static void read(Elements elements, List<Observation> cluster, NetworkBuilder network, boolean sound)
+            throws XMLStreamException {
         elements.allow(Set.of("dim", "band"));
         double dimension = elements.number("dim", Double.NaN);
         double band = elements.number("band", Double.NaN);
         StringTokenizer words = new StringTokenizer(elements.content(), " \t\r\n\u00A0");
-        if (!sound) return;
+        if (!sound) {
+            return;
+        }
         int size = cluster.size();
         // Nothing is allocated for a size that the cluster and the text do not bear out.
-        if (dimension != size) { elements.error("covariance-size", "cov-mat needs dim=\"" + size + "\", the number of scalar observations in its cluster; correct dim or the observations"); return; }
-        if (!(band >= 0 && band < size && band == Math.rint(band))) { elements.error("covariance-size", "cov-mat needs a whole band from 0 to " + (size - 1)); return; }
+        if (dimension != size) {
+            elements.error(
+                    "covariance-size",
+                    "cov-mat needs dim=\"" + size
+                            + "\", the number of scalar observations in its cluster; correct dim or the observations");
+            return;
+        }
+        if (!(band >= 0 && band < size && band == Math.rint(band))) {
+            elements.error("covariance-size", "cov-mat needs a whole band from 0 to " + (size - 1));
+            return;
+        }
         long expected = (long) (size * (band + 1) - band * (band + 1) / 2);
-        if (words.countTokens() != expected) { elements.error("covariance-size", "cov-mat holds " + words.countTokens() + " numbers, but its dim and band need " + expected + "; list the upper band row by row"); return; }
+        if (words.countTokens() != expected) {
+            elements.error(
+                    "covariance-size",
+                    "cov-mat holds " + words.countTokens() + " numbers, but its dim and band need " + expected
+                            + "; list the upper band row by row");
+            return;
+        }
         double[][] rows = new double[size][];
         for (int i = 0; i < size; i++) {
             rows[i] = new double[Math.min((int) band + 1, size - i)];
             for (int j = 0; j < rows[i].length; j++) {
                 String word = words.nextToken();
-                rows[i][j] = Numbers.parse(word) * deviationUnit(cluster.get(i).unit()) * deviationUnit(cluster.get(i + j).unit());
-                if (Double.isNaN(rows[i][j])) { elements.error("not-a-number", Names.quoted(word) + " in cov-mat is not a number; correct it"); return; }
+                rows[i][j] = Numbers.parse(word)
+                        * deviationUnit(cluster.get(i).unit())
+                        * deviationUnit(cluster.get(i + j).unit());
+                if (Double.isNaN(rows[i][j])) {
+                    elements.error("not-a-number", Names.quoted(word) + " in cov-mat is not a number; correct it");
+                    return;
+                }
             }
         }
-        if (!Correlated.add(network, cluster, rows))
-            elements.error("not-positive-definite", "the cov-mat of " + cluster.get(0) + " is not positive definite; list variances, not deviations, as the upper band row by row, with no correlation beyond 1");
+        if (!Correlated.add(network, cluster, rows)) {
+            elements.error(
+                    "not-positive-definite",
+                    "the cov-mat of " + cluster.get(0)
+                            + " is not positive definite; list variances, not deviations, as the upper band row by row, with no correlation beyond 1");
+        }
     }
 }

@@ -23,58 +23,109 @@ final class Elements {
     private int line = 1;
     private int faults;
 
-    Elements(XMLStreamReader xml, String file, int linesBefore, NetworkBuilder network) { this.xml = xml; this.file = file; this.linesBefore = linesBefore; this.network = network; }
+    Elements(XMLStreamReader xml, String file, int linesBefore, NetworkBuilder network) {
+        this.xml = xml;
+        this.file = file;
+        this.linesBefore = linesBefore;
+        this.network = network;
+    }
 
     /** Moves to the next child of the present element, or else to its end. */
     boolean nextChild() throws XMLStreamException {
         while (xml.hasNext()) {
             int event = xml.next();
-            if (event == XMLStreamConstants.END_ELEMENT) return false;
-            if (event == XMLStreamConstants.START_ELEMENT) { line = linesBefore + xml.getLocation().getLineNumber(); return true; }
-            if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) && !xml.isWhiteSpace() && !Numbers.tidy(xml.getText()).isEmpty()) {
+            if (event == XMLStreamConstants.END_ELEMENT) {
+                return false;
+            }
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                line = linesBefore + xml.getLocation().getLineNumber();
+                return true;
+            }
+            if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+                    && !xml.isWhiteSpace()
+                    && !Numbers.tidy(xml.getText()).isEmpty()) {
                 String text = xml.getText();
-                line = linesBefore + xml.getLocation().getLineNumber() + (int) text.substring(0, text.length() - text.stripLeading().length()).chars().filter(symbol -> symbol == '\n').count();
-                error("malformed", "the text " + Names.quoted(text.strip()) + " stands outside any element that takes text; look for a missing '<', or make it a comment");
+                line = linesBefore
+                        + xml.getLocation().getLineNumber()
+                        + (int) text.substring(
+                                        0, text.length() - text.stripLeading().length())
+                                .chars()
+                                .filter(symbol -> symbol == '\n')
+                                .count();
+                error(
+                        "malformed",
+                        "the text " + Names.quoted(text.strip())
+                                + " stands outside any element that takes text; look for a missing '<', or make it a comment");
             }
         }
         return false;
     }
 
     /** Reads to the end of an element that has no children. */
-    void close() throws XMLStreamException { while (nextChild()) refuseElement(List.of()); }
+    void close() throws XMLStreamException {
+        while (nextChild()) {
+            refuseElement(List.of());
+        }
+    }
 
     void refuseElement(List<String> known) throws XMLStreamException {
-        error("unknown-element", "the element " + Names.quoted(name()) + " does not belong here." + Words.suggestion(name(), known) + (known.isEmpty() ? " Close the element before it with '/>'" : " Expected: " + String.join(", ", known)));
+        error(
+                "unknown-element",
+                "the element " + Names.quoted(name()) + " does not belong here." + Words.suggestion(name(), known)
+                        + (known.isEmpty()
+                                ? " Close the element before it with '/>'"
+                                : " Expected: " + String.join(", ", known)));
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         }
     }
 
-    String name() { return xml.getLocalName(); }
+    String name() {
+        return xml.getLocalName();
+    }
 
-    String content() throws XMLStreamException { return xml.getElementText(); }
+    String content() throws XMLStreamException {
+        return xml.getElementText();
+    }
 
-    int line() { return line; }
+    int line() {
+        return line;
+    }
 
-    Location location() { return new Location(file, line); }
+    Location location() {
+        return new Location(file, line);
+    }
 
     /** The number of errors so far, by which a caller sees whether one element had any. */
-    int faults() { return faults; }
+    int faults() {
+        return faults;
+    }
 
-    void error(String code, String message) { faults++; network.report(Diagnostic.error(code, location(), message)); }
+    void error(String code, String message) {
+        faults++;
+        network.report(Diagnostic.error(code, location(), message));
+    }
 
-    void warn(String code, String message) { network.report(Diagnostic.warning(code, location(), message)); }
+    void warn(String code, String message) {
+        network.report(Diagnostic.warning(code, location(), message));
+    }
 
     void allow(Set<String> known) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String attribute = xml.getAttributeLocalName(i);
-            if (!known.contains(attribute) && !attribute.endsWith("chemaLocation"))
-                error("unknown-attribute", "'" + name() + "' has no attribute " + Names.quoted(attribute) + "." + Words.suggestion(attribute, new TreeSet<>(known)) + " Remove or correct it");
+            if (!known.contains(attribute) && !attribute.endsWith("chemaLocation")) {
+                error(
+                        "unknown-attribute",
+                        "'" + name() + "' has no attribute " + Names.quoted(attribute) + "."
+                                + Words.suggestion(attribute, new TreeSet<>(known)) + " Remove or correct it");
+            }
         }
     }
 
-    boolean has(String attribute) { return xml.getAttributeValue(null, attribute) != null; }
+    boolean has(String attribute) {
+        return xml.getAttributeValue(null, attribute) != null;
+    }
 
     String text(String attribute, String fallback) {
         String value = xml.getAttributeValue(null, attribute);
@@ -83,22 +134,34 @@ final class Elements {
 
     double number(String attribute, double fallback) {
         String written = xml.getAttributeValue(null, attribute);
-        if (written == null) return fallback;
+        if (written == null) {
+            return fallback;
+        }
         double value = Numbers.parse(written);
-        if (Double.isNaN(value)) error("not-a-number", attribute + "=" + Names.quoted(written) + " is not a number; correct it");
+        if (Double.isNaN(value)) {
+            error("not-a-number", attribute + "=" + Names.quoted(written) + " is not a number; correct it");
+        }
         return Double.isNaN(value) ? fallback : value;
     }
 
     double positive(String attribute, double fallback) {
         double value = number(attribute, fallback);
-        if (value <= 0) error("out-of-range", attribute + "=" + Names.quoted(text(attribute, "")) + " is impossible; give a number above zero");
+        if (value <= 0) {
+            error(
+                    "out-of-range",
+                    attribute + "=" + Names.quoted(text(attribute, "")) + " is impossible; give a number above zero");
+        }
         return value <= 0 ? fallback : value;
     }
 
     String choice(String attribute, List<String> choices, String fallback) {
         String value = text(attribute, fallback).toLowerCase(Locale.ROOT);
-        if (choices.contains(value)) return value;
-        error("out-of-range", attribute + "=" + Names.quoted(value) + " is unknown; use one of " + String.join(", ", choices));
+        if (choices.contains(value)) {
+            return value;
+        }
+        error(
+                "out-of-range",
+                attribute + "=" + Names.quoted(value) + " is unknown; use one of " + String.join(", ", choices));
         return fallback;
     }
 }

@@ -15,9 +15,22 @@ import org.plumbline.network.Survey;
 
 /** The outer elements of a gama-local file, and its settings. */
 final class GamaDocument {
-    private static final Set<String> PARAMETERS = Set.of("sigma-apr", "sigma-act", "conf-pr", "tol-abs", "latitude", "ellipsoid", "algorithm", "cov-band", "angular", "angles", "language", "encoding", "update-constrained-coordinates");
-    private static final List<String> AXES = Arrays.stream(Axes.values()).map(Axes::toString).toList();
-    
+    private static final Set<String> PARAMETERS = Set.of(
+            "sigma-apr",
+            "sigma-act",
+            "conf-pr",
+            "tol-abs",
+            "latitude",
+            "ellipsoid",
+            "algorithm",
+            "cov-band",
+            "angular",
+            "angles",
+            "language",
+            "encoding",
+            "update-constrained-coordinates");
+    private static final List<String> AXES =
+            Arrays.stream(Axes.values()).map(Axes::toString).toList();
 
     private final Elements elements;
     private final Loading loading;
@@ -25,18 +38,29 @@ final class GamaDocument {
     private Survey survey;
 
     GamaDocument(Elements elements, Loading loading) {
-        this.elements = elements; this.loading = loading;
+        this.elements = elements;
+        this.loading = loading;
         points = new GamaPoints(elements);
         survey = Survey.named(elements.location().file()).withSigma(10, true);
     }
 
     void read() throws XMLStreamException {
         loading.network().survey(survey);
-        if (!elements.nextChild() || !List.of("gama-local", "gama-xml").contains(elements.name()))
-            throw AdjustmentException.input("unknown-format", elements.location(), "the root element is not 'gama-local'; name Gama's input, not its results");
+        if (!elements.nextChild() || !List.of("gama-local", "gama-xml").contains(elements.name())) {
+            throw AdjustmentException.input(
+                    "unknown-format",
+                    elements.location(),
+                    "the root element is not 'gama-local'; name Gama's input, not its results");
+        }
         elements.allow(Set.of("version"));
         int networks = 0;
-        while (elements.nextChild()) if ("network".equals(elements.name()) && networks++ == 0) network(); else elements.refuseElement(List.of("one network"));
+        while (elements.nextChild()) {
+            if ("network".equals(elements.name()) && networks++ == 0) {
+                network();
+            } else {
+                elements.refuseElement(List.of("one network"));
+            }
+        }
         elements.close();
         points.all().forEach(loading.network()::point);
         loading.network().amend(stated -> survey);
@@ -45,34 +69,55 @@ final class GamaDocument {
 
     private void network() throws XMLStreamException {
         elements.allow(Set.of("axes-xy", "angles", "epoch"));
-        survey = survey.withAxes(Axes.valueOf(elements.choice("axes-xy", AXES, "ne").toUpperCase(Locale.ROOT)), "left-handed".equals(elements.choice("angles", List.of("left-handed", "right-handed"), "left-handed")));
+        survey = survey.withAxes(
+                Axes.valueOf(elements.choice("axes-xy", AXES, "ne").toUpperCase(Locale.ROOT)),
+                "left-handed".equals(elements.choice("angles", List.of("left-handed", "right-handed"), "left-handed")));
         try {
-            if (elements.has("epoch")) survey = survey.withEpoch(Years.parse(elements.text("epoch", "")));
+            if (elements.has("epoch")) {
+                survey = survey.withEpoch(Years.parse(elements.text("epoch", "")));
+            }
         } catch (IllegalArgumentException malformed) {
             elements.warn("epoch-ignored", "the epoch is ignored: " + malformed.getMessage());
         }
-        while (elements.nextChild())
+        while (elements.nextChild()) {
             switch (elements.name()) {
-                case "description" -> survey = survey.withDescription((survey.description() + "\n" + elements.content()).strip());
+                case "description" ->
+                    survey = survey.withDescription((survey.description() + "\n" + elements.content()).strip());
                 case "parameters" -> parameters();
-                case "points-observations" -> new GamaClusters(elements, loading.network(), points, survey.sigmaApriori()).read();
+                case "points-observations" ->
+                    new GamaClusters(elements, loading.network(), points, survey.sigmaApriori()).read();
                 default -> elements.refuseElement(List.of("description", "parameters", "points-observations"));
             }
+        }
     }
 
     private void parameters() throws XMLStreamException {
         elements.allow(PARAMETERS);
-        boolean posterior = "aposteriori".equals(elements.choice("sigma-act", List.of("aposteriori", "apriori"), survey.isPosterior() ? "aposteriori" : "apriori"));
+        boolean posterior = "aposteriori"
+                .equals(elements.choice(
+                        "sigma-act",
+                        List.of("aposteriori", "apriori"),
+                        survey.isPosterior() ? "aposteriori" : "apriori"));
         double confidence = elements.positive("conf-pr", survey.confidence());
         double sigma = elements.positive("sigma-apr", survey.sigmaApriori());
-        if (confidence > 1 - 1e-12 || confidence < 1e-12) elements.error("out-of-range", "conf-pr must lie between 0 and 1, such as 0.95");
-        if (sigma > 1e10 || sigma < 1e-10) elements.error("out-of-range", "sigma-apr is far out of range; give a number such as 1 or 10");
-        survey = survey.withSigma(sigma, posterior).withConfidence(confidence).withTolerance(Math.max(1e-9, Math.min(1e9, elements.positive("tol-abs", 1000 * survey.tolerance()) / 1000)));
+        if (confidence > 1 - 1e-12 || confidence < 1e-12) {
+            elements.error("out-of-range", "conf-pr must lie between 0 and 1, such as 0.95");
+        }
+        if (sigma > 1e10 || sigma < 1e-10) {
+            elements.error("out-of-range", "sigma-apr is far out of range; give a number such as 1 or 10");
+        }
+        survey = survey.withSigma(sigma, posterior)
+                .withConfidence(confidence)
+                .withTolerance(
+                        Math.max(1e-9, Math.min(1e9, elements.positive("tol-abs", 1000 * survey.tolerance()) / 1000)));
         if (elements.has("latitude") || elements.has("ellipsoid")) {
             double degrees = Numbers.sexagesimal(elements.text("latitude", ""));
-            double latitude = Double.isNaN(degrees) ? elements.number("latitude", 50) * Unit.GON.size() : Math.toRadians(degrees);
+            double latitude =
+                    Double.isNaN(degrees) ? elements.number("latitude", 50) * Unit.GON.size() : Math.toRadians(degrees);
             survey = survey.withLatitude(latitude);
-            elements.warn("plumb-lines", "angles are reduced for plumb lines that converge below the network's centre, and z is Cartesian; with zenith angles, heights can differ from GNU Gama's");
+            elements.warn(
+                    "plumb-lines",
+                    "angles are reduced for plumb lines that converge below the network's centre, and z is Cartesian; with zenith angles, heights can differ from GNU Gama's");
         }
         elements.close();
     }

@@ -1,13 +1,12 @@
 package org.plumbline.formats.internal.gama;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.NetworkPoint;
@@ -24,11 +23,17 @@ final class GamaPoints {
     /** The points whose present coordinates come from an observation. */
     private final Set<String> lastObserved = new HashSet<>();
 
-    GamaPoints(Elements elements) { this.elements = elements; }
+    GamaPoints(Elements elements) {
+        this.elements = elements;
+    }
 
-    Collection<NetworkPoint> all() { return points.values(); }
+    Collection<NetworkPoint> all() {
+        return points.values();
+    }
 
-    NetworkPoint get(String id) { return points.getOrDefault(id, NetworkPoint.named(id)); }
+    NetworkPoint get(String id) {
+        return points.getOrDefault(id, NetworkPoint.named(id));
+    }
 
     /** Reads a point element, and returns the coordinates that it gives. */
     NetworkPoint read(boolean observed) {
@@ -36,18 +41,44 @@ final class GamaPoints {
         String id = elements.text("id", "");
         NetworkPoint before = get(id);
         int faults = elements.faults();
-        NetworkPoint given = new NetworkPoint(id, elements.number("x", Double.NaN), elements.number("y", Double.NaN), elements.number("z", Double.NaN),
-                status("xy", before.position()), status("z", before.height()), elements.location());
-        if (elements.faults() > faults) return NetworkPoint.named(id);
+        NetworkPoint given = new NetworkPoint(
+                id,
+                elements.number("x", Double.NaN),
+                elements.number("y", Double.NaN),
+                elements.number("z", Double.NaN),
+                status("xy", before.position()),
+                status("z", before.height()),
+                elements.location());
+        if (elements.faults() > faults) {
+            return NetworkPoint.named(id);
+        }
         NetworkPoint plane = elements.has("x") || elements.has("y") ? given : before;
         NetworkPoint upright = elements.has("z") ? given : before;
         boolean eitherObserved = observed | !lastObserved.add(id);
-        if (!observed) lastObserved.remove(id);
-        double shift = IntStream.range(0, 3).mapToDouble(axis -> gap(before, given, axis, eitherObserved)).max().orElse(0);
-        if (shift > 0) elements.warn("point-redeclared", "point " + id + " has other coordinates on line " + before.location().line() + ", by " + Unit.METRE.describe(shift) + "; these later ones are used. Remove one, or rename it if it is another point");
-        else if (before.position() == Status.FIXED && given.position() != Status.FIXED || before.height() == Status.FIXED && given.height() != Status.FIXED)
-            elements.warn("point-redeclared", "point " + id + " is fixed on line " + before.location().line() + " and adjusted here, which holds; remove one of the two");
-        points.put(id, new NetworkPoint(id, plane.x(), plane.y(), upright.z(), given.position(), given.height(), given.location()));
+        if (!observed) {
+            lastObserved.remove(id);
+        }
+        double shift = IntStream.range(0, 3)
+                .mapToDouble(axis -> gap(before, given, axis, eitherObserved))
+                .max()
+                .orElse(0);
+        if (shift > 0) {
+            elements.warn(
+                    "point-redeclared",
+                    "point " + id + " has other coordinates on line "
+                            + before.location().line() + ", by " + Unit.METRE.describe(shift)
+                            + "; these later ones are used. Remove one, or rename it if it is another point");
+        } else if (before.position() == Status.FIXED && given.position() != Status.FIXED
+                || before.height() == Status.FIXED && given.height() != Status.FIXED) {
+            elements.warn(
+                    "point-redeclared",
+                    "point " + id + " is fixed on line " + before.location().line()
+                            + " and adjusted here, which holds; remove one of the two");
+        }
+        points.put(
+                id,
+                new NetworkPoint(
+                        id, plane.x(), plane.y(), upright.z(), given.position(), given.height(), given.location()));
         return given;
     }
 
@@ -60,9 +91,17 @@ final class GamaPoints {
     private Status status(String part, Status before) {
         String fixed = elements.text("fix", "").toLowerCase(Locale.ROOT);
         String adjusted = elements.text("adj", "");
-        if ("z".equals(part) && !(ROLES.contains(fixed) && ROLES.contains(adjusted)))
-            elements.error("out-of-range", Names.quoted(ROLES.contains(fixed) ? adjusted : fixed) + " is no role; use xy, z or xyz, and in adj capitals for constrained coordinates");
-        if (fixed.contains(part)) return Status.FIXED;
-        return adjusted.contains(part) ? Status.ADJUSTED : adjusted.contains(part.toUpperCase(Locale.ROOT)) ? Status.CONSTRAINED : before;
+        if ("z".equals(part) && !(ROLES.contains(fixed) && ROLES.contains(adjusted))) {
+            elements.error(
+                    "out-of-range",
+                    Names.quoted(ROLES.contains(fixed) ? adjusted : fixed)
+                            + " is no role; use xy, z or xyz, and in adj capitals for constrained coordinates");
+        }
+        if (fixed.contains(part)) {
+            return Status.FIXED;
+        }
+        return adjusted.contains(part)
+                ? Status.ADJUSTED
+                : adjusted.contains(part.toUpperCase(Locale.ROOT)) ? Status.CONSTRAINED : before;
     }
 }

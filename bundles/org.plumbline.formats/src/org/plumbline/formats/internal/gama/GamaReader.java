@@ -7,6 +7,7 @@ import java.io.PushbackReader;
 import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -18,18 +19,26 @@ public final class GamaReader implements InputReader {
     private static final int DEEPEST = 32;
     private static final int LONGEST_ATTRIBUTE = 65_536;
 
-    @Override public String title() { return "gama-local XML"; }
+    @Override
+    public String title() {
+        return "gama-local XML";
+    }
 
-    @Override public boolean accepts(Input input) { return input.opening().startsWith("<") && !input.name().toLowerCase(Locale.ROOT).endsWith(".json"); }
+    @Override
+    public boolean accepts(Input input) {
+        return input.opening().startsWith("<")
+                && !input.name().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
 
-    @Override public void read(Input input, Loading loading) throws IOException {
+    @Override
+    public void read(Input input, Loading loading) throws IOException {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, LONGEST_ATTRIBUTE);
         // Lazy parsing would throw unchecked exceptions from the accessors.
-        factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         try (PushbackReader text = new PushbackReader(input.text())) {
             int skipped = skipBlankStart(text);
             Elements elements = null;
@@ -37,11 +46,23 @@ public final class GamaReader implements InputReader {
                 elements = new Elements(factory.createXMLStreamReader(text), input.name(), skipped, loading.network());
                 new GamaDocument(elements, loading).read();
             } catch (XMLStreamException malformed) {
-                int line = malformed.getLocation() != null ? skipped + malformed.getLocation().getLineNumber() : elements == null ? 1 : elements.line();
-                String cause = String.valueOf(malformed.getMessage()).lines().findFirst().orElse("");
-                String cure = cause.contains("EOF") || cause.contains("end of input") ? "the file seems cut short, so copy or save it again"
-                        : cause.contains("entity") ? "entities are not expanded, so write the text itself, and & as &amp;" : "correct it here or just before";
-                throw AdjustmentException.input("malformed", new Location(input.name(), Math.max(1, line)), "this is not well-formed XML (" + cause.substring(0, Math.min(200, cause.length())) + "); " + cure);
+                int line = malformed.getLocation() != null
+                        ? skipped + malformed.getLocation().getLineNumber()
+                        : elements == null ? 1 : elements.line();
+                String cause = String.valueOf(malformed.getMessage())
+                        .lines()
+                        .findFirst()
+                        .orElse("");
+                String cure = cause.contains("EOF") || cause.contains("end of input")
+                        ? "the file seems cut short, so copy or save it again"
+                        : cause.contains("entity")
+                                ? "entities are not expanded, so write the text itself, and & as &amp;"
+                                : "correct it here or just before";
+                throw AdjustmentException.input(
+                        "malformed",
+                        new Location(input.name(), Math.max(1, line)),
+                        "this is not well-formed XML (" + cause.substring(0, Math.min(200, cause.length())) + "); "
+                                + cure);
             }
         }
     }
@@ -50,8 +71,12 @@ public final class GamaReader implements InputReader {
     private static int skipBlankStart(PushbackReader text) throws IOException {
         int lines = 0;
         int symbol = text.read();
-        for (; symbol >= 0 && Character.isWhitespace(symbol); symbol = text.read()) lines += symbol == '\n' ? 1 : 0;
-        if (symbol >= 0) text.unread(symbol);
+        for (; symbol >= 0 && Character.isWhitespace(symbol); symbol = text.read()) {
+            lines += symbol == '\n' ? 1 : 0;
+        }
+        if (symbol >= 0) {
+            text.unread(symbol);
+        }
         return lines;
     }
 }

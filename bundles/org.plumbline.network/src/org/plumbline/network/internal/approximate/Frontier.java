@@ -11,30 +11,41 @@ final class Frontier {
 
     private final int[] support;
     private final IntList touched = new IntList();
-    private final PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingInt((Entry entry) -> -entry.support).thenComparingLong(Entry::turn));
+    private final PriorityQueue<Entry> queue = new PriorityQueue<>(
+            Comparator.comparingInt((Entry entry) -> -entry.support).thenComparingLong(Entry::turn));
     private long turn;
 
     private record Entry(int point, int support, long turn) {}
 
-    Frontier(int points) { support = new int[points]; }
+    Frontier(int points) {
+        support = new int[points];
+    }
 
     void support(int point) {
-        if (support[point] == 0) touched.add(point);
+        if (support[point] == 0) {
+            touched.add(point);
+        }
         support[point]++;
-        if (support[point] <= 4 * PLENTY || Integer.bitCount(support[point]) == 1) queue.add(new Entry(point, Math.min(PLENTY, support[point]), turn++));
+        if (support[point] <= 4 * PLENTY || Integer.bitCount(support[point]) == 1) {
+            queue.add(new Entry(point, Math.min(PLENTY, support[point]), turn++));
+        }
     }
 
     /** The next point, or -1. */
     int next() {
         while (!queue.isEmpty()) {
             Entry entry = queue.remove();
-            if (entry.support == Math.min(PLENTY, support[entry.point])) return entry.point;
+            if (entry.support == Math.min(PLENTY, support[entry.point])) {
+                return entry.point;
+            }
         }
         return -1;
     }
 
     void clear() {
-        for (int i = 0; i < touched.size(); i++) support[touched.get(i)] = 0;
+        for (int i = 0; i < touched.size(); i++) {
+            support[touched.get(i)] = 0;
+        }
         touched.truncate(0);
         queue.clear();
     }

@@ -6,7 +6,9 @@ sealed interface Locus {
     double DECISIVE = 1.5;
 
     /** A charge for a misfit in metres, which grows so slowly that a majority always wins. */
-    static double penalty(double misfit) { return Math.log1p(misfit * misfit / 0.01); }
+    static double penalty(double misfit) {
+        return Math.log1p(misfit * misfit / 0.01);
+    }
 
     /** The signed distance of a place from the locus, roughly, in metres. */
     double misfit(Place place);
@@ -16,34 +18,51 @@ sealed interface Locus {
 
     /** A half line along a unit vector. */
     record Ray(Place anchor, Place heading) implements Locus {
-        @Override public double misfit(Place place) {
+        @Override
+        public double misfit(Place place) {
             Place sight = place.minus(anchor);
             return heading.dot(sight) > 1e-5 ? heading.cross(sight) : sight.length() + 1e3;
         }
     }
 
     /** A whole circle or an arc. */
-    sealed interface Round extends Locus { double radius(); }
+    sealed interface Round extends Locus {
+        double radius();
+    }
 
     /** A measured distance. */
     record Circle(Place anchor, double radius) implements Round {
-        @Override public double misfit(Place place) { return place.minus(anchor).length() - radius; }
+        @Override
+        public double misfit(Place place) {
+            return place.minus(anchor).length() - radius;
+        }
     }
 
     /** The places from which two points are seen at an angle, given as a unit vector. */
     record Arc(Place first, Place second, Place turn) implements Round {
         /** A straight angle's circle is huge, but serves. */
-        private double sine() { return Math.abs(turn.y()) < 1e-6 ? 1e-6 : turn.y(); }
+        private double sine() {
+            return Math.abs(turn.y()) < 1e-6 ? 1e-6 : turn.y();
+        }
 
-        @Override public Place anchor() { return first.plus(second.minus(first).times(new Place(0.5, turn.x() / sine() / 2))); }
+        @Override
+        public Place anchor() {
+            return first.plus(second.minus(first).times(new Place(0.5, turn.x() / sine() / 2)));
+        }
 
-        @Override public double radius() { return second.minus(first).length() / Math.abs(2 * sine()); }
+        @Override
+        public double radius() {
+            return second.minus(first).length() / Math.abs(2 * sine());
+        }
 
-        @Override public double misfit(Place place) {
+        @Override
+        public double misfit(Place place) {
             Place toFirst = first.minus(place);
             Place toSecond = second.minus(place);
             double nearer = Math.min(toFirst.length(), toSecond.length());
-            if (nearer < 1e-3 * second.minus(first).length()) return 1e3;
+            if (nearer < 1e-3 * second.minus(first).length()) {
+                return 1e3;
+            }
             return nearer * toSecond.times(toFirst.times(turn).mirrored()).angle();
         }
     }

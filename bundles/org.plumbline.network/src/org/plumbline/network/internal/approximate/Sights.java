@@ -17,7 +17,9 @@ final class Sights {
     record Ray(int bundle, int station, int target, double angle) {}
 
     record Range(int first, int second, double length) {
-        int other(int point) { return point == first ? second : first; }
+        int other(int point) {
+            return point == first ? second : first;
+        }
     }
 
     final int pointCount;
@@ -28,10 +30,13 @@ final class Sights {
     final List<List<Ray>> raysTo = new ArrayList<>();
     final List<List<Range>> rangesAt = new ArrayList<>();
 
-    
     Sights(Measuring measuring, int[] used, Slopes slopes, double[] slots) {
         pointCount = measuring.data().points().size();
-        for (int point = 0; point < pointCount; point++) { bundlesAt.add(new ArrayList<>(1)); raysTo.add(new ArrayList<>()); rangesAt.add(new ArrayList<>()); }
+        for (int point = 0; point < pointCount; point++) {
+            bundlesAt.add(new ArrayList<>(1));
+            raysTo.add(new ArrayList<>());
+            rangesAt.add(new ArrayList<>());
+        }
         ObservationStore observations = measuring.data().observations();
         Map<Integer, Integer> bundleOfSet = new HashMap<>();
         for (int i : used) {
@@ -39,31 +44,48 @@ final class Sights {
             int to = observations.to(i);
             double value = observations.value(i);
             switch (observations.kind(i)) {
-                case DIRECTION -> ray(bundleOfSet.computeIfAbsent(observations.set(i), set -> bundle(from, false)), from, to, measuring.sense(i) * value);
+                case DIRECTION ->
+                    ray(
+                            bundleOfSet.computeIfAbsent(observations.set(i), set -> bundle(from, false)),
+                            from,
+                            to,
+                            measuring.sense(i) * value);
                 case ANGLE -> angle(from, observations.backsight(i), to, measuring.sense(i) * value);
                 case AZIMUTH -> ray(bundle(from, true), from, to, measuring.sense(i) * (value - measuring.northToX(i)));
                 case DISTANCE -> range(from, to, value);
                 case SLOPE_DISTANCE -> {
                     double level = value * Math.abs(Math.sin(slopes.zenithAngle(i)));
-                    if (Double.isNaN(level)) level = Math.sqrt(value * value - Math.pow(slots[3 * to + 2] - slots[3 * from + 2] + observations.lift(i), 2));
+                    if (Double.isNaN(level)) {
+                        level = Math.sqrt(value * value
+                                - Math.pow(slots[3 * to + 2] - slots[3 * from + 2] + observations.lift(i), 2));
+                    }
                     range(from, to, level);
                 }
                 case DX -> {
-                    if (i + 1 < observations.size() && observations.kind(i + 1) == Kind.DY && observations.to(i + 1) == to) {
+                    if (i + 1 < observations.size()
+                            && observations.kind(i + 1) == Kind.DY
+                            && observations.to(i + 1) == to) {
                         ray(bundle(from, true), from, to, Math.atan2(observations.value(i + 1), value));
                         range(from, to, Math.max(1e-4, Math.hypot(value, observations.value(i + 1))));
                     }
                 }
-                default -> { /* says nothing of positions */ }
+                default -> {
+                    /* says nothing of positions */
+                }
             }
         }
     }
 
     /** An angle that shares a leg with earlier ones at its station extends their bundle. */
     private void angle(int station, int backsight, int target, double turn) {
-        for (int leg = 0; leg < 2; leg++)
-            for (Ray known : raysTo.get(leg == 0 ? backsight : target))
-                if (known.station == station && !absolute.get(known.bundle)) { ray(known.bundle, station, leg == 0 ? target : backsight, known.angle + (leg == 0 ? turn : -turn)); return; }
+        for (int leg = 0; leg < 2; leg++) {
+            for (Ray known : raysTo.get(leg == 0 ? backsight : target)) {
+                if (known.station == station && !absolute.get(known.bundle)) {
+                    ray(known.bundle, station, leg == 0 ? target : backsight, known.angle + (leg == 0 ? turn : -turn));
+                    return;
+                }
+            }
+        }
         int bundle = bundle(station, false);
         ray(bundle, station, backsight, 0);
         ray(bundle, station, target, turn);
@@ -83,7 +105,9 @@ final class Sights {
     }
 
     private void range(int first, int second, double length) {
-        if (Double.isNaN(length)) return;
+        if (Double.isNaN(length)) {
+            return;
+        }
         Range range = new Range(first, second, length);
         ranges.add(range);
         rangesAt.get(first).add(range);

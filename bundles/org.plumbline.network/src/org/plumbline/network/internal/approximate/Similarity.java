@@ -19,13 +19,22 @@ record Similarity(Place fromCentre, Place ontoCentre, Place factor, boolean mirr
             sum = sum.plus(onto.get(i).minus(ontoCentre).times(offset.mirrored()));
             squares += offset.dot(offset);
         }
-        return squares < 1e-6 || sum.length() == 0 ? Optional.empty() : Optional.of(new Similarity(shift.fromCentre, ontoCentre, sum.times(1 / squares), mirrored));
+        return squares < 1e-6 || sum.length() == 0
+                ? Optional.empty()
+                : Optional.of(new Similarity(shift.fromCentre, ontoCentre, sum.times(1 / squares), mirrored));
     }
 
     /** The fit with or without a reflection, if one is clearly the better. */
     static Optional<Similarity> fitEitherWay(List<Place> from, List<Place> onto) {
-        List<Similarity> both = Stream.of(false, true).flatMap(mirrored -> fit(from, onto, mirrored).stream()).sorted(Comparator.comparingDouble(fit -> fit.misfit(from, onto))).toList();
-        return both.size() == 2 && both.get(1).misfit(from, onto) > 0.1 + 3 * both.get(0).misfit(from, onto) ? Optional.of(both.get(0)) : Optional.empty();
+        List<Similarity> both = Stream.of(false, true)
+                .flatMap(mirrored -> fit(from, onto, mirrored).stream())
+                .sorted(Comparator.comparingDouble(fit -> fit.misfit(from, onto)))
+                .toList();
+        return both.size() == 2
+                        && both.get(1).misfit(from, onto)
+                                > 0.1 + 3 * both.get(0).misfit(from, onto)
+                ? Optional.of(both.get(0))
+                : Optional.empty();
     }
 
     Place apply(Place place) {
@@ -33,7 +42,14 @@ record Similarity(Place fromCentre, Place ontoCentre, Place factor, boolean mirr
         return ontoCentre.plus((mirrored ? offset.mirrored() : offset).times(factor));
     }
 
-    private double misfit(List<Place> from, List<Place> onto) { return IntStream.range(0, from.size()).mapToDouble(i -> apply(from.get(i)).minus(onto.get(i)).length()).max().orElse(0); }
+    private double misfit(List<Place> from, List<Place> onto) {
+        return IntStream.range(0, from.size())
+                .mapToDouble(i -> apply(from.get(i)).minus(onto.get(i)).length())
+                .max()
+                .orElse(0);
+    }
 
-    private static Place centre(List<Place> places) { return places.stream().reduce(new Place(0, 0), Place::plus).times(1.0 / places.size()); }
+    private static Place centre(List<Place> places) {
+        return places.stream().reduce(new Place(0, 0), Place::plus).times(1.0 / places.size());
+    }
 }

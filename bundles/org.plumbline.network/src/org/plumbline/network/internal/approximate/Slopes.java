@@ -13,28 +13,44 @@ final class Slopes {
     private final Map<Line, Integer> distances = new HashMap<>();
 
     private record Line(int from, int to) {
-        @Override public int hashCode() { return from * 0x9E3779B1 + to; }
+        @Override
+        public int hashCode() {
+            return from * 0x9E3779B1 + to;
+        }
 
-        @Override public boolean equals(@Nullable Object other) { return other instanceof Line line && line.from == from && line.to == to; }
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Line line && line.from == from && line.to == to;
+        }
     }
 
     Slopes(ObservationStore observations, int[] used) {
         this.observations = observations;
         for (int i : used) {
-            if (observations.kind(i) == Kind.ZENITH_ANGLE) zenithAngles.putIfAbsent(new Line(observations.from(i), observations.to(i)), i);
-            if (observations.kind(i) == Kind.SLOPE_DISTANCE) distances.putIfAbsent(new Line(observations.from(i), observations.to(i)), i);
+            if (observations.kind(i) == Kind.ZENITH_ANGLE) {
+                zenithAngles.putIfAbsent(new Line(observations.from(i), observations.to(i)), i);
+            }
+            if (observations.kind(i) == Kind.SLOPE_DISTANCE) {
+                distances.putIfAbsent(new Line(observations.from(i), observations.to(i)), i);
+            }
         }
     }
 
     /** The zenith angle along an observation's line, in either direction, or NaN. */
-    double zenithAngle(int index) { return along(zenithAngles, index); }
+    double zenithAngle(int index) {
+        return along(zenithAngles, index);
+    }
 
     /** The slope distance along an observation's line, or NaN. */
-    double distance(int index) { return along(distances, index); }
+    double distance(int index) {
+        return along(distances, index);
+    }
 
     private double along(Map<Line, Integer> lines, int index) {
         Integer found = lines.get(new Line(observations.from(index), observations.to(index)));
-        if (found == null) found = lines.get(new Line(observations.to(index), observations.from(index)));
+        if (found == null) {
+            found = lines.get(new Line(observations.to(index), observations.from(index)));
+        }
         return found == null ? Double.NaN : observations.value(found);
     }
 }

@@ -1,12 +1,9 @@
 package org.plumbline.report.internal.markup;
 
-import java.util.Comparator;
-import java.util.List;
-import org.plumbline.network.NetworkPoint;
-import org.plumbline.network.Survey;
-
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -18,7 +15,9 @@ import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
+import org.plumbline.network.Survey;
 import org.plumbline.report.internal.view.Tables;
 
 /** The {@code coordinates} element of Gama's results. */
@@ -31,12 +30,22 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
         Survey survey = adjusted.network().surveys().get(0);
         double[] origin = solution.model().origin();
         xml.open("coordinates");
-        points("fixed", (point, axis) -> adjusted.points().get(point).status(axis) == Status.FIXED ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
-        points("approximate", (point, axis) -> isUnknown(point, axis) ? origin[adjusted.parameter(point, axis)] : Double.NaN);
-        points("adjusted", (point, axis) -> isUnknown(point, axis) ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
+        points(
+                "fixed",
+                (point, axis) -> adjusted.points().get(point).status(axis) == Status.FIXED
+                        ? adjusted.points().get(point).coordinate(axis)
+                        : Double.NaN);
+        points(
+                "approximate",
+                (point, axis) -> isUnknown(point, axis) ? origin[adjusted.parameter(point, axis)] : Double.NaN);
+        points(
+                "adjusted",
+                (point, axis) ->
+                        isUnknown(point, axis) ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
         ellipses(result.adjustment().table("points").orElseThrow());
         xml.open("orientation-shifts");
-        DoubleUnaryOperator gon = radians -> XmlOut.gon(survey.axes().isLeftHanded() == survey.isClockwise() ? radians : -radians);
+        DoubleUnaryOperator gon =
+                radians -> XmlOut.gon(survey.axes().isLeftHanded() == survey.isClockwise() ? radians : -radians);
         for (AdjustedNetwork.Orientation orientation : adjusted.orientations()) {
             xml.open("orientation");
             xml.text("id", orientation.station());
@@ -52,20 +61,37 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     /** Gama lists whole numbers first, by value, and then the other names. */
     private int[] order() {
         List<String> ids = adjusted.points().stream().map(NetworkPoint::id).toList();
-        int[] digits = ids.stream().mapToInt(id -> id.matches("[1-9]\\d*") ? id.length() : Integer.MAX_VALUE).toArray();
-        return IntStream.range(0, ids.size()).boxed().sorted(Comparator.<Integer>comparingInt(i -> digits[i]).thenComparing(ids::get)).mapToInt(Integer::intValue).toArray();
+        int[] digits = ids.stream()
+                .mapToInt(id -> id.matches("[1-9]\\d*") ? id.length() : Integer.MAX_VALUE)
+                .toArray();
+        return IntStream.range(0, ids.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(i -> digits[i]).thenComparing(ids::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
-    private boolean isUnknown(int point, int axis) { return adjusted.parameter(point, axis) >= 0 && adjusted.points().get(point).status(axis) != Status.FIXED; }
+    private boolean isUnknown(int point, int axis) {
+        return adjusted.parameter(point, axis) >= 0
+                && adjusted.points().get(point).status(axis) != Status.FIXED;
+    }
 
     private void points(String list, ToDoubleBiFunction<Integer, Integer> coordinate) throws IOException {
         xml.open(list);
         for (int point : order()) {
-            if (Double.isNaN(coordinate.applyAsDouble(point, 0)) && Double.isNaN(coordinate.applyAsDouble(point, 2))) continue;
+            if (Double.isNaN(coordinate.applyAsDouble(point, 0)) && Double.isNaN(coordinate.applyAsDouble(point, 2))) {
+                continue;
+            }
             xml.open("point");
             xml.text("id", adjusted.points().get(point).id());
-            for (int axis = 0; axis < 3; axis++)
-                if (!Double.isNaN(coordinate.applyAsDouble(point, axis))) xml.number((adjusted.points().get(point).status(axis) == Status.CONSTRAINED ? "XYZ" : "xyz").substring(axis, axis + 1), coordinate.applyAsDouble(point, axis));
+            for (int axis = 0; axis < 3; axis++) {
+                if (!Double.isNaN(coordinate.applyAsDouble(point, axis))) {
+                    xml.number(
+                            (adjusted.points().get(point).status(axis) == Status.CONSTRAINED ? "XYZ" : "xyz")
+                                    .substring(axis, axis + 1),
+                            coordinate.applyAsDouble(point, axis));
+                }
+            }
             xml.close("point");
         }
         xml.close(list);
@@ -74,7 +100,9 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     private void ellipses(Table points) throws IOException {
         xml.open("std-error-ellipses");
         for (int point : order()) {
-            if (!isUnknown(point, 0)) continue;
+            if (!isUnknown(point, 0)) {
+                continue;
+            }
             xml.open("ellipse");
             xml.text("id", adjusted.points().get(point).id());
             xml.number("major", 1000 * Tables.number(points, Role.MAJOR, point));
@@ -86,9 +114,16 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     }
 
     private void covariances(Solution solution) throws IOException {
-        int[] slots = Arrays.stream(order()).flatMap(point -> IntStream.range(3 * point, 3 * point + 3)).filter(slot -> isUnknown(slot / 3, slot % 3)).toArray();
-        int[] unknowns = IntStream.concat(Arrays.stream(slots).map(slot -> adjusted.parameter(slot / 3, slot % 3)), adjusted.orientations().stream().mapToInt(AdjustedNetwork.Orientation::parameter)).toArray();
-        IntToDoubleFunction scale = i -> adjusted.deviationScale() / XmlOut.deviationUnit(i < slots.length ? Unit.METRE : Unit.GON);
+        int[] slots = Arrays.stream(order())
+                .flatMap(point -> IntStream.range(3 * point, 3 * point + 3))
+                .filter(slot -> isUnknown(slot / 3, slot % 3))
+                .toArray();
+        int[] unknowns = IntStream.concat(
+                        Arrays.stream(slots).map(slot -> adjusted.parameter(slot / 3, slot % 3)),
+                        adjusted.orientations().stream().mapToInt(AdjustedNetwork.Orientation::parameter))
+                .toArray();
+        IntToDoubleFunction scale =
+                i -> adjusted.deviationScale() / XmlOut.deviationUnit(i < slots.length ? Unit.METRE : Unit.GON);
         boolean full = unknowns.length <= LARGEST_FULL;
         // A band would need the covariances of unrelated neighbours in the list, each at the cost of a solve.
         int band = full ? Math.max(0, unknowns.length - 1) : 0;
@@ -96,12 +131,21 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
         xml.number("dim", unknowns.length);
         xml.number("band", band);
         for (int i = 0; i < unknowns.length; i++) {
-            double[] column = full ? solution.covarianceTimes(Dense.unit(solution.model().parameterCount(), unknowns[i])) : null;
-            for (int j = i; j <= Math.min(i + band, unknowns.length - 1); j++) xml.number("flt", (column != null ? column[unknowns[j]] : solution.covariance(unknowns[i], unknowns[j])) * scale.applyAsDouble(i) * scale.applyAsDouble(j));
+            double[] column =
+                    full ? solution.covarianceTimes(Dense.unit(solution.model().parameterCount(), unknowns[i])) : null;
+            for (int j = i; j <= Math.min(i + band, unknowns.length - 1); j++) {
+                xml.number(
+                        "flt",
+                        (column != null ? column[unknowns[j]] : solution.covariance(unknowns[i], unknowns[j]))
+                                * scale.applyAsDouble(i)
+                                * scale.applyAsDouble(j));
+            }
         }
         xml.close("cov-mat");
         xml.open("original-index");
-        for (int i = 1; i <= unknowns.length; i++) xml.number("ind", i);
+        for (int i = 1; i <= unknowns.length; i++) {
+            xml.number("ind", i);
+        }
         xml.close("original-index");
     }
 }

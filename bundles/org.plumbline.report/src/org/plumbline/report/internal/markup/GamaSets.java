@@ -32,48 +32,96 @@ record GamaSets(XmlOut xml, Result result, AdjustedNetwork adjusted) {
             while (last < network.observationCount() && network.setOf(last) == network.setOf(first)) {
                 int width = width(last);
                 int[] parts = IntStream.range(last, last + width).toArray();
-                if (Arrays.stream(parts).allMatch(this::isLeftOut)) xml.out().write("<!-- left out: no. " + (last + 1) + ", " + Markup.escape(network.observation(last).toString()).replace("-", "\u2010") + " -->\n");
-                else Arrays.stream(parts).forEach(part -> clusters.computeIfAbsent(clusterOf(network.observation(part).kind()), type -> new ArrayList<>()).add(part));
+                if (Arrays.stream(parts).allMatch(this::isLeftOut)) {
+                    xml.out()
+                            .write("<!-- left out: no. " + (last + 1) + ", "
+                                    + Markup.escape(network.observation(last).toString())
+                                            .replace("-", "\u2010") + " -->\n");
+                } else {
+                    Arrays.stream(parts).forEach(part -> clusters.computeIfAbsent(
+                                    clusterOf(network.observation(part).kind()), type -> new ArrayList<>())
+                            .add(part));
+                }
                 last += width;
             }
-            for (Map.Entry<String, List<Integer>> cluster : clusters.entrySet()) cluster(cluster.getKey(), cluster.getValue());
+            for (Map.Entry<String, List<Integer>> cluster : clusters.entrySet()) {
+                cluster(cluster.getKey(), cluster.getValue());
+            }
         }
     }
 
-    private static String clusterOf(Kind kind) { return kind == Kind.HEIGHT_DIFFERENCE ? "height-differences" : kind.isCoordinate() ? "coordinates" : kind.axis() >= 0 ? "vectors" : "obs"; }
+    private static String clusterOf(Kind kind) {
+        return kind == Kind.HEIGHT_DIFFERENCE
+                ? "height-differences"
+                : kind.isCoordinate() ? "coordinates" : kind.axis() >= 0 ? "vectors" : "obs";
+    }
 
     /** How many scalars, from this one on, make up one element. */
     private int width(int index) {
         Network network = adjusted.network();
         Observation head = network.observation(index);
-        IntPredicate continues = step -> index + step < network.observationCount() && network.observation(index + step).kind().ordinal() == head.kind().ordinal() + step && network.observation(index + step).from().equals(head.from());
+        IntPredicate continues = step -> index + step < network.observationCount()
+                && network.observation(index + step).kind().ordinal()
+                        == head.kind().ordinal() + step
+                && network.observation(index + step).from().equals(head.from());
         int width = head.kind().axis() == 0 && continues.test(1) ? continues.test(2) ? 3 : 2 : 1;
-        if ("vec".equals(head.kind().element()) && width < 3) throw AdjustmentException.usage("gama-local XML needs dx, dy and dz for " + head + "; complete the vector");
+        if ("vec".equals(head.kind().element()) && width < 3) {
+            throw AdjustmentException.usage("gama-local XML needs dx, dy and dz for " + head + "; complete the vector");
+        }
         return width;
     }
 
-    private boolean isLeftOut(int index) { return adjusted.modelIndex(index) < 0 || result.solution().model().isRemoved(adjusted.modelIndex(index)); }
+    private boolean isLeftOut(int index) {
+        return adjusted.modelIndex(index) < 0 || result.solution().model().isRemoved(adjusted.modelIndex(index));
+    }
 
     private double covariance(int first, int second) {
-        if (isLeftOut(first) || isLeftOut(second)) return first == second ? WEIGHTLESS * WEIGHTLESS : 0;
+        if (isLeftOut(first) || isLeftOut(second)) {
+            return first == second ? WEIGHTLESS * WEIGHTLESS : 0;
+        }
         Model model = result.solution().model();
         int row = adjusted.modelIndex(first);
-        double lowered = first == second && model.weightFactor(row) < 1 ? (1 / model.weightFactor(row) - 1) / model.weight(row) : 0;
+        double lowered = first == second && model.weightFactor(row) < 1
+                ? (1 / model.weightFactor(row) - 1) / model.weight(row)
+                : 0;
         return model.covariance().get(row, adjusted.modelIndex(second)) + lowered;
     }
 
     private void cluster(String type, List<Integer> members) throws IOException {
         Network network = adjusted.network();
         SparseMatrix stated = network.covariances();
-        int band = IntStream.range(0, members.size()).map(i -> IntStream.range(stated.start(members.get(i)), stated.end(members.get(i))).map(entry -> Collections.binarySearch(members, stated.column(entry)) - i).max().orElse(0)).reduce(0, Math::max);
+        int band = IntStream.range(0, members.size())
+                .map(i -> IntStream.range(stated.start(members.get(i)), stated.end(members.get(i)))
+                        .map(entry -> Collections.binarySearch(members, stated.column(entry)) - i)
+                        .max()
+                        .orElse(0))
+                .reduce(0, Math::max);
         boolean matrix = band > 0 || "vectors".equals(type) || "coordinates".equals(type);
-        xml.open(type, "from", members.stream().map(network::observation).filter(one -> one.kind() == Kind.DIRECTION).map(Observation::from).findFirst().orElse(""));
-        for (int i = 0; i < members.size(); i += width(members.get(i))) element(members.get(i));
+        xml.open(
+                type,
+                "from",
+                members.stream()
+                        .map(network::observation)
+                        .filter(one -> one.kind() == Kind.DIRECTION)
+                        .map(Observation::from)
+                        .findFirst()
+                        .orElse(""));
+        for (int i = 0; i < members.size(); i += width(members.get(i))) {
+            element(members.get(i));
+        }
         if (matrix) {
             xml.open("cov-mat", "dim", Integer.toString(members.size()), "band", Integer.toString(band));
-            for (int i = 0; i < members.size(); i++)
-                for (int j = i; j <= Math.min(i + band, members.size() - 1); j++)
-                    xml.out().write(XmlOut.digits(covariance(members.get(i), members.get(j)) / XmlOut.deviationUnit(network.observation(members.get(i)).unit()) / XmlOut.deviationUnit(network.observation(members.get(j)).unit())) + (j == i + band || j == members.size() - 1 ? "\n" : " "));
+            for (int i = 0; i < members.size(); i++) {
+                for (int j = i; j <= Math.min(i + band, members.size() - 1); j++) {
+                    xml.out()
+                            .write(XmlOut.digits(covariance(members.get(i), members.get(j))
+                                            / XmlOut.deviationUnit(network.observation(members.get(i))
+                                                    .unit())
+                                            / XmlOut.deviationUnit(network.observation(members.get(j))
+                                                    .unit()))
+                                    + (j == i + band || j == members.size() - 1 ? "\n" : " "));
+                }
+            }
             xml.close("cov-mat");
         }
         xml.close(type);
@@ -82,16 +130,48 @@ record GamaSets(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     private void element(int index) throws IOException {
         Observation observation = adjusted.network().observation(index);
         Kind kind = observation.kind();
-        // Gama mishandles a zenith angle of the second face, so that of the first is written; uncorrelated, it means the same.
-        boolean turned = kind == Kind.ZENITH_ANGLE && observation.value() > Math.PI && adjusted.network().covariances().start(index) == adjusted.network().covariances().end(index);
+        // Gama mishandles a zenith angle of the second face, so that of the first is written; uncorrelated, it means
+        // the same.
+        boolean turned = kind == Kind.ZENITH_ANGLE
+                && observation.value() > Math.PI
+                && adjusted.network().covariances().start(index)
+                        == adjusted.network().covariances().end(index);
         double value = turned ? 2 * Math.PI - observation.value() : observation.value();
-        List<String> attributes = new ArrayList<>(kind.isCoordinate() ? List.of("id", observation.from())
-                : List.of("from", kind == Kind.DIRECTION ? "" : observation.from(), "bs", observation.backsight(), kind == Kind.ANGLE ? "fs" : "to", observation.to(), "extern", observation.label()));
-        if (kind.axis() >= 0 && kind != Kind.HEIGHT_DIFFERENCE)
-            for (int part = index; part < index + width(index); part++) attributes.addAll(List.of(adjusted.network().observation(part).kind().label(), XmlOut.digits(adjusted.network().observation(part).value())));
-        else attributes.addAll(List.of("val", observation.unit() == Unit.DEGREE && !Double.isNaN(observation.value()) ? ShownTable.sexagesimal(value, 7) : XmlOut.digits(value / observation.unit().size()),
-                "stdev", XmlOut.digits(Math.sqrt(covariance(index, index)) / XmlOut.deviationUnit(Double.isNaN(observation.value()) && kind.isAngular() ? Unit.GON : observation.unit())),
-                "from_dh", observation.instrumentHeight() == 0 ? "" : XmlOut.digits(observation.instrumentHeight()), "to_dh", observation.targetHeight() == 0 ? "" : XmlOut.digits(observation.targetHeight())));
+        List<String> attributes = new ArrayList<>(
+                kind.isCoordinate()
+                        ? List.of("id", observation.from())
+                        : List.of(
+                                "from",
+                                kind == Kind.DIRECTION ? "" : observation.from(),
+                                "bs",
+                                observation.backsight(),
+                                kind == Kind.ANGLE ? "fs" : "to",
+                                observation.to(),
+                                "extern",
+                                observation.label()));
+        if (kind.axis() >= 0 && kind != Kind.HEIGHT_DIFFERENCE) {
+            for (int part = index; part < index + width(index); part++) {
+                attributes.addAll(List.of(
+                        adjusted.network().observation(part).kind().label(),
+                        XmlOut.digits(adjusted.network().observation(part).value())));
+            }
+        } else {
+            attributes.addAll(List.of(
+                    "val",
+                    observation.unit() == Unit.DEGREE && !Double.isNaN(observation.value())
+                            ? ShownTable.sexagesimal(value, 7)
+                            : XmlOut.digits(value / observation.unit().size()),
+                    "stdev",
+                    XmlOut.digits(Math.sqrt(covariance(index, index))
+                            / XmlOut.deviationUnit(
+                                    Double.isNaN(observation.value()) && kind.isAngular()
+                                            ? Unit.GON
+                                            : observation.unit())),
+                    "from_dh",
+                    observation.instrumentHeight() == 0 ? "" : XmlOut.digits(observation.instrumentHeight()),
+                    "to_dh",
+                    observation.targetHeight() == 0 ? "" : XmlOut.digits(observation.targetHeight())));
+        }
         xml.empty(kind.isCoordinate() ? "point" : kind.element(), attributes.toArray(String[]::new));
     }
 }

@@ -19,8 +19,8 @@ import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.internal.view.Charts;
-import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.MapScene;
+import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.Tables;
 
 /** The sections of the report: the verdict first, then pictures, then tables that lead with the worst. */
@@ -29,98 +29,185 @@ record HtmlReport(Result result, Writer out) {
     private static final int MOST_SERIES = 24;
 
     void write() throws IOException {
-        String description = result.detail(AdjustedNetwork.class).flatMap(adjusted -> adjusted.network().surveys().get(0).description().lines().findFirst()).orElse("");
-        String subject = Markup.escape(description.isEmpty() ? Words.list(result.sources().stream().map(Result.Source::name).toList()) : description);
-        out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
-                + "<title>Adjustment report: " + subject + "</title>\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n<h1>Adjustment report</h1>\n<p class=\"subject\">" + subject + "</p>\n");
+        String description = result.detail(AdjustedNetwork.class)
+                .flatMap(adjusted -> adjusted.network()
+                        .surveys()
+                        .get(0)
+                        .description()
+                        .lines()
+                        .findFirst())
+                .orElse("");
+        String subject = Markup.escape(
+                description.isEmpty()
+                        ? Words.list(result.sources().stream()
+                                .map(Result.Source::name)
+                                .toList())
+                        : description);
+        out.write(
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                        + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
+                        + "<title>Adjustment report: " + subject + "</title>\n<style>\n" + resource("report.css")
+                        + "</style>\n</head>\n<body>\n<h1>Adjustment report</h1>\n<p class=\"subject\">" + subject
+                        + "</p>\n");
         verdict();
         maps();
         charts();
-        if (!result.diagnostics().isEmpty()) { out.write("<h2>Messages</h2>\n"); table(Tables.of(result.diagnostics())); }
+        if (!result.diagnostics().isEmpty()) {
+            out.write("<h2>Messages</h2>\n");
+            table(Tables.of(result.diagnostics()));
+        }
         findings("Adjustment", result.adjustment());
-        for (Result.Section section : result.sections()) findings(section.title(), section.findings());
+        for (Result.Section section : result.sections()) {
+            findings(section.title(), section.findings());
+        }
         provenance();
         out.write("<script>\n" + resource("report.js") + "</script>\n</body>\n</html>\n");
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name))) { return new String(in.readAllBytes(), StandardCharsets.UTF_8); }
+        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private void verdict() throws IOException {
         out.write("<section class=\"verdict\">\n");
         statements("Does the model fit?", result.adjustment());
-        for (Result.Section section : result.sections()) statements(section.title(), section.findings());
+        for (Result.Section section : result.sections()) {
+            statements(section.title(), section.findings());
+        }
         out.write("</section>\n");
-        long warnings = result.diagnostics().stream().filter(one -> one.severity() == Diagnostic.Severity.WARNING).count();
-        if (warnings > 0) out.write("<p class=\"note\">Before signing, read the " + Words.count(warnings, "warning") + " under Messages.</p>\n");
+        long warnings = result.diagnostics().stream()
+                .filter(one -> one.severity() == Diagnostic.Severity.WARNING)
+                .count();
+        if (warnings > 0) {
+            out.write("<p class=\"note\">Before signing, read the " + Words.count(warnings, "warning")
+                    + " under Messages.</p>\n");
+        }
     }
 
     private void statements(String question, Findings findings) throws IOException {
         out.write("<h2>" + Markup.escape(question) + "</h2>\n<ul>\n");
-        for (Findings.Statement statement : findings.statements()) out.write((statement.alarming() ? "<li class=\"alarm\">" : "<li>") + Markup.escape(statement.text()) + "</li>\n");
+        for (Findings.Statement statement : findings.statements()) {
+            out.write((statement.alarming() ? "<li class=\"alarm\">" : "<li>") + Markup.escape(statement.text())
+                    + "</li>\n");
+        }
         out.write("</ul>\n");
     }
 
     private void maps() throws IOException {
         MapScene scene = new MapScene(result, true);
-        if (scene.marks.isEmpty()) return;
-        out.write("<h2>Map</h2>\n<p class=\"tools\"><button data-zoom=\"1\">Zoom in</button> <button data-zoom=\"-1\">Zoom out</button> <button data-zoom=\"0\">Show all</button> "
-                + (scene.byControl ? "<button id=\"colouring\">Colour by residual</button> " : "") + "Drag to pan; Ctrl and the wheel also zoom.</p>\n<div id=\"maps\">\n" + Svg.map(scene, true)
-                + (scene.byControl ? Svg.map(new MapScene(result, false), true) : "") + "</div>\n");
+        if (scene.marks.isEmpty()) {
+            return;
+        }
+        out.write(
+                "<h2>Map</h2>\n<p class=\"tools\"><button data-zoom=\"1\">Zoom in</button> <button data-zoom=\"-1\">Zoom out</button> <button data-zoom=\"0\">Show all</button> "
+                        + (scene.byControl ? "<button id=\"colouring\">Colour by residual</button> " : "")
+                        + "Drag to pan; Ctrl and the wheel also zoom.</p>\n<div id=\"maps\">\n" + Svg.map(scene, true)
+                        + (scene.byControl ? Svg.map(new MapScene(result, false), true) : "") + "</div>\n");
     }
 
     private void charts() throws IOException {
         out.write("<div class=\"charts\">\n");
         double[] residuals = Charts.standardised(result);
-        if (residuals.length > 0) out.write(Svg.chart(520, 240, "Histogram of the residuals", surface -> Charts.histogram(surface, 520, 240, residuals)));
-        for (Table table : Tables.withRole(result, Table.Subject.OTHER, Role.FACTOR).toList()) {
+        if (residuals.length > 0) {
+            out.write(Svg.chart(
+                    520, 240, "Histogram of the residuals", surface -> Charts.histogram(surface, 520, 240, residuals)));
+        }
+        for (Table table :
+                Tables.withRole(result, Table.Subject.OTHER, Role.FACTOR).toList()) {
             int rows = Charts.factorRows(table).length;
             int height = Math.max(240, 50 + 18 * rows);
-            if (rows > 0) out.write(Svg.chart(520, height, table.title(), surface -> Charts.factors(surface, 520, height, table)));
+            if (rows > 0) {
+                out.write(
+                        Svg.chart(520, height, table.title(), surface -> Charts.factors(surface, 520, height, table)));
+            }
         }
         out.write("</div>\n");
-        for (Table series : Tables.withRole(result, Table.Subject.POINT, Role.TIME).toList()) series(series);
+        for (Table series :
+                Tables.withRole(result, Table.Subject.POINT, Role.TIME).toList()) {
+            series(series);
+        }
     }
 
     private void series(Table series) throws IOException {
-        List<String> moving = Tables.withRole(result, Table.Subject.POINT, Role.X).filter(table -> table.column(Role.TIME).isEmpty())
-                .flatMap(table -> Arrays.stream(new ShownTable(result, table).worstFirst(table.rowCount())).filter(row -> Tables.number(table, Role.ALARM, row) == 1).mapToObj(table.column("id")::text)).toList();
-        if (moving.isEmpty()) return;
-        out.write("<h2>The moving points</h2>\n" + (moving.size() > MOST_SERIES ? "<p class=\"note\">The fastest " + MOST_SERIES + " of " + moving.size() + ".</p>\n" : "") + "<div class=\"charts small\">\n");
-        for (String id : moving.subList(0, Math.min(MOST_SERIES, moving.size()))) out.write(Svg.chart(350, 200, "Displacements of " + id, surface -> Charts.series(surface, 350, 200, series, id)));
+        List<String> moving = Tables.withRole(result, Table.Subject.POINT, Role.X)
+                .filter(table -> table.column(Role.TIME).isEmpty())
+                .flatMap(table -> Arrays.stream(new ShownTable(result, table).worstFirst(table.rowCount()))
+                        .filter(row -> Tables.number(table, Role.ALARM, row) == 1)
+                        .mapToObj(table.column("id")::text))
+                .toList();
+        if (moving.isEmpty()) {
+            return;
+        }
+        out.write("<h2>The moving points</h2>\n"
+                + (moving.size() > MOST_SERIES
+                        ? "<p class=\"note\">The fastest " + MOST_SERIES + " of " + moving.size() + ".</p>\n"
+                        : "")
+                + "<div class=\"charts small\">\n");
+        for (String id : moving.subList(0, Math.min(MOST_SERIES, moving.size()))) {
+            out.write(Svg.chart(
+                    350, 200, "Displacements of " + id, surface -> Charts.series(surface, 350, 200, series, id)));
+        }
         out.write("</div>\n");
     }
 
     private void findings(String title, Findings findings) throws IOException {
         out.write("<h2>" + Markup.escape(title) + "</h2>\n<dl>\n");
         ShownTable figures = new ShownTable(result, findings.figures());
-        for (Column column : figures.columns()) out.write("<div><dt>" + Markup.escape(figures.heading(column)) + "</dt><dd>" + Markup.escape(figures.cell(column, 0)) + "</dd></div>\n");
+        for (Column column : figures.columns()) {
+            out.write("<div><dt>" + Markup.escape(figures.heading(column)) + "</dt><dd>"
+                    + Markup.escape(figures.cell(column, 0)) + "</dd></div>\n");
+        }
         out.write("</dl>\n");
-        for (Table table : findings.tables()) if (table.rowCount() > 0) { out.write("<h3>" + Markup.escape(table.title()) + "</h3>\n"); table(table); }
+        for (Table table : findings.tables()) {
+            if (table.rowCount() > 0) {
+                out.write("<h3>" + Markup.escape(table.title()) + "</h3>\n");
+                table(table);
+            }
+        }
     }
 
     private void table(Table table) throws IOException {
         ShownTable display = new ShownTable(result, table);
         boolean cut = table.rowCount() > MOST_ROWS;
-        boolean ranked = cut || table.subject() != Table.Subject.OTHER && table.column(Role.URGENCY).isPresent();
-        if (cut) out.write("<p class=\"note\">The " + MOST_ROWS + " of " + table.rowCount() + " rows that most deserve attention. The CSV, text and JSON outputs have all.</p>\n");
+        boolean ranked = cut
+                || table.subject() != Table.Subject.OTHER
+                        && table.column(Role.URGENCY).isPresent();
+        if (cut) {
+            out.write("<p class=\"note\">The " + MOST_ROWS + " of " + table.rowCount()
+                    + " rows that most deserve attention. The CSV, text and JSON outputs have all.</p>\n");
+        }
         out.write("<div class=\"table\"><table>\n<thead><tr>");
-        for (Column column : display.columns()) out.write((column.quantity() == Quantity.TEXT ? "<th class=\"text\">" : "<th>") + "<button>" + Markup.escape(display.heading(column)) + "</button></th>");
+        for (Column column : display.columns()) {
+            out.write((column.quantity() == Quantity.TEXT ? "<th class=\"text\">" : "<th>") + "<button>"
+                    + Markup.escape(display.heading(column)) + "</button></th>");
+        }
         out.write("</tr></thead>\n<tbody>\n");
-        for (int row : ranked ? display.worstFirst(MOST_ROWS) : IntStream.range(0, table.rowCount()).toArray()) {
+        for (int row : ranked
+                ? display.worstFirst(MOST_ROWS)
+                : IntStream.range(0, table.rowCount()).toArray()) {
             out.write(Tables.number(table, Role.ALARM, row) == 1 ? "<tr class=\"alarm\">" : "<tr>");
-            for (Column column : display.columns()) out.write((column.quantity() == Quantity.TEXT ? "<td class=\"text\">" : "<td>") + Markup.escape(display.cell(column, row)) + "</td>");
+            for (Column column : display.columns()) {
+                out.write((column.quantity() == Quantity.TEXT ? "<td class=\"text\">" : "<td>")
+                        + Markup.escape(display.cell(column, row)) + "</td>");
+            }
             out.write("</tr>\n");
         }
         out.write("</tbody></table></div>\n");
     }
 
     private void provenance() throws IOException {
-        out.write("<h2>How this was computed</h2>\n<ul class=\"record\">\n<li>Plumbline " + Product.VERSION + "</li>\n");
-        for (Result.Source source : result.sources()) out.write("<li>" + Markup.escape(source.name()) + (Double.isNaN(source.epoch()) ? "" : " at " + Words.fixed(source.epoch(), 4)) + ", SHA-256 <code>" + source.sha256() + "</code></li>\n");
-        for (Result.Section section : result.sections()) out.write("<li>" + Markup.escape(section.id() + ": " + Tables.options(section)) + "</li>\n");
+        out.write(
+                "<h2>How this was computed</h2>\n<ul class=\"record\">\n<li>Plumbline " + Product.VERSION + "</li>\n");
+        for (Result.Source source : result.sources()) {
+            out.write("<li>" + Markup.escape(source.name())
+                    + (Double.isNaN(source.epoch()) ? "" : " at " + Words.fixed(source.epoch(), 4)) + ", SHA-256 <code>"
+                    + source.sha256() + "</code></li>\n");
+        }
+        for (Result.Section section : result.sections()) {
+            out.write("<li>" + Markup.escape(section.id() + ": " + Tables.options(section)) + "</li>\n");
+        }
         out.write("</ul>\n<p class=\"signature\"><span>Checked by</span><span>Date</span><span>Signature</span></p>\n");
     }
 }

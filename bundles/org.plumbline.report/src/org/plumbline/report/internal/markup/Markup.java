@@ -24,13 +24,26 @@ final class Markup {
                 case '"' -> safe.append("&quot;");
                 case '\'' -> safe.append("&#39;");
                 // XML has no way to write these at all.
-                default -> safe.appendCodePoint(symbol < ' ' && symbol != '\n' && symbol != '\t' || symbol >= 0xD800 && symbol <= 0xDFFF || symbol == 0xFFFE || symbol == 0xFFFF ? 0xFFFD : symbol);
+                default ->
+                    safe.appendCodePoint(
+                            symbol < ' ' && symbol != '\n' && symbol != '\t'
+                                            || symbol >= 0xD800 && symbol <= 0xDFFF
+                                            || symbol == 0xFFFE
+                                            || symbol == 0xFFFF
+                                    ? 0xFFFD
+                                    : symbol);
             }
         });
         return safe.toString();
     }
 
-    static Writer open(ResultWriter.Destination destination) throws IOException { return new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8), 1 << 16); }
+    static Writer open(ResultWriter.Destination destination) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8), 1 << 16);
+    }
 
-    static AdjustedNetwork network(Result result, String format) { return result.detail(AdjustedNetwork.class).orElseThrow(() -> AdjustmentException.usage(format + " is for networks, and this is a matrix model; write JSON, text, CSV or HTML")); }
+    static AdjustedNetwork network(Result result, String format) {
+        return result.detail(AdjustedNetwork.class)
+                .orElseThrow(() -> AdjustmentException.usage(
+                        format + " is for networks, and this is a matrix model; write JSON, text, CSV or HTML"));
+    }
 }

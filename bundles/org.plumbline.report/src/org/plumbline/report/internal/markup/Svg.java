@@ -21,8 +21,16 @@ final class Svg implements Surface {
     private final StringBuilder text = new StringBuilder();
 
     private Svg(double width, double height, String label, String type) {
-        text.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" class=\"").append(type).append("\" aria-label=\"").append(Markup.escape(label)).append("\" viewBox=\"0 0 ").append(number(width)).append(' ').append(number(height))
-                .append("\" font-family=\"sans-serif\" font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+        text.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" class=\"")
+                .append(type)
+                .append("\" aria-label=\"")
+                .append(Markup.escape(label))
+                .append("\" viewBox=\"0 0 ")
+                .append(number(width))
+                .append(' ')
+                .append(number(height))
+                .append(
+                        "\" font-family=\"sans-serif\" font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
     }
 
     static String chart(double width, double height, String label, Consumer<Surface> painter) {
@@ -33,7 +41,10 @@ final class Svg implements Surface {
 
     static String map(MapScene scene, boolean zoomable) {
         Svg svg = new Svg(MAP_WIDTH, MAP_HEIGHT, "Map of the network", "map");
-        if (scene.marks.isEmpty()) { svg.text(20, 30, "No point has a plane position, so there is no map.", Palette.INK, 0); return svg.text + "</svg>\n"; }
+        if (scene.marks.isEmpty()) {
+            svg.text(20, 30, "No point has a plane position, so there is no map.", Palette.INK, 0);
+            return svg.text + "</svg>\n";
+        }
         MapPainter painter = new MapPainter(scene, Viewport.fitting(scene, MAP_WIDTH, MAP_HEIGHT));
         svg.text.append("<g class=\"network\">\n");
         painter.paint(svg);
@@ -47,23 +58,39 @@ final class Svg implements Surface {
         return svg.text + "</svg>\n";
     }
 
-    private static String number(double value) { return Words.exact(Math.rint(100 * value) / 100); }
-
-    private static String colour(int colour) { return "#" + HexFormat.of().toHexDigits(colour).substring(2); }
-
-    @Override public void line(double x1, double y1, double x2, double y2, int colour, double width, boolean dashed) {
-        text.append("<path d=\"M" + number(x1) + " " + number(y1) + "L" + number(x2) + " " + number(y2) + "\" stroke=\"" + colour(colour) + "\" stroke-width=\"" + number(width) + (dashed ? "\" stroke-dasharray=\"6 4" : "") + "\"/>\n");
+    private static String number(double value) {
+        return Words.exact(Math.rint(100 * value) / 100);
     }
 
-    @Override public void ellipse(double x, double y, double major, double minor, double angle, int colour) {
-        text.append("<ellipse rx=\"" + number(major) + "\" ry=\"" + number(Math.max(0.1, minor)) + "\" transform=\"translate(" + number(x) + " " + number(y) + ") rotate(" + number(Math.toDegrees(angle)) + ")\" fill=\"none\" stroke=\"" + colour(colour) + "\"/>\n");
+    private static String colour(int colour) {
+        return "#" + HexFormat.of().toHexDigits(colour).substring(2);
     }
 
-    @Override public void polygon(int colour, double... corners) {
-        text.append("<polygon points=\"" + Arrays.stream(corners).mapToObj(Svg::number).collect(Collectors.joining(" ")) + "\" fill=\"" + colour(colour) + "\"/>\n");
+    @Override
+    public void line(double x1, double y1, double x2, double y2, int colour, double width, boolean dashed) {
+        text.append("<path d=\"M" + number(x1) + " " + number(y1) + "L" + number(x2) + " " + number(y2) + "\" stroke=\""
+                + colour(colour) + "\" stroke-width=\"" + number(width) + (dashed ? "\" stroke-dasharray=\"6 4" : "")
+                + "\"/>\n");
     }
 
-    @Override public void text(double x, double y, String words, int colour, double align) {
-        text.append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" fill=\"" + colour(colour) + (align == 0 ? "" : align < 1 ? "\" text-anchor=\"middle" : "\" text-anchor=\"end") + "\">" + Markup.escape(words) + "</text>\n");
+    @Override
+    public void ellipse(double x, double y, double major, double minor, double angle, int colour) {
+        text.append("<ellipse rx=\"" + number(major) + "\" ry=\"" + number(Math.max(0.1, minor))
+                + "\" transform=\"translate(" + number(x) + " " + number(y) + ") rotate("
+                + number(Math.toDegrees(angle)) + ")\" fill=\"none\" stroke=\"" + colour(colour) + "\"/>\n");
+    }
+
+    @Override
+    public void polygon(int colour, double... corners) {
+        text.append("<polygon points=\""
+                + Arrays.stream(corners).mapToObj(Svg::number).collect(Collectors.joining(" ")) + "\" fill=\""
+                + colour(colour) + "\"/>\n");
+    }
+
+    @Override
+    public void text(double x, double y, String words, int colour, double align) {
+        text.append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" fill=\"" + colour(colour)
+                + (align == 0 ? "" : align < 1 ? "\" text-anchor=\"middle" : "\" text-anchor=\"end") + "\">"
+                + Markup.escape(words) + "</text>\n");
     }
 }

@@ -8,11 +8,23 @@ import org.plumbline.report.internal.view.MapScene;
 
 /** The map alone. */
 public final class SvgWriter implements ResultWriter {
-    @Override public String id() { return "svg"; }
+    @Override
+    public String id() {
+        return "svg";
+    }
 
-    @Override public String title() { return "the map"; }
+    @Override
+    public String title() {
+        return "the map";
+    }
 
-    @Override public String extension() { return "svg"; }
+    @Override
+    public String extension() {
+        return "svg";
+    }
 
-    @Override public void write(Result result, Destination destination) throws IOException { destination.open("").write(Svg.map(new MapScene(result, true), false).getBytes(StandardCharsets.UTF_8)); }
+    @Override
+    public void write(Result result, Destination destination) throws IOException {
+        destination.open("").write(Svg.map(new MapScene(result, true), false).getBytes(StandardCharsets.UTF_8));
+    }
 }

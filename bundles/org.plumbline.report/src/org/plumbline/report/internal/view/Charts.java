@@ -24,20 +24,33 @@ public final class Charts {
 
     /** A frame with two linear axes; the arrays hold the lowest and the highest value. */
     private record Plot(double left, double width, double height, double[] across, double[] up) {
-        double x(double value) { return left + (value - across[0]) / (across[1] - across[0]) * (width - left - 18); }
+        double x(double value) {
+            return left + (value - across[0]) / (across[1] - across[0]) * (width - left - 18);
+        }
 
-        double y(double value) { return height - 24 - (value - up[0]) / (up[1] - up[0]) * (height - 48); }
+        double y(double value) {
+            return height - 24 - (value - up[0]) / (up[1] - up[0]) * (height - 48);
+        }
 
         void frame(Surface surface, String title, boolean upright) {
             surface.text(8, 14, title, Palette.INK, 0);
             surface.line(x(across[0]), y(up[0]), x(across[1]), y(up[0]), Palette.MUTED, 1, false);
-            for (double tick : ticks(across, (width - left) / 110)) { surface.line(x(tick), y(up[0]), x(tick), y(up[0]) + 4, Palette.MUTED, 1, false); surface.text(x(tick), height - 6, Palette.label(tick), Palette.MUTED, 0.5); }
-            for (double tick : upright ? ticks(up, height / 70) : new double[0]) { surface.line(x(across[0]), y(tick), x(across[1]), y(tick), 0xE4E8EB, 1, false); surface.text(left - 5, y(tick) + 4, Palette.label(tick), Palette.MUTED, 1); }
+            for (double tick : ticks(across, (width - left) / 110)) {
+                surface.line(x(tick), y(up[0]), x(tick), y(up[0]) + 4, Palette.MUTED, 1, false);
+                surface.text(x(tick), height - 6, Palette.label(tick), Palette.MUTED, 0.5);
+            }
+            for (double tick : upright ? ticks(up, height / 70) : new double[0]) {
+                surface.line(x(across[0]), y(tick), x(across[1]), y(tick), 0xE4E8EB, 1, false);
+                surface.text(left - 5, y(tick) + 4, Palette.label(tick), Palette.MUTED, 1);
+            }
         }
 
         private static double[] ticks(double[] range, double count) {
             double step = Palette.round((range[1] - range[0]) / Math.max(2, count));
-            return LongStream.rangeClosed((long) Math.ceil(range[0] / step), (long) Math.floor(range[1] / step)).limit(50).mapToDouble(i -> i * step).toArray();
+            return LongStream.rangeClosed((long) Math.ceil(range[0] / step), (long) Math.floor(range[1] / step))
+                    .limit(50)
+                    .mapToDouble(i -> i * step)
+                    .toArray();
         }
     }
 
@@ -45,44 +58,100 @@ public final class Charts {
     public static double[] standardised(Result result) {
         Table table = result.adjustment().table("observations").orElseThrow();
         Column excluded = table.column("excluded");
-        return table.column(Role.URGENCY).map(column -> IntStream.range(0, table.rowCount()).filter(row -> excluded.text(row).isEmpty()).mapToDouble(column::number).filter(Double::isFinite).toArray()).orElse(new double[0]);
+        return table.column(Role.URGENCY)
+                .map(column -> IntStream.range(0, table.rowCount())
+                        .filter(row -> excluded.text(row).isEmpty())
+                        .mapToDouble(column::number)
+                        .filter(Double::isFinite)
+                        .toArray())
+                .orElse(new double[0]);
     }
 
     /** With the normal curve. The outermost bins take all that lies beyond them. */
     public static void histogram(Surface surface, double width, double height, double[] values) {
         int[] counts = new int[BINS];
         double bin = 2 * RANGE / BINS;
-        for (double value : values) counts[(int) Math.max(0, Math.min(BINS - 1, (value + RANGE) / bin))]++;
-        DoubleUnaryOperator normal = value -> values.length * bin * Math.exp(-value * value / 2) / Math.sqrt(2 * Math.PI);
-        Plot plot = new Plot(52, width, height, new double[] {-RANGE, RANGE}, new double[] {0, Math.max(Arrays.stream(counts).max().orElse(1), normal.applyAsDouble(0))});
+        for (double value : values) {
+            counts[(int) Math.max(0, Math.min(BINS - 1, (value + RANGE) / bin))]++;
+        }
+        DoubleUnaryOperator normal =
+                value -> values.length * bin * Math.exp(-value * value / 2) / Math.sqrt(2 * Math.PI);
+        Plot plot = new Plot(52, width, height, new double[] {-RANGE, RANGE}, new double[] {
+            0, Math.max(Arrays.stream(counts).max().orElse(1), normal.applyAsDouble(0))
+        });
         plot.frame(surface, "Standardised residuals, against the normal curve", true);
         for (int i = 0; i < BINS; i++) {
             double start = i * bin - RANGE;
             double top = counts[i] == 0 ? plot.y(0) : Math.min(plot.y(counts[i]), plot.y(0) - 2);
-            surface.polygon(Math.abs(start + bin / 2) > 3.3 ? Palette.VERMILION : Palette.SKY, plot.x(start), plot.y(0), plot.x(start), top, plot.x(start + bin) - 1, top, plot.x(start + bin) - 1, plot.y(0));
+            surface.polygon(
+                    Math.abs(start + bin / 2) > 3.3 ? Palette.VERMILION : Palette.SKY,
+                    plot.x(start),
+                    plot.y(0),
+                    plot.x(start),
+                    top,
+                    plot.x(start + bin) - 1,
+                    top,
+                    plot.x(start + bin) - 1,
+                    plot.y(0));
         }
-        for (int i = 0; i < BINS; i++) surface.line(plot.x(i * bin - RANGE), plot.y(normal.applyAsDouble(i * bin - RANGE)), plot.x((i + 1) * bin - RANGE), plot.y(normal.applyAsDouble((i + 1) * bin - RANGE)), Palette.INK, 1.3, false);
+        for (int i = 0; i < BINS; i++) {
+            surface.line(
+                    plot.x(i * bin - RANGE),
+                    plot.y(normal.applyAsDouble(i * bin - RANGE)),
+                    plot.x((i + 1) * bin - RANGE),
+                    plot.y(normal.applyAsDouble((i + 1) * bin - RANGE)),
+                    Palette.INK,
+                    1.3,
+                    false);
+        }
     }
 
     /** The rows that a chart of factors shows: those farthest from 1. */
     public static int[] factorRows(Table table) {
-        return IntStream.range(0, table.rowCount()).filter(row -> Tables.number(table, Role.FACTOR, row) > 0).boxed().sorted(Comparator.comparingDouble(row -> -Math.abs(Math.log(Tables.number(table, Role.FACTOR, row))))).limit(MOST_FACTORS).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> Tables.number(table, Role.FACTOR, row) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(Math.log(Tables.number(table, Role.FACTOR, row)))))
+                .limit(MOST_FACTORS)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** With bars of two standard deviations. */
     public static void factors(Surface surface, double width, double height, Table table) {
         int[] rows = factorRows(table);
-        IntToDoubleFunction bar = row -> Tables.number(table, Role.FACTOR_DEVIATION, row) > 0 ? 2 * Tables.number(table, Role.FACTOR_DEVIATION, row) : 0;
-        double highest = Math.max(1.2, Arrays.stream(rows).mapToDouble(row -> Math.min(3 * Tables.number(table, Role.FACTOR, row), Tables.number(table, Role.FACTOR, row) + bar.applyAsDouble(row))).max().orElse(1));
+        IntToDoubleFunction bar = row -> Tables.number(table, Role.FACTOR_DEVIATION, row) > 0
+                ? 2 * Tables.number(table, Role.FACTOR_DEVIATION, row)
+                : 0;
+        double highest = Math.max(
+                1.2,
+                Arrays.stream(rows)
+                        .mapToDouble(row -> Math.min(
+                                3 * Tables.number(table, Role.FACTOR, row),
+                                Tables.number(table, Role.FACTOR, row) + bar.applyAsDouble(row)))
+                        .max()
+                        .orElse(1));
         Plot plot = new Plot(140, width, height, new double[] {0, 1.05 * highest}, new double[] {0, rows.length});
-        plot.frame(surface, table.column(Role.FACTOR).map(Column::title).orElse("") + ", with 95% bars" + (table.rowCount() > MOST_FACTORS ? " (farthest from 1)" : ""), false);
+        plot.frame(
+                surface,
+                table.column(Role.FACTOR).map(Column::title).orElse("") + ", with 95% bars"
+                        + (table.rowCount() > MOST_FACTORS ? " (farthest from 1)" : ""),
+                false);
         surface.line(plot.x(1), plot.y(0), plot.x(1), plot.y(rows.length), Palette.MUTED, 1, true);
         for (int i = 0; i < rows.length; i++) {
             double value = Tables.number(table, Role.FACTOR, rows[i]);
             double y = plot.y(rows.length - i - 0.5);
             String name = table.columns().get(0).text(rows[i]);
-            surface.text(134, y + 4, name.length() > 21 ? "…" + name.substring(name.length() - 20) : name, Palette.INK, 1);
-            surface.line(plot.x(Math.max(0, value - bar.applyAsDouble(rows[i]))), y, plot.x(Math.min(highest, value + bar.applyAsDouble(rows[i]))), y, Palette.BLUE, 2, false);
+            surface.text(
+                    134, y + 4, name.length() > 21 ? "…" + name.substring(name.length() - 20) : name, Palette.INK, 1);
+            surface.line(
+                    plot.x(Math.max(0, value - bar.applyAsDouble(rows[i]))),
+                    y,
+                    plot.x(Math.min(highest, value + bar.applyAsDouble(rows[i]))),
+                    y,
+                    Palette.BLUE,
+                    2,
+                    false);
             dot(surface, plot.x(value), y, Palette.BLUE);
         }
     }
@@ -90,15 +159,36 @@ public final class Charts {
     /** One point's rows of a table with a time, with bars of two standard deviations. */
     public static void series(Surface surface, double width, double height, Table table, String id) {
         Column ids = table.column("id");
-        int[] rows = IntStream.range(0, table.rowCount()).filter(row -> ids.text(row).equals(id)).toArray();
-        if (rows.length == 0) { surface.text(8, 14, id + " has no series", Palette.INK, 0); return; }
+        int[] rows = IntStream.range(0, table.rowCount())
+                .filter(row -> ids.text(row).equals(id))
+                .toArray();
+        if (rows.length == 0) {
+            surface.text(8, 14, id + " has no series", Palette.INK, 0);
+            return;
+        }
         List<Role> values = List.of(Role.X, Role.Y, Role.Z);
         List<Role> deviations = List.of(Role.X_DEVIATION, Role.Y_DEVIATION, Role.Z_DEVIATION);
-        double unit = table.column(Role.X).filter(column -> column.quantity() == Quantity.LENGTH).isPresent() ? 1000 : 1;
-        DoubleSummaryStatistics times = Arrays.stream(rows).mapToDouble(row -> Tables.number(table, Role.TIME, row)).summaryStatistics();
-        DoubleSummaryStatistics reach = Arrays.stream(rows).boxed().flatMapToDouble(row -> IntStream.range(0, 6).mapToDouble(k -> unit * (Tables.number(table, values.get(k % 3), row) + (k < 3 ? 2 : -2) * Tables.number(table, deviations.get(k % 3), row)))).filter(Double::isFinite).summaryStatistics();
+        double unit = table.column(Role.X)
+                        .filter(column -> column.quantity() == Quantity.LENGTH)
+                        .isPresent()
+                ? 1000
+                : 1;
+        DoubleSummaryStatistics times = Arrays.stream(rows)
+                .mapToDouble(row -> Tables.number(table, Role.TIME, row))
+                .summaryStatistics();
+        DoubleSummaryStatistics reach = Arrays.stream(rows)
+                .boxed()
+                .flatMapToDouble(row -> IntStream.range(0, 6)
+                        .mapToDouble(k -> unit
+                                * (Tables.number(table, values.get(k % 3), row)
+                                        + (k < 3 ? 2 : -2) * Tables.number(table, deviations.get(k % 3), row))))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double margin = Math.max(1e-3, 0.05 * (times.getMax() - times.getMin()));
-        Plot plot = new Plot(48, width, height, new double[] {times.getMin() - margin, times.getMax() + margin}, new double[] {Math.min(0, reach.getMin()) - 1e-9, Math.max(0, reach.getMax()) + 1e-9});
+        Plot plot = new Plot(
+                48, width, height, new double[] {times.getMin() - margin, times.getMax() + margin}, new double[] {
+                    Math.min(0, reach.getMin()) - 1e-9, Math.max(0, reach.getMax()) + 1e-9
+                });
         plot.frame(surface, id + (unit > 1 ? ": displacement in mm" : ": change") + ", 95% bars", true);
         int[] colours = {Palette.BLUE, Palette.VERMILION, Palette.INK};
         for (int axis = 0; axis < 3; axis++) {
@@ -106,16 +196,26 @@ public final class Charts {
             for (int row : rows) {
                 double value = unit * Tables.number(table, values.get(axis), row);
                 double bar = 2 * unit * Tables.number(table, deviations.get(axis), row);
-                if (Double.isNaN(value)) continue;
+                if (Double.isNaN(value)) {
+                    continue;
+                }
                 double[] here = {plot.x(Tables.number(table, Role.TIME, row)) + 2 * (axis - 1), plot.y(value)};
-                if (last != null) surface.line(last[0], last[1], here[0], here[1], colours[axis], 1.5, axis == 1);
-                if (bar > 0) surface.line(here[0], plot.y(value - bar), here[0], plot.y(value + bar), colours[axis], 1, false);
+                if (last != null) {
+                    surface.line(last[0], last[1], here[0], here[1], colours[axis], 1.5, axis == 1);
+                }
+                if (bar > 0) {
+                    surface.line(here[0], plot.y(value - bar), here[0], plot.y(value + bar), colours[axis], 1, false);
+                }
                 dot(surface, here[0], here[1], colours[axis]);
                 last = here;
             }
-            if (last != null) surface.text(last[0] + 8, last[1] + 4, "xyz".substring(axis, axis + 1), colours[axis], 0);
+            if (last != null) {
+                surface.text(last[0] + 8, last[1] + 4, "xyz".substring(axis, axis + 1), colours[axis], 0);
+            }
         }
     }
 
-    private static void dot(Surface surface, double x, double y, int colour) { surface.polygon(colour, x - 3.5, y, x, y - 3.5, x + 3.5, y, x, y + 3.5); }
+    private static void dot(Surface surface, double x, double y, int colour) {
+        surface.polygon(colour, x - 3.5, y, x, y - 3.5, x + 3.5, y, x, y + 3.5);
+    }
 }

@@ -21,7 +21,10 @@ public final class MapScene {
     public final List<Mark> marks = new ArrayList<>();
     public final List<Sight> sights = new ArrayList<>();
     /** West, south, east and north. */
-    public final double[] bounds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    public final double[] bounds = {
+        Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
+    };
+
     public final boolean byControl;
     private final Axes axes;
     private final Map<String, Mark> byId = new HashMap<>();
@@ -39,38 +42,59 @@ public final class MapScene {
     public record Sight(Mark from, Mark to, int grade, int number) {}
 
     public MapScene(Result result, boolean preferControl) {
-        axes = result.detail(AdjustedNetwork.class).map(adjusted -> adjusted.network().surveys().get(0).axes()).orElse(Axes.NE);
-        Optional<Table> control = Tables.withRole(result, Table.Subject.OBSERVATION, Role.CONTROL).findFirst();
+        axes = result.detail(AdjustedNetwork.class)
+                .map(adjusted -> adjusted.network().surveys().get(0).axes())
+                .orElse(Axes.NE);
+        Optional<Table> control =
+                Tables.withRole(result, Table.Subject.OBSERVATION, Role.CONTROL).findFirst();
         byControl = preferControl && control.isPresent();
         result.adjustment().table("points").ifPresent(points -> addMarks(points, arrows(result)));
-        if (!marks.isEmpty()) addSights(result.adjustment().table("observations").orElseThrow(), byControl ? control : Optional.empty());
+        if (!marks.isEmpty()) {
+            addSights(result.adjustment().table("observations").orElseThrow(), byControl ? control : Optional.empty());
+        }
     }
 
-    public Optional<Mark> mark(String id) { return Optional.ofNullable(byId.get(id)); }
+    public Optional<Mark> mark(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
 
     /** A typical distance between neighbours. */
     public double spacing() {
         double width = bounds[2] - bounds[0];
         double height = bounds[3] - bounds[1];
-        return Math.max(1e-3, Math.max(Math.sqrt(width * height / marks.size()), Math.max(width, height) / marks.size()));
+        return Math.max(
+                1e-3, Math.max(Math.sqrt(width * height / marks.size()), Math.max(width, height) / marks.size()));
     }
 
     private Map<String, Arrow> arrows(Result result) {
         Map<String, Arrow> arrows = new HashMap<>();
-        Tables.withRole(result, Table.Subject.POINT, Role.X).filter(table -> table.column(Role.TIME).isEmpty()).findFirst().ifPresent(table -> {
-            for (int row = 0; row < table.rowCount(); row++) {
-                double x = Tables.number(table, Role.X, row);
-                double y = Tables.number(table, Role.Y, row);
-                arrows.put(table.column("id").text(row), new Arrow(axes.east(x, y), axes.north(x, y), Tables.number(table, Role.Z, row), oval(table, row), Tables.number(table, Role.ALARM, row) == 1));
-            }
-        });
+        Tables.withRole(result, Table.Subject.POINT, Role.X)
+                .filter(table -> table.column(Role.TIME).isEmpty())
+                .findFirst()
+                .ifPresent(table -> {
+                    for (int row = 0; row < table.rowCount(); row++) {
+                        double x = Tables.number(table, Role.X, row);
+                        double y = Tables.number(table, Role.Y, row);
+                        arrows.put(
+                                table.column("id").text(row),
+                                new Arrow(
+                                        axes.east(x, y),
+                                        axes.north(x, y),
+                                        Tables.number(table, Role.Z, row),
+                                        oval(table, row),
+                                        Tables.number(table, Role.ALARM, row) == 1));
+                    }
+                });
         return arrows;
     }
 
     private Oval oval(Table table, int row) {
         double x = Math.cos(Tables.number(table, Role.DIRECTION, row));
         double y = Math.sin(Tables.number(table, Role.DIRECTION, row));
-        return new Oval(Tables.number(table, Role.MAJOR, row), Tables.number(table, Role.MINOR, row), Math.atan2(axes.north(x, y), axes.east(x, y)));
+        return new Oval(
+                Tables.number(table, Role.MAJOR, row),
+                Tables.number(table, Role.MINOR, row),
+                Math.atan2(axes.north(x, y), axes.east(x, y)));
     }
 
     private void addMarks(Table points, Map<String, Arrow> arrows) {
@@ -79,11 +103,22 @@ public final class MapScene {
         Column ys = points.column("y");
         Column status = points.column("position");
         for (int row = 0; row < points.rowCount(); row++) {
-            if (Double.isNaN(xs.number(row))) continue;
-            Mark mark = new Mark(ids.text(row), axes.east(xs.number(row), ys.number(row)), axes.north(xs.number(row), ys.number(row)), "fixed".equals(status.text(row)), oval(points, row), arrows.get(ids.text(row)));
+            if (Double.isNaN(xs.number(row))) {
+                continue;
+            }
+            Mark mark = new Mark(
+                    ids.text(row),
+                    axes.east(xs.number(row), ys.number(row)),
+                    axes.north(xs.number(row), ys.number(row)),
+                    "fixed".equals(status.text(row)),
+                    oval(points, row),
+                    arrows.get(ids.text(row)));
             marks.add(mark);
             byId.put(mark.id, mark);
-            for (int side = 0; side < 2; side++) { bounds[side] = Math.min(bounds[side], side == 0 ? mark.east : mark.north); bounds[side + 2] = Math.max(bounds[side + 2], side == 0 ? mark.east : mark.north); }
+            for (int side = 0; side < 2; side++) {
+                bounds[side] = Math.min(bounds[side], side == 0 ? mark.east : mark.north);
+                bounds[side + 2] = Math.max(bounds[side + 2], side == 0 ? mark.east : mark.north);
+            }
         }
     }
 
@@ -94,23 +129,40 @@ public final class MapScene {
         control.ifPresent(table -> {
             Column numbers = table.column("number");
             Column values = table.column(Role.CONTROL).orElseThrow();
-            for (int row = 0; row < table.rowCount(); row++) badness[(int) numbers.number(row) - 1] = 1 - values.number(row);
+            for (int row = 0; row < table.rowCount(); row++) {
+                badness[(int) numbers.number(row) - 1] = 1 - values.number(row);
+            }
         });
         double[] steps = control.isPresent() ? new double[] {0.7, 0.9, 0.99} : new double[] {2, 3.3, 5};
         Column from = observations.column("from");
         Column excluded = observations.column("excluded");
-        List<Column> ends = observations.columns().stream().filter(column -> "to".equals(column.name()) || "backsight".equals(column.name())).toList();
+        List<Column> ends = observations.columns().stream()
+                .filter(column -> "to".equals(column.name()) || "backsight".equals(column.name()))
+                .toList();
         Map<List<String>, Sight> worst = new LinkedHashMap<>();
-        for (int row = 0; row < badness.length; row++)
+        for (int row = 0; row < badness.length; row++) {
             for (Column end : ends) {
                 Mark station = byId.get(from.text(row));
                 Mark target = byId.get(end.text(row));
-                if (station == null || target == null) continue;
+                if (station == null || target == null) {
+                    continue;
+                }
                 int grade = 0;
-                while (grade < steps.length && badness[row] > steps[grade]) grade++;
-                worst.merge(station.id.compareTo(target.id) < 0 ? List.of(station.id, target.id) : List.of(target.id, station.id), new Sight(station, target, excluded.text(row).isEmpty() ? grade : 4, row + 1),
-                        (old, other) -> other.grade > old.grade || other.grade == old.grade && badness[other.number - 1] > badness[old.number - 1] ? other : old);
+                while (grade < steps.length && badness[row] > steps[grade]) {
+                    grade++;
+                }
+                worst.merge(
+                        station.id.compareTo(target.id) < 0
+                                ? List.of(station.id, target.id)
+                                : List.of(target.id, station.id),
+                        new Sight(station, target, excluded.text(row).isEmpty() ? grade : 4, row + 1),
+                        (old, other) -> other.grade > old.grade
+                                        || other.grade == old.grade
+                                                && badness[other.number - 1] > badness[old.number - 1]
+                                ? other
+                                : old);
             }
+        }
         sights.addAll(worst.values());
         sights.sort(Comparator.comparingInt(Sight::grade));
     }

@@ -25,5 +25,7 @@ public final class Palette {
     }
 
     /** A round number without the digits that binary fractions add. */
-    static String label(double value) { return Words.exact(new BigDecimal(value, new MathContext(8)).doubleValue()); }
+    static String label(double value) {
+        return Words.exact(new BigDecimal(value, new MathContext(8)).doubleValue());
+    }
 }

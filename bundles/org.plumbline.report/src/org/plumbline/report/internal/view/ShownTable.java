@@ -28,34 +28,71 @@ public final class ShownTable {
     public ShownTable(Result result, Table table) {
         this.table = table;
         Optional<Network> network = result.detail(AdjustedNetwork.class).map(AdjustedNetwork::network);
-        angles = network.stream().flatMap(known -> IntStream.range(0, known.observationCount()).limit(1000).mapToObj(i -> known.observation(i).unit())).filter(unit -> unit != Unit.METRE).findFirst().orElse(Unit.GON);
+        angles = network.stream()
+                .flatMap(known -> IntStream.range(0, known.observationCount())
+                        .limit(1000)
+                        .mapToObj(i -> known.observation(i).unit()))
+                .filter(unit -> unit != Unit.METRE)
+                .findFirst()
+                .orElse(Unit.GON);
         boolean observations = table.subject() == Table.Subject.OBSERVATION;
         IntUnaryOperator index = observations ? indexOf(table.column("number")) : row -> row;
-        units = row -> observations && network.isPresent() ? network.get().observation(index.applyAsInt(row)).unit() : Unit.NONE;
+        units = row -> observations && network.isPresent()
+                ? network.get().observation(index.applyAsInt(row)).unit()
+                : Unit.NONE;
         for (Column column : table.columns()) {
-            if (table.rowCount() == 0 || IntStream.range(0, table.rowCount()).anyMatch(row -> column.quantity() == Quantity.TEXT ? !column.text(row).isEmpty() : !Double.isNaN(column.number(row)))) columns.add(column);
-            if (observations && "number".equals(column.name()) && network.isPresent() && table.columns().stream().noneMatch(other -> "kind".equals(other.name())))
-                columns.add(Column.text("observation", "Observation", row -> network.get().observation(index.applyAsInt(row)).toString()));
+            if (table.rowCount() == 0
+                    || IntStream.range(0, table.rowCount())
+                            .anyMatch(row -> column.quantity() == Quantity.TEXT
+                                    ? !column.text(row).isEmpty()
+                                    : !Double.isNaN(column.number(row)))) {
+                columns.add(column);
+            }
+            if (observations
+                    && "number".equals(column.name())
+                    && network.isPresent()
+                    && table.columns().stream().noneMatch(other -> "kind".equals(other.name()))) {
+                columns.add(Column.text("observation", "Observation", row -> network.get()
+                        .observation(index.applyAsInt(row))
+                        .toString()));
+            }
         }
     }
 
-    private static IntUnaryOperator indexOf(Column numbers) { return row -> (int) numbers.number(row) - 1; }
+    private static IntUnaryOperator indexOf(Column numbers) {
+        return row -> (int) numbers.number(row) - 1;
+    }
 
-    public Table table() { return table; }
+    public Table table() {
+        return table;
+    }
 
-    public List<Column> columns() { return columns; }
+    public List<Column> columns() {
+        return columns;
+    }
 
     /** The title, with the unit where all rows share it. */
     public String heading(Column column) {
-        String unit = switch (column.quantity()) { case COORDINATE -> "m"; case LENGTH -> "mm"; case VELOCITY -> "mm/year"; case ANGLE -> angles.symbol(); default -> ""; };
+        String unit =
+                switch (column.quantity()) {
+                    case COORDINATE -> "m";
+                    case LENGTH -> "mm";
+                    case VELOCITY -> "mm/year";
+                    case ANGLE -> angles.symbol();
+                    default -> "";
+                };
         return unit.isEmpty() ? column.title() : column.title() + " (" + unit + ")";
     }
 
     /** The cell; empty if it is undefined. */
     public String cell(Column column, int row) {
-        if (column.quantity() == Quantity.TEXT) return column.text(row);
+        if (column.quantity() == Quantity.TEXT) {
+            return column.text(row);
+        }
         double value = column.number(row);
-        if (Double.isNaN(value)) return "";
+        if (Double.isNaN(value)) {
+            return "";
+        }
         return switch (column.quantity()) {
             case FLAG -> value != 0 ? "yes" : "no";
             case COUNT -> Long.toString((long) value);
@@ -64,7 +101,11 @@ public final class ShownTable {
             case ANGLE -> Words.fixed(value / angles.size(), 1);
             case TIME -> Words.fixed(value, 3);
             case READING -> reading(value, units.apply(row));
-            case ERROR -> units.apply(row) == Unit.NONE ? significant(value) : Words.fixed(value / units.apply(row).smallSize(), 2) + " " + units.apply(row).smallSymbol();
+            case ERROR ->
+                units.apply(row) == Unit.NONE
+                        ? significant(value)
+                        : Words.fixed(value / units.apply(row).smallSize(), 2) + " "
+                                + units.apply(row).smallSymbol();
             case PROBABILITY -> Words.number(value);
             default -> column.role() == Role.NONE ? significant(value) : Words.fixed(value, 2);
         };
@@ -72,27 +113,40 @@ public final class ShownTable {
 
     /** The rows that deserve attention first: marked ones, then by urgency, or else by the size of their ellipse. */
     public int[] worstFirst(int most) {
-        Optional<Column> urgency = table.column(Role.URGENCY).or(() -> table.column(Role.MAJOR)).or(() -> table.columns().stream().filter(column -> column.quantity() == Quantity.LENGTH).reduce((first, last) -> last));
+        Optional<Column> urgency = table.column(Role.URGENCY)
+                .or(() -> table.column(Role.MAJOR))
+                .or(() -> table.columns().stream()
+                        .filter(column -> column.quantity() == Quantity.LENGTH)
+                        .reduce((first, last) -> last));
         Optional<Column> alarm = table.column(Role.ALARM);
         // A float's bits sort as its size does, so one sort of primitives serves a million rows.
         long[] keys = new long[table.rowCount()];
         Arrays.setAll(keys, row -> {
             double size = urgency.isPresent() ? Math.abs(urgency.get().number(row)) : 0;
             long marked = alarm.isPresent() && alarm.get().number(row) == 1 ? 1 : 0;
-            return ~(marked << 62 | (long) Float.floatToIntBits(Double.isNaN(size) ? 0 : (float) size) << 31 | Integer.MAX_VALUE - row);
+            return ~(marked << 62
+                    | (long) Float.floatToIntBits(Double.isNaN(size) ? 0 : (float) size) << 31
+                    | Integer.MAX_VALUE - row);
         });
         Arrays.sort(keys);
-        return Arrays.stream(keys).limit(most).mapToInt(key -> (int) (key & Integer.MAX_VALUE)).toArray();
+        return Arrays.stream(keys)
+                .limit(most)
+                .mapToInt(key -> (int) (key & Integer.MAX_VALUE))
+                .toArray();
     }
 
     private static String significant(double value) {
         double size = Math.abs(value);
-        if (size != 0 && (size < 1e-4 || size >= 1e9)) return String.format(Locale.ROOT, "%.4e", value);
+        if (size != 0 && (size < 1e-4 || size >= 1e9)) {
+            return String.format(Locale.ROOT, "%.4e", value);
+        }
         return Words.fixed(value, size == 0 ? 0 : Math.max(0, 4 - (int) Math.floor(Math.log10(size))));
     }
 
     private static String reading(double value, Unit unit) {
-        if (unit == Unit.NONE) return significant(value);
+        if (unit == Unit.NONE) {
+            return significant(value);
+        }
         return unit == Unit.DEGREE ? sexagesimal(value, 2) : Words.fixed(value / unit.size(), 5) + " " + unit.symbol();
     }
 
@@ -101,6 +155,13 @@ public final class ShownTable {
         long perSecond = Math.round(Math.pow(10, decimals));
         long parts = Math.round(Math.abs(Math.toDegrees(radians)) * 3600 * perSecond);
         long seconds = parts / perSecond;
-        return String.format(Locale.ROOT, "%s%d-%02d-%02d.%0" + decimals + "d", radians < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60, parts % perSecond);
+        return String.format(
+                Locale.ROOT,
+                "%s%d-%02d-%02d.%0" + decimals + "d",
+                radians < 0 ? "-" : "",
+                seconds / 3600,
+                seconds / 60 % 60,
+                seconds % 60,
+                parts % perSecond);
     }
 }

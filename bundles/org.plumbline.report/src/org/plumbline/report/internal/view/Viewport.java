@@ -6,21 +6,41 @@ public record Viewport(double east, double north, double width, double height, d
     public static Viewport fitting(MapScene scene, double width, double height) {
         double[] bounds = scene.bounds;
         double room = Math.max(50, width - MapPainter.LEGEND_WIDTH);
-        double scale = 0.8 * Math.min(room / Math.max(1, bounds[2] - bounds[0]), height / Math.max(1, bounds[3] - bounds[1]));
-        return new Viewport((bounds[0] + bounds[2]) / 2 + (width - room) / 2 / scale, (bounds[1] + bounds[3]) / 2, width, height, scale);
+        double scale =
+                0.8 * Math.min(room / Math.max(1, bounds[2] - bounds[0]), height / Math.max(1, bounds[3] - bounds[1]));
+        return new Viewport(
+                (bounds[0] + bounds[2]) / 2 + (width - room) / 2 / scale,
+                (bounds[1] + bounds[3]) / 2,
+                width,
+                height,
+                scale);
     }
 
-    public double x(MapScene.Mark mark) { return width / 2 + (mark.east() - east) * scale; }
+    public double x(MapScene.Mark mark) {
+        return width / 2 + (mark.east() - east) * scale;
+    }
 
-    public double y(MapScene.Mark mark) { return height / 2 - (mark.north() - north) * scale; }
+    public double y(MapScene.Mark mark) {
+        return height / 2 - (mark.north() - north) * scale;
+    }
 
-    public boolean shows(MapScene.Mark mark) { return Math.abs(mark.east() - east) * scale <= width / 2 && Math.abs(mark.north() - north) * scale <= height / 2; }
+    public boolean shows(MapScene.Mark mark) {
+        return Math.abs(mark.east() - east) * scale <= width / 2
+                && Math.abs(mark.north() - north) * scale <= height / 2;
+    }
 
-    public Viewport panned(double right, double down) { return new Viewport(east - right / scale, north + down / scale, width, height, scale); }
+    public Viewport panned(double right, double down) {
+        return new Viewport(east - right / scale, north + down / scale, width, height, scale);
+    }
 
     /** Zooms about a pixel, which stays where it is. */
     public Viewport zoomed(double factor, double x, double y) {
         double zoomed = Math.max(1e-7, Math.min(1e5, scale * factor));
-        return new Viewport(east + (x - width / 2) * (1 / scale - 1 / zoomed), north - (y - height / 2) * (1 / scale - 1 / zoomed), width, height, zoomed);
+        return new Viewport(
+                east + (x - width / 2) * (1 / scale - 1 / zoomed),
+                north - (y - height / 2) * (1 / scale - 1 / zoomed),
+                width,
+                height,
+                zoomed);
     }
 }

@@ -11,15 +11,31 @@ import org.plumbline.model.estimator.Settings;
 
 /** Adjustment by the least sum of absolute residuals, which leaves a gross error nearly whole in its own residual. */
 public final class L1Estimator implements Estimator {
-    static final Option LIMIT = Option.of("limit", Option.Type.POSITIVE, "4", "Residuals beyond this many standard deviations are marked.");
+    static final Option LIMIT =
+            Option.of("limit", Option.Type.POSITIVE, "4", "Residuals beyond this many standard deviations are marked.");
 
-    @Override public String id() { return "l1"; }
+    @Override
+    public String id() {
+        return "l1";
+    }
 
-    @Override public String title() { return "Least absolute residuals"; }
+    @Override
+    public String title() {
+        return "Least absolute residuals";
+    }
 
-    @Override public List<Option> options() { return List.of(LIMIT); }
+    @Override
+    public List<Option> options() {
+        return List.of(LIMIT);
+    }
 
-    @Override public Set<Phase> phases() { return Set.of(Phase.ASSESS); }
+    @Override
+    public Set<Phase> phases() {
+        return Set.of(Phase.ASSESS);
+    }
 
-    @Override public Analysis start(Settings settings, Context context) { return new L1Analysis(settings.number(LIMIT), context); }
+    @Override
+    public Analysis start(Settings settings, Context context) {
+        return new L1Analysis(settings.number(LIMIT), context);
+    }
 }
