@@ -49,7 +49,7 @@ public final class MatrixReader implements InputReader {
                         "this is not well-formed JSON: "
                                 + malformed
                                         .getOriginalMessage()
-                                        .replaceAll(" ?\\((start marker|for \\w+ starting).*", "")
+                                        .replaceAll(": enable `.*| ?\\((start marker|for \\w+ starting).*", "")
                                 + "; correct it here or just before");
             } catch (IllegalArgumentException inconsistent) {
                 throw AdjustmentException.input(

@@ -39,7 +39,8 @@ public final class RobustEstimator implements Estimator {
             "",
             "Where observations are rejected; by default so that 95% of clean networks lose none.");
     private static final double SMALL_LIMIT = 3.3;
-    private static final double CLEAN_RISK = 0.05;
+    /** A little below the 5% that is promised, as estimated weights add some risk of their own. */
+    private static final double CLEAN_RISK = 0.04;
 
     private final List<Loss> registered = new CopyOnWriteArrayList<>();
 

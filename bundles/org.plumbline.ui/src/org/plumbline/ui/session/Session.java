@@ -117,6 +117,8 @@ public final class Session implements IDisposable {
         Set<Integer> excluded = new HashSet<>(setup.excluded());
         if (!excluded.remove(number)) {
             excluded.add(number);
+            // Otherwise the table would follow it to its end, away from the next worst.
+            select(Choice.NOTHING);
         }
         change(setup.withExcluded(excluded));
         run();

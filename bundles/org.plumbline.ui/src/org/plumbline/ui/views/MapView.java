@@ -1,5 +1,7 @@
 package org.plumbline.ui.views;
 
+import org.eclipse.jface.action.Separator;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -47,6 +49,7 @@ public final class MapView extends SessionView {
                 canvas.redraw();
             }
         });
+        tools.add(new Separator());
         tools.add(new Action("Show all") {
             @Override
             public void run() {

@@ -27,8 +27,12 @@ final class Estimable {
 
     final Groups members;
 
-    /** The solution has the groups as its components, at any admissible values. */
-    Estimable(List<Group> groups, Solution solution) {
+    /**
+     * The solution has the groups as its components, at any admissible values.
+     *
+     * @param keepCorrelations whether groups that are correlated with each other share one factor
+     */
+    Estimable(List<Group> groups, Solution solution, boolean keepCorrelations) {
         Terms terms = new Terms(solution.model().components());
         Moments moments = new Moments(solution, terms);
         double[][] normals = solution.model().observationCount() <= Estimation.SMALL
@@ -71,6 +75,12 @@ final class Estimable {
                 }
             }
         }
+        int[] owner = new int[keepCorrelations ? solution.model().observationCount() : 0];
+        for (int group : keepCorrelations ? free : new int[0])
+            groups.get(group).component().cofactors().forEach((row, column, value) -> {
+                if (owner[row] > 0) tied.join(owner[row] - 1, group);
+                owner[row] = group + 1;
+            });
         members = tied.groups();
         for (int merged = 0; merged < members.count(); merged++) {
             components.add(merge(groups, members.of(merged)));

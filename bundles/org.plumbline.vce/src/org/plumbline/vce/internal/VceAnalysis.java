@@ -78,7 +78,16 @@ final class VceAnalysis implements Analysis {
                         .withComponents(stated),
                 afresh ? Values.of(stated) : values);
         Solution start = solution.reusedFor(restated);
-        Estimable estimable = new Estimable(groups, start);
+        Solution weighted = estimate(start, false);
+        // Few data can drive a covariance between groups to a correlation of 1, where the likelihood has no maximum.
+        if (!afresh && !Objects.requireNonNull(findings).converged() && groups.stream().anyMatch(group -> group.observations() == 0))
+            weighted = estimate(start.model().withComponents(stated).solve(), true);
+        return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+    }
+
+    private Solution estimate(Solution grouped, boolean keepCorrelations) {
+        Solution start = grouped;
+        Estimable estimable = new Estimable(groups, start, keepCorrelations);
         if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) {
             start = start.model().withComponents(estimable.components).solve();
         }
@@ -95,7 +104,7 @@ final class VceAnalysis implements Analysis {
             }
         }
         findings = new VceFindings(groups, estimable, outcome, weighted, context);
-        return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+        return weighted;
     }
 
     private void group(Model model) {

@@ -49,6 +49,8 @@ final class VceFindings {
         this.context = context;
     }
 
+    boolean converged() { return outcome.converged(); }
+
     Findings toFindings(int[][] pairs) {
         double[][] covariance = outcome.covariance(outcome.values());
         Row[] rows = new Row[groups.size()];

@@ -1,5 +1,7 @@
 package org.plumbline.ui.tests;
 
+import java.util.Comparator;
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -130,13 +132,13 @@ final class Driver {
         long until = System.currentTimeMillis() + 700;
         await("the painting", () -> System.currentTimeMillis() > until);
         Shell shell = window().getShell();
-        Image image = new Image(shell.getDisplay(), shell.getSize().x, shell.getSize().y);
-        GC screen = new GC(shell.getDisplay());
-        screen.copyArea(image, shell.getLocation().x, shell.getLocation().y);
+        Image image = new Image(shell.getDisplay(), shell.getClientArea().width, shell.getClientArea().height);
+        GC surface = new GC(shell);
+        surface.copyArea(image, 0, 0);
+        surface.dispose();
         ImageLoader saver = new ImageLoader();
         saver.data = new ImageData[] {image.getImageData()};
         saver.save("target/" + name + ".png", SWT.IMAGE_PNG);
-        screen.dispose();
         image.dispose();
     }
 }
