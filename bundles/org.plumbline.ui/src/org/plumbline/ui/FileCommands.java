@@ -2,6 +2,7 @@ package org.plumbline.ui;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
@@ -43,8 +45,18 @@ public final class FileCommands {
     static void saveSetup(Shell shell, Session session) {
         Setup setup = session.setup();
         ask(shell, "Save the set-up", "network" + Setup.EXTENSION)
-                .map(file -> file.toString().endsWith(Setup.EXTENSION) ? file : Path.of(file + Setup.EXTENSION))
+                .flatMap(file -> withExtension(shell, file))
                 .ifPresent(file -> saveSetup(setup, file));
+    }
+
+    /** The dialog has asked only about the name as it was typed. */
+    private static Optional<Path> withExtension(Shell shell, Path typed) {
+        if (typed.toString().endsWith(Setup.EXTENSION)) {
+            return Optional.of(typed);
+        }
+        return Optional.of(Path.of(typed + Setup.EXTENSION))
+                .filter(file ->
+                        !Files.exists(file) || MessageDialog.openConfirm(shell, "Plumbline", "Replace " + file + "?"));
     }
 
     public static Job saveSetup(Setup setup, Path file) {
@@ -80,9 +92,13 @@ public final class FileCommands {
         String jar = dialog.open();
         try {
             if (jar != null) {
-                Registry.context()
-                        .installBundle(Path.of(jar).toUri().toString())
-                        .start();
+                String location = Path.of(jar).toUri().toString();
+                Bundle earlier = Registry.context().getBundle(location);
+                // Installing from a known location would keep the old code.
+                if (earlier != null) {
+                    earlier.update();
+                }
+                Registry.context().installBundle(location).start();
             }
         } catch (BundleException refused) {
             MessageDialog.openError(shell, "Plumbline", "The jar cannot be installed: " + refused.getMessage());

@@ -12,7 +12,9 @@ import org.plumbline.kinematic.Separability;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.HypothesisTest;
+import org.plumbline.model.Location;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.internal.analysis.Choices;
@@ -27,8 +29,6 @@ import org.plumbline.model.result.Table;
 final class MotionTests {
     /** The test of a change is dense in the rates. */
     private static final int MOST_COMPARED = 150;
-
-    private static final int MOST_EPOCHS = 100;
 
     private final Motion motion;
     private final Findings.Builder findings;
@@ -174,7 +174,7 @@ final class MotionTests {
             return;
         }
         Model model = motion.solution().model();
-        int first = "all".equals(which) ? Math.max(2, epochs.length - MOST_EPOCHS) : epochs.length - 1;
+        int first = "all".equals(which) ? 2 : epochs.length - 1;
         for (int epoch = first; epoch < epochs.length; epoch++) {
             motion.context().progress("Testing new epochs");
             String name = Words.fixed(epochs[epoch], 3);
@@ -184,8 +184,17 @@ final class MotionTests {
                 unknown.or(before.model().held());
                 int[] rates = Arrays.stream(motion.rates(mover -> true))
                         .filter(rate -> !unknown.get(rate))
-                        .limit(MOST_COMPARED)
                         .toArray();
+                if (rates.length > MOST_COMPARED) {
+                    motion.context()
+                            .report(new Diagnostic(
+                                    Diagnostic.Severity.NOTE,
+                                    "change-partly-tested",
+                                    Location.NOWHERE,
+                                    "the test for a change by epoch " + name + " covers the first " + MOST_COMPARED
+                                            + " of " + rates.length + " rates; the test of its fit covers all"));
+                    rates = Arrays.copyOf(rates, MOST_COMPARED);
+                }
                 EpochTest test = EpochTest.between(
                         before,
                         epoch == epochs.length - 1

@@ -78,7 +78,9 @@ final class RobustAnalysis implements Analysis {
     }
 
     /** A median of a few residuals can be large by chance; the sum of squares must bear it out. */
-    private static boolean misfits(Solution solution) { return solution.globalTest().pValue() < 0.05; }
+    private static boolean misfits(Solution solution) {
+        return solution.globalTest().pValue() < 0.05;
+    }
 
     private static boolean trustsStated(Reweighting.Rule rule) {
         return rule.scale() == Scale.KNOWN && rule.loss() != Scheme.STUDENTISED;
@@ -90,8 +92,9 @@ final class RobustAnalysis implements Analysis {
         int rejected = trusting.rejected().length;
         widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / 4)
                         && rejected > solution.model().observationCount() / 5
-                || misfits(trusting.solution()) && known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream()
-                        .anyMatch(KindSpread.Estimate::isPlainlyLarge);
+                || misfits(trusting.solution())
+                        && known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream()
+                                .anyMatch(KindSpread.Estimate::isPlainlyLarge);
         return widened
                 ? new Reweighting(solution, known.rule, context::progress).run(solution, known.kinds.widened())
                 : trusting;
@@ -102,8 +105,9 @@ final class RobustAnalysis implements Analysis {
         State known = Objects.requireNonNull(state);
         double[] sizes = Reweighting.standardised(solution);
         Findings.Builder findings = Findings.builder();
-        for (KindSpread.Estimate estimate :
-                trustsStated(known.rule) && misfits(solution) ? known.kinds.estimate(sizes) : List.<KindSpread.Estimate>of()) {
+        for (KindSpread.Estimate estimate : trustsStated(known.rule) && misfits(solution)
+                ? known.kinds.estimate(sizes)
+                : List.<KindSpread.Estimate>of()) {
             if (!(estimate.isPlainlyLarge() || widened && estimate.size() > 1)) {
                 continue;
             }

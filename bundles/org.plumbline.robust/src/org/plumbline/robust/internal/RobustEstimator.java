@@ -1,9 +1,11 @@
 package org.plumbline.robust.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -94,12 +96,21 @@ public final class RobustEstimator implements Estimator {
     }
 
     private List<Loss> losses() {
-        Stream<Loss> added = Stream.concat(
-                registered.stream(),
-                ServiceLoader.load(Loss.class, Loss.class.getClassLoader()).stream()
-                        .map(ServiceLoader.Provider::get));
+        Stream<Loss> added = Stream.concat(registered.stream(), onClassPath().stream());
         return Stream.concat(Arrays.stream(Scheme.values()), added.sorted(Comparator.comparing(Loss::id)))
                 .toList();
+    }
+
+    /** A broken one must not take the estimator down with it. It and those after it are not offered, which choosing one reveals. */
+    private static List<Loss> onClassPath() {
+        List<Loss> found = new ArrayList<>();
+        try {
+            ServiceLoader.load(Loss.class, Loss.class.getClassLoader()).forEach(found::add);
+        } catch (ServiceConfigurationError | LinkageError broken) {
+            System.getLogger(Loss.class.getName())
+                    .log(System.Logger.Level.WARNING, "A loss is ignored: {0}", broken.getMessage());
+        }
+        return found;
     }
 
     private static Option scheme(List<Loss> losses) {

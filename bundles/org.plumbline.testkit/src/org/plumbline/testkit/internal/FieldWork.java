@@ -39,7 +39,10 @@ final class FieldWork {
         noise = new Random(~simulation.seed * 0x9E3779B97F4A7C15L);
         order = new ArrayList<>(
                 IntStream.range(0, simulation.positions.length).boxed().toList());
-        Collections.shuffle(order, noise);
+        // A chain of correlations follows the route. Between random places it would fill the factor, as no survey does.
+        if (simulation.shape != Simulation.Shape.CLUSTER) {
+            Collections.shuffle(order, noise);
+        }
         int perLine =
                 switch (simulation.kind) {
                     case LEVELLING -> 1;

@@ -57,6 +57,9 @@ public final class Registry implements AutoCloseable {
             for (ServiceReference<Estimator> reference : context().getServiceReferences(Estimator.class, null)) {
                 Estimator tracked = estimators.getService(reference);
                 describe(tracked != null ? tracked : context().getService(reference), found);
+                if (tracked == null) {
+                    context().ungetService(reference);
+                }
             }
         } catch (InvalidSyntaxException impossible) {
             throw new IllegalStateException(impossible);

@@ -90,6 +90,7 @@ public final class InputView extends SessionView {
     private TableViewer files(Composite area) {
         TableViewer files = new TableViewer(area, SWT.FULL_SELECTION);
         filling(files.getTable()).setHeaderVisible(true);
+        CellEditor editor = new TextCellEditor(files.getTable());
         files.setContentProvider(ArrayContentProvider.getInstance());
         column(
                 files,
@@ -100,7 +101,7 @@ public final class InputView extends SessionView {
                 .setEditingSupport(new EditingSupport(files) {
                     @Override
                     protected CellEditor getCellEditor(Object index) {
-                        return new TextCellEditor(files.getTable());
+                        return editor;
                     }
 
                     @Override

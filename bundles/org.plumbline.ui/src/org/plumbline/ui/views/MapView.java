@@ -1,7 +1,5 @@
 package org.plumbline.ui.views;
 
-import org.eclipse.jface.action.Separator;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;

@@ -76,11 +76,14 @@ final class Estimable {
             }
         }
         int[] owner = new int[keepCorrelations ? solution.model().observationCount() : 0];
-        for (int group : keepCorrelations ? free : new int[0])
+        for (int group : keepCorrelations ? free : new int[0]) {
             groups.get(group).component().cofactors().forEach((row, column, value) -> {
-                if (owner[row] > 0) tied.join(owner[row] - 1, group);
+                if (owner[row] > 0) {
+                    tied.join(owner[row] - 1, group);
+                }
                 owner[row] = group + 1;
             });
+        }
         members = tied.groups();
         for (int merged = 0; merged < members.count(); merged++) {
             components.add(merge(groups, members.of(merged)));

@@ -80,8 +80,11 @@ final class VceAnalysis implements Analysis {
         Solution start = solution.reusedFor(restated);
         Solution weighted = estimate(start, false);
         // Few data can drive a covariance between groups to a correlation of 1, where the likelihood has no maximum.
-        if (!afresh && !Objects.requireNonNull(findings).converged() && groups.stream().anyMatch(group -> group.observations() == 0))
+        if (!afresh
+                && !Objects.requireNonNull(findings).converged()
+                && groups.stream().anyMatch(group -> group.observations() == 0)) {
             weighted = estimate(start.model().withComponents(stated).solve(), true);
+        }
         return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
     }
 

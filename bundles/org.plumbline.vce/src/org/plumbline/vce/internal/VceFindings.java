@@ -49,7 +49,9 @@ final class VceFindings {
         this.context = context;
     }
 
-    boolean converged() { return outcome.converged(); }
+    boolean converged() {
+        return outcome.converged();
+    }
 
     Findings toFindings(int[][] pairs) {
         double[][] covariance = outcome.covariance(outcome.values());

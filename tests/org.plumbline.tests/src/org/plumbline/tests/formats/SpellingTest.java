@@ -136,4 +136,31 @@ class SpellingTest {
             assertEquals(Double.NaN, Numbers.parse(text), text);
         }
     }
+
+    @Test
+    void coordinatesWithDeviationsAreObservations() throws IOException {
+        for (String deviations : List.of("north stdev (mm),east stdev (mm)\nA,1,2,3,3", "stdev (mm)\nA,1,2,3")) {
+            assertEquals(
+                    0.003,
+                    Suite.read("point,north (m),east (m)," + deviations)
+                            .json()
+                            .at("/points/0/sy")
+                            .asDouble(),
+                    1e-12);
+        }
+    }
+
+    @Test
+    void aSettingCannotChangeWithinAFile() throws IOException {
+        assertTrue(Suite.read("epoch: 2023\n" + Files.readString(Suite.example("levelling.csv")) + "epoch: 2024\n")
+                .errors()
+                .contains("holds for the whole file"));
+    }
+
+    @Test
+    void aBareAmpersandGetsItsCure() {
+        assertTrue(Suite.read("<gama-local><network><description>Smith & Sons</description></network></gama-local>")
+                .errors()
+                .contains("&amp;"));
+    }
 }

@@ -245,12 +245,17 @@ class VceTest extends EstimatorContract {
                 && Suite.messages(result, "vce-no-redundancy").contains("dh spur"));
     }
 
-    @Test void aCovarianceThatRunsToItsEdgeFallsBackOnOneFactor() {
+    @Test
+    void aCovarianceThatRunsToItsEdgeFallsBackOnOneFactor() {
         for (int seed = 0; seed < 25; seed++) {
             Network network = new Simulation(Simulation.Kind.GNSS, 4, seed).network();
             Result result = Suite.adjust(network, "vce.split=vector", "reliability");
             assertEquals("", Suite.messages(result, "vce-not-converged"), "seed " + seed);
-            assertEquals(result.solution().degreesOfFreedom(), Arrays.stream(Suite.column(Suite.table(result, "reliability", "observations"), "redundancy")).sum(), 1e-4);
+            assertEquals(
+                    result.solution().degreesOfFreedom(),
+                    Arrays.stream(Suite.column(Suite.table(result, "reliability", "observations"), "redundancy"))
+                            .sum(),
+                    1e-4);
         }
     }
 }

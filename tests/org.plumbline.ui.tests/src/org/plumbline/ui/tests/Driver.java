@@ -1,7 +1,5 @@
 package org.plumbline.ui.tests;
 
-import java.util.Comparator;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;

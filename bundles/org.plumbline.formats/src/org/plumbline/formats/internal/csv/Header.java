@@ -158,9 +158,8 @@ final class Header {
                     ? words.substring(0, words.length() - deviation.length())
                     : words.startsWith(deviation + " ") ? words.substring(deviation.length()) : "";
             if (!canonical(subject).isEmpty()) {
-                return canonical(subject).matches("d?[xyz]")
-                        ? "s" + canonical(subject).replace("d", "")
-                        : canonical(subject) + " stdev";
+                String measured = canonical(subject).replace("north", "x").replace("east", "y");
+                return measured.matches("d?[xyz]") ? "s" + measured.replace("d", "") : measured + " stdev";
             }
         }
         return "";

@@ -46,7 +46,8 @@ final class PointRows {
         double[] coordinates = {
             row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")
         };
-        boolean observed = Stream.of("sx", "sz", "cxx", "czz").anyMatch(row::has);
+        boolean observed =
+                Stream.of("sx", "sy", "sz", "cxx", "cyy", "czz", "stdev").anyMatch(row::has);
         Status role = observed && !row.has("role") ? Status.ADJUSTED : role(row, "role");
         boolean plane = header.has("x") || header.has("north");
         Status position = plane || !header.has("z") ? role : Status.UNUSED;
@@ -78,7 +79,8 @@ final class PointRows {
                     network,
                     row,
                     Stream.of(Kind.X, Kind.Y, Kind.Z)
-                            .filter(kind -> !Double.isNaN(coordinates[kind.axis()]) && Triples.isStated(row, kind))
+                            .filter(kind -> !Double.isNaN(coordinates[kind.axis()])
+                                    && (row.has("stdev") || Triples.isStated(row, kind)))
                             .map(kind -> Observation.of(kind, point.id(), "", coordinates[kind.axis()], Double.NaN))
                             .toList());
         }

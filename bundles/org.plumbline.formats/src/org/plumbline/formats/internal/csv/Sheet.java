@@ -1,9 +1,11 @@
 package org.plumbline.formats.internal.csv;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +33,7 @@ final class Sheet {
     private final PointRows points;
     private final ObservationRows observations;
     private final Set<String> unitFaults = new HashSet<>();
+    private final Map<String, String> settings = new HashMap<>();
     private @Nullable Header header;
     private @Nullable Axes axes;
 
@@ -140,6 +143,14 @@ final class Sheet {
     }
 
     private void set(String key, String value, Location place) {
+        String earlier = settings.putIfAbsent("date".equals(key) ? "epoch" : key, value);
+        if (earlier != null && !earlier.equals(value)) {
+            throw AdjustmentException.input(
+                    "setting-repeated",
+                    place,
+                    "'" + key + "' holds for the whole file, and is already " + Names.quoted(earlier)
+                            + "; split the file, or for epochs use a column 'date'");
+        }
         try {
             switch (key) {
                 case "axes" -> {

@@ -55,9 +55,11 @@ public final class GamaReader implements InputReader {
                         .orElse("");
                 String cure = cause.contains("EOF") || cause.contains("end of input")
                         ? "the file seems cut short, so copy or save it again"
-                        : cause.contains("entity")
-                                ? "entities are not expanded, so write the text itself, and & as &amp;"
-                                : "correct it here or just before";
+                        : cause.contains("limit")
+                                ? "that is beyond what a network needs, so check that this is the right file"
+                                : cause.contains("entity") || cause.contains("missing name")
+                                        ? "entities are not expanded, so write the text itself, and & as &amp;"
+                                        : "correct it here or just before";
                 throw AdjustmentException.input(
                         "malformed",
                         new Location(input.name(), Math.max(1, line)),
