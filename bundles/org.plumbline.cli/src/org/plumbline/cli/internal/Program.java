@@ -67,7 +67,8 @@ public final class Program {
             return fail(
                     INTERNAL_ERROR,
                     "out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB; give it more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx16g");
+                            + " MB; give it more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx"
+                            + Math.max(4, 2 + (Runtime.getRuntime().maxMemory() >> 29)) + "g");
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             if (Boolean.getBoolean("plumbline.debug")) {
                 fault.printStackTrace(terminal.errors());

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -36,44 +37,59 @@ final class Iteration {
 
     Solution converge(Model model) {
         context.progress("Solving");
-        return converge(model.solve());
+        return converge(model, 1, 0);
     }
 
     /** Goes on from a revised model, whose origin had already settled. */
     Solution resume(Solution revised) {
-        return step(revised) < NEARLY_SETTLED ? revised : converge(revised);
+        return problem.isLinear() || step(revised) < NEARLY_SETTLED
+                ? revised
+                : converge(advance(revised), 2, step(revised));
     }
 
     boolean isLong(Solution revised) {
         return !problem.isLinear() && step(revised) > LONG_STEP;
     }
 
-    private Solution converge(Solution first) {
-        if (problem.isLinear()) {
-            return first;
-        }
-        Solution solution = first;
-        double previous = 0;
-        for (int count = 2; count <= MOST_STEPS; count++) {
-            double step = step(solution);
-            // The ratio of the last two steps predicts the next.
-            if (step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous) {
-                return solution;
+    private Solution converge(Model start, int firstCount, double stepBefore) {
+        Model model = start;
+        double previous = stepBefore;
+        for (int count = firstCount; ; count++) {
+            if (count > 1) {
+                context.progress("Iteration " + count);
             }
-            // Rounding sets a floor, which a weak network reaches early.
-            if (step < NEARLY_SETTLED / 100 && count > 8) {
-                return solution;
+            Outcome outcome = iterate(model, count, previous);
+            Solution settled = outcome.settled();
+            if (settled != null) {
+                return settled;
             }
-            previous = step;
-            context.progress("Iteration " + count);
-            solution = advance(solution).solve();
+            model = outcome.next();
+            previous = outcome.step();
         }
-        throw AdjustmentException.notAdjustable(
-                "no-convergence",
-                ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
-                                + "; check the observations there, or give better start values. "
-                                + problem.likelyCause())
-                        .strip());
+    }
+
+    /** Holds no unsettled solution, so that only one factor is in memory at a time. */
+    private record Outcome(@Nullable Solution settled, Model next, double step) {}
+
+    private Outcome iterate(Model model, int count, double previous) {
+        Solution solution = model.solve();
+        double step = step(solution);
+        // The ratio of the last two steps predicts the next.
+        boolean settled = step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous;
+        // Rounding sets a floor, which a weak network reaches early.
+        boolean atFloor = step < NEARLY_SETTLED / 100 && count >= 8;
+        if (problem.isLinear() || settled || atFloor) {
+            return new Outcome(solution, model, step);
+        }
+        if (count >= MOST_STEPS) {
+            throw AdjustmentException.notAdjustable(
+                    "no-convergence",
+                    ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
+                                    + "; check the observations there, or give better start values. "
+                                    + problem.likelyCause())
+                            .strip());
+        }
+        return new Outcome(null, advance(solution), step);
     }
 
     /** The model at the solution, or at part of the way there if the whole step makes things much worse. */
