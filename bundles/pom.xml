@@ -22,6 +22,7 @@
     <module>org.plumbline.testkit</module>
     <module>org.plumbline.ui</module>
     <module>org.plumbline.vce</module>
+    <module>org.plumbline.workbook</module>
   </modules>
   <build>
     <plugins>

@@ -7,6 +7,7 @@
   <plugin id="org.plumbline.network" version="0.0.0"/>
   <plugin id="org.plumbline.formats" version="0.0.0"/>
   <plugin id="org.plumbline.report" version="0.0.0"/>
+  <plugin id="org.plumbline.workbook" version="0.0.0"/>
   <plugin id="cern.colt" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="com.fasterxml.woodstox.woodstox-core" version="0.0.0"/>
@@ -15,4 +16,10 @@
   <plugin id="org.apache.commons.numbers.core" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.fraction" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.gamma" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 </feature>

@@ -15,6 +15,7 @@
     <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.vce</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.robust</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.kinematic</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.workbook</artifactId><version>${project.version}</version></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -33,6 +33,7 @@ class ArchitectureTest {
             Map.entry("robust", "linalg model"),
             Map.entry("kinematic", CORE),
             Map.entry("formats", CORE),
+            Map.entry("workbook", CORE + "formats"),
             Map.entry("report", CORE),
             Map.entry("testkit", CORE),
             Map.entry("cli", CORE + "formats report"),

@@ -1,4 +1,4 @@
-package org.plumbline.formats.internal.csv;
+package org.plumbline.formats.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package org.plumbline.formats.internal.csv;
+package org.plumbline.formats.internal.table;
 
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,5 +1,5 @@
 /** The reader of points and observations from spreadsheets. */
 @NullMarked
-package org.plumbline.formats.internal.csv;
+package org.plumbline.formats.internal.table;
 
 import org.jspecify.annotations.NullMarked;
