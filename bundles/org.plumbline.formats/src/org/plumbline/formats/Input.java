@@ -1,7 +1,10 @@
 package org.plumbline.formats;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -9,10 +12,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Encoding;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.internal.Lazy;
 
 /** The bytes of one input file, and their text. */
 public final class Input {
@@ -23,13 +28,41 @@ public final class Input {
 
     private final String name;
     private final byte[] bytes;
-    private final Encoding encoding;
+    private final Lazy<Encoding> encoding;
 
     /** Takes over the bytes, which must not change afterwards. */
     public Input(String name, byte[] bytes) {
+        this(name, bytes, null);
+    }
+
+    private Input(String name, byte[] bytes, @Nullable Charset chosen) {
         this.name = name;
         this.bytes = bytes;
-        encoding = Encoding.of(name, bytes);
+        encoding = new Lazy<>(() -> Encoding.of(name, bytes, chosen));
+    }
+
+    /**
+     * Reads a stream to its end, and leaves it open.
+     *
+     * @throws AdjustmentException if it cannot be read
+     */
+    public static Input of(String name, InputStream stream) {
+        try {
+            byte[] bytes = stream.readNBytes(LARGEST);
+            if (stream.read() >= 0) {
+                throw tooLarge(new Location(name, 0));
+            }
+            return new Input(name, bytes);
+        } catch (IOException failure) {
+            throw AdjustmentException.input(
+                    "unreadable",
+                    new Location(name, 0),
+                    "this input cannot be read (" + failure.getMessage() + "); name a file instead");
+        }
+    }
+
+    private static AdjustmentException tooLarge(Location place) {
+        return AdjustmentException.input("too-large", place, "the file is larger than 2 GB; split it into several");
     }
 
     /**
@@ -44,8 +77,12 @@ public final class Input {
                 throw AdjustmentException.input("unreadable", place, "this is a folder; name the files in it");
             }
             if (Files.size(file) > LARGEST) {
-                throw AdjustmentException.input(
-                        "too-large", place, "the file is larger than 2 GB; split it into several");
+                throw tooLarge(place);
+            }
+            if (!Files.isRegularFile(file)) {
+                try (InputStream stream = Files.newInputStream(file)) {
+                    return of(file.toString(), stream);
+                }
             }
             return new Input(file.toString(), Files.readAllBytes(file));
         } catch (NoSuchFileException missing) {
@@ -63,18 +100,28 @@ public final class Input {
         return name;
     }
 
-    /** The text, decoded as its byte order mark, its declaration or its bytes say. */
+    /** The bytes, for a format that is not text. */
+    public InputStream bytes() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    /** The text, decoded as its byte order mark, its declaration, the set-up or its bytes say. */
     public Reader text() {
-        return encoding.open(bytes);
+        return encoding.get().open(bytes);
     }
 
     /** The start of the text without leading white space, by which a reader knows its format. */
     public String opening() {
-        return encoding.opening(bytes, OPENING).stripLeading();
+        return encoding.get().opening(bytes, OPENING).stripLeading();
     }
 
+    Input decodedAs(Charset chosen) {
+        return new Input(name, bytes, chosen);
+    }
+
+    /** A file with zeros in it is no text, and has no encoding to doubt. */
     Optional<Diagnostic> encodingDoubt() {
-        return Optional.ofNullable(encoding.doubt());
+        return Optional.ofNullable(encoding.get().doubt()).filter(doubt -> opening().indexOf('\0') < 0);
     }
 
     String sha256() {

@@ -17,6 +17,7 @@ public final class Loading {
     private final NetworkBuilder network = Network.builder();
     private final List<MatrixProblem> problems = new ArrayList<>();
     private final Map<String, Boolean> withoutAxes = new LinkedHashMap<>();
+    private final RowCounts rows = new RowCounts();
     private @Nullable Axes statedAxes;
 
     Loading() {}
@@ -40,7 +41,26 @@ public final class Loading {
 
     /** Notes that a file takes its axes from the others, and whether it has angles, for which they matter. */
     public void axesMissing(Input input, boolean hasAngles) {
-        withoutAxes.put(input.name(), hasAngles);
+        axesMissing(input.name(), hasAngles);
+    }
+
+    /** The same for the survey of this name, where a file holds several. */
+    public void axesMissing(String survey, boolean hasAngles) {
+        withoutAxes.put(survey, hasAngles);
+    }
+
+    /**
+     * Says what became of the rows of a file or a sheet, for the result to state. Empty rows do not count.
+     *
+     * @param used how many gave a point, an observation, a header or a setting
+     * @param ignoredLines the lines of all the others, ascending; the reader also names them in a message
+     */
+    public void countRows(String name, int used, int... ignoredLines) {
+        rows.add(name, used, ignoredLines);
+    }
+
+    RowCounts rows() {
+        return rows;
     }
 
     List<MatrixProblem> problems() {

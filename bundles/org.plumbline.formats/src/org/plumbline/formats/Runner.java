@@ -1,6 +1,7 @@
 package org.plumbline.formats;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,17 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.plumbline.formats.internal.Encoding;
+import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Adjustment;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.internal.text.Words;
-import org.plumbline.model.internal.text.Years;
+import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.Network;
 
@@ -63,7 +67,7 @@ public final class Runner {
         return new Runner(readers, estimators, other);
     }
 
-    /** Adjusts a set-up. */
+    /** Adjusts a set-up. The result's {@code detail(Setup.class)} is the set-up as it was run, which is the one to save. */
     public Result run(Setup setup) {
         return run(setup, Progress.NONE);
     }
@@ -84,78 +88,97 @@ public final class Runner {
 
     /** Only reads the files, for a caller who wants to work on the problem or its model. */
     public Problem problem(Setup setup) {
-        return load(setup, false, Progress.NONE, new ArrayList<>());
+        return load(setup, false, Progress.NONE).problem;
     }
+
+    /** What reading gives: the problem, the set-up with its exclusions as they were found, and what the result adds. */
+    private record Loaded(Problem problem, Setup setup, List<Result.Source> sources, RowCounts rows) {}
 
     private Result run(Setup setup, boolean plan, Progress progress) {
         Adjustment adjustment = Adjustment.using(estimators);
         for (Map.Entry<String, Map<String, String>> chosen : setup.estimators().entrySet()) {
             adjustment = adjustment.with(chosen.getKey(), chosen.getValue());
         }
-        List<Result.Source> sources = new ArrayList<>();
-        Result result = adjustment.run(load(setup, plan, progress, sources), progress);
-        return new Result(result.solution(), result.adjustment(), result.sections(), result.diagnostics(), sources);
+        Loaded loaded = load(setup, plan, progress);
+        Result result = adjustment.run(loaded.problem, progress);
+        Findings findings = loaded.rows
+                .addTo(result.adjustment().toBuilder())
+                .detail(loaded.setup)
+                .build();
+        List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
+        setup.exclusions().doubt().filter(doubt -> !plan).ifPresent(diagnostics::add);
+        return new Result(result.solution(), findings, result.sections(), diagnostics, loaded.sources);
     }
 
-    private Problem load(Setup setup, boolean plan, Progress progress, List<Result.Source> sources) {
-        double[] epochs = epochsOf(setup);
+    private Loaded load(Setup setup, boolean plan, Progress progress) {
+        if (setup.files().isEmpty()) {
+            throw AdjustmentException.usage("there is no file to adjust; name one");
+        }
+        double[] epochs = Epochs.of(setup);
+        UnaryOperator<Input> decoding = decodingOf(setup);
         Loading loading = new Loading();
+        List<Result.Source> sources = new ArrayList<>();
+        List<Integer> ends = new ArrayList<>();
         for (int i = 0; i < epochs.length; i++) {
             progress.starting("Reading " + setup.files().get(i));
-            double epoch = epochs[i];
             try {
-                Input input = opener.apply(setup.files().get(i));
-                Result.Source source = new Result.Source(input.name(), input.sha256(), epoch);
-                sources.stream()
-                        .filter(earlier -> earlier.sha256().equals(source.sha256()))
-                        .findFirst()
-                        .ifPresent(twin -> loading.network()
-                                .report(Diagnostic.warning(
-                                        "file-repeated",
-                                        new Location(input.name(), 0),
-                                        "it has the same content as " + twin.name()
-                                                + ", so these observations count twice; name each file once")));
-                sources.add(source);
-                read(input, loading);
-                if (!Double.isNaN(epoch)) {
-                    loading.network().amend(survey -> survey.withEpoch(epoch));
-                }
+                add(decoding.apply(opener.apply(setup.files().get(i))), epochs[i], loading, sources);
             } catch (AdjustmentException refusal) {
                 refusal.diagnostics().forEach(loading.network()::report);
             }
+            ends.add(loading.network().observationCount());
         }
         if (!loading.problems().isEmpty()) {
             if (epochs.length > 1 || !setup.excluded().isEmpty() || !Double.isNaN(epochs[0])) {
                 throw AdjustmentException.usage(
                         "a matrix model stands alone: it takes no other files, epochs or exclusions. Give its times in the file");
             }
-            return plan
-                    ? loading.problems().get(0).asPlan()
-                    : loading.problems().get(0);
+            MatrixProblem problem = loading.problems().get(0);
+            return new Loaded(plan ? problem.asPlan() : problem, setup, sources, loading.rows());
+        }
+        if (plan && !setup.excluded().isEmpty()) {
+            loading.network()
+                    .report(Diagnostic.warning(
+                            "exclusion-unmatched",
+                            Location.NOWHERE,
+                            "a plan counts every observation, so the exclusions are not applied; remove their rows instead"));
         }
         Network network = loading.finish();
         progress.starting("Checking the network");
-        return plan ? network.plan() : network.problem(setup.excluded());
+        if (plan) {
+            return new Loaded(network.plan(), setup, sources, loading.rows());
+        }
+        Messages remarks = new Messages();
+        Setup found = setup.withExclusions(setup.exclusions().foundIn(new Numbering(network, ends), sources, remarks));
+        return new Loaded(network.withMessages(remarks.toList()).problem(found.excluded()), found, sources, loading.rows());
     }
 
-    private static double[] epochsOf(Setup setup) {
-        int count = setup.files().size();
-        if (count == 0) {
-            throw AdjustmentException.usage("there is no file to adjust; name one");
+    private static UnaryOperator<Input> decodingOf(Setup setup) {
+        if (setup.encoding().isEmpty()) {
+            return input -> input;
         }
-        if (!setup.epochs().isEmpty() && setup.epochs().size() != count) {
-            throw AdjustmentException.usage("there are " + Words.count(count, "file") + " and "
-                    + Words.count(setup.epochs().size(), "epoch") + "; give one epoch per file, in the same order");
-        }
-        try {
-            return IntStream.range(0, count)
-                    .mapToDouble(i ->
-                            setup.epochs().isEmpty() || setup.epochs().get(i).isBlank()
-                                    ? Double.NaN
-                                    : Years.parse(setup.epochs().get(i)))
-                    .toArray();
-        } catch (IllegalArgumentException malformed) {
-            throw AdjustmentException.usage("wrong epoch: " + malformed.getMessage());
+        Charset chosen = Encoding.named(setup.encoding())
+                .orElseThrow(() -> AdjustmentException.usage("the encoding " + Names.quoted(setup.encoding())
+                        + " is unknown; use a name such as UTF-8, windows-1250, ISO-8859-2, GBK or Shift_JIS"));
+        return input -> input.decodedAs(chosen);
+    }
+
+    private void add(Input input, double epoch, Loading loading, List<Result.Source> sources) {
+        Result.Source source = new Result.Source(input.name(), input.sha256(), epoch);
+        sources.stream()
+                .filter(earlier -> earlier.sha256().equals(source.sha256()))
+                .findFirst()
+                .ifPresent(twin -> loading.network()
+                        .report(Diagnostic.warning(
+                                "file-repeated",
+                                new Location(input.name(), 0),
+                                "it has the same content as " + twin.name()
+                                        + ", so these observations count twice; name each file once")));
+        sources.add(source);
+        int first = loading.network().surveyCount();
+        read(input, loading);
+        if (!Double.isNaN(epoch)) {
+            Epochs.apply(epoch, loading.network(), first, input.name());
         }
     }
 
@@ -174,7 +197,7 @@ public final class Runner {
                                 + readers.stream()
                                         .map(InputReader::title)
                                         .sorted()
-                                        .collect(Collectors.joining(", ")) + "); save a spreadsheet as CSV"));
+                                        .collect(Collectors.joining(", ")) + "); save it as one of them"));
         input.encodingDoubt().ifPresent(loading.network()::report);
         try {
             reader.read(input, loading);

@@ -8,19 +8,28 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.plumbline.formats.internal.SetupText;
 import org.plumbline.model.AdjustmentException;
 
 /**
  * All that decides a run. It can be saved as a small text file.
  *
+ * <p>A number says which observation it means only as long as the files stay the same. So save the set-up that a result
+ * gives as {@code result.detail(Setup.class)}: it also knows what each excluded observation is.
+ *
  * @param files the inputs
  * @param epochs a decimal year or a date for each file, where an empty one leaves the file's own; or none at all
  * @param estimators the options of each chosen estimator, by its id
- * @param excluded the numbers of the observations that are switched off
+ * @param excluded the numbers that the observations which are switched off had when they were last seen
+ * @param encoding the name of the character set of the text files that do not state their own; empty to detect it
+ * @param exclusions what the excluded observations are, as far as that is known
  */
 public record Setup(
-        List<Path> files, List<String> epochs, Map<String, Map<String, String>> estimators, Set<Integer> excluded) {
+        List<Path> files,
+        List<String> epochs,
+        Map<String, Map<String, String>> estimators,
+        Set<Integer> excluded,
+        String encoding,
+        Exclusions exclusions) {
     /** The ending of a saved set-up's name. */
     public static final String EXTENSION = ".plumbline";
 
@@ -32,6 +41,13 @@ public record Setup(
         estimators.forEach((id, options) -> sorted.put(id, Collections.unmodifiableMap(new TreeMap<>(options))));
         estimators = Collections.unmodifiableMap(sorted);
         excluded = Collections.unmodifiableSet(new TreeSet<>(excluded));
+        exclusions = exclusions.exactly(excluded);
+    }
+
+    /** A set-up that detects encodings, and knows its excluded observations by their numbers alone. */
+    public Setup(
+            List<Path> files, List<String> epochs, Map<String, Map<String, String>> estimators, Set<Integer> excluded) {
+        this(files, epochs, estimators, excluded, "", Exclusions.NONE);
     }
 
     /** A plain adjustment of some files. */
@@ -40,7 +56,7 @@ public record Setup(
     }
 
     /**
-     * Opens a saved set-up. Its files are found from its own folder.
+     * Opens a saved set-up of any version so far. Its files are found from its own folder.
      *
      * @throws AdjustmentException if it cannot be read
      */
@@ -59,7 +75,7 @@ public record Setup(
         Map<String, String> merged = new HashMap<>(estimators.getOrDefault(id, Map.of()));
         merged.putAll(options);
         more.put(id, merged);
-        return new Setup(files, epochs, more, excluded);
+        return withEstimators(more);
     }
 
     /** A copy with these estimators, at their defaults unless they have options already. */
@@ -71,13 +87,33 @@ public record Setup(
         return setup;
     }
 
-    /** A copy with other epochs. */
-    public Setup withEpochs(List<String> others) {
-        return new Setup(files, others, estimators, excluded);
+    /** A copy with exactly these estimators and options. */
+    public Setup withEstimators(Map<String, Map<String, String>> others) {
+        return new Setup(files, epochs, others, excluded, encoding, exclusions);
     }
 
-    /** A copy in which exactly these observations are switched off. */
+    /** A copy with other epochs. */
+    public Setup withEpochs(List<String> others) {
+        return new Setup(files, others, estimators, excluded, encoding, exclusions);
+    }
+
+    /** A copy that reads text in a character set such as {@code GBK} or {@code windows-1250}. */
+    public Setup withEncoding(String name) {
+        return new Setup(files, epochs, estimators, excluded, name, exclusions);
+    }
+
+    /** A copy in which exactly these observations are switched off. Those that were so already stay what they are. */
     public Setup withExcluded(Set<Integer> numbers) {
-        return new Setup(files, epochs, estimators, numbers);
+        return new Setup(files, epochs, estimators, numbers, encoding, exclusions);
+    }
+
+    /** A copy that also switches off whatever has these numbers in the next run. */
+    public Setup alsoExcluding(Set<Integer> numbers) {
+        return withExclusions(exclusions.plus(numbers));
+    }
+
+    /** A copy with the exclusions of another set-up of the same files. */
+    public Setup withExclusions(Exclusions others) {
+        return new Setup(files, epochs, estimators, others.numbers(), encoding, others);
     }
 }

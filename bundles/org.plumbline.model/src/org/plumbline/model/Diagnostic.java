@@ -1,6 +1,7 @@
 package org.plumbline.model;
 
 import java.util.Locale;
+import org.plumbline.model.internal.text.Visible;
 
 /**
  * A message to the user about the data.
@@ -35,6 +36,6 @@ public record Diagnostic(Severity severity, String code, Location location, Stri
     @Override
     public String toString() {
         String place = location.file().isEmpty() ? "plumbline" : location.toString();
-        return (place + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message).replaceAll("\\p{Cc}", " ");
+        return Visible.line(place + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message);
     }
 }

@@ -3,8 +3,10 @@ package org.plumbline.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.network.internal.NetworkData;
 import org.plumbline.network.internal.Preparation;
@@ -66,6 +68,17 @@ public final class Network {
     /** The stated covariances between different observations, with both triangles. */
     public SparseMatrix covariances() {
         return data.covariances();
+    }
+
+    /** A copy that carries further warnings and notes into its result. */
+    public Network withMessages(List<Diagnostic> more) {
+        return new Network(new NetworkData(
+                data.surveys(),
+                data.points(),
+                data.declared(),
+                data.observations(),
+                data.covariances(),
+                Stream.concat(data.diagnostics().stream(), more.stream()).toList()));
     }
 
     /**

@@ -44,8 +44,18 @@ public final class NetworkBuilder {
 
     /** Replaces the settings of all surveys so far. */
     public NetworkBuilder amendAll(UnaryOperator<Survey> change) {
-        surveys.replaceAll(change);
+        return amendFrom(0, change);
+    }
+
+    /** Replaces the settings of the surveys from an index on, for a file that holds several. */
+    public NetworkBuilder amendFrom(int first, UnaryOperator<Survey> change) {
+        surveys.subList(first, surveys.size()).replaceAll(change);
         return this;
+    }
+
+    /** The number of surveys so far, which is the index of the next. */
+    public int surveyCount() {
+        return surveys.size();
     }
 
     /** Declares a point. If it comes again, as in a later epoch, the first coordinates and the firmest status hold. */

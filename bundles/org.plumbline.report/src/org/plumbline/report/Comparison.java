@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.report.internal.view.ShownTable;
@@ -26,7 +27,7 @@ public final class Comparison {
                                 .put(name, display.cell(column, 0)));
             }
         });
-        StringBuilder text = new StringBuilder(line("", results.keySet(), name -> name));
+        StringBuilder text = new StringBuilder(line("", results.keySet(), Visible::line));
         cells.forEach(
                 (heading, row) -> text.append(line(heading, results.keySet(), name -> row.getOrDefault(name, "-"))));
         return text.toString();

@@ -6,72 +6,103 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Result;
 import org.plumbline.report.OutputFiles;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.files.Outlet;
+import org.plumbline.report.internal.files.Target;
 import picocli.CommandLine.ParseResult;
 
 /** The command {@code adjust}. */
 record AdjustCommand(Services services, Terminal terminal, ParseResult command) {
     void run() throws IOException {
         boolean quiet = command.hasMatchedOption("--quiet");
+        Consumer<Diagnostic> messages = quiet ? unheard -> {} : terminal.errors()::println;
         Setup setup = setup();
         Map<ResultWriter, Path> outputs = outputs(quiet);
-        try (OutputFiles files =
-                        new OutputFiles(Stream.concat(setup.files().stream(), Arguments.files(command).stream())
-                                .toList());
+        try (OutputFiles files = new OutputFiles(inputsOf(setup), command.hasMatchedOption("--force"));
                 StatusLine status = new StatusLine(
                         terminal.errors(), terminal.interactive() && !quiet, command.hasMatchedOption("--timing"))) {
+            List<ResultWriter> streamed = new ArrayList<>();
             for (Map.Entry<ResultWriter, Path> output : outputs.entrySet()) {
-                if (!output.getValue().equals(Arguments.STANDARD_STREAM)) {
-                    files.check(output.getValue(), output.getKey().extension().isEmpty());
+                boolean standard = output.getValue().equals(Arguments.STANDARD_STREAM);
+                if (!standard) {
+                    files.check(output.getKey(), output.getValue());
+                }
+                if (standard || Target.of(output.getValue()).isStream()) {
+                    streamed.add(output.getKey());
                 }
             }
-            Result result = Arguments.runner(services, terminal).run(setup, status);
-            status.clear();
-            if (!quiet) {
-                result.diagnostics().forEach(terminal.errors()::println);
+            if (savedSetup().isPresent()) {
+                files.check(savedSetup().get(), false);
             }
+            Streams inputs = new Streams(terminal, savedSetup().isPresent());
+            Result result = Arguments.runner(services, inputs).run(setup, status);
+            status.clear();
+            result.diagnostics().forEach(messages);
             Thread cleaner = new Thread(files::discard);
             Runtime.getRuntime().addShutdownHook(cleaner);
             try {
-                write(setup, result, outputs, files, status);
+                status.starting("Writing");
+                for (Map.Entry<ResultWriter, Path> output : outputs.entrySet()) {
+                    if (!streamed.contains(output.getKey())) {
+                        files.stage(output.getKey(), result, output.getValue());
+                    }
+                }
+                status.clear();
+                saveSetup(result, inputs, files, messages);
+                outputs.keySet().retainAll(streamed);
+                stream(result, outputs, files);
+                files.commit();
             } finally {
                 Runtime.getRuntime().removeShutdownHook(cleaner);
             }
         }
     }
 
-    private void write(
-            Setup setup, Result result, Map<ResultWriter, Path> outputs, OutputFiles files, StatusLine status)
+    /** Standard input may be a file too, which the system knows by another name. */
+    private List<Path> inputsOf(Setup setup) {
+        return Stream.concat(setup.files().stream(), Arguments.files(command).stream())
+                .map(file -> file.equals(Arguments.STANDARD_STREAM) ? Path.of("/dev/stdin") : file)
+                .toList();
+    }
+
+    private Optional<Path> savedSetup() {
+        return Optional.ofNullable(command.matchedOption("--save-setup"))
+                .map(option -> option.<File>getValue().toPath());
+    }
+
+    private void saveSetup(Result result, Streams inputs, OutputFiles files, Consumer<Diagnostic> messages)
             throws IOException {
-        status.starting("Writing");
-        for (Map.Entry<ResultWriter, Path> output : outputs.entrySet()) {
-            if (!output.getValue().equals(Arguments.STANDARD_STREAM)) {
-                files.stage(output.getKey(), result, output.getValue());
-            }
+        if (savedSetup().isPresent()) {
+            Path file = savedSetup().get();
+            Setup saved = inputs.copiedBeside(file, result.detail(Setup.class).orElseThrow(), result, files, messages);
+            files.stage(saved.toText(file).getBytes(StandardCharsets.UTF_8), file);
         }
-        if (command.hasMatchedOption("--save-setup")) {
-            Path file = command.matchedOptionValue("--save-setup", new File("")).toPath();
-            files.open(file).write(setup.toText(file).getBytes(StandardCharsets.UTF_8));
-        }
-        status.clear();
-        OutputStream out = new BufferedOutputStream(terminal.out(), 1 << 16);
+    }
+
+    /** What goes to a stream cannot be taken back, so it comes after all that may be refused. */
+    private void stream(Result result, Map<ResultWriter, Path> outputs, OutputFiles files) throws IOException {
+        OutputStream out = new BufferedOutputStream(new Outlet(terminal.out(), false), 1 << 16);
         for (Map.Entry<ResultWriter, Path> output : outputs.entrySet()) {
             if (output.getValue().equals(Arguments.STANDARD_STREAM)) {
                 output.getKey().write(result, part -> out);
+                out.flush();
+            } else {
+                files.stage(output.getKey(), result, output.getValue());
             }
         }
-        out.flush();
-        files.commit();
     }
 
     private Setup setup() {
@@ -82,15 +113,11 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
         if (command.hasMatchedOption("--epoch")) {
             setup = setup.withEpochs(command.matchedOptionValue("--epoch", List.of()));
         }
-        if (command.hasMatchedOption("--save-setup")
-                && !command.matchedOptionValue("--save-setup", new File(""))
-                        .getName()
-                        .endsWith(Setup.EXTENSION)) {
+        if (savedSetup().filter(file -> !file.toString().endsWith(Setup.EXTENSION)).isPresent()) {
             throw AdjustmentException.usage("the name of a set-up must end in " + Setup.EXTENSION);
         }
-        Set<Integer> excluded = new HashSet<>(setup.excluded());
-        excluded.addAll(command.matchedOptionValue("--exclude", List.<Integer>of()));
-        return Arguments.withSettings(setup.withExcluded(excluded), command, services);
+        Set<Integer> excluded = Set.copyOf(command.matchedOptionValue("--exclude", List.<Integer>of()));
+        return Arguments.withSettings(setup.alsoExcluding(excluded), command, services);
     }
 
     private Map<ResultWriter, Path> outputs(boolean quiet) {

@@ -1,17 +1,14 @@
 package org.plumbline.cli.internal;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plumbline.formats.Input;
 import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Adjustment;
 import picocli.CommandLine.ParseResult;
 
@@ -39,7 +36,7 @@ final class Arguments {
     }
 
     static Setup withSettings(Setup chosen, ParseResult command, Services services) {
-        Setup setup = chosen;
+        Setup setup = chosen.withEncoding(command.matchedOptionValue("--encoding", chosen.encoding()));
         for (String setting : command.matchedOptionValue("--set", List.<String>of())) {
             Matcher parts = SETTING.matcher(setting);
             if (!parts.matches()) {
@@ -55,23 +52,7 @@ final class Arguments {
         return setup;
     }
 
-    static Runner runner(Services services, Terminal terminal) {
-        return new Runner(services.readers(), services.estimators()).opening(file -> {
-            if (!file.equals(STANDARD_STREAM)) {
-                return Input.of(file);
-            }
-            try {
-                byte[] bytes = terminal.in().readNBytes(Input.LARGEST);
-                if (bytes.length == Input.LARGEST) {
-                    throw new IOException("more than 2 GB");
-                }
-                return new Input("stdin", bytes);
-            } catch (IOException failure) {
-                throw AdjustmentException.input(
-                        "unreadable",
-                        new Location("stdin", 0),
-                        "standard input cannot be read (" + failure.getMessage() + "); name a file instead");
-            }
-        });
+    static Runner runner(Services services, Streams inputs) {
+        return new Runner(services.readers(), services.estimators()).opening(inputs);
     }
 }

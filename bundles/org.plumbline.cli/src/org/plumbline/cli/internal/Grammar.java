@@ -51,7 +51,7 @@ final class Grammar {
         CommandSpec adjust = command("adjust", "Adjusts a network, or a model given as matrices.");
         files(
                 adjust,
-                "gama-local XML, CSV, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
+                "gama-local XML, CSV, an Excel workbook, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
         List<String> ids = services.estimators().stream().map(Estimator::id).toList();
         Stream<String> lines =
                 services.estimators().stream().map(estimator -> text("  " + estimator.id() + ": " + estimator.title()));
@@ -81,6 +81,9 @@ final class Grammar {
                 .type(File.class)
                 .paramLabel("FILE")
                 .description("Save the files, epochs, estimators and exclusions as NAME" + Setup.EXTENSION + ".")
+                .build());
+        adjust.addOption(OptionSpec.builder("--force")
+                .description("Let an output replace a file that may hold survey data, unless it is an input of this run.")
                 .build());
         adjust.addOption(OptionSpec.builder("--timing")
                 .description("Print the time of each step to standard error.")
@@ -129,6 +132,11 @@ final class Grammar {
     private static void settings(CommandSpec command) {
         command.addOption(list("--set", "ID.OPTION=VALUE")
                 .description("Set an estimator's option; 'plumbline estimators' lists them.")
+                .build());
+        command.addOption(OptionSpec.builder("--encoding")
+                .type(String.class)
+                .paramLabel("NAME")
+                .description("The encoding of text files that state none, such as windows-1250 or GBK.")
                 .build());
     }
 

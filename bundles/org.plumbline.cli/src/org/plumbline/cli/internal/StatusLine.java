@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.plumbline.model.estimator.Progress;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.internal.text.Words;
 
 /** Shows the present step on one line once the work proves long, and can list how long each step took. */
@@ -35,7 +36,7 @@ final class StatusLine implements Progress, AutoCloseable {
         step = next;
         stepBegun = now;
         if (shown && now - begun > PATIENCE_NANOS) {
-            errors.print(ERASE + next.replaceAll("\\p{Cc}", " ") + "...");
+            errors.print(ERASE + Visible.line(next) + "...");
             errors.flush();
             visible = true;
         }

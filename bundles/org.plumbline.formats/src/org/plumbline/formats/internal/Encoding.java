@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,11 +23,26 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
     private static final Pattern DECLARED =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']{1,40})[\"']", Pattern.CASE_INSENSITIVE);
     private static final int END_OF_FILE_MARK = 0x1A;
+    private static final int DECLARATION_LENGTH = 400;
 
-    public static Encoding of(String name, byte[] bytes) {
+    /** The character set with a name as people write it; empty if there is none. */
+    public static Optional<Charset> named(String label) {
+        try {
+            return Optional.of(Charset.forName(
+                    label.strip().replaceFirst("(?i)^(cp|win|windows)?[-_]?(?=125\\d$)", "windows-")));
+        } catch (IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    /** What a file says of itself goes first, then what the user has chosen, and then what its bytes suggest. */
+    public static Encoding of(String name, byte[] bytes, @Nullable Charset chosen) {
         Charset wide = wide(bytes);
         if (wide != null) {
             return new Encoding(wide, 0, bytes.length, null);
+        }
+        if (chosen != null && chosen.name().matches("UTF-(16|32).*")) {
+            return checked(name, bytes, new Encoding(chosen, 0, bytes.length, null), true);
         }
         int end = bytes.length;
         while (end > 0 && (bytes[end - 1] == END_OF_FILE_MARK || bytes[end - 1] == 0)) {
@@ -37,29 +52,76 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
         while (startsWith(bytes, start, 0xEF, 0xBB, 0xBF)) {
             start += 3;
         }
-        int fault = firstFault(bytes, end);
+        Encoding utf8 = new Encoding(StandardCharsets.UTF_8, start, end, null);
+        int fault = utf8.firstFault(bytes);
+        Matcher declared = DECLARED.matcher(
+                new String(bytes, start, Math.min(end - start, DECLARATION_LENGTH), StandardCharsets.ISO_8859_1));
+        String label = declared.lookingAt() ? declared.group(1) : "";
         // Other code pages are almost never valid UTF-8, so this also serves a file that was saved again as UTF-8.
+        if (fault < 0 && (chosen == null || start > 0 || label.matches("(?i)UTF.*"))) {
+            return utf8;
+        }
+        if (!label.matches("(?i)|UTF.*|.*ASCII")) {
+            Charset charset = named(label)
+                    .or(() -> Optional.ofNullable(chosen))
+                    .orElseThrow(() -> AdjustmentException.input(
+                            "unknown-encoding",
+                            new Location(name, 1),
+                            "the encoding '" + label + "' is unknown; save the file as UTF-8"));
+            return checked(name, bytes, new Encoding(charset, start, end, null), false);
+        }
+        if (chosen != null) {
+            Encoding told = new Encoding(chosen, start, end, null);
+            return fault < 0 ? eitherOf(name, bytes, told, utf8) : checked(name, bytes, told, true);
+        }
+        return new Encoding(Charset.forName("windows-1252"), start, end, null)
+                .doubted(
+                        placeOf(name, bytes, fault),
+                        "the file is not UTF-8 and names no other encoding, so it is read as Windows-1252, and accented"
+                                + " names may be misspelt; save it as UTF-8, or name its encoding as in --encoding GBK");
+    }
+
+    /** For a file that is valid UTF-8, though the user has named an encoding, perhaps for the sake of another file. */
+    private static Encoding eitherOf(String name, byte[] bytes, Encoding told, Encoding utf8) {
+        int accent = new Encoding(StandardCharsets.US_ASCII, told.from, told.to, null).firstFault(bytes);
+        if (accent < 0 || told.charset.equals(utf8.charset)) {
+            return told;
+        }
+        Location place = placeOf(name, bytes, accent);
+        return told.firstFault(bytes) >= 0
+                ? utf8.doubted(place, "the file is not " + told.charset + " but UTF-8, and is read so; check its names")
+                : told.doubted(
+                        place,
+                        "the file is read as " + told.charset
+                                + ", though it is valid UTF-8 as well; if its names look wrong, leave out the encoding");
+    }
+
+    /** Bytes that mean nothing all become the same character, and could make two names one. */
+    private static Encoding checked(String name, byte[] bytes, Encoding encoding, boolean chosen) {
+        int fault = encoding.firstFault(bytes);
         if (fault < 0) {
-            return new Encoding(StandardCharsets.UTF_8, start, end, null);
+            return encoding;
         }
-        Matcher declared =
-                DECLARED.matcher(new String(bytes, start, Math.min(end - start, 400), StandardCharsets.ISO_8859_1));
-        String label = declared.lookingAt()
-                ? declared.group(1).replaceFirst("(?i)^(cp|win|windows)[-_]?(?=125\\d)", "windows-")
-                : "UTF-8";
-        if (!label.toUpperCase(Locale.ROOT).matches("UTF.*|.*ASCII")) {
-            return new Encoding(named(label, name), start, end, null);
-        }
-        int line = 1
-                + (int) IntStream.range(0, fault).filter(i -> bytes[i] == '\n').count();
         return new Encoding(
-                Charset.forName("windows-1252"),
-                start,
-                end,
-                Diagnostic.warning(
-                        "encoding-assumed",
-                        new Location(name, line),
-                        "the file is not UTF-8 and names no other encoding, so it is read as Windows-1252, and accented names may be misspelt; save it as UTF-8"));
+                encoding.charset,
+                encoding.from,
+                encoding.to,
+                new Diagnostic(
+                        chosen ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                        "wrong-encoding",
+                        placeOf(name, bytes, fault),
+                        "this line is not valid " + encoding.charset
+                                + ", so names may be misread; name the right encoding, or save the file as UTF-8"));
+    }
+
+    private Encoding doubted(Location place, String message) {
+        return new Encoding(charset, from, to, Diagnostic.warning("encoding-assumed", place, message));
+    }
+
+    private static Location placeOf(String name, byte[] bytes, int offset) {
+        return new Location(
+                name,
+                1 + (int) IntStream.range(0, offset).filter(i -> bytes[i] == '\n').count());
     }
 
     public Reader open(byte[] bytes) {
@@ -76,17 +138,6 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
 
     private String opening(byte[] bytes, int start, int length) {
         return new String(bytes, start, Math.max(0, Math.min(length, to - start)), charset);
-    }
-
-    private static Charset named(String label, String file) {
-        try {
-            return Charset.forName(label);
-        } catch (IllegalArgumentException unknown) {
-            throw AdjustmentException.input(
-                    "unknown-encoding",
-                    new Location(file, 1),
-                    "the encoding '" + label + "' is unknown; save the file as UTF-8");
-        }
     }
 
     private static @Nullable Charset wide(byte[] bytes) {
@@ -110,11 +161,11 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
                 && IntStream.range(0, mark.length).allMatch(i -> (bytes[offset + i] & 0xFF) == mark[i]);
     }
 
-    /** The offset of the first byte that is not UTF-8, or -1. */
-    private static int firstFault(byte[] bytes, int end) {
-        ByteBuffer in = ByteBuffer.wrap(bytes, 0, end);
+    /** The offset of the first byte that is not valid in this encoding, or -1. */
+    private int firstFault(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, Math.max(0, to - from));
         CharBuffer out = CharBuffer.allocate(1 << 14);
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        CharsetDecoder decoder = charset.newDecoder();
         CoderResult state = CoderResult.OVERFLOW;
         while (state.isOverflow()) {
             state = decoder.decode(in, out.clear(), true);

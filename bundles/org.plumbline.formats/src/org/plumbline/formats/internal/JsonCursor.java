@@ -15,6 +15,8 @@ import org.plumbline.model.internal.text.Words;
 /** Reads typed values from JSON. Each method starts on its value's first token, and ends on its last. */
 record JsonCursor(JsonParser parser, String file) {
     private static final int LARGEST_SIDE = 50_000_000;
+    /** Rows or columns without an entry cost memory that the size of the file does not bear out. */
+    private static final int MOST_EMPTY = 1_000_000;
 
     AdjustmentException fault(String message) {
         return AdjustmentException.input(
@@ -123,8 +125,8 @@ record JsonCursor(JsonParser parser, String file) {
                 default -> throw unknown(field.get(), List.of("rows", "columns", "entries"));
             }
         }
-        if (size[1] > entries.size() + 1_000_000) {
-            throw fault("this matrix has far more columns than entries; check 'columns'");
+        if (Math.max(size[0], size[1]) > entries.size() + MOST_EMPTY) {
+            throw fault("this matrix has far more rows or columns than entries; check 'rows' and 'columns'");
         }
         SparseMatrix.Builder matrix = SparseMatrix.builder(size[0], size[1]);
         for (double[] entry : entries) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
@@ -13,10 +14,13 @@ import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
+import org.plumbline.model.estimator.MatrixProblem;
 
 /** Reads a model given as matrices in JSON. */
 public final class MatrixReader implements InputReader {
     private static final int DEEPEST = 32;
+    private static final int LONGEST_TEXT = 65_536;
+    private static final int LONGEST_NUMBER = 1000;
 
     @Override
     public String title() {
@@ -35,13 +39,20 @@ public final class MatrixReader implements InputReader {
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .streamReadConstraints(
-                        StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                        StreamReadConstraints.builder().maxNestingDepth(DEEPEST).maxStringLength(LONGEST_TEXT).maxNameLength(LONGEST_TEXT).maxNumberLength(LONGEST_NUMBER).build())
                 .build();
         try (JsonParser parser = factory.createParser(input.text())) {
             try {
-                loading.problem(new MatrixDocument(new JsonCursor(parser, input.name()))
-                        .read()
-                        .from(input.name()));
+                MatrixProblem problem = new MatrixDocument(new JsonCursor(parser, input.name())).read();
+                loading.problem(problem.from(input.name()));
+                loading.countRows(input.name(), problem.model().equationCount());
+            } catch (StreamConstraintsException beyond) {
+                throw AdjustmentException.input(
+                        "too-large",
+                        new Location(input.name(), parser.currentLocation().getLineNr()),
+                        "this is beyond the limits of " + DEEPEST + " levels of nesting, " + LONGEST_TEXT
+                                + " characters in a text and " + LONGEST_NUMBER
+                                + " in a number; check that this is the right file");
             } catch (JsonProcessingException malformed) {
                 throw AdjustmentException.input(
                         "malformed",

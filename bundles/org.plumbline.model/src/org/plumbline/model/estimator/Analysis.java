@@ -12,7 +12,8 @@ public interface Analysis {
 
     /**
      * Returns the solution of a revised copy of the model, or the very same object if content. It is called again
-     * whenever another estimator has changed the model.
+     * whenever another estimator has changed the model. The pipeline warns of each observation whose weight factor
+     * ends as zero, unless {@link #assess} does so with the code {@code rejected}, its location and its label.
      */
     default Solution revise(Solution solution) {
         return solution;

@@ -34,6 +34,7 @@ public final class Pipeline implements Context {
     private final Map<Estimator, Settings> chosen;
     private final Progress progress;
     private final Messages messages = new Messages();
+    private final Removals removals;
 
     private record Member(Estimator estimator, Settings settings, Analysis analysis) {}
 
@@ -41,6 +42,7 @@ public final class Pipeline implements Context {
         this.given = given;
         this.chosen = chosen;
         this.progress = progress;
+        removals = new Removals(given, this);
     }
 
     @Override
@@ -55,6 +57,7 @@ public final class Pipeline implements Context {
 
     @Override
     public void report(Diagnostic diagnostic) {
+        removals.hear(diagnostic);
         messages.accept(diagnostic);
     }
 
@@ -97,7 +100,7 @@ public final class Pipeline implements Context {
         }
         boolean judged = includes(Phase.REWEIGHT_OBSERVATIONS);
         if (!judged) {
-            Screening.announce(solution, this);
+            removals.announceScreened(solution);
         }
         Findings adjustment = given.describe(solution, judged ? "rejected" : "tol-abs", this);
         List<Result.Section> sections = new ArrayList<>();
@@ -109,7 +112,8 @@ public final class Pipeline implements Context {
                     member.settings.asMap(),
                     guarded(member.estimator, () -> member.analysis.assess(solution))));
         }
-        return new Result(solution, adjustment, sections, messages.toList(), List.of());
+        Findings complete = removals.announceRest(solution, adjustment, judged);
+        return new Result(solution, complete, sections, messages.toList(), List.of());
     }
 
     /** Always asks the first reviser that has not yet seen the present model. */
@@ -128,6 +132,7 @@ public final class Pipeline implements Context {
             Solution revised = guarded(member.estimator, () -> member.analysis.revise(current));
             boolean changed = revised != current;
             if (changed) {
+                removals.revised(member.estimator.id(), current, revised);
                 solution = iteration.resume(revised);
                 content.clear();
                 if (++changes == MOST_REVISIONS) {

@@ -145,17 +145,19 @@ final class Screening {
     }
 
     /** Warns of each observation set aside, and of those that could be the wrong one just as well. */
-    static void announce(Solution solution, Context context) {
+    static void announce(Solution solution, int[] removed, Problem problem, Context context) {
         Catalogue catalogue = context.catalogue();
         Model model = solution.model();
-        int[] removed = removed(solution);
         for (int i : removed) {
             context.report(Diagnostic.warning(
                     "tol-abs",
                     catalogue.location(i),
                     catalogue.label(i) + " is left out: it is off by "
                             + catalogue.unit(i).describe(solution.error(i))
-                            + ", which is beyond tol-abs. Check its value and its target"));
+                            + (Math.abs(solution.error(i)) > problem.tolerance(i) || !context.includes(Phase.REWEIGHT_OBSERVATIONS)
+                                    ? ", which is beyond tol-abs"
+                                    : ", which is too much for a sound linearisation")
+                            + ". Check its value and its target"));
         }
         if (removed.length == 0 || IntStream.range(0, model.observationCount()).allMatch(solution::isControlled)) {
             return;

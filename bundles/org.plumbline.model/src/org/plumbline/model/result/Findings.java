@@ -31,6 +31,16 @@ public final class Findings {
         return new Builder();
     }
 
+    /** Starts findings that hold all of these, to add more. */
+    public Builder toBuilder() {
+        Builder copy = new Builder();
+        copy.statements.addAll(statements);
+        copy.figures.addAll(figures.columns());
+        copy.tables.addAll(tables);
+        copy.details.addAll(details);
+        return copy;
+    }
+
     /** The verdict. */
     public List<Statement> statements() {
         return statements;
@@ -91,6 +101,12 @@ public final class Findings {
         /** Adds a table. */
         public Builder table(Table table) {
             tables.add(table);
+            return this;
+        }
+
+        /** Puts a table in the place of the one with its name. */
+        public Builder replace(Table table) {
+            tables.replaceAll(old -> old.name().equals(table.name()) ? table : old);
             return this;
         }
 

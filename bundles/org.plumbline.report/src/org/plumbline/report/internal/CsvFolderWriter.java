@@ -7,12 +7,14 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.files.TableFolder;
 import org.plumbline.report.internal.view.Tables;
 
 /** Every table as a CSV file, in metres, radians and years, with all digits. */
@@ -21,7 +23,7 @@ public final class CsvFolderWriter implements ResultWriter {
 
     @Override
     public String id() {
-        return "csv";
+        return TableFolder.WRITER;
     }
 
     @Override
@@ -74,7 +76,8 @@ public final class CsvFolderWriter implements ResultWriter {
 
     private static String cell(Column column, int row) {
         if (column.quantity() == Quantity.TEXT) {
-            return FORMULA.matcher(column.text(row)).matches() ? "'" + column.text(row) : column.text(row);
+            String text = Visible.text(column.text(row));
+            return FORMULA.matcher(text).matches() ? "'" + text : text;
         }
         double value = column.number(row);
         if (Double.isNaN(value)) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Map;
 import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.internal.Lazy;
 import org.plumbline.model.internal.text.Product;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -76,7 +78,8 @@ public final class JsonWriter implements ResultWriter {
                 json.writeObjectFieldStart(section.id());
                 json.writeObjectFieldStart("options");
                 for (Map.Entry<String, String> option : section.options().entrySet()) {
-                    json.writeStringField(option.getKey(), option.getValue());
+                    json.writeFieldName(option.getKey());
+ string(json, option.getValue());
                 }
                 json.writeEndObject();
                 findings(json, out, section.findings());
@@ -142,6 +145,16 @@ public final class JsonWriter implements ResultWriter {
         return bytes;
     }
 
+    /** Escaped, a character that sets the direction of writing keeps its value and cannot turn the line around. */
+    private static void string(JsonGenerator json, String text) throws IOException {
+        if (Visible.text(text).length() == text.length()) {
+            json.writeString(text);
+        } else {
+            String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+            json.writeRawValue('"' + Visible.replacing(escaped, "\\u%04X") + '"');
+        }
+    }
+
     private static SerializableString[] names(Table table) {
         return table.columns().stream()
                 .map(column -> new SerializedString(column.name()))
@@ -159,7 +172,7 @@ public final class JsonWriter implements ResultWriter {
                 if (text.isEmpty()) {
                     json.writeNull();
                 } else {
-                    json.writeString(text);
+                    string(json, text);
                 }
                 continue;
             }

@@ -2,10 +2,12 @@ package org.plumbline.report.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.text.Bidi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -22,10 +24,8 @@ final class PlainText {
         this.out = out;
     }
 
-    /** Control characters in a user's text could drive a terminal. */
     void line(String text) throws IOException {
-        out.append(text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text)
-                .append('\n');
+        out.append(Visible.line(text)).append('\n');
     }
 
     void heading(String title) throws IOException {
@@ -71,9 +71,15 @@ final class PlainText {
         for (int i = 0; i < widths.length; i++) {
             String cell = cells.apply(columns.get(i));
             String padding = " ".repeat(widths[i] - cell.length());
-            text.append(columns.get(i).quantity() == Quantity.TEXT ? cell + padding : padding + cell)
+            text.append(columns.get(i).quantity() == Quantity.TEXT ? enclosed(cell) + padding : padding + cell)
                     .append("  ");
         }
-        line(text.toString().stripTrailing());
+        out.append(text.toString().stripTrailing()).append('\n');
+    }
+
+    /** A name in Hebrew or Arabic would draw the numbers beside it into its own order, but for a left-to-right mark. */
+    private static String enclosed(String cell) {
+        String shown = Visible.line(cell);
+        return Bidi.requiresBidi(shown.toCharArray(), 0, shown.length()) ? '\u200E' + shown + '\u200E' : shown;
     }
 }

@@ -33,6 +33,10 @@ final class AdjustmentJob extends Job {
         this.earlier = earlier;
     }
 
+    Setup setup() {
+        return setup;
+    }
+
     Optional<Outcome> outcome() {
         return Optional.ofNullable(outcome);
     }
@@ -67,7 +71,7 @@ final class AdjustmentJob extends Job {
         try {
             Result result = registry.runner(available).run(setup, progress);
             progress.starting("Preparing the views");
-            outcome = Outcome.of(setup, result, earlier);
+            outcome = Outcome.of(result.detail(Setup.class).orElseThrow(), result, earlier);
             refusal = List.of();
         } catch (CancellationException cancelled) {
             return Status.CANCEL_STATUS;

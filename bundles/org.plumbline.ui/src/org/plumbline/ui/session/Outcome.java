@@ -40,6 +40,7 @@ public record Outcome(
     static Outcome of(Setup setup, Result result, @Nullable Outcome earlier) {
         List<ShownTable> tables = result.allFindings().stream()
                 .flatMap(findings -> findings.tables().stream())
+                .sorted(Comparator.comparing(table -> "rows".equals(table.name())))
                 .map(table -> new ShownTable(result, table))
                 .toList();
         MapScene scene = new MapScene(result, true);

@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -32,6 +33,19 @@ public final class Session implements IDisposable {
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private final Registry registry = new Registry(() -> later(() -> fire(Change.ESTIMATORS)));
+    /** A cancelled run goes on until its next step, and two runs at once could need more memory than there is. */
+    private final ISchedulingRule oneAtATime = new ISchedulingRule() {
+        @Override
+        public boolean contains(ISchedulingRule other) {
+            return other == this;
+        }
+
+        @Override
+        public boolean isConflicting(ISchedulingRule other) {
+            return other == this;
+        }
+    };
+
     private Setup setup = Setup.of();
     private @Nullable Outcome outcome;
     private List<Diagnostic> refusal = List.of();
@@ -127,6 +141,7 @@ public final class Session implements IDisposable {
     public void run() {
         cancel();
         AdjustmentJob job = new AdjustmentJob(registry, setup, outcome);
+        job.setRule(oneAtATime);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> later(() -> finish(job))));
         running = job;
         refusal = List.of();
@@ -145,9 +160,23 @@ public final class Session implements IDisposable {
             return;
         }
         running = null;
-        job.outcome().ifPresent(found -> outcome = found);
+        job.outcome().ifPresent(found -> {
+            outcome = found;
+            adoptExclusions(job.setup(), found.setup());
+        });
         refusal = job.refusal();
         fire(Change.RUN);
+    }
+
+    /** If a file was edited, the observations that are switched off have other numbers now. */
+    private void adoptExclusions(Setup started, Setup run) {
+        Setup before = setup;
+        if (before.files().equals(started.files()) && before.exclusions().equals(started.exclusions())) {
+            setup = before.withExclusions(run.exclusions());
+        }
+        if (!setup.excluded().equals(before.excluded())) {
+            fire(Change.SETUP);
+        }
     }
 
     private void later(Runnable work) {

@@ -71,7 +71,7 @@ public final class EstimatorsView extends SessionView {
         } else {
             estimators.remove(id);
         }
-        session.change(new Setup(setup.files(), setup.epochs(), estimators, setup.excluded()));
+        session.change(setup.withEstimators(estimators));
     }
 
     private void form(ScrolledComposite scroller, @Nullable Estimator estimator) {

@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.report.internal.view.Surface;
 
 /** Draws with SWT. Its colours need no disposal. */
@@ -73,7 +74,8 @@ record GcSurface(GC gc) implements Surface {
     }
 
     @Override
-    public void text(double x, double y, String text, int colour, double align) {
+    public void text(double x, double y, String words, int colour, double align) {
+        String text = Visible.line(words);
         gc.setForeground(colour(colour));
         gc.drawString(
                 text,

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.Location;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.internal.text.Words;
 import org.plumbline.ui.FileCommands;
 import org.plumbline.ui.session.Examples;
@@ -96,7 +97,7 @@ public final class InputView extends SessionView {
                 files,
                 "File",
                 150,
-                index -> String.valueOf(session.setup().files().get(index).getFileName()));
+                index -> Visible.line(String.valueOf(session.setup().files().get(index).getFileName())));
         column(files, "Epoch", 110, index -> epoch(index).isEmpty() ? "as in the file" : epoch(index))
                 .setEditingSupport(new EditingSupport(files) {
                     @Override

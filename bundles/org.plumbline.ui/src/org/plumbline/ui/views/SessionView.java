@@ -1,5 +1,6 @@
 package org.plumbline.ui.views;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Location;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.ui.session.Session;
 
 /** A view that follows the session. */
@@ -79,6 +81,13 @@ abstract class SessionView extends ViewPart {
     /** Shows a line of an input in a text editor. */
     void reveal(Location location) {
         if (location.file().isEmpty()) {
+            return;
+        }
+        if (!new File(location.file()).isFile()) {
+            MessageDialog.openInformation(
+                    getSite().getShell(),
+                    "Plumbline",
+                    Visible.line(location.toString()) + " cannot be shown here. Open it in the program that wrote it.");
             return;
         }
         try {

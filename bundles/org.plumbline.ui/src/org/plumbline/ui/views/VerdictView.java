@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.ui.session.Session;
 
 /** The verdict, what changed since the run before, and the messages, which lead to their lines. */
@@ -52,7 +53,8 @@ public final class VerdictView extends SessionView {
         });
     }
 
-    private static void line(StyledText text, boolean bold, String words) {
+    private static void line(StyledText text, boolean bold, String sentence) {
+        String words = Visible.line(sentence);
         int start = text.getCharCount();
         text.append("\u2022 " + words + "\n");
         if (bold) {
@@ -64,13 +66,13 @@ public final class VerdictView extends SessionView {
         Location location = diagnostic.location();
         String place = location.file().isEmpty()
                 ? ""
-                : new Location(new File(location.file()).getName(), location.line()).toString();
+                : new Location(Visible.line(new File(location.file()).getName()), location.line()).toString();
         StyleRange link = new StyleRange(text.getCharCount(), place.length(), null, null);
         link.underline = true;
         link.underlineStyle = SWT.UNDERLINE_LINK;
         link.data = location;
         text.append(place + (place.isEmpty() ? "" : " ")
-                + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": " + diagnostic.message() + "\n");
+                + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": " + Visible.line(diagnostic.message()) + "\n");
         text.setStyleRange(link);
     }
 }

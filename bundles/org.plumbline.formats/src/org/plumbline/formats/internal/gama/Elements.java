@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -22,6 +23,7 @@ final class Elements {
     private final NetworkBuilder network;
     private int line = 1;
     private int faults;
+    private int rows;
 
     Elements(XMLStreamReader xml, String file, int linesBefore, NetworkBuilder network) {
         this.xml = xml;
@@ -123,17 +125,41 @@ final class Elements {
         }
     }
 
+    /** As in Gama, an empty attribute is one that is not there. */
+    private @Nullable String written(String attribute) {
+        String value = xml.getAttributeValue(null, attribute);
+        return value == null || value.isBlank() ? null : value;
+    }
+
+    /** For settings, whose defaults change the result. */
+    void warnOfEmpty(Set<String> settings) {
+        for (String setting : new TreeSet<>(settings)) {
+            if (!has(setting) && xml.getAttributeValue(null, setting) != null) {
+                warn("default-assumed", setting + " is empty, so its default is used; fill it in, or remove it");
+            }
+        }
+    }
+
+    /** Counts the present element as a point or an observation. */
+    void countRow() {
+        rows++;
+    }
+
+    int rows() {
+        return rows;
+    }
+
     boolean has(String attribute) {
-        return xml.getAttributeValue(null, attribute) != null;
+        return written(attribute) != null;
     }
 
     String text(String attribute, String fallback) {
-        String value = xml.getAttributeValue(null, attribute);
+        String value = written(attribute);
         return value == null ? fallback : Names.tidy(value);
     }
 
     double number(String attribute, double fallback) {
-        String written = xml.getAttributeValue(null, attribute);
+        String written = written(attribute);
         if (written == null) {
             return fallback;
         }

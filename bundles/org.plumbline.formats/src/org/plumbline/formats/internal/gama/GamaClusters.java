@@ -153,7 +153,7 @@ final class GamaClusters {
             Kind kind = observation.kind() == Kind.SLOPE_DISTANCE ? Kind.DISTANCE : observation.kind();
             String cure = DEFAULTS.containsKey(kind)
                     ? "give it stdev, or give points-observations " + DEFAULTS.get(kind)
-                    : kind == Kind.HEIGHT_DIFFERENCE ? "give it stdev or dist" : "end its cluster with a cov-mat";
+                    : kind == Kind.HEIGHT_DIFFERENCE ? "give it stdev, or a dist above zero" : "end its cluster with a cov-mat";
             network.report(Diagnostic.error(
                     "missing-stdev",
                     new Location(elements.location().file(), observation.line()),
@@ -163,6 +163,7 @@ final class GamaClusters {
 
     private void scalar(Kind kind, String station, double instrument) {
         elements.allow(kind == Kind.ANGLE ? ANGLE : kind == Kind.HEIGHT_DIFFERENCE ? LEVELLED : SIGHT);
+        elements.countRow();
         String written = elements.text("val", "");
         double degrees = kind.isAngular() && written.lastIndexOf('-') > 0 ? Numbers.sexagesimal(written) : Double.NaN;
         Unit unit = !kind.isAngular() ? Unit.METRE : Double.isNaN(degrees) ? Unit.GON : Unit.DEGREE;
@@ -188,7 +189,8 @@ final class GamaClusters {
             return angularDefaults.getOrDefault(kind, Double.NaN);
         }
         if (kind == Kind.HEIGHT_DIFFERENCE) {
-            return sigmaApriori * Math.sqrt(elements.positive("dist", Double.NaN));
+            // A length of zero gives no deviation, and is harmless where a cov-mat follows.
+            return elements.number("dist", 0) == 0 ? Double.NaN : sigmaApriori * Math.sqrt(elements.positive("dist", Double.NaN));
         }
         double length = Double.isNaN(value)
                 ? Math.hypot(
@@ -203,6 +205,7 @@ final class GamaClusters {
 
     private void vector() {
         elements.allow(VECTOR);
+        elements.countRow();
         if (elements.number("from_dh", 0) != elements.number("to_dh", 0)) {
             elements.warn(
                     "height-ignored",

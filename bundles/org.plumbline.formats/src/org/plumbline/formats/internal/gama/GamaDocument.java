@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.plumbline.formats.Loading;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.TimeScale;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.internal.text.Numbers;
 import org.plumbline.model.internal.text.Years;
@@ -65,16 +67,24 @@ final class GamaDocument {
         points.all().forEach(loading.network()::point);
         loading.network().amend(stated -> survey);
         loading.axesStated(survey.axes());
+        loading.countRows(survey.name(), elements.rows());
     }
 
     private void network() throws XMLStreamException {
         elements.allow(Set.of("axes-xy", "angles", "epoch"));
+        elements.warnOfEmpty(Set.of("axes-xy", "angles"));
         survey = survey.withAxes(
                 Axes.valueOf(elements.choice("axes-xy", AXES, "ne").toUpperCase(Locale.ROOT)),
                 "left-handed".equals(elements.choice("angles", List.of("left-handed", "right-handed"), "left-handed")));
         try {
             if (elements.has("epoch")) {
                 survey = survey.withEpoch(Years.parse(elements.text("epoch", "")));
+            }
+            if (TimeScale.isPlainlyDay(elements.text("epoch", ""))) {
+                elements.warn(
+                        "time-scale-assumed",
+                        "the epoch " + Names.quoted(elements.text("epoch", ""))
+                                + " looks like part of a date, but is read as a number of years; write a date as in 2024-05-14");
             }
         } catch (IllegalArgumentException malformed) {
             elements.warn("epoch-ignored", "the epoch is ignored: " + malformed.getMessage());
@@ -93,6 +103,7 @@ final class GamaDocument {
 
     private void parameters() throws XMLStreamException {
         elements.allow(PARAMETERS);
+        elements.warnOfEmpty(Set.of("sigma-apr", "sigma-act", "conf-pr", "tol-abs"));
         boolean posterior = "aposteriori"
                 .equals(elements.choice(
                         "sigma-act",

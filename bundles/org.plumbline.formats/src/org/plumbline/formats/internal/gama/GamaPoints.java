@@ -38,6 +38,7 @@ final class GamaPoints {
     /** Reads a point element, and returns the coordinates that it gives. */
     NetworkPoint read(boolean observed) {
         elements.allow(ATTRIBUTES);
+        elements.countRow();
         String id = elements.text("id", "");
         NetworkPoint before = get(id);
         int faults = elements.faults();

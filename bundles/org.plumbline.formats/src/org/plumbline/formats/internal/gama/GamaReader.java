@@ -3,9 +3,11 @@ package org.plumbline.formats.internal.gama;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackReader;
 import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.plumbline.formats.Input;
@@ -14,7 +16,7 @@ import org.plumbline.formats.Loading;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
-/** Reads gama-local XML in one pass. No DTD is read, so no entity is ever fetched or expanded. */
+/** Reads gama-local XML in one pass. Nothing outside the file is fetched, and no entity is expanded. */
 public final class GamaReader implements InputReader {
     private static final int DEEPEST = 32;
     private static final int LONGEST_ATTRIBUTE = 65_536;
@@ -39,6 +41,12 @@ public final class GamaReader implements InputReader {
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, LONGEST_ATTRIBUTE);
         // Lazy parsing would throw unchecked exceptions from the accessors.
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        if (DocumentType.givesDefaults(input, factory, loading.network()::report)) {
+            factory.setProperty(XMLInputFactory.SUPPORT_DTD, true);
+            factory.setProperty(
+                    WstxInputProperties.P_DTD_RESOLVER,
+                    (XMLResolver) (publicId, systemId, base, namespace) -> InputStream.nullInputStream());
+        }
         try (PushbackReader text = new PushbackReader(input.text())) {
             int skipped = skipBlankStart(text);
             Elements elements = null;
@@ -70,7 +78,7 @@ public final class GamaReader implements InputReader {
     }
 
     /** XML forbids white space before its declaration, but editors put it there. Returns the number of lines. */
-    private static int skipBlankStart(PushbackReader text) throws IOException {
+    static int skipBlankStart(PushbackReader text) throws IOException {
         int lines = 0;
         int symbol = text.read();
         for (; symbol >= 0 && Character.isWhitespace(symbol); symbol = text.read()) {

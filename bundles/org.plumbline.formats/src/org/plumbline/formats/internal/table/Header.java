@@ -1,114 +1,209 @@
 package org.plumbline.formats.internal.table;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Numbers;
 import org.plumbline.model.internal.text.Words;
 
-/** The columns of one table: for each known name its place and the unit stated with it. */
+/** What each column of one table is. A column that will not be used gets a warning. */
 final class Header {
-    private static final Pattern BRACKETED = Pattern.compile("(.*?) *[(\\[](.*)[)\\]]");
-    private static final Map<String, String> SYNONYMS = synonyms(
-            "point=id,name,point id,point name",
-            "role=status,position role",
-            "height role=z role",
-            "x",
-            "y",
-            "z=height,h,elevation",
-            "north=northing",
-            "east=easting",
-            "sx",
-            "sy",
-            "sz",
-            "from=station",
-            "to=target,foresight",
-            "backsight=bs",
-            "set",
-            "date=epoch,time",
-            "group",
-            "label",
-            "instrument height=from height,from dh",
-            "target height=to height,to dh",
-            "kind=type",
-            "value=val",
-            "unit=value unit",
-            "stdev=sigma,sd,std dev,standard deviation",
-            "stdev unit",
-            "direction=hz",
-            "angle",
-            "azimuth",
-            "distance=horizontal distance",
-            "s distance=slope distance",
-            "z angle=zenith angle,zenith",
-            "dh=height difference",
-            "dx",
-            "dy",
-            "dz",
-            "length",
-            "stdev per km",
-            "cxx",
-            "cxy",
-            "cxz",
-            "cyy",
-            "cyz",
-            "czz",
-            "note=notes,remark,remarks,comment,comments,description");
+    static final String NEEDED = "Points need the columns 'point' and 'role', observations 'from' and 'to'";
+
+    private static final Set<String> OF_POINTS = Set.of("point", "role", "height role", "x", "y", "z", "north", "east");
+    private static final Set<String> OF_TRIPLES = Set.of("sx", "sy", "sz", "cxx", "cxy", "cxz", "cyy", "cyz", "czz");
+    private static final Set<String> OF_BOTH = Set.of("date", "time", "group", "label", "note");
+    private static final Set<String> NOT_NUMBERS = Set.of(
+            "point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
+
+    private final List<Heading> headings;
+    /** By column; empty where it is not used. */
+    private final String[] names;
 
     private final Map<String, Integer> places = new LinkedHashMap<>();
-    private final Map<String, String> units = new HashMap<>();
-    private final int width;
+    private final boolean observations;
+    private boolean namesCompassPoints;
 
-    private record Title(String name, String unit) {}
-
-    Header(List<String> cells, Location place, Consumer<Diagnostic> messages) {
-        width = cells.size();
-        for (int i = 0; i < cells.size(); i++) {
-            Title title = title(cells.get(i));
-            if (title.name.isEmpty() && !cells.get(i).isEmpty()) {
-                messages.accept(Diagnostic.warning(
-                        "unknown-column",
-                        place,
-                        "the column " + Names.quoted(cells.get(i)) + " is unknown and ignored."
-                                + Words.suggestion(
-                                        cells.get(i).replaceAll(" *[(\\[].*", ""), new TreeSet<>(SYNONYMS.keySet()))
-                                + " Call it 'note' if that is meant"));
-            } else if (!title.name.isEmpty() && places.put(title.name, i) != null && !"note".equals(title.name)) {
+    Header(List<Cell> cells, Location place, Consumer<Diagnostic> messages) {
+        headings = cells.stream().map(cell -> Heading.of(cell.text())).toList();
+        observations = isObservations(headings);
+        names = new String[cells.size()];
+        Arrays.fill(names, "");
+        for (int i = 0; i < names.length; i++) {
+            String name = Vocabulary.firm(words(i));
+            boolean yields = "sd".equals(words(i)) || !observations && name.matches("from|kind");
+            if (!yields && !name.isEmpty() && !claim(i, name)) {
                 messages.accept(Diagnostic.error(
                         "column-repeated",
                         place,
-                        "there are two columns for '" + title.name
+                        "there are two columns for '" + name
                                 + "'; name a deviation after its value, as in 'distance stdev (mm)', or remove one"));
             }
-            units.put(title.name, title.unit);
+        }
+        claimRarerNames();
+        for (int i = 0; i < names.length; i++) {
+            if (!isUsed(names[i])) {
+                release(i);
+            }
+        }
+        for (int i = 0; i < names.length; i++) {
+            if (names[i].isEmpty() && !headings.get(i).written().isEmpty()) {
+                messages.accept(Diagnostic.warning("unknown-column", place, whyIgnored(i)));
+            }
         }
     }
 
-    static boolean isHeader(List<String> cells) {
-        if (cells.stream().anyMatch(cell -> !Double.isNaN(Numbers.parse(cell)))) {
+    static boolean isHeader(List<Cell> cells) {
+        String first = cells.get(0).text();
+        if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text())) || Comments.isMarked(first) && first.length() > 1) {
             return false;
         }
-        Set<String> names = cells.stream().map(cell -> title(cell).name).collect(Collectors.toSet());
-        return names.contains("from") && names.contains("to")
-                || names.contains("point")
-                        && Stream.of("role", "x", "z", "north").anyMatch(names::contains);
+        List<Heading> headings = cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> Heading.of(cell.text()))
+                .toList();
+        Set<String> names = looseNames(headings, false);
+        return isObservations(headings)
+                || names.contains("point") && Stream.of("role", "x", "z", "north").anyMatch(names::contains);
     }
 
-    /** The known name for a word, or empty. */
-    static String canonical(String written) {
-        return SYNONYMS.getOrDefault(plain(written), "");
+    private static boolean isObservations(List<Heading> headings) {
+        return looseNames(headings, true).containsAll(List.of("from", "to"));
+    }
+
+    private static Set<String> looseNames(List<Heading> headings, boolean observations) {
+        return headings.stream()
+                .map(heading -> Vocabulary.loose(heading.words(), observations))
+                .collect(Collectors.toSet());
+    }
+
+    private void claimRarerNames() {
+        Set<String> firm = Set.copyOf(places.keySet());
+        boolean measures = firm.stream().anyMatch(name -> isKind(name) || name.matches("value|d[xyz]"));
+        int at = column("at");
+        // In a table of angles that reads "at, from, to", the station is the first.
+        if (observations && at >= 0 && column("from") >= 0 && !has("backsight")) {
+            int backsight = column("from");
+            release(backsight);
+            claim(backsight, "backsight");
+        }
+        for (int i = 0; i < names.length; i++) {
+            String name = Vocabulary.loose(words(i), observations);
+            boolean doubled = name.matches("north|east") && has("x");
+            if (names[i].isEmpty() && !"sd".equals(words(i)) && !doubled) {
+                claim(i, name);
+            }
+        }
+        int sd = column("sd");
+        if (sd >= 0) {
+            claim(sd, needsBareDeviation() ? "stdev" : observations ? "s distance" : "");
+        }
+        // Beside other observations, a column such as V or Dist may be a residual or a length, unless it has a deviation.
+        for (String kind : ObservationRows.KINDS.keySet()) {
+            if (measures && has(kind) && !firm.contains(kind) && !has(kind + " stdev")) {
+                int column = place(kind);
+                release(column);
+                claim(column, "distance".equals(kind) && has("stdev per km") ? "length" : "");
+            }
+        }
+        if (has("direction") && !firm.contains("direction") && has("backsight")) {
+            for (String suffix : List.of("", " stdev")) {
+                int column = place("direction" + suffix);
+                if (column >= 0) {
+                    release(column);
+                    claim(column, "angle" + suffix);
+                }
+            }
+        }
+    }
+
+    /** SD is the standard deviation where a bare one is wanted, and otherwise the slope distance. */
+    private boolean needsBareDeviation() {
+        List<String> kinds = places.keySet().stream()
+                .filter(name -> isKind(name) && (!Vocabulary.firm(words(place(name))).isEmpty() || kinds() == 1))
+                .toList();
+        return !has("stdev")
+                && (has("s distance") || !has("s distance stdev"))
+                && (!observations || has("value") || hasVector() || kinds.size() == 1 && !has(kinds.get(0) + " stdev"));
+    }
+
+    private boolean isUsed(String name) {
+        if (OF_BOTH.contains(name)) {
+            return true;
+        }
+        if (!observations) {
+            return OF_POINTS.contains(name) || OF_TRIPLES.contains(name) || "stdev".equals(name);
+        }
+        if (name.endsWith(" stdev")) {
+            return ObservationRows.KINDS.keySet().stream().anyMatch(kind -> has(kind) && name.equals(kind + " stdev"));
+        }
+        return "stdev".equals(name)
+                ? kinds() == 1 || has("value") || hasVector()
+                : OF_TRIPLES.contains(name) ? hasVector() : !OF_POINTS.contains(name);
+    }
+
+    private String whyIgnored(int column) {
+        String name = Vocabulary.loose(words(column), observations);
+        String start = "the column " + Names.quoted(headings.get(column).written());
+        if (name.isEmpty()) {
+            return start + " is unknown and ignored." + Words.suggestion(words(column), Vocabulary.firmWords())
+                    + " Call it 'note' if that is meant";
+        }
+        String kind = Vocabulary.kind(words(column));
+        if (observations && isKind(kind) && !has(kind)) {
+            return start + " is ignored; if it holds observations of the kind '" + kind + "', add a column '"
+                    + headings.get(column).written().replaceAll(" *[(\\[].*", "") + " stdev'";
+        }
+        return start + " is ignored, since nothing in this table of " + (observations ? "observations" : "points")
+                + " needs it; move it to its own table, name a deviation after its value, or call it 'note'";
+    }
+
+    private boolean claim(int column, String written) {
+        namesCompassPoints |= !observations && written.matches("north|east") || written.matches("(north|east) stdev");
+        String name = written.replace("north stdev", "sx").replace("east stdev", "sy");
+        boolean free = !name.isEmpty() && (places.putIfAbsent(name, column) == null || "note".equals(name));
+        names[column] = free ? name : "";
+        return free;
+    }
+
+    private void release(int column) {
+        places.remove(names[column]);
+        names[column] = "";
+    }
+
+    private int column(String words) {
+        return IntStream.range(0, names.length)
+                .filter(i -> words.equals(words(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static boolean isKind(String name) {
+        return ObservationRows.KINDS.containsKey(name);
+    }
+
+    private long kinds() {
+        return places.keySet().stream().filter(Header::isKind).count();
+    }
+
+    private boolean hasVector() {
+        return has("dx") || has("dy") || has("dz");
+    }
+
+    boolean isObservations() {
+        return observations;
+    }
+
+    boolean namesCompassPoints() {
+        return namesCompassPoints;
     }
 
     boolean has(String name) {
@@ -119,60 +214,33 @@ final class Header {
         return places.getOrDefault(name, -1);
     }
 
-    String unit(String name) {
-        return units.getOrDefault(name, "");
-    }
-
     Set<String> names() {
         return places.keySet();
     }
 
     int width() {
-        return width;
+        return names.length;
     }
 
-    private static String plain(String written) {
-        return written.toLowerCase(Locale.ROOT).replaceAll("[-_. ]+", " ").strip();
+    /** Our name for a column; empty if it is not used. */
+    String name(int column) {
+        return column < names.length ? names[column] : "";
     }
 
-    private static Title title(String cell) {
-        Matcher bracketed = BRACKETED.matcher(cell.length() > 200 ? "" : cell);
-        if (bracketed.matches()) {
-            return new Title(
-                    name(plain(bracketed.group(1))), bracketed.group(2).strip().toLowerCase(Locale.ROOT));
-        }
-        String words = plain(cell);
-        int last = words.lastIndexOf(' ');
-        boolean suffixed = name(words).isEmpty() && last > 0 && Measure.isUnit(words.substring(last + 1));
-        return suffixed
-                ? new Title(name(words.substring(0, last)), words.substring(last + 1))
-                : new Title(name(words), "");
+    String words(int column) {
+        return column < 0 || column >= names.length ? "" : headings.get(column).words();
     }
 
-    private static String name(String words) {
-        if (SYNONYMS.containsKey(words)) {
-            return canonical(words);
-        }
-        for (String deviation : List.of("stdev", "sigma", "sd")) {
-            String subject = words.endsWith(" " + deviation)
-                    ? words.substring(0, words.length() - deviation.length())
-                    : words.startsWith(deviation + " ") ? words.substring(deviation.length()) : "";
-            if (!canonical(subject).isEmpty()) {
-                String measured = canonical(subject).replace("north", "x").replace("east", "y");
-                return measured.matches("d?[xyz]") ? "s" + measured.replace("d", "") : measured + " stdev";
-            }
-        }
-        return "";
+    String unit(int column) {
+        return column < 0 || column >= names.length ? "" : headings.get(column).unit();
     }
 
-    private static Map<String, String> synonyms(String... entries) {
-        Map<String, String> byWord = new HashMap<>();
-        for (String entry : entries) {
-            String[] words = entry.split("[=,]");
-            for (String word : words) {
-                byWord.put(word, words[0]);
-            }
-        }
-        return byWord;
+    boolean holdsNumbers(int column) {
+        return !NOT_NUMBERS.contains(name(column)) && !OF_BOTH.contains(name(column));
+    }
+
+    /** Whether nothing is computed from a column. */
+    boolean isFreeText(int column) {
+        return name(column).matches("|note|label");
     }
 }

@@ -1,53 +1,76 @@
 package org.plumbline.formats.internal.table;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.plumbline.model.internal.text.Numbers;
 
 /** What a cell measures, with the units that it may be stated in, as metres or radians. */
 enum Measure {
-    LENGTH(Map.of("m", 1.0, "km", 1e3, "cm", 1e-2, "mm", 1e-3)),
-    AREA(Map.of("m2", 1.0, "m²", 1.0, "m^2", 1.0, "mm2", 1e-6, "mm²", 1e-6, "mm^2", 1e-6)),
-    ANGLE(Map.of(
-            "gon",
-            Math.PI / 200,
-            "mgon",
-            Math.PI / 200e3,
-            "cc",
-            Math.PI / 200e4,
-            "deg",
-            Math.PI / 180,
-            "°",
-            Math.PI / 180,
-            "dms",
-            Math.PI / 180,
-            "arcsec",
-            Math.PI / 648e3,
-            "\"",
-            Math.PI / 648e3,
-            "rad",
-            1.0,
-            "mrad",
-            1e-3));
+    LENGTH(
+            "m, km, cm, mm, ft, ftUS",
+            Map.of(
+                    "m metre metres meter meters", 1.0,
+                    "km", 1e3,
+                    "cm", 1e-2,
+                    "mm", 1e-3,
+                    "ft ift foot feet intft", 0.3048,
+                    "ftus usft sft usfeet usfoot ussurveyft ussurveyfoot ussurveyfeet", 1200.0 / 3937)),
+    AREA("m2, cm2, mm2", Map.of("m2 m² m^2", 1.0, "cm2 cm² cm^2", 1e-4, "mm2 mm² mm^2", 1e-6)),
+    ANGLE(
+            "gon, mgon, cc, deg, dms, d.mmss, arcsec, rad, mrad",
+            Map.of(
+                    "gon gons g", Math.PI / 200,
+                    "mgon", Math.PI / 200e3,
+                    "cc", Math.PI / 200e4,
+                    "deg degree degrees ° º dms d.mmss", Math.PI / 180,
+                    "arcsec sec secs seconds \" ″ ” ''", Math.PI / 648e3,
+                    "rad", 1.0,
+                    "mrad", 1e-3));
 
-    private final Map<String, Double> sizes;
+    static final String SEXAGESIMAL = "dms";
+    /** Degrees, with two digits each of minutes and seconds after the decimal mark. */
+    static final String PACKED = "d.mmss";
 
-    Measure(Map<String, Double> sizes) {
-        this.sizes = sizes;
+    private final String usual;
+    private final Map<String, Double> sizes = new HashMap<>();
+
+    Measure(String usual, Map<String, Double> spellings) {
+        this.usual = usual;
+        spellings.forEach((words, size) -> Arrays.stream(words.split(" ")).forEach(word -> sizes.put(word, size)));
+    }
+
+    /** One spelling for all the ways to write a unit. */
+    static String tidy(String written) {
+        String unit = written.toLowerCase(Locale.ROOT);
+        if (unit.length() <= 2 || unit.chars().allMatch(Character::isLetter)) {
+            return unit;
+        }
+        String bare = Numbers.tidy(unit).replaceAll("[-_ ()\\[\\]]", "");
+        return bare.matches("d+[.,]mms+|packed(degrees|dms)?")
+                ? PACKED
+                : bare.matches("°'\"|d+:?m+:?s+") ? SEXAGESIMAL : bare.replaceFirst("\\.$", "");
     }
 
     static boolean isUnit(String word) {
-        return Arrays.stream(values()).anyMatch(measure -> measure.sizes.containsKey(word));
+        return !word.isEmpty() && Arrays.stream(values()).anyMatch(measure -> !Double.isNaN(measure.size(word)));
+    }
+
+    /** Whether readings in a unit are commonly whole numbers in the thousands, as in millimetres. */
+    static boolean isFine(String unit) {
+        return tidy(unit).matches("[cm]m(\\^?[2²])?|mgon|cc|mrad") || ANGLE.size(unit) == ANGLE.size("arcsec");
+    }
+
+    static boolean isFoot(String unit) {
+        return LENGTH.size(unit) == LENGTH.size("ft") || LENGTH.size(unit) == LENGTH.size("ftus");
     }
 
     double size(String unit) {
-        return sizes.getOrDefault(unit, Double.NaN);
+        return sizes.getOrDefault(tidy(unit), Double.NaN);
     }
 
     String units() {
-        return sizes.keySet().stream()
-                .filter(unit -> unit.matches("[a-z2]+"))
-                .sorted()
-                .collect(Collectors.joining(", "));
+        return usual;
     }
 }

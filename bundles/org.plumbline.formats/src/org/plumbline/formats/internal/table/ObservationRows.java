@@ -1,11 +1,11 @@
 package org.plumbline.formats.internal.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
@@ -13,7 +13,7 @@ import org.plumbline.network.Observation;
 
 /** The rows of a table of observations: with a column per kind, or with the columns kind and value. */
 final class ObservationRows {
-    private static final Map<String, Kind> KINDS = Map.of(
+    static final Map<String, Kind> KINDS = Map.of(
             "direction",
             Kind.DIRECTION,
             "angle",
@@ -29,6 +29,11 @@ final class ObservationRows {
             "dh",
             Kind.HEIGHT_DIFFERENCE);
 
+    /** In metres. No survey's deviation is larger, and hardly a slope distance smaller. */
+    private static final double LARGEST_SD = 1;
+    /** A zenith angle this close to the vertical is rare, and an elevation angle this small is usual. */
+    private static final double STEEP = Math.PI / 6;
+
     private final NetworkBuilder network;
     private List<String> openSet = List.of();
     private boolean hasAngles;
@@ -42,7 +47,7 @@ final class ObservationRows {
     }
 
     void take(Row row) {
-        List<String> set = List.of(row.text("from"), row.text("set"), row.text("date"));
+        List<String> set = List.of(row.text("from"), row.text("set"), row.date());
         if (!set.equals(openSet)) {
             network.newSet();
         }
@@ -55,24 +60,18 @@ final class ObservationRows {
             String deviation = row.firstOf(column + " stdev", columns.size() == 1 ? "stdev" : column + " stdev");
             boolean planned = row.has(deviation) && columns.stream().noneMatch(row::has) && !row.has("dx");
             if (row.has(column) || planned) {
-                add(
-                        row,
-                        Objects.requireNonNull(KINDS.get(column)),
-                        column,
-                        row.header().unit(column),
-                        deviation,
-                        row.header().unit(deviation));
+                add(row, Objects.requireNonNull(KINDS.get(column)), column, deviation);
             }
         }
-        if (row.has("kind") && row.header().has("value")) {
-            Kind kind = KINDS.get(Header.canonical(row.text("kind")));
+        if (row.has("value") || row.has("kind") && row.header().has("value")) {
+            Kind kind = KINDS.get(Vocabulary.kind(row.text("kind")));
             if (kind == null) {
                 throw row.fault(
                         "out-of-range",
                         "the kind " + Names.quoted(row.text("kind"))
                                 + " is unknown; use direction, angle, azimuth, distance, s-distance, z-angle or dh");
             }
-            add(row, kind, "value", unit(row, "unit", "value"), "stdev", unit(row, "stdev unit", "stdev"));
+            add(row, kind, "value", "stdev");
         }
         if (row.has("dx")
                 || row.has("dy")
@@ -94,18 +93,20 @@ final class ObservationRows {
         }
     }
 
-    private static String unit(Row row, String unitColumn, String column) {
-        return row.has(unitColumn)
-                ? row.text(unitColumn).toLowerCase(Locale.ROOT)
-                : row.header().unit(column);
+    private static Row.Reading reading(Row row, String column, Measure measure, String unitColumn) {
+        return row.reading(
+                column, measure, row.has(unitColumn) ? row.text(unitColumn) : row.columns().unit(column));
     }
 
-    private void add(Row row, Kind kind, String column, String unit, String deviationColumn, String deviationUnit) {
+    private void add(Row row, Kind kind, String column, String deviationColumn) {
         hasAngles |= kind.isAngular() && kind != Kind.ZENITH_ANGLE;
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
-        double value =
-                row.value(column, measure, unit.isEmpty() && !kind.isAngular() && !"value".equals(column) ? "m" : unit);
-        double deviation = row.value(deviationColumn, measure, deviationUnit);
+        Row.Reading reading = measure == Measure.LENGTH && !"value".equals(column) && unitColumn(row, column, "unit").isEmpty()
+                ? new Row.Reading(row.metres(column), "m")
+                : reading(row, column, measure, unitColumn(row, column, "unit"));
+        double value = reading.value();
+        double deviation = reading(row, deviationColumn, measure, unitColumn(row, deviationColumn, "stdev unit")).value();
+        checkMeaning(row, column, value, deviationColumn, deviation);
         if (Double.isNaN(deviation) && kind == Kind.HEIGHT_DIFFERENCE) {
             deviation = row.value("stdev per km", measure) * Math.sqrt(row.value("length", measure) / 1000);
         }
@@ -123,7 +124,33 @@ final class ObservationRows {
         }
         network.add(row.described(
                 observation,
-                !kind.isAngular() ? Unit.METRE : measure.size(unit) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
+                !kind.isAngular() ? Unit.METRE : measure.size(reading.unit()) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
+    }
+
+    /** A column of units serves the column 'value', and any other that has no unit of its own. */
+    private static String unitColumn(Row row, String column, String units) {
+        boolean served = row.header().has("value") ? column.matches("value|stdev") : row.columns().unit(column).isEmpty();
+        return served && row.has(units) ? units : "";
+    }
+
+    /** The short names SD and V each have two meanings, and the values can show that the wrong one was taken. */
+    private static void checkMeaning(Row row, String column, double value, String deviationColumn, double deviation) {
+        Header header = row.header();
+        if (deviation > LARGEST_SD && "sd".equals(header.words(header.place(deviationColumn)))) {
+            throw row.fault(
+                    "ambiguous-column",
+                    "the column 'SD' is too large for the standard deviation that this table lacks; call it 'stdev' or 'slope distance'");
+        }
+        if ("z angle".equals(column)
+                && header.words(header.place(column)).startsWith("v")
+                && Math.cos(value) > Math.cos(STEEP)) {
+            row.columns()
+                    .remark(
+                            Diagnostic.Severity.WARNING,
+                            "zenith-assumed",
+                            row.location(),
+                            "the vertical angles are read from the zenith, so this sight is nearly vertical; convert them if they are from the horizon");
+        }
     }
 
     private static double height(Row row, String column) {

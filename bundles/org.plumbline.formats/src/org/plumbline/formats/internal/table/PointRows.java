@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
+import org.plumbline.model.internal.text.Numbers;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
@@ -43,6 +44,9 @@ final class PointRows {
 
     void take(Row row) {
         Header header = row.header();
+        if (row.has("x") && row.has("north") || row.has("y") && row.has("east")) {
+            row.columns().remark(Diagnostic.Severity.WARNING, "unknown-column", row.location(), "north and east are ignored where x and y are given too, and x is taken as north; keep one pair");
+        }
         double[] coordinates = {
             row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")
         };
@@ -86,8 +90,16 @@ final class PointRows {
         }
     }
 
+    static boolean isRole(String text) {
+        return ROLES.containsKey(plain(text));
+    }
+
+    private static String plain(String role) {
+        return Numbers.tidy(role).toLowerCase(Locale.ROOT);
+    }
+
     private static Status role(Row row, String column) {
-        Status status = ROLES.get(row.text(column).toLowerCase(Locale.ROOT));
+        Status status = ROLES.get(plain(row.text(column)));
         if (status == null) {
             throw row.fault(
                     "out-of-range",

@@ -2,70 +2,159 @@ package org.plumbline.formats.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Numbers;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Observation;
 
 /** The cells of one row, by the names of their columns. A fault ends the row with an exception. */
-record Row(Header header, List<String> cells, Location location, Spelling spelling) {
+record Row(Columns columns, List<Cell> cells, Location location, Spelling spelling, Consumer<Diagnostic> messages) {
+    private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}[:h]\\d\\d(:\\d\\d([.,]\\d+)?)? ?([ap]m)?");
+
+    /** A value in metres or radians, or NaN for an empty cell, and the unit in which it was written. */
+    record Reading(double value, String unit) {}
+
+    Header header() {
+        return columns.header();
+    }
+
+    private Cell cell(String column) {
+        int place = header().place(column);
+        return place < 0 || place >= cells.size() ? Cell.EMPTY : cells.get(place);
+    }
+
     String text(String column) {
-        return header.place(column) < 0 || header.place(column) >= cells.size() ? "" : cells.get(header.place(column));
+        Cell cell = cell(column);
+        if (cell.origin() == Cell.Origin.BROKEN) {
+            throw fault(
+                    "not-a-number",
+                    "the cell in column '" + column + "' has no value, only " + Names.quoted(cell.text())
+                            + "; correct it, and save the workbook with a program that calculates it");
+        }
+        return cell.text();
     }
 
     boolean has(String column) {
-        return !text(column).isEmpty();
+        return !cell(column).isEmpty();
     }
 
     /** The first of the columns that is filled, or else the last. */
-    String firstOf(String... columns) {
-        return Arrays.stream(columns).filter(this::has).findFirst().orElse(columns[columns.length - 1]);
+    String firstOf(String... names) {
+        return Arrays.stream(names).filter(this::has).findFirst().orElse(names[names.length - 1]);
     }
 
     AdjustmentException fault(String code, String message) {
         return AdjustmentException.input(code, location, message);
     }
 
-    /** A length in metres, which is also the unit where the header states none; NaN for an empty cell. */
+    /** A length in metres, which is also the unit where none is stated; NaN for an empty cell. */
     double metres(String column) {
-        return value(column, Measure.LENGTH, header.unit(column).isEmpty() ? "m" : header.unit(column));
+        if (has(column) && columns.unit(column).isEmpty() && Amount.of(text(column)).unit().isEmpty()) {
+            columns.metresAssumed(column, location);
+            return reading(column, Measure.LENGTH, "m").value;
+        }
+        return value(column, Measure.LENGTH);
     }
 
     double value(String column, Measure measure) {
-        return value(column, measure, header.unit(column));
+        return reading(column, measure, columns.unit(column)).value;
     }
 
-    double value(String column, Measure measure, String unit) {
-        String cell = text(column);
-        if (cell.isEmpty()) {
-            return Double.NaN;
+    /** A unit in the cell itself goes before the stated one. */
+    Reading reading(String column, Measure measure, String stated) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            return new Reading(Double.NaN, stated);
         }
-        double size = measure.size(unit);
-        if (Double.isNaN(size)) {
+        Amount amount = Amount.of(text);
+        if (measure == Measure.ANGLE && Double.isNaN(amount.value()) && !Double.isNaN(Amount.sexagesimal(text))
+                && (stated.isEmpty() || measure.size(stated) == Unit.DEGREE.size() || text.matches(".*[°º].*"))) {
+            return new Reading(Unit.DEGREE.size() * Amount.sexagesimal(text), Measure.SEXAGESIMAL);
+        }
+        String unit = amount.unit().isEmpty() ? Measure.tidy(stated) : amount.unit();
+        if (Double.isNaN(measure.size(unit)) && !(Double.isNaN(amount.value()) && unit.isEmpty())) {
             throw fault(
                     "unknown-unit",
                     "the column '" + column + "' "
                             + (unit.isEmpty() ? "states no unit" : "has the unit " + Names.quoted(unit))
                             + "; put one of " + measure.units() + " in brackets after its name");
         }
-        if (spelling.isAmbiguous(cell)) {
-            throw fault(
-                    "ambiguous-number",
-                    Names.quoted(cell) + " in column '" + column
-                            + "' is ambiguous, as the file has another decimal mark elsewhere; write numbers with one decimal mark and no thousands separator");
+        if (!amount.unit().isEmpty()) {
+            checkOwnUnit(column, amount, stated);
         }
-        double degrees = size == Unit.DEGREE.size() ? Numbers.sexagesimal(cell) : Double.NaN;
-        double number = Double.isNaN(degrees) && !"dms".equals(unit) ? Numbers.parse(cell) : degrees;
+        if (cell(column).origin() == Cell.Origin.TYPED) {
+            checkMark(column, amount.number(), unit);
+        }
+        return new Reading(measure.size(unit) * number(column, amount.value(), unit), unit);
+    }
+
+    private double number(String column, double written, String unit) {
+        boolean packed = Measure.PACKED.equals(unit);
+        boolean sexagesimal = Measure.SEXAGESIMAL.equals(unit);
+        double number = packed ? Amount.unpacked(written) : sexagesimal && written != 0 ? Double.NaN : written;
         if (Double.isNaN(number)) {
             throw fault(
                     "not-a-number",
-                    Names.quoted(cell) + " in column '" + column + "' is not "
-                            + ("dms".equals(unit) ? "an angle such as 12-34-56.7" : "a number")
+                    Names.quoted(text(column)) + " in column '" + column + "' is not "
+                            + (packed
+                                    ? "an angle such as 12.3456, with minutes and seconds below 60"
+                                    : sexagesimal ? "an angle such as 12-34-56.7 (for 12.34567, the unit is d.mmss)" : "a number")
                             + "; correct it, or leave the cell empty");
         }
-        return size * number;
+        return number;
+    }
+
+    /** A degree sign does not say whether the decimals are packed, nor does "ft" say which foot it is. */
+    private void checkOwnUnit(String column, Amount amount, String stated) {
+        boolean degrees = Measure.tidy(stated).matches("dms|d\\.mmss")
+                && Measure.ANGLE.size(amount.unit()) == Unit.DEGREE.size()
+                && amount.value() != Math.rint(amount.value());
+        boolean feet = Measure.isFoot(stated)
+                && Measure.isFoot(amount.unit())
+                && Measure.LENGTH.size(stated) != Measure.LENGTH.size(amount.unit());
+        if (degrees || feet) {
+            throw fault(
+                    "units-differ",
+                    Names.quoted(text(column)) + " in column '" + column + "' may be in its own unit or in the column's, "
+                            + stated + "; remove the unit from the cell, or correct the column's");
+        }
+        columns.unitInCell(column, amount.unit());
+    }
+
+    private void checkMark(String column, String number, String unit) {
+        Spelling.Certainty certainty = spelling.certaintyOf(number, column.matches(".*stdev.*|s[xyz]") ? "" : unit);
+        if (certainty == Spelling.Certainty.AMBIGUOUS) {
+            throw fault(
+                    "ambiguous-number",
+                    Names.quoted(number) + " in column '" + column
+                            + "' is ambiguous, as its mark may begin the decimals or group thousands; write numbers without"
+                            + " a thousands separator and with one decimal mark, and add a zero if these are decimals");
+        }
+        if (certainty == Spelling.Certainty.ASSUMED) {
+            columns.remark(
+                    Diagnostic.Severity.WARNING,
+                    "decimal-mark-assumed",
+                    location,
+                    "the mark in the numbers of column '" + column
+                            + "' is taken to begin their three decimals; if it groups thousands, remove it");
+        }
+    }
+
+    /** The row's date as it is written. A column 'time' holds it only where there is no other, and no time of day. */
+    String date() {
+        if (!has("time") || !header().has("date") && !CLOCK.matcher(cell("time").text()).matches()) {
+            return text(header().has("date") ? "date" : "time");
+        }
+        columns.remark(
+                Diagnostic.Severity.NOTE,
+                "time-ignored",
+                location,
+                "the column 'time' splits neither a set nor an epoch; for epochs within a day, write the time after the date");
+        return text("date");
     }
 
     /** The observation with this row's line, date, group and label. */
@@ -74,7 +163,7 @@ record Row(Header header, List<String> cells, Location location, Spelling spelli
             return observation
                     .writtenAt(location.line(), unit)
                     .withNames(text("group"), text("label"))
-                    .withTime(has("date") ? spelling.year(text("date")) : Double.NaN);
+                    .withTime(date().isEmpty() ? Double.NaN : spelling.year(date(), location, messages));
         } catch (IllegalArgumentException malformed) {
             throw fault("not-a-date", String.valueOf(malformed.getMessage()));
         }

@@ -1,66 +1,172 @@
 package org.plumbline.formats.internal.table;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.TimeScale;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
 import org.plumbline.model.internal.text.Numbers;
 import org.plumbline.model.internal.text.Years;
 
-/** How one file writes numbers and dates, learnt from the cells that leave no doubt. */
+/** How one file writes numbers, dates and names, learnt from the cells that leave no doubt. */
 final class Spelling {
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
+    /** How sure it is that the mark in a number begins its decimals. */
+    enum Certainty {
+        SURE,
+        ASSUMED,
+        AMBIGUOUS
+    }
+
+    /** The evidence on the point or on the comma. */
+    private static final class Mark {
+        private int decimals;
+        private boolean groups;
+        private boolean readsEitherWay;
+        /** Nobody gives metres or degrees to the whole thousand, so that is a hint. */
+        private boolean inCoarseUnit;
+    }
+
+    private final char separator;
+    private final Mark point = new Mark();
+    private final Mark comma = new Mark();
     private final Set<Years.Order> orders = EnumSet.noneOf(Years.Order.class);
+    private final TimeScale scale = new TimeScale();
     private final Map<String, Double> years = new HashMap<>();
-    private int decimalPoints;
-    private int decimalCommas;
-    private final Set<Character> groupMarks = new HashSet<>();
+    private final Set<String> markedTargets = new HashSet<>();
+    private @Nullable Header header;
+    private String lastTime = "";
+    private boolean scaleAnnounced;
 
-    void learn(CsvRecord row) {
-        for (String written : row.getFields()) {
-            String cell = Numbers.tidy(written);
-            int point = cell.lastIndexOf('.');
-            int comma = cell.lastIndexOf(',');
-            if (cell.indexOf('/') > 0 || cell.lastIndexOf('-') > 2) {
-                orders.add(Years.orderOf(cell));
-            }
-            if (point == comma || EITHER_WAY.matcher(cell).matches() || Double.isNaN(Numbers.parse(cell))) {
-                continue;
-            }
-            char last = point > comma ? '.' : ',';
-            if (cell.indexOf(last) != Math.max(point, comma)) {
-                groupMarks.add(last);
-            } else if (last == '.') {
-                decimalPoints++;
-            } else {
-                decimalCommas++;
-            }
-        }
-        orders.remove(Years.Order.UNKNOWN);
+    Spelling(char separator) {
+        this.separator = separator;
     }
 
-    /** Whether the mark in a number such as 1,234 may group thousands, since the file has the other as its decimal mark. */
-    boolean isAmbiguous(String cell) {
-        if (!EITHER_WAY.matcher(Numbers.tidy(cell)).matches()) {
-            return false;
-        }
-        return cell.indexOf(',') > 0
-                ? decimalPoints > decimalCommas || groupMarks.contains(',')
-                : decimalCommas > decimalPoints || groupMarks.contains('.');
+    char separator() {
+        return separator;
     }
 
-    /** The decimal year; five digits are a spreadsheet's count of days. */
-    double year(String cell) {
+    void learn(Page page) throws IOException {
+        header = null;
+        page.rows((line, cells) -> learn(cells), unheard -> {});
+    }
+
+    private void learn(List<Cell> cells) {
+        Header columns = header;
+        if (Header.isHeader(cells)) {
+            header = new Header(cells, Location.NOWHERE, unheard -> {});
+            return;
+        }
+        String epoch = FileSettings.epochIn(cells);
+        learnTime(epoch);
+        boolean comment = Comments.isMarked(cells.get(0).text());
+        for (int i = 0; columns != null && epoch.isEmpty() && i < cells.size(); i++) {
+            String text = cells.get(i).text();
+            String name = columns.name(i);
+            if (i > 0 && Comments.isMarked(text) && name.matches("from|to|backsight")) {
+                markedTargets.add(text);
+            } else if (!comment && columns.holdsNumbers(i) && cells.get(i).origin() == Cell.Origin.TYPED) {
+                learnNumber(Amount.of(text), columns.unit(i));
+            } else if (!comment && name.equals(columns.has("date") ? "date" : "time")) {
+                learnTime(text);
+            }
+        }
+    }
+
+    private void learnTime(String text) {
+        if (!text.equals(lastTime) && text.chars().anyMatch(Character::isDigit) && !text.matches("\\d+:.*")) {
+            lastTime = text;
+            scale.learn(text);
+            orders.add(Years.orderOf(Numbers.tidy(text)));
+            orders.remove(Years.Order.UNKNOWN);
+        }
+    }
+
+    private void learnNumber(Amount amount, String columnUnit) {
+        String text = Numbers.tidy(amount.number());
+        int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+        if (last < 0 || Double.isNaN(amount.value())) {
+            return;
+        }
+        Mark mark = text.charAt(last) == '.' ? point : comma;
+        if (EITHER_WAY.matcher(text).matches()) {
+            String unit = amount.unit().isEmpty() ? columnUnit : amount.unit();
+            mark.readsEitherWay = true;
+            mark.inCoarseUnit |= !unit.isEmpty() && !Measure.isFine(unit);
+        } else if (text.indexOf(text.charAt(last)) < last) {
+            mark.groups = true;
+        } else {
+            mark.decimals++;
+        }
+    }
+
+    /** Whether a name that begins like a comment is sighted somewhere. */
+    boolean isTarget(String name) {
+        return markedTargets.contains(name);
+    }
+
+    /** Judges a number such as 1,204, in a unit; with none, it is of a kind that is never in the thousands. */
+    Certainty certaintyOf(String number, String unit) {
+        String text = Numbers.tidy(number);
+        if (!EITHER_WAY.matcher(text).matches()) {
+            return Certainty.SURE;
+        }
+        boolean isComma = text.indexOf(',') > 0;
+        Mark own = isComma ? comma : point;
+        Mark other = isComma ? point : comma;
+        // Those who measure in feet group their thousands with commas.
+        boolean fine = Measure.isFine(unit) || isComma && Measure.isFoot(unit);
+        if (own.groups || other.decimals > own.decimals || fine && other.decimals > 0) {
+            return Certainty.AMBIGUOUS;
+        }
+        if (own.decimals > 0) {
+            return Certainty.SURE;
+        }
+        // Semicolons are the habit of countries with a decimal comma.
+        boolean usual = isComma == (separator == ';');
+        if (other.readsEitherWay && !usual) {
+            return Certainty.AMBIGUOUS;
+        }
+        if (!fine) {
+            return usual || !isComma ? Certainty.SURE : Certainty.ASSUMED;
+        }
+        if (own.inCoarseUnit && (usual || !isComma) || !isComma && separator == ',') {
+            return Certainty.SURE;
+        }
+        return usual && !isComma ? Certainty.ASSUMED : Certainty.AMBIGUOUS;
+    }
+
+    /**
+     * The decimal year; five digits are a spreadsheet's count of days.
+     *
+     * @throws IllegalArgumentException with the cause and the cure
+     */
+    double year(String cell, Location place, Consumer<Diagnostic> messages) {
         return years.computeIfAbsent(cell, text -> {
             double days = Numbers.parse(text);
             if (days >= 1e4 && days < 1e5) {
                 return Years.of(SPREADSHEET_DAY_ZERO.plusDays((long) days), days % 1);
+            }
+            scale.check(text);
+            if (TimeScale.isOwn(text) && !scaleAnnounced) {
+                scaleAnnounced = true;
+                messages.accept(Diagnostic.warning(
+                        "time-scale-assumed",
+                        place,
+                        Names.quoted(text) + " is no date, so this file's times are taken as years on a scale of your own;"
+                                + " if they are days or the numbers of epochs, write dates, or the rates will be wrong"));
             }
             return Years.parse(text, orders.size() == 1 ? orders.iterator().next() : Years.Order.UNKNOWN);
         });

@@ -1,4 +1,4 @@
-/** The reader of points and observations from spreadsheets. */
+/** The reader of points and observations in tables, from CSV or from the sheets of a workbook. */
 @NullMarked
 package org.plumbline.formats.internal.table;
 

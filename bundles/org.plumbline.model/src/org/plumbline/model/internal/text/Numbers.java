@@ -22,13 +22,24 @@ public final class Numbers {
     public static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
-                return text.replaceAll("[\\u00A0\\u202F\\u2009\\u2007]", " ")
+                return narrow(text).replaceAll("[\\u00A0\\u202F\\u2009\\u2007]", " ")
                         .replaceAll("[\\u2212\\u2013]", "-")
                         .replaceAll("[\\u200B\\uFEFF]", "")
                         .strip();
             }
         }
         return text.strip();
+    }
+
+    /** Keyboards for Chinese and Japanese give full-width letters, digits and signs, which mean the plain ones. */
+    private static String narrow(String text) {
+        char[] symbols = text.toCharArray();
+        for (int i = 0; i < symbols.length; i++) {
+            if (symbols[i] >= '\uFF01' && symbols[i] <= '\uFF5E') {
+                symbols[i] += '!' - '\uFF01';
+            }
+        }
+        return new String(symbols).replace('\u3000', ' ').replace('\u3010', '[').replace('\u3011', ']');
     }
 
     /** A single point or comma is the decimal mark; with more marks, the earlier ones group thousands. */

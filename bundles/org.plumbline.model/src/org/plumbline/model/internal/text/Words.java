@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,6 +51,18 @@ public final class Words {
     public static String list(Stream<String> names, long total) {
         return names.limit(LISTED).collect(Collectors.joining(", "))
                 + (total > LISTED ? " and " + (total - LISTED) + " more" : "");
+    }
+
+    /** Ascending numbers, all of them, as in "3-5, 9". */
+    public static String ranges(int... numbers) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int first = 0, last = 0; first < numbers.length; first = ++last) {
+            while (last + 1 < numbers.length && numbers[last + 1] == numbers[last] + 1) {
+                last++;
+            }
+            text.add(numbers[first] + (last > first ? "-" + numbers[last] : ""));
+        }
+        return text.toString();
     }
 
     /** A question that names the nearest candidate, with a blank before it; empty if none is near. */

@@ -1,6 +1,9 @@
 package org.plumbline.report.internal.markup;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -17,13 +20,14 @@ import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
 import org.plumbline.network.Survey;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.files.Exports;
 import org.plumbline.report.internal.view.Tables;
 
 /** The network for the next run: adjusted coordinates as start values, the weights in use, and what was left out as comments. */
 public final class GamaInputWriter implements ResultWriter {
     @Override
     public String id() {
-        return "export";
+        return Exports.WRITER;
     }
 
     @Override
@@ -55,8 +59,10 @@ public final class GamaInputWriter implements ResultWriter {
             throw AdjustmentException.usage(
                     "one gama-local file holds one epoch and one sense of angles; export each input by itself");
         }
-        XmlOut xml = new XmlOut(Markup.open(destination));
-        xml.out().write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        OutputStream file = destination.open("");
+        MessageDigest checksum = Exports.checksum();
+        XmlOut xml = new XmlOut(Markup.open(part -> new DigestOutputStream(file, checksum)));
+        xml.out().write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + Exports.MARK + "\n");
         xml.open("gama-local", "xmlns", "http://www.gnu.org/software/gama/gama-local");
         xml.open(
                 "network",
@@ -90,6 +96,8 @@ public final class GamaInputWriter implements ResultWriter {
         xml.close("network");
         xml.close("gama-local");
         xml.out().flush();
+        file.write(Exports.seal(checksum));
+        file.flush();
     }
 
     private static void point(XmlOut xml, NetworkPoint given, NetworkPoint adjusted) throws IOException {

@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.ResultWriter;
@@ -14,7 +15,17 @@ import org.plumbline.report.ResultWriter;
 final class Markup {
     private Markup() {}
 
+    /** For people to read. */
     static String escape(String text) {
+        return escapeMarkup(Visible.text(text));
+    }
+
+    /** For programs, which must get the same characters back. */
+    static String escapeExactly(String text) {
+        return Visible.replacing(escapeMarkup(text), "&#x%X;");
+    }
+
+    private static String escapeMarkup(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(symbol -> {
             switch (symbol) {

@@ -24,7 +24,7 @@ record XmlOut(Writer out) {
 
     void text(String name, String text, String... attributes) throws IOException {
         start(name, attributes);
-        out.write(">" + Markup.escape(text) + "</" + name + ">\n");
+        out.write(">" + Markup.escapeExactly(text) + "</" + name + ">\n");
     }
 
     /** Gama's format has no "undefined", and writes zero. */
@@ -55,7 +55,7 @@ record XmlOut(Writer out) {
         out.write("<" + name);
         for (int i = 0; i < attributes.length; i += 2) {
             if (!attributes[i + 1].isEmpty()) {
-                out.write(" " + attributes[i] + "=\"" + Markup.escape(attributes[i + 1]) + "\"");
+                out.write(" " + attributes[i] + "=\"" + Markup.escapeExactly(attributes[i + 1]) + "\"");
             }
         }
     }

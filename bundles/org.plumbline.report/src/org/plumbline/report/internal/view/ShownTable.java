@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Quantity;
@@ -87,7 +88,7 @@ public final class ShownTable {
     /** The cell; empty if it is undefined. */
     public String cell(Column column, int row) {
         if (column.quantity() == Quantity.TEXT) {
-            return column.text(row);
+            return Visible.text(column.text(row));
         }
         double value = column.number(row);
         if (Double.isNaN(value)) {

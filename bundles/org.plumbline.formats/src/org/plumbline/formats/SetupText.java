@@ -1,0 +1,173 @@
+package org.plumbline.formats;
+
+import java.io.BufferedReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.Quoting;
+import org.plumbline.formats.internal.SetupFolder;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Location;
+import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.text.Years;
+
+/** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts. */
+final class SetupText {
+    private static final String HEADER = "plumbline-setup";
+    private static final int VERSION = 2;
+    private static final List<String> KEYS = List.of("file", "epoch", "encoding", "with", "exclude");
+
+    private final SetupFolder folder;
+    private final List<Path> files = new ArrayList<>();
+    private final List<String> epochs = new ArrayList<>();
+    private final Map<String, Map<String, String>> estimators = new HashMap<>();
+    private final List<Exclusion> identified = new ArrayList<>();
+    private final Set<Integer> bare = new HashSet<>();
+    private final Messages messages = new Messages();
+    private Location firstBare = Location.NOWHERE;
+    private String encoding = "";
+    private int version;
+
+    private SetupText(Path file) {
+        folder = new SetupFolder(file);
+    }
+
+    static String format(Setup setup, Path file) {
+        StringBuilder text = new StringBuilder(HEADER + " = " + VERSION + "\n");
+        BiConsumer<String, String> line = (key, value) -> text.append(key + " = " + value + "\n");
+        SetupFolder folder = new SetupFolder(file);
+        if (!setup.encoding().isEmpty()) {
+            line.accept("encoding", Quoting.value(setup.encoding()));
+        }
+        for (int i = 0; i < setup.files().size(); i++) {
+            line.accept("file", Quoting.value(folder.nameOf(setup.files().get(i))));
+            if (i < setup.epochs().size() && !setup.epochs().get(i).isBlank()) {
+                line.accept("epoch", Quoting.value(setup.epochs().get(i)));
+            }
+            for (Exclusion exclusion : setup.exclusions().identified()) {
+                if (exclusion.facts().file() == i) {
+                    line.accept("exclude", ExclusionText.format(exclusion));
+                }
+            }
+        }
+        setup.estimators().forEach((id, options) -> {
+            line.accept("with", id);
+            options.forEach((name, value) -> line.accept(id + "." + name, Quoting.value(value)));
+        });
+        setup.exclusions().bare().forEach(number -> line.accept("exclude", number.toString()));
+        return text.toString();
+    }
+
+    static Setup parse(Input input, Path file) {
+        SetupText parser = new SetupText(file);
+        List<String> lines = new BufferedReader(input.text()).lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).replace('\u00A0', ' ').strip();
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            }
+            String[] pair = line.split("\\s*=\\s*", 2);
+            Location place = new Location(input.name(), i + 1);
+            if (parser.version > 0) {
+                parser.take(pair[0].toLowerCase(Locale.ROOT), pair.length > 1 ? pair[1] : "", lines.get(i), place);
+            } else {
+                parser.checkVersion(pair, place);
+            }
+        }
+        if (parser.files.isEmpty()) {
+            parser.messages.error(
+                    "setup", new Location(input.name(), 0), "the set-up names no file; add a line 'file = NAME'");
+        }
+        parser.messages.refuseOnError();
+        return new Setup(
+                        parser.files,
+                        parser.epochs.stream().allMatch(String::isEmpty) ? List.of() : parser.epochs,
+                        parser.estimators,
+                        Set.of())
+                .withEncoding(parser.encoding)
+                .withExclusions(new Exclusions(parser.identified, parser.bare, parser.firstBare, null));
+    }
+
+    private void checkVersion(String[] pair, Location place) {
+        if (pair.length < 2 || !HEADER.equalsIgnoreCase(pair[0])) {
+            throw AdjustmentException.input(
+                    "setup", place, "a set-up must begin with '" + HEADER + " = " + VERSION + "'");
+        }
+        version = IntStream.rangeClosed(1, VERSION)
+                .filter(known -> Integer.toString(known).equals(pair[1]))
+                .findFirst()
+                .orElseThrow(() -> AdjustmentException.input(
+                        "newer-format",
+                        place,
+                        "the set-up has version " + Names.quoted(pair[1]) + ", and this program reads up to version "
+                                + VERSION + "; get a newer Plumbline"));
+    }
+
+    private void take(String key, String written, String line, Location place) {
+        try {
+            String value = version == 1 ? written : Quoting.plain(written);
+            switch (key) {
+                case "file" -> {
+                    files.add(
+                            version == 1
+                                    ? folder.findInVersionOne(value, line.replaceFirst("^[^=]*= ?", ""))
+                                    : folder.find(Quoting.isQuoted(written) ? value : value.replace('\\', '/')));
+                    epochs.add("");
+                }
+                case "epoch" -> {
+                    Years.parse(value);
+                    epochs.set(lastFile(), value);
+                }
+                case "encoding" -> encoding = value;
+                case "with" ->
+                    Arrays.stream(value.split("\\s*,\\s*")).forEach(id -> estimators.putIfAbsent(id, new HashMap<>()));
+                case "exclude" -> exclude(value, place);
+                default -> option(key, value, place);
+            }
+        } catch (IllegalArgumentException malformed) {
+            messages.error(
+                    "setup",
+                    place,
+                    Names.quoted(written) + " is no value for '" + key + "' (" + malformed.getMessage() + ")");
+        }
+    }
+
+    private int lastFile() {
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("it must follow the line of its file");
+        }
+        return files.size() - 1;
+    }
+
+    private void exclude(String value, Location place) {
+        if (value.contains("=")) {
+            identified.add(ExclusionText.parse(value, lastFile()));
+            return;
+        }
+        firstBare = bare.isEmpty() ? place : firstBare;
+        Arrays.stream(value.split("\\s*,\\s*")).forEach(number -> bare.add(Integer.valueOf(number)));
+    }
+
+    private void option(String key, String value, Location place) {
+        String[] parts = key.split("\\.", 2);
+        Map<String, String> options = estimators.get(parts[0]);
+        if (parts.length < 2) {
+            messages.error(
+                    "setup", place, "the key " + Names.quoted(key) + " is unknown." + Words.suggestion(key, KEYS));
+        } else if (options == null) {
+            messages.error("setup", place, "an option must follow its estimator; add 'with = " + parts[0] + "' above");
+        } else {
+            options.put(parts[1], value);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.plumbline.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+
+/** One table while it is read: its header, the units of its columns, and the row above. */
+final class Columns {
+    private static final Set<String> DITTO = Set.of("\"", "〃", "”", "“", "″", "''", "-\"-", "-''-");
+    private static final Set<String> NO_UNIT = Set.of("", "-", "–", "unit", "units", "unit:", "units:");
+
+    private final Header header;
+    private final Location place;
+    private final char separator;
+    private final Consumer<Diagnostic> messages;
+    private final String[] units;
+    /** The first bare number of each column in which metres were assumed. */
+    private final Map<String, Location> assumed = new LinkedHashMap<>();
+    /** A unit other than metres that a cell of such a column states. */
+    private final Map<String, String> otherUnits = new HashMap<>();
+
+    private final Set<String> remarked = new HashSet<>();
+    private List<Cell> above = List.of();
+
+    Columns(Header header, Location place, char separator, Consumer<Diagnostic> messages) {
+        this.header = header;
+        this.place = place;
+        this.separator = separator;
+        this.messages = messages;
+        units = IntStream.range(0, header.width()).mapToObj(header::unit).toArray(String[]::new);
+    }
+
+    Header header() {
+        return header;
+    }
+
+    String unit(String column) {
+        return header.has(column) ? units[header.place(column)] : "";
+    }
+
+    /** Takes a row if it holds nothing but units, which then hold for the rows below. */
+    boolean takeUnits(List<Cell> cells, Location row) {
+        boolean known = false;
+        for (int i = 0; i < cells.size(); i++) {
+            String text = cells.get(i).text();
+            boolean naming = header.name(i).matches("point|from|to|backsight|role|kind");
+            if (naming && !NO_UNIT.contains(Measure.tidy(text)) || header.holdsNumbers(i) && Amount.isOne(text)) {
+                return false;
+            }
+            known |= header.holdsNumbers(i) && Measure.isUnit(text);
+        }
+        for (int i = 0; known && i < cells.size(); i++) {
+            String unit = Measure.tidy(cells.get(i).text().replaceAll("^[(\\[]|[)\\]]$", ""));
+            if (!header.holdsNumbers(i) || NO_UNIT.contains(unit)) {
+                continue;
+            }
+            String stated = header.unit(i);
+            if (!stated.isEmpty() && !isSame(stated, unit)) {
+                throw AdjustmentException.input(
+                        "units-differ",
+                        row,
+                        "the column '" + header.name(i) + "' has the unit " + Names.quoted(stated)
+                                + " in its header and " + Names.quoted(unit) + " here; keep one of the two");
+            }
+            units[i] = unit;
+        }
+        return known;
+    }
+
+    private static boolean isSame(String first, String second) {
+        return Measure.PACKED.equals(Measure.tidy(first)) == Measure.PACKED.equals(second)
+                && Arrays.stream(Measure.values()).anyMatch(measure -> measure.size(first) == measure.size(second));
+    }
+
+    /** The cells of a row of data, with those above in place of its ditto marks. */
+    List<Cell> completed(List<Cell> written, Location row) {
+        List<Cell> cells = new ArrayList<>(written);
+        for (int i = 0; i < cells.size(); i++) {
+            String name = header.name(i);
+            // Among units, a quotation mark stands for seconds.
+            if (!DITTO.contains(cells.get(i).text()) || name.matches("|note|.*unit")) {
+                continue;
+            }
+            if (i >= above.size() || above.get(i).isEmpty()) {
+                throw AdjustmentException.input(
+                        "missing-value",
+                        row,
+                        "the quotation mark in column '" + name + "' has nothing above it to repeat; write the value");
+            }
+            cells.set(i, above.get(i));
+            remark(Diagnostic.Severity.NOTE, "ditto", row, "in this table, a ditto mark is read as the cell above it");
+        }
+        above = cells;
+        checkShape(cells, row);
+        if (Comments.isMarked(cells.get(0).text()) && header.isFreeText(0)) {
+            messages.accept(Diagnostic.warning(
+                    "row-used",
+                    row,
+                    "the row is used, since its first column is free text and may begin like a comment; remove it if it is one"));
+        }
+        return cells;
+    }
+
+    /** Between commas, an unquoted decimal comma makes two cells of one, and pushes the others to the right. */
+    private void checkShape(List<Cell> cells, Location row) {
+        int last = cells.size() - 1;
+        boolean beyond = last >= header.width();
+        boolean spilt = header.isFreeText(last) && Amount.isOne(cells.get(last).text());
+        if (separator == ',' && spilt && (beyond || IntStream.range(0, last).anyMatch(i -> isSplit(cells, i)))) {
+            throw AdjustmentException.input(
+                    "malformed",
+                    row,
+                    "the row seems to have more cells than its header; if numbers have commas in them, save the file with semicolons or tabs");
+        }
+        for (int i = 0; i <= last; i++) {
+            if (header.name(i).isEmpty() && header.words(i).isEmpty() && !cells.get(i).isEmpty()) {
+                remark(
+                        Diagnostic.Severity.WARNING,
+                        "unknown-column",
+                        row,
+                        "column " + (i + 1) + " has no name, so its cells are ignored; name it, or call it 'note'");
+            }
+        }
+    }
+
+    private boolean isSplit(List<Cell> cells, int column) {
+        return header.holdsNumbers(column)
+                && header.name(column + 1).matches(".*stdev.*|s[xyz]|length")
+                && cells.get(column).text().matches("[-+]?\\d+")
+                && cells.get(column + 1).text().matches("\\d{3,}|0\\d+");
+    }
+
+    /** Says something once for the table. */
+    void remark(Diagnostic.Severity severity, String code, Location row, String message) {
+        if (remarked.add(message)) {
+            messages.accept(new Diagnostic(severity, code, row, message));
+        }
+    }
+
+    void metresAssumed(String column, Location row) {
+        assumed.putIfAbsent(column, row);
+    }
+
+    void unitInCell(String column, String unit) {
+        if (Measure.LENGTH.size(unit) != 1) {
+            otherUnits.putIfAbsent(column, unit);
+        }
+    }
+
+    void finish() {
+        assumed.forEach((column, row) -> {
+            if (otherUnits.containsKey(column)) {
+                messages.accept(Diagnostic.error(
+                        "unknown-unit",
+                        row,
+                        "this cell of column '" + column + "' has no unit, and others there are in "
+                                + otherUnits.get(column) + "; add its unit, or state one in the header"));
+            }
+        });
+        if (!assumed.isEmpty()) {
+            messages.accept(Diagnostic.warning(
+                    "unit-assumed",
+                    place,
+                    "metres are assumed for " + String.join(", ", assumed.keySet()) + "; state the unit as in '"
+                            + assumed.keySet().iterator().next() + " (m)'"));
+        }
+    }
+}

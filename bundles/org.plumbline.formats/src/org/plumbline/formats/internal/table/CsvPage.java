@@ -1,0 +1,178 @@
+package org.plumbline.formats.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.plumbline.formats.Input;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+
+/**
+ * Splits text into cells. CSV libraries take any quotation mark to run on until the next one, and so swallow the rows
+ * after a ditto mark or a quote left open; nor do they allow a blank before a quote. Hence this one knows about lines.
+ */
+final class CsvPage implements Page {
+    static final int LONGEST_CELL = 65_536;
+    /** As many as a spreadsheet has. */
+    static final int MOST_COLUMNS = 16_384;
+
+    private static final char QUOTE = '"';
+    /** The shortest row, that of a benchmark, has three cells. */
+    private static final int FEWEST_CELLS = 3;
+
+    private final Input input;
+    private final char separator;
+
+    CsvPage(Input input, char separator) {
+        this.input = input;
+        this.separator = separator;
+    }
+
+    @Override
+    public String name() {
+        return input.name();
+    }
+
+    @Override
+    public void rows(Visitor visitor, Consumer<Diagnostic> messages) throws IOException {
+        TextLines lines = new TextLines(input);
+        int width = FEWEST_CELLS;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            int number = lines.number();
+            try {
+                List<Cell> cells = split(narrowed(line), lines, width);
+                if (lines.number() > number) {
+                    messages.accept(new Diagnostic(
+                            Diagnostic.Severity.NOTE,
+                            "lines-joined",
+                            new Location(name(), number),
+                            "lines " + number + " to " + lines.number()
+                                    + " are read as one row, since a cell in quotation marks runs over them"));
+                }
+                if (!cells.isEmpty()) {
+                    width = Math.max(FEWEST_CELLS, cells.size());
+                    visitor.row(number, cells);
+                }
+            } catch (AdjustmentException fault) {
+                if ("too-large".equals(fault.code())) {
+                    throw fault;
+                }
+                fault.diagnostics().forEach(messages);
+            }
+        }
+    }
+
+    /** A row typed with full-width commas throughout. Among plain ones they are the punctuation of a remark. */
+    private String narrowed(String line) {
+        char wide = (char) (separator - '!' + '\uFF01');
+        return separator > ' '
+                        && line.indexOf(separator) < 0
+                        && line.chars().filter(symbol -> symbol == wide).count() >= FEWEST_CELLS - 1
+                ? line.replace(wide, separator)
+                : line;
+    }
+
+    private List<Cell> split(String first, TextLines lines, int width) throws IOException {
+        Location place = new Location(name(), lines.number());
+        List<Cell> cells = new ArrayList<>();
+        int filled = 0;
+        String line = first;
+        for (int at = 0, column = 0; at <= line.length(); column++) {
+            int start = skipBlanks(line, at);
+            String text = "";
+            if (opensQuote(line, start)) {
+                int close = closingQuote(line, start + 1);
+                if (close < 0) {
+                    line = joined(line.substring(start), lines, width, place);
+                    start = 0;
+                    close = closingQuote(line, 1);
+                }
+                text = line.substring(start + 1, close).replace("\"\"", "\"");
+                start = close + 1;
+            }
+            int end = line.indexOf(separator, start);
+            at = (end < 0 ? line.length() : end) + 1;
+            Cell cell = Cell.typed(text + line.substring(start, at - 1));
+            if (cell.text().length() > LONGEST_CELL || column >= MOST_COLUMNS && !cell.isEmpty()) {
+                throw AdjustmentException.input(
+                        "too-large",
+                        place,
+                        "the row has more than " + MOST_COLUMNS + " columns, or a cell of more than " + LONGEST_CELL
+                                + " characters; check that this is the right file");
+            }
+            if (!cell.isEmpty()) {
+                cells.addAll(Collections.nCopies(column - filled, Cell.EMPTY));
+                cells.add(cell);
+                filled = column + 1;
+            }
+        }
+        return cells;
+    }
+
+    /** A quotation mark alone in its cell is a ditto mark, or the sign for seconds. */
+    private boolean opensQuote(String line, int start) {
+        return start < line.length() && line.charAt(start) == QUOTE && !endsCell(line, start + 1);
+    }
+
+    private boolean endsCell(String line, int from) {
+        int next = skipBlanks(line, from);
+        return next == line.length() || line.charAt(next) == separator;
+    }
+
+    private int skipBlanks(String line, int from) {
+        int at = from;
+        while (at < line.length()
+                && line.charAt(at) != separator
+                && (line.charAt(at) == '\t' || Character.isSpaceChar(line.charAt(at)))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int closingQuote(String text, int from) {
+        int at = text.indexOf(QUOTE, from);
+        while (at >= 0 && at + 1 < text.length() && text.charAt(at + 1) == QUOTE) {
+            at = text.indexOf(QUOTE, at + 2);
+        }
+        return at;
+    }
+
+    /** Takes the further lines of a remark, unless they look like rows. */
+    private String joined(String opening, TextLines lines, int width, Location place) throws IOException {
+        StringBuilder text = new StringBuilder(opening);
+        for (int ahead = 0; text.length() <= LONGEST_CELL; ahead++) {
+            String next = lines.peek(ahead);
+            if (next == null) {
+                break;
+            }
+            int close = closingQuote(next, 0);
+            if (close >= 0) {
+                if (!endsCell(next, close + 1) || holdsRow(text + "\n" + next.substring(0, close), width)) {
+                    break;
+                }
+                lines.skip(ahead + 1);
+                return text + "\n" + next;
+            }
+            text.append('\n').append(next);
+        }
+        throw AdjustmentException.input(
+                "quote-open",
+                place,
+                "the quotation mark of " + Names.quoted(opening)
+                        + " is not closed, and would swallow the rows after it; close it on this line, or remove it");
+    }
+
+    /** Whether the text has as many separators as a row, or a few with a number between them. */
+    private boolean holdsRow(String text, int width) {
+        long separators = text.chars().filter(symbol -> symbol == separator).count();
+        return separators >= width - 1
+                || separators >= FEWEST_CELLS - 1
+                        && Arrays.stream(text.replace('\n', separator).split(Pattern.quote(String.valueOf(separator)))).anyMatch(Amount::isOne);
+    }
+}

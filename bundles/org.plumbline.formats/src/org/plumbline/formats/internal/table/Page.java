@@ -1,0 +1,20 @@
+package org.plumbline.formats.internal.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.plumbline.model.Diagnostic;
+
+/** The rows of a text file, or of one sheet of a workbook. They can be gone through more than once. */
+public interface Page {
+    /** Its name in messages, which is also that of its survey. */
+    String name();
+
+    /** Gives each row that is not empty, without the empty cells at its end, and says what is wrong with the others. */
+    void rows(Visitor visitor, Consumer<Diagnostic> messages) throws IOException;
+
+    /** Takes rows. */
+    interface Visitor {
+        void row(int line, List<Cell> cells);
+    }
+}

@@ -1,0 +1,87 @@
+package org.plumbline.formats.internal.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.formats.Input;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Location;
+
+/** The lines of a text, none of unbounded length, with a look ahead. */
+final class TextLines {
+    static final int LONGEST = 1_000_000;
+
+    private final String name;
+    private final Reader text;
+    private final char[] buffer = new char[1 << 13];
+    private final List<String> ahead = new ArrayList<>();
+    private int at;
+    private int end;
+    private int number;
+    private boolean afterReturn;
+
+    TextLines(Input input) {
+        name = input.name();
+        text = input.text();
+    }
+
+    /** The number of the last line taken, from 1. */
+    int number() {
+        return number;
+    }
+
+    @Nullable
+    String next() throws IOException {
+        String line = peek(0);
+        if (line != null) {
+            skip(1);
+        }
+        return line;
+    }
+
+    /** The line that comes after so many more. */
+    @Nullable
+    String peek(int count) throws IOException {
+        while (ahead.size() <= count) {
+            String line = read();
+            if (line == null) {
+                return null;
+            }
+            ahead.add(line);
+        }
+        return ahead.get(count);
+    }
+
+    /** Takes lines that have been looked at. */
+    void skip(int count) {
+        ahead.subList(0, count).clear();
+        number += count;
+    }
+
+    private @Nullable String read() throws IOException {
+        StringBuilder line = new StringBuilder();
+        while (line.length() <= LONGEST) {
+            if (at == end) {
+                at = 0;
+                end = Math.max(0, text.read(buffer));
+                if (end == 0) {
+                    return line.isEmpty() ? null : line.toString();
+                }
+            }
+            char symbol = buffer[at++];
+            boolean secondHalf = afterReturn && symbol == '\n';
+            afterReturn = symbol == '\r';
+            if (symbol != '\r' && symbol != '\n') {
+                line.append(symbol);
+            } else if (!secondHalf) {
+                return line.toString();
+            }
+        }
+        throw AdjustmentException.input(
+                "too-large",
+                new Location(name, number + ahead.size() + 1),
+                "the line has more than " + LONGEST + " characters; check that this is the right file");
+    }
+}

@@ -1,0 +1,61 @@
+package org.plumbline.workbook.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.plumbline.formats.internal.table.Cell;
+import org.plumbline.formats.internal.table.Page;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+import org.plumbline.model.internal.text.Words;
+
+/** The rows of one sheet. What is hidden is read like the rest, with a warning, since its author may not expect that. */
+record SheetPage(String name, Sheet sheet) implements Page {
+    @Override
+    public void rows(Visitor visitor, Consumer<Diagnostic> messages) {
+        IntStream.Builder hidden = IntStream.builder();
+        StoredValues values = new StoredValues();
+        try (Stream<Row> stream = Workbook.guarded(name, sheet::openStream)) {
+            Iterator<Row> rows = stream.iterator();
+            for (int line = 0; Workbook.guarded(name, rows::hasNext); ) {
+                Row row = rows.next();
+                List<Cell> cells = Workbook.guarded(name, () -> cells(row, values));
+                line = Math.max(line + 1, row.getRowNum());
+                if (cells.isEmpty()) {
+                    continue;
+                }
+                visitor.row(line, cells);
+                if (row.isHidden() || sheet.getVisibility() != SheetVisibility.VISIBLE) {
+                    hidden.add(line);
+                }
+            }
+        }
+        int[] lines = hidden.build().toArray();
+        if (lines.length > 0) {
+            messages.accept(Diagnostic.warning(
+                    "hidden-rows",
+                    new Location(name, lines[0]),
+                    "what is hidden is read like the rest (" + (lines.length == 1 ? "row " : "rows ") + Words.ranges(lines)
+                            + "); delete what should not count"));
+        }
+    }
+
+    private static List<Cell> cells(Row row, StoredValues values) {
+        List<Cell> cells = new ArrayList<>();
+        for (org.dhatim.fastexcel.reader.Cell stored : row) {
+            Cell cell = stored == null ? Cell.EMPTY : values.of(stored);
+            if (stored != null && !cell.isEmpty()) {
+                cells.addAll(Collections.nCopies(stored.getColumnIndex() - cells.size(), Cell.EMPTY));
+                cells.add(cell);
+            }
+        }
+        return cells;
+    }
+}
