@@ -28,7 +28,8 @@ final class Epochs {
         try {
             epochs.stream().filter(TimeScale::isPlainlyDay).forEach(scale::check);
             return IntStream.range(0, count)
-                    .mapToDouble(i -> epochs.isEmpty() || epochs.get(i).isBlank() ? Double.NaN : Years.parse(epochs.get(i)))
+                    .mapToDouble(
+                            i -> epochs.isEmpty() || epochs.get(i).isBlank() ? Double.NaN : Years.parse(epochs.get(i)))
                     .toArray();
         } catch (IllegalArgumentException malformed) {
             throw AdjustmentException.usage("wrong epoch: " + malformed.getMessage());

@@ -80,11 +80,12 @@ public final class Exclusions {
     Optional<Diagnostic> doubt() {
         return bare.isEmpty() || bareSaved.equals(Location.NOWHERE)
                 ? Optional.empty()
-                : Optional.of(Diagnostic.warning(
-                        "exclusion-by-number",
-                        bareSaved,
-                        "this set-up knows observations by their numbers alone, which shift when lines are added to the input;"
-                                + " check that the right ones are switched off, and save the set-up again from this run"));
+                : Optional.of(
+                        Diagnostic.warning(
+                                "exclusion-by-number",
+                                bareSaved,
+                                "this set-up knows observations by their numbers alone, which shift when lines are added to the input;"
+                                        + " check that the right ones are switched off, and save the set-up again from this run"));
     }
 
     /** The same exclusions in a new run. One that is not found for certain is dropped with a warning. */

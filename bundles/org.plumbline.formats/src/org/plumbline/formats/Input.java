@@ -121,7 +121,8 @@ public final class Input {
 
     /** A file with zeros in it is no text, and has no encoding to doubt. */
     Optional<Diagnostic> encodingDoubt() {
-        return Optional.ofNullable(encoding.get().doubt()).filter(doubt -> opening().indexOf('\0') < 0);
+        return Optional.ofNullable(encoding.get().doubt())
+                .filter(doubt -> opening().indexOf('\0') < 0);
     }
 
     String sha256() {

@@ -87,7 +87,8 @@ record Numbering(Network network, List<Integer> ends) {
     }
 
     private String neighbour(int number, int step) {
-        return has(number + step) && facts(number + step).file() == facts(number).file()
+        return has(number + step)
+                        && facts(number + step).file() == facts(number).file()
                 ? facts(number + step).checksum()
                 : "none";
     }

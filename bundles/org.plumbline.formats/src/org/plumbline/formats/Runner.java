@@ -138,10 +138,11 @@ public final class Runner {
         }
         if (plan && !setup.excluded().isEmpty()) {
             loading.network()
-                    .report(Diagnostic.warning(
-                            "exclusion-unmatched",
-                            Location.NOWHERE,
-                            "a plan counts every observation, so the exclusions are not applied; remove their rows instead"));
+                    .report(
+                            Diagnostic.warning(
+                                    "exclusion-unmatched",
+                                    Location.NOWHERE,
+                                    "a plan counts every observation, so the exclusions are not applied; remove their rows instead"));
         }
         Network network = loading.finish();
         progress.starting("Checking the network");
@@ -150,7 +151,8 @@ public final class Runner {
         }
         Messages remarks = new Messages();
         Setup found = setup.withExclusions(setup.exclusions().foundIn(new Numbering(network, ends), sources, remarks));
-        return new Loaded(network.withMessages(remarks.toList()).problem(found.excluded()), found, sources, loading.rows());
+        return new Loaded(
+                network.withMessages(remarks.toList()).problem(found.excluded()), found, sources, loading.rows());
     }
 
     private static UnaryOperator<Input> decodingOf(Setup setup) {

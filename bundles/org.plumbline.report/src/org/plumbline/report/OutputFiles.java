@@ -92,7 +92,9 @@ public final class OutputFiles implements AutoCloseable {
     public void stage(ResultWriter writer, Result result, Path target) throws IOException {
         if (!writer.extension().isEmpty()) {
             check(writer, target);
-            writer.write(result, part -> open(part.isEmpty() ? target : inFolder(target, part), Contents.knows(writer.id())));
+            writer.write(
+                    result,
+                    part -> open(part.isEmpty() ? target : inFolder(target, part), Contents.knows(writer.id())));
         } else if (TableFolder.WRITER.equals(writer.id())) {
             stageTables(writer, result, folder(target));
         } else {

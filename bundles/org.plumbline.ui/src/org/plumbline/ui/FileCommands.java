@@ -60,8 +60,7 @@ public final class FileCommands {
     }
 
     public static Job saveSetup(Setup setup, Path file) {
-        return write(
-                setup, file, files -> files.stage(setup.toText(file).getBytes(StandardCharsets.UTF_8), file));
+        return write(setup, file, files -> files.stage(setup.toText(file).getBytes(StandardCharsets.UTF_8), file));
     }
 
     static void export(Shell shell, Outcome outcome, List<ResultWriter> writers) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -92,8 +93,23 @@ public final class Suite {
         return adjust(network.problem(), choices);
     }
 
+    /** Registers a plug-in until the result is closed. */
+    public static <T> AutoCloseable install(Class<T> type, T service) {
+        return FrameworkUtil.getBundle(Suite.class).getBundleContext().registerService(type, service, null)::unregister;
+    }
+
     public static Run run(byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Run run = execute(input, out, arguments);
+        return new Run(run.status, out.toString(StandardCharsets.UTF_8), run.errors);
+    }
+
+    /** Runs a command whose standard output is the given stream. */
+    public static Run into(OutputStream out, Object... arguments) {
+        return execute(new byte[0], out, arguments);
+    }
+
+    private static Run execute(byte[] input, OutputStream out, Object... arguments) {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
                 new ByteArrayInputStream(input), out, new PrintStream(errors, true, StandardCharsets.UTF_8), false);
@@ -102,7 +118,7 @@ public final class Suite {
                                 services(InputReader.class), services(Estimator.class), services(ResultWriter.class)),
                         terminal)
                 .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Run(status, out.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8));
+        return new Run(status, "", errors.toString(StandardCharsets.UTF_8));
     }
 
     public static Run command(Object... arguments) {

@@ -113,7 +113,9 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
         if (command.hasMatchedOption("--epoch")) {
             setup = setup.withEpochs(command.matchedOptionValue("--epoch", List.of()));
         }
-        if (savedSetup().filter(file -> !file.toString().endsWith(Setup.EXTENSION)).isPresent()) {
+        if (savedSetup()
+                .filter(file -> !file.toString().endsWith(Setup.EXTENSION))
+                .isPresent()) {
             throw AdjustmentException.usage("the name of a set-up must end in " + Setup.EXTENSION);
         }
         Set<Integer> excluded = Set.copyOf(command.matchedOptionValue("--exclude", List.<Integer>of()));

@@ -83,7 +83,8 @@ final class Grammar {
                 .description("Save the files, epochs, estimators and exclusions as NAME" + Setup.EXTENSION + ".")
                 .build());
         adjust.addOption(OptionSpec.builder("--force")
-                .description("Let an output replace a file that may hold survey data, unless it is an input of this run.")
+                .description(
+                        "Let an output replace a file that may hold survey data, unless it is an input of this run.")
                 .build());
         adjust.addOption(OptionSpec.builder("--timing")
                 .description("Print the time of each step to standard error.")

@@ -126,7 +126,8 @@ public final class Program {
         Map<String, Result> results = new LinkedHashMap<>();
         for (Path file : Arguments.files(command)) {
             Setup setup = Arguments.withSettings(Arguments.open(List.of(file)).with(ids), command, services);
-            Result result = Arguments.runner(services, new Streams(terminal, false)).plan(setup, Progress.NONE);
+            Result result =
+                    Arguments.runner(services, new Streams(terminal, false)).plan(setup, Progress.NONE);
             result.diagnostics().forEach(terminal.errors()::println);
             String name = String.valueOf(file.getFileName());
             results.put(results.containsKey(name) ? file.toString() : name, result);

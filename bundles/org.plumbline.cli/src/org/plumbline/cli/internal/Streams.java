@@ -38,7 +38,9 @@ final class Streams implements Function<Path, Input> {
     public Input apply(Path file) {
         Input input = file.equals(Arguments.STANDARD_STREAM) ? Input.of("stdin", terminal.in()) : Input.of(file);
         try {
-            if (keeping && (file.equals(Arguments.STANDARD_STREAM) || Target.of(file).isStream())) {
+            if (keeping
+                    && (file.equals(Arguments.STANDARD_STREAM)
+                            || Target.of(file).isStream())) {
                 kept.put(file, input);
             }
         } catch (IOException failure) {

@@ -28,8 +28,8 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
     /** The character set with a name as people write it; empty if there is none. */
     public static Optional<Charset> named(String label) {
         try {
-            return Optional.of(Charset.forName(
-                    label.strip().replaceFirst("(?i)^(cp|win|windows)?[-_]?(?=125\\d$)", "windows-")));
+            return Optional.of(
+                    Charset.forName(label.strip().replaceFirst("(?i)^(cp|win|windows)?[-_]?(?=125\\d$)", "windows-")));
         } catch (IllegalArgumentException unknown) {
             return Optional.empty();
         }
@@ -121,7 +121,10 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
     private static Location placeOf(String name, byte[] bytes, int offset) {
         return new Location(
                 name,
-                1 + (int) IntStream.range(0, offset).filter(i -> bytes[i] == '\n').count());
+                1
+                        + (int) IntStream.range(0, offset)
+                                .filter(i -> bytes[i] == '\n')
+                                .count());
     }
 
     public Reader open(byte[] bytes) {

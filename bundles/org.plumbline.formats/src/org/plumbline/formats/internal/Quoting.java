@@ -29,7 +29,8 @@ public final class Quoting {
         return '"'
                 + INVISIBLE
                         .matcher(escaped)
-                        .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)))
+                        .replaceAll(found -> "\\\\u"
+                                + HexFormat.of().toHexDigits(found.group().charAt(0)))
                 + '"';
     }
 

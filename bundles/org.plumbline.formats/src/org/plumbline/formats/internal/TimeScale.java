@@ -15,8 +15,8 @@ public final class TimeScale {
 
     private static final String DAY = "(?:0?[1-9]|[12]\\d|3[01])";
     private static final String MONTH = "(?:0?[1-9]|1[0-2])";
-    private static final Pattern PARTIAL_DATE = Pattern.compile(DAY + "[.,]" + MONTH + "|" + MONTH + "[.,]" + DAY + "|"
-            + MONTH + "[.,](?:19|20)\\d\\d");
+    private static final Pattern PARTIAL_DATE =
+            Pattern.compile(DAY + "[.,]" + MONTH + "|" + MONTH + "[.,]" + DAY + "|" + MONTH + "[.,](?:19|20)\\d\\d");
     private static final Pattern PLAIN_DAY = Pattern.compile(
             DAY + "[.,](?:0[1-9]|1[0-2])|(?:1[3-9]|2\\d|3[01])[.,][1-9]|0[1-9][.,].*|.*[.,](?:19|20)\\d\\d");
 

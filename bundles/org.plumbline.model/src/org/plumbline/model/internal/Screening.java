@@ -154,7 +154,8 @@ final class Screening {
                     catalogue.location(i),
                     catalogue.label(i) + " is left out: it is off by "
                             + catalogue.unit(i).describe(solution.error(i))
-                            + (Math.abs(solution.error(i)) > problem.tolerance(i) || !context.includes(Phase.REWEIGHT_OBSERVATIONS)
+                            + (Math.abs(solution.error(i)) > problem.tolerance(i)
+                                            || !context.includes(Phase.REWEIGHT_OBSERVATIONS)
                                     ? ", which is beyond tol-abs"
                                     : ", which is too much for a sound linearisation")
                             + ". Check its value and its target"));

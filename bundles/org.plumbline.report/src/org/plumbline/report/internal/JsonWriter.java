@@ -79,7 +79,7 @@ public final class JsonWriter implements ResultWriter {
                 json.writeObjectFieldStart("options");
                 for (Map.Entry<String, String> option : section.options().entrySet()) {
                     json.writeFieldName(option.getKey());
- string(json, option.getValue());
+                    string(json, option.getValue());
                 }
                 json.writeEndObject();
                 findings(json, out, section.findings());

@@ -97,7 +97,8 @@ public final class InputView extends SessionView {
                 files,
                 "File",
                 150,
-                index -> Visible.line(String.valueOf(session.setup().files().get(index).getFileName())));
+                index -> Visible.line(
+                        String.valueOf(session.setup().files().get(index).getFileName())));
         column(files, "Epoch", 110, index -> epoch(index).isEmpty() ? "as in the file" : epoch(index))
                 .setEditingSupport(new EditingSupport(files) {
                     @Override

@@ -72,7 +72,8 @@ public final class VerdictView extends SessionView {
         link.underlineStyle = SWT.UNDERLINE_LINK;
         link.data = location;
         text.append(place + (place.isEmpty() ? "" : " ")
-                + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": " + Visible.line(diagnostic.message()) + "\n");
+                + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": " + Visible.line(diagnostic.message())
+                + "\n");
         text.setStyleRange(link);
     }
 }

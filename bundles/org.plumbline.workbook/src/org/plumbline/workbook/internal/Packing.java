@@ -41,15 +41,20 @@ final class Packing {
     boolean check() {
         return Workbook.guarded(input.name(), () -> {
             try (ZipFile zip = ZipFile.builder()
-                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(input.bytes().readAllBytes()))
+                    .setSeekableByteChannel(
+                            new SeekableInMemoryByteChannel(input.bytes().readAllBytes()))
                     .get()) {
                 List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
                 if (parts.size() > MOST_PARTS
-                        || parts.stream().mapToDouble(part -> Math.abs((double) part.getSize())).sum() > LARGEST_UNPACKED) {
+                        || parts.stream()
+                                        .mapToDouble(part -> Math.abs((double) part.getSize()))
+                                        .sum()
+                                > LARGEST_UNPACKED) {
                     throw AdjustmentException.input(
                             "too-large",
                             place,
-                            "the workbook unpacks to more than 1 GB or " + MOST_PARTS + " parts; split it, or save its sheets as CSV");
+                            "the workbook unpacks to more than 1 GB or " + MOST_PARTS
+                                    + " parts; split it, or save its sheets as CSV");
                 }
                 boolean styled = false;
                 for (ZipArchiveEntry part : parts) {

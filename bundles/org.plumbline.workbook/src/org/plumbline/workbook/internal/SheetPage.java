@@ -42,8 +42,8 @@ record SheetPage(String name, Sheet sheet) implements Page {
             messages.accept(Diagnostic.warning(
                     "hidden-rows",
                     new Location(name, lines[0]),
-                    "what is hidden is read like the rest (" + (lines.length == 1 ? "row " : "rows ") + Words.ranges(lines)
-                            + "); delete what should not count"));
+                    "what is hidden is read like the rest (" + (lines.length == 1 ? "row " : "rows ")
+                            + Words.ranges(lines) + "); delete what should not count"));
         }
     }
 

@@ -57,7 +57,8 @@ final class StoredValues {
             throw new IllegalArgumentException("a cell has more than " + LONGEST_CELL + " characters");
         }
         return Cell.typed(ESCAPE.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16)))));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16)))));
     }
 
     private String number(org.dhatim.fastexcel.reader.Cell cell, double value) {
@@ -68,7 +69,9 @@ final class StoredValues {
         // A whole date may be shown as its time of day alone.
         if (format == Format.DATE && value >= 1 || format == Format.TIME && value >= 1e4) {
             LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-            return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.toString();
         }
         if (format != Format.NUMBER) {
             Duration time = Duration.ofMillis(Math.round(value * MILLISECONDS_PER_DAY));
@@ -87,9 +90,13 @@ final class StoredValues {
 
     /** The numbered formats are those of ECMA-376, with the dates and times of East Asian editions. */
     private static Format format(int id, String pattern) {
-        String letters = LITERALS.matcher(pattern.toLowerCase(Locale.ROOT)).replaceAll("").replace("general", "");
+        String letters = LITERALS.matcher(pattern.toLowerCase(Locale.ROOT))
+                .replaceAll("")
+                .replace("general", "");
         if (pattern.isEmpty()) {
-            return id == 32 || id == 33 ? Format.TIME : id >= 27 && id <= 36 || id >= 50 && id <= 58 ? Format.DATE : Format.NUMBER;
+            return id == 32 || id == 33
+                    ? Format.TIME
+                    : id >= 27 && id <= 36 || id >= 50 && id <= 58 ? Format.DATE : Format.NUMBER;
         }
         if (letters.replaceAll("s[.,]0+", "s").matches(".*[0#?].*")) {
             return Format.NUMBER;

@@ -22,7 +22,8 @@ final class Workbook {
 
     static void read(Input input, Loading loading) {
         boolean styled = new Packing(input).check();
-        try (ReadableWorkbook book = guarded(input.name(), () -> new ReadableWorkbook(input.bytes(), new ReadingOptions(styled, true)))) {
+        try (ReadableWorkbook book =
+                guarded(input.name(), () -> new ReadableWorkbook(input.bytes(), new ReadingOptions(styled, true)))) {
             List<SheetPage> pages = book.getSheets()
                     .map(sheet -> new SheetPage(input.name() + "[" + sheet.getName() + "]", sheet))
                     .toList();

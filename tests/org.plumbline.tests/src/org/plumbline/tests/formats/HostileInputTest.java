@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,10 +20,44 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Suite;
+import org.plumbline.tests.WorkbookFile;
 
 class HostileInputTest {
-    private static final List<String> WILD =
-            List.of("0", "-1", "1e9", "1e-30", "1e308", "400", "", "NaN", "0.000001", "99999999", "A", "<", "\"", "-");
+    private static final List<String> WILD = List.of(
+            "0",
+            "-1",
+            "1e9",
+            "1e-30",
+            "1e308",
+            "400",
+            "",
+            "NaN",
+            "0.000001",
+            "99999999",
+            "A",
+            "<",
+            "\"",
+            "-",
+            ",",
+            "#",
+            "mm",
+            "°",
+            "1,204",
+            "14.05");
+    private static final String TYPED =
+            """
+            Weir, May
+            epoch: 14.5.2024
+            Pt,N (ft),E (ft),Elev (ft),role
+            S,0,0,100,fixed
+            R,100,0,100,fixed
+            T,,,,new
+            Station,Target,Hz,Hz stdev,V,V stdev,SD,SD stdev,HI,HT,date,time,note
+            ,,d.mmss,",deg,",m,mm,m,m
+            S,R,0.0000,1,90°00'00",1,30.48 m,2,1.5,1.5,2024-05-14,10:10,"windy, cold"
+            # a pause
+            ",T,90.3000,1,60.5,1,20,2,1.5,1.8,",10:15,"
+            """;
 
     @ParameterizedTest
     @ValueSource(
@@ -34,7 +69,8 @@ class HostileInputTest {
                 "triangle.json",
                 "spatial",
                 "vectors",
-                "matrices"
+                "matrices",
+                "typed"
             })
     void seededMutationsEndInAResultOrAMessage(String example) throws IOException {
         String text =
@@ -46,26 +82,53 @@ class HostileInputTest {
                     case "vectors" -> Suite.text(new Simulation(Simulation.Kind.GNSS, 6, 1).network());
                     case "matrices" ->
                         "{\"A\": [[1, 0], [1, 1],\n[0, 1], [2, 1]], \"f\": [1, 2.5, 1, 3],\n\"C\": [[1, -1]], \"fx\": [0], \"datum\": [0],\n\"components\": [{\"name\": \"a\", \"Q\": [1, 2, 1, 1], \"prior\": 1}]}";
+                    case "typed" -> TYPED;
                     default -> Files.readString(Suite.example(example));
                 };
         IntStream.range(0, Integer.getInteger("plumbline.mutations", 250))
                 .parallel()
                 .forEach(seed -> {
                     String mutant = mutated(text, new Random(seed * 7919L));
-                    Suite.Run run = Suite.run(
-                            mutant.getBytes(StandardCharsets.UTF_8),
-                            "adjust",
-                            "-",
-                            "--json",
-                            "-",
-                            "--with",
-                            seed % 2 == 0 ? "reliability" : "reliability,robust,vce");
-                    boolean plan = run.status() == 2 && run.errors().contains("this is a plan");
-                    assertTrue(plan || List.of(0, 3, 4).contains(run.status()), seed + ": " + run.errors() + mutant);
-                    assertFalse(
-                            run.out().matches("(?s).*: ?\"?-?(NaN|Infinity)\"?[,}].*") && !mutant.contains("NaN"),
-                            seed + ": " + mutant);
+                    assertEndsWell(mutant.getBytes(StandardCharsets.UTF_8), seed, mutant);
                 });
+    }
+
+    /** The cells, the XML inside and the packed bytes are mutated in turn. */
+    @Test
+    void seededMutationsOfAWorkbookEndInAResultOrAMessage() {
+        String cells = TYPED.replace("\"windy, cold\"", "windy").replace("2024-05-14", "{s=\"2\"><v>45426</v>}");
+        assertEquals(
+                0,
+                Suite.run(new WorkbookFile().sheet("Weir", cells).bytes(), "adjust", "-")
+                        .status());
+        IntStream.range(0, 3 * Integer.getInteger("plumbline.mutations", 250))
+                .parallel()
+                .forEach(seed -> {
+                    Random random = new Random(seed * 7919L);
+                    byte[] bytes = new WorkbookFile()
+                            .sheet("Weir", seed % 3 == 0 ? mutated(cells, random) : cells)
+                            .bytes(part -> seed % 3 == 1 && random.nextInt(3) == 0 ? mutated(part, random) : part);
+                    if (seed % 3 == 2) {
+                        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+                    }
+                    assertEndsWell(bytes, seed, seed % 3 == 2 ? "a changed byte" : "perhaps a NaN");
+                });
+    }
+
+    private static void assertEndsWell(byte[] bytes, int seed, String mutant) {
+        Suite.Run run = Suite.run(
+                bytes,
+                "adjust",
+                "-",
+                "--json",
+                "-",
+                "--with",
+                seed % 2 == 0 ? "reliability" : "reliability,robust,vce");
+        boolean plan = run.status() == 2 && run.errors().contains("this is a plan");
+        assertTrue(plan || List.of(0, 3, 4).contains(run.status()), seed + ": " + run.errors() + mutant);
+        assertFalse(
+                run.out().matches("(?s).*: ?\"?-?(NaN|Infinity)\"?[,}].*") && !mutant.contains("NaN"),
+                seed + ": " + mutant);
     }
 
     private static String mutated(String original, Random random) {
@@ -112,6 +175,28 @@ class HostileInputTest {
                 "{\"A\": {\"rows\": 2000000000}}")) {
             assertEquals(3, Suite.read(text).status());
         }
+    }
+
+    @Test
+    void theLimitsOfTablesAndMatricesAreStated() {
+        String header = "from,to,dh (m),stdev (mm),note\nA,B,1,1,";
+        Map.of(
+                        header + "x".repeat(65_537),
+                        "stdin:2: .*65536",
+                        header + ",".repeat(16_384) + "x",
+                        "stdin:2: .*16384",
+                        header + ",".repeat(1_000_001),
+                        "stdin:2: .*1000000",
+                        "{\"parameters\": [\"" + "x".repeat(70_000) + "\"]}",
+                        "stdin:1: .*65536",
+                        "{\"f\": [" + "1".repeat(1001) + "]}",
+                        "stdin:1: .*1000 in a number",
+                        "{\"A\": {\"rows\": 40000000, \"columns\": 1}}",
+                        "stdin:1: .*far more rows")
+                .forEach((text, message) -> {
+                    Suite.Run run = Suite.read(text);
+                    assertTrue(run.status() == 3 && run.errors().matches("(?s)" + message + ".*"), run.errors());
+                });
     }
 
     @Test

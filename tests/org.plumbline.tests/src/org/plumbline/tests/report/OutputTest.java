@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -143,6 +144,31 @@ class OutputTest {
         }
         assertTrue(Files.readString(folder.resolve("csv/points.csv")).contains("\n'=1+1,"));
         assertTrue(Files.exists(folder.resolve("csv/reliability-observations.csv")));
+    }
+
+    @Test
+    void aNameCannotTurnTheTextAroundIt() throws IOException {
+        String name = "P\u202E1\u2067";
+        byte[] input = Files.readString(Suite.example("bridge-blunders.gkf"))
+                .replace("Pier2", name)
+                .getBytes(StandardCharsets.UTF_8);
+        for (String option : OverwriteTest.fileWriters()) {
+            Suite.Run run = Suite.run(input, "adjust", "-", "--with", "robust", option, "-", "--csv", folder);
+            String all = run.out() + run.errors() + Files.readString(folder.resolve("points.csv"));
+            assertFalse(all.contains("\u202E") || all.contains("\u2067"), option);
+            assertTrue(run.errors().contains("P[U+202E]1[U+2067]"), run.errors());
+        }
+        String exported = Suite.run(input, "adjust", "-", "--export", "-").out();
+        assertTrue(
+                Suite.read(exported).json().get("points").findValuesAsText("id").contains(name));
+        String hebrew = Suite.run(
+                        exported.replace("Pier1", "\u05D0\u05D1").getBytes(StandardCharsets.UTF_8), "adjust", "-")
+                .out();
+        String row = hebrew.lines()
+                .filter(line -> line.contains("\u05D0") && line.contains("adjusted"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(0, new Bidi(row, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).getLevelAt(row.indexOf('.')));
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
@@ -41,6 +44,7 @@ import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.result.Findings;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.MapScene;
 import org.plumbline.report.internal.view.Viewport;
@@ -262,6 +266,69 @@ class WorkbenchTest {
         assertTrue(
                 Driver.verdict().contains(message) && Driver.verdict().contains("The model does not fit"),
                 Driver.verdict());
+    }
+
+    @Test
+    @Order(6)
+    void aNewRunWaitsForTheCancelledOneToEnd() {
+        open(BLUNDERS);
+        AtomicInteger started = new AtomicInteger();
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        Estimator deaf = new Estimator() {
+            @Override
+            public String id() {
+                return "deaf";
+            }
+
+            @Override
+            public String title() {
+                return "Deaf";
+            }
+
+            @Override
+            public Set<Phase> phases() {
+                return Set.of();
+            }
+
+            @Override
+            public Analysis start(Settings settings, Context context) {
+                started.incrementAndGet();
+                released.join();
+                return solution -> Findings.builder().build();
+            }
+        };
+        ServiceRegistration<Estimator> registration = Registry.context().registerService(Estimator.class, deaf, null);
+        try {
+            session.start(session.setup().with("deaf"));
+            Driver.await("the first run", () -> started.get() == 1);
+            session.run();
+            long until = System.currentTimeMillis() + 1000;
+            Driver.await("a chance to start", () -> System.currentTimeMillis() > until);
+            assertEquals(1, started.get());
+        } finally {
+            released.complete(true);
+            Driver.awaitRun();
+            registration.unregister();
+        }
+        assertEquals(2, started.get());
+        assertTrue(session.outcome().isPresent());
+    }
+
+    @Test
+    @Order(6)
+    void whatIsSwitchedOffStaysSoWhenItsFileIsEdited(@TempDir Path folder) throws IOException {
+        Path file = Files.copy(BLUNDERS, folder.resolve("net.gkf"));
+        open(file);
+        String chosen = session.outcome().orElseThrow().observation(9).toString();
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replaceFirst("<obs ", "<obs><distance from=\"A\" to=\"B\" val=\"431.95\"/></obs>\n$0"));
+        session.toggle(9);
+        Driver.awaitRun();
+        assertEquals(Set.of(10), session.setup().excluded());
+        assertEquals(chosen, session.outcome().orElseThrow().observation(10).toString());
+        assertFalse(session.isStale());
     }
 
     /** Set the property plumbline.points to try any size; the longest pause of the display's thread is printed. */

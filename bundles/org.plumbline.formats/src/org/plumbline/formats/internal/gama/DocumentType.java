@@ -33,9 +33,11 @@ final class DocumentType {
                     return false;
                 }
             }
-            Location place = new Location(input.name(), skipped + xml.getLocation().getLineNumber());
+            Location place =
+                    new Location(input.name(), skipped + xml.getLocation().getLineNumber());
             String declarations = Objects.toString(xml.getText(), "");
-            if (!DEFAULT.matcher(declarations).find() && !HIDDEN.matcher(declarations).find()) {
+            if (!DEFAULT.matcher(declarations).find()
+                    && !HIDDEN.matcher(declarations).find()) {
                 return false;
             }
             if (declarations.contains("<!ENTITY")) {

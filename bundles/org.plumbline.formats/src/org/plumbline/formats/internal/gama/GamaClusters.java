@@ -153,7 +153,9 @@ final class GamaClusters {
             Kind kind = observation.kind() == Kind.SLOPE_DISTANCE ? Kind.DISTANCE : observation.kind();
             String cure = DEFAULTS.containsKey(kind)
                     ? "give it stdev, or give points-observations " + DEFAULTS.get(kind)
-                    : kind == Kind.HEIGHT_DIFFERENCE ? "give it stdev, or a dist above zero" : "end its cluster with a cov-mat";
+                    : kind == Kind.HEIGHT_DIFFERENCE
+                            ? "give it stdev, or a dist above zero"
+                            : "end its cluster with a cov-mat";
             network.report(Diagnostic.error(
                     "missing-stdev",
                     new Location(elements.location().file(), observation.line()),
@@ -190,7 +192,9 @@ final class GamaClusters {
         }
         if (kind == Kind.HEIGHT_DIFFERENCE) {
             // A length of zero gives no deviation, and is harmless where a cov-mat follows.
-            return elements.number("dist", 0) == 0 ? Double.NaN : sigmaApriori * Math.sqrt(elements.positive("dist", Double.NaN));
+            return elements.number("dist", 0) == 0
+                    ? Double.NaN
+                    : sigmaApriori * Math.sqrt(elements.positive("dist", Double.NaN));
         }
         double length = Double.isNaN(value)
                 ? Math.hypot(

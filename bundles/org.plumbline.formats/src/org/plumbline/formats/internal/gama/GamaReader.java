@@ -43,9 +43,8 @@ public final class GamaReader implements InputReader {
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         if (DocumentType.givesDefaults(input, factory, loading.network()::report)) {
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, true);
-            factory.setProperty(
-                    WstxInputProperties.P_DTD_RESOLVER,
-                    (XMLResolver) (publicId, systemId, base, namespace) -> InputStream.nullInputStream());
+            factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, (XMLResolver)
+                    (publicId, systemId, base, namespace) -> InputStream.nullInputStream());
         }
         try (PushbackReader text = new PushbackReader(input.text())) {
             int skipped = skipBlankStart(text);

@@ -13,7 +13,8 @@ import org.plumbline.model.internal.text.Numbers;
  */
 record Amount(String number, String unit) {
     private static final int LONGEST = 120;
-    private static final Pattern WITH_UNIT = Pattern.compile("±? ?([-+]?[\\d.,][\\d.,' ]*?(?:[eE][-+]?\\d+)?) ?([^\\d.,\\s].*)?");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("±? ?([-+]?[\\d.,][\\d.,' ]*?(?:[eE][-+]?\\d+)?) ?([^\\d.,\\s].*)?");
     private static final Pattern MINUTES = Pattern.compile("([-+]?)(\\d{1,4}) ?[°º] ?(\\d{1,2}(?:[.,]\\d+)?) ?['′’]");
     /** Of a packed angle: down to a millionth of a second, and short of the rounding of a stored number. */
     private static final int PACKED_DECIMALS = 10;

@@ -104,10 +104,11 @@ final class Columns {
         above = cells;
         checkShape(cells, row);
         if (Comments.isMarked(cells.get(0).text()) && header.isFreeText(0)) {
-            messages.accept(Diagnostic.warning(
-                    "row-used",
-                    row,
-                    "the row is used, since its first column is free text and may begin like a comment; remove it if it is one"));
+            messages.accept(
+                    Diagnostic.warning(
+                            "row-used",
+                            row,
+                            "the row is used, since its first column is free text and may begin like a comment; remove it if it is one"));
         }
         return cells;
     }
@@ -124,7 +125,9 @@ final class Columns {
                     "the row seems to have more cells than its header; if numbers have commas in them, save the file with semicolons or tabs");
         }
         for (int i = 0; i <= last; i++) {
-            if (header.name(i).isEmpty() && header.words(i).isEmpty() && !cells.get(i).isEmpty()) {
+            if (header.name(i).isEmpty()
+                    && header.words(i).isEmpty()
+                    && !cells.get(i).isEmpty()) {
                 remark(
                         Diagnostic.Severity.WARNING,
                         "unknown-column",

@@ -173,6 +173,7 @@ final class CsvPage implements Page {
         long separators = text.chars().filter(symbol -> symbol == separator).count();
         return separators >= width - 1
                 || separators >= FEWEST_CELLS - 1
-                        && Arrays.stream(text.replace('\n', separator).split(Pattern.quote(String.valueOf(separator)))).anyMatch(Amount::isOne);
+                        && Arrays.stream(text.replace('\n', separator).split(Pattern.quote(String.valueOf(separator))))
+                                .anyMatch(Amount::isOne);
     }
 }

@@ -28,8 +28,7 @@ import org.plumbline.network.Survey;
  */
 final class FileSettings {
     private static final List<String> KEYS = List.of("axes", "angles", "epoch", "date", "deviations", "tolerance");
-    private static final Pattern SETTING =
-            Pattern.compile("#? *(" + String.join("|", KEYS) + ") *([:=]| ) *(.+)");
+    private static final Pattern SETTING = Pattern.compile("#? *(" + String.join("|", KEYS) + ") *([:=]| ) *(.+)");
     private static final Map<String, List<String>> CHOICES = Map.of(
             "axes", Arrays.stream(Axes.values()).map(Axes::toString).toList(),
             "angles", List.of("clockwise", "counterclockwise", "anticlockwise"),
@@ -54,8 +53,13 @@ final class FileSettings {
     }
 
     private static Matcher match(List<Cell> cells) {
-        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).map(Cell::text).limit(3).toList();
-        return SETTING.matcher(filled.size() > 2 ? "" : Numbers.tidy(String.join(" ", filled)).toLowerCase(Locale.ROOT));
+        List<String> filled = cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(Cell::text)
+                .limit(3)
+                .toList();
+        return SETTING.matcher(
+                filled.size() > 2 ? "" : Numbers.tidy(String.join(" ", filled)).toLowerCase(Locale.ROOT));
     }
 
     /** The text of the epoch that a row may state, or empty. */
@@ -159,7 +163,8 @@ final class FileSettings {
                 return survey -> survey.withSigma(1, "aposteriori".equals(value));
             default:
                 Amount amount = Amount.of(value);
-                double metres = amount.value() * Measure.LENGTH.size(amount.unit().isEmpty() ? "m" : amount.unit());
+                double metres =
+                        amount.value() * Measure.LENGTH.size(amount.unit().isEmpty() ? "m" : amount.unit());
                 if (!(metres > 1 / LARGEST_TOLERANCE && metres < LARGEST_TOLERANCE)) {
                     throw new IllegalArgumentException("give a length above zero, as in 'tolerance: 1 m'");
                 }
@@ -181,14 +186,17 @@ final class FileSettings {
     void apply(int first) {
         NetworkBuilder network = loading.network();
         changes.forEach(change -> network.amendFrom(first, change));
-        double common = commonEpochs.size() == 1 ? commonEpochs.keySet().iterator().next() : Double.NaN;
+        double common =
+                commonEpochs.size() == 1 ? commonEpochs.keySet().iterator().next() : Double.NaN;
         network.amendFrom(first, survey -> survey.withEpoch(epochs.getOrDefault(survey.name(), common)));
         if (commonEpochs.size() > 1) {
-            commonEpochs.values().forEach(sheet -> network.report(Diagnostic.warning(
-                    "epoch-ignored",
-                    new Location(sheet, 0),
-                    "the epoch is ignored, since this sheet has no observations and another such sheet states another;"
-                            + " state it on the sheets of its observations")));
+            commonEpochs
+                    .values()
+                    .forEach(sheet -> network.report(Diagnostic.warning(
+                            "epoch-ignored",
+                            new Location(sheet, 0),
+                            "the epoch is ignored, since this sheet has no observations and another such sheet states another;"
+                                    + " state it on the sheets of its observations")));
         }
         if (!stated.containsKey("axes")) {
             surveys.forEach(loading::axesMissing);

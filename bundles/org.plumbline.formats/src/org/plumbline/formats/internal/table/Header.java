@@ -21,8 +21,8 @@ final class Header {
     private static final Set<String> OF_POINTS = Set.of("point", "role", "height role", "x", "y", "z", "north", "east");
     private static final Set<String> OF_TRIPLES = Set.of("sx", "sy", "sz", "cxx", "cxy", "cxz", "cyy", "cyz", "czz");
     private static final Set<String> OF_BOTH = Set.of("date", "time", "group", "label", "note");
-    private static final Set<String> NOT_NUMBERS = Set.of(
-            "point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
+    private static final Set<String> NOT_NUMBERS =
+            Set.of("point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
 
     private final List<Heading> headings;
     /** By column; empty where it is not used. */
@@ -63,7 +63,8 @@ final class Header {
 
     static boolean isHeader(List<Cell> cells) {
         String first = cells.get(0).text();
-        if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text())) || Comments.isMarked(first) && first.length() > 1) {
+        if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text()))
+                || Comments.isMarked(first) && first.length() > 1) {
             return false;
         }
         List<Heading> headings = cells.stream()
@@ -72,7 +73,8 @@ final class Header {
                 .toList();
         Set<String> names = looseNames(headings, false);
         return isObservations(headings)
-                || names.contains("point") && Stream.of("role", "x", "z", "north").anyMatch(names::contains);
+                || names.contains("point")
+                        && Stream.of("role", "x", "z", "north").anyMatch(names::contains);
     }
 
     private static boolean isObservations(List<Heading> headings) {
@@ -106,7 +108,8 @@ final class Header {
         if (sd >= 0) {
             claim(sd, needsBareDeviation() ? "stdev" : observations ? "s distance" : "");
         }
-        // Beside other observations, a column such as V or Dist may be a residual or a length, unless it has a deviation.
+        // Beside other observations, a column such as V or Dist may be a residual or a length, unless it has a
+        // deviation.
         for (String kind : ObservationRows.KINDS.keySet()) {
             if (measures && has(kind) && !firm.contains(kind) && !has(kind + " stdev")) {
                 int column = place(kind);
@@ -128,7 +131,8 @@ final class Header {
     /** SD is the standard deviation where a bare one is wanted, and otherwise the slope distance. */
     private boolean needsBareDeviation() {
         List<String> kinds = places.keySet().stream()
-                .filter(name -> isKind(name) && (!Vocabulary.firm(words(place(name))).isEmpty() || kinds() == 1))
+                .filter(name ->
+                        isKind(name) && (!Vocabulary.firm(words(place(name))).isEmpty() || kinds() == 1))
                 .toList();
         return !has("stdev")
                 && (has("s distance") || !has("s distance stdev"))

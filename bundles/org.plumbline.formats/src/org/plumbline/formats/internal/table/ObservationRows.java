@@ -95,17 +95,22 @@ final class ObservationRows {
 
     private static Row.Reading reading(Row row, String column, Measure measure, String unitColumn) {
         return row.reading(
-                column, measure, row.has(unitColumn) ? row.text(unitColumn) : row.columns().unit(column));
+                column,
+                measure,
+                row.has(unitColumn) ? row.text(unitColumn) : row.columns().unit(column));
     }
 
     private void add(Row row, Kind kind, String column, String deviationColumn) {
         hasAngles |= kind.isAngular() && kind != Kind.ZENITH_ANGLE;
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
-        Row.Reading reading = measure == Measure.LENGTH && !"value".equals(column) && unitColumn(row, column, "unit").isEmpty()
+        Row.Reading reading = measure == Measure.LENGTH
+                        && !"value".equals(column)
+                        && unitColumn(row, column, "unit").isEmpty()
                 ? new Row.Reading(row.metres(column), "m")
                 : reading(row, column, measure, unitColumn(row, column, "unit"));
         double value = reading.value();
-        double deviation = reading(row, deviationColumn, measure, unitColumn(row, deviationColumn, "stdev unit")).value();
+        double deviation = reading(row, deviationColumn, measure, unitColumn(row, deviationColumn, "stdev unit"))
+                .value();
         checkMeaning(row, column, value, deviationColumn, deviation);
         if (Double.isNaN(deviation) && kind == Kind.HEIGHT_DIFFERENCE) {
             deviation = row.value("stdev per km", measure) * Math.sqrt(row.value("length", measure) / 1000);
@@ -124,12 +129,16 @@ final class ObservationRows {
         }
         network.add(row.described(
                 observation,
-                !kind.isAngular() ? Unit.METRE : measure.size(reading.unit()) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
+                !kind.isAngular()
+                        ? Unit.METRE
+                        : measure.size(reading.unit()) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
     }
 
     /** A column of units serves the column 'value', and any other that has no unit of its own. */
     private static String unitColumn(Row row, String column, String units) {
-        boolean served = row.header().has("value") ? column.matches("value|stdev") : row.columns().unit(column).isEmpty();
+        boolean served = row.header().has("value")
+                ? column.matches("value|stdev")
+                : row.columns().unit(column).isEmpty();
         return served && row.has(units) ? units : "";
     }
 

@@ -45,7 +45,12 @@ final class PointRows {
     void take(Row row) {
         Header header = row.header();
         if (row.has("x") && row.has("north") || row.has("y") && row.has("east")) {
-            row.columns().remark(Diagnostic.Severity.WARNING, "unknown-column", row.location(), "north and east are ignored where x and y are given too, and x is taken as north; keep one pair");
+            row.columns()
+                    .remark(
+                            Diagnostic.Severity.WARNING,
+                            "unknown-column",
+                            row.location(),
+                            "north and east are ignored where x and y are given too, and x is taken as north; keep one pair");
         }
         double[] coordinates = {
             row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")

@@ -53,7 +53,9 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
 
     /** A length in metres, which is also the unit where none is stated; NaN for an empty cell. */
     double metres(String column) {
-        if (has(column) && columns.unit(column).isEmpty() && Amount.of(text(column)).unit().isEmpty()) {
+        if (has(column)
+                && columns.unit(column).isEmpty()
+                && Amount.of(text(column)).unit().isEmpty()) {
             columns.metresAssumed(column, location);
             return reading(column, Measure.LENGTH, "m").value;
         }
@@ -71,7 +73,9 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
             return new Reading(Double.NaN, stated);
         }
         Amount amount = Amount.of(text);
-        if (measure == Measure.ANGLE && Double.isNaN(amount.value()) && !Double.isNaN(Amount.sexagesimal(text))
+        if (measure == Measure.ANGLE
+                && Double.isNaN(amount.value())
+                && !Double.isNaN(Amount.sexagesimal(text))
                 && (stated.isEmpty() || measure.size(stated) == Unit.DEGREE.size() || text.matches(".*[°º].*"))) {
             return new Reading(Unit.DEGREE.size() * Amount.sexagesimal(text), Measure.SEXAGESIMAL);
         }
@@ -102,7 +106,9 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
                     Names.quoted(text(column)) + " in column '" + column + "' is not "
                             + (packed
                                     ? "an angle such as 12.3456, with minutes and seconds below 60"
-                                    : sexagesimal ? "an angle such as 12-34-56.7 (for 12.34567, the unit is d.mmss)" : "a number")
+                                    : sexagesimal
+                                            ? "an angle such as 12-34-56.7 (for 12.34567, the unit is d.mmss)"
+                                            : "a number")
                             + "; correct it, or leave the cell empty");
         }
         return number;
@@ -119,8 +125,9 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (degrees || feet) {
             throw fault(
                     "units-differ",
-                    Names.quoted(text(column)) + " in column '" + column + "' may be in its own unit or in the column's, "
-                            + stated + "; remove the unit from the cell, or correct the column's");
+                    Names.quoted(text(column)) + " in column '" + column
+                            + "' may be in its own unit or in the column's, " + stated
+                            + "; remove the unit from the cell, or correct the column's");
         }
         columns.unitInCell(column, amount.unit());
     }
@@ -146,7 +153,8 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
 
     /** The row's date as it is written. A column 'time' holds it only where there is no other, and no time of day. */
     String date() {
-        if (!has("time") || !header().has("date") && !CLOCK.matcher(cell("time").text()).matches()) {
+        if (!has("time")
+                || !header().has("date") && !CLOCK.matcher(cell("time").text()).matches()) {
             return text(header().has("date") ? "date" : "time");
         }
         columns.remark(

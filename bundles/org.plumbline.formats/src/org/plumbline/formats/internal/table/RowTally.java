@@ -61,7 +61,10 @@ final class RowTally {
             name(all, Diagnostic.Severity.WARNING, "ignored, since this sheet has no header. " + Header.NEEDED);
             return;
         }
-        name(remarks, Diagnostic.Severity.NOTE, "ignored as " + (remarks.size() == 1 ? "a title or a comment" : "titles or comments"));
+        name(
+                remarks,
+                Diagnostic.Severity.NOTE,
+                "ignored as " + (remarks.size() == 1 ? "a title or a comment" : "titles or comments"));
         name(
                 numbers,
                 Diagnostic.Severity.WARNING,
@@ -79,7 +82,9 @@ final class RowTally {
                     severity,
                     "row-ignored",
                     new Location(page, lines.get(0)),
-                    (lines.size() == 1 ? "line " + lines.get(0) + " is " : "lines " + Words.ranges(lines.toArray()) + " are ")
+                    (lines.size() == 1
+                                    ? "line " + lines.get(0) + " is "
+                                    : "lines " + Words.ranges(lines.toArray()) + " are ")
                             + fate));
         }
     }

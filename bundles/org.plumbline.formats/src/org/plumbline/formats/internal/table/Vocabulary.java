@@ -97,7 +97,17 @@ final class Vocabulary {
             NOTES);
 
     private static final List<String> DEVIATION_WORDS = List.of(
-            "standard deviation", "std deviation", "std error", "std dev", "st dev", "stddev", "stdev", "sigma", "std", "sd", "σ");
+            "standard deviation",
+            "std deviation",
+            "std error",
+            "std dev",
+            "st dev",
+            "stddev",
+            "stdev",
+            "sigma",
+            "std",
+            "sd",
+            "σ");
 
     private Vocabulary() {}
 

@@ -22,7 +22,8 @@ public final class Numbers {
     public static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
-                return narrow(text).replaceAll("[\\u00A0\\u202F\\u2009\\u2007]", " ")
+                return narrow(text)
+                        .replaceAll("[\\u00A0\\u202F\\u2009\\u2007]", " ")
                         .replaceAll("[\\u2212\\u2013]", "-")
                         .replaceAll("[\\u200B\\uFEFF]", "")
                         .strip();

@@ -19,7 +19,9 @@ public final class Contents {
 
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
     /** An input format, a reading with its decimals, or a table of numbers. */
-    private static final Pattern INPUT_MARK = Pattern.compile("<gama-|plumbline-setup|\\d[.,]\\d{3}|(?m)^[^,;\\t|\\n]*+[,;\\t|]-?\\d");
+    private static final Pattern INPUT_MARK =
+            Pattern.compile("<gama-|plumbline-setup|\\d[.,]\\d{3}|(?m)^[^,;\\t|\\n]*+[,;\\t|]-?\\d");
+
     private static final Pattern SETUP = Pattern.compile("(?im)^\uFEFF?\\s*plumbline-setup\\s*=");
 
     /** How each of our reports begins, by its writer's id. A report can be made again from its inputs. */

@@ -36,8 +36,8 @@ public final class TableFolder {
                     .lines()
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split(" ", 2))
-                    .forEach(table -> known.put(
-                            table[0], Pattern.compile(table[1].replaceAll("(\\w+)(\\??) ?", "(?:$1,)$2"))));
+                    .forEach(table ->
+                            known.put(table[0], Pattern.compile(table[1].replaceAll("(\\w+)(\\??) ?", "(?:$1,)$2"))));
         }
         Path list = folder.resolve(LIST);
         String text = Files.isRegularFile(list) ? new String(Files.readAllBytes(list), StandardCharsets.UTF_8) : "";
