@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -17,17 +16,15 @@ import org.plumbline.model.result.Unit;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
-import org.plumbline.network.Survey;
 import org.plumbline.report.internal.view.Tables;
 
 /** The {@code coordinates} element of Gama's results. */
-record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
+record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted, GamaUnknowns unknowns) {
     /** Up to here the whole covariance matrix is written, as Gama does. Beyond, its diagonal. */
     private static final int LARGEST_FULL = 3000;
 
     void write() throws IOException {
         Solution solution = result.solution();
-        Survey survey = adjusted.network().surveys().get(0);
         double[] origin = solution.model().origin();
         xml.open("coordinates");
         points(
@@ -37,20 +34,20 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
                         : Double.NaN);
         points(
                 "approximate",
-                (point, axis) -> isUnknown(point, axis) ? origin[adjusted.parameter(point, axis)] : Double.NaN);
+                (point, axis) ->
+                        unknowns.isUnknown(point, axis) ? origin[adjusted.parameter(point, axis)] : Double.NaN);
         points(
                 "adjusted",
-                (point, axis) ->
-                        isUnknown(point, axis) ? adjusted.points().get(point).coordinate(axis) : Double.NaN);
+                (point, axis) -> unknowns.isUnknown(point, axis)
+                        ? adjusted.points().get(point).coordinate(axis)
+                        : Double.NaN);
         ellipses(result.adjustment().table("points").orElseThrow());
         xml.open("orientation-shifts");
-        DoubleUnaryOperator gon =
-                radians -> XmlOut.gon(survey.axes().isLeftHanded() == survey.isClockwise() ? radians : -radians);
         for (AdjustedNetwork.Orientation orientation : adjusted.orientations()) {
             xml.open("orientation");
             xml.text("id", orientation.station());
-            xml.number("approx", gon.applyAsDouble(orientation.start()));
-            xml.number("adj", gon.applyAsDouble(solution.parameter(orientation.parameter())));
+            xml.number("approx", XmlOut.gon(unknowns.sign(1) * origin[orientation.parameter()]));
+            xml.number("adj", XmlOut.gon(unknowns.sign(1) * solution.parameter(orientation.parameter())));
             xml.close("orientation");
         }
         xml.close("orientation-shifts");
@@ -69,11 +66,6 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
                 .sorted(Comparator.<Integer>comparingInt(i -> digits[i]).thenComparing(ids::get))
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    private boolean isUnknown(int point, int axis) {
-        return adjusted.parameter(point, axis) >= 0
-                && adjusted.points().get(point).status(axis) != Status.FIXED;
     }
 
     private void points(String list, ToDoubleBiFunction<Integer, Integer> coordinate) throws IOException {
@@ -100,14 +92,16 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     private void ellipses(Table points) throws IOException {
         xml.open("std-error-ellipses");
         for (int point : order()) {
-            if (!isUnknown(point, 0)) {
+            if (!unknowns.isUnknown(point, 0)) {
                 continue;
             }
             xml.open("ellipse");
             xml.text("id", adjusted.points().get(point).id());
             xml.number("major", 1000 * Tables.number(points, Role.MAJOR, point));
             xml.number("minor", 1000 * Tables.number(points, Role.MINOR, point));
-            xml.number("alpha", Tables.number(points, Role.DIRECTION, point));
+            xml.number(
+                    "alpha",
+                    (Math.PI + unknowns.covarianceSign(1) * Tables.number(points, Role.DIRECTION, point)) % Math.PI);
             xml.close("ellipse");
         }
         xml.close("std-error-ellipses");
@@ -116,35 +110,37 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted) {
     private void covariances(Solution solution) throws IOException {
         int[] slots = Arrays.stream(order())
                 .flatMap(point -> IntStream.range(3 * point, 3 * point + 3))
-                .filter(slot -> isUnknown(slot / 3, slot % 3))
+                .filter(slot -> unknowns.isUnknown(slot / 3, slot % 3))
                 .toArray();
-        int[] unknowns = IntStream.concat(
+        int[] listed = IntStream.concat(
                         Arrays.stream(slots).map(slot -> adjusted.parameter(slot / 3, slot % 3)),
                         adjusted.orientations().stream().mapToInt(AdjustedNetwork.Orientation::parameter))
                 .toArray();
-        IntToDoubleFunction scale =
-                i -> adjusted.deviationScale() / XmlOut.deviationUnit(i < slots.length ? Unit.METRE : Unit.GON);
-        boolean full = unknowns.length <= LARGEST_FULL;
+        IntToDoubleFunction scale = i -> adjusted.deviationScale()
+                * (i < slots.length
+                        ? unknowns.covarianceSign(slots[i] % 3) / XmlOut.deviationUnit(Unit.METRE)
+                        : 1 / XmlOut.deviationUnit(Unit.GON));
+        boolean full = listed.length <= LARGEST_FULL;
         // A band would need the covariances of unrelated neighbours in the list, each at the cost of a solve.
-        int band = full ? Math.max(0, unknowns.length - 1) : 0;
+        int band = full ? Math.max(0, listed.length - 1) : 0;
         xml.open("cov-mat");
-        xml.number("dim", unknowns.length);
+        xml.number("dim", listed.length);
         xml.number("band", band);
-        for (int i = 0; i < unknowns.length; i++) {
+        for (int i = 0; i < listed.length; i++) {
             double[] column =
-                    full ? solution.covarianceTimes(Dense.unit(solution.model().parameterCount(), unknowns[i])) : null;
-            for (int j = i; j <= Math.min(i + band, unknowns.length - 1); j++) {
+                    full ? solution.covarianceTimes(Dense.unit(solution.model().parameterCount(), listed[i])) : null;
+            for (int j = i; j <= Math.min(i + band, listed.length - 1); j++) {
                 xml.number(
                         "flt",
-                        (column != null ? column[unknowns[j]] : solution.covariance(unknowns[i], unknowns[j]))
+                        (column != null ? column[listed[j]] : solution.covariance(listed[i], listed[j]))
                                 * scale.applyAsDouble(i)
                                 * scale.applyAsDouble(j));
             }
         }
         xml.close("cov-mat");
         xml.open("original-index");
-        for (int i = 1; i <= unknowns.length; i++) {
-            xml.number("ind", i);
+        for (int parameter : listed) {
+            xml.number("ind", unknowns.number(parameter));
         }
         xml.close("original-index");
     }
