@@ -2,8 +2,10 @@ package org.plumbline.vce.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.AdjustmentException;
@@ -14,12 +16,13 @@ import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.internal.analysis.Choices;
+import org.plumbline.model.internal.analysis.Inseparable;
 import org.plumbline.model.result.Findings;
 import org.plumbline.vce.Method;
 
 /** One run. It estimates from the observations at their full weights: lowered ones would trim the tails and bias it low. */
 final class VceAnalysis implements Analysis {
-    /** A weight factor below this marks a gross error, not a tail, and is kept. */
+    /** A weight factor below this marks a gross error, not a tail. */
     private static final double GROSS = 0.25;
 
     private final Settings settings;
@@ -67,17 +70,12 @@ final class VceAnalysis implements Analysis {
         if (groups.isEmpty()) {
             group(model);
         }
-        boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor >= GROSS && factor < 1);
+        boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
         boolean afresh = method != Method.REML && method != Method.AVERAGE_INFORMATION
                 || !settings.text(VceEstimator.STEPS).isEmpty();
         List<Component> stated = groups.stream().map(Group::component).toList();
-        Model restated = Values.apply(
-                model.withWeightFactors(Arrays.stream(factors)
-                                .map(factor -> factor < GROSS ? factor : 1)
-                                .toArray())
-                        .withComponents(stated),
-                afresh ? Values.of(stated) : values);
-        Solution start = solution.reusedFor(restated);
+        Solution start =
+                withoutGross(solution, Values.apply(model.withComponents(stated), afresh ? Values.of(stated) : values));
         Solution weighted = estimate(start, false);
         // Few data can drive a covariance between groups to a correlation of 1, where the likelihood has no maximum.
         if (!afresh
@@ -86,6 +84,37 @@ final class VceAnalysis implements Analysis {
             weighted = estimate(start.model().withComponents(stated).solve(), true);
         }
         return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+    }
+
+    /**
+     * Solves with the tails at full weight and the gross errors left out. A low weight is an extra variance that belongs to no
+     * component, and with it the likelihood has its maximum elsewhere than the estimate; so it stays only where the network needs it.
+     */
+    private static Solution withoutGross(Solution solution, Model restated) {
+        double[] factors = Arrays.stream(restated.weightFactors())
+                .map(factor -> factor < GROSS ? factor : 1)
+                .toArray();
+        int[] gross = IntStream.range(0, factors.length)
+                .filter(i -> factors[i] > 0 && factors[i] < 1)
+                .toArray();
+        if (gross.length > 0) {
+            int[] leaders = Inseparable.leaders(solution);
+            BitSet opened = new BitSet();
+            double[] without = factors.clone();
+            for (int i : gross) {
+                // Once one of an inseparable group is out, nothing checks the others, and they do no harm.
+                int group = leaders[i] < 0 ? i : leaders[i];
+                without[i] = opened.get(group) ? 1 : 0;
+                opened.set(group);
+            }
+            Optional<Solution> solved = Values.trySolving(
+                            restated.withWeightFactors(without), Values.of(restated.components()))
+                    .filter(found -> found.defect() <= solution.defect());
+            if (solved.isPresent()) {
+                return solved.get();
+            }
+        }
+        return solution.reusedFor(restated.withWeightFactors(factors));
     }
 
     private Solution estimate(Solution grouped, boolean keepCorrelations) {
