@@ -1,0 +1,146 @@
+package org.plumbline.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.model.internal.text.Product;
+import org.plumbline.tests.Suite;
+
+/** Every flag in the help of every command has a trial, whose outcome must fail without the flag. */
+class FlagsTest {
+    private static final String HEIGHTS = "point,z (m),role\nA,0,fixed\nB,0,adjusted\nfrom,to,dh (m),stdev (mm)\n";
+    private static final Map<String, String> FILES = Map.of(
+            "may.csv", HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n",
+            "june.csv", HEIGHTS + "A,B,1.349,1\nA,B,1.351,1\n",
+            "loose.csv", HEIGHTS.replace("B,0,", "C,0,adjusted\nB,0,") + "A,B,1.249,1\nA,B,1.251,1\n");
+
+    @TempDir
+    Path folder;
+
+    /** Whether a run did what the flag promises, perhaps by the files in its folder. */
+    private interface Outcome {
+        boolean holds(Suite.Run run, Path place) throws IOException;
+    }
+
+    /** In both parts of the command line, @NAME is a file in a new folder that holds the {@link #FILES}. */
+    private record Trial(String command, String flag, Outcome outcome) {
+        String name() {
+            return (command.split(" ", -1)[0] + " " + flag.split(" ", -1)[0]).strip();
+        }
+    }
+
+    private static Stream<Trial> trials() {
+        Stream<Trial> help = Stream.concat(Stream.of(""), commands())
+                .map(command -> new Trial(
+                        command,
+                        "--help",
+                        (run, place) ->
+                                run.status() == 0 && run.out().startsWith(("Usage: plumbline " + command).strip())));
+        return Stream.concat(
+                help,
+                Stream.of(
+                        new Trial("", "--version", prints("plumbline " + Product.VERSION)),
+                        new Trial(
+                                "plan @may.csv",
+                                "--set reliability.delta0=7",
+                                prints("Largest detectable length bias.* 9\\.90")),
+                        new Trial("adjust @may.csv", "--with vce", prints("Weights of dh: 1\\.41 ")),
+                        new Trial(
+                                "adjust @may.csv --with reliability",
+                                "--set reliability.delta0=7",
+                                prints("below 9\\.90 mm")),
+                        new Trial(
+                                "adjust @may.csv @june.csv --with kinematic",
+                                "--epoch 2020 --epoch 2022",
+                                prints("B at 50\\.0 mm/year")),
+                        new Trial(
+                                "adjust @may.csv --json -",
+                                "--exclude 1",
+                                (run, place) ->
+                                        Math.abs(run.json().at("/points/1/z").asDouble() - 1.251) < 1e-9),
+                        new Trial("adjust @may.csv", "--csv @tables", writes("tables/points.csv", "\nB,,,1\\.25")),
+                        new Trial("adjust @may.csv", "--export @out.gkf", writes("out.gkf", "id=\"B\" z=\"1\\.25\"")),
+                        new Trial("adjust @may.csv", "--html @out.html", writes("out.html", "<td[^>]*>1\\.25000<")),
+                        new Trial("adjust @may.csv", "--json @out.json", writes("out.json", "\"z\": ?1\\.25")),
+                        new Trial(
+                                "adjust @may.csv", "--summary @out.txt", writes("out.txt", "least precise point is B")),
+                        new Trial("adjust @bridge.gkf", "--svg @out.svg", writes("out.svg", "<svg(?s).*>Pier1<")),
+                        new Trial("adjust @may.csv", "--text @out.txt", writes("out.txt", "B +1\\.25000")),
+                        new Trial("adjust @may.csv", "--xml @out.xml", writes("out.xml", "<z>1\\.25</z>")),
+                        new Trial(
+                                "adjust @may.csv --with vce",
+                                "--save-setup @out.plumbline",
+                                writes("out.plumbline", "file = may.csv\nwith = vce")),
+                        new Trial("adjust @may.csv", "--timing", (run, place) -> run.errors()
+                                .matches("(?s).*time: [\\d.]+ s Reading.*")),
+                        new Trial(
+                                "adjust @loose.csv", "--quiet", (run, place) -> run.equals(new Suite.Run(0, "", "")))));
+    }
+
+    private static Outcome prints(String pattern) {
+        return (run, place) ->
+                run.status() == 0 && Pattern.compile(pattern).matcher(run.out()).find();
+    }
+
+    private static Outcome writes(String file, String pattern) {
+        return (run, place) -> run.status() == 0
+                && Files.exists(place.resolve(file))
+                && Pattern.compile(pattern)
+                        .matcher(Files.readString(place.resolve(file)))
+                        .find();
+    }
+
+    private static Stream<String> inHelp(String command, String pattern) {
+        return Pattern.compile(pattern, Pattern.MULTILINE)
+                .matcher(Suite.command((Object[]) (command + " --help").strip().split(" "))
+                        .out())
+                .results()
+                .map(found -> found.group(1));
+    }
+
+    private static Stream<String> commands() {
+        return inHelp("", "^  ([a-z][\\w-]*)  ");
+    }
+
+    @Test
+    void noFlagGoesUntried() {
+        assertEquals(
+                Stream.concat(Stream.of(""), commands())
+                        .flatMap(command -> inHelp(command, "^  (?:-\\w, | {4})(--[\\w-]+)")
+                                .map(flag -> (command + " " + flag).strip()))
+                        .sorted()
+                        .toList(),
+                trials().map(Trial::name).distinct().sorted().toList());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachHasItsEffect() {
+        return trials().map(trial -> DynamicTest.dynamicTest(trial.name(), () -> {
+            check(trial, trial.command() + " " + trial.flag(), true);
+            check(trial, trial.command(), false);
+        }));
+    }
+
+    private void check(Trial trial, String line, boolean expected) throws IOException {
+        Path place = Files.createTempDirectory(folder, "run");
+        for (Map.Entry<String, String> file : FILES.entrySet()) {
+            Files.writeString(place.resolve(file.getKey()), file.getValue());
+        }
+        Files.copy(Suite.example("bridge.gkf"), place.resolve("bridge.gkf"));
+        Suite.Run run = Suite.command(Stream.of(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word ->
+                        word.startsWith("@") ? place.resolve(word.substring(1)).toString() : word)
+                .toArray());
+        assertEquals(expected, trial.outcome().holds(run, place), line + " gave " + run);
+    }
+}
