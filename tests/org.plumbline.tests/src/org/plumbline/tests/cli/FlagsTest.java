@@ -21,6 +21,7 @@ class FlagsTest {
     private static final Map<String, String> FILES = Map.of(
             "may.csv", HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n",
             "june.csv", HEIGHTS + "A,B,1.349,1\nA,B,1.351,1\n",
+            "named.csv", (HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n").replace("B,", "\u00e9,"),
             "loose.csv", HEIGHTS.replace("B,0,", "C,0,adjusted\nB,0,") + "A,B,1.249,1\nA,B,1.251,1\n");
 
     @TempDir
@@ -80,6 +81,9 @@ class FlagsTest {
                                 "adjust @may.csv --with vce",
                                 "--save-setup @out.plumbline",
                                 writes("out.plumbline", "file = may.csv\nwith = vce")),
+new Trial("adjust @may.csv --json @june.csv", "--force", writes("june.csv", "\"points\"")),
+new Trial("adjust @named.csv", "--encoding windows-1252", prints("point is \u00c3\u00a9")),
+new Trial("plan @named.csv", "--encoding US-ASCII", (run, place) -> run.errors().contains("not US-ASCII but UTF-8")),
                         new Trial("adjust @may.csv", "--timing", (run, place) -> run.errors()
                                 .matches("(?s).*time: [\\d.]+ s Reading.*")),
                         new Trial(
