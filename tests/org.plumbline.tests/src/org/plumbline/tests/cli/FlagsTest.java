@@ -81,9 +81,10 @@ class FlagsTest {
                                 "adjust @may.csv --with vce",
                                 "--save-setup @out.plumbline",
                                 writes("out.plumbline", "file = may.csv\nwith = vce")),
-new Trial("adjust @may.csv --json @june.csv", "--force", writes("june.csv", "\"points\"")),
-new Trial("adjust @named.csv", "--encoding windows-1252", prints("point is \u00c3\u00a9")),
-new Trial("plan @named.csv", "--encoding US-ASCII", (run, place) -> run.errors().contains("not US-ASCII but UTF-8")),
+                        new Trial("adjust @may.csv --json @june.csv", "--force", writes("june.csv", "\"points\"")),
+                        new Trial("adjust @named.csv", "--encoding windows-1252", prints("point is \u00c3\u00a9")),
+                        new Trial("plan @named.csv", "--encoding US-ASCII", (run, place) -> run.errors()
+                                .contains("not US-ASCII but UTF-8")),
                         new Trial("adjust @may.csv", "--timing", (run, place) -> run.errors()
                                 .matches("(?s).*time: [\\d.]+ s Reading.*")),
                         new Trial(
