@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.plumbline.model.Location;
 /** One table while it is read: its header, the units of its columns, and the row above. */
 final class Columns {
     private static final Set<String> DITTO = Set.of("\"", "〃", "”", "“", "″", "''", "-\"-", "-''-");
+    private static final Set<String> NAMING = Set.of("point", "from", "to", "backsight", "role", "kind");
     private static final Set<String> NO_UNIT = Set.of("", "-", "–", "unit", "units", "unit:", "units:");
 
     private final Header header;
@@ -51,15 +53,13 @@ final class Columns {
 
     /** Takes a row if it holds nothing but units, which then hold for the rows below. */
     boolean takeUnits(List<Cell> cells, Location row) {
-        boolean known = false;
-        for (int i = 0; i < cells.size(); i++) {
-            String text = cells.get(i).text();
-            boolean naming = header.name(i).matches("point|from|to|backsight|role|kind");
-            if (naming && !NO_UNIT.contains(Measure.tidy(text)) || header.holdsNumbers(i) && Amount.isOne(text)) {
-                return false;
-            }
-            known |= header.holdsNumbers(i) && Measure.isUnit(text);
+        if (IntStream.range(0, cells.size())
+                .anyMatch(i -> isData(i, cells.get(i).text()))) {
+            return false;
         }
+        boolean known = IntStream.range(0, cells.size())
+                .anyMatch(i ->
+                        header.holdsNumbers(i) && Measure.isUnit(cells.get(i).text()));
         for (int i = 0; known && i < cells.size(); i++) {
             String unit = Measure.tidy(cells.get(i).text().replaceAll("^[(\\[]|[)\\]]$", ""));
             if (!header.holdsNumbers(i) || NO_UNIT.contains(unit)) {
@@ -76,6 +76,12 @@ final class Columns {
             units[i] = unit;
         }
         return known;
+    }
+
+    private boolean isData(int column, String text) {
+        return NAMING.contains(header.name(column))
+                ? !NO_UNIT.contains(text.toLowerCase(Locale.ROOT))
+                : header.holdsNumbers(column) && Amount.isOne(text);
     }
 
     private static boolean isSame(String first, String second) {
@@ -139,7 +145,7 @@ final class Columns {
 
     private boolean isSplit(List<Cell> cells, int column) {
         return header.holdsNumbers(column)
-                && header.name(column + 1).matches(".*stdev.*|s[xyz]|length")
+                && (Header.isDeviation(header.name(column + 1)) || "length".equals(header.name(column + 1)))
                 && cells.get(column).text().matches("[-+]?\\d+")
                 && cells.get(column + 1).text().matches("\\d{3,}|0\\d+");
     }

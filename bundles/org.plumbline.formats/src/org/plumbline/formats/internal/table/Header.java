@@ -21,6 +21,7 @@ final class Header {
     private static final Set<String> OF_POINTS = Set.of("point", "role", "height role", "x", "y", "z", "north", "east");
     private static final Set<String> OF_TRIPLES = Set.of("sx", "sy", "sz", "cxx", "cxy", "cxz", "cyy", "cyz", "czz");
     private static final Set<String> OF_BOTH = Set.of("date", "time", "group", "label", "note");
+    private static final Set<String> FREE_TEXT = Set.of("", "note", "label");
     private static final Set<String> NOT_NUMBERS =
             Set.of("point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
 
@@ -190,6 +191,10 @@ final class Header {
                 .orElse(-1);
     }
 
+    static boolean isDeviation(String name) {
+        return name.contains("stdev") || name.startsWith("s") && OF_TRIPLES.contains(name);
+    }
+
     private static boolean isKind(String name) {
         return ObservationRows.KINDS.containsKey(name);
     }
@@ -245,6 +250,6 @@ final class Header {
 
     /** Whether nothing is computed from a column. */
     boolean isFreeText(int column) {
-        return name(column).matches("|note|label");
+        return FREE_TEXT.contains(name(column));
     }
 }

@@ -133,7 +133,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
     }
 
     private void checkMark(String column, String number, String unit) {
-        Spelling.Certainty certainty = spelling.certaintyOf(number, column.matches(".*stdev.*|s[xyz]") ? "" : unit);
+        Spelling.Certainty certainty = spelling.certaintyOf(number, Header.isDeviation(column) ? "" : unit);
         if (certainty == Spelling.Certainty.AMBIGUOUS) {
             throw fault(
                     "ambiguous-number",

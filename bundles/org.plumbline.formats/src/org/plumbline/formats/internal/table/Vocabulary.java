@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** The names that people give their columns. Each entry is our name for a column, then its synonyms. */
 final class Vocabulary {
@@ -109,11 +110,13 @@ final class Vocabulary {
             "sd",
             "σ");
 
+    private static final Pattern GAPS = Pattern.compile("[-_. ]+");
+
     private Vocabulary() {}
 
     /** In lower case, with single blanks in place of hyphens, dots and underscores. */
     static String plain(String written) {
-        return written.toLowerCase(Locale.ROOT).replaceAll("[-_. ]+", " ").strip();
+        return GAPS.matcher(written.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     }
 
     static Set<String> firmWords() {
@@ -144,6 +147,9 @@ final class Vocabulary {
     private static String named(String words, UnaryOperator<String> lookUp) {
         if (!lookUp.apply(words).isEmpty()) {
             return lookUp.apply(words);
+        }
+        if (words.indexOf(' ') < 0 && !words.contains("σ")) {
+            return "";
         }
         for (String deviation : DEVIATION_WORDS) {
             String gap = "σ".equals(deviation) ? "" : " ";
