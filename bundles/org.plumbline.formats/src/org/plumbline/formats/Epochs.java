@@ -3,9 +3,11 @@ package org.plumbline.formats;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.plumbline.formats.internal.TimeScale;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.internal.text.Years;
@@ -16,7 +18,7 @@ final class Epochs {
     private Epochs() {}
 
     /** A decimal year for each file, or NaN where it keeps its own. */
-    static double[] of(Setup setup) {
+    static double[] of(Setup setup, Consumer<Diagnostic> messages) {
         int count = setup.files().size();
         List<String> epochs = setup.epochs();
         if (!epochs.isEmpty() && epochs.size() != count) {
@@ -25,8 +27,15 @@ final class Epochs {
         }
         TimeScale scale = new TimeScale();
         epochs.forEach(scale::learn);
+        if (!epochs.isEmpty() && epochs.stream().allMatch(TimeScale::mayBeDay)) {
+            messages.accept(Diagnostic.warning(
+                    "time-scale-assumed",
+                    Location.NOWHERE,
+                    "the epochs " + Words.list(epochs)
+                            + " are read as numbers of years; if they are dates, write them as in 2024-05-14"));
+        }
         try {
-            epochs.stream().filter(TimeScale::isPlainlyDay).forEach(scale::check);
+            epochs.stream().filter(TimeScale::isPlainlyDay).forEach(epoch -> scale.check(epoch, false));
             return IntStream.range(0, count)
                     .mapToDouble(
                             i -> epochs.isEmpty() || epochs.get(i).isBlank() ? Double.NaN : Years.parse(epochs.get(i)))

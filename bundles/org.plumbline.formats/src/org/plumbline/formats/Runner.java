@@ -114,9 +114,9 @@ public final class Runner {
         if (setup.files().isEmpty()) {
             throw AdjustmentException.usage("there is no file to adjust; name one");
         }
-        double[] epochs = Epochs.of(setup);
         UnaryOperator<Input> decoding = decodingOf(setup);
         Loading loading = new Loading();
+        double[] epochs = Epochs.of(setup, loading.network()::report);
         List<Result.Source> sources = new ArrayList<>();
         List<Integer> ends = new ArrayList<>();
         for (int i = 0; i < epochs.length; i++) {

@@ -206,7 +206,7 @@ public final class OutputFiles implements AutoCloseable {
     private static AdjustmentException refusal(Path target) {
         return AdjustmentException.usage(target
                 + " may hold survey data, and is not a file that Plumbline left as this output, so it will not be overwritten;"
-                + " name another file for the output, or use --force to replace this one");
+                + " name another file for the output, or replace this one with --force on the command line");
     }
 
     /**

@@ -69,7 +69,8 @@ public final class WorkbookFile {
         sheets.forEach((name, rows) -> {
             int id = parts.size();
             list.append("<sheet name=\"" + name + "\" sheetId=\"" + id + "\" r:id=\"r" + id + "\"/>");
-            relations.append("<Relationship Id=\"r" + id + "\" Target=\"sheet" + id + ".xml\"/>");
+            relations.append("<Relationship Id=\"r" + id + "\" Type=\"" + RELATIONS + "/worksheet\" Target=\"sheet" + id
+                    + ".xml\"/>");
             parts.put(
                     "xl/sheet" + id + ".xml",
                     "<worksheet xmlns=\"" + MAIN + "\"><sheetData>" + rows + "</sheetData></worksheet>");

@@ -28,8 +28,11 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
     /** The character set with a name as people write it; empty if there is none. */
     public static Optional<Charset> named(String label) {
         try {
-            return Optional.of(
-                    Charset.forName(label.strip().replaceFirst("(?i)^(cp|win|windows)?[-_]?(?=125\\d$)", "windows-")));
+            // Java takes some of Windows' numbers for IBM's code pages, which differ.
+            return Optional.of(Charset.forName(label.strip()
+                    .replaceFirst("(?i)^(cp|win|windows)?[-_]?(?=(125\\d|874|932|936|949|950)$)", "windows-")
+                    .replaceFirst("(?i)^latin[-_]", "latin")
+                    .replaceFirst("(?i)[-_](sig|bom)$", "")));
         } catch (IllegalArgumentException unknown) {
             return Optional.empty();
         }

@@ -35,7 +35,8 @@ public final class TimeScale {
         return mayBeDay(time) && PLAIN_DAY.matcher(Numbers.tidy(time)).matches();
     }
 
-    private static boolean mayBeDay(String time) {
+    /** Whether it could be a day and a month, or a month and a year. */
+    public static boolean mayBeDay(String time) {
         return PARTIAL_DATE.matcher(Numbers.tidy(time)).matches();
     }
 
@@ -50,11 +51,12 @@ public final class TimeScale {
     }
 
     /** Throws an {@link IllegalArgumentException} with the cause and the cure, if a time cannot be trusted. */
-    public void check(String time) {
+    public void check(String time, boolean calledDate) {
         if (!isOwn(time)) {
             return;
         }
-        if (mayBeDay(time) && (hasDates || !(hasProof || hasWholeNumbers && !isPlainlyDay(time)))) {
+        boolean suspect = isPlainlyDay(time) || calledDate && mayBeDay(time) && !hasWholeNumbers;
+        if (suspect && (hasDates || !hasProof)) {
             throw new IllegalArgumentException(Names.quoted(time)
                     + " looks like part of a date, and would be read as a year; write the whole date as in 2024-05-14,"
                     + " or a time on a scale of your own with three decimals");

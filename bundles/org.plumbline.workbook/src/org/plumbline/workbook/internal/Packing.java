@@ -5,7 +5,11 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
@@ -20,7 +24,10 @@ import org.plumbline.formats.Input;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
-/** Unpacks a workbook once without keeping it, since the library that reads it checks neither sizes nor checksums. */
+/**
+ * Unpacks a workbook once without keeping it. The library that reads it checks neither sizes nor checksums, and does not
+ * tell of merged cells or of formulas that were never calculated.
+ */
 final class Packing {
     private static final long LARGEST_UNPACKED = 1_000_000_000;
     private static final int MOST_PARTS = 10_000;
@@ -31,22 +38,29 @@ final class Packing {
 
     private final Input input;
     private final Location place;
+    private final Map<String, SheetFacts> sheets = new HashMap<>();
+    /** The part behind each of the workbook's references. */
+    private final Map<String, String> parts = new HashMap<>();
+
+    private boolean styled;
+    private boolean awaitsCalculation;
+    private boolean hasFormulas;
 
     Packing(Input input) {
         this.input = input;
         place = new Location(input.name(), 0);
     }
 
-    /** Refuses a workbook that is damaged or too large, and says whether it has styles, which mark its dates. */
-    boolean check() {
+    /** Refuses a workbook that is damaged or too large. */
+    Packing checked() {
         return Workbook.guarded(input.name(), () -> {
             try (ZipFile zip = ZipFile.builder()
                     .setSeekableByteChannel(
                             new SeekableInMemoryByteChannel(input.bytes().readAllBytes()))
                     .get()) {
-                List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-                if (parts.size() > MOST_PARTS
-                        || parts.stream()
+                List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+                if (entries.size() > MOST_PARTS
+                        || entries.stream()
                                         .mapToDouble(part -> Math.abs((double) part.getSize()))
                                         .sum()
                                 > LARGEST_UNPACKED) {
@@ -56,16 +70,29 @@ final class Packing {
                             "the workbook unpacks to more than 1 GB or " + MOST_PARTS
                                     + " parts; split it, or save its sheets as CSV");
                 }
-                boolean styled = false;
-                for (ZipArchiveEntry part : parts) {
+                for (ZipArchiveEntry part : entries) {
                     checkBytes(zip, part);
                     if (part.getName().matches("(?i).*\\.(xml|rels)")) {
-                        styled |= "styleSheet".equals(checkXml(zip, part));
+                        checkXml(zip, part);
                     }
                 }
-                return styled;
+                return this;
             }
         });
+    }
+
+    /** Whether it has styles, which mark its dates. */
+    boolean isStyled() {
+        return styled;
+    }
+
+    /** Programs that write formulas without calculating them ask for that to be done, and may store zeros meanwhile. */
+    boolean hasDoubtfulResults() {
+        return awaitsCalculation && hasFormulas;
+    }
+
+    SheetFacts factsOf(String reference) {
+        return sheets.getOrDefault(parts.getOrDefault(reference, ""), new SheetFacts());
     }
 
     /** A part that is larger than it claims is given up one byte later. */
@@ -84,8 +111,7 @@ final class Packing {
         }
     }
 
-    /** Returns the name of the root element. */
-    private String checkXml(ZipFile zip, ZipArchiveEntry part) throws IOException {
+    private void checkXml(ZipFile zip, ZipArchiveEntry part) throws IOException {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
@@ -93,24 +119,67 @@ final class Packing {
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, LONGEST_TEXT);
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, LONGEST_TEXT);
-        String root = "";
         try (InputStream bytes = zip.getInputStream(part)) {
             XMLStreamReader xml = factory.createXMLStreamReader(bytes);
-            while (part.getSize() > 0 && xml.hasNext()) {
-                if (xml.next() != XMLStreamConstants.START_ELEMENT) {
-                    continue;
-                }
-                root = root.isEmpty() ? xml.getLocalName() : root;
-                String address = "worksheet".equals(root) && "c".equals(xml.getLocalName())
-                        ? xml.getAttributeValue(null, "r")
-                        : null;
-                if (address != null && !CELL_ADDRESS.matcher(address).matches()) {
-                    throw Workbook.damaged(input.name(), "there is no cell " + address);
+            String root = part.getSize() > 0 ? nextElement(xml) : "";
+            styled |= "styleSheet".equals(root);
+            if ("worksheet".equals(root)) {
+                sheets.put(("/" + part.getName()).toLowerCase(Locale.ROOT), sheet(xml));
+            }
+            for (String name = root; !name.isEmpty(); name = nextElement(xml)) {
+                if ("calcPr".equals(name)) {
+                    awaitsCalculation |= attribute(xml, "fullCalcOnLoad").matches("1|true");
+                } else if ("Relationship".equals(name) && attribute(xml, "Type").endsWith("/worksheet")) {
+                    String folder = "/" + part.getName().replaceFirst("_rels/.*", "");
+                    String target = attribute(xml, "Target");
+                    parts.put(
+                            attribute(xml, "Id"),
+                            (target.startsWith("/") ? target : folder + target).toLowerCase(Locale.ROOT));
                 }
             }
         } catch (XMLStreamException malformed) {
             throw Workbook.damaged(input.name(), malformed.getMessage());
         }
-        return root;
+    }
+
+    private SheetFacts sheet(XMLStreamReader xml) throws XMLStreamException {
+        SheetFacts facts = new SheetFacts();
+        String address = "";
+        boolean text = false;
+        for (String name = nextElement(xml); !name.isEmpty(); name = nextElement(xml)) {
+            if ("c".equals(name)) {
+                address = attribute(xml, "r");
+                text = "str".equals(attribute(xml, "t"));
+                if (!address.isEmpty() && !CELL_ADDRESS.matcher(address).matches()) {
+                    throw Workbook.damaged(input.name(), "there is no cell " + address);
+                }
+            } else if ("f".equals(name) && !address.isEmpty()) {
+                hasFormulas = true;
+                facts.uncalculated().add(address);
+            } else if ("v".equals(name)
+                    && facts.uncalculated().contains(address)
+                    && (text || !xml.getElementText().isEmpty())) {
+                facts.uncalculated().remove(address);
+            } else if ("extLst".equals(name)) {
+                address = "";
+            } else if ("mergeCell".equals(name)) {
+                facts.merge(attribute(xml, "ref"));
+            }
+        }
+        return facts;
+    }
+
+    /** The name of the next element; empty at the end. */
+    private static String nextElement(XMLStreamReader xml) throws XMLStreamException {
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                return xml.getLocalName();
+            }
+        }
+        return "";
+    }
+
+    private static String attribute(XMLStreamReader xml, String name) {
+        return Objects.toString(xml.getAttributeValue(null, name), "");
     }
 }

@@ -2,11 +2,15 @@ package org.plumbline.workbook.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -17,11 +21,13 @@ import org.plumbline.model.Location;
 import org.plumbline.model.internal.text.Words;
 
 /** The rows of one sheet. What is hidden is read like the rest, with a warning, since its author may not expect that. */
-record SheetPage(String name, Sheet sheet) implements Page {
+record SheetPage(String name, Sheet sheet, SheetFacts facts) implements Page {
     @Override
     public void rows(Visitor visitor, Consumer<Diagnostic> messages) {
         IntStream.Builder hidden = IntStream.builder();
-        StoredValues values = new StoredValues();
+        StoredValues values = new StoredValues(facts.uncalculated());
+        Map<Integer, Cell> merged = new HashMap<>();
+        Map<Integer, Integer> mergedUntil = new HashMap<>();
         try (Stream<Row> stream = Workbook.guarded(name, sheet::openStream)) {
             Iterator<Row> rows = stream.iterator();
             for (int line = 0; Workbook.guarded(name, rows::hasNext); ) {
@@ -31,7 +37,16 @@ record SheetPage(String name, Sheet sheet) implements Page {
                 if (cells.isEmpty()) {
                     continue;
                 }
-                visitor.row(line, cells);
+                int number = line;
+                merged.keySet().removeIf(column -> mergedUntil.getOrDefault(column, 0) < number);
+                visitor.row(line, cells, Map.copyOf(merged));
+                for (int column = 0; !facts.merged().isEmpty() && column < cells.size(); column++) {
+                    CellRangeAddress range = facts.merged().get(new CellAddress(line - 1, column).toString());
+                    if (range != null && !cells.get(column).isEmpty()) {
+                        merged.put(column, cells.get(column));
+                        mergedUntil.put(column, range.getLastRow() + 1);
+                    }
+                }
                 if (row.isHidden() || sheet.getVisibility() != SheetVisibility.VISIBLE) {
                     hidden.add(line);
                 }

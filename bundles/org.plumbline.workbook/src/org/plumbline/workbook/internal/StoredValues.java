@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
@@ -36,6 +37,11 @@ final class StoredValues {
     }
 
     private final Map<Integer, Format> formats = new HashMap<>();
+    private final Set<String> uncalculated;
+
+    StoredValues(Set<String> uncalculated) {
+        this.uncalculated = uncalculated;
+    }
 
     Cell of(org.dhatim.fastexcel.reader.Cell cell) {
         Object value = cell.getValue();
@@ -49,8 +55,9 @@ final class StoredValues {
                 || formula != null && ERROR.matcher(text).matches()) {
             return new Cell(Objects.toString(cell.getRawValue(), "an error"), Cell.Origin.BROKEN);
         }
-        // An empty result and none at all are stored alike, but only a formula with "" in it is meant to be empty.
-        if (value == null && formula != null && !formula.contains("\"\"")) {
+        if (value == null
+                && formula != null
+                && uncalculated.contains(cell.getAddress().toString())) {
             return new Cell("=" + formula, Cell.Origin.BROKEN);
         }
         if (text.length() > LONGEST_CELL) {

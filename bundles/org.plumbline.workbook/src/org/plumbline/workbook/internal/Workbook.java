@@ -11,6 +11,7 @@ import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.table.Page;
 import org.plumbline.formats.internal.table.TableFile;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 
 /** Reads every sheet of a workbook as a page of tables. */
@@ -21,11 +22,21 @@ final class Workbook {
     private Workbook() {}
 
     static void read(Input input, Loading loading) {
-        boolean styled = new Packing(input).check();
-        try (ReadableWorkbook book =
-                guarded(input.name(), () -> new ReadableWorkbook(input.bytes(), new ReadingOptions(styled, true)))) {
+        Packing packing = new Packing(input).checked();
+        if (packing.hasDoubtfulResults()) {
+            loading.network()
+                    .report(
+                            Diagnostic.warning(
+                                    "formulas-unchecked",
+                                    new Location(input.name(), 0),
+                                    "the workbook asks to be calculated, so the stored results of its formulas may be wrong; open it in a spreadsheet program, calculate it, and save it"));
+        }
+        try (ReadableWorkbook book = guarded(
+                input.name(),
+                () -> new ReadableWorkbook(input.bytes(), new ReadingOptions(packing.isStyled(), true)))) {
             List<SheetPage> pages = book.getSheets()
-                    .map(sheet -> new SheetPage(input.name() + "[" + sheet.getName() + "]", sheet))
+                    .map(sheet -> new SheetPage(
+                            input.name() + "[" + sheet.getName() + "]", sheet, packing.factsOf(sheet.getId())))
                     .toList();
             if (pages.size() > MOST_SHEETS) {
                 throw AdjustmentException.input(

@@ -105,13 +105,18 @@ class HostileInputTest {
                 .parallel()
                 .forEach(seed -> {
                     Random random = new Random(seed * 7919L);
+                    StringBuilder content = new StringBuilder();
                     byte[] bytes = new WorkbookFile()
                             .sheet("Weir", seed % 3 == 0 ? mutated(cells, random) : cells)
-                            .bytes(part -> seed % 3 == 1 && random.nextInt(3) == 0 ? mutated(part, random) : part);
+                            .bytes(part -> {
+                                String changed = seed % 3 == 1 && random.nextInt(3) == 0 ? mutated(part, random) : part;
+                                content.append(changed);
+                                return changed;
+                            });
                     if (seed % 3 == 2) {
                         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
                     }
-                    assertEndsWell(bytes, seed, seed % 3 == 2 ? "a changed byte" : "perhaps a NaN");
+                    assertEndsWell(bytes, seed, content.toString());
                 });
     }
 

@@ -35,6 +35,10 @@ class TypedTableTest {
                 "from,to,dh (m),stdev (mm) / A,B,1.204,1 / \",\",1.206,〃",
                 "from,to,dh (m),stdev (mm),note / A,B,1.204,1,\"windy, / then \"\"calm\"\"\" / A,B,1.206,1,5\" nail",
                 "from,to,dh (m),stdev (mm) / A,B,1.204,1 / # A,B,9,1 / #windy, cold / // A,B,9,1 / A,B,1.206,1",
+                "from,to,dh (m),stdev (mm),note / A,B,1.204,1,\"windy, 12°, wet / redo\" / A,B,1.206,1,\", calm\" / # B, \"new bolt",
+                "At,From,To,dh (m),stdev (mm) / C,A,B,1.204,1 / C,A,B,1.206,1",
+                "Setup,Stn,Tgt,∆H,Distance (m),stdev / ,,,ｍ,,millimetres / 1,A,B,1.204,80,1 / 2,A,B,1.206,80,1",
+                ",Backsight,Foresight,dh (m),stdev (mm) / ,A,B,1.204,1 / ,Run 2 / ,A,B,1.206,1",
                 "from,to,dh,stdev / ,,[mm],(mm) / A,B,1204,1 / ,,cm, / A,B,120.6,1",
                 "from,to,dh,stdev / A,B,1204mm,±1 mm / A,B,1.206 m,0.1 cm",
                 "from,to,dh (mm),stdev (mm) / A,B,\"1,204.0\",1 / A,B,1 206,1",
@@ -64,6 +68,8 @@ class TypedTableTest {
                 "dh (mm),stdev (mm) / A,B,\"1,204\",1|5|ambiguous",
                 "dh,stdev (mm) / A,B,\"1,204 mm\",1|5|ambiguous",
                 "dh (m),stdev (mm),note / A,B,1,204,1|5|more cells",
+                "dh (mm),stdev (mm),note / A,B,1,204,1,windy|5|more cells",
+                "dh (mm),stdev (mm),group / A,B,1,204,1|5|more cells",
                 "dh (m),stdev (mm),,, / A,B,1,2,1,,|5|more cells",
                 "dh,stdev (mm) / A,B,1204 mm,1 / A,B,1206,1|6|no unit",
                 "dh (m),stdev (mm) / ,,mm,mm / A,B,1,1|5|in its header",
@@ -158,6 +164,32 @@ class TypedTableTest {
         assertEquals(109.7, result.at("/points/2/z").asDouble(), 1e-9);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "No,Station,height (m),role / 2,A,100.125,fixed / 1,B,,adjusted",
+                "point,height (m),N (m),std error (mm),level,role / A,100.125,47.1,1,roof,fixed / B,101,47.2,1,,adjusted",
+                "point,height (m),role,note / A,100.125,fixed / B,,adjusted / H,,adjusted,benchmark",
+                "point,height (m),type,stdev (mm) / A,100.125,bolt,1 / point,height (m),role / B,,adjusted"
+            })
+    void aColumnThatOnlyLooksLikeDataIsNotTakenForIt(String points) throws IOException {
+        JsonNode result = Suite.read(lines(points + " / from,to,dh (m),stdev (mm) / A,B,1.205,1"))
+                .json();
+        assertEquals(101.33, result.at("/points/1/z").asDouble(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Dir,direction", "Horizontal direction,direction", "HA,angle"})
+    void onlyAnAngleIsTurnedFromItsBacksight(String heading, String kind) throws IOException {
+        JsonNode result = Suite.read(
+                        STATIONS
+                                + lines(
+                                        "Station,Backsight,Target," + heading
+                                                + " (deg),stdev (sec) / S,T,R,330,1 / S,R,T,30,1 / from,to,distance (m),stdev (mm) / S,T,50,1 / R,T,62,900"))
+                .json();
+        assertEquals(kind, result.at("/observations/0/kind").asText());
+    }
+
     @Test
     void anAngleMayBeWrittenAtFromTo() throws IOException {
         JsonNode result = Suite.read(STATIONS
@@ -183,6 +215,9 @@ class TypedTableTest {
                 "Angles and distances, May",
                 "Date of survey 14 May",
                 "Tolerance check",
+                "Angles measured clockwise",
+                "Angles: gon",
+                "Tolerance 2mm/km",
                 "Angles: read by the new crew",
                 "axis: en",
                 "units: ft"
@@ -196,7 +231,7 @@ class TypedTableTest {
     @Test
     void timesOnAScaleOfOnesOwnStillWorkWithAWarning() throws IOException {
         Suite.Run run = Suite.run(
-                (POINTS + lines("from,to,dh (m),stdev (mm),epoch / A,B,1,1,0 / A,B,1.15,1,1.5 / A,B,1.25,1,2.5"))
+                (POINTS + lines("from,to,dh (m),stdev (mm),epoch / A,B,1,1,3.5 / A,B,1.15,1,1.5 / A,B,1.25,1,2.5"))
                         .getBytes(StandardCharsets.UTF_8),
                 "adjust",
                 "-",
@@ -205,9 +240,7 @@ class TypedTableTest {
                 "--json",
                 "-");
         assertEquals(
-                4 / 3.0,
-                run.json().at("/findings/kinematic/summary/referenceTime").asDouble(),
-                1e-12);
+                2.5, run.json().at("/findings/kinematic/summary/referenceTime").asDouble(), 1e-12);
         assertTrue(run.errors().contains("scale of your own"), run.errors());
         assertEquals(
                 2,
@@ -232,6 +265,9 @@ class TypedTableTest {
                     .json();
             assertEquals("水准点", result.at("/points/1/id").asText(), charset);
         }
+        assertTrue(Suite.run(text.replace("水准点", "①").getBytes("windows-31j"), "adjust", "-", "--encoding", "cp932")
+                .out()
+                .contains("①"));
         Suite.Run wrong = Suite.run(text.getBytes("GBK"), "adjust", "-", "--encoding", "UTF-8");
         assertTrue(wrong.status() == 3 && wrong.errors().startsWith("stdin:3: error"), wrong.errors());
         assertEquals(

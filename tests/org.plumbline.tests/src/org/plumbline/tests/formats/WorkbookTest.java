@@ -106,6 +106,7 @@ class WorkbookTest {
             strings = {
                 "1001,1.1,{t=\"e\"><v>#DIV/0!</v>},1",
                 "{t=\"e\"><f>A2</f><v>#REF!</v>},1.1,1,1",
+                "1001,1.1,1,1,{><f>IF(E2=\"\",\"\",E2)</f><v/>}",
                 "1001,1.1,{><f>C2*2</f><v></v>},1",
                 "1001,1.1,{s=\"2\"><v>45323</v>},1",
                 "1001,1.1,{t=\"inlineStr\"><is><t>1,204</t></is>},1",
@@ -115,6 +116,36 @@ class WorkbookTest {
         Suite.Run run = read(levelling("1001,1.1,1,1\n" + row).bytes());
         assertEquals(3, run.status());
         assertTrue(run.errors().contains("stdin[Runs]:3: error"), run.errors());
+    }
+
+    @Test
+    void aMergedCellHoldsForItsRowsAndNoFurther() throws IOException {
+        byte[] bytes = new WorkbookFile()
+                .sheet("Points", "epoch: 2030\n" + POINTS)
+                .sheet(
+                        "Runs",
+                        RUNS
+                                + "1001,1.1,0,1,2020\n,1.1,0,1\n,1.1,20,1,2022\n1001,1.1,20,1\n1001,1.1,100,1,{t=\"str\"><f>G1</f><v></v>}")
+                .bytes(
+                        part -> !part.contains("r=\"E2\"")
+                                ? part
+                                : part.replace(
+                                        "</sheetData>",
+                                        "</sheetData><mergeCells><mergeCell ref=\"A2:A4\"/><mergeCell ref=\"E2:E3\"/><mergeCell ref=\"E4:E5\"/></mergeCells>"));
+        JsonNode found = read(bytes, "--with", "kinematic").json().at("/findings/kinematic");
+        assertEquals(
+                (2 * 2020 + 2 * 2022 + 2030) / 5.0,
+                found.at("/summary/referenceTime").asDouble(),
+                1e-9);
+    }
+
+    @Test
+    void resultsThatMayBePlaceholdersGetAWarning() {
+        WorkbookFile book = levelling("1001,1.1,{><f>1+1</f><v>0</v>},1");
+        assertFalse(read(book.bytes()).errors().contains("calculated"));
+        assertTrue(read(book.bytes(part -> part.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>")))
+                .errors()
+                .contains("asks to be calculated"));
     }
 
     @Test

@@ -85,6 +85,9 @@ class OverwriteTest {
         Stream.of(
                         "110001+0000A110 81..00+00005387 82..00-00000992\n",
                         "point,height,role\nA,100,fixed\nB,,adjusted\n",
+                        "point,role\nA,adjusted\nB,adjusted\n",
+                        "BM A 100.12\n",
+                        "pillar 3 leans\nmeasure again\n",
                         "plumbline-setup = 1\nfile = a.gkf\n")
                 .forEach(text -> contents.add(text.getBytes(StandardCharsets.UTF_8)));
         for (byte[] content : contents) {

@@ -2,6 +2,7 @@ package org.plumbline.formats.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import org.plumbline.model.Location;
 
 /** One table while it is read: its header, the units of its columns, and the row above. */
 final class Columns {
-    private static final Set<String> DITTO = Set.of("\"", "〃", "”", "“", "″", "''", "-\"-", "-''-");
+    static final Set<String> DITTO = Set.of("\"", "〃", "”", "“", "″", "''", "-\"-", "-''-");
     private static final Set<String> NAMING = Set.of("point", "from", "to", "backsight", "role", "kind");
     private static final Set<String> NO_UNIT = Set.of("", "-", "–", "unit", "units", "unit:", "units:");
 
@@ -62,6 +63,7 @@ final class Columns {
                         header.holdsNumbers(i) && Measure.isUnit(cells.get(i).text()));
         for (int i = 0; known && i < cells.size(); i++) {
             String unit = Measure.tidy(cells.get(i).text().replaceAll("^[(\\[]|[)\\]]$", ""));
+            unit = "stdev per km".equals(header.name(i)) ? unit.replaceFirst("/.*km$", "") : unit;
             if (!header.holdsNumbers(i) || NO_UNIT.contains(unit)) {
                 continue;
             }
@@ -70,7 +72,7 @@ final class Columns {
                 throw AdjustmentException.input(
                         "units-differ",
                         row,
-                        "the column '" + header.name(i) + "' has the unit " + Names.quoted(stated)
+                        "the column " + header.title(header.name(i)) + " has the unit " + Names.quoted(stated)
                                 + " in its header and " + Names.quoted(unit) + " here; keep one of the two");
             }
             units[i] = unit;
@@ -89,9 +91,17 @@ final class Columns {
                 && Arrays.stream(Measure.values()).anyMatch(measure -> measure.size(first) == measure.size(second));
     }
 
-    /** The cells of a row of data, with those above in place of its ditto marks. */
-    List<Cell> completed(List<Cell> written, Location row) {
+    /** The cells of a row of data, with those above in place of its ditto marks and merged cells. */
+    List<Cell> completed(List<Cell> written, Map<Integer, Cell> merged, Location row) {
         List<Cell> cells = new ArrayList<>(written);
+        merged.forEach((column, cell) -> {
+            // A reading that spans two rows was still made only once.
+            String name = header.name(column);
+            if (!name.isEmpty() && !ObservationRows.KINDS.containsKey(name) && !name.matches("value|d[xyz]")) {
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+                cells.set(column, cell);
+            }
+        });
         for (int i = 0; i < cells.size(); i++) {
             String name = header.name(i);
             // Among units, a quotation mark stands for seconds.
@@ -102,13 +112,17 @@ final class Columns {
                 throw AdjustmentException.input(
                         "missing-value",
                         row,
-                        "the quotation mark in column '" + name + "' has nothing above it to repeat; write the value");
+                        "the quotation mark in column " + header.title(name)
+                                + " has nothing above it to repeat; write the value");
             }
             cells.set(i, above.get(i));
             remark(Diagnostic.Severity.NOTE, "ditto", row, "in this table, a ditto mark is read as the cell above it");
         }
         above = cells;
-        checkShape(cells, row);
+        if (separator == ',') {
+            checkCommas(cells, row);
+        }
+        checkUnnamed(cells, row);
         if (Comments.isMarked(cells.get(0).text()) && header.isFreeText(0)) {
             messages.accept(
                     Diagnostic.warning(
@@ -119,18 +133,47 @@ final class Columns {
         return cells;
     }
 
-    /** Between commas, an unquoted decimal comma makes two cells of one, and pushes the others to the right. */
-    private void checkShape(List<Cell> cells, Location row) {
+    /** Between commas, a comma in a number makes two cells of one, and pushes the others to the right. */
+    private void checkCommas(List<Cell> cells, Location row) {
         int last = cells.size() - 1;
-        boolean beyond = last >= header.width();
-        boolean spilt = header.isFreeText(last) && Amount.isOne(cells.get(last).text());
-        if (separator == ',' && spilt && (beyond || IntStream.range(0, last).anyMatch(i -> isSplit(cells, i)))) {
+        boolean endsInNumber =
+                !header.holdsNumbers(last) && Amount.isOne(cells.get(last).text());
+        if (last >= header.width() && (endsInNumber || IntStream.range(0, last).anyMatch(i -> maySplit(cells, i)))
+                || endsInNumber && IntStream.range(0, last).anyMatch(i -> isSplit(cells, i, isWeight(i + 1)))) {
             throw AdjustmentException.input(
                     "malformed",
                     row,
-                    "the row seems to have more cells than its header; if numbers have commas in them, save the file with semicolons or tabs");
+                    "the row seems to have more cells than its header; if numbers have commas in them, save the file with"
+                            + " semicolons or tabs, and otherwise name every column");
         }
-        for (int i = 0; i <= last; i++) {
+        if (endsInNumber && last > 0 && isSplit(cells, last - 1, header.isFreeText(last) && !isWeight(last - 1))) {
+            remark(
+                    Diagnostic.Severity.WARNING,
+                    "decimal-mark-assumed",
+                    row,
+                    "the last two cells are read as two, though they could be one number with a comma; if so, save the file with semicolons or tabs");
+        }
+    }
+
+    private boolean isWeight(int column) {
+        return Header.isDeviation(header.name(column)) || "length".equals(header.name(column));
+    }
+
+    private boolean maySplit(List<Cell> cells, int column) {
+        return header.holdsNumbers(column)
+                && cells.get(column).text().matches("[-+]?\\d+")
+                && cells.get(column + 1).text().matches("\\d[\\d.]*");
+    }
+
+    /** Whether the second cell also looks like decimals or thousands, in a column where that is not usual. */
+    private boolean isSplit(List<Cell> cells, int column, boolean unusual) {
+        return unusual
+                && maySplit(cells, column)
+                && cells.get(column + 1).text().matches("\\d{3}.*|0\\d+");
+    }
+
+    private void checkUnnamed(List<Cell> cells, Location row) {
+        for (int i = 0; i < cells.size(); i++) {
             if (header.name(i).isEmpty()
                     && header.words(i).isEmpty()
                     && !cells.get(i).isEmpty()) {
@@ -141,13 +184,6 @@ final class Columns {
                         "column " + (i + 1) + " has no name, so its cells are ignored; name it, or call it 'note'");
             }
         }
-    }
-
-    private boolean isSplit(List<Cell> cells, int column) {
-        return header.holdsNumbers(column)
-                && (Header.isDeviation(header.name(column + 1)) || "length".equals(header.name(column + 1)))
-                && cells.get(column).text().matches("[-+]?\\d+")
-                && cells.get(column + 1).text().matches("\\d{3,}|0\\d+");
     }
 
     /** Says something once for the table. */
@@ -173,7 +209,7 @@ final class Columns {
                 messages.accept(Diagnostic.error(
                         "unknown-unit",
                         row,
-                        "this cell of column '" + column + "' has no unit, and others there are in "
+                        "this cell of column " + header.title(column) + " has no unit, and others there are in "
                                 + otherUnits.get(column) + "; add its unit, or state one in the header"));
             }
         });

@@ -28,6 +28,8 @@ final class Comments {
         }
         return cells.stream()
                 .skip(first + 1)
-                .noneMatch(cell -> Amount.isOne(cell.text()) || PointRows.isRole(cell.text()));
+                .noneMatch(cell -> Amount.isOne(cell.text())
+                        || Columns.DITTO.contains(cell.text())
+                        || PointRows.isRole(cell.text()));
     }
 }

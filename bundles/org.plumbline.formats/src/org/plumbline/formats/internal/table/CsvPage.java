@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.plumbline.formats.Input;
@@ -57,13 +58,17 @@ final class CsvPage implements Page {
                 }
                 if (!cells.isEmpty()) {
                     width = Math.max(FEWEST_CELLS, cells.size());
-                    visitor.row(number, cells);
+                    visitor.row(number, cells, Map.of());
                 }
             } catch (AdjustmentException fault) {
                 if ("too-large".equals(fault.code())) {
                     throw fault;
                 }
-                fault.diagnostics().forEach(messages);
+                if (Comments.isMarked(line)) {
+                    visitor.row(number, List.of(Cell.typed(line)), Map.of());
+                } else {
+                    fault.diagnostics().forEach(messages);
+                }
             }
         }
     }
@@ -115,9 +120,20 @@ final class CsvPage implements Page {
         return cells;
     }
 
-    /** A quotation mark alone in its cell is a ditto mark, or the sign for seconds. */
+    /** A quotation mark alone in its cell is a ditto mark or the sign for seconds, unless a remark follows up to its mate. */
     private boolean opensQuote(String line, int start) {
-        return start < line.length() && line.charAt(start) == QUOTE && !endsCell(line, start + 1);
+        if (start == line.length() || line.charAt(start) != QUOTE) {
+            return false;
+        }
+        if (!endsCell(line, start + 1)) {
+            return true;
+        }
+        int close = closingQuote(line, start + 1);
+        String inside = close < 0 ? "" : line.substring(start + 1, close).strip();
+        return !inside.isEmpty()
+                && inside.charAt(inside.length() - 1) != separator
+                && endsCell(line, close + 1)
+                && !holdsData(inside);
     }
 
     private boolean endsCell(String line, int from) {
@@ -165,15 +181,18 @@ final class CsvPage implements Page {
                 "quote-open",
                 place,
                 "the quotation mark of " + Names.quoted(opening)
-                        + " is not closed, and would swallow the rows after it; close it on this line, or remove it");
+                        + " is not closed on its line, and would swallow what look like further rows; close it on this line, or remove it");
     }
 
-    /** Whether the text has as many separators as a row, or a few with a number between them. */
+    /** Whether the text has the separators of a row, or of a short one at least, with data between them. */
     private boolean holdsRow(String text, int width) {
         long separators = text.chars().filter(symbol -> symbol == separator).count();
-        return separators >= width - 1
-                || separators >= FEWEST_CELLS - 1
-                        && Arrays.stream(text.replace('\n', separator).split(Pattern.quote(String.valueOf(separator))))
-                                .anyMatch(Amount::isOne);
+        return separators >= Math.min(width - 1, FEWEST_CELLS) && holdsData(text);
+    }
+
+    private boolean holdsData(String text) {
+        return Arrays.stream(text.replace('\n', separator).split(Pattern.quote(String.valueOf(separator))))
+                .map(String::strip)
+                .anyMatch(cell -> Amount.isOne(cell) || PointRows.isRole(cell));
     }
 }

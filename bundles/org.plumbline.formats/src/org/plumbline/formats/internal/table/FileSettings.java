@@ -99,10 +99,13 @@ final class FileSettings {
         boolean oneWord = !value.contains(" ");
         List<String> choices = CHOICES.get(setting.group(1));
         if (choices != null) {
-            return oneWord && (marked || !Words.suggestion(value, choices).isEmpty())
-                    || value.matches(".*(clockwise|priori|posteriori).*");
+            return oneWord
+                    ? marked && !Measure.isUnit(value)
+                            || !Words.suggestion(value, choices).isEmpty()
+                    : value.matches(".*((counter|anti|not).?clockwise|a ?priori).*");
         }
-        return value.matches(".*\\d.*") && (marked || oneWord || Amount.isOne(value) || isTime(value));
+        boolean fits = "tolerance".equals(setting.group(1)) ? Amount.isOne(value) : oneWord || isTime(value);
+        return value.matches(".*\\d.*") && (marked || fits);
     }
 
     private static boolean isTime(String value) {
@@ -141,7 +144,7 @@ final class FileSettings {
                 throw new IllegalArgumentException("use one of " + String.join(", ", choices));
             }
             if (epoch) {
-                epochs.put(place.file(), spelling.year(value, place, loading.network()::report));
+                epochs.put(place.file(), spelling.year(value, key, place, loading.network()::report));
             } else {
                 changes.add(change(key, value));
             }

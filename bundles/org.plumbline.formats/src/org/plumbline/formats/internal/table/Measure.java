@@ -12,19 +12,19 @@ enum Measure {
             "m, km, cm, mm, ft, ftUS",
             Map.of(
                     "m metre metres meter meters", 1.0,
-                    "km", 1e3,
-                    "cm", 1e-2,
-                    "mm", 1e-3,
-                    "ft ift foot feet intft", 0.3048,
+                    "km ㎞ kilometres kilometers", 1e3,
+                    "cm ㎝ centimetres centimeters", 1e-2,
+                    "mm ㎜ millimetre millimetres millimeter millimeters", 1e-3,
+                    "ft ift foot feet intft internationalfoot internationalfeet", 0.3048,
                     "ftus usft sft usfeet usfoot ussurveyft ussurveyfoot ussurveyfeet", 1200.0 / 3937)),
     AREA("m2, cm2, mm2", Map.of("m2 m² m^2", 1.0, "cm2 cm² cm^2", 1e-4, "mm2 mm² mm^2", 1e-6)),
     ANGLE(
             "gon, mgon, cc, deg, dms, d.mmss, arcsec, rad, mrad",
             Map.of(
-                    "gon gons g", Math.PI / 200,
+                    "gon gons g grads gradians", Math.PI / 200,
                     "mgon", Math.PI / 200e3,
                     "cc", Math.PI / 200e4,
-                    "deg degree degrees ° º dms d.mmss", Math.PI / 180,
+                    "deg degree degrees decimaldegrees ° º dms d.mmss", Math.PI / 180,
                     "arcsec sec secs seconds \" ″ ” ''", Math.PI / 648e3,
                     "rad", 1.0,
                     "mrad", 1e-3));
@@ -43,11 +43,11 @@ enum Measure {
 
     /** One spelling for all the ways to write a unit. */
     static String tidy(String written) {
-        String unit = written.toLowerCase(Locale.ROOT);
+        String unit = Numbers.tidy(written).toLowerCase(Locale.ROOT);
         if (unit.length() <= 2 || unit.chars().allMatch(Character::isLetter)) {
             return unit;
         }
-        String bare = Numbers.tidy(unit).replaceAll("[-_ ()\\[\\]]", "");
+        String bare = unit.replaceAll("[-_ ()\\[\\]]", "");
         return bare.matches("d+[.,]mms+|packed(degrees|dms)?")
                 ? PACKED
                 : bare.matches("°'\"|d+:?m+:?s+") ? SEXAGESIMAL : bare.replaceFirst("\\.$", "");
@@ -59,7 +59,7 @@ enum Measure {
 
     /** Whether readings in a unit are commonly whole numbers in the thousands, as in millimetres. */
     static boolean isFine(String unit) {
-        return tidy(unit).matches("[cm]m(\\^?[2²])?|mgon|cc|mrad") || ANGLE.size(unit) == ANGLE.size("arcsec");
+        return LENGTH.size(unit) <= LENGTH.size("cm") || ANGLE.size(unit) <= ANGLE.size("mrad");
     }
 
     static boolean isFoot(String unit) {

@@ -2,6 +2,7 @@ package org.plumbline.formats.internal.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.plumbline.model.Diagnostic;
 
@@ -15,6 +16,7 @@ public interface Page {
 
     /** Takes rows. */
     interface Visitor {
-        void row(int line, List<Cell> cells);
+        /** Takes one, with the cells above that are merged down into it, by their columns. */
+        void row(int line, List<Cell> cells, Map<Integer, Cell> merged);
     }
 }

@@ -32,7 +32,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (cell.origin() == Cell.Origin.BROKEN) {
             throw fault(
                     "not-a-number",
-                    "the cell in column '" + column + "' has no value, only " + Names.quoted(cell.text())
+                    "the cell in column " + header().title(column) + " has no value, only " + Names.quoted(cell.text())
                             + "; correct it, and save the workbook with a program that calculates it");
         }
         return cell.text();
@@ -83,7 +83,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (Double.isNaN(measure.size(unit)) && !(Double.isNaN(amount.value()) && unit.isEmpty())) {
             throw fault(
                     "unknown-unit",
-                    "the column '" + column + "' "
+                    "the column " + header().title(column) + " "
                             + (unit.isEmpty() ? "states no unit" : "has the unit " + Names.quoted(unit))
                             + "; put one of " + measure.units() + " in brackets after its name");
         }
@@ -103,7 +103,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (Double.isNaN(number)) {
             throw fault(
                     "not-a-number",
-                    Names.quoted(text(column)) + " in column '" + column + "' is not "
+                    Names.quoted(text(column)) + " in column " + header().title(column) + " is not "
                             + (packed
                                     ? "an angle such as 12.3456, with minutes and seconds below 60"
                                     : sexagesimal
@@ -125,8 +125,8 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (degrees || feet) {
             throw fault(
                     "units-differ",
-                    Names.quoted(text(column)) + " in column '" + column
-                            + "' may be in its own unit or in the column's, " + stated
+                    Names.quoted(text(column)) + " in column " + header().title(column)
+                            + " may be in its own unit or in the column's, " + stated
                             + "; remove the unit from the cell, or correct the column's");
         }
         columns.unitInCell(column, amount.unit());
@@ -137,8 +137,8 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (certainty == Spelling.Certainty.AMBIGUOUS) {
             throw fault(
                     "ambiguous-number",
-                    Names.quoted(number) + " in column '" + column
-                            + "' is ambiguous, as its mark may begin the decimals or group thousands; write numbers without"
+                    Names.quoted(number) + " in column " + header().title(column)
+                            + " is ambiguous, as its mark may begin the decimals or group thousands; write numbers without"
                             + " a thousands separator and with one decimal mark, and add a zero if these are decimals");
         }
         if (certainty == Spelling.Certainty.ASSUMED) {
@@ -146,8 +146,8 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
                     Diagnostic.Severity.WARNING,
                     "decimal-mark-assumed",
                     location,
-                    "the mark in the numbers of column '" + column
-                            + "' is taken to begin their three decimals; if it groups thousands, remove it");
+                    "the mark in the numbers of column " + header().title(column)
+                            + " is taken to begin their three decimals; if it groups thousands, remove it");
         }
     }
 
@@ -171,7 +171,11 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
             return observation
                     .writtenAt(location.line(), unit)
                     .withNames(text("group"), text("label"))
-                    .withTime(date().isEmpty() ? Double.NaN : spelling.year(date(), location, messages));
+                    .withTime(
+                            date().isEmpty()
+                                    ? Double.NaN
+                                    : spelling.year(
+                                            date(), header().words(header().place("date")), location, messages));
         } catch (IllegalArgumentException malformed) {
             throw fault("not-a-date", String.valueOf(malformed.getMessage()));
         }

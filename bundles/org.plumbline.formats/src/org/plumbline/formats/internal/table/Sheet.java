@@ -3,7 +3,9 @@ package org.plumbline.formats.internal.table;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Loading;
 import org.plumbline.model.AdjustmentException;
@@ -46,7 +48,7 @@ final class Sheet {
         settings.sheetEnded(page.name(), last != null, network.observationCount() > before, observations.hasAngles());
     }
 
-    private void take(int line, List<Cell> cells) {
+    private void take(int line, List<Cell> cells, Map<Integer, Cell> merged) {
         Location place = new Location(page.name(), line);
         Columns columns = table;
         try {
@@ -61,10 +63,10 @@ final class Sheet {
                 tally.comment(line);
             } else if (columns.takeUnits(cells, place)) {
                 tally.used();
-            } else if (isLone(cells, columns.header())) {
+            } else if (merged.isEmpty() && isLone(cells, columns.header())) {
                 tally.lone(line, cells.get(cells.size() - 1).text());
             } else {
-                Row row = new Row(columns, columns.completed(cells, place), place, spelling, network::report);
+                Row row = new Row(columns, columns.completed(cells, merged, place), place, spelling, network::report);
                 if (columns.header().isObservations()) {
                     observations.take(row);
                 } else {
@@ -83,10 +85,12 @@ final class Sheet {
         return columns == null && cells.size() == 1 && cells.get(0).text().matches("(?i)sep=.?");
     }
 
+    /** Among observations, a lone cell further right than the table's first column is more likely a row that lacks the rest. */
     private static boolean isLone(List<Cell> cells, Header header) {
-        return cells.size() == 1
-                || !header.isObservations()
-                        && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1;
+        int last = cells.size() - 1;
+        return IntStream.range(0, last)
+                .allMatch(i -> cells.get(i).isEmpty()
+                        && (!header.isObservations() || header.words(i).isEmpty()));
     }
 
     private void begin(List<Cell> cells, Location place) {

@@ -60,7 +60,7 @@ final class Spelling {
 
     void learn(Page page) throws IOException {
         header = null;
-        page.rows((line, cells) -> learn(cells), unheard -> {});
+        page.rows((line, cells, merged) -> learn(cells), unheard -> {});
     }
 
     private void learn(List<Cell> cells) {
@@ -134,32 +134,34 @@ final class Spelling {
         if (own.decimals > 0) {
             return Certainty.SURE;
         }
-        // Semicolons are the habit of countries with a decimal comma.
-        boolean usual = isComma == (separator == ';');
-        if (other.readsEitherWay && !usual) {
-            return Certainty.AMBIGUOUS;
-        }
-        if (!fine) {
-            return usual || !isComma ? Certainty.SURE : Certainty.ASSUMED;
-        }
-        if (own.inCoarseUnit && (usual || !isComma) || !isComma && separator == ',') {
+        return withoutProof(isComma, fine);
+    }
+
+    /** The separator is then the best guide: semicolons are the habit of countries with a decimal comma. */
+    private Certainty withoutProof(boolean isComma, boolean fine) {
+        boolean expected = isComma == (separator == ';');
+        boolean hinted = (isComma ? comma : point).inCoarseUnit;
+        if (expected && (!fine || hinted || separator == ',')) {
             return Certainty.SURE;
         }
-        return usual && !isComma ? Certainty.ASSUMED : Certainty.AMBIGUOUS;
+        boolean contradicted = !expected && (isComma ? point : comma).readsEitherWay;
+        boolean likely = !fine || !isComma && (expected || hinted);
+        return likely && !contradicted ? Certainty.ASSUMED : Certainty.AMBIGUOUS;
     }
 
     /**
      * The decimal year; five digits are a spreadsheet's count of days.
      *
+     * @param calledBy the name of its column or setting, which may promise a date
      * @throws IllegalArgumentException with the cause and the cure
      */
-    double year(String cell, Location place, Consumer<Diagnostic> messages) {
+    double year(String cell, String calledBy, Location place, Consumer<Diagnostic> messages) {
         return years.computeIfAbsent(cell, text -> {
             double days = Numbers.parse(text);
             if (days >= 1e4 && days < 1e5) {
                 return Years.of(SPREADSHEET_DAY_ZERO.plusDays((long) days), days % 1);
             }
-            scale.check(text);
+            scale.check(text, "date".equals(calledBy));
             if (TimeScale.isOwn(text) && !scaleAnnounced) {
                 scaleAnnounced = true;
                 messages.accept(

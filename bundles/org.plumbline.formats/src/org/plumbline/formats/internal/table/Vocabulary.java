@@ -66,11 +66,11 @@ final class Vocabulary {
 
     /** The shorter and rarer names count only where no firm one stands for the same column. */
     private static final Map<String, String> OF_POINTS = synonyms(
-            "point=station,stn,station name,station id,no,nr,number," + POINT_NAMES,
+            "point=station,stn,station name,station id,no,nr,number,p," + POINT_NAMES,
             "role=type,fix,fixity,constraint",
             "north=n,northings",
             "east=e,eastings",
-            "z=elev,el,ht,rl,level,reduced level,altitude,alt,orthometric height",
+            "z=elev,el,ht,rl,reduced level,altitude,alt,orthometric height",
             "north stdev=sn",
             "east stdev=se",
             "sz=sh",
@@ -88,12 +88,12 @@ final class Vocabulary {
             "z angle=v,va,vz,za,zd,zen,vcr,v angle,vert angle,vertical angle,zenith distance",
             "distance=hd,dist,hdist,h dist,hz dist,hor dist,horz dist,horiz dist,horizontal dist",
             "s distance=sdist,s dist,slope,slope dist,slant distance",
-            "dh=δh,delta h,diff h,height diff,elev diff,elevation difference,level difference",
-            "instrument height=hi,ih,inst height,inst ht,instr height,instrument ht,height of instrument,station height",
-            "target height=ht,th,hr,rh,target ht,tgt height,reflector height,prism height,rod height,pole height,"
+            "dh=δh,∆h,delta h,diff h,height diff,elev diff,elevation difference,level difference",
+            "instrument height=hi,h i,ih,instr ht,inst height,inst ht,instr height,instrument ht,height of instrument,station height",
+            "target height=ht,h t,th,tgt ht,prism ht,hr,rh,target ht,tgt height,reflector height,prism height,rod height,pole height,"
                     + "height of target",
             "length=run length,section length,line length",
-            "set=round,set no",
+            "set=set no",
             DEVIATIONS,
             NOTES);
 

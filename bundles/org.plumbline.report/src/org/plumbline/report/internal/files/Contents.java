@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -12,16 +13,16 @@ import java.util.regex.Pattern;
 public final class Contents {
     /** Enough for the mark of any format, even behind a long description. */
     private static final int OPENING = 1 << 20;
-    /** A text with fewer numbers holds not even one point. */
+    /** A line with fewer numbers holds not even one point. */
     private static final int FEWEST_NUMBERS = 3;
     /** How many characters, digits aside, two files of one unknown writer are expected to share at their start. */
     private static final int SHARED_START = 64;
 
-    private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
-    /** An input format, a reading with its decimals, or a table of numbers. */
-    private static final Pattern INPUT_MARK =
-            Pattern.compile("<gama-|plumbline-setup|\\d[.,]\\d{3}|(?m)^[^,;\\t|\\n]*+[,;\\t|]-?\\d");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    /** Bytes that are no text, an input format, or a reading with its decimals. */
+    private static final Pattern DATA = Pattern.compile("\\x00|<gama-|plumbline-setup|\\d[.,]\\d");
 
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t|]");
     private static final Pattern SETUP = Pattern.compile("(?im)^\uFEFF?\\s*plumbline-setup\\s*=");
 
     /** How each of our reports begins, by its writer's id. A report can be made again from its inputs. */
@@ -70,10 +71,18 @@ public final class Contents {
     private static boolean isExpendable(Path file) throws IOException {
         String text = opening(file);
         return REPORTS.values().stream().anyMatch(mark -> mark.matcher(text).lookingAt())
-                || Files.size(file) <= OPENING
-                        && text.indexOf('\0') < 0
-                        && !INPUT_MARK.matcher(text).find()
-                        && NUMBER.matcher(text).results().limit(FEWEST_NUMBERS).count() < FEWEST_NUMBERS;
+                || Files.size(file) <= OPENING && isPlaceholder(text);
+    }
+
+    /** Prose with no digits and no table in it, or a single line with hardly any. */
+    private static boolean isPlaceholder(String text) {
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).distinct().toList();
+        long numbers =
+                lines.stream().flatMap(line -> NUMBER.matcher(line).results()).count();
+        return !DATA.matcher(text).find()
+                && numbers < (lines.size() > 1 ? 1 : FEWEST_NUMBERS)
+                && lines.stream().filter(SEPARATOR.asPredicate()).count() < 2;
     }
 
     private static String start(String text) {

@@ -1,0 +1,269 @@
+package org.plumbline.formats.internal.table;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+import org.plumbline.model.internal.text.Words;
+
+/**
+ * Decides what each heading of a table stands for. Firm names come first. A rarer name fills a place that is still
+ * free, and then has to suit the rest of the table, so that a column which only looks like data is not taken for it.
+ */
+final class Naming {
+    static final Set<String> OF_TRIPLES = Set.of("sx", "sy", "sz", "cxx", "cxy", "cxz", "cyy", "cyz", "czz");
+    static final Set<String> OF_BOTH = Set.of("date", "time", "group", "label", "note");
+
+    private static final Set<String> OF_POINTS = Set.of("point", "role", "height role", "x", "y", "z", "north", "east");
+    /** These may as well be a running number, so any other name for the same column goes first. */
+    private static final Set<String> LAST_CHOICES =
+            Set.of("no", "nr", "number", "p", "mark", "setup", "set up", "at", "start", "end");
+
+    private final List<Heading> headings;
+    private final boolean observations;
+    private final Consumer<Diagnostic> messages;
+    private final Location place;
+    /** By column; empty where it is not used. */
+    private final String[] names;
+
+    private final Set<String> firm = new HashSet<>();
+
+    Naming(List<Heading> headings, boolean observations, Location place, Consumer<Diagnostic> messages) {
+        this.headings = headings;
+        this.observations = observations;
+        this.place = place;
+        this.messages = messages;
+        names = new String[headings.size()];
+        Arrays.fill(names, "");
+    }
+
+    /** Our name for each column, or an empty one. */
+    List<String> decide() {
+        readAtFromTo();
+        readFirmNames();
+        readRarerNames();
+        if (observations) {
+            readLevelling();
+            readSd();
+            doubtBareKinds();
+            readHorizontalAngle();
+        } else {
+            readSd();
+            doubtPointColumns();
+        }
+        for (int i = 0; i < names.length; i++) {
+            names[i] = isNeeded(names[i]) ? names[i] : "";
+        }
+        for (int i = 0; i < names.length; i++) {
+            if (names[i].isEmpty() && !headings.get(i).written().isEmpty()) {
+                messages.accept(Diagnostic.warning("unknown-column", place, whyIgnored(i)));
+            }
+        }
+        return List.of(names);
+    }
+
+    /** In a table of angles alone that reads "at, from, to", the second is the backsight. */
+    private void readAtFromTo() {
+        List<String> all = columns().mapToObj(this::rarer).toList();
+        int station = Math.max(headed("at"), headed("station"));
+        if (station >= 0
+                && headed("from") >= 0
+                && !all.contains("backsight")
+                && all.stream().filter(Naming::isKind).toList().equals(List.of("angle"))) {
+            names[station] = "from";
+            names[headed("from")] = "backsight";
+        }
+    }
+
+    private void readFirmNames() {
+        for (int i = 0; i < names.length; i++) {
+            String name = Vocabulary.firm(words(i));
+            boolean changesWithTable = "sd".equals(words(i)) || !observations && name.matches("from|kind");
+            if (!names[i].isEmpty() || name.isEmpty() || changesWithTable) {
+                continue;
+            }
+            if (!claim(i, name)) {
+                messages.accept(Diagnostic.error(
+                        "column-repeated",
+                        place,
+                        "the columns " + quoted(column(name)) + " and " + quoted(i) + " stand for the same thing; "
+                                + ("stdev".equals(name)
+                                        ? "name each deviation after its value, as in 'distance stdev (mm)'"
+                                        : "remove one, or call it 'note'")));
+            }
+            firm.add(name);
+        }
+    }
+
+    private void readRarerNames() {
+        columns()
+                .filter(i -> names[i].isEmpty() && !"sd".equals(words(i)))
+                .boxed()
+                .sorted(Comparator.comparing(i -> LAST_CHOICES.contains(words(i))))
+                .forEach(i -> claim(i, rarer(i)));
+    }
+
+    /** A levelling runs from its backsight, and its distance is the length of the run unless it has a deviation. */
+    private void readLevelling() {
+        if (!has("from")) {
+            rename("backsight", "from");
+        }
+        if (has("dh") && !has("distance stdev")) {
+            rename("distance", has("stdev per km") ? "length" : "");
+        }
+    }
+
+    /** SD is the standard deviation where a bare one is wanted, and otherwise the slope distance. */
+    private void readSd() {
+        List<String> kinds = kinds().stream().anyMatch(firm::contains)
+                ? kinds().stream().filter(firm::contains).toList()
+                : kinds();
+        boolean wanted =
+                !observations || has("value") || hasVector() || kinds.size() == 1 && !has(kinds.get(0) + " stdev");
+        boolean taken = has("stdev") || has("s distance stdev") && !has("s distance");
+        if (headed("sd") >= 0) {
+            claim(headed("sd"), wanted && !taken ? "stdev" : "s distance");
+        }
+    }
+
+    /** Beside other observations, a column such as V may be a residual, unless it has its own deviation. */
+    private void doubtBareKinds() {
+        if (firm.stream().anyMatch(name -> has(name) && (isKind(name) || name.matches("value|d[xyz]")))) {
+            kinds().stream()
+                    .filter(kind -> !firm.contains(kind) && !has(kind + " stdev"))
+                    .forEach(kind -> rename(kind, ""));
+        }
+    }
+
+    /** A "horizontal angle" is the reading of the circle, unless the table says from which backsight it is turned. */
+    private void readHorizontalAngle() {
+        if (has("direction")
+                && has("backsight")
+                && !has("angle")
+                && words(column("direction")).matches("ha|.* angle")) {
+            messages.accept(Diagnostic.warning(
+                    "angle-assumed",
+                    place,
+                    "the column " + quoted(column("direction"))
+                            + " is taken as the angle from the backsight; call it 'angle' if so, or else 'direction'"));
+            rename("direction", "angle");
+            rename("direction stdev", "angle stdev");
+        }
+    }
+
+    /**
+     * N without E may be the geoid's height. Beside a role, a rarer name for a deviation may only describe the
+     * coordinates; and where the coordinates are observed, a "type" is more likely that of the mark.
+     */
+    private void doubtPointColumns() {
+        if (has("x") || has("north") != has("east")) {
+            Stream.of("north", "east").filter(name -> !firm.contains(name)).forEach(name -> rename(name, ""));
+        }
+        if (firm.contains("role")) {
+            Arrays.stream(names.clone())
+                    .filter(name ->
+                            Header.isDeviation(name) && !firm.contains(name) && !"sd".equals(words(column(name))))
+                    .forEach(name -> rename(name, ""));
+        } else if (Arrays.stream(names).anyMatch(name -> Header.isDeviation(name) || OF_TRIPLES.contains(name))) {
+            rename("role", "");
+        }
+    }
+
+    private boolean isNeeded(String name) {
+        if (OF_BOTH.contains(name)) {
+            return true;
+        }
+        if (!observations) {
+            return OF_POINTS.contains(name) || OF_TRIPLES.contains(name) || name.matches("((north|east) )?stdev");
+        }
+        return switch (name) {
+            case "stdev" -> kinds().size() == 1 || has("value") || hasVector();
+            case "backsight" -> has("angle") || has("value");
+            case "north stdev", "east stdev" -> hasVector();
+            default ->
+                name.endsWith(" stdev")
+                        ? kinds().contains(name.replace(" stdev", ""))
+                        : OF_TRIPLES.contains(name) ? hasVector() : !OF_POINTS.contains(name);
+        };
+    }
+
+    private String whyIgnored(int column) {
+        String name = rarer(column);
+        String start = "the column " + quoted(column);
+        if (name.isEmpty()) {
+            return start + " is unknown and ignored." + Words.suggestion(words(column), Vocabulary.firmWords())
+                    + " Call it 'note' if that is meant";
+        }
+        String kind = Vocabulary.kind(words(column));
+        if (observations && isKind(kind) && !has(kind)) {
+            return start + " is ignored; if it holds observations, add a column '"
+                    + headings.get(column).written().replaceAll(" *[(\\[].*", "") + " stdev'";
+        }
+        if (has(name)) {
+            return start + " is ignored, since " + quoted(column(name))
+                    + " is taken for that; call the wrong one 'note'";
+        }
+        return start + " is ignored, since it does not clearly belong to this table of "
+                + (observations ? "observations" : "points")
+                + "; give it its full name, move it to its own table, or call it 'note'";
+    }
+
+    private boolean claim(int column, String name) {
+        boolean free = !has(name) || "note".equals(name);
+        names[column] = free ? name : "";
+        return free;
+    }
+
+    private void rename(String name, String other) {
+        if (has(name)) {
+            claim(column(name), other);
+        }
+    }
+
+    private int column(String name) {
+        return name.isEmpty() ? -1 : Arrays.asList(names).indexOf(name);
+    }
+
+    private boolean has(String name) {
+        return column(name) >= 0;
+    }
+
+    private int headed(String words) {
+        return columns().filter(i -> words.equals(words(i))).findFirst().orElse(-1);
+    }
+
+    private IntStream columns() {
+        return IntStream.range(0, names.length);
+    }
+
+    private String words(int column) {
+        return headings.get(column).words();
+    }
+
+    private String rarer(int column) {
+        return Vocabulary.loose(words(column), observations);
+    }
+
+    private String quoted(int column) {
+        return Names.quoted(headings.get(column).written());
+    }
+
+    private static boolean isKind(String name) {
+        return ObservationRows.KINDS.containsKey(name);
+    }
+
+    private List<String> kinds() {
+        return Arrays.stream(names).filter(Naming::isKind).toList();
+    }
+
+    private boolean hasVector() {
+        return has("dx") || has("dy") || has("dz");
+    }
+}
