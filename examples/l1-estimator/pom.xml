@@ -43,7 +43,7 @@
               <Bundle-SymbolicName>org.example.l1</Bundle-SymbolicName>
               <Bundle-Version>${project.version}</Bundle-Version>
               <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
-              <Import-Package>org.plumbline.model,org.plumbline.model.estimator,org.plumbline.model.result</Import-Package>
+              <Import-Package>org.plumbline.model;version="[1.0.0,2.0.0)",org.plumbline.model.estimator;version="[1.0.0,2.0.0)",org.plumbline.model.result;version="[1.0.0,2.0.0)"</Import-Package>
               <Service-Component>OSGI-INF/l1.xml</Service-Component>
             </manifestEntries>
           </archive>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -59,7 +60,11 @@ class ArchitectureTest {
     }
 
     private static String header(String bundle, String name) throws IOException {
-        try (InputStream in = Files.newInputStream(folder(bundle).resolve("META-INF/MANIFEST.MF"))) {
+        return header(folder(bundle).resolve("META-INF/MANIFEST.MF"), name);
+    }
+
+    private static String header(Path manifest, String name) throws IOException {
+        try (InputStream in = Files.newInputStream(manifest)) {
             return Objects.toString(new Manifest(in).getMainAttributes().getValue(name), "");
         }
     }
@@ -99,6 +104,53 @@ class ArchitectureTest {
             Files.readAllLines(file.toPath()).forEach(line -> listed.add(Set.of(file.getName()) + " " + Set.of(line)));
         }
         assertEquals(components, listed);
+    }
+
+    static Stream<Path> manifests() {
+        return Stream.of("bundles", "tests", "releng")
+                .flatMap(parent -> Stream.of(Cases.ROOT.resolve(parent).toFile().listFiles()))
+                .map(project -> project.toPath().resolve("META-INF/MANIFEST.MF"))
+                .filter(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("manifests")
+    void boundsTheVersionsOfThirdParties(Path manifest) throws IOException {
+        Stream<String> clauses =
+                Stream.concat(clauses(header(manifest, "Import-Package")), clauses(header(manifest, "Require-Bundle")));
+        assertEquals(List.of(), unbounded(clauses.filter(clause -> !clause.startsWith("org.plumbline."))));
+    }
+
+    @Test
+    void generatedManifestsBoundTheirVersions() throws IOException {
+        Set<String> target = matches(
+                "Import-Package: ([^\n]*)", Files.readString(Cases.ROOT.resolve("targetplatform/plumbline.target")));
+        assertFalse(target.isEmpty());
+        // An instruction that starts with an exclamation mark imports nothing.
+        Stream<String> imports = target.stream().flatMap(ArchitectureTest::clauses);
+        assertEquals(List.of(), unbounded(imports.filter(clause -> !clause.startsWith("!"))));
+    }
+
+    @Test
+    void theExamplePlugInBoundsItsVersions() throws IOException {
+        Set<String> example = matches(
+                "<Import-Package>(.*?)<", Files.readString(Cases.ROOT.resolve("examples/l1-estimator/pom.xml")));
+        assertFalse(example.isEmpty());
+        assertEquals(List.of(), unbounded(example.stream().flatMap(ArchitectureTest::clauses)));
+    }
+
+    private static Stream<String> clauses(String header) {
+        return matches("((?:[^,\"]|\"[^\"]*\")+)", header).stream().map(String::strip);
+    }
+
+    /** The JDK's packages have no versions. */
+    private static List<String> unbounded(Stream<String> clauses) {
+        Set<String> jdk = ModuleFinder.ofSystem().findAll().stream()
+                .flatMap(module -> module.descriptor().packages().stream())
+                .collect(Collectors.toSet());
+        return clauses.filter(clause -> !jdk.contains(clause.split(";")[0]))
+                .filter(clause -> !clause.matches(".*;\\s*(bundle-)?version=\"[\\[(][\\w.]+,\\s*[\\w.]+[\\])]\".*"))
+                .toList();
     }
 
     @Test
