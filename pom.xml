@@ -8,6 +8,7 @@
   <name>Plumbline</name>
   <modules>
     <module>releng/parent</module>
+    <module>releng/colt</module>
     <module>bundles</module>
     <module>tests</module>
     <module>features</module>
@@ -30,6 +31,8 @@
               <include>tests/*/src/**/*.java</include>
               <include>examples/**/*.java</include>
               <include>benchmarks/**/*.java</include>
+              <include>releng/*/*.java</include>
+              <include>releng/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.71.0</version></palantirJavaFormat>
           </java>
@@ -46,6 +49,7 @@
             <directory>tests</directory>
             <directory>examples</directory>
             <directory>benchmarks</directory>
+            <directory>releng</directory>
           </sourceDirectories>
           <excludes>**/target/**</excludes>
         </configuration>

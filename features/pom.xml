@@ -18,4 +18,42 @@
     <module>org.plumbline.vce.feature</module>
     <module>org.plumbline.workbench.feature</module>
   </modules>
+  <profiles>
+    <profile>
+      <id>feature</id>
+      <activation>
+        <file><exists>feature.xml</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <configuration>
+                  <arguments combine.children="append">
+                    <argument>feature</argument>
+                    <argument>feature.xml</argument>
+                    <argument>${project.build.directory}/legal/notices</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-packaging-plugin</artifactId>
+            <configuration>
+              <additionalFileSets>
+                <fileSet><directory>${project.build.directory}/legal</directory></fileSet>
+              </additionalFileSets>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

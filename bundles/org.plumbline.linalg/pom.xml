@@ -11,8 +11,9 @@
   <name>Plumbline: Sparse linear algebra</name>
   <dependencies>
     <dependency>
-      <groupId>colt</groupId>
-      <artifactId>colt</artifactId>
+      <groupId>org.plumbline</groupId>
+      <artifactId>cern.colt</artifactId>
+      <version>${colt.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -16,8 +16,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>colt</groupId>
-      <artifactId>colt</artifactId>
+      <groupId>org.plumbline</groupId>
+      <artifactId>cern.colt</artifactId>
+      <version>${colt.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

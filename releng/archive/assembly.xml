@@ -6,17 +6,11 @@
     <format>tar.gz</format>
   </formats>
   <baseDirectory>plumbline-${project.version}</baseDirectory>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>p2.*</exclude>
-        <exclude>concurrent:concurrent</exclude>
-      </excludes>
-    </dependencySet>
-  </dependencySets>
   <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/content</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>../launchers</directory>
       <outputDirectory>bin</outputDirectory>

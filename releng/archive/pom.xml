@@ -20,6 +20,52 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <!-- Jars of an earlier build must not be shipped. -->
+          <execution>
+            <id>clean</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>copy-dependencies</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/content/lib</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <!-- Tycho adds what the bundles need in OSGi, which a class path does not. -->
+              <excludeGroupIds>p2,org.osgi,org.apache.felix,org.codehaus.mojo</excludeGroupIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <configuration>
+              <arguments combine.children="append">
+                <argument>jars</argument>
+                <argument>${project.build.directory}/content/lib</argument>
+                <argument>${project.build.directory}/content/notices</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

@@ -14,6 +14,7 @@
   </licenses>
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <colt.version>1.2.0.cern</colt.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ui.tests.skip>false</ui.tests.skip>
@@ -34,6 +35,33 @@
     </dependencies>
   </dependencyManagement>
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+          <executions>
+            <!-- A module that ships libraries gives this a phase, and appends the arguments that say what it ships. -->
+            <execution>
+              <id>notices</id>
+              <goals><goal>exec</goal></goals>
+              <configuration>
+                <arguments>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>${maven.multiModuleProjectDirectory}/releng/notices/Notices.java</argument>
+                  <argument>${maven.multiModuleProjectDirectory}</argument>
+                  <argument>${settings.localRepository}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

@@ -40,13 +40,35 @@
         <executions>
           <execution>
             <id>materialize-products</id>
-            <goals><goal>materialize-products</goal><goal>archive-products</goal></goals>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+          <!-- Only after the notices are in. -->
+          <execution>
+            <id>archive-products</id>
+            <phase>verify</phase>
+            <goals><goal>archive-products</goal></goals>
           </execution>
         </executions>
         <configuration>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
           <products><product><id>plumbline-workbench</id><rootFolder>plumbline-workbench</rootFolder></product></products>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <configuration>
+              <arguments combine.children="append">
+                <argument>installations</argument>
+                <argument>${project.build.directory}/products</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

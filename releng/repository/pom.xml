@@ -9,4 +9,36 @@
   </parent>
   <artifactId>repository</artifactId>
   <packaging>eclipse-repository</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <configuration>
+              <arguments combine.children="append">
+                <argument>installations</argument>
+                <argument>${project.build.directory}/repository</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <!-- Only after the notices are in. -->
+          <execution>
+            <id>default-archive-repository</id>
+            <phase>verify</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
