@@ -10,6 +10,7 @@
     <module>releng/parent</module>
     <module>releng/colt</module>
     <module>bundles</module>
+    <module>releng/api</module>
     <module>tests</module>
     <module>features</module>
     <module>releng/repository</module>

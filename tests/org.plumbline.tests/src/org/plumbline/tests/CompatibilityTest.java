@@ -7,102 +7,116 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** The two promises: what was exported stays, and what was stored still opens. */
+/** The two promises: what was exported stays, and what was stored still opens. Signatures are left to releng/api. */
 class CompatibilityTest {
-    private static final Path RECORD = Cases.ROOT.resolve("releng/api.txt");
+    private static final String CONSTANTS = "releng/api/constants.txt";
     private static final Path STORED = Cases.DATA.resolve("version-1");
-    /** Third parties implement these, so a new abstract method would break them. */
-    private static final Set<String> IMPLEMENTED = Set.of(
-            "Estimator",
-            "Analysis",
-            "Problem",
-            "Catalogue",
-            "Progress",
-            "Loss",
-            "InputReader",
-            "ResultWriter",
-            "Destination",
-            "EntryVisitor",
-            "EstimatorContract");
 
     @Test
-    void theExportedApiIsAsRecorded() throws IOException {
-        SortedSet<String> present = new TreeSet<>();
-        for (Bundle bundle :
-                FrameworkUtil.getBundle(getClass()).getBundleContext().getBundles()) {
+    void constantsKeepTheirValuesAndEnumsTheirOrder() throws IOException, IllegalAccessException {
+        List<String> present = new ArrayList<>();
+        for (Class<?> type : exportedTypes()) {
+            for (Field field : type.getDeclaredFields()) {
+                String name = type.getName() + "." + field.getName();
+                int modifiers = field.getModifiers();
+                if (field.isEnumConstant()) {
+                    present.add(name + " has place " + ((Enum<?>) field.get(null)).ordinal());
+                } else if (isVisible(modifiers)
+                        && Modifier.isStatic(modifiers)
+                        && Modifier.isFinal(modifiers)
+                        && (field.getType().isPrimitive() || field.getType() == String.class)) {
+                    field.setAccessible(true);
+                    present.add(name + " = " + String.valueOf(field.get(null)).replace("\n", "\\n"));
+                }
+            }
+        }
+        List<String> recorded = Files.readAllLines(Cases.ROOT.resolve(CONSTANTS));
+        assertEquals("", missing(recorded, present), "these released constants are gone, changed or moved");
+        assertEquals(
+                "", missing(present, recorded), "if these are meant to be exported, add the lines to " + CONSTANTS);
+    }
+
+    private static String missing(List<String> lines, List<String> from) {
+        return lines.stream()
+                .filter(line -> !from.contains(line))
+                .map(line -> "\n" + line)
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void noInternalTypeShowsInTheApi() {
+        List<String> signatures = new ArrayList<>();
+        for (Class<?> type : exportedTypes()) {
+            signatures.add(type.toGenericString() + " extends " + type.getGenericSuperclass() + " implements "
+                    + Arrays.toString(type.getGenericInterfaces()));
+            Stream.<Executable>concat(
+                            Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
+                    .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                    .forEach(member -> signatures.add(member.toGenericString()));
+            Arrays.stream(type.getDeclaredFields())
+                    .filter(field -> isVisible(field.getModifiers()))
+                    .forEach(field -> signatures.add(field.toGenericString()));
+        }
+        assertFalse(signatures.isEmpty());
+        assertEquals(
+                List.of(),
+                signatures.stream().filter(line -> line.contains(".internal.")).toList());
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+
+    private static List<Class<?>> exportedTypes() {
+        List<Class<?>> types = new ArrayList<>();
+        for (Bundle bundle : FrameworkUtil.getBundle(CompatibilityTest.class)
+                .getBundleContext()
+                .getBundles()) {
             if (bundle.getSymbolicName().startsWith("org.plumbline.")) {
                 Pattern.compile("([\\w.]+);version")
                         .matcher(Objects.toString(bundle.getHeaders().get("Export-Package"), ""))
                         .results()
-                        .forEach(exported -> describe(bundle, exported.group(1), present));
+                        .forEach(exported -> collect(bundle, exported.group(1), types));
             }
         }
-        Files.write(Path.of("target/api.txt"), present);
-        assertEquals(
-                List.of(),
-                present.stream().filter(line -> line.contains(".internal.")).toList(),
-                "internal types must not show in the API");
-        List<String> recorded = Files.readAllLines(RECORD);
-        assertEquals(
-                List.of(),
-                recorded.stream().filter(line -> !present.contains(line)).toList(),
-                "this released API is gone or changed");
-        assertEquals(
-                List.of(),
-                present.stream().filter(line -> !recorded.contains(line)).toList(),
-                "if this API is meant to be exported, copy target/api.txt to releng");
+        types.sort(Comparator.comparing(Class::getName));
+        return types;
     }
 
-    private static void describe(Bundle bundle, String name, Set<String> lines) {
+    private static void collect(Bundle bundle, String name, List<Class<?>> types) {
         for (File source : Cases.ROOT
                 .resolve("bundles/" + bundle.getSymbolicName() + "/src/" + name.replace('.', '/'))
                 .toFile()
                 .listFiles((folder, file) -> file.matches("[A-Z]\\w*\\.java"))) {
             try {
-                describe(bundle.loadClass(name + "." + source.getName().replace(".java", "")), lines);
+                collect(bundle.loadClass(name + "." + source.getName().replace(".java", "")), types);
             } catch (ClassNotFoundException missing) {
                 throw new AssertionError(missing);
             }
         }
     }
 
-    private static void describe(Class<?> type, Set<String> lines) {
-        IntPredicate visible = modifiers -> Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
-        if (!visible.test(type.getModifiers())) {
-            return;
+    private static void collect(Class<?> type, List<Class<?>> types) {
+        if (isVisible(type.getModifiers())) {
+            types.add(type);
+            Arrays.stream(type.getDeclaredClasses()).forEach(nested -> collect(nested, types));
         }
-        UnaryOperator<String> brief = line -> type.getName() + ": "
-                + line.replace(type.getName() + ".", "").replaceAll("java\\.(lang|util(\\.function)?)\\.|public ", "");
-        Stream<String> required = Arrays.stream(type.getDeclaredMethods())
-                .filter(method -> Modifier.isAbstract(method.getModifiers()))
-                .map(Method::getName)
-                .sorted();
-        lines.add(brief.apply(type.toGenericString().replace(" " + type.getName(), "")
-                + (IMPLEMENTED.contains(type.getSimpleName()) ? " requiring " + required.toList() : "")));
-        Stream.<Executable>concat(
-                        Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
-                .filter(member -> visible.test(member.getModifiers()) && !member.isSynthetic())
-                .forEach(member -> lines.add(brief.apply(member.toGenericString())));
-        Arrays.stream(type.getFields()).forEach(field -> lines.add(brief.apply(field.toGenericString())));
-        Arrays.stream(type.getDeclaredClasses()).forEach(nested -> describe(nested, lines));
     }
 
     @Test
