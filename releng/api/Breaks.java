@@ -14,7 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import javassist.CtMember;
 
 /** Lists what japicmp finds that would break a program written against the release, in binary or in source. */
 public final class Breaks {
@@ -87,6 +90,19 @@ public final class Breaks {
         type.getConstructors().forEach(constructor -> judge(type, ", a constructor", constructor));
         type.getMethods().forEach(method -> judge(type, "." + method.getName() + "()", method));
         type.getFields().forEach(field -> judge(type, "." + field.getName(), field));
+        type.getConstructors().forEach(one -> compareGenerics(one.getOldConstructor(), one.getNewConstructor()));
+        type.getMethods().forEach(one -> compareGenerics(one.getOldMethod(), one.getNewMethod()));
+        type.getFields().forEach(one -> compareGenerics(one.getOldFieldOptional(), one.getNewFieldOptional()));
+    }
+
+    /** Japicmp lets some changes of a type argument pass, such as that from a set of Integer to one of Long. */
+    private void compareGenerics(Optional<? extends CtMember> released, Optional<? extends CtMember> present) {
+        if (released.isPresent() && present.isPresent()) {
+            CtMember member = released.get();
+            if (!Objects.equals(member.getGenericSignature(), present.get().getGenericSignature())) {
+                found.add(member.getDeclaringClass().getName() + "." + member.getName() + ": its generics changed");
+            }
+        }
     }
 
     private void judge(JApiClass type, String part, JApiCompatibility element) {
