@@ -8,6 +8,7 @@ import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javassist.CtMember;
 
 /** Lists what japicmp finds that would break a program written against the release, in binary or in source. */
@@ -51,12 +53,11 @@ public final class Breaks {
         List<String> present = Files.readAllLines(Path.of(arguments[1] + ".packages"));
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         options.setAccessModifier(AccessModifier.PROTECTED);
-        List<JApiClass> types = new JarArchiveComparator(options)
-                .compare(archive(arguments[0]), archive(arguments[1])).stream()
-                        .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
-                        .filter(type ->
-                                released.contains(type.getFullyQualifiedName().replaceAll("\\.[^.]*$", "")))
-                        .toList();
+        List<JApiClass> types = visible(
+                        new JarArchiveComparator(options).compare(archive(arguments[0]), archive(arguments[1])))
+                .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
+                .filter(type -> released.contains(type.getFullyQualifiedName().replaceAll("\\.[^.]*$", "")))
+                .toList();
 
         Breaks breaks = new Breaks();
         released.stream()
@@ -87,12 +88,26 @@ public final class Breaks {
         judge(type, "", type);
         judge(type, " extends " + type.getSuperclass().getSuperclassOld(), type.getSuperclass());
         type.getInterfaces().forEach(face -> judge(type, " implements " + face.getFullyQualifiedName(), face));
-        type.getConstructors().forEach(constructor -> judge(type, ", a constructor", constructor));
-        type.getMethods().forEach(method -> judge(type, "." + method.getName() + "()", method));
-        type.getFields().forEach(field -> judge(type, "." + field.getName(), field));
-        type.getConstructors().forEach(one -> compareGenerics(one.getOldConstructor(), one.getNewConstructor()));
-        type.getMethods().forEach(one -> compareGenerics(one.getOldMethod(), one.getNewMethod()));
-        type.getFields().forEach(one -> compareGenerics(one.getOldFieldOptional(), one.getNewFieldOptional()));
+        visible(type.getConstructors()).forEach(constructor -> {
+            judge(type, ", a constructor", constructor);
+            compareGenerics(constructor.getOldConstructor(), constructor.getNewConstructor());
+        });
+        visible(type.getMethods()).forEach(method -> {
+            judge(type, "." + method.getName() + "()", method);
+            compareGenerics(method.getOldMethod(), method.getNewMethod());
+        });
+        visible(type.getFields()).forEach(field -> {
+            judge(type, "." + field.getName(), field);
+            compareGenerics(field.getOldFieldOptional(), field.getNewFieldOptional());
+        });
+    }
+
+    /** Those that a program could use in the release, and the new ones, which may be abstract. */
+    private static <T extends JApiHasAccessModifier> Stream<T> visible(List<T> elements) {
+        return elements.stream().filter(element -> element.getAccessModifier()
+                .getOldModifier()
+                .map(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+                .orElse(true));
     }
 
     /** Japicmp lets some changes of a type argument pass, such as that from a set of Integer to one of Long. */
