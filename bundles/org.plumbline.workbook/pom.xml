@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.plumbline</groupId>
+      <artifactId>org.plumbline.network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
       <artifactId>org.plumbline.formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -36,6 +36,7 @@ class TypedTableTest {
                 "from,to,dh (m),stdev (mm),note / A,B,1.204,1,\"windy, / then \"\"calm\"\"\" / A,B,1.206,1,5\" nail",
                 "from,to,dh (m),stdev (mm) / A,B,1.204,1 / # A,B,9,1 / #windy, cold / // A,B,9,1 / A,B,1.206,1",
                 "from,to,dh (m),stdev (mm),note / A,B,1.204,1,\"windy, 12°, wet / redo\" / A,B,1.206,1,\", calm\" / # B, \"new bolt",
+                "from,to,dh (mm),length (m),stdev per km (mm),set / A,B,1204,850,1,1 / A,B,1206,850,1,2",
                 "At,From,To,dh (m),stdev (mm) / C,A,B,1.204,1 / C,A,B,1.206,1",
                 "Setup,Stn,Tgt,∆H,Distance (m),stdev / ,,,ｍ,,millimetres / 1,A,B,1.204,80,1 / 2,A,B,1.206,80,1",
                 ",Backsight,Foresight,dh (m),stdev (mm) / ,A,B,1.204,1 / ,Run 2 / ,A,B,1.206,1",

@@ -143,9 +143,9 @@ class WorkbookTest {
     void resultsThatMayBePlaceholdersGetAWarning() {
         WorkbookFile book = levelling("1001,1.1,{><f>1+1</f><v>0</v>},1");
         assertFalse(read(book.bytes()).errors().contains("calculated"));
-        assertTrue(read(book.bytes(part -> part.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>")))
-                .errors()
-                .contains("asks to be calculated"));
+        String errors = read(book.bytes(part -> part.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>")))
+                .errors();
+        assertTrue(errors.contains("asks to be calculated"), errors);
     }
 
     @Test

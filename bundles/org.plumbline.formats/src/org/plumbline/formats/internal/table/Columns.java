@@ -136,27 +136,28 @@ final class Columns {
     /** Between commas, a comma in a number makes two cells of one, and pushes the others to the right. */
     private void checkCommas(List<Cell> cells, Location row) {
         int last = cells.size() - 1;
-        boolean endsInNumber =
-                !header.holdsNumbers(last) && Amount.isOne(cells.get(last).text());
+        boolean endsInNumber = !header.holdsNumbers(last)
+                && !"date".equals(header.name(last))
+                && Amount.isOne(cells.get(last).text());
+        int[] splits = endsInNumber
+                ? IntStream.range(0, last).filter(i -> isSplit(cells, i)).toArray()
+                : new int[0];
         if (last >= header.width() && (endsInNumber || IntStream.range(0, last).anyMatch(i -> maySplit(cells, i)))
-                || endsInNumber && IntStream.range(0, last).anyMatch(i -> isSplit(cells, i, isWeight(i + 1)))) {
+                || Arrays.stream(splits).anyMatch(i -> Header.isDeviation(header.name(i + 1)))) {
             throw AdjustmentException.input(
                     "malformed",
                     row,
                     "the row seems to have more cells than its header; if numbers have commas in them, save the file with"
                             + " semicolons or tabs, and otherwise name every column");
         }
-        if (endsInNumber && last > 0 && isSplit(cells, last - 1, header.isFreeText(last) && !isWeight(last - 1))) {
+        if (splits.length > 0 && header.isFreeText(last) && header.isObservations()) {
             remark(
                     Diagnostic.Severity.WARNING,
                     "decimal-mark-assumed",
                     row,
-                    "the last two cells are read as two, though they could be one number with a comma; if so, save the file with semicolons or tabs");
+                    "the whole numbers in column " + header.title(header.name(splits[0]))
+                            + " and the next could be one number with a comma; if so, save the file with semicolons or tabs");
         }
-    }
-
-    private boolean isWeight(int column) {
-        return Header.isDeviation(header.name(column)) || "length".equals(header.name(column));
     }
 
     private boolean maySplit(List<Cell> cells, int column) {
@@ -165,11 +166,11 @@ final class Columns {
                 && cells.get(column + 1).text().matches("\\d[\\d.]*");
     }
 
-    /** Whether the second cell also looks like decimals or thousands, in a column where that is not usual. */
-    private boolean isSplit(List<Cell> cells, int column, boolean unusual) {
-        return unusual
-                && maySplit(cells, column)
-                && cells.get(column + 1).text().matches("\\d{3}.*|0\\d+");
+    /** Whether the first cell is also a value, and the second looks like its decimals or its thousands. */
+    private boolean isSplit(List<Cell> cells, int column) {
+        return maySplit(cells, column)
+                && !Header.isDeviation(header.name(column))
+                && cells.get(column + 1).text().matches("\\d{3,}|\\d{3}\\.\\d+|0\\d+");
     }
 
     private void checkUnnamed(List<Cell> cells, Location row) {
