@@ -2,8 +2,11 @@ package org.plumbline.workbook.internal;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -36,6 +41,8 @@ final class Packing {
     /** Up to column XFD and row 1,048,576, in round figures. */
     private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
 
+    private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*?\\bt=)[\"']d[\"']");
+
     private final Input input;
     private final Location place;
     private final Map<String, SheetFacts> sheets = new HashMap<>();
@@ -45,6 +52,7 @@ final class Packing {
     private boolean styled;
     private boolean awaitsCalculation;
     private boolean hasFormulas;
+    private boolean hasIsoDates;
 
     Packing(Input input) {
         this.input = input;
@@ -54,10 +62,7 @@ final class Packing {
     /** Refuses a workbook that is damaged or too large. */
     Packing checked() {
         return Workbook.guarded(input.name(), () -> {
-            try (ZipFile zip = ZipFile.builder()
-                    .setSeekableByteChannel(
-                            new SeekableInMemoryByteChannel(input.bytes().readAllBytes()))
-                    .get()) {
+            try (ZipFile zip = open()) {
                 List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
                 if (entries.size() > MOST_PARTS
                         || entries.stream()
@@ -79,6 +84,32 @@ final class Packing {
                 return this;
             }
         });
+    }
+
+    /** The workbook for the library, which does not know cells that store a date as text; they become plain texts. */
+    InputStream readable() throws IOException {
+        if (!hasIsoDates) {
+            return input.bytes();
+        }
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (ZipFile zip = open();
+                ZipOutputStream out = new ZipOutputStream(copy)) {
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                try (InputStream bytes = zip.getInputStream(part)) {
+                    String content = new String(bytes.readAllBytes(), StandardCharsets.ISO_8859_1);
+                    out.write(ISO_DATE.matcher(content).replaceAll("$1\"str\"").getBytes(StandardCharsets.ISO_8859_1));
+                }
+            }
+        }
+        return new ByteArrayInputStream(copy.toByteArray());
+    }
+
+    private ZipFile open() throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(
+                        new SeekableInMemoryByteChannel(input.bytes().readAllBytes()))
+                .get();
     }
 
     /** Whether it has styles, which mark its dates. */
@@ -150,6 +181,7 @@ final class Packing {
             if ("c".equals(name)) {
                 address = attribute(xml, "r");
                 text = "str".equals(attribute(xml, "t"));
+                hasIsoDates |= "d".equals(attribute(xml, "t"));
                 if (!address.isEmpty() && !CELL_ADDRESS.matcher(address).matches()) {
                     throw Workbook.damaged(input.name(), "there is no cell " + address);
                 }

@@ -33,7 +33,7 @@ final class Workbook {
         }
         try (ReadableWorkbook book = guarded(
                 input.name(),
-                () -> new ReadableWorkbook(input.bytes(), new ReadingOptions(packing.isStyled(), true)))) {
+                () -> new ReadableWorkbook(packing.readable(), new ReadingOptions(packing.isStyled(), true)))) {
             List<SheetPage> pages = book.getSheets()
                     .map(sheet -> new SheetPage(
                             input.name() + "[" + sheet.getName() + "]", sheet, packing.factsOf(sheet.getId())))

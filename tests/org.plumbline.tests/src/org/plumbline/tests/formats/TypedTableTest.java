@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,7 @@ class TypedTableTest {
                 "from,to,dh (m),stdev (mm) / A,B,1.204,1 / # A,B,9,1 / #windy, cold / // A,B,9,1 / A,B,1.206,1",
                 "from,to,dh (m),stdev (mm),note / A,B,1.204,1,\"windy, 12°, wet / redo\" / A,B,1.206,1,\", calm\" / # B, \"new bolt",
                 "from,to,dh (mm),length (m),stdev per km (mm),set / A,B,1204,850,1,1 / A,B,1206,850,1,2",
+                "group,from,to,dh (m),stdev (mm),note / # 1,A,B,1.204,1,\"windy, cold, / readings 1, 2, 3 repeated\" / # 2,A,B,1.206,1",
                 "At,From,To,dh (m),stdev (mm) / C,A,B,1.204,1 / C,A,B,1.206,1",
                 "Setup,Stn,Tgt,∆H,Distance (m),stdev / ,,,ｍ,,millimetres / 1,A,B,1.204,80,1 / 2,A,B,1.206,80,1",
                 ",Backsight,Foresight,dh (m),stdev (mm) / ,A,B,1.204,1 / ,Run 2 / ,A,B,1.206,1",
@@ -68,9 +70,15 @@ class TypedTableTest {
                 "dh (m),stdev (mm) / \",B,1.2,1|5|nothing above",
                 "dh (mm),stdev (mm) / A,B,\"1,204\",1|5|ambiguous",
                 "dh,stdev (mm) / A,B,\"1,204 mm\",1|5|ambiguous",
-                "dh (m),stdev (mm),note / A,B,1,204,1|5|more cells",
+                "dh (m),stdev (mm),note / A,B,1,204,1|5|one number",
                 "dh (mm),stdev (mm),note / A,B,1,204,1,windy|5|more cells",
-                "dh (mm),stdev (mm),group / A,B,1,204,1|5|more cells",
+                "dh (mm),stdev (mm),group / A,B,1,204,1|5|one number",
+                "dh (mm),stdev (mm),length (km) / A,B,1,204,1|5|one number",
+                "stdev (mm),dh (mm),group / A,B,1,1,204|5|one number",
+                "dh (m),stdev (mm) / point,role,height (m),note / C,fixed,1,100.125|6|one number",
+                "dh (m),unit,stdev (mm) / A,B,1204.5,mm,1|5|this row says",
+                "dh (mm),stdev (mm) / A,B,\"1,204\",\"0,5\" / A,B,998,1|5|ambiguous",
+                "dh (m),stdev (mm) / tolerance: 5 mm|5|give metres",
                 "dh (m),stdev (mm),,, / A,B,1,2,1,,|5|more cells",
                 "dh,stdev (mm) / A,B,1204 mm,1 / A,B,1206,1|6|no unit",
                 "dh (m),stdev (mm) / ,,mm,mm / A,B,1,1|5|in its header",
@@ -170,7 +178,7 @@ class TypedTableTest {
             strings = {
                 "No,Station,height (m),role / 2,A,100.125,fixed / 1,B,,adjusted",
                 "point,height (m),N (m),std error (mm),level,role / A,100.125,47.1,1,roof,fixed / B,101,47.2,1,,adjusted",
-                "point,height (m),role,note / A,100.125,fixed / B,,adjusted / H,,adjusted,benchmark",
+                "point,height (m),role,note / A,100.125,fixed / B,,adjusted / H,,new,benchmark",
                 "point,height (m),type,stdev (mm) / A,100.125,bolt,1 / point,height (m),role / B,,adjusted"
             })
     void aColumnThatOnlyLooksLikeDataIsNotTakenForIt(String points) throws IOException {
@@ -189,6 +197,23 @@ class TypedTableTest {
                                                 + " (deg),stdev (sec) / S,T,R,330,1 / S,R,T,30,1 / from,to,distance (m),stdev (mm) / S,T,50,1 / R,T,62,900"))
                 .json();
         assertEquals(kind, result.at("/observations/0/kind").asText());
+    }
+
+    @Test
+    void aDoubtThatNothingSettlesIsAWarning() throws IOException {
+        Map.of(
+                        "point;height (m);role / A;100,125;fixed / B;;adjusted / from;to;dh (mm);stdev (mm) / A;B;1,204;1",
+                        "three decimals",
+                        POINTS + "from,to,dh (m),stdev (mm),set / A,B,1,100,1",
+                        "read as two",
+                        POINTS + "# 1,5,fixed / from,to,dh (m),stdev (mm) / A,B,1,1 / # 1,B,2,1",
+                        "taken as comments")
+                .forEach((text, doubt) -> {
+                    Suite.Run run = Suite.read(lines(text));
+                    assertTrue(
+                            run.status() == 0 && run.errors().matches("(?s).*warning: [^\n]*" + doubt + ".*"),
+                            run.errors());
+                });
     }
 
     @Test

@@ -67,6 +67,20 @@ class WorkbookTest {
     }
 
     @Test
+    void aDateMayBeStoredAsText() throws IOException {
+        String row = "1001,1.1,1,1,{t=\"d\"><v>%s-01-01T00:00:00</v>}\n";
+        byte[] bytes = levelling(row.formatted(2020) + row.formatted(2021) + row.formatted(2025))
+                .bytes();
+        assertEquals(
+                2022,
+                read(bytes, "--with", "kinematic")
+                        .json()
+                        .at("/findings/kinematic/summary/referenceTime")
+                        .asDouble(),
+                1e-9);
+    }
+
+    @Test
     void anEpochHoldsForItsSheetOrForAllFromASheetWithoutObservations() throws IOException {
         byte[] bytes = new WorkbookFile()
                 .sheet("Points", "epoch: 2020\n" + POINTS)

@@ -120,7 +120,7 @@ final class Columns {
         }
         above = cells;
         if (separator == ',') {
-            checkCommas(cells, row);
+            new SplitNumbers(this, cells, row).check();
         }
         checkUnnamed(cells, row);
         if (Comments.isMarked(cells.get(0).text()) && header.isFreeText(0)) {
@@ -131,46 +131,6 @@ final class Columns {
                             "the row is used, since its first column is free text and may begin like a comment; remove it if it is one"));
         }
         return cells;
-    }
-
-    /** Between commas, a comma in a number makes two cells of one, and pushes the others to the right. */
-    private void checkCommas(List<Cell> cells, Location row) {
-        int last = cells.size() - 1;
-        boolean endsInNumber = !header.holdsNumbers(last)
-                && !"date".equals(header.name(last))
-                && Amount.isOne(cells.get(last).text());
-        int[] splits = endsInNumber
-                ? IntStream.range(0, last).filter(i -> isSplit(cells, i)).toArray()
-                : new int[0];
-        if (last >= header.width() && (endsInNumber || IntStream.range(0, last).anyMatch(i -> maySplit(cells, i)))
-                || Arrays.stream(splits).anyMatch(i -> Header.isDeviation(header.name(i + 1)))) {
-            throw AdjustmentException.input(
-                    "malformed",
-                    row,
-                    "the row seems to have more cells than its header; if numbers have commas in them, save the file with"
-                            + " semicolons or tabs, and otherwise name every column");
-        }
-        if (splits.length > 0 && header.isFreeText(last) && header.isObservations()) {
-            remark(
-                    Diagnostic.Severity.WARNING,
-                    "decimal-mark-assumed",
-                    row,
-                    "the whole numbers in column " + header.title(header.name(splits[0]))
-                            + " and the next could be one number with a comma; if so, save the file with semicolons or tabs");
-        }
-    }
-
-    private boolean maySplit(List<Cell> cells, int column) {
-        return header.holdsNumbers(column)
-                && cells.get(column).text().matches("[-+]?\\d+")
-                && cells.get(column + 1).text().matches("\\d[\\d.]*");
-    }
-
-    /** Whether the first cell is also a value, and the second looks like its decimals or its thousands. */
-    private boolean isSplit(List<Cell> cells, int column) {
-        return maySplit(cells, column)
-                && !Header.isDeviation(header.name(column))
-                && cells.get(column + 1).text().matches("\\d{3,}|\\d{3}\\.\\d+|0\\d+");
     }
 
     private void checkUnnamed(List<Cell> cells, Location row) {

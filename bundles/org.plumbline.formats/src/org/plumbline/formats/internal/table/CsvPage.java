@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.internal.Names;
@@ -90,20 +91,21 @@ final class CsvPage implements Page {
         String line = first;
         for (int at = 0, column = 0; at <= line.length(); column++) {
             int start = skipBlanks(line, at);
-            String text = "";
+            String quoted = "";
             if (opensQuote(line, start)) {
                 int close = closingQuote(line, start + 1);
                 if (close < 0) {
-                    line = joined(line.substring(start), lines, width, place);
+                    boolean tight = start > 0 && !line.substring(0, start).contains(separator + " ");
+                    line = joined(line.substring(start), lines, text -> holdsRow(text, width, tight), place);
                     start = 0;
                     close = closingQuote(line, 1);
                 }
-                text = line.substring(start + 1, close).replace("\"\"", "\"");
+                quoted = line.substring(start + 1, close).replace("\"\"", "\"");
                 start = close + 1;
             }
             int end = line.indexOf(separator, start);
             at = (end < 0 ? line.length() : end) + 1;
-            Cell cell = Cell.typed(text + line.substring(start, at - 1));
+            Cell cell = Cell.typed(quoted + line.substring(start, at - 1));
             if (cell.text().length() > LONGEST_CELL || column >= MOST_COLUMNS && !cell.isEmpty()) {
                 throw AdjustmentException.input(
                         "too-large",
@@ -160,7 +162,8 @@ final class CsvPage implements Page {
     }
 
     /** Takes the further lines of a remark, unless they look like rows. */
-    private String joined(String opening, TextLines lines, int width, Location place) throws IOException {
+    private String joined(String opening, TextLines lines, Predicate<String> holdsRow, Location place)
+            throws IOException {
         StringBuilder text = new StringBuilder(opening);
         for (int ahead = 0; text.length() <= LONGEST_CELL; ahead++) {
             String next = lines.peek(ahead);
@@ -169,7 +172,7 @@ final class CsvPage implements Page {
             }
             int close = closingQuote(next, 0);
             if (close >= 0) {
-                if (!endsCell(next, close + 1) || holdsRow(text + "\n" + next.substring(0, close), width)) {
+                if (!endsCell(next, close + 1) || holdsRow.test(text + "\n" + next.substring(0, close))) {
                     break;
                 }
                 lines.skip(ahead + 1);
@@ -184,8 +187,13 @@ final class CsvPage implements Page {
                         + " is not closed on its line, and would swallow what look like further rows; close it on this line, or remove it");
     }
 
-    /** Whether the text has the separators of a row, or of a short one at least, with data between them. */
-    private boolean holdsRow(String text, int width) {
+    /**
+     * Whether the text has the separators of a row, or of a short one at least, with data between them.
+     *
+     * @param tight whether the rows have no blank after a separator, so that one with a blank is punctuation
+     */
+    private boolean holdsRow(String remark, int width, boolean tight) {
+        String text = tight ? remark.replace(separator + " ", " ") : remark;
         long separators = text.chars().filter(symbol -> symbol == separator).count();
         return separators >= Math.min(width - 1, FEWEST_CELLS) && holdsData(text);
     }

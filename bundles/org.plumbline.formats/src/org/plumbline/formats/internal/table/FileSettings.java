@@ -168,8 +168,9 @@ final class FileSettings {
                 Amount amount = Amount.of(value);
                 double metres =
                         amount.value() * Measure.LENGTH.size(amount.unit().isEmpty() ? "m" : amount.unit());
-                if (!(metres > 1 / LARGEST_TOLERANCE && metres < LARGEST_TOLERANCE)) {
-                    throw new IllegalArgumentException("give a length above zero, as in 'tolerance: 1 m'");
+                // A tolerance in millimetres is a limit of misclosure, and would have good observations left out.
+                if (!(metres > 1 / LARGEST_TOLERANCE && metres < LARGEST_TOLERANCE) || Measure.isFine(amount.unit())) {
+                    throw new IllegalArgumentException("give metres above zero, as in 'tolerance: 1 m'");
                 }
                 return survey -> survey.withTolerance(metres);
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -15,7 +16,7 @@ import org.plumbline.model.Location;
 final class Header {
     static final String NEEDED = "Points need the columns 'point' and 'role', observations 'from' and 'to'";
 
-    private static final Set<String> FREE_TEXT = Set.of("", "note", "label");
+    private static final Set<String> FREE_TEXT = Set.of("", "note", "label", "group");
     private static final Set<String> NOT_NUMBERS =
             Set.of("point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
 
@@ -45,7 +46,7 @@ final class Header {
 
     static boolean isHeader(List<Cell> cells) {
         String first = cells.get(0).text();
-        if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text()) || isOnlyRole(cell.text()))
+        if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text()))
                 || Comments.isMarked(first) && first.length() > 1) {
             return false;
         }
@@ -64,9 +65,22 @@ final class Header {
         return names.contains("to") && (names.contains("from") || names.containsAll(List.of("backsight", "dh")));
     }
 
-    /** Some roles head columns too: "Datum" is German for a date. */
-    private static boolean isOnlyRole(String text) {
-        return PointRows.isRole(text) && text.matches("(?i)adjusted|constrained|unused|adj");
+    /** Whether a row begins another table. A point's row may read like a header, as "H,,new,benchmark" does. */
+    static boolean isHeader(List<Cell> cells, @Nullable Header above) {
+        return (above == null || !above.isPoint(cells)) && isHeader(cells);
+    }
+
+    private boolean isPoint(List<Cell> cells) {
+        int name = place("point");
+        int role = place("role");
+        if (name < 0 || role < 0 || Math.max(name, role) >= cells.size()) {
+            return false;
+        }
+        // Roles head columns too: "Datum" is German for a date.
+        String words = Vocabulary.plain(cells.get(name).text());
+        return PointRows.isRole(cells.get(role).text())
+                && !words.equals(words(name))
+                && !Vocabulary.firm(words).matches("point|from");
     }
 
     private static Set<String> looseNames(List<Heading> headings, boolean observations) {
@@ -125,7 +139,7 @@ final class Header {
         return !NOT_NUMBERS.contains(name(column)) && !Naming.OF_BOTH.contains(name(column));
     }
 
-    /** Whether nothing is computed from a column. */
+    /** Whether a column may hold any text. */
     boolean isFreeText(int column) {
         return FREE_TEXT.contains(name(column));
     }

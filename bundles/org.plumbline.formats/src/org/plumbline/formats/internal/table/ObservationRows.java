@@ -109,6 +109,8 @@ final class ObservationRows {
                 ? new Row.Reading(row.metres(column), "m")
                 : reading(row, column, measure, unitColumn(row, column, "unit"));
         double value = reading.value();
+        checkUnit(row, column, measure, "unit");
+        checkUnit(row, deviationColumn, measure, "stdev unit");
         double deviation = reading(row, deviationColumn, measure, unitColumn(row, deviationColumn, "stdev unit"))
                 .value();
         checkMeaning(row, column, value, deviationColumn, deviation);
@@ -140,6 +142,19 @@ final class ObservationRows {
                 ? column.matches("value|stdev")
                 : row.columns().unit(column).isEmpty();
         return served && row.has(units) ? units : "";
+    }
+
+    private static void checkUnit(Row row, String column, Measure measure, String units) {
+        String stated = row.columns().unit(column);
+        if (row.has(units)
+                && row.has(column)
+                && !row.header().has("value")
+                && Math.abs(measure.size(stated) - measure.size(row.text(units))) > 0) {
+            throw row.fault(
+                    "units-differ",
+                    "the column " + row.header().title(column) + " has the unit " + Names.quoted(stated)
+                            + ", but this row says " + Names.quoted(row.text(units)) + "; keep one of the two");
+        }
     }
 
     /** The short names SD and V each have two meanings, and the values can show that the wrong one was taken. */

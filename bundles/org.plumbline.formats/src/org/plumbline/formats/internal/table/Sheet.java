@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Loading;
+import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.Survey;
@@ -52,7 +54,7 @@ final class Sheet {
         Location place = new Location(page.name(), line);
         Columns columns = table;
         try {
-            if (Header.isHeader(cells)) {
+            if (Header.isHeader(cells, columns == null ? null : columns.header())) {
                 begin(cells, place);
                 tally.used();
             } else if (settings.take(cells, columns != null, place) || isSeparatorHint(cells, columns)) {
@@ -61,6 +63,15 @@ final class Sheet {
                 tally.aboveHeader(line, cells);
             } else if (Comments.isComment(cells, columns.header(), spelling)) {
                 tally.comment(line);
+                if (columns.header().isObservations()
+                        && spelling.isDeclared(cells.get(0).text())) {
+                    columns.remark(
+                            Diagnostic.Severity.WARNING,
+                            "row-ignored",
+                            place,
+                            "the rows of " + Names.quoted(cells.get(0).text())
+                                    + " are taken as comments; if that is a point's name, remove its blank");
+                }
             } else if (columns.takeUnits(cells, place)) {
                 tally.used();
             } else if (merged.isEmpty() && isLone(cells, columns.header())) {

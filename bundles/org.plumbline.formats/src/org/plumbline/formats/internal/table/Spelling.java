@@ -33,6 +33,7 @@ final class Spelling {
     /** The evidence on the point or on the comma. */
     private static final class Mark {
         private int decimals;
+        private boolean decimalsInFineUnit;
         private boolean groups;
         private boolean readsEitherWay;
         /** Nobody gives metres or degrees to the whole thousand, so that is a hint. */
@@ -46,7 +47,11 @@ final class Spelling {
     private final TimeScale scale = new TimeScale();
     private final Map<String, Double> years = new HashMap<>();
     private final Set<String> markedTargets = new HashSet<>();
+    private final Set<String> markedPoints = new HashSet<>();
     private @Nullable Header header;
+    /** Whether some reading in a fine unit is a whole number in the hundreds, beside which thousands are likely. */
+    private boolean hasHundreds;
+
     private String lastTime = "";
     private boolean scaleAnnounced;
 
@@ -65,7 +70,7 @@ final class Spelling {
 
     private void learn(List<Cell> cells) {
         Header columns = header;
-        if (Header.isHeader(cells)) {
+        if (Header.isHeader(cells, columns)) {
             header = new Header(cells, Location.NOWHERE, unheard -> {});
             return;
         }
@@ -77,8 +82,10 @@ final class Spelling {
             String name = columns.name(i);
             if (i > 0 && Comments.isMarked(text) && name.matches("from|to|backsight")) {
                 markedTargets.add(text);
+            } else if (comment && "point".equals(name)) {
+                markedPoints.add(text);
             } else if (!comment && columns.holdsNumbers(i) && cells.get(i).origin() == Cell.Origin.TYPED) {
-                learnNumber(Amount.of(text), columns.unit(i));
+                learnNumber(Amount.of(text), columns.unit(i), Header.isDeviation(name));
             } else if (!comment && name.equals(columns.has("date") ? "date" : "time")) {
                 learnTime(text);
             }
@@ -94,27 +101,34 @@ final class Spelling {
         }
     }
 
-    private void learnNumber(Amount amount, String columnUnit) {
+    private void learnNumber(Amount amount, String columnUnit, boolean deviation) {
+        String unit = amount.unit().isEmpty() ? columnUnit : amount.unit();
+        boolean fine = !deviation && Measure.isFine(unit);
         String text = Numbers.tidy(amount.number());
         int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
         if (last < 0 || Double.isNaN(amount.value())) {
+            hasHundreds |= fine && Math.abs(amount.value()) >= 100 && Math.abs(amount.value()) < 1000;
             return;
         }
         Mark mark = text.charAt(last) == '.' ? point : comma;
         if (EITHER_WAY.matcher(text).matches()) {
-            String unit = amount.unit().isEmpty() ? columnUnit : amount.unit();
             mark.readsEitherWay = true;
             mark.inCoarseUnit |= !unit.isEmpty() && !Measure.isFine(unit);
         } else if (text.indexOf(text.charAt(last)) < last) {
             mark.groups = true;
         } else {
             mark.decimals++;
+            mark.decimalsInFineUnit |= fine;
         }
     }
 
     /** Whether a name that begins like a comment is sighted somewhere. */
     boolean isTarget(String name) {
         return markedTargets.contains(name);
+    }
+
+    boolean isDeclared(String name) {
+        return markedPoints.contains(name);
     }
 
     /** Judges a number such as 1,204, in a unit; with none, it is of a kind that is never in the thousands. */
@@ -131,6 +145,9 @@ final class Spelling {
         if (own.groups || other.decimals > own.decimals || fine && other.decimals > 0) {
             return Certainty.AMBIGUOUS;
         }
+        if (Measure.isFine(unit) && hasHundreds && !own.decimalsInFineUnit && (isComma || separator != ',')) {
+            return Certainty.AMBIGUOUS;
+        }
         if (own.decimals > 0) {
             return Certainty.SURE;
         }
@@ -141,11 +158,11 @@ final class Spelling {
     private Certainty withoutProof(boolean isComma, boolean fine) {
         boolean expected = isComma == (separator == ';');
         boolean hinted = (isComma ? comma : point).inCoarseUnit;
-        if (expected && (!fine || hinted || separator == ',')) {
+        if (expected && (!fine || separator == ',')) {
             return Certainty.SURE;
         }
         boolean contradicted = !expected && (isComma ? point : comma).readsEitherWay;
-        boolean likely = !fine || !isComma && (expected || hinted);
+        boolean likely = !fine || (isComma ? expected && hinted : expected || hinted);
         return likely && !contradicted ? Certainty.ASSUMED : Certainty.AMBIGUOUS;
     }
 
