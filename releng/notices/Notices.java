@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -31,6 +32,12 @@ public final class Notices {
     private static final Pattern ADDED = Pattern.compile("META-INF/.*|cern/colt/matrix/impl/FormerFactory\\.class");
     /** Bouncy Castle keeps its licence in a field of this class. */
     private static final String LICENCE_CLASS = "org.bouncycastle.LICENSE";
+    /** This licence sets no condition, so no text has to go with the library. */
+    private static final String UNCONDITIONAL = "0BSD";
+    /** Licences that read the same for every library under them, so that another jar can supply the text. */
+    private static final List<CommonText> COMMON_TEXTS = List.of(
+            new CommonText(".*apache\\.org/licenses/LICENSE-2\\.0.*", "commons-io:commons-io:", "Apache-2.0.txt"),
+            new CommonText("Bouncy Castle Licence.*", "org.bouncycastle:bcprov-jdk18on:", "Bouncy-Castle.txt"));
 
     private final Path root;
     private final Path repository;
@@ -38,6 +45,9 @@ public final class Notices {
 
     /** An artifact of the target platform, which lists every library that may be shipped. */
     private record Library(String coordinates, Path pom, JarFile jar, String bundle) {}
+
+    /** A pattern for a licence, the start of the coordinates of a library that holds its text, and a name for that. */
+    private record CommonText(String licence, String holder, String file) {}
 
     private Notices(Path root, Path repository) throws IOException {
         this.root = root;
@@ -134,9 +144,17 @@ public final class Notices {
                     .findFirst()
                     .orElseThrow(() -> unknown(name));
             list.append("\n" + name + "\n");
-            licences(library.pom(), jar).forEach(licence -> list.append("  Licence: " + licence + "\n"));
+            List<String> licences = licences(library.pom(), jar);
+            licences.forEach(licence -> list.append("  Licence: " + licence + "\n"));
             list.append("  Maven artifact: " + library.coordinates() + "\n");
-            copyTexts(jar, folder.resolve(name)).forEach(text -> list.append("  Text: " + name + "/" + text + "\n"));
+            Map<String, byte[]> texts = texts(jar);
+            texts.putAll(commonTexts(name, licences, !texts.isEmpty()));
+            for (Map.Entry<String, byte[]> text : texts.entrySet()) {
+                Path file = folder.resolve(name).resolve(text.getKey());
+                Files.createDirectories(file.getParent());
+                Files.write(file, text.getValue());
+                list.append("  Text: " + name + "/" + text.getKey() + "\n");
+            }
         }
         Files.writeString(folder.resolve("NOTICE.txt"), list);
     }
@@ -176,8 +194,9 @@ public final class Notices {
         return List.of(header(jar, "Bundle-License"));
     }
 
-    private static List<String> copyTexts(JarFile jar, Path folder) throws IOException, ReflectiveOperationException {
-        List<String> copied = new ArrayList<>();
+    /** The legal texts in a jar, by their names. */
+    private static Map<String, byte[]> texts(JarFile jar) throws IOException, ReflectiveOperationException {
+        Map<String, byte[]> texts = new TreeMap<>();
         for (JarEntry entry : jar.stream().toList()) {
             String name = entry.getName();
             if (name.equals(LICENCE_CLASS.replace('.', '/') + ".class")) {
@@ -186,18 +205,44 @@ public final class Notices {
                     Object text = loader.loadClass(LICENCE_CLASS)
                             .getField("licenseText")
                             .get(null);
-                    Files.writeString(Files.createDirectories(folder).resolve("LICENSE"), text + "\n");
+                    texts.put("LICENSE", (text + "\n").getBytes(StandardCharsets.UTF_8));
                 }
-                copied.add("LICENSE");
             } else if (!entry.isDirectory() && LEGAL.matcher(name).matches()) {
-                Files.createDirectories(folder.resolve(name).getParent());
                 try (InputStream in = jar.getInputStream(entry)) {
-                    Files.copy(in, folder.resolve(name));
+                    texts.put(name, in.readAllBytes());
                 }
-                copied.add(name);
             }
         }
-        return copied;
+        return texts;
+    }
+
+    /** Also for a library that has texts of its own, as some of those only point to their licence. */
+    private Map<String, byte[]> commonTexts(String name, List<String> licences, boolean hasOwn)
+            throws IOException, ReflectiveOperationException {
+        Map<String, byte[]> texts = new TreeMap<>();
+        for (String licence : licences) {
+            Optional<CommonText> common = COMMON_TEXTS.stream()
+                    .filter(candidate -> licence.matches(candidate.licence()))
+                    .findFirst();
+            if (common.isPresent()) {
+                texts.put(common.get().file(), licenceIn(common.get().holder()));
+            } else if (!hasOwn && !UNCONDITIONAL.equals(licence)) {
+                throw new IllegalStateException(name + " cannot be shipped, as its jar lacks the text of " + licence);
+            }
+        }
+        return texts;
+    }
+
+    private byte[] licenceIn(String holder) throws IOException, ReflectiveOperationException {
+        Library library = libraries.stream()
+                .filter(candidate -> candidate.coordinates().startsWith(holder))
+                .findFirst()
+                .orElseThrow(() -> unknown(holder));
+        return texts(library.jar()).entrySet().stream()
+                .filter(text -> text.getKey().contains("LICENSE"))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
     }
 
     private static IllegalStateException unknown(String name) {
