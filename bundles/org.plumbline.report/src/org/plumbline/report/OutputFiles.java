@@ -41,7 +41,6 @@ public final class OutputFiles implements AutoCloseable {
     /** The real targets that can be judged only beside their new content, with the names that the user gave them. */
     private final Map<Path, Path> unjudged = new LinkedHashMap<>();
 
-    private final Set<Path> claimed = new HashSet<>();
     private final List<OutputStream> streams = new ArrayList<>();
     private final List<Path> staleTables = new ArrayList<>();
     private final List<Path> newFolders = new CopyOnWriteArrayList<>();
@@ -122,7 +121,7 @@ public final class OutputFiles implements AutoCloseable {
         if (real.isStream()) {
             stream = real.append();
         } else {
-            if (!claimed.add(real.path())) {
+            if (staged.containsKey(real.path())) {
                 throw AdjustmentException.usage("two outputs are both called " + target + "; rename one");
             }
             Path part = real.path()
@@ -226,7 +225,7 @@ public final class OutputFiles implements AutoCloseable {
         }
         newFolders.clear();
         for (Path stale : staleTables) {
-            if (!claimed.contains(stale)) {
+            if (!staged.containsKey(stale)) {
                 Files.deleteIfExists(stale);
             }
         }

@@ -18,7 +18,6 @@ import org.plumbline.formats.internal.table.Cell;
 
 /** What a cell holds, whatever it shows. Its format says only whether a number is a date or a time. */
 final class StoredValues {
-    private static final int LONGEST_CELL = 65_536;
     /** As many as a spreadsheet takes from the keyboard. A point named 1.1 may be stored as 1.1000000000000001. */
     private static final MathContext TYPED_DIGITS = new MathContext(15);
     /** The count of days at the end of the year 9999. */
@@ -60,8 +59,8 @@ final class StoredValues {
                 && uncalculated.contains(cell.getAddress().toString())) {
             return new Cell("=" + formula, Cell.Origin.BROKEN);
         }
-        if (text.length() > LONGEST_CELL) {
-            throw new IllegalArgumentException("a cell has more than " + LONGEST_CELL + " characters");
+        if (text.length() > Cell.LONGEST) {
+            throw new IllegalArgumentException("a cell has more than " + Cell.LONGEST + " characters");
         }
         return Cell.typed(ESCAPE.matcher(text)
                 .replaceAll(

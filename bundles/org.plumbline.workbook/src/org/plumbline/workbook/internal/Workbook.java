@@ -22,8 +22,9 @@ final class Workbook {
     private Workbook() {}
 
     static void read(Input input, Loading loading) {
-        Packing packing = new Packing(input).checked();
-        if (packing.hasDoubtfulResults()) {
+        Packing packing = new Packing(input);
+        WorkbookFacts facts = packing.check();
+        if (facts.hasDoubtfulResults()) {
             loading.network()
                     .report(
                             Diagnostic.warning(
@@ -33,10 +34,10 @@ final class Workbook {
         }
         try (ReadableWorkbook book = guarded(
                 input.name(),
-                () -> new ReadableWorkbook(packing.readable(), new ReadingOptions(packing.isStyled(), true)))) {
+                () -> new ReadableWorkbook(packing.readable(), new ReadingOptions(facts.isStyled(), true)))) {
             List<SheetPage> pages = book.getSheets()
                     .map(sheet -> new SheetPage(
-                            input.name() + "[" + sheet.getName() + "]", sheet, packing.factsOf(sheet.getId())))
+                            input.name() + "[" + sheet.getName() + "]", sheet, facts.factsOf(sheet.getId())))
                     .toList();
             if (pages.size() > MOST_SHEETS) {
                 throw AdjustmentException.input(

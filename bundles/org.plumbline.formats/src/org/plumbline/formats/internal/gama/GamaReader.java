@@ -1,7 +1,6 @@
 package org.plumbline.formats.internal.gama;
 
 import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackReader;
@@ -9,16 +8,15 @@ import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLInputFactory2;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
+import org.plumbline.formats.internal.xml.GuardedXml;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Reads gama-local XML in one pass. Nothing outside the file is fetched, and no entity is expanded. */
 public final class GamaReader implements InputReader {
-    private static final int DEEPEST = 32;
     private static final int LONGEST_ATTRIBUTE = 65_536;
 
     @Override
@@ -34,13 +32,7 @@ public final class GamaReader implements InputReader {
 
     @Override
     public void read(Input input, Loading loading) throws IOException {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST);
-        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, LONGEST_ATTRIBUTE);
-        // Lazy parsing would throw unchecked exceptions from the accessors.
-        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        XMLInputFactory factory = GuardedXml.factory(LONGEST_ATTRIBUTE);
         if (DocumentType.givesDefaults(input, factory, loading.network()::report)) {
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, true);
             factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, (XMLResolver)

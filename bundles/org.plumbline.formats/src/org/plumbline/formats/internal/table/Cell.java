@@ -5,6 +5,8 @@ import org.plumbline.formats.internal.Names;
 /** One cell's text, trimmed, and how far that text is the user's own spelling. */
 public record Cell(String text, Origin origin) {
     public static final Cell EMPTY = new Cell("", Origin.TYPED);
+    /** In characters; twice what a spreadsheet allows. */
+    public static final int LONGEST = 65_536;
 
     /** Where the text comes from. */
     public enum Origin {

@@ -20,7 +20,6 @@ import org.plumbline.model.Location;
  * after a ditto mark or a quote left open; nor do they allow a blank before a quote. Hence this one knows about lines.
  */
 final class CsvPage implements Page {
-    static final int LONGEST_CELL = 65_536;
     /** As many as a spreadsheet has. */
     static final int MOST_COLUMNS = 16_384;
 
@@ -87,7 +86,6 @@ final class CsvPage implements Page {
     private List<Cell> split(String first, TextLines lines, int width) throws IOException {
         Location place = new Location(name(), lines.number());
         List<Cell> cells = new ArrayList<>();
-        int filled = 0;
         String line = first;
         for (int at = 0, column = 0; at <= line.length(); column++) {
             int start = skipBlanks(line, at);
@@ -106,17 +104,16 @@ final class CsvPage implements Page {
             int end = line.indexOf(separator, start);
             at = (end < 0 ? line.length() : end) + 1;
             Cell cell = Cell.typed(quoted + line.substring(start, at - 1));
-            if (cell.text().length() > LONGEST_CELL || column >= MOST_COLUMNS && !cell.isEmpty()) {
+            if (cell.text().length() > Cell.LONGEST || column >= MOST_COLUMNS && !cell.isEmpty()) {
                 throw AdjustmentException.input(
                         "too-large",
                         place,
-                        "the row has more than " + MOST_COLUMNS + " columns, or a cell of more than " + LONGEST_CELL
+                        "the row has more than " + MOST_COLUMNS + " columns, or a cell of more than " + Cell.LONGEST
                                 + " characters; check that this is the right file");
             }
             if (!cell.isEmpty()) {
-                cells.addAll(Collections.nCopies(column - filled, Cell.EMPTY));
+                cells.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
                 cells.add(cell);
-                filled = column + 1;
             }
         }
         return cells;
@@ -165,7 +162,7 @@ final class CsvPage implements Page {
     private String joined(String opening, TextLines lines, Predicate<String> holdsRow, Location place)
             throws IOException {
         StringBuilder text = new StringBuilder(opening);
-        for (int ahead = 0; text.length() <= LONGEST_CELL; ahead++) {
+        for (int ahead = 0; text.length() <= Cell.LONGEST; ahead++) {
             String next = lines.peek(ahead);
             if (next == null) {
                 break;

@@ -167,15 +167,15 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
 
     /** The observation with this row's line, date, group and label. */
     Observation described(Observation observation, Unit unit) {
+        String date = date();
         try {
             return observation
                     .writtenAt(location.line(), unit)
                     .withNames(text("group"), text("label"))
                     .withTime(
-                            date().isEmpty()
+                            date.isEmpty()
                                     ? Double.NaN
-                                    : spelling.year(
-                                            date(), header().words(header().place("date")), location, messages));
+                                    : spelling.year(date, header().words(header().place("date")), location, messages));
         } catch (IllegalArgumentException malformed) {
             throw fault("not-a-date", String.valueOf(malformed.getMessage()));
         }

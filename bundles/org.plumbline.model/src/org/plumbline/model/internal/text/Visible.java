@@ -8,7 +8,7 @@ public final class Visible {
     private Visible() {}
 
     /** Whether this is one of Unicode's marks, embeddings, overrides or isolates, which set the direction of writing. */
-    public static boolean setsDirection(int symbol) {
+    private static boolean setsDirection(int symbol) {
         return symbol >= 0x202A && symbol <= 0x202E
                 || symbol >= 0x2066 && symbol <= 0x2069
                 || symbol == 0x200E

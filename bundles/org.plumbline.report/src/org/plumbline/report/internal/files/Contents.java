@@ -49,15 +49,15 @@ public final class Contents {
 
     /** Whether a writer that is known may replace the file. */
     public static boolean yieldsTo(Path file, String writer) throws IOException {
-        return isExpendable(file) || Exports.WRITER.equals(writer) && Exports.isUnchanged(file);
+        return isExpendable(file, opening(file)) || Exports.WRITER.equals(writer) && Exports.isUnchanged(file);
     }
 
     /** Whether a new file of any other origin may replace the old one: a set-up a set-up, or a plug-in's file its like. */
     public static boolean yieldsTo(Path file, Path fresh) throws IOException {
-        if (isExpendable(file)) {
+        String old = opening(file);
+        if (isExpendable(file, old)) {
             return true;
         }
-        String old = opening(file);
         String now = opening(fresh);
         if (SETUP.matcher(old).find()) {
             return SETUP.matcher(now).lookingAt();
@@ -68,8 +68,7 @@ public final class Contents {
         return start(old).equals(start(now));
     }
 
-    private static boolean isExpendable(Path file) throws IOException {
-        String text = opening(file);
+    private static boolean isExpendable(Path file, String text) throws IOException {
         return REPORTS.values().stream().anyMatch(mark -> mark.matcher(text).lookingAt())
                 || Files.size(file) <= OPENING && isPlaceholder(text);
     }

@@ -1,0 +1,25 @@
+package org.plumbline.formats.internal.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import javax.xml.stream.XMLInputFactory;
+import org.codehaus.stax2.XMLInputFactory2;
+
+/** Makes parsers that fetch nothing outside the file, expand no entity, and limit the nesting. */
+public final class GuardedXml {
+    private static final int DEEPEST = 32;
+
+    private GuardedXml() {}
+
+    /** Takes the most characters that an attribute may have. */
+    public static XMLInputFactory factory(int longestAttribute) {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, longestAttribute);
+        // Lazy parsing would throw unchecked exceptions from the accessors.
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        return factory;
+    }
+}
