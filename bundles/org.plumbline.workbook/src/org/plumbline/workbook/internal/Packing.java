@@ -22,7 +22,7 @@ import org.plumbline.model.Location;
 final class Packing {
     private static final long LARGEST_UNPACKED = 1_000_000_000;
     private static final int MOST_PARTS = 10_000;
-    private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*?\\bt=)[\"']d[\"']");
+    private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*?\\bt\\s*=\\s*)[\"']d[\"']");
 
     private final Input input;
     private final Location place;

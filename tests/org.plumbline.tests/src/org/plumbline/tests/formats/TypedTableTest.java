@@ -39,6 +39,7 @@ class TypedTableTest {
                 "from,to,dh (m),stdev (mm),note / A,B,1.204,1,\"windy, 12°, wet / redo\" / A,B,1.206,1,\", calm\" / # B, \"new bolt",
                 "from,to,dh (mm),length (m),stdev per km (mm),set / A,B,1204,850,1,1 / A,B,1206,850,1,2",
                 "group,from,to,dh (m),stdev (mm),note / # 1,A,B,1.204,1,\"windy, cold, / readings 1, 2, 3 repeated\" / # 2,A,B,1.206,1",
+                "Stn,Tgt,Datum,dh (m),stdev (mm) / A,B,2024-05-01,1.204,1 / A,B,2024-05-01,1.206,1",
                 "At,From,To,dh (m),stdev (mm) / C,A,B,1.204,1 / C,A,B,1.206,1",
                 "Setup,Stn,Tgt,∆H,Distance (m),stdev / ,,,ｍ,,millimetres / 1,A,B,1.204,80,1 / 2,A,B,1.206,80,1",
                 ",Backsight,Foresight,dh (m),stdev (mm) / ,A,B,1.204,1 / ,Run 2 / ,A,B,1.206,1",
@@ -67,7 +68,14 @@ class TypedTableTest {
                 "dh (m),stdev (mm),note / A,B,1.2,1,\"windy / A,B,1.2,1,|5|quotation",
                 "dh (m),stdev (mm),note / A,B,1.2,1,\"windy / A,B,1.2,1,cold\"|5|quotation",
                 "dh (m),stdev (mm),note / A,B,1.2,1,\"windy / A,B,1.2,1,\"cold\"|5|quotation",
+                "dh (m),stdev (mm),note / A,B,1.2,1,\"windy / A, B, 1.2, 1, \" / A,B,1.2,1|5|quotation",
+                "dh (m),stdev (mm),note / A,B,1.2,1,\"windy / A, B, 1.2, 1, nail 5\"|5|quotation",
                 "dh (m),stdev (mm) / \",B,1.2,1|5|nothing above",
+                "azimuth (dms),stdev (arcsec) / A,B,1941-12-07,1|5|is a date",
+                "azimuth (deg),stdev (arcsec) / A,B,2024/5/12,1|5|is a date",
+                "azimuth (deg),unit,stdev (arcsec) / A,B,45.3000,d.mmss,3|5|this row says",
+                "azimuth (d.mmss),unit,stdev (arcsec) / A,B,45.3000,deg,3|5|this row says",
+                "dx (m),dy (m),dz (m),unit,stdev (mm) / A,B,1.5,2.5,3.5,mm,1|5|this row says",
                 "dh (mm),stdev (mm) / A,B,\"1,204\",1|5|ambiguous",
                 "dh,stdev (mm) / A,B,\"1,204 mm\",1|5|ambiguous",
                 "dh (m),stdev (mm),note / A,B,1,204,1|5|one number",
@@ -206,6 +214,8 @@ class TypedTableTest {
                         "three decimals",
                         POINTS + "from,to,dh (m),stdev (mm),set / A,B,1,100,1",
                         "read as two",
+                        POINTS + "from,to,dh (m),unit,stdev (mm) / A,B,1.204,in,1",
+                        "no known unit",
                         POINTS + "# 1,5,fixed / from,to,dh (m),stdev (mm) / A,B,1,1 / # 1,B,2,1",
                         "taken as comments")
                 .forEach((text, doubt) -> {
@@ -214,6 +224,14 @@ class TypedTableTest {
                             run.status() == 0 && run.errors().matches("(?s).*warning: [^\n]*" + doubt + ".*"),
                             run.errors());
                 });
+    }
+
+    @Test
+    void aColumnOfUnitsServesVectorsToo() throws IOException {
+        JsonNode result = Suite.read(lines("point,x (m),y (m),z (m),role / A,0,0,0,fixed / B,,,,new"
+                        + " / from,to,dx,dy,dz,unit,sx (mm),sy (mm),sz (mm) / A,B,1.5,2.5,3.5,km,1,1,1"))
+                .json();
+        assertEquals(2500, result.at("/points/1/y").asDouble(), 1e-9);
     }
 
     @Test

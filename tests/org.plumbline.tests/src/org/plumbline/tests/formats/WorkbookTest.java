@@ -68,7 +68,7 @@ class WorkbookTest {
 
     @Test
     void aDateMayBeStoredAsText() throws IOException {
-        String row = "1001,1.1,1,1,{t=\"d\"><v>%s-01-01T00:00:00</v>}\n";
+        String row = "1001,1.1,1,1,{t = \"d\"><v>%s-01-01T00:00:00</v>}\n";
         byte[] bytes = levelling(row.formatted(2020) + row.formatted(2021) + row.formatted(2025))
                 .bytes();
         assertEquals(
@@ -95,6 +95,16 @@ class WorkbookTest {
                         .orElseThrow(),
                 1e-9);
         assertTrue(read(bytes, "--epoch", "2021").errors().contains("different epochs"));
+    }
+
+    /** Day 15,317 is 7 December 1941, which a spreadsheet makes of the angle 12-07-41. */
+    @ParameterizedTest
+    @ValueSource(strings = {"{s=\"2\"><v>15317</v>}", "{t=\"d\"><v>1941-12-07</v>}"})
+    void anAngleThatBecameADateIsRefused(String cell) {
+        Suite.Run run = read(new WorkbookFile()
+                .sheet("All", POINTS + "\nfrom,to,azimuth (dms),stdev (arcsec)\n1001,1.1," + cell + ",1")
+                .bytes());
+        assertTrue(run.status() == 3 && run.errors().matches("(?s).*All]:7: error: [^\n]*is a date.*"), run.errors());
     }
 
     @Test

@@ -16,6 +16,7 @@ record Amount(String number, String unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("±? ?([-+]?[\\d.,][\\d.,' ]*?(?:[eE][-+]?\\d+)?) ?([^\\d.,\\s].*)?");
     private static final Pattern MINUTES = Pattern.compile("([-+]?)(\\d{1,4}) ?[°º] ?(\\d{1,2}(?:[.,]\\d+)?) ?['′’]");
+    private static final Pattern DATE = Pattern.compile("\\d{4}([-/. ])\\d\\d?\\1\\d\\d?([T ].*)?");
     /** Of a packed angle: down to a millionth of a second, and short of the rounding of a stored number. */
     private static final int PACKED_DECIMALS = 10;
 
@@ -33,6 +34,11 @@ record Amount(String number, String unit) {
     /** Whether a cell is a number, with or without a unit, or an angle in degrees and minutes. */
     static boolean isOne(String cell) {
         return mayBeOne(cell) && !(Double.isNaN(of(cell).value()) && Double.isNaN(sexagesimal(cell)));
+    }
+
+    /** Whether a cell is a date that begins with its year, and so could pass for degrees, minutes and seconds. */
+    static boolean isDate(String cell) {
+        return DATE.matcher(Numbers.tidy(cell)).matches();
     }
 
     private static boolean mayBeOne(String cell) {

@@ -1,7 +1,6 @@
 package org.plumbline.formats.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,7 +67,7 @@ final class Columns {
                 continue;
             }
             String stated = header.unit(i);
-            if (!stated.isEmpty() && !isSame(stated, unit)) {
+            if (!stated.isEmpty() && !Measure.isSame(stated, unit)) {
                 throw AdjustmentException.input(
                         "units-differ",
                         row,
@@ -86,18 +85,13 @@ final class Columns {
                 : header.holdsNumbers(column) && Amount.isOne(text);
     }
 
-    private static boolean isSame(String first, String second) {
-        return Measure.PACKED.equals(Measure.tidy(first)) == Measure.PACKED.equals(second)
-                && Arrays.stream(Measure.values()).anyMatch(measure -> measure.size(first) == measure.size(second));
-    }
-
     /** The cells of a row of data, with those above in place of its ditto marks and merged cells. */
     List<Cell> completed(List<Cell> written, Map<Integer, Cell> merged, Location row) {
         List<Cell> cells = new ArrayList<>(written);
         merged.forEach((column, cell) -> {
             // A reading that spans two rows was still made only once.
             String name = header.name(column);
-            if (!name.isEmpty() && !ObservationRows.KINDS.containsKey(name) && !name.matches("value|d[xyz]")) {
+            if (!name.isEmpty() && !ObservationRows.isReading(name)) {
                 cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
                 cells.set(column, cell);
             }

@@ -190,7 +190,12 @@ final class CsvPage implements Page {
      * @param tight whether the rows have no blank after a separator, so that one with a blank is punctuation
      */
     private boolean holdsRow(String remark, int width, boolean tight) {
-        String text = tight ? remark.replace(separator + " ", " ") : remark;
+        // A further line that is a row by itself stays one, however it is spaced.
+        return holdsCells(tight ? remark.replace(separator + " ", " ") : remark, width)
+                || remark.lines().skip(1).anyMatch(line -> holdsCells(line, width));
+    }
+
+    private boolean holdsCells(String text, int width) {
         long separators = text.chars().filter(symbol -> symbol == separator).count();
         return separators >= Math.min(width - 1, FEWEST_CELLS) && holdsData(text);
     }

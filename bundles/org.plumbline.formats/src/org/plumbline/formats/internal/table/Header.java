@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Names;
@@ -79,6 +80,9 @@ final class Header {
         // Roles head columns too: "Datum" is German for a date.
         String words = Vocabulary.plain(cells.get(name).text());
         return PointRows.isRole(cells.get(role).text())
+                && IntStream.range(0, cells.size())
+                        .noneMatch(i -> holdsNumbers(i)
+                                && Vocabulary.plain(cells.get(i).text()).matches(".*\\p{L}.*"))
                 && !words.equals(words(name))
                 && !Vocabulary.firm(words).matches("point|from");
     }

@@ -62,6 +62,12 @@ enum Measure {
         return LENGTH.size(unit) <= LENGTH.size("cm") || ANGLE.size(unit) <= ANGLE.size("mrad");
     }
 
+    /** Whether a number means the same in both units. */
+    static boolean isSame(String first, String second) {
+        return PACKED.equals(tidy(first)) == PACKED.equals(tidy(second))
+                && Arrays.stream(values()).anyMatch(measure -> measure.size(first) == measure.size(second));
+    }
+
     static boolean isFoot(String unit) {
         return LENGTH.size(unit) == LENGTH.size("ft") || LENGTH.size(unit) == LENGTH.size("ftus");
     }

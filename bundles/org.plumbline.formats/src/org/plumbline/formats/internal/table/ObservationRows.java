@@ -42,6 +42,11 @@ final class ObservationRows {
         this.network = network;
     }
 
+    /** Whether a column holds observed values. */
+    static boolean isReading(String column) {
+        return KINDS.containsKey(column) || column.matches("value|d[xyz]");
+    }
+
     boolean hasAngles() {
         return hasAngles;
     }
@@ -83,7 +88,11 @@ final class ObservationRows {
                     Stream.of(Kind.DX, Kind.DY, Kind.DZ)
                             .filter(kind -> row.header().has(kind.label()))
                             .map(kind -> Observation.of(
-                                    kind, row.text("from"), row.text("to"), row.metres(kind.label()), Double.NaN))
+                                    kind,
+                                    row.text("from"),
+                                    row.text("to"),
+                                    observed(row, kind.label(), Measure.LENGTH).value(),
+                                    Double.NaN))
                             .toList());
         }
         if (network.observationCount() == before) {
@@ -100,16 +109,19 @@ final class ObservationRows {
                 row.has(unitColumn) ? row.text(unitColumn) : row.columns().unit(column));
     }
 
+    private static Row.Reading observed(Row row, String column, Measure measure) {
+        checkUnit(row, column, measure, "unit");
+        String units = unitColumn(row, column, "unit");
+        return measure == Measure.LENGTH && !"value".equals(column) && units.isEmpty()
+                ? new Row.Reading(row.metres(column), "m")
+                : reading(row, column, measure, units);
+    }
+
     private void add(Row row, Kind kind, String column, String deviationColumn) {
         hasAngles |= kind.isAngular() && kind != Kind.ZENITH_ANGLE;
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
-        Row.Reading reading = measure == Measure.LENGTH
-                        && !"value".equals(column)
-                        && unitColumn(row, column, "unit").isEmpty()
-                ? new Row.Reading(row.metres(column), "m")
-                : reading(row, column, measure, unitColumn(row, column, "unit"));
+        Row.Reading reading = observed(row, column, measure);
         double value = reading.value();
-        checkUnit(row, column, measure, "unit");
         checkUnit(row, deviationColumn, measure, "stdev unit");
         double deviation = reading(row, deviationColumn, measure, unitColumn(row, deviationColumn, "stdev unit"))
                 .value();
@@ -144,16 +156,27 @@ final class ObservationRows {
         return served && row.has(units) ? units : "";
     }
 
+    /** Holds a row's unit against the header's. A unit of another measure is meant for another column. */
     private static void checkUnit(Row row, String column, Measure measure, String units) {
         String stated = row.columns().unit(column);
-        if (row.has(units)
-                && row.has(column)
-                && !row.header().has("value")
-                && Math.abs(measure.size(stated) - measure.size(row.text(units))) > 0) {
-            throw row.fault(
-                    "units-differ",
-                    "the column " + row.header().title(column) + " has the unit " + Names.quoted(stated)
-                            + ", but this row says " + Names.quoted(row.text(units)) + "; keep one of the two");
+        if (!row.has(units)
+                || !row.has(column)
+                || stated.isEmpty()
+                || row.header().has("value")) {
+            return;
+        }
+        String own = row.text(units);
+        String conflict = "the column " + row.header().title(column) + " has the unit " + Names.quoted(stated)
+                + ", but this row says " + Names.quoted(own);
+        if (!Measure.isUnit(own)) {
+            row.columns()
+                    .remark(
+                            Diagnostic.Severity.WARNING,
+                            "unit-assumed",
+                            row.location(),
+                            conflict + ", which is no known unit and is ignored; convert the value if it is one");
+        } else if (!Double.isNaN(measure.size(own)) && !Measure.isSame(stated, own)) {
+            throw row.fault("units-differ", conflict + "; keep one of the two");
         }
     }
 

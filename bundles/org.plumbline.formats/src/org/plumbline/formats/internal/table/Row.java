@@ -72,6 +72,13 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         if (text.isEmpty()) {
             return new Reading(Double.NaN, stated);
         }
+        if (measure == Measure.ANGLE && Amount.isDate(text)) {
+            throw fault(
+                    "not-a-number",
+                    Names.quoted(text) + " in column " + header().title(column)
+                            + " is a date, which a spreadsheet may have made of the angle;"
+                            + " format the column as text, and type the angle again");
+        }
         Amount amount = Amount.of(text);
         if (measure == Measure.ANGLE
                 && Double.isNaN(amount.value())
