@@ -42,6 +42,7 @@ public final class Notices {
     private final Path root;
     private final Path repository;
     private final List<Library> libraries = new ArrayList<>();
+    private final Map<String, byte[]> licencesByHolder = new TreeMap<>();
 
     /** An artifact of the target platform, which lists every library that may be shipped. */
     private record Library(String coordinates, Path pom, JarFile jar, String bundle) {}
@@ -234,15 +235,21 @@ public final class Notices {
     }
 
     private byte[] licenceIn(String holder) throws IOException, ReflectiveOperationException {
+        byte[] known = licencesByHolder.get(holder);
+        if (known != null) {
+            return known;
+        }
         Library library = libraries.stream()
                 .filter(candidate -> candidate.coordinates().startsWith(holder))
                 .findFirst()
                 .orElseThrow(() -> unknown(holder));
-        return texts(library.jar()).entrySet().stream()
+        byte[] licence = texts(library.jar()).entrySet().stream()
                 .filter(text -> text.getKey().contains("LICENSE"))
                 .findFirst()
                 .orElseThrow()
                 .getValue();
+        licencesByHolder.put(holder, licence);
+        return licence;
     }
 
     private static IllegalStateException unknown(String name) {

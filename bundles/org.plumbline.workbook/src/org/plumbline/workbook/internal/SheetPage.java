@@ -39,7 +39,7 @@ record SheetPage(String name, Sheet sheet, SheetFacts facts) implements Page {
                 }
                 int number = line;
                 merged.keySet().removeIf(column -> mergedUntil.getOrDefault(column, 0) < number);
-                visitor.row(line, cells, Map.copyOf(merged));
+                visitor.row(line, cells, cells.size(), Map.copyOf(merged));
                 for (int column = 0; !facts.merged().isEmpty() && column < cells.size(); column++) {
                     CellRangeAddress range = facts.merged().get(new CellAddress(line - 1, column).toString());
                     if (range != null && !cells.get(column).isEmpty()) {

@@ -26,6 +26,7 @@ final class Columns {
     private final Location place;
     private final char separator;
     private final Consumer<Diagnostic> messages;
+    private final SplitNumbers splitNumbers;
     private final String[] units;
     /** The first bare number of each column in which metres were assumed. */
     private final Map<String, Location> assumed = new LinkedHashMap<>();
@@ -35,11 +36,12 @@ final class Columns {
     private final Set<String> remarked = new HashSet<>();
     private List<Cell> above = List.of();
 
-    Columns(Header header, Location place, char separator, Consumer<Diagnostic> messages) {
+    Columns(Header header, int width, Location place, char separator, Consumer<Diagnostic> messages) {
         this.header = header;
         this.place = place;
         this.separator = separator;
         this.messages = messages;
+        splitNumbers = new SplitNumbers(header, width);
         units = IntStream.range(0, header.width()).mapToObj(header::unit).toArray(String[]::new);
     }
 
@@ -86,7 +88,7 @@ final class Columns {
     }
 
     /** The cells of a row of data, with those above in place of its ditto marks and merged cells. */
-    List<Cell> completed(List<Cell> written, Map<Integer, Cell> merged, Location row) {
+    List<Cell> completed(List<Cell> written, int width, Map<Integer, Cell> merged, Location row) {
         List<Cell> cells = new ArrayList<>(written);
         merged.forEach((column, cell) -> {
             // A reading that spans two rows was still made only once.
@@ -114,7 +116,7 @@ final class Columns {
         }
         above = cells;
         if (separator == ',') {
-            new SplitNumbers(this, cells, row).check();
+            splitNumbers.take(this, cells, width, row);
         }
         checkUnnamed(cells, row);
         if (Comments.isMarked(cells.get(0).text()) && header.isFreeText(0)) {
@@ -159,6 +161,7 @@ final class Columns {
     }
 
     void finish() {
+        splitNumbers.finish(place, messages);
         assumed.forEach((column, row) -> {
             if (otherUnits.containsKey(column)) {
                 messages.accept(Diagnostic.error(

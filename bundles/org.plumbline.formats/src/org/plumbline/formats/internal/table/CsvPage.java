@@ -2,15 +2,14 @@ package org.plumbline.formats.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.table.QuotedLines.Content;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -24,8 +23,17 @@ final class CsvPage implements Page {
     static final int MOST_COLUMNS = 16_384;
 
     private static final char QUOTE = '"';
-    /** The shortest row, that of a benchmark, has three cells. */
-    private static final int FEWEST_CELLS = 3;
+
+    /**
+     * The cells of a row, up to the last that is filled.
+     *
+     * @param width their number with the empty ones after them
+     * @param doubtful whether a quoted cell has taken lines that might be rows
+     */
+    private record Split(List<Cell> cells, int width, boolean doubtful) {}
+
+    /** A quoted cell of several lines with the rest of its last line, and what the cell holds. */
+    private record Joined(String text, Content content) {}
 
     private final Input input;
     private final char separator;
@@ -43,29 +51,24 @@ final class CsvPage implements Page {
     @Override
     public void rows(Visitor visitor, Consumer<Diagnostic> messages) throws IOException {
         TextLines lines = new TextLines(input);
-        int width = FEWEST_CELLS;
+        QuotedLines quotes = new QuotedLines(separator);
         for (String line = lines.next(); line != null; line = lines.next()) {
             int number = lines.number();
             try {
-                List<Cell> cells = split(narrowed(line), lines, width);
+                Split row = split(narrowed(line), lines, quotes);
                 if (lines.number() > number) {
-                    messages.accept(new Diagnostic(
-                            Diagnostic.Severity.NOTE,
-                            "lines-joined",
-                            new Location(name(), number),
-                            "lines " + number + " to " + lines.number()
-                                    + " are read as one row, since a cell in quotation marks runs over them"));
+                    messages.accept(linesJoined(number, lines.number(), row.doubtful()));
                 }
-                if (!cells.isEmpty()) {
-                    width = Math.max(FEWEST_CELLS, cells.size());
-                    visitor.row(number, cells, Map.of());
+                if (!row.cells().isEmpty()) {
+                    quotes.follow(row.cells(), line);
+                    visitor.row(number, row.cells(), row.width(), Map.of());
                 }
             } catch (AdjustmentException fault) {
                 if ("too-large".equals(fault.code())) {
                     throw fault;
                 }
                 if (Comments.isMarked(line)) {
-                    visitor.row(number, List.of(Cell.typed(line)), Map.of());
+                    visitor.row(number, List.of(Cell.typed(line)), 1, Map.of());
                 } else {
                     fault.diagnostics().forEach(messages);
                 }
@@ -73,28 +76,47 @@ final class CsvPage implements Page {
         }
     }
 
+    private Diagnostic linesJoined(int first, int last, boolean doubtful) {
+        return new Diagnostic(
+                doubtful ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
+                "lines-joined",
+                new Location(name(), first),
+                "lines " + first + " to " + last
+                        + " are read as one row, since a cell in quotation marks runs over them"
+                        + (doubtful
+                                ? "; if the numbers in it are rows of their own, close the quotation on this line"
+                                : ""));
+    }
+
     /** A row typed with full-width commas throughout. Among plain ones they are the punctuation of a remark. */
     private String narrowed(String line) {
         char wide = (char) (separator - '!' + '\uFF01');
         return separator > ' '
                         && line.indexOf(separator) < 0
-                        && line.chars().filter(symbol -> symbol == wide).count() >= FEWEST_CELLS - 1
+                        && line.chars().filter(symbol -> symbol == wide).count() >= QuotedLines.FEWEST_CELLS - 1
                 ? line.replace(wide, separator)
                 : line;
     }
 
-    private List<Cell> split(String first, TextLines lines, int width) throws IOException {
+    private Split split(String first, TextLines lines, QuotedLines quotes) throws IOException {
         Location place = new Location(name(), lines.number());
         List<Cell> cells = new ArrayList<>();
         String line = first;
-        for (int at = 0, column = 0; at <= line.length(); column++) {
+        boolean doubtful = false;
+        int column = 0;
+        for (int at = 0; at <= line.length(); column++) {
             int start = skipBlanks(line, at);
             String quoted = "";
-            if (opensQuote(line, start)) {
+            if (opensQuote(line, start, quotes)) {
                 int close = closingQuote(line, start + 1);
                 if (close < 0) {
-                    boolean tight = start > 0 && !line.substring(0, start).contains(separator + " ");
-                    line = joined(line.substring(start), lines, text -> holdsRow(text, width, tight), place);
+                    List<Cell> before = new ArrayList<>(cells);
+                    before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
+                    boolean afterBlank = start > at;
+                    Joined joined =
+                            joined(line.substring(start), lines, text -> quotes.judge(text, before, afterBlank), place);
+                    doubtful |= joined.content() == Content.NUMBERS;
+                    line = joined.text();
                     start = 0;
                     close = closingQuote(line, 1);
                 }
@@ -116,11 +138,11 @@ final class CsvPage implements Page {
                 cells.add(cell);
             }
         }
-        return cells;
+        return new Split(cells, column, doubtful);
     }
 
     /** A quotation mark alone in its cell is a ditto mark or the sign for seconds, unless a remark follows up to its mate. */
-    private boolean opensQuote(String line, int start) {
+    private boolean opensQuote(String line, int start, QuotedLines quotes) {
         if (start == line.length() || line.charAt(start) != QUOTE) {
             return false;
         }
@@ -132,7 +154,7 @@ final class CsvPage implements Page {
         return !inside.isEmpty()
                 && inside.charAt(inside.length() - 1) != separator
                 && endsCell(line, close + 1)
-                && !holdsData(inside);
+                && !quotes.holdsData(inside);
     }
 
     private boolean endsCell(String line, int from) {
@@ -158,8 +180,8 @@ final class CsvPage implements Page {
         return at;
     }
 
-    /** Takes the further lines of a remark, unless they look like rows. */
-    private String joined(String opening, TextLines lines, Predicate<String> holdsRow, Location place)
+    /** Takes the further lines of a quoted cell, unless they are rows. */
+    private Joined joined(String opening, TextLines lines, Function<String, Content> judge, Location place)
             throws IOException {
         StringBuilder text = new StringBuilder(opening);
         for (int ahead = 0; text.length() <= Cell.LONGEST; ahead++) {
@@ -169,11 +191,12 @@ final class CsvPage implements Page {
             }
             int close = closingQuote(next, 0);
             if (close >= 0) {
-                if (!endsCell(next, close + 1) || holdsRow.test(text + "\n" + next.substring(0, close))) {
+                Content content = judge.apply(text.substring(1) + "\n" + next.substring(0, close));
+                if (!endsCell(next, close + 1) || content == Content.ROWS) {
                     break;
                 }
                 lines.skip(ahead + 1);
-                return text + "\n" + next;
+                return new Joined(text + "\n" + next, content);
             }
             text.append('\n').append(next);
         }
@@ -182,27 +205,5 @@ final class CsvPage implements Page {
                 place,
                 "the quotation mark of " + Names.quoted(opening)
                         + " is not closed on its line, and would swallow what look like further rows; close it on this line, or remove it");
-    }
-
-    /**
-     * Whether the text has the separators of a row, or of a short one at least, with data between them.
-     *
-     * @param tight whether the rows have no blank after a separator, so that one with a blank is punctuation
-     */
-    private boolean holdsRow(String remark, int width, boolean tight) {
-        // A further line that is a row by itself stays one, however it is spaced.
-        return holdsCells(tight ? remark.replace(separator + " ", " ") : remark, width)
-                || remark.lines().skip(1).anyMatch(line -> holdsCells(line, width));
-    }
-
-    private boolean holdsCells(String text, int width) {
-        long separators = text.chars().filter(symbol -> symbol == separator).count();
-        return separators >= Math.min(width - 1, FEWEST_CELLS) && holdsData(text);
-    }
-
-    private boolean holdsData(String text) {
-        return Arrays.stream(text.replace('\n', separator).split(Pattern.quote(String.valueOf(separator))))
-                .map(String::strip)
-                .anyMatch(cell -> Amount.isOne(cell) || PointRows.isRole(cell));
     }
 }

@@ -97,6 +97,11 @@ final class Header {
         return name.contains("stdev") || name.startsWith("s") && Naming.OF_TRIPLES.contains(name);
     }
 
+    /** Whether a column holds a deviation or a covariance. */
+    static boolean isPrecision(String name) {
+        return isDeviation(name) || Naming.OF_TRIPLES.contains(name);
+    }
+
     boolean isObservations() {
         return observations;
     }
@@ -141,6 +146,21 @@ final class Header {
 
     boolean holdsNumbers(int column) {
         return !NOT_NUMBERS.contains(name(column)) && !Naming.OF_BOTH.contains(name(column));
+    }
+
+    boolean holdsRoles(int column) {
+        return name(column).endsWith("role");
+    }
+
+    /** Whether a text can stand in a column, as far as numbers, roles and kinds go. */
+    boolean fits(int column, String text) {
+        if ("kind".equals(name(column))) {
+            return text.isEmpty() || ObservationRows.KINDS.containsKey(Vocabulary.kind(text));
+        }
+        return text.isEmpty()
+                || (holdsNumbers(column)
+                        ? Amount.isOne(text) && !Amount.isDate(text)
+                        : !holdsRoles(column) || PointRows.isRole(text));
     }
 
     /** Whether a column may hold any text. */

@@ -3,6 +3,7 @@ package org.plumbline.formats.internal.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
@@ -29,6 +30,7 @@ final class ObservationRows {
             "dh",
             Kind.HEIGHT_DIFFERENCE);
 
+    private static final Set<String> OTHER_READINGS = Set.of("value", "dx", "dy", "dz");
     /** In metres. No survey's deviation is larger, and hardly a slope distance smaller. */
     private static final double LARGEST_SD = 1;
     /** A zenith angle this close to the vertical is rare, and an elevation angle this small is usual. */
@@ -44,7 +46,7 @@ final class ObservationRows {
 
     /** Whether a column holds observed values. */
     static boolean isReading(String column) {
-        return KINDS.containsKey(column) || column.matches("value|d[xyz]");
+        return KINDS.containsKey(column) || OTHER_READINGS.contains(column);
     }
 
     boolean hasAngles() {
@@ -151,7 +153,7 @@ final class ObservationRows {
     /** A column of units serves the column 'value', and any other that has no unit of its own. */
     private static String unitColumn(Row row, String column, String units) {
         boolean served = row.header().has("value")
-                ? column.matches("value|stdev")
+                ? "value".equals(column) || "stdev".equals(column)
                 : row.columns().unit(column).isEmpty();
         return served && row.has(units) ? units : "";
     }
@@ -166,18 +168,21 @@ final class ObservationRows {
             return;
         }
         String own = row.text(units);
+        boolean known = Measure.isUnit(own);
+        if (known && (Double.isNaN(measure.size(own)) || Measure.isSame(stated, own))) {
+            return;
+        }
         String conflict = "the column " + row.header().title(column) + " has the unit " + Names.quoted(stated)
                 + ", but this row says " + Names.quoted(own);
-        if (!Measure.isUnit(own)) {
-            row.columns()
-                    .remark(
-                            Diagnostic.Severity.WARNING,
-                            "unit-assumed",
-                            row.location(),
-                            conflict + ", which is no known unit and is ignored; convert the value if it is one");
-        } else if (!Double.isNaN(measure.size(own)) && !Measure.isSame(stated, own)) {
+        if (known) {
             throw row.fault("units-differ", conflict + "; keep one of the two");
         }
+        row.columns()
+                .remark(
+                        Diagnostic.Severity.WARNING,
+                        "unit-assumed",
+                        row.location(),
+                        conflict + ", which is no known unit and is ignored; convert the value if it is one");
     }
 
     /** The short names SD and V each have two meanings, and the values can show that the wrong one was taken. */

@@ -16,7 +16,12 @@ public interface Page {
 
     /** Takes rows. */
     interface Visitor {
-        /** Takes one, with the cells above that are merged down into it, by their columns. */
-        void row(int line, List<Cell> cells, Map<Integer, Cell> merged);
+        /**
+         * Takes one.
+         *
+         * @param width the number of its cells, with the empty ones that are written at its end
+         * @param merged the cells above that are merged down into it, by their columns
+         */
+        void row(int line, List<Cell> cells, int width, Map<Integer, Cell> merged);
     }
 }

@@ -50,12 +50,12 @@ final class Sheet {
         settings.sheetEnded(page.name(), last != null, network.observationCount() > before, observations.hasAngles());
     }
 
-    private void take(int line, List<Cell> cells, Map<Integer, Cell> merged) {
+    private void take(int line, List<Cell> cells, int width, Map<Integer, Cell> merged) {
         Location place = new Location(page.name(), line);
         Columns columns = table;
         try {
             if (Header.isHeader(cells, columns == null ? null : columns.header())) {
-                begin(cells, place);
+                begin(cells, width, place);
                 tally.used();
             } else if (settings.take(cells, columns != null, place) || isSeparatorHint(cells, columns)) {
                 tally.used();
@@ -77,7 +77,8 @@ final class Sheet {
             } else if (merged.isEmpty() && isLone(cells, columns.header())) {
                 tally.lone(line, cells.get(cells.size() - 1).text());
             } else {
-                Row row = new Row(columns, columns.completed(cells, merged, place), place, spelling, network::report);
+                Row row = new Row(
+                        columns, columns.completed(cells, width, merged, place), place, spelling, network::report);
                 if (columns.header().isObservations()) {
                     observations.take(row);
                 } else {
@@ -104,7 +105,7 @@ final class Sheet {
                         && (!header.isObservations() || header.words(i).isEmpty()));
     }
 
-    private void begin(List<Cell> cells, Location place) {
+    private void begin(List<Cell> cells, int width, Location place) {
         Columns before = table;
         if (before == null) {
             network.survey(Survey.named(page.name()));
@@ -112,7 +113,7 @@ final class Sheet {
             before.finish();
         }
         Header header = new Header(cells, place, network::report);
-        table = new Columns(header, place, spelling.separator(), network::report);
+        table = new Columns(header, width, place, spelling.separator(), network::report);
         if (header.namesCompassPoints()) {
             settings.northAndEast(place);
         }

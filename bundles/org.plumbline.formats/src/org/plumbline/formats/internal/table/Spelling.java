@@ -65,7 +65,7 @@ final class Spelling {
 
     void learn(Page page) throws IOException {
         header = null;
-        page.rows((line, cells, merged) -> learn(cells), unheard -> {});
+        page.rows((line, cells, width, merged) -> learn(cells), unheard -> {});
     }
 
     private void learn(List<Cell> cells) {
