@@ -42,7 +42,9 @@ class SplitNumbersTest {
                 "from,to,dh (mm),stdev (mm),group / A,B,1,204,1 / A,B,998,1|error|dh",
                 "from,to,dh (mm),stdev (mm),group / A,B,1,204,1 / A,B,998.5,215,1|warning|dh",
                 "from,to,dh (mm),stdev (mm),group / A,B,12,999,1|warning|dh",
-                "from,to,dh (mm),length (km),stdev per km (mm),group / A,B,1,204,0.5,1, / A,B,998,0.5,1,|error|dh",
+                "from,to,dh (m),stdev (mm),length (km) / A,B,1,25,0.8|warning|dh",
+                "from,to,dh (m),length (km),stdev per km (mm),note / A,B,1,25,0.8,1|warning|dh",
+                "from,to,dh (mm),length (m),stdev per km (mm),group / A,B,12,850,1,1, / A,B,5,900,1,2|warning|dh",
                 "from,to,stdev (mm),dh (mm),label / A,B,1.5,12,101, / A,B,1.5,13,102,|warning|dh",
                 "from,to,dh (mm),stdev (mm),group / A,B,12,5,1,|warning|dh",
                 "from,to,stdev (mm),dh (mm),label / A,B,1.5,12,101, / A,B,1.5,12.5,102,|warning|dh",
@@ -59,6 +61,7 @@ class SplitNumbersTest {
     @ValueSource(
             strings = {
                 "point,role,north (m),east (m),height (m) / C,fixed,1000,1000,100 / D,fixed,0,0,0",
+                "point,role,north (m),east (m),height (m) / C,fixed,0,100.000,100.2",
                 "point,north (m),east (m),role / C,125,375,fixed",
                 "point,role,north (m),east (m) / C,fixed,125,375",
                 "from,to,dh (mm),length (m),stdev per km (mm) / A,B,1250,850,1",
@@ -104,7 +107,7 @@ class SplitNumbersTest {
     void aSoundTableIsNeverRefused() throws IOException {
         List<String> texts = List.of(
                 "", "3", "101", "204", "007", "101.1", "2024", "r7", "\"windy\nreadings 1, 2, 3, 4, 5 repeated\"");
-        List<String> deviations = List.of("1", "2", "0.5", "25", "100", "999");
+        List<String> deviations = List.of("1", "2", "0.5", "25", "100", "120", "999");
         List<String> readings = List.of("1", "2", "12", "-7", "250", "0.5", "12.25");
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed * 7919L);
@@ -153,7 +156,8 @@ class SplitNumbersTest {
     void aSplitReadingIsNeverUsedInSilence() {
         List<String> readings =
                 List.of("dh (mm)|1,204", "dh (mm)|-12,004.5", "dh (m)|1,204", "dh (m)|0,25", "dh (m)|3,5");
-        List<String> others = List.of("length (km)|2", "group|3", "set|1", "label|r7", "date|2024-05-14", "note|windy");
+        List<String> others =
+                List.of("length (km)|0.8", "group|3", "set|1", "label|r7", "date|2024-05-14", "note|windy");
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed * 7919L);
             List<String> spare = new ArrayList<>(others);
@@ -164,7 +168,11 @@ class SplitNumbersTest {
             String table = "from,to," + joined(filled, 0) + "," + joined(spare.subList(0, 1), 0) + " / A,B,"
                     + joined(filled, 1);
             String errors = read(table).errors();
-            assertTrue(errors.matches("(?s).*stdin:5: (error|warning: the cells).*"), table + errors);
+            // A cell that is pushed into a column where it cannot stand is refused there.
+            assertTrue(
+                    errors.matches(
+                            "(?s).*stdin:5: ((error|warning): the cells of column 'dh|error: '[^\n]*(is not a number|date)).*"),
+                    table + errors);
         }
     }
 

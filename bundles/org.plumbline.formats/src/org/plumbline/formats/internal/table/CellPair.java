@@ -4,18 +4,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.plumbline.model.internal.text.Numbers;
 
 /** A cell and the next, which between commas may be the two parts of one number. */
 record CellPair(Columns columns, List<Cell> cells, int column) {
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
-    private static final Pattern DIGITS = Pattern.compile("\\d[\\d.]*");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}");
+    private static final Pattern HUNDREDS_WITH_DECIMALS = Pattern.compile("\\d{3}\\.\\d*");
     private static final Pattern DECIMALS_OR_THOUSANDS = Pattern.compile("\\d{3,}|\\d{3}\\.\\d+|0\\d+");
     private static final Pattern FEW = Pattern.compile("[-+]?[1-9]\\d?");
     private static final Pattern BELOW_THOUSAND = Pattern.compile("[-+]?\\d{1,3}");
     /** Such coordinates are a local origin, as in 1000,1000. */
     private static final Pattern ORIGIN = Pattern.compile("0|[1-9]\\d*00");
     /** People type such a deviation to take the weight off an observation. */
-    private static final Pattern ROUND_DEVIATION = Pattern.compile("([1-9]\\d*[05]0|9+)(\\.0+)?");
+    private static final Pattern ROUND_DEVIATION = Pattern.compile("([1-9]\\d*0|9+)(\\.0+)?");
 
     private static final Set<String> COORDINATES = Set.of("x", "y", "z", "north", "east");
     /** The columns that no row leaves empty if those before them are filled. */
@@ -24,7 +27,9 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
 
     /** Whether the two cells are digits that a comma could have parted. */
     boolean couldBeOne() {
-        return header().holdsNumbers(column) && is(WHOLE, column) && is(DIGITS, column + 1);
+        return header().holdsNumbers(column)
+                && is(WHOLE, column)
+                && (is(DIGITS, column + 1) || is(THOUSANDS, column) && is(HUNDREDS_WITH_DECIMALS, column + 1));
     }
 
     /** Whether a pair that could be one number also looks like one. */
@@ -40,20 +45,12 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
                 || (isText(column + 1) || !isOrigin()) && fitsRejoined();
     }
 
-    /** Whether, as two cells, it gives a reading a deviation of hundreds that nobody would choose. */
+    /** Whether a pair that looks like one number would, as two, give a deviation that nobody would choose. */
     boolean spoilsDeviation() {
         return Header.isDeviation(name(column + 1))
-                && !Header.isDeviation(name(column))
                 && !is(ROUND_DEVIATION, column + 1)
-                && (looksLikeThousands() || hasLongTail() && endsInNumericRemark() && fitsRejoined());
-    }
-
-    /** As 1,204 does in millimetres, and 1,204.5 in any unit. */
-    boolean looksLikeThousands() {
-        return hasLongTail()
-                && !Header.isDeviation(name(column))
-                && (isFine() && is(FEW, column)
-                        || is(BELOW_THOUSAND, column) && text(column + 1).contains("."))
+                && hasLongTail()
+                && (isFine() && is(FEW, column) || is(HUNDREDS_WITH_DECIMALS, column + 1) || endsInNumericRemark())
                 && fitsRejoined();
     }
 
@@ -93,9 +90,7 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
         boolean seldomWhole = ObservationRows.isReading(name)
                 ? !("0".equals(text(column)) && ("direction".equals(name) || "value".equals(name)))
                 : COORDINATES.contains(name) && isText(column + 1) && !isOrigin();
-        return seldomWhole
-                && !isFine()
-                && IntStream.range(0, cells.size()).noneMatch(i -> header().holdsNumbers(i) && text(i).contains("."));
+        return seldomWhole && !isFine();
     }
 
     private boolean isOrigin() {
@@ -111,14 +106,25 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
         return header().isFreeText(place) || "set".equals(name(place));
     }
 
-    /** By the unit of the row, where the column has none. */
+    /** By the unit after the second part, or else the column's, or else the row's. */
     private boolean isFine() {
-        String unit = columns.unit(name(column));
+        String own = Amount.of(text(column + 1)).unit();
+        String unit = own.isEmpty() ? columns.unit(name(column)) : own;
         return Measure.isFine(unit.isEmpty() && isFilled("unit") ? text(header().place("unit")) : unit);
     }
 
     private boolean is(Pattern pattern, int place) {
-        return pattern.matcher(text(place)).matches();
+        // A unit can only follow the second part.
+        String text = Numbers.tidy(text(place));
+        return pattern.matcher(
+                        place == column || endsInDigit(text)
+                                ? text
+                                : Amount.of(text).number())
+                .matches();
+    }
+
+    private static boolean endsInDigit(String text) {
+        return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
     }
 
     private Header header() {

@@ -6,10 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.table.QuotedLines.Content;
+import org.plumbline.formats.internal.table.QuotedLines.Quotation;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -31,9 +32,6 @@ final class CsvPage implements Page {
      * @param doubtful whether a quoted cell has taken lines that might be rows
      */
     private record Split(List<Cell> cells, int width, boolean doubtful) {}
-
-    /** A quoted cell of several lines with the rest of its last line, and what the cell holds. */
-    private record Joined(String text, Content content) {}
 
     private final Input input;
     private final char separator;
@@ -107,19 +105,31 @@ final class CsvPage implements Page {
         for (int at = 0; at <= line.length(); column++) {
             int start = skipBlanks(line, at);
             String quoted = "";
-            if (opensQuote(line, start, quotes)) {
-                int close = closingQuote(line, start + 1);
-                if (close < 0) {
-                    List<Cell> before = new ArrayList<>(cells);
-                    before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
-                    boolean afterBlank = start > at;
-                    Joined joined =
-                            joined(line.substring(start), lines, text -> quotes.judge(text, before, afterBlank), place);
-                    doubtful |= joined.content() == Content.NUMBERS;
-                    line = joined.text();
+            boolean opens = opensQuote(line, start, quotes);
+            // Alone at the end of a line, the mark is a ditto, or begins a remark whose first line is empty.
+            boolean mayOpen = start == line.length() - 1 && line.charAt(start) == QUOTE && quotes.isRemark(column);
+            if (mayOpen || opens && closingQuote(line, start + 1) < 0) {
+                List<Cell> before = new ArrayList<>(cells);
+                before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
+                Quotation quotation = closed(before, start > at, line.substring(start + 1), lines);
+                Content content = quotation == null ? Content.ROWS : quotes.judge(quotation);
+                if (quotation != null
+                        && (opens ? content != Content.ROWS : content == Content.TEXT && isWords(quotation))) {
+                    lines.skip((int) quotation
+                            .text()
+                            .chars()
+                            .filter(symbol -> symbol == '\n')
+                            .count());
+                    doubtful |= content == Content.NUMBERS;
+                    line = QUOTE + quotation.text() + QUOTE + quotation.rest();
                     start = 0;
-                    close = closingQuote(line, 1);
+                    opens = true;
+                } else if (opens) {
+                    throw leftOpen(line.substring(start), place);
                 }
+            }
+            if (opens) {
+                int close = closingQuote(line, start + 1);
                 quoted = line.substring(start + 1, close).replace("\"\"", "\"");
                 start = close + 1;
             }
@@ -180,8 +190,8 @@ final class CsvPage implements Page {
         return at;
     }
 
-    /** Takes the further lines of a quoted cell, unless they are rows. */
-    private Joined joined(String opening, TextLines lines, Function<String, Content> judge, Location place)
+    /** Looks ahead for the mark that closes a quotation; null if the next one ends no cell, or there is none. */
+    private @Nullable Quotation closed(List<Cell> before, boolean afterBlank, String opening, TextLines lines)
             throws IOException {
         StringBuilder text = new StringBuilder(opening);
         for (int ahead = 0; text.length() <= Cell.LONGEST; ahead++) {
@@ -191,16 +201,24 @@ final class CsvPage implements Page {
             }
             int close = closingQuote(next, 0);
             if (close >= 0) {
-                Content content = judge.apply(text.substring(1) + "\n" + next.substring(0, close));
-                if (!endsCell(next, close + 1) || content == Content.ROWS) {
-                    break;
-                }
-                lines.skip(ahead + 1);
-                return new Joined(text + "\n" + next, content);
+                return endsCell(next, close + 1)
+                        ? new Quotation(
+                                before, afterBlank, text + "\n" + next.substring(0, close), next.substring(close + 1))
+                        : null;
             }
             text.append('\n').append(next);
         }
-        throw AdjustmentException.input(
+        return null;
+    }
+
+    /** Not the gap between two ditto marks. */
+    private boolean isWords(Quotation quotation) {
+        String text = quotation.text().replaceAll("^\n+|[ \n]+$", "");
+        return !text.isEmpty() && text.charAt(text.length() - 1) != separator && !Comments.isMarked(text);
+    }
+
+    private static AdjustmentException leftOpen(String opening, Location place) {
+        return AdjustmentException.input(
                 "quote-open",
                 place,
                 "the quotation mark of " + Names.quoted(opening)

@@ -112,8 +112,7 @@ final class ObservationRows {
     }
 
     private static Row.Reading observed(Row row, String column, Measure measure) {
-        checkUnit(row, column, measure, "unit");
-        String units = unitColumn(row, column, "unit");
+        String units = UnitColumns.serving(row, column, measure, "unit");
         return measure == Measure.LENGTH && !"value".equals(column) && units.isEmpty()
                 ? new Row.Reading(row.metres(column), "m")
                 : reading(row, column, measure, units);
@@ -124,8 +123,8 @@ final class ObservationRows {
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
         Row.Reading reading = observed(row, column, measure);
         double value = reading.value();
-        checkUnit(row, deviationColumn, measure, "stdev unit");
-        double deviation = reading(row, deviationColumn, measure, unitColumn(row, deviationColumn, "stdev unit"))
+        double deviation = reading(
+                        row, deviationColumn, measure, UnitColumns.serving(row, deviationColumn, measure, "stdev unit"))
                 .value();
         checkMeaning(row, column, value, deviationColumn, deviation);
         if (Double.isNaN(deviation) && kind == Kind.HEIGHT_DIFFERENCE) {
@@ -148,41 +147,6 @@ final class ObservationRows {
                 !kind.isAngular()
                         ? Unit.METRE
                         : measure.size(reading.unit()) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
-    }
-
-    /** A column of units serves the column 'value', and any other that has no unit of its own. */
-    private static String unitColumn(Row row, String column, String units) {
-        boolean served = row.header().has("value")
-                ? "value".equals(column) || "stdev".equals(column)
-                : row.columns().unit(column).isEmpty();
-        return served && row.has(units) ? units : "";
-    }
-
-    /** Holds a row's unit against the header's. A unit of another measure is meant for another column. */
-    private static void checkUnit(Row row, String column, Measure measure, String units) {
-        String stated = row.columns().unit(column);
-        if (!row.has(units)
-                || !row.has(column)
-                || stated.isEmpty()
-                || row.header().has("value")) {
-            return;
-        }
-        String own = row.text(units);
-        boolean known = Measure.isUnit(own);
-        if (known && (Double.isNaN(measure.size(own)) || Measure.isSame(stated, own))) {
-            return;
-        }
-        String conflict = "the column " + row.header().title(column) + " has the unit " + Names.quoted(stated)
-                + ", but this row says " + Names.quoted(own);
-        if (known) {
-            throw row.fault("units-differ", conflict + "; keep one of the two");
-        }
-        row.columns()
-                .remark(
-                        Diagnostic.Severity.WARNING,
-                        "unit-assumed",
-                        row.location(),
-                        conflict + ", which is no known unit and is ignored; convert the value if it is one");
     }
 
     /** The short names SD and V each have two meanings, and the values can show that the wrong one was taken. */

@@ -20,6 +20,15 @@ final class QuotedLines {
         ROWS
     }
 
+    /**
+     * The text between two quotation marks on different lines.
+     *
+     * @param before the cells before it in its row, with the empty ones
+     * @param afterBlank whether a blank stands between the separator and the opening mark
+     * @param rest what follows the closing mark on its line
+     */
+    record Quotation(List<Cell> before, boolean afterBlank, String text, String rest) {}
+
     /** The shortest row, that of a benchmark, has three cells. */
     static final int FEWEST_CELLS = 3;
     /** Two points, a reading and its deviation. */
@@ -42,64 +51,96 @@ final class QuotedLines {
     void follow(List<Cell> cells, String line) {
         if (Header.isHeader(cells, header)) {
             header = new Header(cells, Location.NOWHERE, unheard -> {});
-            spaced = line.contains(separator + " ");
+            spaced = line.replaceAll("\"[^\"]*\"", "").contains(separator + " ");
         }
         above = cells;
     }
 
-    /**
-     * Judges a text of several lines.
-     *
-     * @param before the cells before it in its row, with the empty ones
-     * @param afterBlank whether a blank stands between the separator and the opening quotation mark
-     */
-    Content judge(String text, List<Cell> before, boolean afterBlank) {
+    /** Whether a column holds remarks, which nothing uses. */
+    boolean isRemark(int column) {
+        Header columns = header;
+        return columns != null
+                && ("note".equals(columns.name(column)) || columns.name(column).isEmpty());
+    }
+
+    Content judge(Quotation quotation) {
+        String text = quotation.text();
         List<String> lines = List.of(text.split("\n", -1));
-        boolean tight = !spaced && !afterBlank;
+        boolean tight = !spaced && !quotation.afterBlank();
         boolean numbers = holdsCells(tight ? withoutPunctuation(text) : text)
                 || lines.stream().skip(1).anyMatch(this::holdsCells);
         Header columns = header;
-        if (holdsData(text) && lines.stream().skip(1).anyMatch(line -> Header.isHeader(cells(line), columns))) {
-            return Content.ROWS;
-        }
-        if (columns == null) {
-            return numbers ? Content.NUMBERS : Content.TEXT;
-        }
-        if (numbers && !columns.isFreeText(before.size())) {
-            return Content.ROWS;
-        }
+        boolean rows = holdsData(text) && lines.stream().skip(1).anyMatch(line -> Header.isHeader(cells(line), columns))
+                || columns != null
+                        && (numbers && !columns.isFreeText(quotation.before().size())
+                                || overflows(columns, quotation)
+                                || holdsRow(columns, quotation, lines, tight));
+        return rows ? Content.ROWS : numbers ? Content.NUMBERS : Content.TEXT;
+    }
+
+    /** Whether what follows the closing mark would put numbers beyond the last column. */
+    private boolean overflows(Header columns, Quotation quotation) {
+        return quotation.rest().indexOf('"') < 0
+                && cells(quotation.rest()).stream()
+                        .skip(Math.max(1, columns.width() - quotation.before().size()))
+                        .anyMatch(cell -> Amount.isOne(cell.text()));
+    }
+
+    /** A line may fit the header, be spaced like the rows, and name a known point. One sign may be chance, but not two. */
+    private boolean holdsRow(Header columns, Quotation quotation, List<String> lines, boolean tight) {
+        List<Cell> before = quotation.before();
+        List<Cell> opening = new ArrayList<>(before);
+        opening.addAll(cells(lines.get(0)));
+        // A row that still lacks cells finds them on the last line, which is then no row of its own.
+        boolean unfinished = !isRow(columns, opening)
+                && columns.isFreeText(before.size())
+                && !Comments.isMarked(opening.get(0).text());
         for (int i = 0; i < lines.size(); i++) {
-            List<Cell> row = new ArrayList<>(i == 0 ? before : List.of());
-            int first = row.size();
-            List<Cell> written = cells(lines.get(i));
-            row.addAll(written);
-            boolean spacedAlike = !tight || !lines.get(i).contains(separator + " ");
-            boolean knownPoint = i > 0 && holdsCells(lines.get(i)) && sharesPoint(columns, written, before);
-            // Any one sign may be chance, as a list of readings fits most headers. Two make a row.
-            boolean fits = fits(columns, row, first) && (i == lines.size() - 1 || isComplete(columns, row));
+            String line = lines.get(i);
+            boolean last = i == lines.size() - 1;
+            List<Cell> row = i == 0 ? opening : cells(last ? line + '"' + quotation.rest() : line);
+            boolean fits = hasDataFrom(i == 0 ? before.size() : 0, columns, row)
+                    && isRow(columns, row)
+                    && (!last
+                            || !unfinished
+                                    && takesMark(columns, row, cells(line).size() - 1));
+            boolean spacedAlike = !tight || !line.contains(separator + " ");
+            boolean knownPoint = i > 0 && holdsCells(line) && sharesPoint(columns, cells(line), before);
             if (fits ? spacedAlike || knownPoint : spacedAlike && knownPoint) {
-                return Content.ROWS;
+                return true;
             }
         }
-        return numbers ? Content.NUMBERS : Content.TEXT;
+        return false;
     }
 
-    /** Whether cells fit the header, with a number or a role among those from the first quoted one on. */
-    private static boolean fits(Header columns, List<Cell> row, int first) {
+    /** Whether a cell may end in a quotation mark: as a ditto mark, in a remark, or for the seconds of an angle. */
+    private static boolean takesMark(Header columns, List<Cell> row, int column) {
+        return Columns.DITTO.contains(row.get(column).text())
+                || columns.isFreeText(column)
+                || columns.holdsNumbers(column)
+                        && columns.isObservations()
+                        && Double.isNaN(Measure.LENGTH.size(columns.unit(column)));
+    }
+
+    /** Whether cells fit the header, and hold their points and kind, and a role or a deviation. */
+    private static boolean isRow(Header columns, List<Cell> row) {
+        List<String> filled = IntStream.range(0, row.size())
+                .filter(i -> !row.get(i).isEmpty())
+                .mapToObj(columns::name)
+                .toList();
+        return points(columns, row).count() >= (columns.isObservations() ? 2 : 1)
+                && (filled.contains("role") || filled.stream().anyMatch(Header::isPrecision))
+                && (filled.contains("kind") || !columns.has("kind"))
+                && IntStream.range(0, row.size())
+                        .allMatch(i -> columns.fits(i, row.get(i).text())
+                                || Columns.DITTO.contains(row.get(i).text()));
+    }
+
+    /** Whether a row's cells from the given one on include a number or a role that it would use. */
+    private static boolean hasDataFrom(int first, Header columns, List<Cell> row) {
         return row.size() >= (columns.isObservations() ? FEWEST_CELLS_OF_OBSERVATION : FEWEST_CELLS)
                 && IntStream.range(first, row.size())
-                        .allMatch(i -> columns.fits(i, row.get(i).text())
-                                || Columns.DITTO.contains(row.get(i).text()))
-                && IntStream.range(first, row.size())
                         .anyMatch(i -> !row.get(i).isEmpty() && (columns.holdsNumbers(i) || columns.holdsRoles(i)));
-    }
-
-    /** Whether a row has its points, and a role or a deviation. A last line may have them after the quotation mark. */
-    private static boolean isComplete(Header columns, List<Cell> row) {
-        return points(columns, row).count() >= (columns.isObservations() ? 2 : 1)
-                && IntStream.range(0, row.size())
-                        .anyMatch(i -> !row.get(i).isEmpty()
-                                && (columns.holdsRoles(i) || Header.isPrecision(columns.name(i))));
     }
 
     /** Whether a line names a point of the row that it would belong to, or of the row above. */

@@ -1,11 +1,13 @@
 package org.plumbline.formats.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -16,35 +18,17 @@ import org.plumbline.model.Location;
  * needs a row that is unsound as it stands, in a way that the table's other rows do not show to be a habit.
  */
 final class SplitNumbers {
-    /** The lines on which one column and the next may hold one number. */
-    private record Lines(BitSet possible, BitSet plain) {
-        Lines() {
-            this(new BitSet(), new BitSet());
-        }
-
-        void add(int line, boolean isPlain) {
-            possible.set(line);
-            if (isPlain) {
-                plain.set(line);
-            }
-        }
-
-        Lines with(Lines others) {
-            possible.or(others.possible);
-            plain.or(others.plain);
-            return this;
-        }
-    }
-
     private final Header header;
     private final int headerWidth;
-    private final Map<Integer, Lines> byLook = new TreeMap<>();
-    /** Where empty cells at the row's end reach beyond the header. */
-    private final Map<Integer, Lines> byLength = new TreeMap<>();
+    /** By column, the lines on which it and the next look like one number. */
+    private final Map<Integer, BitSet> doubtful = new TreeMap<>();
+    /** Those among them on which two numbers make little sense. */
+    private final Map<Integer, BitSet> unsound = new TreeMap<>();
+    /** Those on which nothing shows it but an empty cell beyond the header. */
+    private final Map<Integer, BitSet> overlong = new TreeMap<>();
 
     private final BitSet beforeLongNumbers = new BitSet();
     private boolean spareCommasAreUsual;
-    private boolean everyRowHasSpareComma = true;
 
     /** The width counts the empty cells at the header's end. */
     SplitNumbers(Header header, int headerWidth) {
@@ -64,55 +48,54 @@ final class SplitNumbers {
                     "the row has more cells than its header; if numbers have commas in them, save the file with"
                             + " semicolons or tabs, and otherwise name every column");
         }
-        boolean spareComma = width > headerWidth;
-        boolean explained = false;
+        List<CellPair> pairs = new ArrayList<>();
         for (int column = 0; column < last; column++) {
             CellPair pair = new CellPair(columns, cells, column);
             if (pair.showsLongNumbers()) {
                 beforeLongNumbers.set(column);
             }
-            if (!pair.couldBeOne()) {
-                continue;
-            }
-            if (pair.looksLikeOne()) {
-                byLook.computeIfAbsent(column, none -> new Lines()).add(row.line(), pair.spoilsDeviation());
-            }
-            if (spareComma && pair.fitsRejoined()) {
-                explained = true;
-                byLength.computeIfAbsent(column, none -> new Lines()).add(row.line(), pair.looksLikeThousands());
+            if (pair.couldBeOne()) {
+                pairs.add(pair);
             }
         }
-        spareCommasAreUsual |= spareComma && !explained;
-        everyRowHasSpareComma &= spareComma;
+        List<CellPair> suspects = pairs.stream().filter(CellPair::looksLikeOne).toList();
+        mark(doubtful, suspects.stream(), row);
+        mark(unsound, suspects.stream().filter(CellPair::spoilsDeviation), row);
+        if (width > headerWidth && suspects.isEmpty()) {
+            mark(overlong, pairs.stream().filter(CellPair::fitsRejoined), row);
+            spareCommasAreUsual |= pairs.stream().noneMatch(CellPair::fitsRejoined);
+        }
+    }
+
+    private static void mark(Map<Integer, BitSet> lines, Stream<CellPair> pairs, Location row) {
+        pairs.forEach(pair -> linesOf(lines, pair.column()).set(row.line()));
+    }
+
+    private static BitSet linesOf(Map<Integer, BitSet> lines, int column) {
+        return lines.computeIfAbsent(column, none -> new BitSet());
     }
 
     /** Names each doubtful column once, when all rows have been seen. */
     void finish(Location table, Consumer<Diagnostic> messages) {
-        if (everyRowHasSpareComma) {
-            byLength.values().forEach(lines -> lines.plain().clear());
-        }
         if (!spareCommasAreUsual) {
-            byLength.forEach((column, lines) -> byLook.merge(column, lines, Lines::with));
+            overlong.forEach((column, lines) -> linesOf(doubtful, column).or(lines));
         }
-        byLook.forEach((column, lines) -> {
-            boolean refused = !lines.plain().isEmpty() && !beforeLongNumbers.get(column);
-            int others = lines.possible().cardinality() - 1;
-            String doubt = "the cells of column " + header.title(header.name(column))
-                    + " and the next look like one number with a comma"
-                    + (others == 0 ? "" : ", here and in " + others + (others == 1 ? " other row" : " other rows"));
-            Location row = new Location(table.file(), (refused ? lines.plain() : lines.possible()).nextSetBit(0));
+        doubtful.forEach((column, lines) -> {
+            BitSet plain = linesOf(unsound, column);
+            boolean refused = !plain.isEmpty() && !beforeLongNumbers.get(column);
+            int others = lines.cardinality() - 1;
             messages.accept(
-                    refused
-                            ? Diagnostic.error(
-                                    "malformed",
-                                    row,
-                                    doubt
-                                            + "; if they are, save the file with semicolons or tabs, and if not, end the first with .0")
-                            : Diagnostic.warning(
-                                    "decimal-mark-assumed",
-                                    row,
-                                    doubt
-                                            + ", and are read as two; if that is wrong, save the file with semicolons or tabs"));
+                    new Diagnostic(
+                            refused ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                            refused ? "malformed" : "decimal-mark-assumed",
+                            new Location(table.file(), (refused ? plain : lines).nextSetBit(0)),
+                            "the cells of column " + header.title(header.name(column))
+                                    + " and the next look like one number with a comma"
+                                    + (others == 0
+                                            ? ""
+                                            : ", here and in " + others + (others == 1 ? " other row" : " other rows"))
+                                    + (refused ? "" : ", and are read as two")
+                                    + "; if they are one, save the file with semicolons or tabs, and if not, end the first with .0"));
         });
     }
 }
