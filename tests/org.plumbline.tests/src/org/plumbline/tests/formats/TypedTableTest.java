@@ -93,6 +93,7 @@ class TypedTableTest {
                 "dh (m),stdev (mm),note,label / A,B,1.2,1,\"windy / C,D,\",1|5|quotation",
                 "direction (dms),stdev (arcsec),note / A,B,0°00'00\",3,\"hazy / C,D,270°00'01\",3,|5|quotation",
                 "direction (gon),stdev (arcsec),note / A,B,0,3,\"hazy / C,D,270,3\"|5|quotation",
+                "note,dh (m),stdev (mm) / A,B,\"windy, cold,1.2,1 / C,D,nail 5\",1.2,1|5|quotation",
                 "dh (m),stdev (mm) / \",B,1.2,1|5|nothing above",
                 "azimuth (dms),stdev (arcsec) / A,B,1941-12-07,1|5|is a date",
                 "azimuth (deg),stdev (arcsec) / A,B,2024/5/12,1|5|is a date",

@@ -92,7 +92,7 @@ final class QuotedLines {
         List<Cell> opening = new ArrayList<>(before);
         opening.addAll(cells(lines.get(0)));
         // A row that still lacks cells finds them on the last line, which is then no row of its own.
-        boolean unfinished = !isRow(columns, opening)
+        boolean unfinished = !isRowWithRemark(columns, opening, before.size())
                 && columns.isFreeText(before.size())
                 && !Comments.isMarked(opening.get(0).text());
         for (int i = 0; i < lines.size(); i++) {
@@ -134,6 +134,15 @@ final class QuotedLines {
                 && IntStream.range(0, row.size())
                         .allMatch(i -> columns.fits(i, row.get(i).text())
                                 || Columns.DITTO.contains(row.get(i).text()));
+    }
+
+    /** Whether cells are a row once the separators within its remark, which is in the given column, are passed over. */
+    private static boolean isRowWithRemark(Header columns, List<Cell> row, int remark) {
+        // A row has no more cells after its remark than the header has.
+        int first = Math.max(remark + 1, row.size() - columns.width());
+        return IntStream.rangeClosed(first, row.size())
+                .mapToObj(next -> Stream.concat(row.stream().limit(remark + 1), row.subList(next, row.size()).stream()))
+                .anyMatch(cells -> isRow(columns, cells.toList()));
     }
 
     /** Whether a row's cells from the given one on include a number or a role that it would use. */
