@@ -54,9 +54,12 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
                 && fitsRejoined();
     }
 
-    /** Whether the pair shows that the second column holds long numbers of its own. */
-    boolean showsLongNumbers() {
-        return header().holdsNumbers(column) && hasLongTail() && !is(BELOW_THOUSAND, column);
+    /** Whether the pair shows that the second column holds long deviations of its own. */
+    boolean showsLongDeviations() {
+        return Header.isDeviation(name(column + 1))
+                && header().holdsNumbers(column)
+                && hasLongTail()
+                && !is(BELOW_THOUSAND, column);
     }
 
     /** Whether the row would be a sound one with the two cells joined, and those after them moved back. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.internal.Names;
@@ -24,6 +25,7 @@ final class CsvPage implements Page {
     static final int MOST_COLUMNS = 16_384;
 
     private static final char QUOTE = '"';
+    private static final Pattern MARGINS = Pattern.compile("^\n+|[ \n]+$");
 
     /**
      * The cells of a row, up to the last that is filled.
@@ -58,8 +60,8 @@ final class CsvPage implements Page {
                     messages.accept(linesJoined(number, lines.number(), row.doubtful()));
                 }
                 if (!row.cells().isEmpty()) {
-                    quotes.follow(row.cells(), line);
-                    visitor.row(number, row.cells(), row.width(), Map.of());
+                    boolean isHeader = visitor.row(number, row.cells(), row.width(), Map.of());
+                    quotes.follow(row.cells(), line, isHeader);
                 }
             } catch (AdjustmentException fault) {
                 if ("too-large".equals(fault.code())) {
@@ -112,9 +114,9 @@ final class CsvPage implements Page {
                 List<Cell> before = new ArrayList<>(cells);
                 before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
                 Quotation quotation = closed(before, start > at, line.substring(start + 1), lines);
-                Content content = quotation == null ? Content.ROWS : quotes.judge(quotation);
-                if (quotation != null
-                        && (opens ? content != Content.ROWS : content == Content.TEXT && isWords(quotation))) {
+                Content content =
+                        quotation != null && (opens || isWords(quotation)) ? quotes.judge(quotation) : Content.ROWS;
+                if (quotation != null && (opens ? content != Content.ROWS : content == Content.TEXT)) {
                     lines.skip((int) quotation
                             .text()
                             .chars()
@@ -213,7 +215,7 @@ final class CsvPage implements Page {
 
     /** Not the gap between two ditto marks. */
     private boolean isWords(Quotation quotation) {
-        String text = quotation.text().replaceAll("^\n+|[ \n]+$", "");
+        String text = MARGINS.matcher(quotation.text()).replaceAll("");
         return !text.isEmpty() && text.charAt(text.length() - 1) != separator && !Comments.isMarked(text);
     }
 

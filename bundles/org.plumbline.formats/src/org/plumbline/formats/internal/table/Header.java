@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.plumbline.model.Location;
 final class Header {
     static final String NEEDED = "Points need the columns 'point' and 'role', observations 'from' and 'to'";
 
+    private static final Pattern LETTERED = Pattern.compile(".*\\p{L}.*");
     private static final Set<String> FREE_TEXT = Set.of("", "note", "label", "group");
     private static final Set<String> NOT_NUMBERS =
             Set.of("point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
@@ -82,7 +84,9 @@ final class Header {
         return PointRows.isRole(cells.get(role).text())
                 && IntStream.range(0, cells.size())
                         .noneMatch(i -> holdsNumbers(i)
-                                && Vocabulary.plain(cells.get(i).text()).matches(".*\\p{L}.*"))
+                                && LETTERED.matcher(
+                                                Vocabulary.plain(cells.get(i).text()))
+                                        .matches())
                 && !words.equals(words(name))
                 && !Vocabulary.firm(words).matches("point|from");
     }

@@ -171,7 +171,7 @@ final class Naming {
                     .filter(name ->
                             Header.isDeviation(name) && !firm.contains(name) && !"sd".equals(words(column(name))))
                     .forEach(name -> rename(name, ""));
-        } else if (Arrays.stream(names).anyMatch(name -> Header.isDeviation(name) || OF_TRIPLES.contains(name))) {
+        } else if (Arrays.stream(names).anyMatch(Header::isPrecision)) {
             rename("role", "");
         }
     }

@@ -17,11 +17,11 @@ public interface Page {
     /** Takes rows. */
     interface Visitor {
         /**
-         * Takes one.
+         * Takes one, and says whether it is a header.
          *
          * @param width the number of its cells, with the empty ones that are written at its end
          * @param merged the cells above that are merged down into it, by their columns
          */
-        void row(int line, List<Cell> cells, int width, Map<Integer, Cell> merged);
+        boolean row(int line, List<Cell> cells, int width, Map<Integer, Cell> merged);
     }
 }

@@ -48,8 +48,8 @@ final class QuotedLines {
     }
 
     /** Takes each row that has been split, with its first line as it was written. */
-    void follow(List<Cell> cells, String line) {
-        if (Header.isHeader(cells, header)) {
+    void follow(List<Cell> cells, String line, boolean isHeader) {
+        if (isHeader) {
             header = new Header(cells, Location.NOWHERE, unheard -> {});
             spaced = line.replaceAll("\"[^\"]*\"", "").contains(separator + " ");
         }
@@ -98,14 +98,13 @@ final class QuotedLines {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             boolean last = i == lines.size() - 1;
-            List<Cell> row = i == 0 ? opening : cells(last ? line + '"' + quotation.rest() : line);
+            List<Cell> quoted = cells(line);
+            List<Cell> row = i == 0 ? opening : last ? cells(line + '"' + quotation.rest()) : quoted;
             boolean fits = hasDataFrom(i == 0 ? before.size() : 0, columns, row)
                     && isRow(columns, row)
-                    && (!last
-                            || !unfinished
-                                    && takesMark(columns, row, cells(line).size() - 1));
+                    && (!last || !unfinished && takesMark(columns, row, quoted.size() - 1));
             boolean spacedAlike = !tight || !line.contains(separator + " ");
-            boolean knownPoint = i > 0 && holdsCells(line) && sharesPoint(columns, cells(line), before);
+            boolean knownPoint = i > 0 && holdsCells(line) && sharesPoint(columns, quoted, before);
             if (fits ? spacedAlike || knownPoint : spacedAlike && knownPoint) {
                 return true;
             }

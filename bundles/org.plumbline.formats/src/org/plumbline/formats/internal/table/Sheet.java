@@ -50,11 +50,12 @@ final class Sheet {
         settings.sheetEnded(page.name(), last != null, network.observationCount() > before, observations.hasAngles());
     }
 
-    private void take(int line, List<Cell> cells, int width, Map<Integer, Cell> merged) {
+    private boolean take(int line, List<Cell> cells, int width, Map<Integer, Cell> merged) {
         Location place = new Location(page.name(), line);
         Columns columns = table;
+        boolean isHeader = Header.isHeader(cells, columns == null ? null : columns.header());
         try {
-            if (Header.isHeader(cells, columns == null ? null : columns.header())) {
+            if (isHeader) {
                 begin(cells, width, place);
                 tally.used();
             } else if (settings.take(cells, columns != null, place) || isSeparatorHint(cells, columns)) {
@@ -91,6 +92,7 @@ final class Sheet {
                 fault.diagnostics().forEach(network::report);
             }
         }
+        return isHeader;
     }
 
     private static boolean isSeparatorHint(List<Cell> cells, @Nullable Columns columns) {

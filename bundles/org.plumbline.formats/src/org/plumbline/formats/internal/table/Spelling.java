@@ -68,11 +68,12 @@ final class Spelling {
         page.rows((line, cells, width, merged) -> learn(cells), unheard -> {});
     }
 
-    private void learn(List<Cell> cells) {
+    /** Whether the row is a header. */
+    private boolean learn(List<Cell> cells) {
         Header columns = header;
         if (Header.isHeader(cells, columns)) {
             header = new Header(cells, Location.NOWHERE, unheard -> {});
-            return;
+            return true;
         }
         String epoch = FileSettings.epochIn(cells);
         learnTime(epoch);
@@ -90,6 +91,7 @@ final class Spelling {
                 learnTime(text);
             }
         }
+        return false;
     }
 
     private void learnTime(String text) {

@@ -27,7 +27,7 @@ final class SplitNumbers {
     /** Those on which nothing shows it but an empty cell beyond the header. */
     private final Map<Integer, BitSet> overlong = new TreeMap<>();
 
-    private final BitSet beforeLongNumbers = new BitSet();
+    private final BitSet beforeLongDeviations = new BitSet();
     private boolean spareCommasAreUsual;
 
     /** The width counts the empty cells at the header's end. */
@@ -51,8 +51,8 @@ final class SplitNumbers {
         List<CellPair> pairs = new ArrayList<>();
         for (int column = 0; column < last; column++) {
             CellPair pair = new CellPair(columns, cells, column);
-            if (pair.showsLongNumbers()) {
-                beforeLongNumbers.set(column);
+            if (pair.showsLongDeviations()) {
+                beforeLongDeviations.set(column);
             }
             if (pair.couldBeOne()) {
                 pairs.add(pair);
@@ -82,7 +82,7 @@ final class SplitNumbers {
         }
         doubtful.forEach((column, lines) -> {
             BitSet plain = linesOf(unsound, column);
-            boolean refused = !plain.isEmpty() && !beforeLongNumbers.get(column);
+            boolean refused = !plain.isEmpty() && !beforeLongDeviations.get(column);
             int others = lines.cardinality() - 1;
             messages.accept(
                     new Diagnostic(
