@@ -108,8 +108,8 @@ final class CsvPage implements Page {
             int start = skipBlanks(line, at);
             String quoted = "";
             boolean opens = opensQuote(line, start, quotes);
-            // Alone at the end of a line, the mark is a ditto, or begins a remark whose first line is empty.
-            boolean mayOpen = start == line.length() - 1 && line.charAt(start) == QUOTE && quotes.isRemark(column);
+            // Alone at the end of a line, the mark is a ditto, or begins a text whose first line is empty.
+            boolean mayOpen = start == line.length() - 1 && line.charAt(start) == QUOTE && quotes.isFreeText(column);
             if (mayOpen || opens && closingQuote(line, start + 1) < 0) {
                 List<Cell> before = new ArrayList<>(cells);
                 before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
@@ -162,11 +162,14 @@ final class CsvPage implements Page {
             return true;
         }
         int close = closingQuote(line, start + 1);
-        String inside = close < 0 ? "" : line.substring(start + 1, close).strip();
-        return !inside.isEmpty()
-                && inside.charAt(inside.length() - 1) != separator
+        return close >= 0
+                && !beginsCell(line, close)
                 && endsCell(line, close + 1)
-                && !quotes.holdsData(inside);
+                && !quotes.holdsData(line.substring(start + 1, close));
+    }
+
+    private boolean beginsCell(String line, int at) {
+        return skipBlanks(line, line.lastIndexOf(separator, at) + 1) == at;
     }
 
     private boolean endsCell(String line, int from) {

@@ -56,11 +56,9 @@ final class QuotedLines {
         above = cells;
     }
 
-    /** Whether a column holds remarks, which nothing uses. */
-    boolean isRemark(int column) {
+    boolean isFreeText(int column) {
         Header columns = header;
-        return columns != null
-                && ("note".equals(columns.name(column)) || columns.name(column).isEmpty());
+        return columns != null && columns.isFreeText(column);
     }
 
     Content judge(Quotation quotation) {
