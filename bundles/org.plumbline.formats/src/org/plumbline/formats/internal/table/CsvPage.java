@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.internal.Names;
@@ -25,7 +24,6 @@ final class CsvPage implements Page {
     static final int MOST_COLUMNS = 16_384;
 
     private static final char QUOTE = '"';
-    private static final Pattern MARGINS = Pattern.compile("^\n+|[ \n]+$");
 
     /**
      * The cells of a row, up to the last that is filled.
@@ -55,7 +53,7 @@ final class CsvPage implements Page {
         for (String line = lines.next(); line != null; line = lines.next()) {
             int number = lines.number();
             try {
-                Split row = split(narrowed(line), lines, quotes);
+                Split row = split(narrowed(line), lines, quotes, messages);
                 if (lines.number() > number) {
                     messages.accept(linesJoined(number, lines.number(), row.doubtful()));
                 }
@@ -98,7 +96,8 @@ final class CsvPage implements Page {
                 : line;
     }
 
-    private Split split(String first, TextLines lines, QuotedLines quotes) throws IOException {
+    private Split split(String first, TextLines lines, QuotedLines quotes, Consumer<Diagnostic> messages)
+            throws IOException {
         Location place = new Location(name(), lines.number());
         List<Cell> cells = new ArrayList<>();
         String line = first;
@@ -107,16 +106,17 @@ final class CsvPage implements Page {
         for (int at = 0; at <= line.length(); column++) {
             int start = skipBlanks(line, at);
             String quoted = "";
-            boolean opens = opensQuote(line, start, quotes);
+            boolean opens = opensQuote(line, start, column, quotes);
             // Alone at the end of a line, the mark is a ditto, or begins a text whose first line is empty.
-            boolean mayOpen = start == line.length() - 1 && line.charAt(start) == QUOTE && quotes.isFreeText(column);
+            boolean mayOpen = start == line.length() - 1 && line.charAt(start) == QUOTE;
             if (mayOpen || opens && closingQuote(line, start + 1) < 0) {
                 List<Cell> before = new ArrayList<>(cells);
                 before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
                 Quotation quotation = closed(before, start > at, line.substring(start + 1), lines);
-                Content content =
-                        quotation != null && (opens || isWords(quotation)) ? quotes.judge(quotation) : Content.ROWS;
-                if (quotation != null && (opens ? content != Content.ROWS : content == Content.TEXT)) {
+                Content content = quotation != null && (opens || quotes.isWords(quotation))
+                        ? quotes.judge(quotation)
+                        : Content.ROWS;
+                if (quotation != null && content != Content.ROWS) {
                     lines.skip((int) quotation
                             .text()
                             .chars()
@@ -132,6 +132,11 @@ final class CsvPage implements Page {
             }
             if (opens) {
                 int close = closingQuote(line, start + 1);
+                // A ditto mark, a sign for seconds or the next quotation may have closed this one by chance.
+                if ((beginsCell(line, close) || quotes.mayHoldCells(column, line.substring(start, close)))
+                        && quotes.hasRoom(column, line.substring(start))) {
+                    messages.accept(closedByChance(line.substring(start, close + 1), place));
+                }
                 quoted = line.substring(start + 1, close).replace("\"\"", "\"");
                 start = close + 1;
             }
@@ -153,8 +158,8 @@ final class CsvPage implements Page {
         return new Split(cells, column, doubtful);
     }
 
-    /** A quotation mark alone in its cell is a ditto mark or the sign for seconds, unless a remark follows up to its mate. */
-    private boolean opensQuote(String line, int start, QuotedLines quotes) {
+    /** A quotation mark alone in its cell is a ditto mark or the sign for seconds, unless the row has no room for that reading. */
+    private boolean opensQuote(String line, int start, int column, QuotedLines quotes) {
         if (start == line.length() || line.charAt(start) != QUOTE) {
             return false;
         }
@@ -165,6 +170,8 @@ final class CsvPage implements Page {
         return close >= 0
                 && !beginsCell(line, close)
                 && endsCell(line, close + 1)
+                && !quotes.hasRoom(column, line.substring(start))
+                && !quotes.endsData(column)
                 && !quotes.holdsData(line.substring(start + 1, close));
     }
 
@@ -216,10 +223,12 @@ final class CsvPage implements Page {
         return null;
     }
 
-    /** Not the gap between two ditto marks. */
-    private boolean isWords(Quotation quotation) {
-        String text = MARGINS.matcher(quotation.text()).replaceAll("");
-        return !text.isEmpty() && text.charAt(text.length() - 1) != separator && !Comments.isMarked(text);
+    private static Diagnostic closedByChance(String quotation, Location place) {
+        return Diagnostic.warning(
+                "quote-open",
+                place,
+                Names.quoted(quotation)
+                        + " is read as one cell; if its second quotation mark belongs to another cell, close the first");
     }
 
     private static AdjustmentException leftOpen(String opening, Location place) {

@@ -34,6 +34,8 @@ final class QuotedLines {
     /** Two points, a reading and its deviation. */
     private static final int FEWEST_CELLS_OF_OBSERVATION = 4;
 
+    private static final Pattern MARGINS = Pattern.compile("^\n+|[ \n]+$");
+
     private final char separator;
     private final Pattern separators;
     private @Nullable Header header;
@@ -56,15 +58,43 @@ final class QuotedLines {
         above = cells;
     }
 
-    boolean isFreeText(int column) {
+    /**
+     * Whether a mark alone at the end of a line may open the quotation. It is far more often a ditto mark, and to mistake
+     * one would swallow rows, so the text must be words that could be no row, not even a faulty one.
+     */
+    boolean isWords(Quotation quotation) {
+        String text = MARGINS.matcher(quotation.text()).replaceAll("");
+        String rest = isTight(quotation) ? withoutPunctuation(quotation.rest()) : quotation.rest();
+        return hasRoom(quotation.before().size(), String.join(String.valueOf(separator), separators.split(rest)))
+                && !text.isEmpty()
+                && text.charAt(text.length() - 1) != separator
+                && text.lines()
+                        .allMatch(line -> !Comments.isMarked(line)
+                                && (separatorsIn(line) < FEWEST_CELLS - 1 || isTight(quotation) && isPunctuated(line)));
+    }
+
+    /** Whether the header is wide enough for the rest of a line, from the given column on, if every separator counts. */
+    boolean hasRoom(int column, String rest) {
         Header columns = header;
-        return columns != null && columns.isFreeText(column);
+        return columns != null && column + separatorsIn(rest) < columns.width();
+    }
+
+    /** Whether a column is the last one with a name and holds data, so that only a remark can follow it. */
+    boolean endsData(int column) {
+        Header columns = header;
+        return columns != null && column == columns.width() - 1 && !columns.isFreeText(column);
+    }
+
+    /** Whether a text that is quoted within one line may be a remark left open, and the cells up to another mark. */
+    boolean mayHoldCells(int column, String text) {
+        Header columns = header;
+        return columns != null && columns.isFreeText(column) && separatorsIn(withoutPunctuation(text)) > 0;
     }
 
     Content judge(Quotation quotation) {
         String text = quotation.text();
         List<String> lines = List.of(text.split("\n", -1));
-        boolean tight = !spaced && !quotation.afterBlank();
+        boolean tight = isTight(quotation);
         boolean numbers = holdsCells(tight ? withoutPunctuation(text) : text)
                 || lines.stream().skip(1).anyMatch(this::holdsCells);
         Header columns = header;
@@ -78,10 +108,11 @@ final class QuotedLines {
 
     /** Whether what follows the closing mark would put numbers beyond the last column. */
     private boolean overflows(Header columns, Quotation quotation) {
-        return quotation.rest().indexOf('"') < 0
-                && cells(quotation.rest()).stream()
-                        .skip(Math.max(1, columns.width() - quotation.before().size()))
-                        .anyMatch(cell -> Amount.isOne(cell.text()));
+        String rest = quotation.rest();
+        int mark = rest.indexOf('"');
+        return cells(mark < 0 ? rest : rest.substring(0, mark)).stream()
+                .skip(Math.max(1, columns.width() - quotation.before().size()))
+                .anyMatch(cell -> Amount.isOne(cell.text()));
     }
 
     /** A line may fit the header, be spaced like the rows, and name a known point. One sign may be chance, but not two. */
@@ -102,8 +133,9 @@ final class QuotedLines {
                     && isRow(columns, row)
                     && (!last || !unfinished && takesMark(columns, row, quoted.size() - 1));
             boolean spacedAlike = !tight || !line.contains(separator + " ");
-            boolean knownPoint = i > 0 && holdsCells(line) && sharesPoint(columns, quoted, before);
-            if (fits ? spacedAlike || knownPoint : spacedAlike && knownPoint) {
+            boolean knownPoint =
+                    i > 0 && (fits || holdsCells(line)) && sharesPoint(columns, fits ? row : quoted, before);
+            if (fits ? !tight || !isPunctuated(line) || knownPoint : spacedAlike && knownPoint) {
                 return true;
             }
         }
@@ -164,6 +196,19 @@ final class QuotedLines {
                 .filter(cell -> !cell.isEmpty());
     }
 
+    private boolean isTight(Quotation quotation) {
+        return !spaced && !quotation.afterBlank();
+    }
+
+    /** Whether a line has separators, and a blank after each, as a sentence has. */
+    private boolean isPunctuated(String line) {
+        return separatorsIn(line) > 0 && separatorsIn(withoutPunctuation(line)) == 0;
+    }
+
+    private long separatorsIn(String text) {
+        return text.chars().filter(symbol -> symbol == separator).count();
+    }
+
     private String withoutPunctuation(String text) {
         return text.replace(separator + " ", " ");
     }
@@ -171,7 +216,7 @@ final class QuotedLines {
     /** Whether the text has the separators of a row, or of a short one at least, with data between them. */
     private boolean holdsCells(String text) {
         int width = Math.max(FEWEST_CELLS, Math.min(above.size(), FEWEST_CELLS_OF_OBSERVATION));
-        return text.chars().filter(symbol -> symbol == separator).count() >= width - 1 && holdsData(text);
+        return separatorsIn(text) >= width - 1 && holdsData(text);
     }
 
     /** Whether a number or a role stands by itself between separators. */
