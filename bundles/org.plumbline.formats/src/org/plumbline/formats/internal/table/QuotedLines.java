@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Location;
 
-/** Tells a cell that runs over several lines from the rows that a quote left open has swallowed. */
+/** Tells a quoted text from the rows or cells that a ditto mark, or a quote left open, would swallow. */
 final class QuotedLines {
     /** What the text between two quotation marks holds. */
     enum Content {
@@ -64,13 +64,16 @@ final class QuotedLines {
      */
     boolean isWords(Quotation quotation) {
         String text = MARGINS.matcher(quotation.text()).replaceAll("");
-        String rest = isTight(quotation) ? withoutPunctuation(quotation.rest()) : quotation.rest();
+        if (text.isEmpty() || text.charAt(text.length() - 1) == separator) {
+            return false;
+        }
+        boolean tight = isTight(quotation);
+        String rest = tight ? withoutPunctuation(quotation.rest()) : quotation.rest();
+        // The split drops the empty cells at the end, which need no room.
         return hasRoom(quotation.before().size(), String.join(String.valueOf(separator), separators.split(rest)))
-                && !text.isEmpty()
-                && text.charAt(text.length() - 1) != separator
                 && text.lines()
                         .allMatch(line -> !Comments.isMarked(line)
-                                && (separatorsIn(line) < FEWEST_CELLS - 1 || isTight(quotation) && isPunctuated(line)));
+                                && (separatorsIn(line) < FEWEST_CELLS - 1 || tight && isPunctuated(line)));
     }
 
     /** Whether the header is wide enough for the rest of a line, from the given column on, if every separator counts. */
