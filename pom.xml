@@ -6,8 +6,15 @@
   <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Plumbline</name>
+  <description>Least-squares adjustment of survey and monitoring networks</description>
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+  <!-- Each folder in bundles, features and tests is a module, with or without a POM of its own. -->
   <modules>
-    <module>releng/parent</module>
     <module>releng/colt</module>
     <module>bundles</module>
     <module>releng/api</module>
@@ -18,8 +25,101 @@
     <module>releng/host</module>
     <module>releng/archive</module>
   </modules>
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+    <!-- With .mvn/jvm.config, it stands for .qualifier in Maven's versions: users' POMs name 1.0.0, while p2 needs a new version for each build.
+         Tycho finds it only in a direct parent, so each build.properties names this POM as tycho.pomless.parent. -->
+    <qualifier/>
+    <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ui.tests.skip>false</ui.tests.skip>
+  </properties>
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+          <executions>
+            <!-- A module that ships libraries gives this a phase, and appends the arguments that say what it ships. -->
+            <execution>
+              <id>notices</id>
+              <goals><goal>exec</goal></goals>
+              <configuration>
+                <arguments>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>${maven.multiModuleProjectDirectory}/releng/notices/Notices.java</argument>
+                  <argument>${maven.multiModuleProjectDirectory}</argument>
+                  <argument>${settings.localRepository}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${maven.multiModuleProjectDirectory}/targetplatform/plumbline.target</file>
+          </target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <pomDependencies>ignore</pomDependencies>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The published POMs name the libraries that the manifests import. -->
+          <mapP2Dependencies>true</mapP2Dependencies>
+          <resolver>local,p2</resolver>
+          <!-- They take their licence from here. -->
+          <removeParent>false</removeParent>
+        </configuration>
+        <executions>
+          <!-- It would ask for a snapshot wherever a bundle's version has a qualifier. -->
+          <execution>
+            <id>default-validate-version</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-ds-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <enabled>true</enabled>
+          <dsVersion>1.3</dsVersion>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>plugin-source</id>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -60,4 +160,65 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <id>jar</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>feature</id>
+      <activation>
+        <file><exists>feature.xml</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <configuration>
+                  <arguments combine.children="append">
+                    <argument>feature</argument>
+                    <argument>feature.xml</argument>
+                    <argument>${project.build.directory}/legal/notices</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-packaging-plugin</artifactId>
+            <configuration>
+              <additionalFileSets>
+                <fileSet><directory>${project.build.directory}/legal</directory></fileSet>
+              </additionalFileSets>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

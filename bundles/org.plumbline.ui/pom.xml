@@ -3,8 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.plumbline</groupId>
-    <artifactId>bundles</artifactId>
+    <artifactId>plumbline</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.plumbline.ui</artifactId>
   <packaging>eclipse-plugin</packaging>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.plumbline.core.feature" label="Plumbline Core" version="1.0.0" provider-name="Plumbline">
+<feature id="org.plumbline.core.feature" label="Plumbline Core" version="1.0.0.qualifier" provider-name="Plumbline">
   <description>The model, the solver, the readers and the reports.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.plumbline.linalg" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.plumbline.product.feature" label="Plumbline Runtime" version="1.0.0" provider-name="Plumbline">
+<feature id="org.plumbline.product.feature" label="Plumbline Runtime" version="1.0.0.qualifier" provider-name="Plumbline">
   <description>What the stand-alone workbench needs of Eclipse, and its start scripts.</description>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.plumbline.reliability.feature" label="Plumbline Reliability" version="1.0.0" provider-name="Plumbline">
+<feature id="org.plumbline.reliability.feature" label="Plumbline Reliability" version="1.0.0.qualifier" provider-name="Plumbline">
   <description>What errors could still hide?</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <requires>

@@ -1,13 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Compares the API with the release's. Its parent gives it the libraries that both are compiled against. -->
+<!-- Compares the API with the release's. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent>
-    <groupId>org.plumbline</groupId>
-    <artifactId>libraries</artifactId>
-    <version>1.0.0</version>
-    <relativePath>../libraries</relativePath>
-  </parent>
+  <groupId>org.plumbline</groupId>
+  <version>1.0.0</version>
   <artifactId>api</artifactId>
   <packaging>pom</packaging>
   <properties>
@@ -17,8 +13,9 @@
     <skipTests>false</skipTests>
   </properties>
   <dependencies>
+    <!-- Building it fetches the target platform, whose libraries both APIs are compiled against. -->
+    <dependency><groupId>org.plumbline</groupId><artifactId>cern.colt</artifactId><version>1.2.0.cern</version></dependency>
     <dependency><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp</artifactId><version>0.27.0</version></dependency>
-    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-api</artifactId><version>5.12.2</version></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -39,6 +36,7 @@
                 <argument>${api.release}</argument>
                 <argument>${api.required}</argument>
                 <classpath/>
+                <argument>${settings.localRepository}</argument>
               </arguments>
               <environmentVariables><JAVA_HOME>${java.home}</JAVA_HOME></environmentVariables>
             </configuration>

@@ -3,55 +3,37 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.plumbline</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>plumbline</artifactId>
     <version>1.0.0</version>
-    <relativePath>../parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>plumbline-cli</artifactId>
   <packaging>pom</packaging>
+  <!-- Only so that all bundles are built first. -->
   <dependencies>
     <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.cli</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.reliability</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.vce</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.robust</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.kinematic</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.plumbline</groupId><artifactId>org.plumbline.workbook</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.plumbline</groupId><artifactId>repository</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <!-- Jars of an earlier build must not be shipped. -->
-          <execution>
-            <id>clean</id>
-            <phase>initialize</phase>
-            <goals><goal>clean</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>copy-dependencies</id>
-            <phase>prepare-package</phase>
-            <goals><goal>copy-dependencies</goal></goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/content/lib</outputDirectory>
-              <includeScope>runtime</includeScope>
-              <!-- Tycho adds what the bundles need in OSGi, which a class path does not. -->
-              <excludeGroupIds>p2,org.osgi,org.apache.felix,org.codehaus.mojo</excludeGroupIds>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>collect</id>
+            <phase>generate-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>sh</executable>
+              <arguments>
+                <argument>collect</argument>
+                <argument>${project.build.directory}/content/lib</argument>
+                <argument>${settings.localRepository}</argument>
+                <argument>${project.version}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>notices</id>
             <phase>prepare-package</phase>

@@ -4,9 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.plumbline</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>plumbline</artifactId>
     <version>1.0.0</version>
-    <relativePath>../parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>cern.colt</artifactId>
   <version>1.2.0.cern</version>
@@ -19,6 +19,9 @@
       <comments>The text is META-INF/LICENSE in the jar.</comments>
     </license>
   </licenses>
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
   <build>
     <finalName>${project.artifactId}</finalName>
     <plugins>
@@ -32,7 +35,7 @@
             <goals><goal>unpack</goal></goals>
             <configuration>
               <artifactItems>
-                <artifactItem><groupId>colt</groupId><artifactId>colt</artifactId></artifactItem>
+                <artifactItem><groupId>colt</groupId><artifactId>colt</artifactId><version>1.2.0</version></artifactItem>
               </artifactItems>
               <includes>cern/**</includes>
               <excludes>**/FormerFactory*</excludes>

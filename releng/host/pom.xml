@@ -3,9 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.plumbline</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>plumbline</artifactId>
     <version>1.0.0</version>
-    <relativePath>../parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>host</artifactId>
   <packaging>eclipse-repository</packaging>

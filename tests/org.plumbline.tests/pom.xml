@@ -3,11 +3,15 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.plumbline</groupId>
-    <artifactId>tests</artifactId>
+    <artifactId>plumbline</artifactId>
     <version>1.0.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.plumbline.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
   <build>
     <plugins>
       <plugin>

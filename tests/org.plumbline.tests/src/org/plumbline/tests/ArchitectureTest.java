@@ -71,7 +71,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void usesOnlyWhatItMayAndSaysSoInItsPom(String bundle) throws IOException {
+    void usesOnlyWhatItMay(String bundle) throws IOException {
         Set<String> used = matches(
                 "org\\.plumbline\\.(\\w+)", header(bundle, "Import-Package") + header(bundle, "Require-Bundle"));
         assertTrue(List.of(MAY_USE.get(bundle).split(" ")).containsAll(used), bundle + " uses " + used);
@@ -82,28 +82,33 @@ class ArchitectureTest {
                 (header(bundle, "Import-Package") + header(bundle, "Require-Bundle"))
                         .matches(".*org\\.(eclipse|osgi).*"),
                 bundle + " must run on a plain class path");
-        assertEquals(
-                used,
-                matches(
-                        "<dependency>\\s*<groupId>org.plumbline</groupId>\\s*<artifactId>org\\.plumbline\\.(\\w+)",
-                        Files.readString(folder(bundle).resolve("pom.xml"))));
     }
 
     @ParameterizedTest
     @MethodSource("bundles")
     void declaresEachServiceBothWays(String bundle) throws IOException {
         Set<String> components = new HashSet<>();
-        for (String name : matches("(OSGI-INF/\\w+\\.xml)", header(bundle, "Service-Component"))) {
-            String text = Files.readString(folder(bundle).resolve(name));
-            components.add(matches("provide interface=\"(.*?)\"", text) + " "
-                    + matches("implementation class=\"(.*?)\"", text));
+        for (Path source : sources(bundle)) {
+            String text = Files.readString(source);
+            for (String declared : matches("\n@Component\npublic final class (\\w+ implements \\w+)", text)) {
+                components.add(matches("^package ([\\w.]+);", text).iterator().next() + "." + declared);
+            }
         }
+        assertEquals(components.isEmpty() ? "" : "OSGI-INF/*.xml", header(bundle, "Service-Component"));
         Set<String> listed = new HashSet<>();
         for (File file : Objects.requireNonNullElse(
                 folder(bundle).resolve("src/META-INF/services").toFile().listFiles(), new File[0])) {
-            Files.readAllLines(file.toPath()).forEach(line -> listed.add(Set.of(file.getName()) + " " + Set.of(line)));
+            Files.readAllLines(file.toPath())
+                    .forEach(line ->
+                            listed.add(line + " implements " + file.getName().replaceAll(".*\\.", "")));
         }
         assertEquals(components, listed);
+    }
+
+    private static List<Path> sources(String bundle) throws IOException {
+        try (Stream<Path> files = Files.walk(folder(bundle).resolve("src"))) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
     }
 
     static Stream<Path> manifests() {
@@ -153,13 +158,16 @@ class ArchitectureTest {
                 .toList();
     }
 
-    @Test
-    void everyBuildUsesTheSameLibraries() throws IOException {
-        String pattern = "<dependency>(<groupId>[^\n]*?</version>)";
-        Set<String> target = matches(pattern, Files.readString(Cases.ROOT.resolve("targetplatform/plumbline.target")));
-        for (String pom : List.of("releng/libraries/pom.xml", "releng/parent/pom.xml")) {
-            Set<String> own = matches(pattern, Files.readString(Cases.ROOT.resolve(pom)));
-            assertTrue(own.size() > 5 && target.containsAll(own), pom);
+    /** The launcher and the archive take every headless bundle by themselves, but the workbench only those in a feature. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void isInAFeature(String bundle) throws IOException {
+        Set<String> shipped = new HashSet<>(Set.of("cli", "testkit"));
+        for (File feature : Cases.ROOT.resolve("features").toFile().listFiles(File::isDirectory)) {
+            shipped.addAll(matches(
+                    "<plugin id=\"org\\.plumbline\\.(\\w+)",
+                    Files.readString(feature.toPath().resolve("feature.xml"))));
         }
+        assertTrue(shipped.contains(bundle));
     }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -17,6 +18,7 @@ import org.plumbline.model.Location;
 import org.plumbline.model.estimator.MatrixProblem;
 
 /** Reads a model given as matrices in JSON. */
+@Component
 public final class MatrixReader implements InputReader {
     private static final int DEEPEST = 32;
     private static final int LONGEST_TEXT = 65_536;

@@ -2,6 +2,7 @@ package org.plumbline.kinematic.internal;
 
 import java.util.List;
 import java.util.Set;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Estimator;
@@ -10,6 +11,7 @@ import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
 
 /** The service. */
+@Component
 public final class KinematicEstimator implements Estimator {
     static final Option ALPHA = Option.of(
             "alpha",

@@ -2,6 +2,7 @@ package org.plumbline.reliability.internal;
 
 import java.util.List;
 import java.util.Set;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
@@ -12,6 +13,7 @@ import org.plumbline.model.estimator.Settings;
 import org.plumbline.reliability.Reliability;
 
 /** The service. */
+@Component
 public final class ReliabilityEstimator implements Estimator {
     static final Option ALPHA =
             Option.of("alpha", Option.Type.PROBABILITY, "0.001", "Significance of the test of one observation.");

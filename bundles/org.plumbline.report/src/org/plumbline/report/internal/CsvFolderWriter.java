@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
@@ -18,6 +19,7 @@ import org.plumbline.report.internal.files.TableFolder;
 import org.plumbline.report.internal.view.Tables;
 
 /** Every table as a CSV file, in metres, radians and years, with all digits. */
+@Component
 public final class CsvFolderWriter implements ResultWriter {
     private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@].*|[\\t\\r].*", Pattern.DOTALL);
 

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.internal.Lazy;
 import org.plumbline.model.internal.text.Product;
@@ -26,6 +27,7 @@ import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.Tables;
 
 /** The result for programs. Each row of a table is one line, and the same result always gives the same bytes. */
+@Component
 public final class JsonWriter implements ResultWriter {
     private static final int FORMAT_VERSION = 1;
     private static final int ROWS_PER_TASK = 2048;

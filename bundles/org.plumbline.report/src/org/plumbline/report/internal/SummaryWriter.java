@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
@@ -16,6 +17,7 @@ import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.ShownTable;
 
 /** What fits on a screen: the verdict, the first coordinates, and the rows that estimators have marked. */
+@Component
 public final class SummaryWriter implements ResultWriter {
     private static final int MOST_POINTS = 30;
     private static final int MOST_MARKED = 12;

@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.internal.text.Product;
 import org.plumbline.model.result.Findings;
@@ -16,6 +17,7 @@ import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.Tables;
 
 /** The whole result as text, in surveyors' units. */
+@Component
 public final class TextWriter implements ResultWriter {
     @Override
     public String id() {

@@ -10,6 +10,10 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.estimator.Analysis;
@@ -25,6 +29,7 @@ import org.plumbline.robust.Scale;
 import org.plumbline.robust.Scheme;
 
 /** The service. Further losses come from the service registry or from the class path. */
+@Component
 public final class RobustEstimator implements Estimator {
     private static final Option SCALE = Option.choice(
             "scale",
@@ -47,6 +52,7 @@ public final class RobustEstimator implements Estimator {
     private final List<Loss> registered = new CopyOnWriteArrayList<>();
 
     /** Called by Declarative Services. */
+    @Reference(name = "losses", cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     public void addLoss(Loss loss) {
         registered.add(loss);
     }

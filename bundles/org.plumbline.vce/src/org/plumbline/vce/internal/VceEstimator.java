@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Estimator;
@@ -13,6 +14,7 @@ import org.plumbline.model.estimator.Settings;
 import org.plumbline.vce.Method;
 
 /** The service. */
+@Component
 public final class VceEstimator implements Estimator {
     static final Option METHOD = Option.choice(
             "method",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.Set;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -11,6 +12,7 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Knows an Excel workbook. The libraries that read one are loaded only then. */
+@Component
 public final class WorkbookReader implements InputReader {
     private static final String ZIP = "504b0304";
     /** The container of .xls files, and of workbooks with a password. */

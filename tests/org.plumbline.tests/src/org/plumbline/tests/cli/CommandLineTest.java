@@ -49,7 +49,11 @@ class CommandLineTest {
         assertTrue(Suite.command("adjust", "--help").out().contains("kinematic: What moved"));
         assertTrue(Suite.command("completion").out().contains("--html"));
         assertEquals(
-                "plumbline " + FrameworkUtil.getBundle(Model.class).getVersion() + "\n",
+                "plumbline "
+                        + FrameworkUtil.getBundle(Model.class)
+                                .getVersion()
+                                .toString()
+                                .replaceFirst("\\.\\d{12}$", "\n"),
                 Suite.command("--version").out());
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -16,6 +17,7 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Reads gama-local XML in one pass. Nothing outside the file is fetched, and no entity is expanded. */
+@Component
 public final class GamaReader implements InputReader {
     private static final int LONGEST_ATTRIBUTE = 65_536;
 

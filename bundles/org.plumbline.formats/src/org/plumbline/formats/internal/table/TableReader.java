@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -12,6 +13,7 @@ import org.plumbline.model.Location;
 import org.plumbline.model.internal.text.Numbers;
 
 /** Reads tables of points and of observations from text. A file may hold several, each under its own header. */
+@Component
 public final class TableReader implements InputReader {
     private static final String SEPARATORS = ",;\t|";
     private static final int LINES_SEARCHED = 1000;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
@@ -24,6 +25,7 @@ import org.plumbline.report.internal.files.Exports;
 import org.plumbline.report.internal.view.Tables;
 
 /** The network for the next run: adjusted coordinates as start values, the weights in use, and what was left out as comments. */
+@Component
 public final class GamaInputWriter implements ResultWriter {
     @Override
     public String id() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.internal.text.Product;
@@ -21,6 +22,7 @@ import org.plumbline.network.Survey;
 import org.plumbline.report.ResultWriter;
 
 /** GNU Gama's results XML, for scripts that read it. As there, what was left out is absent. */
+@Component
 public final class GamaResultsWriter implements ResultWriter {
     @Override
     public String id() {

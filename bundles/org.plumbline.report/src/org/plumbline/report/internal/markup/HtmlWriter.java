@@ -2,10 +2,12 @@ package org.plumbline.report.internal.markup;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.result.Result;
 import org.plumbline.report.ResultWriter;
 
 /** One page that needs nothing else. */
+@Component
 public final class HtmlWriter implements ResultWriter {
     @Override
     public String id() {

@@ -1,7 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.plumbline.report.internal.JsonWriter">
-  <implementation class="org.plumbline.report.internal.JsonWriter"/>
-  <service>
-    <provide interface="org.plumbline.report.ResultWriter"/>
-  </service>
-</scr:component>
