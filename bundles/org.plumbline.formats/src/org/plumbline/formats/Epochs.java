@@ -9,8 +9,8 @@ import org.plumbline.formats.internal.TimeScale;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Words;
-import org.plumbline.model.internal.text.Years;
+import org.plumbline.model.text.Words;
+import org.plumbline.model.text.Years;
 import org.plumbline.network.NetworkBuilder;
 
 /** The epochs that a set-up gives its files. */

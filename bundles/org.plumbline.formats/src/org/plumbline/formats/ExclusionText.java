@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.formats.internal.Quoting;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 
 /** An exclusion in a saved set-up: its last number, then its facts as {@code name=value}. */
 final class ExclusionText {

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.text.Words;
 
 /**
  * What the excluded observations of a {@link Setup} are, so that they are found again after their files have been

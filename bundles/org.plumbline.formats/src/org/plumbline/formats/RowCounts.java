@@ -2,11 +2,11 @@ package org.plumbline.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 
 /** What became of the rows of each input, as the result states it. */
 final class RowCounts {

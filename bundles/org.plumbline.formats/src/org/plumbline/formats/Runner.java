@@ -22,7 +22,7 @@ import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.Network;
@@ -149,7 +149,7 @@ public final class Runner {
         if (plan) {
             return new Loaded(network.plan(), setup, sources, loading.rows());
         }
-        Messages remarks = new Messages();
+        DiagnosticLog remarks = new DiagnosticLog();
         Setup found = setup.withExclusions(setup.exclusions().foundIn(new Numbering(network, ends), sources, remarks));
         return new Loaded(
                 network.withMessages(remarks.toList()).problem(found.excluded()), found, sources, loading.rows());

@@ -17,9 +17,9 @@ import org.plumbline.formats.internal.Quoting;
 import org.plumbline.formats.internal.SetupFolder;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Messages;
-import org.plumbline.model.internal.text.Words;
-import org.plumbline.model.internal.text.Years;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.text.Words;
+import org.plumbline.model.text.Years;
 
 /** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts. */
 final class SetupText {
@@ -33,7 +33,7 @@ final class SetupText {
     private final Map<String, Map<String, String>> estimators = new HashMap<>();
     private final List<Exclusion> identified = new ArrayList<>();
     private final Set<Integer> bare = new HashSet<>();
-    private final Messages messages = new Messages();
+    private final DiagnosticLog messages = new DiagnosticLog();
     private Location firstBare = Location.NOWHERE;
     private String encoding = "";
     private int version;

@@ -2,8 +2,7 @@ package org.plumbline.kinematic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -28,13 +27,13 @@ public record EpochTest(HypothesisTest fit, HypothesisTest change) {
         double[][] gained = new double[rates.length][];
         double largest = 0;
         for (int i = 0; i < rates.length; i++) {
-            double[] unit = Dense.unit(after.model().parameterCount(), rates[i]);
+            double[] unit = DenseAlgebra.unit(after.model().parameterCount(), rates[i]);
             double[] old = before.covarianceTimes(unit);
-            double[] gain = Dense.difference(old, after.covarianceTimes(unit));
+            double[] gain = DenseAlgebra.difference(old, after.covarianceTimes(unit));
             gained[i] = Arrays.stream(rates).mapToDouble(rate -> gain[rate]).toArray();
             largest = Math.max(largest, old[rates[i]]);
         }
-        Dense.PseudoInverse inverse = Dense.pseudoInverse(gained, 1e-10 * largest);
+        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(gained, 1e-10 * largest);
         double[] difference = Arrays.stream(rates)
                 .mapToDouble(rate -> after.parameter(rate) - before.parameter(rate))
                 .toArray();
@@ -42,7 +41,9 @@ public record EpochTest(HypothesisTest fit, HypothesisTest change) {
         return new EpochTest(
                 HypothesisTest.between(after, before),
                 new HypothesisTest(
-                        comparable ? Kernels.dot(difference, Dense.times(inverse.matrix(), difference)) : Double.NaN,
+                        comparable
+                                ? DenseAlgebra.dot(difference, DenseAlgebra.times(inverse.matrix(), difference))
+                                : Double.NaN,
                         comparable ? inverse.rank() : 0,
                         before.sumOfSquares(),
                         before.degreesOfFreedom()));

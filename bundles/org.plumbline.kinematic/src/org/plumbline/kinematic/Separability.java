@@ -1,8 +1,7 @@
 package org.plumbline.kinematic;
 
 import java.util.Arrays;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Solution;
@@ -49,8 +48,8 @@ public record Separability(
         double[][] normals = new double[count][count];
         double[][] influence = new double[rates.length][count];
         for (int j = 0; j < count; j++) {
-            double[] unit = Dense.unit(free.model().observationCount(), suspects[j]);
-            double[] column = Dense.difference(still.testMatrixTimes(unit), free.testMatrixTimes(unit));
+            double[] unit = DenseAlgebra.unit(free.model().observationCount(), suspects[j]);
+            double[] column = DenseAlgebra.difference(still.testMatrixTimes(unit), free.testMatrixTimes(unit));
             double[] shift = free.influenceTimes(unit);
             for (int i = 0; i < count; i++) {
                 normals[i][j] = column[suspects[i]] * deviations[i] * deviations[j];
@@ -59,7 +58,7 @@ public record Separability(
                 influence[i][j] = shift[rates[i]];
             }
         }
-        Dense.PseudoInverse inverse = Dense.pseudoInverse(normals, 1e-10);
+        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(normals, 1e-10);
         if (motion.degreesOfFreedom() <= count || inverse.rank() < count) {
             throw AdjustmentException.notAdjustable(
                     "not-testable",
@@ -71,10 +70,10 @@ public record Separability(
                 covariance[i][j] *= deviations[i] * deviations[j];
             }
         }
-        double[] gap = Dense.difference(still.weightedErrors(), free.weightedErrors());
+        double[] gap = DenseAlgebra.difference(still.weightedErrors(), free.weightedErrors());
         double[] evidence = Arrays.stream(suspects).mapToDouble(i -> gap[i]).toArray();
-        double[] errors = Dense.times(covariance, evidence);
-        double form = Kernels.dot(errors, evidence);
+        double[] errors = DenseAlgebra.times(covariance, evidence);
+        double form = DenseAlgebra.dot(errors, evidence);
         return new Separability(
                 influence,
                 errors,

@@ -3,7 +3,9 @@ package org.plumbline.linalg;
 import cern.colt.matrix.DoubleMatrix2D;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Definite;
 
 /**
  * An immutable matrix in compressed rows. Its entries are numbered row by row, by ascending column. An entry that
@@ -188,6 +190,23 @@ public final class SparseMatrix {
         Builder builder = builder(columnCount, rowCount()).expecting(entryCount());
         forEach((row, column, value) -> builder.add(column, row, value));
         return builder.build();
+    }
+
+    /** The diagonal of the inverse of a symmetric matrix, found without forming it; empty unless the matrix is positive definite. */
+    public Optional<double[]> inverseDiagonal() {
+        return Definite.inverseDiagonal(requireSquare());
+    }
+
+    /** Whether a symmetric matrix has no eigenvalue that is negative beyond rounding. */
+    public boolean isSemidefinite() {
+        return Definite.isSemidefinite(requireSquare());
+    }
+
+    private SparseMatrix requireSquare() {
+        if (rowCount() != columnCount()) {
+            throw new IllegalArgumentException("the matrix is not square");
+        }
+        return this;
     }
 
     /** Visits every entry in order. */

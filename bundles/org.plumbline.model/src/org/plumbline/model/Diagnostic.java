@@ -1,7 +1,7 @@
 package org.plumbline.model;
 
 import java.util.Locale;
-import org.plumbline.model.internal.text.Visible;
+import org.plumbline.model.text.Visible;
 
 /**
  * A message to the user about the data.

@@ -54,6 +54,15 @@ public final class Distributions {
         return Math.sqrt(fisherLimit(2 * tail, 1, degrees));
     }
 
+    /** The two-sided limit of a residual that is scaled by the estimated deviation (R10); infinite without two degrees of freedom. */
+    public static double studentisedLimit(double significance, int degrees) {
+        if (degrees < 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double student = studentLimit(significance / 2, degrees - 1);
+        return student * Math.sqrt(degrees / (degrees - 1 + student * student));
+    }
+
     /** The non-centrality at which a chi-square test of the given significance has the given power. */
     public static double nonCentrality(double significance, double power, int degrees) {
         double limit = chiSquareLimit(significance, degrees);

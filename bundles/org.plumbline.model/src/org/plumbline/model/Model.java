@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.internal.Equations;
-import org.plumbline.model.internal.Restrictions;
-import org.plumbline.model.internal.Solver;
-import org.plumbline.model.internal.Weights;
+import org.plumbline.model.internal.solve.Equations;
+import org.plumbline.model.internal.solve.Restrictions;
+import org.plumbline.model.internal.solve.Solver;
+import org.plumbline.model.internal.solve.Weights;
 
 /**
  * The generalised adjustment model (M1): equations {@code A x + B e = f}, constraints {@code C x = fx}, and

@@ -8,10 +8,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.internal.Equations;
-import org.plumbline.model.internal.Restrictions;
-import org.plumbline.model.internal.Solver;
-import org.plumbline.model.internal.Weights;
+import org.plumbline.model.internal.solve.Equations;
+import org.plumbline.model.internal.solve.Restrictions;
+import org.plumbline.model.internal.solve.Solver;
+import org.plumbline.model.internal.solve.Weights;
 
 /**
  * Collects the parts of a {@link Model}. Misclosures and a covariance are required; the rest decides the form. Matrices

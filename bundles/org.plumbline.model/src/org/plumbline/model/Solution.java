@@ -2,6 +2,7 @@ package org.plumbline.model;
 
 import java.util.BitSet;
 import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.model.internal.solve.Inseparable;
 
 /**
  * The least-squares solution of a {@link Model}. All covariances are at the prior scale: multiply by the
@@ -116,6 +117,15 @@ public interface Solution {
 
     /** The variance of the {@link #outlier} estimate if the observation is sound. */
     double outlierVariance(int observation);
+
+    /**
+     * Finds the observations that no test can tell apart, such as levelling lines in series. It costs a few solves.
+     *
+     * @return for each observation the lowest index in its group, or -1 if it is in none
+     */
+    default int[] inseparableGroups() {
+        return Inseparable.leaders(this);
+    }
 
     /** The restricted log-likelihood, up to a term that does not depend on the components' values (V2). */
     double restrictedLogLikelihood();

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.network.internal.CovarianceList;
 import org.plumbline.network.internal.NetworkData;
 import org.plumbline.network.internal.ObservationStore;
@@ -24,7 +24,7 @@ public final class NetworkBuilder {
     private final PointRegister points = new PointRegister();
     private final ObservationStore observations = new ObservationStore();
     private final CovarianceList covariances = new CovarianceList();
-    private final Messages messages = new Messages();
+    private final DiagnosticLog messages = new DiagnosticLog();
     private boolean built;
 
     NetworkBuilder() {}

@@ -2,10 +2,8 @@ package org.plumbline.reliability;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Definite;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -59,9 +57,9 @@ public final class Reliability {
                 rest.add(row, column, value);
             }
         });
-        return Definite.inverseDiagonal(rest.build())
-                .orElseGet(() ->
-                        IntStream.range(0, count).mapToDouble(model::weight).toArray());
+        return rest.build().inverseDiagonal().orElseGet(() -> IntStream.range(0, count)
+                .mapToDouble(model::weight)
+                .toArray());
     }
 
     /** The delta0 in use. */
@@ -134,7 +132,7 @@ public final class Reliability {
 
     /** How far an error of the detectable size moves every parameter (R7). It costs one solve. */
     public double[] shift(int observation) {
-        return Arrays.stream(solution.influenceTimes(Dense.unit(control.length, observation)))
+        return Arrays.stream(solution.influenceTimes(DenseAlgebra.unit(control.length, observation)))
                 .map(value -> value * detectableBias(observation))
                 .toArray();
     }
@@ -148,7 +146,7 @@ public final class Reliability {
 
     /** The bound on each of those effects that the external index gives (R9). */
     public double[] boundsOn(double[] function) {
-        double deviation = Math.sqrt(Math.max(0, Kernels.dot(function, solution.covarianceTimes(function))));
+        double deviation = Math.sqrt(Math.max(0, DenseAlgebra.dot(function, solution.covarianceTimes(function))));
         return IntStream.range(0, control.length)
                 .mapToDouble(i -> deviation * external(i))
                 .toArray();

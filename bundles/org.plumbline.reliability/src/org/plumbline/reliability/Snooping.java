@@ -2,10 +2,10 @@ package org.plumbline.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.analysis.Choices;
 import org.plumbline.reliability.internal.Downdate;
 
 /**
@@ -30,7 +30,7 @@ public record Snooping(List<Integer> rejected, Solution solution) {
             Downdate downdate = new Downdate(solution);
             int before = rejected.size();
             while (rejected.size() < before + UPDATES_PER_FACTOR) {
-                int worst = Choices.largest(start.model().observationCount(), downdate::statistic);
+                int worst = DenseAlgebra.indexOfLargest(start.model().observationCount(), downdate::statistic);
                 if (worst < 0
                         || !(downdate.statistic(worst)
                                 > limit(
@@ -67,7 +67,7 @@ public record Snooping(List<Integer> rejected, Solution solution) {
                                         current.degreesOfFreedom() + 1);
                     })
                     .toArray();
-            int mildest = Choices.largest(ratios.length, i -> -ratios[i]);
+            int mildest = DenseAlgebra.indexOfLargest(ratios.length, i -> -ratios[i]);
             if (mildest < 0 || ratios[mildest] > 1) {
                 return state;
             }
@@ -88,7 +88,7 @@ public record Snooping(List<Integer> rejected, Solution solution) {
             return Distributions.normalLimit(significance / 2);
         }
         return sumOfSquares > 0 && degrees > 1
-                ? Choices.studentisedLimit(significance, degrees) * Math.sqrt(sumOfSquares / degrees)
+                ? Distributions.studentisedLimit(significance, degrees) * Math.sqrt(sumOfSquares / degrees)
                 : Double.POSITIVE_INFINITY;
     }
 }

@@ -2,8 +2,8 @@ package org.plumbline.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
 import org.plumbline.model.Model;
 
 /** The plan of a GNSS baseline from double differences with fixed ambiguities (R12). */
@@ -37,7 +37,8 @@ public final class StopAndGo {
         for (List<Satellite> sky : epochs) {
             int first = design.size();
             for (int i = 1; i < sky.size(); i++) {
-                design.add(Dense.difference(sky.get(0).lineOfSight(), sky.get(i).lineOfSight()));
+                design.add(DenseAlgebra.difference(
+                        sky.get(0).lineOfSight(), sky.get(i).lineOfSight()));
                 for (int j = 1; j < sky.size(); j++) {
                     covariance.add(first + i - 1, first + j - 1, (i == j ? 4 : 2) * phaseDeviation * phaseDeviation);
                 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.text.Visible;
 import org.plumbline.report.internal.view.ShownTable;
 
 /** The figures of several results side by side, as for choosing among plans. */

@@ -2,7 +2,7 @@ package org.plumbline.robust;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.robust.internal.Reweighting;
@@ -39,7 +39,8 @@ public record RobustFit(Solution solution, boolean converged, int iterations) {
      * any other error (B3) is {@link Solution#influenceTimes}.
      */
     public static double[] differenceWithout(Solution solution, int observation) {
-        return Arrays.stream(solution.influenceTimes(Dense.unit(solution.model().observationCount(), observation)))
+        return Arrays.stream(solution.influenceTimes(
+                        DenseAlgebra.unit(solution.model().observationCount(), observation)))
                 .map(shift -> -shift * solution.outlier(observation))
                 .toArray();
     }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plumbline.model.estimator.Estimator;
 
 class ArchitectureTest {
     private static final String CORE = "linalg model network ";
@@ -108,6 +109,30 @@ class ArchitectureTest {
     private static List<Path> sources(String bundle) throws IOException {
         try (Stream<Path> files = Files.walk(folder(bundle).resolve("src"))) {
             return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
+    }
+
+    static Stream<String> estimators() {
+        return bundles().stream()
+                .filter(bundle ->
+                        Files.exists(folder(bundle).resolve("src/META-INF/services/" + Estimator.class.getName())));
+    }
+
+    /** What our estimators do, a third party's can do. */
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void anEstimatorUsesExportedApiAlone(String estimator) throws IOException {
+        for (String other : bundles()) {
+            Set<String> friends = matches("x-friends:=\"(.*?)\"", header(other, "Export-Package"));
+            assertFalse(
+                    friends.stream().anyMatch(names -> names.matches(".*plumbline\\." + estimator + "\\b.*")),
+                    estimator + " is a friend of " + other);
+        }
+        assertFalse(header(estimator, "Import-Package").contains(".internal"));
+        assertEquals("", header(estimator, "Require-Bundle") + header(estimator, "Fragment-Host"));
+        for (Path source : sources(estimator)) {
+            Set<String> owners = matches("org\\.plumbline\\.(\\w+)\\.internal", Files.readString(source));
+            assertTrue(Set.of(estimator).containsAll(owners), source + " uses internals of " + owners);
         }
     }
 

@@ -4,8 +4,8 @@ import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.internal.text.Visible;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Visible;
+import org.plumbline.model.text.Words;
 
 /** Shows the present step on one line once the work proves long, and can list how long each step took. */
 final class StatusLine implements Progress, AutoCloseable {

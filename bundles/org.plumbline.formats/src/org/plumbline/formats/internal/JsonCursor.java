@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /** Reads typed values from JSON. Each method starts on its value's first token, and ends on its last. */
 record JsonCursor(JsonParser parser, String file) {

@@ -1,7 +1,7 @@
 package org.plumbline.formats.internal;
 
 import java.util.regex.Pattern;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 
 /**
  * Tells times on a user's own scale, such as 0, 0.5 and 1, from dates that lack their year, such as 14.05. Both are plain

@@ -14,9 +14,9 @@ import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 
 /** Warns where the data cannot say what the velocities seem to say. */
 final class Cautions {

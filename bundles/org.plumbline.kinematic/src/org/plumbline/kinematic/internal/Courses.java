@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -24,7 +23,7 @@ final class Courses {
     static void addTo(Findings.Builder findings, Motion motion, Timeline timeline) {
         Map<List<Object>, Row> positions = new LinkedHashMap<>();
         for (String text : motion.settings().list(KinematicEstimator.AT)) {
-            double time = Timeline.year(text, "kinematic.at");
+            double time = motion.settings().year(KinematicEstimator.AT, text);
             if (time < timeline.epochs[0] || time > timeline.epochs[timeline.epochs.length - 1]) {
                 motion.context()
                         .warn(
@@ -71,7 +70,9 @@ final class Courses {
             row.values[mover.axes()[k]] = mover.at(k, row.time, motion.solution()::parameter);
             row.deviations[mover.axes()[k]] = motion.testing().scale()
                     * Math.sqrt(Math.max(
-                            0, Kernels.dot(shares, Dense.times(motion.solution().covariance(parameters), shares))));
+                            0,
+                            DenseAlgebra.dot(
+                                    shares, DenseAlgebra.times(motion.solution().covariance(parameters), shares))));
         }
     }
 

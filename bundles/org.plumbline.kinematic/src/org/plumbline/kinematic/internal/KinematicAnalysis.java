@@ -17,7 +17,6 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Unit;
@@ -57,7 +56,7 @@ final class KinematicAnalysis implements Analysis {
                             name,
                             new int[] {0},
                             new int[0],
-                            new int[] {Choices.named(names, name, "kinematic.rates")},
+                            new int[] {settings.indexAmong(KinematicEstimator.RATES, name, names)},
                             new double[0],
                             Double.NaN,
                             false))

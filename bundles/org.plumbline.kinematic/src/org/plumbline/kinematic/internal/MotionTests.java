@@ -9,21 +9,19 @@ import java.util.function.IntToDoubleFunction;
 import org.plumbline.kinematic.EpochTest;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.Separability;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Location;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 
 /** The table of tests. */
 final class MotionTests {
@@ -85,7 +83,11 @@ final class MotionTests {
         if (ids.isEmpty()) {
             return;
         }
-        ids.forEach(id -> Choices.named(motion.movers().stream().map(Mover::id).toList(), id, "kinematic.group"));
+        ids.forEach(id -> motion.settings()
+                .indexAmong(
+                        KinematicEstimator.GROUP,
+                        id,
+                        motion.movers().stream().map(Mover::id).toList()));
         int[] rates = motion.rates(mover -> ids.contains(mover.id()));
         BitSet held = motion.solution().model().held();
         Arrays.stream(rates).forEach(held::clear);
@@ -103,7 +105,11 @@ final class MotionTests {
             return;
         }
         int[] suspects = numbers.stream()
-                .mapToInt(number -> Choices.observation(motion.context().catalogue(), number, "kinematic.suspects"))
+                .mapToInt(number -> motion.settings()
+                        .observation(
+                                KinematicEstimator.SUSPECTS,
+                                number,
+                                motion.context().catalogue()))
                 .toArray();
         double[] factors = testing.free().model().weightFactors();
         for (int suspect : suspects) {
@@ -157,12 +163,13 @@ final class MotionTests {
                 jumps[k][mover.place(k, segment)] = 1;
                 jumps[k][mover.place(k, segment - 1)] = -1;
             }
-            double[][] covariance = Dense.products(Dense.products(jumps, estimate.covariance()), jumps);
-            Dense.PseudoInverse inverse = Dense.pseudoInverse(covariance, 1e-10 * covariance[0][0]);
-            double[] jump = Dense.times(jumps, estimate.values());
+            double[][] covariance =
+                    DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(jumps, estimate.covariance()), jumps);
+            DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(covariance, 1e-10 * covariance[0][0]);
+            double[] jump = DenseAlgebra.times(jumps, estimate.values());
             add(
                     "break of " + mover.id() + " at " + Words.fixed(mover.breaks()[segment - 1], 3),
-                    testing.of(Kernels.dot(jump, Dense.times(inverse.matrix(), jump)), inverse.rank()));
+                    testing.of(DenseAlgebra.dot(jump, DenseAlgebra.times(inverse.matrix(), jump)), inverse.rank()));
         }
     }
 

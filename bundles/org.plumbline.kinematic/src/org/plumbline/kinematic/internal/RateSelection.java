@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.kinematic.Rates;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.analysis.Choices;
 
 /** Backward and then forward selection of single rates (K8). */
 public final class RateSelection {
@@ -39,7 +39,7 @@ public final class RateSelection {
             Solution current = solution;
             IntToDoubleFunction form =
                     i -> Math.pow(current.parameter(kept.get(i)), 2) / current.covariance(kept.get(i), kept.get(i));
-            int least = Choices.largest(kept.size(), i -> -form.applyAsDouble(i));
+            int least = DenseAlgebra.indexOfLargest(kept.size(), i -> -form.applyAsDouble(i));
             if (least < 0
                     || new HypothesisTest(
                                             form.applyAsDouble(least),
@@ -60,7 +60,7 @@ public final class RateSelection {
             double[] forms = out.stream()
                     .mapToDouble(rate -> hold.estimate(soft, new int[] {rate}).form())
                     .toArray();
-            int best = Choices.largest(forms.length, i -> forms[i]);
+            int best = DenseAlgebra.indexOfLargest(forms.length, i -> forms[i]);
             if (!(new HypothesisTest(forms[best], 1, soft.sumOfSquares() - forms[best], soft.degreesOfFreedom() - 1)
                             .pValue(known)
                     < significance)) {

@@ -11,19 +11,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Groups;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 
 /**
  * Each point's displacement at each epoch, free of any assumption about its course. Every epoch is adjusted by itself, in
@@ -59,7 +59,7 @@ final class Series {
         }
         Solution joint = motion.solution();
         Model anchored = joint.model().withStart(joint.parameters());
-        Groups byEpoch = Groups.byLabel(
+        Partition byEpoch = Partition.byLabel(
                 Arrays.stream(timeline.times)
                         .mapToInt(time -> Arrays.binarySearch(timeline.epochs, time))
                         .toArray(),
@@ -69,7 +69,7 @@ final class Series {
         for (int epoch = 0; epoch < byEpoch.count(); epoch++) {
             motion.context().progress("Displacements");
             try {
-                Solution alone = solve(anchored.withEquations(byEpoch.of(epoch)), timeline.epochs[epoch]);
+                Solution alone = solve(anchored.withEquations(byEpoch.members(epoch)), timeline.epochs[epoch]);
                 sumOfSquares += alone.sumOfSquares();
                 degrees += alone.degreesOfFreedom();
             } catch (AdjustmentException undetermined) {
@@ -170,7 +170,7 @@ final class Series {
                         .mapToDouble(position -> uses.get(position, row))
                         .toArray())
                 .toArray(double[][]::new);
-        return Dense.orthonormal(slopes, 1e-6).length >= positions.length;
+        return DenseAlgebra.orthonormal(slopes, 1e-6).length >= positions.length;
     }
 
     private void note(Mover mover, double time, Solution alone) {

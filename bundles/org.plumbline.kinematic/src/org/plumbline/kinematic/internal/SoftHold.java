@@ -2,9 +2,8 @@ package org.plumbline.kinematic.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 
@@ -75,8 +74,8 @@ final class SoftHold {
                 }
             }
         }
-        Dense.PseudoInverse inverse = Dense.pseudoInverse(block, NO_INFORMATION);
-        double[] weighted = Dense.times(inverse.matrix(), scaled);
+        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(block, NO_INFORMATION);
+        double[] weighted = DenseAlgebra.times(inverse.matrix(), scaled);
         double[][] covariance = free ? block : inverse.matrix();
         for (int i = 0; i < rates.length; i++) {
             for (int j = 0; j < rates.length; j++) {
@@ -88,7 +87,7 @@ final class SoftHold {
                         .mapToDouble(i -> (free ? scaled : weighted)[i] * scale[rates[i]])
                         .toArray(),
                 covariance,
-                Math.max(0, Kernels.dot(scaled, weighted)),
+                Math.max(0, DenseAlgebra.dot(scaled, weighted)),
                 inverse.rank());
     }
 }

@@ -5,13 +5,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.internal.Lazy;
 
 /** The search for the stable points (K14). Sets are of indices into the list of movers, all of which have rates. */
 final class StableSearch {
@@ -24,7 +23,9 @@ final class StableSearch {
     private final Testing testing;
     private final Progress progress;
     private final SoftHold hold;
-    private final Lazy<SparseMatrix> neighbours;
+
+    /** Made on first use, since only a large search needs it. */
+    private @Nullable SparseMatrix neighbours;
 
     /** Which movers are free, what is known of each, and the test of all that are held. */
     record State(BitSet free, List<SoftHold.Estimate> estimates, HypothesisTest heldTest, int defect) {}
@@ -39,14 +40,20 @@ final class StableSearch {
                 movers.stream()
                         .flatMapToInt(mover -> Arrays.stream(mover.rates()))
                         .toArray());
-        neighbours = new Lazy<>(() -> {
+    }
+
+    /** Has an entry for each pair of movers that share an observation. */
+    private SparseMatrix neighbours() {
+        if (neighbours == null) {
+            Model model = testing.free().model();
             SparseMatrix.Builder owners = SparseMatrix.builder(model.parameterCount(), movers.size());
             for (int i = 0; i < movers.size(); i++) {
                 owners.add(movers.get(i).rates()[0], i, 1);
             }
             SparseMatrix touched = model.design().times(owners.build());
-            return touched.transpose().times(touched);
-        });
+            neighbours = touched.transpose().times(touched);
+        }
+        return neighbours;
     }
 
     /** The level at which one point's test frees it. */
@@ -126,9 +133,9 @@ final class StableSearch {
 
     /** Those that no earlier one is a neighbour of. */
     private int[] apart(int[] ranked) {
-        SparseMatrix near = neighbours.get();
+        SparseMatrix near = neighbours();
         BitSet shadowed = new BitSet();
-        IntList chosen = new IntList();
+        IntStream.Builder chosen = IntStream.builder();
         for (int mover : ranked) {
             if (!shadowed.get(mover)) {
                 chosen.add(mover);
@@ -137,6 +144,6 @@ final class StableSearch {
                 shadowed.set(near.column(entry));
             }
         }
-        return chosen.toArray();
+        return chosen.build().toArray();
     }
 }

@@ -21,10 +21,8 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.text.Words;
-import org.plumbline.model.internal.text.Years;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 
 /** When each equation was measured, and which coordinates therefore get which rates. */
 final class Timeline {
@@ -47,8 +45,9 @@ final class Timeline {
         epochs = Arrays.stream(times).sorted().distinct().toArray();
         requireEpochs(problem.catalogue(), model, context);
         String chosen = settings.text(KinematicEstimator.REFERENCE_TIME);
-        referenceTime =
-                chosen.isEmpty() ? Arrays.stream(times).average().orElse(0) : year(chosen, "kinematic.reference-time");
+        referenceTime = chosen.isEmpty()
+                ? Arrays.stream(times).average().orElse(0)
+                : settings.year(KinematicEstimator.REFERENCE_TIME, chosen);
         SparseMatrix uses = model.design().transpose();
         IntFunction<double[]> seen = parameter -> IntStream.range(uses.start(parameter), uses.end(parameter))
                 .mapToDouble(entry -> times[uses.column(entry)])
@@ -61,7 +60,7 @@ final class Timeline {
                         : referenceTime)
                 .toArray();
         List<Catalogue.Point> points = problem.catalogue().points();
-        Map<String, SortedSet<Double>> breaks = breaks(settings.list(KinematicEstimator.BREAKS), points);
+        Map<String, SortedSet<Double>> breaks = breaks(settings, points);
         int next = model.parameterCount();
         for (Catalogue.Point point : points) {
             Map<List<Object>, List<Integer>> parts = IntStream.range(0, point.parameters().length)
@@ -108,14 +107,6 @@ final class Timeline {
         parameterCount = next;
     }
 
-    static double year(String text, String option) {
-        try {
-            return Years.parse(text);
-        } catch (IllegalArgumentException malformed) {
-            throw AdjustmentException.usage(option + ": " + malformed.getMessage());
-        }
-    }
-
     private void requireEpochs(Catalogue catalogue, Model model, Context context) {
         boolean network = catalogue.unit(0) != Unit.NONE;
         IntFunction<String> file =
@@ -154,15 +145,19 @@ final class Timeline {
     }
 
     /** By point; those for all points under the empty name. */
-    private static Map<String, SortedSet<Double>> breaks(List<String> items, List<Catalogue.Point> points) {
+    private static Map<String, SortedSet<Double>> breaks(Settings settings, List<Catalogue.Point> points) {
         Map<String, SortedSet<Double>> breaks = new HashMap<>();
-        for (String item : items) {
+        for (String item : settings.list(KinematicEstimator.BREAKS)) {
             int at = item.lastIndexOf('@');
             String id = at < 0 ? "" : item.substring(0, at).strip();
             if (at >= 0) {
-                Choices.named(points.stream().map(Catalogue.Point::id).toList(), id, "kinematic.breaks");
+                settings.indexAmong(
+                        KinematicEstimator.BREAKS,
+                        id,
+                        points.stream().map(Catalogue.Point::id).toList());
             }
-            breaks.computeIfAbsent(id, key -> new TreeSet<>()).add(year(item.substring(at + 1), "kinematic.breaks"));
+            breaks.computeIfAbsent(id, key -> new TreeSet<>())
+                    .add(settings.year(KinematicEstimator.BREAKS, item.substring(at + 1)));
         }
         return breaks;
     }

@@ -14,10 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Deformation;
-import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.HypothesisTest;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Ellipse;
 import org.plumbline.model.result.Findings;
@@ -25,6 +24,7 @@ import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 
 /** The velocity of each point, and the verdict on them. */
 final class Velocities {
@@ -142,8 +142,8 @@ final class Velocities {
                     estimate.rank(),
                     rank -> Distributions.nonCentrality(
                             motion.verdict().level(), motion.settings().number(KinematicEstimator.POWER), rank));
-            detectable.add(
-                    testing.scale() * Math.sqrt(shift * Dense.eigen(covariance).values()[latest.length - 1]));
+            detectable.add(testing.scale()
+                    * Math.sqrt(shift * DenseAlgebra.eigen(covariance).values()[latest.length - 1]));
         }
         return new Deformation.Velocity(
                 id,

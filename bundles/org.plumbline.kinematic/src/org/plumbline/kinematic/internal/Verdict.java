@@ -13,8 +13,7 @@ import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /**
  * Which movers move, and what the user must know of how that was decided.
@@ -30,7 +29,8 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         List<Diagnostic> doubts = new ArrayList<>();
         BitSet fixed = where(movers, i -> movers.get(i).fixed());
         List<String> named = settings.list(KinematicEstimator.REFERENCE);
-        named.forEach(id -> Choices.named(movers.stream().map(Mover::id).toList(), id, "kinematic.reference"));
+        named.forEach(id -> settings.indexAmong(
+                KinematicEstimator.REFERENCE, id, movers.stream().map(Mover::id).toList()));
         BitSet trusted =
                 where(movers, i -> fixed.get(i) || named.contains(movers.get(i).id()));
         BitSet others = where(movers, i -> !trusted.get(i));

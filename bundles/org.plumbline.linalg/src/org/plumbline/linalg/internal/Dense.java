@@ -10,13 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra.Eigen;
+import org.plumbline.linalg.DenseAlgebra.PseudoInverse;
 
 /** Small dense matrices, as arrays of rows. Colt does the decompositions, and never sees a NaN. */
 public final class Dense {
     private Dense() {}
-
-    /** Eigenvalues in ascending order, and the unit eigenvector of each. */
-    public record Eigen(double[] values, double[][] vectors) {}
 
     /** Decomposes a matrix that is symmetric up to rounding. */
     public static Eigen eigen(double[][] symmetric) {
@@ -39,9 +38,6 @@ public final class Dense {
                 decomposition.getV().viewDice().toArray());
     }
 
-    /** A pseudo-inverse and the rank that it was given. */
-    public record PseudoInverse(double[][] matrix, int rank) {}
-
     /** Inverts a symmetric matrix on the eigenvalues whose size exceeds a floor. */
     public static PseudoInverse pseudoInverse(double[][] symmetric, double floor) {
         Eigen eigen = eigen(symmetric);
@@ -49,12 +45,13 @@ public final class Dense {
         double[][] inverse = new double[size][size];
         int rank = 0;
         for (int k = 0; k < size; k++) {
-            if (Math.abs(eigen.values[k]) <= floor) {
+            if (Math.abs(eigen.values()[k]) <= floor) {
                 continue;
             }
             rank++;
             for (int i = 0; i < size; i++) {
-                Kernels.subtractOne(inverse[i], eigen.vectors[k], -eigen.vectors[k][i] / eigen.values[k], 0, size);
+                Kernels.subtractOne(
+                        inverse[i], eigen.vectors()[k], -eigen.vectors()[k][i] / eigen.values()[k], 0, size);
             }
         }
         return new PseudoInverse(inverse, rank);
@@ -149,12 +146,6 @@ public final class Dense {
         double[] difference = left.clone();
         Kernels.subtractOne(difference, right, 1, 0, left.length);
         return difference;
-    }
-
-    public static double[] unit(int length, int index) {
-        double[] unit = new double[length];
-        unit[index] = 1;
-        return unit;
     }
 
     /** An orthonormal basis, by Gram-Schmidt twice over. A vector with less than this share of its length left adds nothing. */

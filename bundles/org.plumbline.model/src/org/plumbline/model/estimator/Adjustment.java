@@ -9,9 +9,9 @@ import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.internal.Pipeline;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.pipeline.Pipeline;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.text.Words;
 
 /**
  * The pipeline: extends the problem, solves it, lets the estimators revise it until all are content, and gathers their

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.internal.AdjustmentSummary;
 import org.plumbline.model.internal.MatrixCatalogue;
-import org.plumbline.model.internal.text.Summary;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 
 /** A linear model given by its matrices, as a problem for the pipeline. */
 public final class MatrixProblem implements Problem {
@@ -129,7 +129,7 @@ public final class MatrixProblem implements Problem {
         double known = catalogue.isMeasured() ? 1 : Double.NaN;
         double observed = model.conditions().isEmpty() ? known : Double.NaN;
         IntToDoubleFunction reading = i -> Double.isNaN(observed) ? observed : misclosures[i];
-        return Summary.of(solution, catalogue.isMeasured(), 1, false, 0.95)
+        return AdjustmentSummary.of(solution, catalogue.isMeasured(), 1, false, 0.95)
                 .table(Table.of(
                         "parameters",
                         "Parameters",

@@ -2,7 +2,7 @@ package org.plumbline.model.estimator;
 
 import java.util.List;
 import java.util.Optional;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /**
  * A setting of an estimator, from which hosts build help, checks and forms.

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
+import org.plumbline.model.text.Years;
 
 /** The checked value of each of an estimator's options. */
 public final class Settings {
+    private final String estimatorId;
     private final Map<String, String> values = new LinkedHashMap<>();
 
     /**
@@ -18,6 +20,7 @@ public final class Settings {
      * @throws AdjustmentException for an unknown option or a wrong value
      */
     public Settings(Estimator estimator, Map<String, String> given) {
+        estimatorId = estimator.id();
         for (Option option : estimator.options()) {
             String value =
                     given.getOrDefault(option.name(), option.defaultValue()).strip();
@@ -60,6 +63,51 @@ public final class Settings {
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())
                 .toList();
+    }
+
+    /**
+     * The place of a name that an option gives, such as a point's, among those that it may give.
+     *
+     * @throws AdjustmentException if it is not among them
+     */
+    public int indexAmong(Option option, String name, List<String> names) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw AdjustmentException.usage(nameOf(option) + " names '" + name + "', which is not among: "
+                    + Words.list(names) + "." + Words.suggestion(name, names));
+        }
+        return index;
+    }
+
+    /**
+     * The model's index of the observation whose number an option gives.
+     *
+     * @throws AdjustmentException if no observation in use has that number
+     */
+    public int observation(Option option, String number, Catalogue catalogue) {
+        int index = number.strip().matches("\\d{1,9}") ? catalogue.indexOf(Integer.parseInt(number.strip())) : -1;
+        if (index < 0) {
+            throw AdjustmentException.usage(
+                    nameOf(option) + " names '" + number + "', which is not the number of an observation in use");
+        }
+        return index;
+    }
+
+    /**
+     * The decimal year of a year or a date that an option gives.
+     *
+     * @throws AdjustmentException if it is neither
+     */
+    public double year(Option option, String time) {
+        try {
+            return Years.parse(time);
+        } catch (IllegalArgumentException malformed) {
+            throw AdjustmentException.usage(nameOf(option) + ": " + malformed.getMessage());
+        }
+    }
+
+    private String nameOf(Option option) {
+        return estimatorId + "." + option.name();
     }
 
     /** All values by name, in the order of declaration. */

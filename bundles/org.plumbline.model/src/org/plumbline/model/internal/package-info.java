@@ -1,4 +1,4 @@
-/** The sparse solution of the model, and the pipeline's steps. */
+/** The few helpers that Plumbline's own hosts, readers and problems share. */
 @NullMarked
 package org.plumbline.model.internal;
 

@@ -1,6 +1,6 @@
 package org.plumbline.model.result;
 
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /** The unit in which an observation was written, and the small unit in which people read its errors. */
 public enum Unit {

@@ -13,8 +13,8 @@ import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.DisjointSets;
 import org.plumbline.linalg.internal.Groups;
 import org.plumbline.linalg.internal.Kernels;
-import org.plumbline.model.internal.text.Messages;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.text.Words;
 
 /**
  * Finds what the observations leave undetermined. It shakes the network with random motions that no observation notices.
@@ -41,7 +41,7 @@ final class Determinacy {
     }
 
     /** Says whether all is determined, and otherwise leaves out some of what is not. */
-    boolean keepsAll(Messages messages) {
+    boolean keepsAll(DiagnosticLog messages) {
         if (shakes.isEmpty()) {
             return true;
         }
@@ -87,7 +87,7 @@ final class Determinacy {
         return kept;
     }
 
-    private void announceIslands(List<int[]> free, Groups pieces, Messages messages) {
+    private void announceIslands(List<int[]> free, Groups pieces, DiagnosticLog messages) {
         for (int[] members : free) {
             boolean height = layout.slotOf[members[0]] % 3 == 2;
             IntPredicate alike =

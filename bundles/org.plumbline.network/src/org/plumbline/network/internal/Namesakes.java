@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Messages;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
@@ -78,7 +78,7 @@ final class Namesakes {
                         .filter(i -> observations.survey(i) != survey)
                         .mapToObj(i -> i + 1)
                         .collect(Collectors.toSet()),
-                new Messages());
+                new DiagnosticLog());
         double[] slots = new double[data.slotCount()];
         Arrays.setAll(
                 slots,

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.text.Summary;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.AdjustmentSummary;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Ellipse;
 import org.plumbline.model.result.Findings;
@@ -16,6 +15,7 @@ import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
@@ -96,7 +96,7 @@ final class NetworkFindings implements AdjustedNetwork {
 
     Findings toFindings() {
         Survey first = data.surveys().get(0);
-        Findings.Builder findings = Summary.of(
+        Findings.Builder findings = AdjustmentSummary.of(
                         solution,
                         problem.catalogue.isMeasured(),
                         first.sigmaApriori(),

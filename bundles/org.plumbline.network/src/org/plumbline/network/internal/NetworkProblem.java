@@ -10,7 +10,7 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
-import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
@@ -32,7 +32,7 @@ final class NetworkProblem implements Problem {
     final Layout layout;
     final NetworkCatalogue catalogue;
     private final ObservationStore observations;
-    private final Messages messages;
+    private final DiagnosticLog messages;
     private final double[] start;
     /** The readings, reduced; in a plan, what the start values give. */
     private final double[] readings;
@@ -45,7 +45,7 @@ final class NetworkProblem implements Problem {
             Selection selection,
             double[] start,
             boolean measured,
-            Messages messages) {
+            DiagnosticLog messages) {
         this.network = network;
         this.measuring = measuring;
         this.selection = selection;

@@ -15,7 +15,7 @@ import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /** Names the likely cause of a result that is far off. */
 final class Plausibility {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.linalg.internal.IntList;
-import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
@@ -34,7 +34,7 @@ public final class PointRegister {
         return points.size() - 1;
     }
 
-    public void declare(NetworkPoint point, Messages messages) {
+    public void declare(NetworkPoint point, DiagnosticLog messages) {
         int index = indexOf(point.id());
         if (!isDeclared.get(index)) {
             isDeclared.set(index);
@@ -51,7 +51,7 @@ public final class PointRegister {
                         .withHeight(firmer(first.height(), point.height()), upright.z()));
     }
 
-    public void check(Messages messages) {
+    public void check(DiagnosticLog messages) {
         for (NetworkPoint point : points) {
             if (point.position() == Status.FIXED && Double.isNaN(point.x())
                     || point.height() == Status.FIXED && Double.isNaN(point.z())) {
@@ -73,7 +73,7 @@ public final class PointRegister {
     }
 
     /** The declaration whose coordinates hold. */
-    private static NetworkPoint leader(NetworkPoint first, NetworkPoint later, int axis, Messages messages) {
+    private static NetworkPoint leader(NetworkPoint first, NetworkPoint later, int axis, DiagnosticLog messages) {
         boolean firstFixed = first.status(axis) == Status.FIXED;
         boolean laterFixed = later.status(axis) == Status.FIXED;
         double gap =

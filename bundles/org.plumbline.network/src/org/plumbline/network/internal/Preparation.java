@@ -11,7 +11,7 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Problem;
-import org.plumbline.model.internal.text.Messages;
+import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.network.Network;
 import org.plumbline.network.Status;
 
@@ -21,7 +21,7 @@ public final class Preparation {
     private final NetworkData data;
     private final Set<Integer> excluded;
     private final boolean measured;
-    private final Messages messages = new Messages();
+    private final DiagnosticLog messages = new DiagnosticLog();
 
     public Preparation(Network network, NetworkData data, Set<Integer> excluded, boolean plan) {
         this.network = network;

@@ -13,8 +13,8 @@ import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Messages;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 
@@ -25,14 +25,14 @@ import org.plumbline.network.Status;
 public final class Selection {
     private final NetworkData data;
     private final ObservationStore observations;
-    private final Messages messages;
+    private final DiagnosticLog messages;
     private final BitSet usable = new BitSet();
     private final BitSet observed = new BitSet();
     private final Map<Integer, String> partReasons = new HashMap<>();
     private final Map<Integer, String> reasons = new HashMap<>();
     private final BitSet used = new BitSet();
 
-    Selection(NetworkData data, Set<Integer> excludedNumbers, Messages messages) {
+    Selection(NetworkData data, Set<Integer> excludedNumbers, DiagnosticLog messages) {
         this.data = data;
         this.messages = messages;
         observations = data.observations();

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Messages;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.approximate.Approximation;
@@ -61,7 +61,7 @@ final class StartValues {
         return slots;
     }
 
-    double[] find(Messages messages) {
+    double[] find(DiagnosticLog messages) {
         double[] given = given();
         double[] kept = completed(measuring, withoutPlaceholders(given));
         int[] misfits = misfits(measuring, kept);
@@ -139,7 +139,7 @@ final class StartValues {
      * Distrusts ever more: the unknown points that most of their observations contradict, then all unknown points, then also
      * such constrained ones. An attempt must halve the misfits, so that a gross error cannot unseat sound start values.
      */
-    private double[] recomputed(double[] given, double[] kept, int[] misfits, Messages messages) {
+    private double[] recomputed(double[] given, double[] kept, int[] misfits, DiagnosticLog messages) {
         double[] best = kept;
         int[] left = misfits;
         for (int attempt = 0; attempt < 3 && left.length > 0; attempt++) {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
 
 /** The test statistics of a solution as observations are removed, by one solve each and no new factor. */
@@ -50,9 +49,9 @@ public final class Downdate {
     }
 
     public void remove(int observation) {
-        double[] column = solution.testMatrixTimes(Dense.unit(control.length, observation));
+        double[] column = solution.testMatrixTimes(DenseAlgebra.unit(control.length, observation));
         for (double[] earlier : removed) {
-            Kernels.subtractOne(column, earlier, earlier[observation], 0, column.length);
+            DenseAlgebra.addMultiple(column, -earlier[observation], earlier);
         }
         double root = Math.sqrt(control[observation]);
         double standardised = weightedErrors[observation] / root;

@@ -10,11 +10,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
-import org.plumbline.model.internal.analysis.Choices;
+import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
@@ -23,7 +23,7 @@ import org.plumbline.reliability.Reliability;
 
 /** The worst effect of one undetected error, in any observation, on functions that the user names (R9). */
 final class Effects {
-    private static final String OPTION = "reliability.effects";
+
     private static final Pattern TERM = Pattern.compile("(?:(\\d+\\.?\\d*) ?\\* ?)?(.+)");
 
     private Effects() {}
@@ -33,7 +33,8 @@ final class Effects {
 
     private record Row(String name, double deviation, double effect, double bound, int observation) {}
 
-    static List<Function> parse(List<String> items, Catalogue catalogue) {
+    static List<Function> parse(Settings settings, Catalogue catalogue) {
+        List<String> items = settings.list(ReliabilityEstimator.EFFECTS);
         if (items.isEmpty()) {
             return List.of();
         }
@@ -56,10 +57,10 @@ final class Effects {
             } else if (words.length == 3 && "distance".equals(words[0])) {
                 functions.add(distance(
                         item,
-                        points.get(Choices.named(ids, words[1], OPTION)),
-                        points.get(Choices.named(ids, words[2], OPTION))));
+                        points.get(settings.indexAmong(ReliabilityEstimator.EFFECTS, words[1], ids)),
+                        points.get(settings.indexAmong(ReliabilityEstimator.EFFECTS, words[2], ids))));
             } else {
-                functions.add(sum(item, coordinates));
+                functions.add(sum(item, coordinates, settings));
             }
         }
         return functions;
@@ -71,12 +72,12 @@ final class Effects {
                 : point.id() + "." + point.axes().charAt(axis);
     }
 
-    private static Function sum(String item, Map<String, Integer> coordinates) {
+    private static Function sum(String item, Map<String, Integer> coordinates, Settings settings) {
         Map<Integer, Double> terms = new HashMap<>();
         for (String signed : item.split(" (?=[-+] )")) {
             Matcher term = TERM.matcher(signed.replaceFirst("^[-+] ", "").strip());
             String name = term.matches() ? term.group(2) : "";
-            Choices.named(List.copyOf(coordinates.keySet()), name, OPTION);
+            settings.indexAmong(ReliabilityEstimator.EFFECTS, name, List.copyOf(coordinates.keySet()));
             terms.merge(
                     coordinates.getOrDefault(name, -1),
                     (signed.startsWith("- ") ? -1 : 1)
@@ -98,7 +99,7 @@ final class Effects {
                 || !to.axes().startsWith("xy")
                 || from.id().equals(to.id())) {
             throw AdjustmentException.usage(
-                    OPTION + ": '" + name + "' needs two different points with plane positions");
+                    "reliability.effects: '" + name + "' needs two different points with plane positions");
         }
         return new Function(name, solution -> {
             double[] offset = IntStream.range(0, 2)
@@ -138,7 +139,7 @@ final class Effects {
 
     private static Row rowOf(Function function, Solution solution, Reliability reliability) {
         double[] slopes = function.slopes.apply(solution);
-        double deviation = Math.sqrt(Math.max(0, Kernels.dot(slopes, solution.covarianceTimes(slopes))));
+        double deviation = Math.sqrt(Math.max(0, DenseAlgebra.dot(slopes, solution.covarianceTimes(slopes))));
         double[] sensitivities = solution.sensitivityTimes(slopes);
         IntToDoubleFunction effect = i -> reliability.isControlled(i)
                 ? Math.abs(sensitivities[i]) * reliability.detectableBias(i)
@@ -146,7 +147,7 @@ final class Effects {
                                 > 1e-6 * deviation * Math.sqrt(solution.model().weight(i))
                         ? Double.POSITIVE_INFINITY
                         : Double.NaN;
-        int worst = Choices.largest(sensitivities.length, effect);
+        int worst = DenseAlgebra.indexOfLargest(sensitivities.length, effect);
         double largest = worst < 0 ? Double.NaN : effect.applyAsDouble(worst);
         return new Row(
                 function.name,

@@ -4,21 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 import org.plumbline.reliability.Reliability;
 
 /** For each point, the largest shift that one undetected error in its own observations can cause. */
@@ -76,7 +74,7 @@ final class PointShifts {
         Quantity quantity = lengths ? Quantity.LENGTH : Quantity.NUMBER;
         long unbounded =
                 worst.stream().filter(one -> Double.isInfinite(one.shift)).count();
-        int top = Choices.largest(
+        int top = DenseAlgebra.indexOfLargest(
                 points.size(),
                 row -> worst.get(row).observation < 0 || Double.isInfinite(worst.get(row).shift)
                         ? Double.NaN
@@ -121,7 +119,7 @@ final class PointShifts {
         double[][] sensitivities = model.conditions().isEmpty()
                 ? null
                 : Arrays.stream(parameters)
-                        .mapToObj(i -> solution.sensitivityTimes(Dense.unit(model.parameterCount(), i)))
+                        .mapToObj(i -> solution.sensitivityTimes(DenseAlgebra.unit(model.parameterCount(), i)))
                         .toArray(double[][]::new);
         double deviation = Math.sqrt(Arrays.stream(parameters)
                 .mapToDouble(i -> solution.covariance(i, i))
@@ -138,7 +136,7 @@ final class PointShifts {
                         : Arrays.stream(sensitivities)
                                 .mapToDouble(row -> row[observation])
                                 .toArray();
-                double length = Math.sqrt(Kernels.dot(influence, influence));
+                double length = Math.sqrt(DenseAlgebra.dot(influence, influence));
                 double unchecked = length / Math.sqrt(model.weight(observation)) > MATTERS * deviation
                         ? Double.POSITIVE_INFINITY
                         : 0;

@@ -63,7 +63,7 @@ public final class ReliabilityEstimator implements Estimator {
         if (!(nonCentrality > 0)) {
             throw AdjustmentException.usage("reliability.power must be larger than reliability.alpha");
         }
-        List<Effects.Function> functions = Effects.parse(settings.list(EFFECTS), context.catalogue());
+        List<Effects.Function> functions = Effects.parse(settings, context.catalogue());
         return solution -> new ReliabilityFindings(
                         solution, new Reliability(solution, nonCentrality), settings, context)
                 .toFindings(functions);

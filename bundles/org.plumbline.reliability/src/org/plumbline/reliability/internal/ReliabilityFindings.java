@@ -4,21 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.analysis.Inseparable;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 import org.plumbline.reliability.Reliability;
 import org.plumbline.reliability.Snooping;
 
@@ -42,7 +41,7 @@ final class ReliabilityFindings {
     }
 
     Findings toFindings(List<Effects.Function> functions) {
-        int[] twins = Inseparable.leaders(solution);
+        int[] twins = solution.inseparableGroups();
         summarise(twins);
         double measured = catalogue.isMeasured() ? 1 : Double.NaN;
         findings.detail(reliability)
@@ -87,7 +86,7 @@ final class ReliabilityFindings {
     private void summarise(int[] twins) {
         int[] unchecked = IntStream.range(0, count).filter(this::isUncontrolled).toArray();
         long paired = Arrays.stream(twins).filter(leader -> leader >= 0).count();
-        int weakest = Choices.largest(count, reliability::controllability);
+        int weakest = DenseAlgebra.indexOfLargest(count, reliability::controllability);
         if (unchecked.length > 0) {
             findings.state(
                     true,
@@ -155,7 +154,7 @@ final class ReliabilityFindings {
         long alarms = IntStream.range(0, count)
                 .filter(i -> Math.abs(reliability.standardised(i)) > limit)
                 .count();
-        int worst = Choices.largest(count, i -> Math.abs(reliability.standardised(i)));
+        int worst = DenseAlgebra.indexOfLargest(count, i -> Math.abs(reliability.standardised(i)));
         if (alarms > 0) {
             findings.state(
                     2 * count * Distributions.normalTail(Math.abs(reliability.standardised(worst))) < 0.05,

@@ -16,13 +16,13 @@ import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.internal.Lazy;
-import org.plumbline.model.internal.text.Product;
-import org.plumbline.model.internal.text.Visible;
+import org.plumbline.model.internal.Product;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Visible;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.Tables;
 

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.text.Visible;
 import org.plumbline.report.internal.view.ShownTable;
 
 /** Writes findings as aligned text. */

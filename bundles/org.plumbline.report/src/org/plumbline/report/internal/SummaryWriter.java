@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.ShownTable;
 

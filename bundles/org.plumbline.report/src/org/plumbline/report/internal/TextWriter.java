@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.internal.text.Product;
+import org.plumbline.model.internal.Product;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;

@@ -1,11 +1,12 @@
 package org.plumbline.robust.internal;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 
@@ -34,7 +35,7 @@ final class Batch {
         boolean byParameter = model.conditions().isEmpty();
         BitSet busy = new BitSet();
         BitSet correlated = new BitSet();
-        IntList batch = new IntList();
+        List<Integer> batch = new ArrayList<>();
         double previous = Double.POSITIVE_INFINITY;
         for (int candidate : candidates) {
             if (sizes[candidate] < LEAST_SHARE * sizes[candidates[0]]
@@ -57,6 +58,6 @@ final class Batch {
             }
             previous = sizes[candidate];
         }
-        return batch.toArray();
+        return batch.stream().mapToInt(Integer::intValue).toArray();
     }
 }

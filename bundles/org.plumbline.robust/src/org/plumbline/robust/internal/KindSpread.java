@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Groups;
+import org.plumbline.linalg.Partition;
 import org.plumbline.model.estimator.Catalogue;
 
 /** The typical size of the standardised residuals of each kind of observation, from medians, which gross errors hardly move. */
 final class KindSpread {
-    static final double MEDIAN_TO_DEVIATION = 1.4826;
+    private static final double MEDIAN_TO_DEVIATION = 1.4826;
     /** A smaller kind takes the median of all observations. */
     private static final int ENOUGH = 12;
 
@@ -21,7 +21,7 @@ final class KindSpread {
 
     private final List<String> names;
     private final int[] labels;
-    private final Groups kinds;
+    private final Partition kinds;
 
     /** A typical size, and the share by which chance could have put it off. */
     record Estimate(String kind, double size, double doubt) {
@@ -36,14 +36,14 @@ final class KindSpread {
                 .map(i -> indices.computeIfAbsent(catalogue.kind(i), kind -> indices.size()))
                 .toArray();
         names = List.copyOf(indices.keySet());
-        kinds = Groups.byLabel(labels, names.size());
+        kinds = Partition.byLabel(labels, names.size());
     }
 
     List<Estimate> estimate(double[] sizes) {
         return IntStream.range(0, names.size())
                 .parallel()
                 .mapToObj(kind -> {
-                    double[] own = Arrays.stream(kinds.of(kind))
+                    double[] own = Arrays.stream(kinds.members(kind))
                             .mapToDouble(i -> sizes[i])
                             .filter(Double::isFinite)
                             .toArray();
@@ -57,10 +57,15 @@ final class KindSpread {
                 .toList();
     }
 
+    /** The standard deviation that the median of some sizes stands for. It sorts them. */
+    static double medianDeviation(double[] sample) {
+        Arrays.sort(sample);
+        return MEDIAN_TO_DEVIATION * (sample[(sample.length - 1) / 2] + sample[sample.length / 2]) / 2;
+    }
+
     /** Coarsely rounded readings can agree exactly more often than not, so the upper quartile sets a floor. */
     private static double size(double[] sample) {
-        Arrays.sort(sample);
-        double median = MEDIAN_TO_DEVIATION * (sample[(sample.length - 1) / 2] + sample[sample.length / 2]) / 2;
+        double median = medianDeviation(sample);
         return median > LEAST ? median : Math.min(1, Math.max(median, sample[3 * sample.length / 4] / UPPER_QUARTILE));
     }
 

@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.internal.analysis.Choices;
 import org.plumbline.robust.Loss;
 import org.plumbline.robust.RobustFit;
 import org.plumbline.robust.Scale;
@@ -82,7 +81,7 @@ public final class Reweighting {
             double limit = limit(solution);
             IntPredicate isCandidate = i -> factors[i] > 0 && sizes[i] > limit && !indispensable.get(i);
             int worst = solution.degreesOfFreedom() > 1
-                    ? Choices.largest(count, i -> isCandidate.test(i) ? sizes[i] : Double.NaN)
+                    ? DenseAlgebra.indexOfLargest(count, i -> isCandidate.test(i) ? sizes[i] : Double.NaN)
                     : -1;
             int[] batch = worst < 0
                     ? new int[0]
@@ -103,7 +102,7 @@ public final class Reweighting {
 
     private double limit(Solution solution) {
         return rule.loss == Scheme.STUDENTISED
-                ? Choices.studentisedLimit(
+                ? Distributions.studentisedLimit(
                         Math.max(Double.MIN_NORMAL, 2 * Distributions.normalTail(rule.limit)),
                         solution.degreesOfFreedom())
                 : rule.limit;
@@ -148,7 +147,7 @@ public final class Reweighting {
                                 .mapToDouble(standardisedResidual)
                                 .filter(Double::isFinite)
                                 .toArray();
-                        yield sample.length == 0 ? 1 : KindSpread.MEDIAN_TO_DEVIATION * Dense.median(sample);
+                        yield sample.length == 0 ? 1 : KindSpread.medianDeviation(sample);
                     }
                 });
         IntToDoubleFunction widening = spread.of(standardised);

@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Groups;
+import org.plumbline.linalg.Partition;
 import org.plumbline.model.Model;
-import org.plumbline.model.internal.analysis.Inseparable;
 import org.plumbline.robust.RobustFit;
 
 /** For each rejected observation, the kept ones that could be the wrong one just as well. */
@@ -44,15 +43,16 @@ final class Rivals {
             }
         } else if (rejected.length > 0 && Arrays.stream(sizes).anyMatch(Double::isNaN)) {
             // Only exact twins, which the rejection has left unchecked.
-            int[] leaders = Inseparable.leaders(model.withWeightFactors(
+            int[] leaders = model.withWeightFactors(
                             DoubleStream.generate(() -> 1).limit(sizes.length).toArray())
-                    .solve());
-            Groups twins = Groups.byLabel(leaders, sizes.length);
+                    .solve()
+                    .inseparableGroups();
+            Partition twins = Partition.byLabel(leaders, sizes.length);
             for (int out : rejected) {
                 if (leaders[out] >= 0) {
                     rivals.put(
                             out,
-                            Arrays.stream(twins.of(leaders[out]))
+                            Arrays.stream(twins.members(leaders[out]))
                                     .filter(i -> !model.isRemoved(i))
                                     .boxed()
                                     .toList());

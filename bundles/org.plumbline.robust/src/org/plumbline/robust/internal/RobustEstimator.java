@@ -22,8 +22,7 @@ import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Option;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 import org.plumbline.robust.Loss;
 import org.plumbline.robust.Scale;
 import org.plumbline.robust.Scheme;
@@ -85,7 +84,8 @@ public final class RobustEstimator implements Estimator {
     @Override
     public Analysis start(Settings settings, Context context) {
         List<Loss> losses = losses();
-        Loss loss = losses.get(Choices.named(scheme(losses).choices(), settings.text(scheme(losses)), "robust.scheme"));
+        Option scheme = scheme(losses);
+        Loss loss = losses.get(settings.indexAmong(scheme, settings.text(scheme), scheme.choices()));
         Scale scale = Scale.valueOf(settings.text(SCALE).toUpperCase(Locale.ROOT));
         return new RobustAnalysis(context, count -> {
             double growth = Double.isFinite(loss.limit())

@@ -11,12 +11,12 @@ import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 import org.plumbline.robust.RobustFit;
 
 /** What was rejected, by how much it was wrong, and where it stands. */

@@ -2,7 +2,7 @@ package org.plumbline.testkit.internal;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;

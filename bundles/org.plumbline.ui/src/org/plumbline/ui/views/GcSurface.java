@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
-import org.plumbline.model.internal.text.Visible;
+import org.plumbline.model.text.Visible;
 import org.plumbline.report.internal.view.Surface;
 
 /** Draws with SWT. Its colours need no disposal. */

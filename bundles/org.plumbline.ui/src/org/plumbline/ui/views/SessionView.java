@@ -21,7 +21,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Visible;
+import org.plumbline.model.text.Visible;
 import org.plumbline.ui.session.Session;
 
 /** A view that follows the session. */

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Visible;
+import org.plumbline.model.text.Visible;
 import org.plumbline.ui.session.Session;
 
 /** The verdict, what changed since the run before, and the messages, which lead to their lines. */

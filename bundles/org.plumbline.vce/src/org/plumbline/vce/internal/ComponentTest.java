@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Distributions;
@@ -32,21 +31,24 @@ public final class ComponentTest {
     public MissingComponent run() {
         Moments moments = new Moments(solution, new Terms(components));
         int count = components.size();
-        double[] products = moments.productsWith(
+        double[] withTested = moments.productsWith(
                 cofactors,
                 new Terms(Stream.concat(components.stream(), Stream.of(new Component("tested", cofactors, 0)))
                         .toList()));
-        double[] shares = Dense.times(Values.freeInverse(moments.normalMatrix(), Values.fixed(components)), products);
-        double variance = products[count] - Kernels.dot(shares, products);
-        if (!(variance > (moments.isExact() ? 1e-10 : 1e-3) * products[count]) || products[count] <= 0) {
+        double[] products = Arrays.copyOf(withTested, count);
+        double own = withTested[count];
+        double[] shares =
+                DenseAlgebra.times(Values.freeInverse(moments.normalMatrix(), Values.fixed(components)), products);
+        double variance = own - DenseAlgebra.dot(shares, products);
+        if (!(variance > (moments.isExact() ? 1e-10 : 1e-3) * own) || own <= 0) {
             throw AdjustmentException.notAdjustable(
                     "not-testable", "the tested component is already in the model, or nothing checks it");
         }
         double[] weightedErrors = solution.weightedErrors();
         // tr(M T) = tr(M T M Q), and Q is the sum of the components.
-        double excess = Kernels.dot(weightedErrors, cofactors.times(weightedErrors))
-                - Kernels.dot(Values.of(components), products)
-                - Kernels.dot(shares, Dense.difference(moments.forms(), moments.traces()));
+        double excess = DenseAlgebra.dot(weightedErrors, cofactors.times(weightedErrors))
+                - DenseAlgebra.dot(Values.of(components), products)
+                - DenseAlgebra.dot(shares, DenseAlgebra.difference(moments.forms(), moments.traces()));
         double statistic = excess / Math.sqrt(2 * variance);
         double size = Math.abs(statistic);
         double[] spectrum = spectrum(shares);
@@ -72,7 +74,7 @@ public final class ComponentTest {
         double[][] test = new double[chosen.length][chosen.length];
         double[][] direction = new double[chosen.length][chosen.length];
         for (int i = 0; i < chosen.length; i++) {
-            double[] column = solution.testMatrixTimes(Dense.unit(count, chosen[i]));
+            double[] column = solution.testMatrixTimes(DenseAlgebra.unit(count, chosen[i]));
             for (int j = 0; j < chosen.length; j++) {
                 double entry = cofactors.get(chosen[i], chosen[j]);
                 for (int k = 0; count <= LARGEST_DENSE && k < shares.length; k++) {
@@ -82,15 +84,16 @@ public final class ComponentTest {
                 direction[i][j] = entry / (deviations[i] * deviations[j]);
             }
         }
-        Dense.Eigen eigen = Dense.eigen(test);
+        DenseAlgebra.Eigen eigen = DenseAlgebra.eigen(test);
         double[][] root = IntStream.range(0, chosen.length)
                 .mapToObj(k -> Arrays.stream(eigen.vectors()[k])
                         .map(value -> value * Math.sqrt(Math.max(0, eigen.values()[k])))
                         .toArray())
                 .toArray(double[][]::new);
-        double[] values = Dense.eigen(Dense.products(Dense.products(root, direction), root))
+        double[] values = DenseAlgebra.eigen(
+                        DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(root, direction), root))
                 .values();
-        double deviation = Math.sqrt(2 * Kernels.dot(values, values));
+        double deviation = Math.sqrt(2 * DenseAlgebra.dot(values, values));
         return Arrays.stream(values).map(value -> value / deviation).toArray();
     }
 

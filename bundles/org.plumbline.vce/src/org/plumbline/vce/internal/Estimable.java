@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.DisjointSets;
-import org.plumbline.linalg.internal.Groups;
 import org.plumbline.model.Component;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /**
  * Arranges the groups so that all can be estimated that the data allow. One with no redundancy keeps its stated value.
@@ -25,7 +24,7 @@ final class Estimable {
     /** The components to estimate, and the groups behind each. */
     final List<Component> components = new ArrayList<>();
 
-    final Groups members;
+    final Partition merger;
 
     /**
      * The solution has the groups as its components, at any admissible values.
@@ -57,12 +56,12 @@ final class Estimable {
                         normals[free[i]][free[j]] / Math.sqrt(normals[free[i]][free[i]] * normals[free[j]][free[j]]);
             }
         }
-        Dense.Eigen eigen = Dense.eigen(scaled);
+        DenseAlgebra.Eigen eigen = DenseAlgebra.eigen(scaled);
         double[][] unseen = IntStream.range(0, free.length)
                 .filter(k -> eigen.values()[k] < DEPENDENT)
                 .mapToObj(k -> eigen.vectors()[k])
                 .toArray(double[][]::new);
-        DisjointSets tied = new DisjointSets(groups.size());
+        SparseMatrix.Builder tied = SparseMatrix.builder(groups.size(), groups.size());
         // The projector on the unseen combinations links exactly the groups that one of them involves.
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < i; j++) {
@@ -71,22 +70,22 @@ final class Estimable {
                     link += combination[i] * combination[j];
                 }
                 if (Math.abs(link) > 1e-6) {
-                    tied.join(free[i], free[j]);
+                    tied.add(free[i], free[j], 1);
                 }
             }
         }
         int[] owner = new int[keepCorrelations ? solution.model().observationCount() : 0];
         for (int group : keepCorrelations ? free : new int[0]) {
             groups.get(group).component().cofactors().forEach((row, column, value) -> {
-                if (owner[row] > 0) {
-                    tied.join(owner[row] - 1, group);
+                if (owner[row] > 0 && owner[row] - 1 != group) {
+                    tied.add(owner[row] - 1, group, 1);
                 }
                 owner[row] = group + 1;
             });
         }
-        members = tied.groups();
-        for (int merged = 0; merged < members.count(); merged++) {
-            components.add(merge(groups, members.of(merged)));
+        merger = Partition.linkedBy(tied.build());
+        for (int merged = 0; merged < merger.count(); merged++) {
+            components.add(merge(groups, merger.members(merged)));
         }
     }
 
@@ -114,6 +113,6 @@ final class Estimable {
 
     /** What a merged component's value is multiplied by to give one of its groups' values. */
     double share(int merged, Group group) {
-        return members.size(merged) == 1 ? 1 : group.component().value();
+        return merger.members(merged).length == 1 ? 1 : group.component().value();
     }
 }

@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Definite;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
@@ -72,8 +70,8 @@ public final class Estimation {
         @Override
         public double residualForm() {
             return Math.pow(moments.solution().sumOfSquares(), 2)
-                    - 2 * Kernels.dot(values, moments.forms())
-                    + Kernels.dot(values, Dense.times(moments.normalMatrix(), values));
+                    - 2 * DenseAlgebra.dot(values, moments.forms())
+                    + DenseAlgebra.dot(values, DenseAlgebra.times(moments.normalMatrix(), values));
         }
 
         @Override
@@ -91,7 +89,7 @@ public final class Estimation {
         terms = new Terms(priors);
         fixed = Values.fixed(priors);
         for (int i = 0; i < priors.size(); i++) {
-            variances.set(i, Definite.isSemidefinite(priors.get(i).cofactors()));
+            variances.set(i, priors.get(i).cofactors().isSemidefinite());
         }
     }
 
@@ -142,7 +140,9 @@ public final class Estimation {
             double[][] normals = small && method == Method.REML ? moments.normalMatrix() : moments.information();
             double[] next = bounded(
                     normals,
-                    Dense.difference(moments.forms(), Dense.difference(moments.traces(), Dense.times(normals, values))),
+                    DenseAlgebra.difference(
+                            moments.forms(),
+                            DenseAlgebra.difference(moments.traces(), DenseAlgebra.times(normals, values))),
                     values);
             double[][] inverse = Values.freeInverse(normals, fixed);
             DoublePredicate within = share -> IntStream.range(0, next.length)

@@ -3,9 +3,8 @@ package org.plumbline.vce.internal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -39,7 +38,7 @@ final class FactorSystem {
     double[] rightSide() {
         double[] misclosures = covarianceTimes(solution.correlates());
         return mapped.stream()
-                .mapToDouble(one -> Kernels.dot(misclosures, one.times(misclosures)))
+                .mapToDouble(one -> DenseAlgebra.dot(misclosures, one.times(misclosures)))
                 .toArray();
     }
 
@@ -51,10 +50,14 @@ final class FactorSystem {
     }
 
     private double[] covarianceTimes(double[] vector) {
-        return Dense.combine(
-                each(vector, UnaryOperator.identity()),
-                Values.of(solution.model().components()),
-                ones.length);
+        double[] sum = new double[ones.length];
+        for (int k = 0; k < mapped.size(); k++) {
+            DenseAlgebra.addMultiple(
+                    sum,
+                    solution.model().components().get(k).value(),
+                    mapped.get(k).times(vector));
+        }
+        return sum;
     }
 
     private double[][] each(double[] vector, UnaryOperator<double[]> then) {

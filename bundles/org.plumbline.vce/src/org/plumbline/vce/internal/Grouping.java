@@ -9,15 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Groups;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
 import org.plumbline.model.result.Unit;
 
 /** Cuts a network's stated covariance matrix into components, by the keys that the user chose. */
@@ -35,7 +34,7 @@ final class Grouping {
     Grouping(Settings settings, Catalogue catalogue) {
         this.catalogue = catalogue;
         splits = settings.list(VceEstimator.SPLIT);
-        splits.forEach(split -> Choices.named(SPLITS, split, "vce.split"));
+        splits.forEach(split -> settings.indexAmong(VceEstimator.SPLIT, split, SPLITS));
         for (String glob : settings.list(VceEstimator.PATTERN)) {
             patterns.put(
                     glob,
@@ -46,7 +45,7 @@ final class Grouping {
                         patterns.isEmpty() ? Stream.empty() : Stream.of("pattern"))
                 .distinct()
                 .toList();
-        keys.forEach(key -> Choices.named(KEYS, key, "vce.groups"));
+        keys.forEach(key -> settings.indexAmong(VceEstimator.GROUPS, key, KEYS));
         if (keys.contains("pattern") && patterns.isEmpty()) {
             throw AdjustmentException.usage("vce.groups=pattern needs patterns, as in vce.pattern=A*,B*");
         }
@@ -94,10 +93,10 @@ final class Grouping {
                                         + names.get(Math.max(labels[row], labels[column])),
                                 name -> SparseMatrix.builder(count, count)))
                 .add(row, column, value));
-        Groups members = Groups.byLabel(labels, names.size());
+        Partition byGroup = Partition.byLabel(labels, names.size());
         List<Group> groups = new ArrayList<>();
         for (int group = 0; group < names.size(); group++) {
-            int[] own = members.of(group);
+            int[] own = byGroup.members(group);
             SparseMatrix cofactors = within.get(group).build();
             if (isSplitDistance(own[0])) {
                 groups.addAll(splitDistance(names.get(group), own, cofactors));
@@ -179,8 +178,8 @@ final class Grouping {
         double meanVariance = Arrays.stream(variances).average().orElse(1);
         double[] centred =
                 Arrays.stream(squares).map(square -> square - meanSquare).toArray();
-        double fitted =
-                Kernels.dot(centred, variances) / (Kernels.dot(centred, centred) + 1e-12 * meanSquare * meanSquare);
+        double fitted = DenseAlgebra.dot(centred, variances)
+                / (DenseAlgebra.dot(centred, centred) + 1e-12 * meanSquare * meanSquare);
         double share = Math.max(0.05, Math.min(0.95, fitted * meanSquare / meanVariance));
         SparseMatrix.Builder constant = SparseMatrix.builder(stated.rowCount(), stated.rowCount());
         SparseMatrix.Builder growing = SparseMatrix.builder(stated.rowCount(), stated.rowCount());

@@ -2,13 +2,10 @@ package org.plumbline.vce.internal;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
-import org.plumbline.model.internal.Lazy;
-import org.plumbline.model.internal.analysis.Choices;
 
 /** The sums behind every estimator, for one solution. With M the test matrix, the normal matrix is tr(M Qi M Qj). */
 public final class Moments {
@@ -23,8 +20,10 @@ public final class Moments {
     private final Terms terms;
     private final double[] weightedErrors;
     private final double[] forms;
-    private final Lazy<double[]> traces;
-    private final Lazy<double[][]> normalMatrix;
+
+    // These two are costly, and are computed on first use.
+    private volatile double @Nullable [] traces;
+    private volatile double @Nullable [][] normalMatrix;
 
     Moments(Solution solution, Terms terms) {
         this(solution, terms, null);
@@ -36,10 +35,7 @@ public final class Moments {
         this.terms = terms;
         weightedErrors = solution.weightedErrors();
         forms = terms.forms(weightedErrors, weightedErrors);
-        traces = new Lazy<>(() -> terms.traces(solution.testMatrix()));
-        normalMatrix = new Lazy<>(() -> normals != null
-                ? normals
-                : isExact() ? byColumns() : isApproximate() ? information() : byDifferences());
+        normalMatrix = normals;
     }
 
     public Solution solution() {
@@ -53,11 +49,21 @@ public final class Moments {
 
     /** The expectation of each form. */
     double[] traces() {
-        return traces.get();
+        double[] known = traces;
+        if (known == null) {
+            known = terms.traces(solution.testMatrix());
+            traces = known;
+        }
+        return known;
     }
 
     public double[][] normalMatrix() {
-        return normalMatrix.get();
+        double[][] known = normalMatrix;
+        if (known == null) {
+            known = isExact() ? byColumns() : isApproximate() ? information() : byDifferences();
+            normalMatrix = known;
+        }
+        return known;
     }
 
     boolean isExact() {
@@ -108,16 +114,14 @@ public final class Moments {
             if (cofactors.start(row) == cofactors.end(row)) {
                 continue;
             }
-            double[] unit = Dense.unit(weightedErrors.length, row);
+            double[] unit = DenseAlgebra.unit(weightedErrors.length, row);
             double[] column = solution.testMatrixTimes(unit);
             boolean diagonal =
                     cofactors.end(row) == cofactors.start(row) + 1 && cofactors.column(cofactors.start(row)) == row;
-            Kernels.subtractOne(
+            DenseAlgebra.addMultiple(
                     sums,
-                    others.forms(column, diagonal ? column : solution.testMatrixTimes(cofactors.times(unit))),
-                    diagonal ? -cofactors.get(row, row) : -1,
-                    0,
-                    sums.length);
+                    diagonal ? cofactors.get(row, row) : 1,
+                    others.forms(column, diagonal ? column : solution.testMatrixTimes(cofactors.times(unit))));
         }
         return sums;
     }
@@ -129,7 +133,7 @@ public final class Moments {
     private double[][] byDifferences() {
         Model model = solution.model();
         double[] values = Values.of(model.components());
-        int largest = Choices.largest(terms.count, i -> values[i] * traces()[i]);
+        int largest = DenseAlgebra.indexOfLargest(terms.count, i -> values[i] * traces()[i]);
         double[][] normals = new double[terms.count][terms.count];
         for (int j = 0; j < terms.count; j++) {
             double size = terms.relativeSize(j, model.covariance());
@@ -144,7 +148,7 @@ public final class Moments {
             }
             normals[largest][j] = normals[j][largest];
         }
-        normals[largest][largest] = (traces()[largest] - Kernels.dot(normals[largest], values)) / values[largest];
+        normals[largest][largest] = (traces()[largest] - DenseAlgebra.dot(normals[largest], values)) / values[largest];
         return normals;
     }
 }

@@ -5,9 +5,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Component;
 import org.plumbline.model.Solution;
 
@@ -35,11 +34,11 @@ final class Traces {
         double[][] sums = {};
         for (int probe = 0; probe < (size <= EXACT ? size : PROBES); probe++) {
             double[] signs = size <= EXACT
-                    ? Dense.unit(size, probe)
+                    ? DenseAlgebra.unit(size, probe)
                     : random.ints(size, 0, 2)
                             .mapToDouble(bit -> (2 * bit - 1) / Math.sqrt(PROBES))
                             .toArray();
-            double[][] products = Dense.products(
+            double[][] products = DenseAlgebra.timesTransposed(
                     transposedLefts.apply(IntStream.range(0, size)
                             .mapToDouble(i -> signs[i] / scales[i])
                             .toArray()),
@@ -50,7 +49,7 @@ final class Traces {
                 sums = products;
             } else {
                 for (int i = 0; i < sums.length; i++) {
-                    Kernels.subtractOne(sums[i], products[i], -1, 0, sums.length);
+                    DenseAlgebra.addMultiple(sums[i], 1, products[i]);
                 }
             }
         }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
@@ -58,7 +58,7 @@ final class Values {
                 scaled[i][j] = matrix[free[i]][free[j]] * scale[i] * scale[j];
             }
         }
-        double[][] inverse = Dense.inverse(scaled)
+        double[][] inverse = DenseAlgebra.inverse(scaled)
                 .filter(found -> Arrays.stream(found)
                         .flatMapToDouble(Arrays::stream)
                         .allMatch(value -> Math.abs(value) < LARGEST_CONDITION))
@@ -80,7 +80,8 @@ final class Values {
         double[] known = IntStream.range(0, given.length)
                 .mapToDouble(i -> held.get(i) ? given[i] : 0)
                 .toArray();
-        double[] free = Dense.times(freeInverse(matrix, held), Dense.difference(rightSide, Dense.times(matrix, known)));
+        double[] free = DenseAlgebra.times(
+                freeInverse(matrix, held), DenseAlgebra.difference(rightSide, DenseAlgebra.times(matrix, known)));
         return IntStream.range(0, given.length)
                 .mapToDouble(i -> known[i] + free[i])
                 .toArray();
@@ -88,7 +89,7 @@ final class Values {
 
     /** 2 S H S'. */
     static double[][] propagate(double[][] inverse, double[][] middle) {
-        return Arrays.stream(Dense.products(Dense.products(inverse, middle), inverse))
+        return Arrays.stream(DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(inverse, middle), inverse))
                 .map(row -> Arrays.stream(row).map(value -> 2 * value).toArray())
                 .toArray(double[][]::new);
     }

@@ -15,8 +15,6 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.internal.analysis.Choices;
-import org.plumbline.model.internal.analysis.Inseparable;
 import org.plumbline.model.result.Findings;
 import org.plumbline.vce.Method;
 
@@ -47,7 +45,7 @@ final class VceAnalysis implements Analysis {
                         throw AdjustmentException.usage("vce.test needs pairs such as 3:4, not '" + pair + "'");
                     }
                     return Arrays.stream(numbers)
-                            .mapToInt(number -> Choices.observation(context.catalogue(), number, "vce.test"))
+                            .mapToInt(number -> settings.observation(VceEstimator.TEST, number, context.catalogue()))
                             .toArray();
                 })
                 .toArray(int[][]::new);
@@ -98,7 +96,7 @@ final class VceAnalysis implements Analysis {
                 .filter(i -> factors[i] > 0 && factors[i] < 1)
                 .toArray();
         if (gross.length > 0) {
-            int[] leaders = Inseparable.leaders(solution);
+            int[] leaders = solution.inseparableGroups();
             BitSet opened = new BitSet();
             double[] without = factors.clone();
             for (int i : gross) {
@@ -129,8 +127,8 @@ final class VceAnalysis implements Analysis {
         Solution weighted = estimation.isOneStep()
                 ? usable(start, estimation, outcome.values())
                 : outcome.moments().solution();
-        for (int merged = 0; merged < estimable.members.count(); merged++) {
-            for (int group : estimable.members.of(merged)) {
+        for (int merged = 0; merged < estimable.merger.count(); merged++) {
+            for (int group : estimable.merger.members(merged)) {
                 values[group] = estimable.share(merged, groups.get(group))
                         * weighted.model().components().get(merged).value();
             }
@@ -144,7 +142,7 @@ final class VceAnalysis implements Analysis {
         List<String> names =
                 found.stream().map(group -> group.component().name()).toList();
         for (String name : settings.list(VceEstimator.FIXED)) {
-            int index = Choices.named(names, name, "vce.fixed");
+            int index = settings.indexAmong(VceEstimator.FIXED, name, names);
             found.set(index, found.get(index).fixed());
         }
         groups = found;

@@ -7,12 +7,12 @@ import java.util.List;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Context;
-import org.plumbline.model.internal.text.Words;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 import org.plumbline.vce.MissingComponent;
 
 /** The estimates in the user's terms. */
@@ -59,7 +59,7 @@ final class VceFindings {
         for (int merged = 0; merged < covariance.length; merged++) {
             String status = status(merged);
             warn(merged, status);
-            for (int index : estimable.members.of(merged)) {
+            for (int index : estimable.merger.members(merged)) {
                 double share = "no-redundancy".equals(status) ? Double.NaN : estimable.share(merged, groups.get(index));
                 rows[index] = new Row(
                         groups.get(index),
@@ -132,7 +132,7 @@ final class VceFindings {
     }
 
     private String status(int merged) {
-        if (estimable.unchecked.get(estimable.members.member(merged, 0))) {
+        if (estimable.unchecked.get(estimable.merger.members(merged)[0])) {
             return "no-redundancy";
         }
         if (estimable.components.get(merged).fixed()) {
@@ -143,12 +143,12 @@ final class VceFindings {
         }
         return outcome.atBoundary().get(merged)
                 ? "at-boundary"
-                : estimable.members.size(merged) > 1 ? "inseparable" : "estimated";
+                : estimable.merger.members(merged).length > 1 ? "inseparable" : "estimated";
     }
 
     private void warn(int merged, String status) {
         String name = "'" + estimable.components.get(merged).name() + "'";
-        if (estimable.members.size(merged) > 1) {
+        if (estimable.merger.members(merged).length > 1) {
             context.warn(
                     "vce-inseparable",
                     "the components " + name

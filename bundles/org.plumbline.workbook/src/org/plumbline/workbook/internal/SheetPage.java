@@ -18,7 +18,7 @@ import org.plumbline.formats.internal.table.Cell;
 import org.plumbline.formats.internal.table.Page;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /** The rows of one sheet. What is hidden is read like the rest, with a warning, since its author may not expect that. */
 record SheetPage(String name, Sheet sheet, SheetFacts facts) implements Page {

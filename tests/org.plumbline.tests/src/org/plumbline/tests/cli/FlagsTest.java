@@ -12,7 +12,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.model.internal.text.Product;
+import org.plumbline.model.internal.Product;
 import org.plumbline.tests.Suite;
 
 /** Every flag in the help of every command has a trial, whose outcome must fail without the flag. */

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.model.internal.text.Numbers;
-import org.plumbline.model.internal.text.Words;
-import org.plumbline.model.internal.text.Years;
+import org.plumbline.model.text.Numbers;
+import org.plumbline.model.text.Words;
+import org.plumbline.model.text.Years;
 import org.plumbline.tests.Suite;
 
 /** Every ordinary way of saving a file gives the same result, and an ambiguous one gives a message. */

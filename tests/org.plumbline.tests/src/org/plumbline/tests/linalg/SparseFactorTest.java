@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
@@ -60,7 +61,9 @@ class SparseFactorTest {
         SparseMatrix selected = lower.withValues(factor.selectedInverse());
         selected.forEach((row, column, value) -> assertEquals(inverse.get(row, column), value, 1e-11));
         assertArrayEquals(
-                inverse.viewColumn(side / 2).toArray(), factor.solve(Dense.unit(lower.rowCount(), side / 2)), 1e-11);
+                inverse.viewColumn(side / 2).toArray(),
+                factor.solve(DenseAlgebra.unit(lower.rowCount(), side / 2)),
+                1e-11);
         assertEquals(Dense.logDeterminant(dense.toArray()), factor.logDeterminant(), 1e-8);
     }
 

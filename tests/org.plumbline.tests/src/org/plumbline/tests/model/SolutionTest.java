@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.model.AdjustmentException;
@@ -78,7 +79,7 @@ class SolutionTest {
             }
         }
         solution.testMatrix().forEach((row, column, value) -> assertEquals(dense.test.get(row, column), value, 1e-9));
-        assertArrayEquals(dense.test.viewColumn(9).toArray(), solution.testMatrixTimes(Dense.unit(n, 9)), 1e-9);
+        assertArrayEquals(dense.test.viewColumn(9).toArray(), solution.testMatrixTimes(DenseAlgebra.unit(n, 9)), 1e-9);
         assertEquals(dense.errors.get(8, 0), solution.error(8), 1e-9);
         assertEquals(
                 DenseReference.times(covariance, dense.test, covariance).get(8, 8), solution.errorVariance(8), 1e-9);
@@ -93,7 +94,7 @@ class SolutionTest {
                 (removed ? shifted.without(7) : shifted).solve().parameters(), solution.parameters());
         int[] own = IntStream.range(0, u).filter(i -> design.get(11, i) != 0).toArray();
         assertArrayEquals(Arrays.stream(own).mapToDouble(i -> change[i]).toArray(), solution.influence(11, own), 1e-9);
-        assertEquals(change[3], solution.sensitivityTimes(Dense.unit(u, 3))[11], 1e-9);
+        assertEquals(change[3], solution.sensitivityTimes(DenseAlgebra.unit(u, 3))[11], 1e-9);
     }
 
     @ParameterizedTest

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
@@ -175,7 +175,7 @@ class VceTest extends EstimatorContract {
         int n = found.solution().model().observationCount();
         double[][] exact = new double[3][3];
         for (int b = 0; b < n; b++) {
-            double[] column = found.solution().testMatrixTimes(Dense.unit(n, b));
+            double[] column = found.solution().testMatrixTimes(DenseAlgebra.unit(n, b));
             for (int a = 0; a < n; a++) {
                 exact[a % 3][b % 3] += column[a]
                         * column[a]

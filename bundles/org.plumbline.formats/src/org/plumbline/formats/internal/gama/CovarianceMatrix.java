@@ -6,8 +6,8 @@ import java.util.StringTokenizer;
 import javax.xml.stream.XMLStreamException;
 import org.plumbline.formats.internal.Correlated;
 import org.plumbline.formats.internal.Names;
-import org.plumbline.model.internal.text.Numbers;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Numbers;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.Observation;
 

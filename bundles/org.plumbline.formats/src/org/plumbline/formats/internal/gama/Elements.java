@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Numbers;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Numbers;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.NetworkBuilder;
 
 /** Walks the elements, and reads the present one's attributes. It reports a fault and lets the reading go on. */

@@ -9,9 +9,9 @@ import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.TimeScale;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.internal.text.Numbers;
-import org.plumbline.model.internal.text.Years;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Numbers;
+import org.plumbline.model.text.Years;
 import org.plumbline.network.Axes;
 import org.plumbline.network.Survey;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 
 /** A cell and the next, which between commas may be the two parts of one number. */
 record CellPair(Columns columns, List<Cell> cells, int column) {

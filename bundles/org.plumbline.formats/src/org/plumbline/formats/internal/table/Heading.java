@@ -3,7 +3,7 @@ package org.plumbline.formats.internal.table;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 
 /**
  * One cell of a header.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 
 /** What a cell measures, with the units that it may be stated in, as metres or radians. */
 enum Measure {

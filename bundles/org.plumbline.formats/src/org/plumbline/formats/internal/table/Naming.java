@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /**
  * Decides what each heading of a table stands for. Firm names come first. A rarer name fills a place that is still

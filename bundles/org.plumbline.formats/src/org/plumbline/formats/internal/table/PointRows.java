@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;

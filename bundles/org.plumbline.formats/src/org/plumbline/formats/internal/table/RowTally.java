@@ -7,7 +7,7 @@ import org.plumbline.formats.internal.Names;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /** Counts the rows of one page, and names each that is not used. */
 final class RowTally {

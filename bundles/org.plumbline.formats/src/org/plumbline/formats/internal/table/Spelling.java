@@ -15,8 +15,8 @@ import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.TimeScale;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Numbers;
-import org.plumbline.model.internal.text.Years;
+import org.plumbline.model.text.Numbers;
+import org.plumbline.model.text.Years;
 
 /** How one file writes numbers, dates and names, learnt from the cells that leave no doubt. */
 final class Spelling {

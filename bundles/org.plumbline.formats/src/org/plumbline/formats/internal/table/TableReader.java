@@ -10,7 +10,7 @@ import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
-import org.plumbline.model.internal.text.Numbers;
+import org.plumbline.model.text.Numbers;
 
 /** Reads tables of points and of observations from text. A file may hold several, each under its own header. */
 @Component

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
@@ -127,8 +127,10 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted, Gama
         xml.number("dim", listed.length);
         xml.number("band", band);
         for (int i = 0; i < listed.length; i++) {
-            double[] column =
-                    full ? solution.covarianceTimes(Dense.unit(solution.model().parameterCount(), listed[i])) : null;
+            double[] column = full
+                    ? solution.covarianceTimes(
+                            DenseAlgebra.unit(solution.model().parameterCount(), listed[i]))
+                    : null;
             for (int j = i; j <= Math.min(i + band, listed.length - 1); j++) {
                 xml.number(
                         "flt",

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
-import org.plumbline.model.internal.text.Product;
+import org.plumbline.model.internal.Product;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Unit;

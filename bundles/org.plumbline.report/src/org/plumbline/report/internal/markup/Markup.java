@@ -6,8 +6,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.internal.text.Visible;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.text.Visible;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.ResultWriter;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 import org.plumbline.report.internal.view.MapPainter;
 import org.plumbline.report.internal.view.MapScene;
 import org.plumbline.report.internal.view.Palette;

@@ -2,7 +2,7 @@ package org.plumbline.report.internal.view;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.plumbline.model.internal.text.Words;
+import org.plumbline.model.text.Words;
 
 /** Okabe and Ito's colours, which stay apart under colour blindness. Line width and dashes repeat what they say. */
 public final class Palette {

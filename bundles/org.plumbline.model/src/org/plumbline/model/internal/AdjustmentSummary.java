@@ -1,0 +1,78 @@
+package org.plumbline.model.internal;
+
+import java.util.stream.IntStream;
+import org.plumbline.model.Distributions;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.text.Words;
+
+/** The figures and the verdict that every adjustment reports (M8). */
+public final class AdjustmentSummary {
+    private AdjustmentSummary() {}
+
+    /**
+     * Starts the findings of an adjustment.
+     *
+     * @param prior the a priori reference deviation
+     * @param posterior whether reported deviations are scaled by the estimated one
+     */
+    public static Findings.Builder of(
+            Solution solution, boolean measured, double prior, boolean posterior, double confidence) {
+        Model model = solution.model();
+        int used = (int) IntStream.range(0, model.observationCount())
+                .filter(i -> !model.isRemoved(i))
+                .count();
+        int degrees = solution.degreesOfFreedom();
+        boolean testable = measured && degrees > 0;
+        double ratio = testable ? Math.sqrt(solution.varianceFactor()) : Double.NaN;
+        double lower = testable
+                ? Math.sqrt(Distributions.chiSquareLimit((1 + confidence) / 2, degrees) / degrees)
+                : Double.NaN;
+        double upper = testable
+                ? Math.sqrt(Distributions.chiSquareLimit((1 - confidence) / 2, degrees) / degrees)
+                : Double.NaN;
+        boolean passed = ratio >= lower && ratio <= upper;
+        String verdict;
+        if (!measured) {
+            verdict = "This is a plan: precision follows from the stated deviations alone.";
+        } else if (!testable) {
+            verdict = "There is no redundancy, so nothing checks the observations; deviations are a priori.";
+        } else {
+            verdict = (passed
+                            ? "The model fits"
+                            : ratio > upper ? "The model does not fit" : "The model fits better than it should")
+                    + ": the residuals are " + Words.number(ratio) + " times their stated size (" + Words.number(lower)
+                    + " to " + Words.number(upper) + " would pass at " + Words.exact(Math.round(1e6 * confidence) / 1e4)
+                    + "%).";
+        }
+        return Findings.builder()
+                .state(measured && !passed, verdict)
+                .figure("observations", "Observations used", Quantity.COUNT, used)
+                .figure(
+                        "unknowns",
+                        "Unknowns",
+                        Quantity.COUNT,
+                        model.parameterCount() - model.held().cardinality())
+                .figure("defect", "Datum defect", Quantity.COUNT, solution.defect())
+                .figure("degreesOfFreedom", "Degrees of freedom", Quantity.COUNT, degrees)
+                .figure(
+                        "sumOfSquares",
+                        "Weighted sum of squares",
+                        Quantity.NUMBER,
+                        measured ? prior * prior * solution.sumOfSquares() : Double.NaN)
+                .figure("sigma0Apriori", "Sigma0 a priori", Quantity.NUMBER, prior)
+                .figure("sigma0Aposteriori", "Sigma0 a posteriori", Quantity.NUMBER, prior * ratio)
+                .figure("sigmaUsed", "Deviations are", posterior && testable ? "aposteriori" : "apriori")
+                .figure("confidence", "Confidence level", Quantity.PROBABILITY, confidence)
+                .figure("ratioLower", "Least passing ratio of sigma0", Quantity.NUMBER, lower)
+                .figure("ratioUpper", "Largest passing ratio of sigma0", Quantity.NUMBER, upper)
+                .figure(
+                        "pValue",
+                        "Global test, upper tail",
+                        Quantity.PROBABILITY,
+                        testable ? solution.globalTest().pValue() : Double.NaN)
+                .figure("globalTest", "Global test", !testable ? "" : passed ? "passed" : "failed");
+    }
+}

@@ -1,0 +1,145 @@
+package org.plumbline.model.internal.pipeline;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.internal.screen.Convergence;
+import org.plumbline.model.result.Unit;
+
+/** Gauss-Newton iteration of a problem, until the coordinates have really settled. */
+final class Iteration implements Convergence {
+    private static final int MOST_STEPS = 60;
+    /** All in metres. */
+    private static final double SETTLED = 2e-8;
+
+    private static final double NEARLY_SETTLED = 1e-4;
+    private static final double LONG_STEP = 0.1;
+
+    private final Problem problem;
+    private final Context context;
+    private final BitSet lengths = new BitSet();
+
+    Iteration(Problem problem, int givenParameters, Context context) {
+        this.problem = problem;
+        this.context = context;
+        problem.catalogue().points().forEach(point -> Arrays.stream(point.parameters())
+                .forEach(lengths::set));
+        lengths.set(givenParameters, problem.model().parameterCount());
+    }
+
+    @Override
+    public Solution converge(Model model) {
+        context.progress("Solving");
+        return converge(model, 1, 0);
+    }
+
+    /** Goes on from a revised model, whose origin had already settled. */
+    Solution resume(Solution revised) {
+        return problem.isLinear() || step(revised) < NEARLY_SETTLED
+                ? revised
+                : converge(advance(revised), 2, step(revised));
+    }
+
+    boolean isLong(Solution revised) {
+        return !problem.isLinear() && step(revised) > LONG_STEP;
+    }
+
+    private Solution converge(Model start, int firstCount, double stepBefore) {
+        Model model = start;
+        double previous = stepBefore;
+        for (int count = firstCount; ; count++) {
+            if (count > 1) {
+                context.progress("Iteration " + count);
+            }
+            Outcome outcome = iterate(model, count, previous);
+            Solution settled = outcome.settled();
+            if (settled != null) {
+                return settled;
+            }
+            model = outcome.next();
+            previous = outcome.step();
+        }
+    }
+
+    /** Holds no unsettled solution, so that only one factor is in memory at a time. */
+    private record Outcome(@Nullable Solution settled, Model next, double step) {}
+
+    private Outcome iterate(Model model, int count, double previous) {
+        Solution solution = model.solve();
+        double step = step(solution);
+        // The ratio of the last two steps predicts the next.
+        boolean settled = step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous;
+        // Rounding sets a floor, which a weak network reaches early.
+        boolean atFloor = step < NEARLY_SETTLED / 100 && count >= 8;
+        if (problem.isLinear() || settled || atFloor) {
+            return new Outcome(solution, model, step);
+        }
+        if (count >= MOST_STEPS) {
+            throw AdjustmentException.notAdjustable(
+                    "no-convergence",
+                    ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
+                                    + "; check the observations there, or give better start values. "
+                                    + problem.likelyCause())
+                            .strip());
+        }
+        return new Outcome(null, advance(solution), step);
+    }
+
+    @Override
+    public Model advance(Solution solution) {
+        double step = step(solution);
+        Model model = solution.model();
+        double[] origin = model.origin();
+        double[] target = solution.parameters();
+        Model next = problem.linearise(model, target);
+        for (double length = step;
+                length > LONG_STEP && length > step / 1000 && misfit(next) > 2 * misfit(model);
+                length /= 2) {
+            Arrays.setAll(target, i -> (origin[i] + target[i]) / 2);
+            next = problem.linearise(model, target);
+        }
+        return next;
+    }
+
+    /** The largest change of a coordinate. */
+    private double step(Solution solution) {
+        double[] origin = solution.model().origin();
+        return lengths.stream()
+                .mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i]))
+                .max()
+                .orElse(0);
+    }
+
+    private static double misfit(Model model) {
+        double[] misclosures = model.misclosures();
+        double[] factors = model.weightFactors();
+        return IntStream.range(0, misclosures.length)
+                .mapToDouble(i -> factors[i]
+                        * misclosures[i]
+                        * misclosures[i]
+                        / model.covariance().get(i, i))
+                .sum();
+    }
+
+    private String restless(Solution solution) {
+        double[] origin = solution.model().origin();
+        ToDoubleFunction<Catalogue.Point> moved = point -> Arrays.stream(point.parameters())
+                .mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i]))
+                .max()
+                .orElse(0);
+        return problem.catalogue().points().stream()
+                .max(Comparator.comparingDouble(moved))
+                .map(point ->
+                        "point " + point.id() + " still moves by " + Unit.METRE.describe(moved.applyAsDouble(point)))
+                .orElse("the parameters still move");
+    }
+}

@@ -1,0 +1,175 @@
+package org.plumbline.model.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.estimator.Phase;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.estimator.Progress;
+import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.internal.screen.Screening;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Result;
+import org.plumbline.model.text.Words;
+
+/** One run of an adjustment. */
+public final class Pipeline implements Context {
+    private static final int MOST_REVISIONS = 60;
+    private static final double DOUBTFUL_ROUNDING = 1e-4;
+    private static final List<Phase> REVISING =
+            List.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT);
+
+    private final Problem given;
+    private final Map<Estimator, Settings> chosen;
+    private final Progress progress;
+    private final DiagnosticLog messages = new DiagnosticLog();
+    private final Removals removals;
+
+    private record Member(Estimator estimator, Settings settings, Analysis analysis) {}
+
+    public Pipeline(Problem given, Map<Estimator, Settings> chosen, Progress progress) {
+        this.given = given;
+        this.chosen = chosen;
+        this.progress = progress;
+        removals = new Removals(given, this);
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return given.catalogue();
+    }
+
+    @Override
+    public boolean includes(Phase phase) {
+        return chosen.keySet().stream().anyMatch(estimator -> estimator.phases().contains(phase));
+    }
+
+    @Override
+    public void report(Diagnostic diagnostic) {
+        removals.hear(diagnostic);
+        messages.accept(diagnostic);
+    }
+
+    @Override
+    public void progress(String step) {
+        progress.starting(step);
+    }
+
+    public Result run() {
+        messages.addAll(given.diagnostics());
+        try {
+            return adjust();
+        } catch (AdjustmentException refusal) {
+            throw messages.before(refusal);
+        }
+    }
+
+    private Result adjust() {
+        List<Member> members = new ArrayList<>();
+        chosen.forEach((estimator, settings) -> {
+            if (estimator.needsMeasurements() && !catalogue().isMeasured()) {
+                throw AdjustmentException.usage(
+                        estimator.id() + " needs measured values, and this is a plan; run without it");
+            }
+            members.add(new Member(estimator, settings, guarded(estimator, () -> estimator.start(settings, this))));
+        });
+        Problem problem = given;
+        for (Member member : inPhase(members, Phase.EXTEND)) {
+            Problem narrower = problem;
+            problem = guarded(member.estimator, () -> member.analysis.extend(narrower));
+        }
+        Iteration iteration = new Iteration(problem, given.model().parameterCount(), this);
+        Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
+        progress("Computing the precision");
+        if (solution.roundingError() > DOUBTFUL_ROUNDING) {
+            warn(
+                    "accuracy-lost",
+                    "rounding may change the standard deviations by " + Words.number(100 * solution.roundingError())
+                            + "%, because the weights differ too much or the geometry is very weak; fix more points or bring the deviations closer together");
+        }
+        boolean judged = includes(Phase.REWEIGHT_OBSERVATIONS);
+        if (!judged) {
+            removals.announceScreened(solution);
+        }
+        Findings adjustment = given.describe(solution, judged ? "rejected" : "tol-abs", this);
+        List<Result.Section> sections = new ArrayList<>();
+        for (Member member : inPhase(members, Phase.ASSESS)) {
+            progress(member.estimator.title());
+            sections.add(new Result.Section(
+                    member.estimator.id(),
+                    member.estimator.title(),
+                    member.settings.asMap(),
+                    guarded(member.estimator, () -> member.analysis.assess(solution))));
+        }
+        Findings complete = removals.announceRest(solution, adjustment, judged);
+        return new Result(solution, complete, sections, messages.toList(), List.of());
+    }
+
+    /** Always asks the first reviser that has not yet seen the present model. */
+    private Solution revise(List<Member> members, Iteration iteration, Solution first) {
+        List<Member> revisers = REVISING.stream()
+                .flatMap(phase -> inPhase(members, phase).stream())
+                .distinct()
+                .toList();
+        BitSet content = new BitSet();
+        Solution solution = first;
+        for (int changes = 0; content.nextClearBit(0) < revisers.size(); ) {
+            int next = content.nextClearBit(0);
+            Member member = revisers.get(next);
+            Solution current = solution;
+            progress(member.estimator.title());
+            Solution revised = guarded(member.estimator, () -> member.analysis.revise(current));
+            boolean changed = revised != current;
+            if (changed) {
+                removals.revised(member.estimator.id(), current, revised);
+                solution = iteration.resume(revised);
+                content.clear();
+                if (++changes == MOST_REVISIONS) {
+                    warn(
+                            "estimators-disagree",
+                            "the estimators still change each other's weights after " + changes
+                                    + " rounds, so the result is not a joint solution; run them singly to see why");
+                    break;
+                }
+            }
+            // After a long step its own judgement rests on an outdated linearisation.
+            content.set(next, !changed || !iteration.isLong(revised));
+        }
+        return solution;
+    }
+
+    private static List<Member> inPhase(List<Member> members, Phase phase) {
+        return members.stream()
+                .filter(member -> member.estimator.phases().contains(phase))
+                .toList();
+    }
+
+    /** A faulty or vanished plug-in must end the run with a message, and harm nothing else. */
+    private static <T> T guarded(Estimator estimator, Supplier<T> call) {
+        try {
+            return Objects.requireNonNull(call.get(), "it returned nothing");
+        } catch (AdjustmentException | CancellationException intended) {
+            throw intended;
+        } catch (RuntimeException | LinkageError failure) {
+            AdjustmentException refusal = new AdjustmentException(
+                    AdjustmentException.Reason.PLUG_IN,
+                    "estimator-failed",
+                    "the estimator '" + estimator.id() + "' failed (" + failure
+                            + "); run without it, and tell its author");
+            refusal.initCause(failure);
+            throw refusal;
+        }
+    }
+}

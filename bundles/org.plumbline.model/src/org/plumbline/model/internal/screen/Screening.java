@@ -1,0 +1,259 @@
+package org.plumbline.model.internal.screen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.Groups;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Phase;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.text.Words;
+
+/**
+ * Sets aside the observations that miss their tolerance, judged against a sound solution and not against the start
+ * values. No one way finds that solution every time, so three are tried and the best is kept: trusting the start values;
+ * a vote, in which all observations count alike and none can pull harder than a bound; and data snooping.
+ */
+public final class Screening {
+    private static final int MOST_VOTES = 60;
+    /** As shares of the tolerance: where an observation's pull stops growing, and where it becomes a suspect. */
+    private static final double BOUND = 0.05;
+
+    private static final double SUSPECT = 0.5;
+    private static final int TRIED_SINGLY = 200;
+    private static final int LARGEST_SNOOPED = 5000;
+    private static final int MOST_SNOOPED = 20;
+    private static final double PLAUSIBLE = 100;
+
+    private final Problem problem;
+    private final Context context;
+    private final Convergence iteration;
+    private final double[] tolerance;
+
+    public Screening(Problem problem, Context context, Convergence iteration) {
+        this.problem = problem;
+        this.context = context;
+        this.iteration = iteration;
+        // An estimator that judges single observations must get a sound linearisation, whatever the input tolerates.
+        boolean judged = context.includes(Phase.REWEIGHT_OBSERVATIONS);
+        tolerance = new double[problem.model().observationCount()];
+        Arrays.setAll(
+                tolerance, i -> judged ? Math.min(problem.tolerance(i), problem.linearRange(i)) : problem.tolerance(i));
+    }
+
+    public Solution solve() {
+        Model start = problem.model();
+        if (start.conditions().isPresent() || beyond(start, 1).length == 0) {
+            return iteration.converge(start);
+        }
+        int[] offAtStart = beyond(start, 1);
+        List<Supplier<Solution>> attempts = new ArrayList<>();
+        if (offAtStart.length <= Math.max(3, tolerance.length / 20)) {
+            attempts.add(() -> readmitted(withoutMostOf(start, offAtStart)));
+        }
+        attempts.add(() -> {
+            Model voted = vote(start);
+            return readmitted(withoutMostOf(voted, beyond(voted, SUSPECT)));
+        });
+        if (tolerance.length <= LARGEST_SNOOPED) {
+            attempts.add(() -> readmitted(snooped(iteration.converge(start))));
+        }
+        Solution best = null;
+        AdjustmentException failure = null;
+        for (Supplier<Solution> attempt : attempts) {
+            try {
+                Solution found = attempt.get();
+                if (best == null || cost(found) < cost(best) - 1) {
+                    best = found;
+                }
+            } catch (AdjustmentException astray) {
+                failure = failure == null || "no-convergence".equals(astray.code()) ? astray : failure;
+            }
+            if (best != null && tolerance.length > LARGEST_SNOOPED && best.varianceFactor() < PLAUSIBLE) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw Objects.requireNonNull(failure);
+        }
+        return checked(best, removed(best).length);
+    }
+
+    /** A removal is worth its price if it lowers the sum of squares by more than chance could. */
+    private static double cost(Solution solution) {
+        return (solution.degreesOfFreedom() + 1)
+                        * Math.log1p(solution.sumOfSquares() / (solution.degreesOfFreedom() + 1))
+                + 12.0 * removed(solution).length;
+    }
+
+    private static int[] removed(Solution solution) {
+        return IntStream.range(0, solution.model().observationCount())
+                .filter(solution.model()::isRemoved)
+                .toArray();
+    }
+
+    private Solution readmitted(Solution solution) {
+        int[] guilty = Arrays.stream(removed(solution))
+                .filter(i -> Math.abs(solution.error(i)) > tolerance[i])
+                .toArray();
+        return guilty.length == removed(solution).length
+                ? solution
+                : readmitted(iteration.converge(problem.linearise(problem.model(), solution.parameters())
+                        .without(guilty)));
+    }
+
+    /** Weak geometry hides an error from its own residual, but not from its outlier estimate. */
+    private Solution snooped(Solution solution) {
+        int worst = DenseAlgebra.indexOfLargest(
+                tolerance.length,
+                i -> solution.model().isRemoved(i)
+                        ? Double.NaN
+                        : Math.abs(solution.outlier(i)) / Math.sqrt(solution.outlierVariance(i)));
+        if (worst < 0
+                || Math.abs(solution.outlier(worst)) <= SUSPECT * tolerance[worst]
+                || removed(solution).length > MOST_SNOOPED) {
+            return solution;
+        }
+        return snooped(iteration.converge(
+                problem.linearise(solution.model(), solution.parameters()).without(worst)));
+    }
+
+    private Solution checked(Solution solution, int removed) {
+        String cause = removed > 1 ? problem.likelyCause() : "";
+        if (removed > Math.max(3, tolerance.length / 4) || !cause.isEmpty()) {
+            throw AdjustmentException.notAdjustable(
+                    "no-fit",
+                    removed + " of " + tolerance.length
+                            + " observations miss the best solution by more than tol-abs, so it cannot be trusted. "
+                            + (cause.isEmpty()
+                                    ? "Check the units, the fixed points and the names of the targets, or raise tol-abs."
+                                    : cause));
+        }
+        return solution;
+    }
+
+    /** Warns of each observation set aside, and of those that could be the wrong one just as well. */
+    public static void announce(Solution solution, int[] removed, Problem problem, Context context) {
+        Catalogue catalogue = context.catalogue();
+        Model model = solution.model();
+        for (int i : removed) {
+            context.report(Diagnostic.warning(
+                    "tol-abs",
+                    catalogue.location(i),
+                    catalogue.label(i) + " is left out: it is off by "
+                            + catalogue.unit(i).describe(solution.error(i))
+                            + (Math.abs(solution.error(i)) > problem.tolerance(i)
+                                            || !context.includes(Phase.REWEIGHT_OBSERVATIONS)
+                                    ? ", which is beyond tol-abs"
+                                    : ", which is too much for a sound linearisation")
+                            + ". Check its value and its target"));
+        }
+        if (removed.length == 0 || IntStream.range(0, model.observationCount()).allMatch(solution::isControlled)) {
+            return;
+        }
+        int[] leaders = model.withWeightFactors(DoubleStream.generate(() -> 1)
+                        .limit(model.observationCount())
+                        .toArray())
+                .solve()
+                .inseparableGroups();
+        Groups twins = Groups.byLabel(leaders, leaders.length);
+        for (int i : Arrays.stream(removed).filter(one -> leaders[one] >= 0).toArray()) {
+            context.report(
+                    Diagnostic.warning(
+                            "inseparable",
+                            catalogue.location(i),
+                            "the error may lie in any of "
+                                    + Words.list(Arrays.stream(twins.of(leaders[i]))
+                                            .mapToObj(other ->
+                                                    catalogue.label(other) + " (no. " + catalogue.number(other) + ")")
+                                            .toList())
+                                    + ": the network cannot tell them apart, and the coordinates are wrong if another is to blame. Measure them again"));
+        }
+    }
+
+    /** The observations beyond a share of their tolerance, worst first. */
+    private int[] beyond(Model model, double share) {
+        double[] misclosures = model.misclosures();
+        return IntStream.range(0, tolerance.length)
+                .filter(i -> Math.abs(misclosures[i]) > share * tolerance[i])
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(misclosures[i]) / tolerance[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private Model vote(Model start) {
+        double[] equalising = new double[tolerance.length];
+        Arrays.setAll(equalising, i -> 1 / (start.weight(i) * tolerance[i] * tolerance[i]));
+        double typical = Dense.median(equalising);
+        double largest = Math.min(1e4 * typical, Arrays.stream(equalising).max().orElse(1));
+        Model model = start;
+        for (int round = 0; round < MOST_VOTES; round++) {
+            context.progress("Looking for gross errors");
+            double[] misclosures = model.misclosures();
+            double[] factors = new double[tolerance.length];
+            Arrays.setAll(
+                    factors,
+                    i -> Math.max(1e-8, Math.min(1, largest > 0 ? equalising[i] / largest : 1))
+                            * Math.min(1, BOUND * tolerance[i] / Math.abs(misclosures[i])));
+            Solution solution = model.withWeightFactors(factors).solve();
+            model = iteration.advance(solution).withWeightFactors(start.weightFactors());
+            double[] after = model.misclosures();
+            boolean calm = IntStream.range(0, after.length)
+                    .allMatch(i -> Math.abs(after[i] - misclosures[i]) < BOUND / 20 * tolerance[i]);
+            if (calm || beyond(model, BOUND).length == 0) {
+                break;
+            }
+        }
+        return model;
+    }
+
+    /** Removes the suspects, except those without which something would be undetermined. */
+    private Solution withoutMostOf(Model model, int[] suspects) {
+        if (suspects.length == 0) {
+            return iteration.converge(model);
+        }
+        int defect = model.solve().defect();
+        Model reduced = model.without(suspects);
+        if (!keepsRank(reduced, defect)) {
+            checked(model.solve(), suspects.length > TRIED_SINGLY ? suspects.length : 0);
+            reduced = withoutWhatCanGo(model, suspects, defect);
+        }
+        return iteration.converge(reduced);
+    }
+
+    private Model withoutWhatCanGo(Model model, int[] suspects, int defect) {
+        Model reduced = model.without(suspects);
+        if (keepsRank(reduced, defect)) {
+            return reduced;
+        }
+        if (suspects.length > 1) {
+            int half = suspects.length / 2;
+            return withoutWhatCanGo(
+                    withoutWhatCanGo(model, Arrays.copyOf(suspects, half), defect),
+                    Arrays.copyOfRange(suspects, half, suspects.length),
+                    defect);
+        }
+        return model;
+    }
+
+    private static boolean keepsRank(Model model, int defect) {
+        try {
+            return model.solve().defect() == defect;
+        } catch (AdjustmentException undetermined) {
+            return false;
+        }
+    }
+}

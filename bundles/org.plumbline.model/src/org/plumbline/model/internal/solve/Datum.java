@@ -1,0 +1,97 @@
+package org.plumbline.model.internal.solve;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.Lazy;
+
+/** The S-transformation (M9) to the least norm over some parameters: {@code S = I - G F'}, with F the readers. */
+final class Datum {
+    private final double[][] motions;
+    private final double[][] readers;
+    /** Qx F, and F' Qx F, from before the transformation. */
+    private final Lazy<double[][][]> spread;
+
+    Datum(double[][] motions, BitSet members, UnaryOperator<double[]> covarianceTimes) {
+        this.motions = motions;
+        double[][] selected = new double[motions.length][];
+        for (int k = 0; k < motions.length; k++) {
+            selected[k] = new double[motions[k].length];
+            for (int i = members.nextSetBit(0); i >= 0; i = members.nextSetBit(i + 1)) {
+                selected[k][i] = motions[k][i];
+            }
+        }
+        double[][] overlap = Dense.products(selected, selected);
+        double largest = IntStream.range(0, motions.length)
+                .mapToDouble(k -> overlap[k][k])
+                .max()
+                .orElse(0);
+        DenseAlgebra.PseudoInverse inverse = Dense.pseudoInverse(overlap, Math.max(1e-20, 1e-14 * largest));
+        if (inverse.rank() < motions.length) {
+            throw AdjustmentException.notAdjustable(
+                    "datum-insufficient",
+                    "the datum settles only " + inverse.rank() + " of " + motions.length
+                            + " free motions; hold more parameters or add them to the datum");
+        }
+        double[][] found = Arrays.stream(inverse.matrix())
+                .map(shares -> Dense.combine(selected, shares, selected[0].length))
+                .toArray(double[][]::new);
+        readers = found;
+        spread = new Lazy<>(() -> {
+            double[][] columns = Arrays.stream(found).map(covarianceTimes).toArray(double[][]::new);
+            return new double[][][] {columns, Dense.products(columns, found)};
+        });
+    }
+
+    int defect() {
+        return motions.length;
+    }
+
+    BitSet dependent() {
+        BitSet moved = new BitSet();
+        for (double[] motion : motions) {
+            for (int i = 0; i < motion.length; i++) {
+                if (Math.abs(motion[i]) > 1e-10) {
+                    moved.set(i);
+                }
+            }
+        }
+        return moved;
+    }
+
+    /** S times a change of the parameters. */
+    double[] transform(double[] change) {
+        return Dense.difference(change, Dense.combine(motions, Dense.times(readers, change), change.length));
+    }
+
+    /** S' times a function of the parameters. */
+    double[] transformFunction(double[] function) {
+        return Dense.difference(function, Dense.combine(readers, Dense.times(motions, function), function.length));
+    }
+
+    /** What the transformation adds to an entry of Qx. */
+    double correction(int first, int second) {
+        double sum = 0;
+        for (int k = 0; k < motions.length; k++) {
+            double[][] columns = spread.get()[0];
+            sum -= motions[k][first] * columns[k][second] + columns[k][first] * motions[k][second];
+            for (int l = 0; l < motions.length; l++) {
+                sum += motions[k][first] * spread.get()[1][k][l] * motions[l][second];
+            }
+        }
+        return sum;
+    }
+
+    /** What the transformation adds to the inverse's entry of a parameter and a large block's correlate. */
+    double borderCorrection(int parameter, int unknown) {
+        double sum = 0;
+        for (int k = 0; k < motions.length; k++) {
+            sum -= motions[k][parameter] * spread.get()[0][k][unknown];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,157 @@
+package org.plumbline.model.internal.solve;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.linalg.internal.Groups;
+import org.plumbline.linalg.internal.Parallel;
+import org.plumbline.linalg.internal.SymbolicFactor;
+
+/**
+ * The pattern of the system {@code [N, A'; A, -Qf]}, in which N holds the small blocks and the border the large ones, with
+ * its symbolic factor. It is structural: all parameters of one small block form a clique, whatever the values.
+ */
+final class NormalPattern {
+    final CorrelatedBlocks blocks;
+    final SparseMatrix designPattern;
+    /** The lower triangle. */
+    final SparseMatrix system;
+
+    final SymbolicFactor symbolic;
+    /** For each equation of a small block, the system's entry of each product, in the order of {@link #accumulate}. */
+    private final int[] slots;
+
+    private final int[] firstSlot;
+
+    NormalPattern(SparseMatrix design, CorrelatedBlocks blocks) {
+        this.blocks = blocks;
+        designPattern = design;
+        system = systemPattern();
+        symbolic = new SymbolicFactor(system, design.columnCount());
+        firstSlot = new int[design.rowCount() + 1];
+        for (int row = 0; row < design.rowCount(); row++) {
+            firstSlot[row + 1] = Math.addExact(firstSlot[row], findSlots(row, null));
+        }
+        int[] found = new int[firstSlot[design.rowCount()]];
+        Parallel.ranges(design.rowCount(), 8192, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                findSlots(row, found);
+            }
+        });
+        slots = found;
+    }
+
+    int diagonal(int unknown) {
+        return system.end(unknown) - 1;
+    }
+
+    /** The system's entry at a position in either triangle, or a negative number. */
+    int find(int first, int second) {
+        return system.find(Math.max(first, second), Math.min(first, second));
+    }
+
+    /** Adds one equation's share of A' W A. */
+    void accumulate(int row, SparseMatrix design, SparseMatrix weights, double[] values) {
+        int slot = firstSlot[row];
+        for (int pair = weights.start(row); pair < weights.end(row); pair++) {
+            int other = weights.column(pair);
+            for (int p = design.start(row); p < design.end(row); p++) {
+                double weighted = design.value(p) * weights.value(pair);
+                for (int q = design.start(other); q < design.end(other) && design.column(q) <= design.column(p); q++) {
+                    values[slots[slot++]] += weighted * design.value(q);
+                }
+            }
+        }
+    }
+
+    /**
+     * One equation's row of A Z A' over the lower triangle of Z, so that the whole is this plus its transpose.
+     *
+     * @return the sum of the terms' sizes, from which their rounding error follows
+     */
+    double propagate(int row, SparseMatrix design, double[] inverse, double[] half) {
+        int slot = firstSlot[row];
+        double size = 0;
+        for (int pair = blocks.pattern.start(row); pair < blocks.pattern.end(row); pair++) {
+            int other = blocks.pattern.column(pair);
+            double sum = 0;
+            for (int p = design.start(row); p < design.end(row); p++) {
+                for (int q = design.start(other); q < design.end(other) && design.column(q) <= design.column(p); q++) {
+                    double term = design.value(p) * design.value(q) * inverse[slots[slot++]];
+                    sum += design.column(q) == design.column(p) ? term / 2 : term;
+                    size += other == row ? Math.abs(term) : 0;
+                }
+            }
+            half[pair] = sum;
+        }
+        return size;
+    }
+
+    private int findSlots(int row, int @Nullable [] found) {
+        SparseMatrix design = designPattern;
+        int count = 0;
+        for (int pair = blocks.pattern.start(row);
+                blocks.multiplier[row] < 0 && pair < blocks.pattern.end(row);
+                pair++) {
+            int other = blocks.pattern.column(pair);
+            for (int p = design.start(row); p < design.end(row); p++) {
+                for (int q = design.start(other); q < design.end(other) && design.column(q) <= design.column(p); q++) {
+                    if (found != null) {
+                        found[firstSlot[row] + count] = system.find(design.column(p), design.column(q));
+                    }
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+
+    private SparseMatrix systemPattern() {
+        SparseMatrix design = designPattern;
+        int parameters = design.columnCount();
+        int size = parameters + blocks.multiplierCount;
+        SparseMatrix.Builder lower = SparseMatrix.builder(size, size);
+        Groups uses = design.entryCount() == 0 ? Groups.byLabel(new int[0], parameters) : equationsByParameter();
+        int[] seenIn = new int[parameters];
+        for (int parameter = 0; parameter < parameters; parameter++) {
+            lower.add(parameter, parameter, 0);
+            for (int use = 0; use < uses.size(parameter); use++) {
+                int row = uses.member(parameter, use);
+                int multiplier = blocks.multiplier[row];
+                if (multiplier >= 0) {
+                    lower.add(parameters + multiplier, parameter, 0);
+                }
+                // In a large block the equation's own clique is kept too, for the covariances within a point.
+                int partners = multiplier < 0 ? blocks.pattern.end(row) - blocks.pattern.start(row) : 1;
+                for (int i = 0; i < partners; i++) {
+                    int other = multiplier < 0 ? blocks.pattern.column(blocks.pattern.start(row) + i) : row;
+                    for (int q = design.start(other); q < design.end(other) && design.column(q) < parameter; q++) {
+                        if (seenIn[design.column(q)] != parameter) {
+                            seenIn[design.column(q)] = parameter;
+                            lower.add(parameter, design.column(q), 0);
+                        }
+                    }
+                }
+            }
+        }
+        blocks.pattern.forEach((row, column, value) -> {
+            if (blocks.multiplier[row] >= 0 && column < row) {
+                lower.add(parameters + blocks.multiplier[row], parameters + blocks.multiplier[column], 0);
+            }
+        });
+        for (int unknown = parameters; unknown < size; unknown++) {
+            lower.add(unknown, unknown, 0);
+        }
+        return lower.build();
+    }
+
+    private Groups equationsByParameter() {
+        int[] start = new int[designPattern.columnCount() + 1];
+        designPattern.forEach((row, column, value) -> start[column + 1]++);
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] next = start.clone();
+        int[] rows = new int[designPattern.entryCount()];
+        designPattern.forEach((row, column, value) -> rows[next[column]++] = row);
+        return new Groups(start, rows);
+    }
+}

@@ -1,0 +1,106 @@
+package org.plumbline.model.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Numbers and lists in messages, the same in every locale. */
+public final class Words {
+    private static final int LISTED = 20;
+
+    private Words() {}
+
+    /** Three significant digits, or all the digits before the point. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "undefined";
+        }
+        double size = Math.abs(value);
+        if (size != 0 && (size < 1e-4 || size >= 1e9)) {
+            return String.format(Locale.ROOT, "%.2e", value);
+        }
+        return fixed(value, size == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(size))));
+    }
+
+    /** A finite value with so many decimals, ties going to the even digit. */
+    public static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    /** As short as can be without losing a digit. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** A count with its noun, which takes an s unless the count is one. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String list(List<String> names) {
+        return list(names.stream(), names.size());
+    }
+
+    /** The first few of so many names. */
+    public static String list(Stream<String> names, long total) {
+        return names.limit(LISTED).collect(Collectors.joining(", "))
+                + (total > LISTED ? " and " + (total - LISTED) + " more" : "");
+    }
+
+    /** Ascending numbers, all of them, as in "3-5, 9". */
+    public static String ranges(int... numbers) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int first = 0, last = 0; first < numbers.length; first = ++last) {
+            while (last + 1 < numbers.length && numbers[last + 1] == numbers[last] + 1) {
+                last++;
+            }
+            text.add(numbers[first] + (last > first ? "-" + numbers[last] : ""));
+        }
+        return text.toString();
+    }
+
+    /** A question that names the nearest candidate, with a blank before it; empty if none is near. */
+    public static String suggestion(String given, Collection<String> candidates) {
+        if (given.length() > 200) {
+            return "";
+        }
+        return candidates.stream()
+                .filter(candidate -> Math.abs(candidate.length() - given.length()) <= 3 || candidate.startsWith(given))
+                .min(Comparator.comparingInt(candidate -> distance(given, candidate)))
+                .filter(nearest -> distance(given, nearest) <= Math.max(1, (given.length() + 1) / 3)
+                        || given.length() > 2 && nearest.startsWith(given))
+                .map(nearest -> " Did you mean '" + nearest + "'?")
+                .orElse("");
+    }
+
+    /** The number of edits between two words, ignoring case; swapping two neighbours is one. */
+    private static int distance(String given, String candidate) {
+        String a = given.toLowerCase(Locale.ROOT);
+        String b = candidate.toLowerCase(Locale.ROOT);
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                edits[i][j] = Math.min(
+                        Math.min(edits[i - 1][j], edits[i][j - 1]) + 1,
+                        edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}
