@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.RateSelection;
-import org.plumbline.kinematic.internal.Segments;
+import org.plumbline.kinematic.internal.trajectory.Segments;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;

@@ -23,12 +23,12 @@ public enum Axes {
 
     /** Whether the turn from +x to +y is clockwise, seen from above. */
     public boolean isLeftHanded() {
-        return ordinal() < 4;
+        return east(0, 1) * north(1, 0) > north(0, 1) * east(1, 0);
     }
 
     /** The clockwise angle from north to +x, in radians. */
     public double azimuthOfX() {
-        return ordinal() % 4 * Math.PI / 2;
+        return "NESW".indexOf(name().charAt(0)) * Math.PI / 2;
     }
 
     /** The eastward part of a vector. */

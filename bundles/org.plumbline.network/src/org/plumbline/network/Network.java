@@ -8,8 +8,8 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.estimator.Problem;
-import org.plumbline.network.internal.NetworkData;
-import org.plumbline.network.internal.Preparation;
+import org.plumbline.network.internal.problem.Preparation;
+import org.plumbline.network.internal.storage.NetworkData;
 
 /**
  * Points and observations from one or more surveys, in one local Cartesian frame. It is immutable.
@@ -73,6 +73,7 @@ public final class Network {
     /** A copy that carries further warnings and notes into its result. */
     public Network withMessages(List<Diagnostic> more) {
         return new Network(new NetworkData(
+                data.frame(),
                 data.surveys(),
                 data.points(),
                 data.declared(),

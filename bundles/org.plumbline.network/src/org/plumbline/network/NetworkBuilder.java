@@ -8,16 +8,18 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
-import org.plumbline.network.internal.CovarianceList;
-import org.plumbline.network.internal.NetworkData;
-import org.plumbline.network.internal.ObservationStore;
-import org.plumbline.network.internal.PointRegister;
+import org.plumbline.network.internal.frame.LocalFrame;
+import org.plumbline.network.internal.storage.CovarianceList;
+import org.plumbline.network.internal.storage.NetworkData;
+import org.plumbline.network.internal.storage.ObservationStore;
+import org.plumbline.network.internal.storage.PointRegister;
 
 /** Collects a {@link Network}. It gathers all faults, and {@link #build} reports them together. */
 public final class NetworkBuilder {
-    /** Beyond these, squares and weights leave the range in which arithmetic is sound. */
+    /** Beyond this, squares leave the range in which arithmetic is sound. */
     private static final double LARGEST = 1e10;
 
+    /** Below this, weights do. */
     private static final double SMALLEST_DEVIATION = 1e-15;
 
     private final List<Survey> surveys = new ArrayList<>();
@@ -156,6 +158,7 @@ public final class NetworkBuilder {
         }
         messages.refuseOnError();
         return new Network(new NetworkData(
+                new LocalFrame(),
                 List.copyOf(surveys),
                 points.all(),
                 points.declared(),

@@ -8,10 +8,9 @@ import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
 
 /** A third party's estimator, which does whatever a test tells it to. */
-public record TrialEstimator(Analysis analysis, Phase phase) implements Estimator {
-    @Override
-    public String id() {
-        return "trial";
+public record TrialEstimator(String id, Analysis analysis, Phase phase) implements Estimator {
+    public TrialEstimator(Analysis analysis, Phase phase) {
+        this("trial", analysis, phase);
     }
 
     @Override

@@ -73,8 +73,9 @@ final class Cautions {
             for (int k = 0; k < mover.positions().length; k++) {
                 travelled.merge(
                         mover.id(),
-                        Math.abs(mover.at(k, timeline.epochs[timeline.epochs.length - 1], solution::parameter)
-                                - mover.at(k, timeline.epochs[0], solution::parameter)),
+                        Math.abs(mover.trajectory()
+                                        .place(k, timeline.epochs[timeline.epochs.length - 1], solution::parameter)
+                                - mover.trajectory().place(k, timeline.epochs[0], solution::parameter)),
                         Math::max);
             }
         }

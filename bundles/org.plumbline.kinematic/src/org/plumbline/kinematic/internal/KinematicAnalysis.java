@@ -30,7 +30,7 @@ final class KinematicAnalysis implements Analysis {
     private List<Mover> movers = List.of();
     private BitSet givenHeld = new BitSet();
     private BitSet givenDatum = new BitSet();
-    private @Nullable Testing testing;
+    private @Nullable MotionCriterion criterion;
     private @Nullable Verdict verdict;
 
     KinematicAnalysis(Settings settings, Context context) {
@@ -74,7 +74,7 @@ final class KinematicAnalysis implements Analysis {
                     Location.NOWHERE,
                     "no point was measured at two epochs; check that the files name the points alike");
         }
-        return new KinematicProblem(problem, found);
+        return found.moving(problem);
     }
 
     @Override
@@ -90,10 +90,10 @@ final class KinematicAnalysis implements Analysis {
         boolean known = "known".equals(scale)
                 || !(free.varianceFactor() > 1e-12)
                 || "input".equals(scale) && context.catalogue().deviationScale(free) == 1;
-        testing = new Testing(free, known, settings.number(KinematicEstimator.ALPHA));
+        criterion = new MotionCriterion(free, known, settings.number(KinematicEstimator.ALPHA));
         verdict = Verdict.reach(
                 movers,
-                testing,
+                criterion,
                 settings,
                 verdict == null ? new BitSet() : verdict.state().free(),
                 context::progress);
@@ -120,13 +120,13 @@ final class KinematicAnalysis implements Analysis {
                 all,
                 movers,
                 Objects.requireNonNull(verdict),
-                Objects.requireNonNull(testing),
+                Objects.requireNonNull(criterion),
                 settings,
                 context);
         Findings.Builder findings = Findings.builder();
         Solution still =
                 Rates.holding(solution.model(), motion.rates(mover -> true)).solve();
-        HypothesisTest global = HypothesisTest.between(still, motion.testing().free());
+        HypothesisTest global = HypothesisTest.between(still, motion.criterion().free());
         List<Deformation.Velocity> velocities = new Velocities(motion).addTo(findings, global);
         motion.verdict().doubts().forEach(context::report);
         if (!motion.verdict().doubts().isEmpty()) {
@@ -139,7 +139,7 @@ final class KinematicAnalysis implements Analysis {
                     .figure("epochs", "Epochs", Quantity.COUNT, timeline.epochs.length);
             new Series(motion, timeline).addTo(findings, tests);
             tests.newEpochs(timeline);
-            Courses.addTo(findings, motion, timeline);
+            PositionsAndRates.addTo(findings, motion, timeline);
         }
         return findings.table(tests.table())
                 .detail(new Deformation(timeline == null ? Double.NaN : timeline.referenceTime, global, velocities))

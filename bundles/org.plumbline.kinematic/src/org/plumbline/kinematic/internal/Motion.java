@@ -24,7 +24,7 @@ record Motion(
         List<Mover> all,
         List<Mover> movers,
         Verdict verdict,
-        Testing testing,
+        MotionCriterion criterion,
         Settings settings,
         Context context) {
     int[] rates(Predicate<Mover> chosen) {

@@ -30,14 +30,14 @@ final class MotionTests {
 
     private final Motion motion;
     private final Findings.Builder findings;
-    private final Testing testing;
+    private final MotionCriterion criterion;
     private final List<String> names = new ArrayList<>();
     private final List<HypothesisTest> tests = new ArrayList<>();
 
     MotionTests(Motion motion, Findings.Builder findings, HypothesisTest global) {
         this.motion = motion;
         this.findings = findings;
-        testing = motion.testing();
+        criterion = motion.criterion();
         add("global", global);
         add("stable points", motion.verdict().state().heldTest());
         group(motion.settings().list(KinematicEstimator.GROUP));
@@ -49,11 +49,11 @@ final class MotionTests {
     boolean add(String name, HypothesisTest test) {
         names.add(name);
         tests.add(test);
-        return test.pValue(testing.known()) < testing.significance();
+        return test.pValue(criterion.known()) < criterion.significance();
     }
 
     Table table() {
-        IntToDoubleFunction pValue = i -> tests.get(i).pValue(testing.known());
+        IntToDoubleFunction pValue = i -> tests.get(i).pValue(criterion.known());
         return Table.of(
                 "tests",
                 "Tests of motion",
@@ -74,7 +74,7 @@ final class MotionTests {
                                 Quantity.FLAG,
                                 i -> Double.isNaN(pValue.applyAsDouble(i))
                                         ? Double.NaN
-                                        : pValue.applyAsDouble(i) < testing.significance() ? 1 : 0)
+                                        : pValue.applyAsDouble(i) < criterion.significance() ? 1 : 0)
                         .as(Role.ALARM));
     }
 
@@ -93,7 +93,7 @@ final class MotionTests {
         Arrays.stream(rates).forEach(held::clear);
         HypothesisTest test =
                 Rates.test(motion.solution().model().withHeld(held).solve(), rates);
-        boolean moves = add("group", testing.of(test.form(), test.degreesOfFreedom()));
+        boolean moves = add("group", criterion.of(test.form(), test.degreesOfFreedom()));
         findings.state(
                 moves,
                 "Taken together, " + Words.list(ids) + (moves ? " move" : " show no motion")
@@ -111,22 +111,22 @@ final class MotionTests {
                                 number,
                                 motion.context().catalogue()))
                 .toArray();
-        double[] factors = testing.free().model().weightFactors();
+        double[] factors = criterion.free().model().weightFactors();
         for (int suspect : suspects) {
             factors[suspect] = 1;
         }
         try {
             Separability found = Separability.of(
-                    testing.free().model().withWeightFactors(factors).solve(), motion.rates(mover -> true), suspects);
+                    criterion.free().model().withWeightFactors(factors).solve(), motion.rates(mover -> true), suspects);
             add("suspects", found.gross());
             add("motion beyond the suspects", found.rest());
-            String decision = word(found.decision(testing.significance(), testing.known()));
+            String decision = word(found.decision(criterion.significance(), criterion.known()));
             findings.detail(found)
                     .figure("decision", "With the suspects, the cause is", decision)
                     .figure(
                             "decisionAsPublished",
                             "By the published rule",
-                            word(found.decisionAsPublished(testing.significance(), testing.known())))
+                            word(found.decisionAsPublished(criterion.significance(), criterion.known())))
                     .state(
                             !"none".equals(decision),
                             "With the suspects included, the cause of the apparent motion is: " + decision + ".")
@@ -169,7 +169,7 @@ final class MotionTests {
             double[] jump = DenseAlgebra.times(jumps, estimate.values());
             add(
                     "break of " + mover.id() + " at " + Words.fixed(mover.breaks()[segment - 1], 3),
-                    testing.of(DenseAlgebra.dot(jump, DenseAlgebra.times(inverse.matrix(), jump)), inverse.rank()));
+                    criterion.of(DenseAlgebra.dot(jump, DenseAlgebra.times(inverse.matrix(), jump)), inverse.rank()));
         }
     }
 

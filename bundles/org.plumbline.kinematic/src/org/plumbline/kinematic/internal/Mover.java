@@ -1,6 +1,9 @@
 package org.plumbline.kinematic.internal;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
+import org.plumbline.kinematic.internal.trajectory.BrokenLine;
+import org.plumbline.kinematic.internal.trajectory.StraightLine;
+import org.plumbline.kinematic.internal.trajectory.Trajectory;
 
 /**
  * Coordinates of one point that stand or move together. A point is split where only some are fixed, or are seen more often.
@@ -20,13 +23,13 @@ record Mover(String id, int[] axes, int[] positions, int[] rates, double[] break
         return coordinate * segments() + segment;
     }
 
-    /** A coordinate at a time. */
-    double at(int coordinate, double time, IntToDoubleFunction parameters) {
-        double value = parameters.applyAsDouble(positions[coordinate]);
-        for (int segment = 0; rates.length > 0 && segment < segments(); segment++) {
-            value += Segments.span(time, anchor, breaks, segment)
-                    * parameters.applyAsDouble(rates[place(coordinate, segment)]);
+    /** How it moves. It must have positions and rates. */
+    Trajectory trajectory() {
+        if (breaks.length == 0) {
+            return new StraightLine(positions, rates, anchor);
         }
-        return value;
+        int[][] byCoordinate = new int[positions.length][];
+        Arrays.setAll(byCoordinate, k -> Arrays.copyOfRange(rates, place(k, 0), place(k + 1, 0)));
+        return new BrokenLine(positions, byCoordinate, anchor, breaks);
     }
 }

@@ -83,12 +83,12 @@ final class Series {
         }
         if (timeline.epochs.length > 2
                 && !Double.isNaN(sumOfSquares)
-                && (degrees > 0 || motion.testing().known())) {
+                && (degrees > 0 || motion.criterion().known())) {
             // Only what the epochs hold as well is held, so that the test is of the lines and not of the stable points.
             int[] anchors = motion.rates(mover -> mover.fixed() && joint.model().isHeld(mover.rates()[0]));
             Solution lines = anchors.length == 0
-                    ? motion.testing().free()
-                    : Rates.holding(motion.testing().free().model(), anchors).solve();
+                    ? motion.criterion().free()
+                    : Rates.holding(motion.criterion().free().model(), anchors).solve();
             testLines(
                     findings,
                     tests,
@@ -119,7 +119,7 @@ final class Series {
             return;
         }
         String text = "traight lines do not fit the epochs (p = "
-                + Words.number(lackOfFit.pValue(motion.testing().known())) + "); the largest departure is "
+                + Words.number(lackOfFit.pValue(motion.criterion().known())) + "); the largest departure is "
                 + worstPoint;
         findings.state(true, "S" + text + ".");
         motion.context()
@@ -178,11 +178,13 @@ final class Series {
                 .computeIfAbsent(time, key -> new Row(mover.id(), time, Motion.undefined(), Motion.undefined()));
         for (int k = 0; k < mover.positions().length; k++) {
             int position = mover.positions()[k];
-            double[] now = {mover.at(k, time, alone::parameter), Math.max(0, alone.covariance(position, position))};
+            double[] now = {
+                mover.trajectory().place(k, time, alone::parameter), Math.max(0, alone.covariance(position, position))
+            };
             double[] first = zero.putIfAbsent(position, now);
             row.displacement[mover.axes()[k]] = first == null ? 0 : now[0] - first[0];
             row.deviation[mover.axes()[k]] =
-                    first == null ? 0 : motion.testing().scale() * Math.sqrt(now[1] + first[1]);
+                    first == null ? 0 : motion.criterion().scale() * Math.sqrt(now[1] + first[1]);
             double departure =
                     Math.abs(alone.parameter(position) - motion.solution().parameter(position)) / Math.sqrt(now[1]);
             if (now[1] > 0 && departure > worstDeparture) {

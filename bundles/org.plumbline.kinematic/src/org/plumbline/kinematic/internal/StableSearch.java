@@ -20,7 +20,7 @@ final class StableSearch {
     private static final double LEAST_SHARE = 0.1;
 
     private final List<Mover> movers;
-    private final Testing testing;
+    private final MotionCriterion criterion;
     private final Progress progress;
     private final SoftHold hold;
 
@@ -30,11 +30,11 @@ final class StableSearch {
     /** Which movers are free, what is known of each, and the test of all that are held. */
     record State(BitSet free, List<SoftHold.Estimate> estimates, HypothesisTest heldTest, int defect) {}
 
-    StableSearch(List<Mover> movers, Testing testing, Progress progress) {
+    StableSearch(List<Mover> movers, MotionCriterion criterion, Progress progress) {
         this.movers = movers;
-        this.testing = testing;
+        this.criterion = criterion;
         this.progress = progress;
-        Model model = testing.free().model();
+        Model model = criterion.free().model();
         hold = new SoftHold(
                 model,
                 movers.stream()
@@ -45,7 +45,7 @@ final class StableSearch {
     /** Has an entry for each pair of movers that share an observation. */
     private SparseMatrix neighbours() {
         if (neighbours == null) {
-            Model model = testing.free().model();
+            Model model = criterion.free().model();
             SparseMatrix.Builder owners = SparseMatrix.builder(model.parameterCount(), movers.size());
             for (int i = 0; i < movers.size(); i++) {
                 owners.add(movers.get(i).rates()[0], i, 1);
@@ -58,7 +58,7 @@ final class StableSearch {
 
     /** The level at which one point's test frees it. */
     double level() {
-        return testing.significance() / (2 * movers.size());
+        return criterion.significance() / (2 * movers.size());
     }
 
     State evaluate(BitSet free) {
@@ -68,7 +68,7 @@ final class StableSearch {
         return new State(
                 (BitSet) free.clone(),
                 movers.stream().map(mover -> hold.estimate(soft, mover.rates())).toList(),
-                HypothesisTest.between(soft, testing.free()),
+                HypothesisTest.between(soft, criterion.free()),
                 soft.defect());
     }
 
@@ -93,12 +93,12 @@ final class StableSearch {
                                     && now.estimates.get(i).rank() >= fullRank[i]),
                     -1);
             int[] clear = Arrays.stream(held)
-                    .filter(i -> testing.pValue(now.estimates.get(i)) < level()
+                    .filter(i -> criterion.pValue(now.estimates.get(i)) < level()
                             && now.estimates.get(i).form()
                                     >= LEAST_SHARE * now.estimates.get(held[0]).form())
                     .toArray();
             boolean groupFails =
-                    now.heldTest.pValue(testing.known()) < testing.significance() / 2 && movers.size() <= SINGLY;
+                    now.heldTest.pValue(criterion.known()) < criterion.significance() / 2 && movers.size() <= SINGLY;
             if (held.length == 0 || clear.length == 0 && !groupFails) {
                 break;
             }
@@ -108,7 +108,8 @@ final class StableSearch {
             State now = state;
             int[] needless = ranked(
                     now,
-                    open.stream().filter(i -> now.free.get(i) && !(testing.pValue(now.estimates.get(i)) < 2 * level())),
+                    open.stream()
+                            .filter(i -> now.free.get(i) && !(criterion.pValue(now.estimates.get(i)) < 2 * level())),
                     1);
             if (needless.length == 0) {
                 return state;

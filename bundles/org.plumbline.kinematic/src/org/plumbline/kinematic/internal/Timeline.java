@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.trajectory.MovingProblem;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
@@ -21,11 +22,16 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.parameter.ParameterBlock;
+import org.plumbline.model.parameter.Parameters;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
 /** When each equation was measured, and which coordinates therefore get which rates. */
 final class Timeline {
+    private static final List<String> AXES = List.of("x", "y", "z");
+
     final double[] times;
     /** The distinct times, ascending. */
     final double[] epochs;
@@ -35,7 +41,8 @@ final class Timeline {
     /** For each given parameter, the time at which it holds. */
     final double[] anchors;
 
-    final int parameterCount;
+    /** The given parameters, and then a block of rates for each mover that has any. */
+    final Parameters parameters;
 
     Timeline(Problem problem, Settings settings, Context context) {
         Model model = problem.model();
@@ -61,7 +68,7 @@ final class Timeline {
                 .toArray();
         List<Catalogue.Point> points = problem.catalogue().points();
         Map<String, SortedSet<Double>> breaks = breaks(settings, points);
-        int next = model.parameterCount();
+        Parameters.Builder blocks = problem.parameters().toBuilder();
         for (Catalogue.Point point : points) {
             Map<List<Object>, List<Integer>> parts = IntStream.range(0, point.parameters().length)
                     .boxed()
@@ -84,27 +91,44 @@ final class Timeline {
                             "a break is ignored for " + point.id()
                                     + ", which was not measured twice up to it and once after it");
                 }
-                int count = own.length < 2 ? 0 : positions.length * (kept.length + 1);
+                int[] axes = part.stream()
+                        .mapToInt(k -> "xyz".indexOf(point.axes().charAt(k)))
+                        .toArray();
+                int[] rates = own.length < 2 ? new int[0] : addRates(blocks, point.id(), axes, kept.length + 1);
                 boolean fixed = model.isHeld(positions[0]);
                 // Fixed coordinates were known when the series began, whatever the reference time.
-                double anchor = count == 0 ? anchors[positions[0]] : fixed ? epochs[0] : referenceTime;
+                double anchor = rates.length == 0 ? anchors[positions[0]] : fixed ? epochs[0] : referenceTime;
                 for (int position : positions) {
                     anchors[position] = anchor;
                 }
-                movers.add(new Mover(
-                        point.id(),
-                        part.stream()
-                                .mapToInt(k -> "xyz".indexOf(point.axes().charAt(k)))
-                                .toArray(),
-                        positions,
-                        IntStream.range(next, next + count).toArray(),
-                        kept,
-                        anchor,
-                        fixed));
-                next += count;
+                movers.add(new Mover(point.id(), axes, positions, rates, kept, anchor, fixed));
             }
         }
-        parameterCount = next;
+        parameters = blocks.build();
+    }
+
+    /** The problem in which every mover with rates follows its trajectory. */
+    Problem moving(Problem still) {
+        return new MovingProblem(
+                still,
+                new MovingProblem.Times(times, anchors),
+                movers.stream()
+                        .filter(mover -> mover.rates().length > 0)
+                        .map(Mover::trajectory)
+                        .toList(),
+                parameters);
+    }
+
+    /** The rates have tables of their own, and so are not listed with other parameters. */
+    private static int[] addRates(Parameters.Builder blocks, String id, int[] axes, int segments) {
+        List<String> parts = new ArrayList<>();
+        for (int axis : axes) {
+            for (int segment = 1; segment <= segments; segment++) {
+                parts.add(segments == 1 ? AXES.get(axis) : AXES.get(axis) + " in segment " + segment);
+            }
+        }
+        return blocks.add(id, "rate", Quantity.VELOCITY, parts, ParameterBlock.State.DATUM, false)
+                .indices();
     }
 
     private void requireEpochs(Catalogue catalogue, Model model, Context context) {

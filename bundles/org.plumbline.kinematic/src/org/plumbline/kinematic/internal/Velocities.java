@@ -31,15 +31,15 @@ final class Velocities {
     private static final int NAMED = 5;
 
     private final Motion motion;
-    private final Testing testing;
+    private final MotionCriterion criterion;
     private final Map<Integer, Double> nonCentralities = new HashMap<>();
     private final double ellipseScale;
     private final BitSet datumDependent;
 
     Velocities(Motion motion) {
         this.motion = motion;
-        testing = motion.testing();
-        ellipseScale = testing.ellipseScale();
+        criterion = motion.criterion();
+        ellipseScale = criterion.ellipseScale();
         datumDependent = motion.solution().datumDependent();
     }
 
@@ -113,7 +113,7 @@ final class Velocities {
             Mover mover = motion.movers().get(index);
             SoftHold.Estimate estimate = motion.verdict().state().estimates().get(index);
             if (estimate.rank() > 0) {
-                pValues.add(testing.pValue(estimate));
+                pValues.add(criterion.pValue(estimate));
             }
             // Without full rank some direction of its motion is unknown, and a figure for it would mislead.
             boolean partlySeen = motion.verdict().state().free().get(index)
@@ -133,7 +133,7 @@ final class Velocities {
                     .toArray(double[][]::new);
             for (int k = 0; k < latest.length; k++) {
                 components[mover.axes()[k]] = estimate.values()[latest[k]];
-                deviations[mover.axes()[k]] = testing.scale() * Math.sqrt(covariance[k][k]);
+                deviations[mover.axes()[k]] = criterion.scale() * Math.sqrt(covariance[k][k]);
             }
             if (latest.length > 1) {
                 ellipse = Ellipse.of(covariance, ellipseScale);
@@ -142,7 +142,7 @@ final class Velocities {
                     estimate.rank(),
                     rank -> Distributions.nonCentrality(
                             motion.verdict().level(), motion.settings().number(KinematicEstimator.POWER), rank));
-            detectable.add(testing.scale()
+            detectable.add(criterion.scale()
                     * Math.sqrt(shift * DenseAlgebra.eigen(covariance).values()[latest.length - 1]));
         }
         return new Deformation.Velocity(
@@ -162,12 +162,12 @@ final class Velocities {
                 .toList();
         Unit unit = motion.context().catalogue().unit(0) == Unit.NONE ? Unit.NONE : Unit.METRE;
         DoubleFunction<String> perYear = value -> unit.describe(value) + (unit == Unit.NONE ? "" : "/year");
-        boolean alarm = global.pValue(testing.known()) < testing.significance();
+        boolean alarm = global.pValue(criterion.known()) < criterion.significance();
         if (moving.isEmpty()) {
             findings.state(
                     alarm,
                     alarm
-                            ? "The global test finds deformation (p = " + Words.number(global.pValue(testing.known()))
+                            ? "The global test finds deformation (p = " + Words.number(global.pValue(criterion.known()))
                                     + "), but no single point can be shown to move."
                             : "No point moves significantly.");
         } else {
@@ -192,6 +192,6 @@ final class Velocities {
                         "Motion below " + perYear.apply(row.detectable()) + " could go unnoticed at " + row.id()
                                 + ", the least sensitive of the other points."));
         findings.figure("moving", "Moving points", Quantity.COUNT, moving.size())
-                .figure("scale", "Variance factor of the tests", testing.known() ? "known" : "posterior");
+                .figure("scale", "Variance factor of the tests", criterion.known() ? "known" : "posterior");
     }
 }

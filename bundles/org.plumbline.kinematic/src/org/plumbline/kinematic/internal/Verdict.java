@@ -24,8 +24,9 @@ import org.plumbline.model.text.Words;
 record Verdict(StableSearch.State state, BitSet moving, BitSet held, double level, List<Diagnostic> doubts) {
     private static final int MOST_SELECTED = 2000;
 
-    static Verdict reach(List<Mover> movers, Testing testing, Settings settings, BitSet earlier, Progress progress) {
-        StableSearch search = new StableSearch(movers, testing, progress);
+    static Verdict reach(
+            List<Mover> movers, MotionCriterion criterion, Settings settings, BitSet earlier, Progress progress) {
+        StableSearch search = new StableSearch(movers, criterion, progress);
         List<Diagnostic> doubts = new ArrayList<>();
         BitSet fixed = where(movers, i -> movers.get(i).fixed());
         List<String> named = settings.list(KinematicEstimator.REFERENCE);
@@ -52,12 +53,12 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                                 "no point is fixed or named in kinematic.reference, so the velocities are those of least norm, which spreads real motion over all points"));
             }
         } else {
-            state = amongAll(movers, testing, search, earlier, fixed, doubts);
+            state = amongAll(movers, criterion, search, earlier, fixed, doubts);
         }
         StableSearch.State found = state;
         BitSet moving = where(
                 movers,
-                i -> found.free().get(i) && testing.pValue(found.estimates().get(i)) < 2 * search.level());
+                i -> found.free().get(i) && criterion.pValue(found.estimates().get(i)) < 2 * search.level());
         for (int i : trusted.stream().filter(moving::get).toArray()) {
             doubts.add(doubt(
                     "reference-moved",
@@ -68,16 +69,16 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                                     ? "its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it"
                                     : "remove it from kinematic.reference")));
         }
-        if (found.heldTest().pValue(testing.known()) < testing.significance() / 2) {
+        if (found.heldTest().pValue(criterion.known()) < criterion.significance() / 2) {
             doubts.add(
                     doubt(
                             "stable-points-doubtful",
                             "the points taken as stable do not quite agree among themselves (p = "
-                                    + Words.number(found.heldTest().pValue(testing.known()))
+                                    + Words.number(found.heldTest().pValue(criterion.known()))
                                     + "), though none can be singled out; small motions may remain, so name trusted points in kinematic.reference or measure again"));
         }
         if ("rates".equals(selection)) {
-            return byRates(movers, testing, search, found.free(), doubts);
+            return byRates(movers, criterion, search, found.free(), doubts);
         }
         BitSet held = new BitSet();
         IntStream.range(0, movers.size())
@@ -89,7 +90,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
     /** Fixed points are candidates too. But while they agree among themselves, the user's word for them stands. */
     private static StableSearch.State amongAll(
             List<Mover> movers,
-            Testing testing,
+            MotionCriterion criterion,
             StableSearch search,
             BitSet earlier,
             BitSet fixed,
@@ -97,7 +98,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         BitSet loose = where(movers, i -> !fixed.get(i));
         StableSearch.State state = search.search(earlier, where(movers, i -> true));
         if (state.free().intersects(fixed)
-                && !(search.evaluate(loose).heldTest().pValue(testing.known()) < testing.significance())) {
+                && !(search.evaluate(loose).heldTest().pValue(criterion.known()) < criterion.significance())) {
             StableSearch.State obedient = search.search(new BitSet(), loose);
             if (obedient.free().cardinality() > state.free().cardinality()) {
                 doubts.add(doubt(
@@ -122,7 +123,11 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
     }
 
     private static Verdict byRates(
-            List<Mover> movers, Testing testing, StableSearch search, BitSet tested, List<Diagnostic> doubts) {
+            List<Mover> movers,
+            MotionCriterion criterion,
+            StableSearch search,
+            BitSet tested,
+            List<Diagnostic> doubts) {
         int[] rates = tested.stream()
                 .flatMap(i -> Arrays.stream(movers.get(i).rates()))
                 .toArray();
@@ -134,10 +139,10 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                 .filter(i -> !tested.get(i))
                 .flatMap(i -> Arrays.stream(movers.get(i).rates()))
                 .toArray();
-        Solution free = Rates.holding(testing.free().model(), anchored).solve();
-        boolean any = Rates.test(free, rates).pValue(testing.known()) < testing.significance();
+        Solution free = Rates.holding(criterion.free().model(), anchored).solve();
+        boolean any = Rates.test(free, rates).pValue(criterion.known()) < criterion.significance();
         List<Integer> significant = any
-                ? Rates.select(free, rates, testing.significance(), testing.known())
+                ? Rates.select(free, rates, criterion.significance(), criterion.known())
                         .significant()
                 : List.of();
         BitSet held = new BitSet();
@@ -145,7 +150,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                 .filter(rate -> !significant.contains(rate))
                 .forEach(held::set));
         BitSet moving = where(movers, i -> !Arrays.stream(movers.get(i).rates()).allMatch(held::get));
-        return new Verdict(search.evaluate(moving), moving, held, testing.significance(), doubts);
+        return new Verdict(search.evaluate(moving), moving, held, criterion.significance(), doubts);
     }
 
     private static BitSet where(List<Mover> movers, IntPredicate condition) {

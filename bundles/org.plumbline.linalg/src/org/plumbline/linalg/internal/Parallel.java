@@ -6,12 +6,20 @@ import java.util.stream.IntStream;
 
 /** Loops on all cores. The cut into ranges never depends on the number of threads, so neither do results. */
 public final class Parallel {
+    /** Enough rows of light work that handing them to a thread costs next to nothing beside it. */
+    private static final int ROWS_PER_TASK = 8192;
+
     private Parallel() {}
 
     /** Work on the indices from (inclusive) to (exclusive). */
     @FunctionalInterface
     public interface Range {
         void run(int from, int to);
+    }
+
+    /** For light work on each of many rows. */
+    public static void rows(int count, Range work) {
+        ranges(count, ROWS_PER_TASK, work);
     }
 
     public static void ranges(int count, int length, Range work) {

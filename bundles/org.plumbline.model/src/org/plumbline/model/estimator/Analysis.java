@@ -5,6 +5,14 @@ import org.plumbline.model.result.Findings;
 
 /** One estimator's part in one run. It is called from one thread. */
 public interface Analysis {
+    /**
+     * Returns the problem with corrections to its computed values, such as a network's {@code Correction} makes. All
+     * estimators of the phase {@link Phase#EXTEND} correct before any extends, so a correction holds wherever a point moves.
+     */
+    default Problem correct(Problem problem) {
+        return problem;
+    }
+
     /** Returns a wider problem, whose first parameters and whose observations are those of the given one. */
     default Problem extend(Problem problem) {
         return problem;

@@ -7,6 +7,8 @@ import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.internal.UndeclaredParameters;
+import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Findings;
 
 /** Something to adjust: a model, and how to linearise it again. It is immutable. */
@@ -16,6 +18,14 @@ public interface Problem {
 
     /** What its observations and parameters stand for. */
     Catalogue catalogue();
+
+    /**
+     * What each column of the model is. A problem that adds parameters declares them here, so that the iteration judges
+     * their steps in the right unit, and the result lists them. By default only the catalogue's points are known.
+     */
+    default Parameters parameters() {
+        return UndeclaredParameters.of(model(), catalogue());
+    }
 
     /** What was assumed or left out while it was set up. */
     default List<Diagnostic> diagnostics() {
@@ -61,7 +71,7 @@ public interface Problem {
     /** A copy of a model of this problem, linearised at other values. */
     default Model linearise(Model model, double[] parameters) {
         double[] misclosures = new double[model.equationCount()];
-        Parallel.ranges(misclosures.length, 8192, (from, to) -> {
+        Parallel.rows(misclosures.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 misclosures[i] = misclosure(i, index -> parameters[index]);
             }

@@ -60,7 +60,7 @@ public final class Result {
 
     /**
      * The summary, the table {@code observations}, in which row n - 1 is observation number n, and the table
-     * {@code points} or {@code parameters}.
+     * {@code points} or {@code parameters}. A network has both if an estimator has added a parameter such as a scale.
      */
     public Findings adjustment() {
         return adjustment;

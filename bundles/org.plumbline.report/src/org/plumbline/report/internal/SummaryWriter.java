@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -63,16 +64,13 @@ public final class SummaryWriter implements ResultWriter {
                 }
             }
         }
-        Table unknowns = adjustment
-                .table("points")
-                .or(() -> adjustment.table("parameters"))
-                .orElseThrow();
-        show(
-                text,
-                new ShownTable(result, unknowns),
-                unknowns.rowCount(),
-                MOST_POINTS,
-                unknowns.rowCount() > MOST_POINTS);
+        for (String name : List.of("parameters", "points")) {
+            Optional<Table> unknowns = adjustment.table(name);
+            if (unknowns.isPresent()) {
+                int count = unknowns.get().rowCount();
+                show(text, new ShownTable(result, unknowns.get()), count, MOST_POINTS, count > MOST_POINTS);
+            }
+        }
         out.flush();
     }
 

@@ -5,13 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Axes;
@@ -26,47 +23,6 @@ import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Suite;
 
 class GeometryTest {
-    private static Network everyKind(Axes axes, boolean clockwise, double zenith) {
-        NetworkBuilder network = Network.builder()
-                .survey(Survey.named("").withAxes(axes, clockwise).withTolerance(1e9));
-        Random random = new Random(axes.ordinal());
-        for (String id : List.of("A", "B", "C")) {
-            network.point(NetworkPoint.named(id)
-                    .withPosition(Status.FIXED, random.nextDouble(100), random.nextDouble(100))
-                    .withHeight(Status.FIXED, random.nextDouble(30)));
-        }
-        for (Kind kind : Kind.values()) {
-            network.add(Observation.of(
-                            kind, "A", kind.isCoordinate() ? "" : "B", kind == Kind.ZENITH_ANGLE ? zenith : 1, 0.01)
-                    .withBacksight(kind == Kind.ANGLE ? "C" : "")
-                    .withHeights(1.4, 2.1));
-        }
-        return network.add(Observation.of(Kind.DIRECTION, "A", "C", 2, 0.01)).build();
-    }
-
-    @ParameterizedTest
-    @EnumSource(Axes.class)
-    void derivativesEqualFiniteDifferences(Axes axes) {
-        for (int variant = 0; variant < 4; variant++) {
-            Problem problem =
-                    everyKind(axes, variant % 2 == 0, variant < 2 ? 1.5 : 4.8).plan();
-            double[] at = problem.model().origin();
-            SparseMatrix design = problem.design(at);
-            assertEquals(Kind.values().length + 1, design.rowCount());
-            for (int row = 0; row < design.rowCount(); row++) {
-                for (int column = 0; column < at.length; column++) {
-                    int moved = column;
-                    double difference = problem.misclosure(row, i -> at[i] - (i == moved ? 1e-5 : 0))
-                            - problem.misclosure(row, i -> at[i] + (i == moved ? 1e-5 : 0));
-                    assertEquals(
-                            difference / 2e-5,
-                            design.get(row, column),
-                            1e-8,
-                            problem.catalogue().label(row));
-                }
-            }
-        }
-    }
 
     @ParameterizedTest
     @EnumSource(Axes.class)

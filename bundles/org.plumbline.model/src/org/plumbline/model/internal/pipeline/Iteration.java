@@ -1,7 +1,6 @@
 package org.plumbline.model.internal.pipeline;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,14 +25,12 @@ final class Iteration implements Convergence {
 
     private final Problem problem;
     private final Context context;
-    private final BitSet lengths = new BitSet();
+    private final StepLength steps;
 
-    Iteration(Problem problem, int givenParameters, Context context) {
+    Iteration(Problem problem, StepLength steps, Context context) {
         this.problem = problem;
         this.context = context;
-        problem.catalogue().points().forEach(point -> Arrays.stream(point.parameters())
-                .forEach(lengths::set));
-        lengths.set(givenParameters, problem.model().parameterCount());
+        this.steps = steps;
     }
 
     @Override
@@ -44,13 +41,13 @@ final class Iteration implements Convergence {
 
     /** Goes on from a revised model, whose origin had already settled. */
     Solution resume(Solution revised) {
-        return problem.isLinear() || step(revised) < NEARLY_SETTLED
+        return problem.isLinear() || steps.of(revised) < NEARLY_SETTLED
                 ? revised
-                : converge(advance(revised), 2, step(revised));
+                : converge(advance(revised), 2, steps.of(revised));
     }
 
     boolean isLong(Solution revised) {
-        return !problem.isLinear() && step(revised) > LONG_STEP;
+        return !problem.isLinear() && steps.of(revised) > LONG_STEP;
     }
 
     private Solution converge(Model start, int firstCount, double stepBefore) {
@@ -75,7 +72,7 @@ final class Iteration implements Convergence {
 
     private Outcome iterate(Model model, int count, double previous) {
         Solution solution = model.solve();
-        double step = step(solution);
+        double step = steps.of(solution);
         // The ratio of the last two steps predicts the next.
         boolean settled = step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous;
         // Rounding sets a floor, which a weak network reaches early.
@@ -96,7 +93,7 @@ final class Iteration implements Convergence {
 
     @Override
     public Model advance(Solution solution) {
-        double step = step(solution);
+        double step = steps.of(solution);
         Model model = solution.model();
         double[] origin = model.origin();
         double[] target = solution.parameters();
@@ -108,15 +105,6 @@ final class Iteration implements Convergence {
             next = problem.linearise(model, target);
         }
         return next;
-    }
-
-    /** The largest change of a coordinate. */
-    private double step(Solution solution) {
-        double[] origin = solution.model().origin();
-        return lengths.stream()
-                .mapToDouble(i -> Math.abs(solution.parameter(i) - origin[i]))
-                .max()
-                .orElse(0);
     }
 
     private static double misfit(Model model) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
@@ -85,12 +86,13 @@ public final class Pipeline implements Context {
             }
             members.add(new Member(estimator, settings, guarded(estimator, () -> estimator.start(settings, this))));
         });
-        Problem problem = given;
-        for (Member member : inPhase(members, Phase.EXTEND)) {
-            Problem narrower = problem;
-            problem = guarded(member.estimator, () -> member.analysis.extend(narrower));
-        }
-        Iteration iteration = new Iteration(problem, given.model().parameterCount(), this);
+        Extension corrected = widen(new Extension(given, given.parameters()), members, Analysis::correct);
+        Extension extended = widen(corrected, members, Analysis::extend);
+        Problem problem = extended.problem();
+        ListedParameters listed = new ListedParameters(extended.parameters());
+        listed.requireDetermined(problem.model());
+        Iteration iteration = new Iteration(
+                problem, new StepLength(extended.parameters(), given.model().parameterCount()), this);
         Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
         progress("Computing the precision");
         if (solution.roundingError() > DOUBTFUL_ROUNDING) {
@@ -103,7 +105,8 @@ public final class Pipeline implements Context {
         if (!judged) {
             removals.announceScreened(solution);
         }
-        Findings adjustment = given.describe(solution, judged ? "rejected" : "tol-abs", this);
+        Findings adjustment = listed.addTo(
+                corrected.problem().describe(solution, judged ? "rejected" : "tol-abs", this), solution, catalogue());
         List<Result.Section> sections = new ArrayList<>();
         for (Member member : inPhase(members, Phase.ASSESS)) {
             progress(member.estimator.title());
@@ -115,6 +118,18 @@ public final class Pipeline implements Context {
         }
         Findings complete = removals.announceRest(solution, adjustment, judged);
         return new Result(solution, complete, sections, messages.toList(), List.of());
+    }
+
+    private static Extension widen(Extension start, List<Member> members, BiFunction<Analysis, Problem, Problem> step) {
+        Extension extension = start;
+        for (Member member : inPhase(members, Phase.EXTEND)) {
+            Extension narrower = extension;
+            extension = guarded(
+                    member.estimator,
+                    () -> narrower.to(Objects.requireNonNull(
+                            step.apply(member.analysis, narrower.problem()), "it returned nothing")));
+        }
+        return extension;
     }
 
     /** Always asks the first reviser that has not yet seen the present model. */

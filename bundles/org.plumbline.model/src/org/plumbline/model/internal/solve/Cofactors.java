@@ -7,7 +7,6 @@ import org.plumbline.linalg.internal.Parallel;
 
 /** What one selected inverse gives: Qx on the system's pattern, and A Qx A' and M on the pattern of the blocks. */
 final class Cofactors {
-    private static final int BLOCKS_PER_TASK = 8192;
 
     final double[] selected;
     /** A Qx A', in small blocks only. */
@@ -33,7 +32,7 @@ final class Cofactors {
         test = pattern.withValues(testValues);
         double[][] left = Arrays.stream(factor.left).map(system.design::times).toArray(double[][]::new);
         double[][] right = Arrays.stream(factor.right).map(system.design::times).toArray(double[][]::new);
-        Parallel.ranges(blocks.groups.count(), BLOCKS_PER_TASK, (from, to) -> {
+        Parallel.rows(blocks.groups.count(), (from, to) -> {
             for (int block = from; block < to; block++) {
                 int[] rows = blocks.groups.of(block);
                 if (blocks.isSmall(block)) {

@@ -33,7 +33,7 @@ final class NormalPattern {
             firstSlot[row + 1] = Math.addExact(firstSlot[row], findSlots(row, null));
         }
         int[] found = new int[firstSlot[design.rowCount()]];
-        Parallel.ranges(design.rowCount(), 8192, (from, to) -> {
+        Parallel.rows(design.rowCount(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 findSlots(row, found);
             }

@@ -108,17 +108,20 @@ record GamaCoordinates(XmlOut xml, Result result, AdjustedNetwork adjusted, Gama
     }
 
     private void covariances(Solution solution) throws IOException {
-        int[] slots = Arrays.stream(order())
-                .flatMap(point -> IntStream.range(3 * point, 3 * point + 3))
-                .filter(slot -> unknowns.isUnknown(slot / 3, slot % 3))
-                .toArray();
+        record Coordinate(int point, int axis) {}
+        List<Coordinate> coordinates = Arrays.stream(order())
+                .boxed()
+                .flatMap(point -> IntStream.range(0, 3)
+                        .filter(axis -> unknowns.isUnknown(point, axis))
+                        .mapToObj(axis -> new Coordinate(point, axis)))
+                .toList();
         int[] listed = IntStream.concat(
-                        Arrays.stream(slots).map(slot -> adjusted.parameter(slot / 3, slot % 3)),
+                        coordinates.stream().mapToInt(one -> adjusted.parameter(one.point, one.axis)),
                         adjusted.orientations().stream().mapToInt(AdjustedNetwork.Orientation::parameter))
                 .toArray();
         IntToDoubleFunction scale = i -> adjusted.deviationScale()
-                * (i < slots.length
-                        ? unknowns.covarianceSign(slots[i] % 3) / XmlOut.deviationUnit(Unit.METRE)
+                * (i < coordinates.size()
+                        ? unknowns.covarianceSign(coordinates.get(i).axis) / XmlOut.deviationUnit(Unit.METRE)
                         : 1 / XmlOut.deviationUnit(Unit.GON));
         boolean full = listed.length <= LARGEST_FULL;
         // A band would need the covariances of unrelated neighbours in the list, each at the cost of a solve.

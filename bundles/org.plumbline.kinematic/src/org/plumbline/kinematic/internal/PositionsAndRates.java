@@ -1,0 +1,100 @@
+package org.plumbline.kinematic.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.kinematic.Rates;
+import org.plumbline.kinematic.internal.trajectory.Segments;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Table;
+
+/** Positions at chosen times (K2), and the rate of each segment (K4). */
+final class PositionsAndRates {
+    private PositionsAndRates() {}
+
+    private record Row(String id, double time, double[] values, double[] deviations) {}
+
+    static void addTo(Findings.Builder findings, Motion motion, Timeline timeline) {
+        Map<List<Object>, Row> positions = new LinkedHashMap<>();
+        for (String text : motion.settings().list(KinematicEstimator.AT)) {
+            double time = motion.settings().year(KinematicEstimator.AT, text);
+            if (time < timeline.epochs[0] || time > timeline.epochs[timeline.epochs.length - 1]) {
+                motion.context()
+                        .warn(
+                                "extrapolated",
+                                "the positions at " + text
+                                        + " lie outside the epochs, and assume that the rates go on unchanged");
+            }
+            motion.movers().forEach(mover -> position(motion, mover, rowOf(positions, mover, time)));
+        }
+        if (!positions.isEmpty()) {
+            findings.table(table("positions", "Positions at chosen times", "time", motion, positions, true));
+        }
+        Map<List<Object>, Row> segments = new LinkedHashMap<>();
+        for (Mover mover : motion.moving()) {
+            for (int segment = 0; mover.segments() > 1 && segment < mover.segments(); segment++) {
+                Row row = rowOf(segments, mover, Math.max(timeline.epochs[0], Segments.start(mover.breaks(), segment)));
+                for (int k = 0; k < mover.axes().length; k++) {
+                    int rate = mover.rates()[mover.place(k, segment)];
+                    row.values[mover.axes()[k]] = motion.solution().parameter(rate);
+                    row.deviations[mover.axes()[k]] =
+                            motion.criterion().scale() * motion.solution().standardDeviation(rate);
+                }
+            }
+        }
+        if (!segments.isEmpty()) {
+            findings.table(table("segments", "Rates between the breaks", "since", motion, segments, false));
+        }
+    }
+
+    private static Row rowOf(Map<List<Object>, Row> rows, Mover mover, double time) {
+        return rows.computeIfAbsent(
+                List.of(mover.id(), time), key -> new Row(mover.id(), time, Motion.undefined(), Motion.undefined()));
+    }
+
+    private static void position(Motion motion, Mover mover, Row row) {
+        double[] shares = DoubleStream.concat(
+                        DoubleStream.of(1), Arrays.stream(Rates.coefficients(row.time, mover.anchor(), mover.breaks())))
+                .toArray();
+        for (int k = 0; k < mover.positions().length; k++) {
+            int[] parameters = IntStream.concat(
+                            IntStream.of(mover.positions()[k]),
+                            Arrays.stream(mover.rates(), mover.place(k, 0), mover.place(k + 1, 0)))
+                    .toArray();
+            row.values[mover.axes()[k]] = mover.trajectory().place(k, row.time, motion.solution()::parameter);
+            row.deviations[mover.axes()[k]] = motion.criterion().scale()
+                    * Math.sqrt(Math.max(
+                            0,
+                            DenseAlgebra.dot(
+                                    shares, DenseAlgebra.times(motion.solution().covariance(parameters), shares))));
+        }
+    }
+
+    private static Table table(
+            String name,
+            String title,
+            String timeName,
+            Motion motion,
+            Map<List<Object>, Row> found,
+            boolean coordinates) {
+        List<Row> rows = List.copyOf(found.values());
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("id", "Point", i -> rows.get(i).id),
+                Column.of(timeName, coordinates ? "Time" : "Since", Quantity.TIME, i -> rows.get(i).time)));
+        columns.addAll(motion.vectorColumns(
+                coordinates ? "" : "v",
+                coordinates ? Quantity.COORDINATE : Quantity.VELOCITY,
+                coordinates ? Quantity.LENGTH : Quantity.VELOCITY,
+                i -> rows.get(i).values,
+                i -> rows.get(i).deviations,
+                false));
+        return new Table(name, title, Table.Subject.POINT, rows.size(), columns);
+    }
+}

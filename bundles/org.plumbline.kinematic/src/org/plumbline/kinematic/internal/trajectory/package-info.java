@@ -1,0 +1,5 @@
+/** Where a point is at a time, and a problem whose points move so. */
+@NullMarked
+package org.plumbline.kinematic.internal.trajectory;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.plumbline.model.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.parameter.ParameterBlock;
+import org.plumbline.model.parameter.Parameters;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
+
+/** The parameters that have no table of their own, such as a scale. Every writer shows them from one common table. */
+final class ListedParameters {
+    private static final String TABLE = "parameters";
+
+    private final List<Row> rows = new ArrayList<>();
+
+    private record Row(int index, String label, ParameterBlock block) {}
+
+    ListedParameters(Parameters parameters) {
+        for (ParameterBlock block : parameters.blocks()) {
+            for (int part = 0; block.isListed() && part < block.size(); part++) {
+                rows.add(new Row(block.index(part), block.label(part), block));
+            }
+        }
+    }
+
+    /** Under a rank defect the datum would give such a parameter some value, which would pass for an estimate. */
+    void requireDetermined(Model model) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        BitSet everything = new BitSet();
+        everything.set(0, model.parameterCount());
+        BitSet dependent = model.withDatum(everything).solve().datumDependent();
+        List<String> undetermined = rows.stream()
+                .filter(row -> dependent.get(row.index) && row.block.state() == ParameterBlock.State.FREE)
+                .map(Row::label)
+                .toList();
+        if (!undetermined.isEmpty()) {
+            throw AdjustmentException.notAdjustable(
+                    "parameter-undetermined",
+                    "the observations and the datum do not determine " + Words.list(undetermined)
+                            + "; add observations or fixed points that do, or run without the estimator that asks for it");
+        }
+    }
+
+    /** A matrix model has the table already, and these rows follow its own. */
+    Findings addTo(Findings findings, Solution solution, Catalogue catalogue) {
+        if (rows.isEmpty()) {
+            return findings;
+        }
+        double known = catalogue.isMeasured() ? 1 : Double.NaN;
+        double scale = catalogue.deviationScale(solution);
+        Optional<Table> own = findings.table(TABLE);
+        int first = own.map(Table::rowCount).orElse(0);
+        Function<String, Column> earlier = name -> own.orElseThrow().column(name);
+        IntFunction<Row> added = i -> rows.get(i - first);
+        Table table = Table.of(
+                TABLE,
+                "Parameters",
+                Table.Subject.OTHER,
+                first + rows.size(),
+                Column.text(
+                        "name", "Name", i -> i < first ? earlier.apply("name").text(i) : added.apply(i).label),
+                Column.of(
+                        "value",
+                        "Value",
+                        Quantity.NUMBER,
+                        i -> i < first
+                                ? earlier.apply("value").number(i)
+                                : known * solution.parameter(added.apply(i).index)),
+                Column.of(
+                        "stdev",
+                        "Std. dev.",
+                        Quantity.NUMBER,
+                        i -> i < first
+                                ? earlier.apply("stdev").number(i)
+                                : solution.model().isHeld(added.apply(i).index)
+                                        ? Double.NaN
+                                        : scale * solution.standardDeviation(added.apply(i).index)),
+                Column.text(
+                        "unit",
+                        "Unit",
+                        i -> i < first ? "" : added.apply(i).block.quantity().unit()));
+        return (own.isPresent()
+                        ? findings.toBuilder().replace(table)
+                        : findings.toBuilder().table(table))
+                .build();
+    }
+}

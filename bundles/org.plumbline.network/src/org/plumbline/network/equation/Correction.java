@@ -1,0 +1,44 @@
+package org.plumbline.network.equation;
+
+import java.util.function.BiFunction;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.parameter.Parameters;
+import org.plumbline.network.Network;
+import org.plumbline.network.internal.problem.NetworkProblem;
+
+/**
+ * A change to the value that an observation should have, such as the scale of a distance meter. It acts on every kind of
+ * observation that it chooses, in any frame, and after the corrections that were added before it. An estimator adds one in
+ * {@link Analysis#correct}:
+ *
+ * <pre>{@code
+ * return Correction.addTo(problem, (network, parameters) ->
+ *         new PrismConstant(parameters.add("", "constant", Quantity.LENGTH).index(0)));
+ * }</pre>
+ *
+ * <p>It is called for every observation in each iteration, from several threads, so it keeps no state and holds on to
+ * neither argument. It must name the same derivatives for an observation whatever their values are, zero included.
+ */
+public interface Correction {
+    /**
+     * A copy of a network's problem with a further correction.
+     *
+     * @param maker adds the correction's parameters, which start at zero, and returns the correction
+     * @throws AdjustmentException if the problem is not that of a {@link Network}
+     */
+    static Problem addTo(Problem problem, BiFunction<Network, Parameters.Builder, Correction> maker) {
+        if (problem instanceof NetworkProblem network) {
+            return network.corrected(maker);
+        }
+        throw AdjustmentException.usage(
+                "only the observations of a network can be corrected, and this model is none; run without the estimator that corrects them");
+    }
+
+    /** Moves the ends of the line of sight, before the value is computed. */
+    default void aim(Sight sight) {}
+
+    /** Changes the computed value, and says how that change depends on the parameters and on the line. */
+    default void correct(Prediction prediction) {}
+}

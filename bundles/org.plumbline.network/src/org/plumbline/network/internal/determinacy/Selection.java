@@ -1,0 +1,221 @@
+package org.plumbline.network.internal.determinacy;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.plumbline.linalg.internal.IntList;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.text.Words;
+import org.plumbline.network.Kind;
+import org.plumbline.network.Status;
+import org.plumbline.network.internal.storage.NetworkData;
+import org.plumbline.network.internal.storage.ObservationStore;
+
+/** Which positions, heights and observations take part. Whatever is left out gets a reason and a warning. */
+public final class Selection {
+    /** Each suggestion searches all names, so only the first few misspelt ones get one. */
+    private static final int MOST_SUGGESTED = 30;
+
+    private final NetworkData data;
+    private final ObservationStore observations;
+    private final DiagnosticLog messages;
+    private final PartSet usable;
+    private PartSet observed = new PartSet();
+    private final Map<PointPart, String> partReasons = new HashMap<>();
+    private final Map<Integer, String> reasons = new HashMap<>();
+    private final BitSet used = new BitSet();
+
+    private record PointPart(int point, Part part) {}
+
+    public Selection(NetworkData data, Set<Integer> excludedNumbers, DiagnosticLog messages) {
+        this.data = data;
+        this.messages = messages;
+        observations = data.observations();
+        used.set(0, observations.size());
+        for (int number : new TreeSet<>(excludedNumbers)) {
+            if (number < 1 || number > observations.size()) {
+                throw AdjustmentException.usage("observation " + number
+                        + " cannot be excluded: the numbers run from 1 to " + observations.size());
+            }
+            leaveOut(number - 1, "switched-off");
+            messages.accept(new Diagnostic(
+                    Diagnostic.Severity.NOTE,
+                    "switched-off",
+                    data.location(number - 1),
+                    data.observation(number - 1) + " is switched off"));
+        }
+        usable = parts((point, part) -> status(point, part) != Status.UNUSED);
+        announceUnusable();
+        prune();
+    }
+
+    public Status status(int point, Part part) {
+        return part.statusOf(data.points().get(point));
+    }
+
+    /** Whether a part is usable and has observations. */
+    public boolean isActive(int point, Part part) {
+        return observed.contains(point, part);
+    }
+
+    /** The parts of all points that meet a condition. */
+    public PartSet parts(PartSet.Condition condition) {
+        return PartSet.where(data.points().size(), condition);
+    }
+
+    public int[] used() {
+        return used.stream().toArray();
+    }
+
+    /** Why an observation is left out; empty if it is not. */
+    public String reason(int observation) {
+        return reasons.getOrDefault(observation, "");
+    }
+
+    /** Why a part is left out; empty if it is not. */
+    public String reason(int point, Part part) {
+        return partReasons.getOrDefault(new PointPart(point, part), "");
+    }
+
+    /** Leaves out parts, with one warning that names them. */
+    public void drop(PartSet parts, String code, String explanation) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        announce(parts, code, explanation);
+        prune();
+    }
+
+    private void announce(PartSet parts, String code, String explanation) {
+        int[] points = parts.points();
+        Stream<String> names = Arrays.stream(points).mapToObj(point -> {
+            boolean position = parts.contains(point, Part.POSITION);
+            Part other = position ? Part.HEIGHT : Part.POSITION;
+            boolean otherStays = usable.contains(point, other) && !parts.contains(point, other);
+            return data.id(point) + (!otherStays ? "" : position ? " (xy)" : " (z)");
+        });
+        messages.warn(
+                code,
+                data.points().get(points[0]).location(),
+                (points.length == 1 ? "point " : "points ") + Words.list(names, points.length)
+                        + (points.length == 1 ? " is" : " are") + " left out: " + explanation);
+        for (int point : points) {
+            Part.BOTH.stream()
+                    .filter(part -> parts.contains(point, part))
+                    .forEach(part -> partReasons.put(new PointPart(point, part), code));
+        }
+        usable.removeAll(parts);
+    }
+
+    private void leaveOut(int observation, String reason) {
+        used.clear(observation);
+        reasons.put(observation, reason);
+    }
+
+    /** The first part that an observation needs and cannot have. */
+    private Optional<PointPart> lacking(int observation) {
+        Kind kind = observations.kind(observation);
+        for (int end = 0; end < observations.pointCount(observation); end++) {
+            int point = observations.point(observation, end);
+            for (Part part : Part.BOTH) {
+                if (part.isNeededBy(kind) && !usable.contains(point, part)) {
+                    return Optional.of(new PointPart(point, part));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void announceUnusable() {
+        Map<PointPart, IntList> byPart = new LinkedHashMap<>();
+        used.stream().forEach(i -> lacking(i).ifPresent(part -> byPart.computeIfAbsent(part, key -> new IntList())
+                .add(i)));
+        if (byPart.isEmpty()) {
+            return;
+        }
+        BitSet declared = new BitSet();
+        Arrays.stream(data.declared()).forEach(declared::set);
+        List<String> names = declared.stream().mapToObj(data::id).toList();
+        int suggested = 0;
+        for (Map.Entry<PointPart, IntList> entry : byPart.entrySet()) {
+            int point = entry.getKey().point;
+            Location first = data.location(entry.getValue().get(0));
+            String loss = Words.count(entry.getValue().size(), "observation")
+                    + (entry.getValue().size() == 1 ? " is" : " are") + " left out";
+            if (declared.get(point)) {
+                messages.warn(
+                        "point-without-role",
+                        first,
+                        "the " + entry.getKey().part.word() + " of point " + data.id(point)
+                                + " is neither fixed nor adjusted, so " + loss + "; give it a role to use them");
+            } else {
+                messages.warn(
+                        "unknown-point",
+                        first,
+                        "point " + data.id(point) + " is not declared, so " + loss + "; declare it or correct its name."
+                                + (suggested++ < MOST_SUGGESTED ? Words.suggestion(data.id(point), names) : ""));
+            }
+        }
+    }
+
+    private void prune() {
+        for (int i : used()) {
+            if (lacking(i).isPresent()) {
+                leaveOut(i, "unusable-point");
+            }
+        }
+        dropLoneDirections();
+        observed = new PartSet();
+        for (int i : used()) {
+            for (int end = 0; end < observations.pointCount(i); end++) {
+                for (Part part : Part.BOTH) {
+                    if (part.isNeededBy(observations.kind(i))) {
+                        observed.add(observations.point(i, end), part);
+                    }
+                }
+            }
+        }
+        PartSet idle = parts((point, part) ->
+                usable.contains(point, part) && !observed.contains(point, part) && status(point, part) != Status.FIXED);
+        if (!idle.isEmpty()) {
+            announce(idle, "not-observed", "no usable observation reaches there. Add observations, or remove the role");
+        }
+    }
+
+    /** With one target, a set's orientation takes up all that its directions say. */
+    private void dropLoneDirections() {
+        int[] directions = used.stream()
+                .filter(i -> observations.kind(i) == Kind.DIRECTION)
+                .toArray();
+        for (int first = 0, last = 0; first < directions.length; first = last) {
+            boolean several = false;
+            for (;
+                    last < directions.length
+                            && observations.set(directions[last]) == observations.set(directions[first]);
+                    last++) {
+                several |= observations.to(directions[last]) != observations.to(directions[first]);
+            }
+            if (several) {
+                continue;
+            }
+            for (int i = first; i < last; i++) {
+                leaveOut(directions[i], "lone-direction");
+            }
+            messages.warn(
+                    "lone-direction",
+                    data.location(directions[first]),
+                    data.observation(directions[first])
+                            + " is left out: its set has no second target to orient it. Put it in one set with the station's other directions");
+        }
+    }
+}

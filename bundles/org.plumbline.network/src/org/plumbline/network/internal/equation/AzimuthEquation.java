@@ -1,0 +1,21 @@
+package org.plumbline.network.internal.equation;
+
+import org.plumbline.network.internal.frame.Line;
+
+/** The bearing from north. */
+final class AzimuthEquation implements ObservationEquation {
+    @Override
+    public Line.View view() {
+        return Line.View.SIGHT;
+    }
+
+    @Override
+    public double value(Evaluation observation) {
+        return observation.sense() * observation.toTarget().bearing() + observation.northToX();
+    }
+
+    @Override
+    public void derive(Evaluation observation) {
+        observation.toTarget().addBearingSlopes(observation.sense());
+    }
+}

@@ -1,0 +1,22 @@
+package org.plumbline.network.internal.equation;
+
+import org.plumbline.network.internal.frame.Line;
+import org.plumbline.network.internal.frame.Places;
+
+/** The target's height less the station's, as a level measures it. */
+final class HeightDifferenceEquation implements ObservationEquation {
+    @Override
+    public Line.View view() {
+        return Line.View.LEVEL;
+    }
+
+    @Override
+    public double value(Evaluation observation) {
+        return observation.toTarget().part(Places.Z);
+    }
+
+    @Override
+    public void derive(Evaluation observation) {
+        observation.toTarget().addSlope(Places.Z, 1);
+    }
+}

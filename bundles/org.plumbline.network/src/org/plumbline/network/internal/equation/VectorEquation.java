@@ -1,0 +1,21 @@
+package org.plumbline.network.internal.equation;
+
+import org.plumbline.network.internal.frame.Line;
+
+/** One part of a vector between two marks. */
+record VectorEquation(int axis) implements ObservationEquation {
+    @Override
+    public Line.View view() {
+        return Line.View.BASELINE;
+    }
+
+    @Override
+    public double value(Evaluation observation) {
+        return observation.toTarget().part(axis);
+    }
+
+    @Override
+    public void derive(Evaluation observation) {
+        observation.toTarget().addSlope(axis, 1);
+    }
+}

@@ -1,0 +1,115 @@
+package org.plumbline.network.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plumbline.model.Location;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.result.Unit;
+import org.plumbline.network.Kind;
+import org.plumbline.network.internal.determinacy.NetworkParameters;
+import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.storage.NetworkData;
+
+/** Speaks of the model's observations and parameters in the network's terms. */
+record NetworkCatalogue(NetworkData data, NetworkParameters parameters, int[] used, boolean isMeasured)
+        implements Catalogue {
+    @Override
+    public List<Point> points() {
+        List<Point> points = new ArrayList<>();
+        for (int point : data.declared()) {
+            int[] axes = IntStream.range(0, Places.AXES)
+                    .filter(axis -> parameters.of(point, axis) >= 0)
+                    .toArray();
+            if (axes.length > 0) {
+                points.add(new Point(
+                        data.id(point),
+                        "xyz".substring(axes[0], axes[axes.length - 1] + 1),
+                        Arrays.stream(axes)
+                                .map(axis -> parameters.of(point, axis))
+                                .toArray()));
+            }
+        }
+        return points;
+    }
+
+    @Override
+    public double deviationScale(Solution solution) {
+        return isMeasured && data.surveys().get(0).isPosterior() && solution.degreesOfFreedom() > 0
+                ? Math.sqrt(solution.varianceFactor())
+                : 1;
+    }
+
+    @Override
+    public int number(int observation) {
+        return used[observation] + 1;
+    }
+
+    @Override
+    public String kind(int observation) {
+        return kindOf(observation).element();
+    }
+
+    @Override
+    public String label(int observation) {
+        return data.observation(used[observation]).toString();
+    }
+
+    @Override
+    public Location location(int observation) {
+        return data.location(used[observation]);
+    }
+
+    @Override
+    public Unit unit(int observation) {
+        return data.observations().unit(used[observation]);
+    }
+
+    @Override
+    public String station(int observation) {
+        return data.id(data.observations().from(used[observation]));
+    }
+
+    @Override
+    public String target(int observation) {
+        return data.id(data.observations().to(used[observation]));
+    }
+
+    @Override
+    public int indexOf(int number) {
+        return Math.max(-1, Arrays.binarySearch(used, number - 1));
+    }
+
+    @Override
+    public String cluster(int observation) {
+        return "set " + (data.observations().set(used[observation]) + 1);
+    }
+
+    @Override
+    public String group(int observation) {
+        return data.observations().group(used[observation]);
+    }
+
+    @Override
+    public double length(int observation) {
+        return kindOf(observation) == Kind.DISTANCE || kindOf(observation) == Kind.SLOPE_DISTANCE
+                ? data.observations().value(used[observation])
+                : Double.NaN;
+    }
+
+    @Override
+    public boolean isVertical(int observation) {
+        return kindOf(observation).axis() == 2;
+    }
+
+    @Override
+    public double time(int equation) {
+        return data.time(used[equation]);
+    }
+
+    private Kind kindOf(int observation) {
+        return data.observations().kind(used[observation]);
+    }
+}

@@ -1,0 +1,278 @@
+package org.plumbline.network.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.model.Solution;
+import org.plumbline.model.internal.AdjustmentSummary;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Ellipse;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Role;
+import org.plumbline.model.result.Table;
+import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
+import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Status;
+import org.plumbline.network.Survey;
+import org.plumbline.network.internal.determinacy.NetworkParameters;
+import org.plumbline.network.internal.determinacy.Part;
+import org.plumbline.network.internal.equation.Unknowns;
+import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.start.search.Coordinates;
+import org.plumbline.network.internal.storage.NetworkData;
+import org.plumbline.network.internal.storage.ObservationStore;
+
+/** A solution in the network's terms: the summary, and the tables of points and observations. */
+final class NetworkFindings implements AdjustedNetwork {
+    private static final String AXES = "xyz";
+
+    private final NetworkProblem problem;
+    private final NetworkData data;
+    private final ObservationStore observations;
+    private final NetworkParameters parameters;
+
+    /** The adjusted values; of what is no parameter, only fixed coordinates are known. */
+    private final Unknowns unknowns;
+
+    private final Solution solution;
+    private final String removalReason;
+    private final double scale;
+    private final int[] modelIndex;
+    private final List<NetworkPoint> points;
+    private final Ellipse[] ellipses;
+
+    NetworkFindings(NetworkProblem problem, Solution solution, String removalReason) {
+        this.problem = problem;
+        this.solution = solution;
+        this.removalReason = removalReason;
+        data = problem.data;
+        parameters = problem.parameters;
+        unknowns = parameters.at(
+                solution::parameter,
+                Coordinates.declared(data, (point, part) -> problem.selection.status(point, part) == Status.FIXED));
+        observations = data.observations();
+        scale = problem.catalogue.deviationScale(solution);
+        modelIndex = new int[observations.size()];
+        Arrays.fill(modelIndex, -1);
+        for (int i = 0; i < problem.used.length; i++) {
+            modelIndex[problem.used[i]] = i;
+        }
+        points = Arrays.stream(data.declared()).mapToObj(this::adjusted).toList();
+        ellipses = new Ellipse[points.size()];
+        Arrays.setAll(
+                ellipses,
+                row -> isEstimated(row, 0)
+                        ? Ellipse.of(solution.covariance(new int[] {parameter(row, 0), parameter(row, 1)}), scale)
+                        : Ellipse.UNDEFINED);
+    }
+
+    @Override
+    public Network network() {
+        return problem.network;
+    }
+
+    @Override
+    public List<NetworkPoint> points() {
+        return points;
+    }
+
+    @Override
+    public int parameter(int point, int axis) {
+        return parameters.of(data.declared()[point], axis);
+    }
+
+    @Override
+    public int modelIndex(int observation) {
+        return modelIndex[observation];
+    }
+
+    @Override
+    public double deviationScale() {
+        return scale;
+    }
+
+    @Override
+    public List<Orientation> orientations() {
+        double[] start = problem.model().origin();
+        return Arrays.stream(parameters.orientedDirections())
+                .mapToObj(i -> {
+                    int parameter = parameters.orientationOf(observations.set(i));
+                    return new Orientation(data.id(observations.from(i)), parameter, start[parameter]);
+                })
+                .toList();
+    }
+
+    Findings toFindings() {
+        Survey first = data.surveys().get(0);
+        Findings.Builder findings = AdjustmentSummary.of(
+                        solution,
+                        problem.catalogue.isMeasured(),
+                        first.sigmaApriori(),
+                        first.isPosterior(),
+                        first.confidence())
+                .figure("axes", "Axes", first.axes().toString());
+        long lost = Arrays.stream(data.declared())
+                .filter(point -> !pointReason(point).isEmpty())
+                .count();
+        long unused = IntStream.range(0, observations.size())
+                .filter(i -> !reason(i).isEmpty() && !"rejected".equals(reason(i)))
+                .count();
+        if (lost + unused > 0) {
+            findings.state(
+                    true,
+                    "Left out: " + Words.count(unused, "observation")
+                            + (lost == 0 ? "" : " and all or part of " + Words.count(lost, "point"))
+                            + ". The messages say why.");
+        }
+        IntToDoubleFunction error = row -> Math.sqrt(IntStream.range(0, Places.AXES)
+                .filter(axis -> isEstimated(row, axis))
+                .mapToDouble(axis -> Math.pow(deviation(row, axis), 2))
+                .sum());
+        IntStream.range(0, points.size())
+                .boxed()
+                .max(Comparator.comparingDouble(error::applyAsDouble))
+                .filter(row -> error.applyAsDouble(row) > 0)
+                .ifPresent(row -> findings.state(
+                                false,
+                                "The least precise point is " + points.get(row).id() + ", with a point error of "
+                                        + Unit.METRE.describe(error.applyAsDouble(row)) + ".")
+                        .figure("largestPointError", "Largest point error", Quantity.LENGTH, error.applyAsDouble(row)));
+        return findings.table(pointTable())
+                .table(observationTable())
+                .detail(this)
+                .build();
+    }
+
+    private NetworkPoint adjusted(int point) {
+        NetworkPoint given = data.points().get(point);
+        Function<Part, Status> status =
+                part -> problem.selection.reason(point, part).isEmpty() ? part.statusOf(given) : Status.UNUSED;
+        return given.withPosition(
+                        status.apply(Part.POSITION),
+                        unknowns.coordinate(point, Places.X),
+                        unknowns.coordinate(point, Places.Y))
+                .withHeight(status.apply(Part.HEIGHT), unknowns.coordinate(point, Places.Z));
+    }
+
+    private boolean isEstimated(int row, int axis) {
+        return parameter(row, axis) >= 0 && !parameters.isFixed(parameter(row, axis));
+    }
+
+    private double deviation(int row, int axis) {
+        return isEstimated(row, axis) ? scale * solution.standardDeviation(parameter(row, axis)) : Double.NaN;
+    }
+
+    private String pointReason(int point) {
+        String reason = problem.selection.reason(point, Part.POSITION);
+        return reason.isEmpty() ? problem.selection.reason(point, Part.HEIGHT) : reason;
+    }
+
+    private Table pointTable() {
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.text("id", "Point", row -> points.get(row).id())));
+        IntStream.range(0, Places.AXES)
+                .forEach(axis -> columns.add(Column.of(
+                        AXES.substring(axis, axis + 1),
+                        AXES.substring(axis, axis + 1),
+                        Quantity.COORDINATE,
+                        row -> points.get(row).coordinate(axis))));
+        IntStream.range(0, Places.AXES)
+                .forEach(axis -> columns.add(Column.of(
+                        "s" + AXES.charAt(axis),
+                        "s" + AXES.charAt(axis),
+                        Quantity.LENGTH,
+                        row -> deviation(row, axis))));
+        columns.addAll(List.of(
+                Column.of("major", "Ellipse a", Quantity.LENGTH, row -> ellipses[row].major())
+                        .as(Role.MAJOR),
+                Column.of("minor", "Ellipse b", Quantity.LENGTH, row -> ellipses[row].minor())
+                        .as(Role.MINOR),
+                Column.of("direction", "Ellipse from x", Quantity.ANGLE, row -> ellipses[row].direction())
+                        .as(Role.DIRECTION),
+                Column.text("position", "Position", row -> word(points.get(row).position())),
+                Column.text("height", "Height", row -> word(points.get(row).height())),
+                Column.text("excluded", "Left out", row -> pointReason(data.declared()[row]))));
+        return new Table("points", "Points", Table.Subject.POINT, points.size(), columns);
+    }
+
+    private static String word(Status status) {
+        return switch (status) {
+            case UNUSED -> "";
+            case ADJUSTED -> "adjusted";
+            case CONSTRAINED -> "constrained";
+            case FIXED -> "fixed";
+        };
+    }
+
+    private Table observationTable() {
+        IntToDoubleFunction observed = i -> problem.catalogue.isMeasured() ? observations.value(i) : Double.NaN;
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.of("number", "No.", Quantity.COUNT, i -> i + 1),
+                Column.text("kind", "Kind", i -> observations.kind(i).label()),
+                Column.text("from", "From", i -> data.id(observations.from(i))),
+                Column.text("backsight", "Backsight", i -> data.id(observations.backsight(i))),
+                Column.text("to", "To", i -> data.id(observations.to(i))),
+                Column.of("observed", "Observed", Quantity.READING, observed),
+                Column.of("adjusted", "Adjusted", Quantity.READING, i -> observed.applyAsDouble(i) + residual(i)),
+                Column.of("residual", "Residual", Quantity.ERROR, this::residual),
+                Column.of(
+                        "stdev",
+                        "Std. dev.",
+                        Quantity.ERROR,
+                        i -> modelIndex[i] < 0
+                                ? observations.deviation(i)
+                                : Math.sqrt(solution.model().covariance().get(modelIndex[i], modelIndex[i]))),
+                Column.of("standardised", "Standardised", Quantity.NUMBER, this::standardised)
+                        .as(Role.URGENCY),
+                Column.text("excluded", "Left out", this::reason),
+                Column.text("label", "Label", observations::label),
+                Column.text(
+                        "file",
+                        "File",
+                        i -> data.surveys().size() > 1 ? data.surveyOf(i).name() : ""),
+                Column.of(
+                        "line",
+                        "Line",
+                        Quantity.COUNT,
+                        i -> observations.line(i) > 0 ? observations.line(i) : Double.NaN)));
+        columns.removeIf(column -> List.of("backsight", "label", "file").contains(column.name())
+                && IntStream.range(0, observations.size())
+                        .allMatch(i -> column.text(i).isEmpty()));
+        return new Table("observations", "Observations", Table.Subject.OBSERVATION, observations.size(), columns);
+    }
+
+    private String reason(int index) {
+        return modelIndex[index] < 0
+                ? problem.selection.reason(index)
+                : solution.model().isRemoved(modelIndex[index]) ? removalReason : "";
+    }
+
+    private double residual(int index) {
+        if (!problem.catalogue.isMeasured()) {
+            return Double.NaN;
+        }
+        if (modelIndex[index] >= 0) {
+            return -solution.error(modelIndex[index]);
+        }
+        // An estimator's own parameters, such as rates, act in ways that the network does not know.
+        return solution.model().parameterCount() > parameters.blocks().count()
+                ? Double.NaN
+                : -problem.functional.at(unknowns).misclosure(index, observations.value(index));
+    }
+
+    /** Baarda's w with the sign of the residual. */
+    private double standardised(int index) {
+        int observation = modelIndex[index];
+        return observation < 0 || !problem.catalogue.isMeasured()
+                ? Double.NaN
+                : -solution.outlier(observation) / Math.sqrt(solution.outlierVariance(observation));
+    }
+}

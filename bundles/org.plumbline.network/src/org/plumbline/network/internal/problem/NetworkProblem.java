@@ -1,0 +1,276 @@
+package org.plumbline.network.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.linalg.internal.Parallel;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.parameter.Parameters;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Unit;
+import org.plumbline.network.Kind;
+import org.plumbline.network.Network;
+import org.plumbline.network.Survey;
+import org.plumbline.network.equation.Correction;
+import org.plumbline.network.internal.determinacy.NetworkParameters;
+import org.plumbline.network.internal.determinacy.Selection;
+import org.plumbline.network.internal.equation.Evaluation;
+import org.plumbline.network.internal.equation.FunctionalModel;
+import org.plumbline.network.internal.equation.PlumbLines;
+import org.plumbline.network.internal.frame.DatumMotion;
+import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.start.StartValues;
+import org.plumbline.network.internal.start.search.Coordinates;
+import org.plumbline.network.internal.storage.NetworkData;
+import org.plumbline.network.internal.storage.ObservationStore;
+
+/** The selected part of a network, linearised. */
+public final class NetworkProblem implements Problem {
+    /** As a share of the sight, which is also radians. The linearisation is then good to about one part in 100. */
+    private static final double LINEAR_RANGE = 0.02;
+
+    /** In metres. On a short sight, an ordinary error must not be taken for one that wrecks the linearisation. */
+    private static final double LEAST_RANGE = 0.5;
+
+    /** In standard deviations. However rough an angle is, being this far off is no chance. */
+    private static final double MOST_FORGIVEN = 100;
+
+    /** In metres. It keeps the tolerance of an angle finite where its points coincide. */
+    private static final double SHORTEST_SIGHT = 1e-3;
+
+    /** One cc in gon, the unit in which Gama compares an angle's deviation with sigma-apr. */
+    private static final double CENTESIMAL_SECOND = 1e-4;
+
+    /** The entries in a row of the design, as a direction has. It only sizes a buffer. */
+    private static final int USUAL_ENTRIES = 5;
+
+    final Network network;
+    final NetworkData data;
+    final Selection selection;
+    final NetworkParameters parameters;
+    final FunctionalModel functional;
+    final NetworkCatalogue catalogue;
+
+    /** The network's index of each observation of the model. */
+    final int[] used;
+
+    private final ObservationStore observations;
+    private final DiagnosticLog messages;
+    private final Coordinates start;
+    private final boolean isLinear;
+
+    /** The readings; in a plan, what the start values give. */
+    private final double[] readings;
+
+    private final Model model;
+
+    /** All that the preparation has settled, which no correction changes. */
+    record Basis(Network network, Selection selection, Coordinates start, boolean measured, DiagnosticLog messages) {}
+
+    private NetworkProblem(Basis basis, FunctionalModel functional, NetworkParameters parameters, boolean corrected) {
+        this.functional = functional;
+        this.parameters = parameters;
+        network = basis.network;
+        selection = basis.selection;
+        start = basis.start;
+        messages = basis.messages;
+        data = functional.data();
+        observations = data.observations();
+        used = selection.used();
+        catalogue = new NetworkCatalogue(data, parameters, used, basis.measured);
+        isLinear = !basis.measured
+                || !corrected
+                        && data.frame().isCartesian()
+                        && Arrays.stream(used)
+                                .allMatch(i -> observations.kind(i).axis() >= 0);
+        readings = Arrays.stream(used)
+                .mapToDouble(basis.measured ? observations::value : functional.at(start)::computed)
+                .toArray();
+        double[] origin = parameters.valuesOf(start);
+        Model empty = Model.builder()
+                .design(SparseMatrix.builder(readings.length, origin.length).build())
+                .misclosures(new double[readings.length])
+                .start(origin)
+                .covariance(covariance())
+                .hold(IntStream.range(0, origin.length)
+                        .filter(parameters::isFixed)
+                        .toArray())
+                .datum(IntStream.range(0, origin.length)
+                        .filter(parameters::isConstrained)
+                        .toArray())
+                .build();
+        model = linearise(empty, origin);
+    }
+
+    static NetworkProblem of(Basis basis, FunctionalModel stated) {
+        NetworkParameters parameters = new NetworkParameters(stated.data(), basis.selection);
+        boolean converging = stated.data().surveys().stream().anyMatch(survey -> !Double.isNaN(survey.latitude()));
+        FunctionalModel functional = converging
+                ? stated.with(new PlumbLines(stated, basis.start, parameters.centre(parameters.valuesOf(basis.start))))
+                : stated;
+        return new NetworkProblem(basis, functional, parameters, false);
+    }
+
+    /** See {@link Correction#addTo}. */
+    public Problem corrected(BiFunction<Network, Parameters.Builder, Correction> maker) {
+        Parameters.Builder wider = parameters.blocks().toBuilder();
+        Correction correction = maker.apply(network, wider);
+        return new NetworkProblem(
+                new Basis(network, selection, start, catalogue.isMeasured(), messages),
+                functional.with(correction),
+                parameters.widenedTo(wider.build()),
+                true);
+    }
+
+    public NetworkData data() {
+        return data;
+    }
+
+    private SparseMatrix covariance() {
+        SparseMatrix stated = data.covariances();
+        SparseMatrix.Builder matrix =
+                SparseMatrix.builder(used.length, used.length).expecting(used.length + stated.entryCount());
+        for (int row = 0; row < used.length; row++) {
+            matrix.add(row, row, observations.deviation(used[row]) * observations.deviation(used[row]));
+            for (int entry = stated.start(used[row]); entry < stated.end(used[row]); entry++) {
+                int column = Arrays.binarySearch(used, stated.column(entry));
+                if (column >= 0) {
+                    matrix.add(row, column, stated.value(entry));
+                }
+            }
+        }
+        return matrix.build();
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    @Override
+    public Parameters parameters() {
+        return parameters.blocks();
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return messages.toList();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return isLinear;
+    }
+
+    private Evaluation at(IntToDoubleFunction values) {
+        return functional.at(parameters.at(values, start));
+    }
+
+    @Override
+    public SparseMatrix design(double[] values) {
+        DesignRows rows = new DesignRows(
+                parameters, SparseMatrix.builder(used.length, values.length).expecting(USUAL_ENTRIES * used.length));
+        Evaluation evaluation = at(i -> values[i]);
+        for (int observation : used) {
+            evaluation.derive(observation, rows);
+            rows.next();
+        }
+        return rows.build();
+    }
+
+    @Override
+    public double misclosure(int equation, IntToDoubleFunction values) {
+        return at(values).misclosure(used[equation], readings[equation]);
+    }
+
+    /** The same as the default, but with one evaluation for many observations. */
+    @Override
+    public Model linearise(Model earlier, double[] values) {
+        double[] misclosures = new double[earlier.equationCount()];
+        Parallel.rows(misclosures.length, (first, last) -> {
+            Evaluation evaluation = at(i -> values[i]);
+            for (int row = first; row < last; row++) {
+                misclosures[row] = evaluation.misclosure(used[row], readings[row]);
+            }
+        });
+        return earlier.linearisedAt(values, design(values), misclosures, datumMotions(values));
+    }
+
+    @Override
+    public List<double[]> datumMotions(double[] values) {
+        double[] centre = parameters.centre(values);
+        // A coordinate that is no parameter has no lever about the centre.
+        Places places =
+                (point, axis) -> parameters.of(point, axis) < 0 ? centre[axis] : values[parameters.of(point, axis)];
+        List<double[]> motions = new ArrayList<>();
+        for (DatumMotion motion : DatumMotion.values()) {
+            double[] change = new double[values.length];
+            parameters
+                    .coordinates()
+                    .forEach(i -> change[i] =
+                            data.frame().shift(motion, parameters.pointOf(i), parameters.axisOf(i), places, centre));
+            if (motion == DatumMotion.TURN) {
+                for (int direction : parameters.orientedDirections()) {
+                    change[parameters.orientationOf(observations.set(direction))] = functional.sense(direction);
+                }
+            }
+            if (Arrays.stream(change).anyMatch(value -> value != 0)) {
+                motions.add(change);
+            }
+        }
+        return List.copyOf(motions);
+    }
+
+    @Override
+    public double tolerance(int observation) {
+        int index = used[observation];
+        Survey survey = data.surveyOf(index);
+        if (!observations.kind(index).isAngular()) {
+            return survey.tolerance();
+        }
+        double atTarget = survey.tolerance()
+                / Math.max(SHORTEST_SIGHT, functional.at(start).sightLength(index));
+        // Gama lets an angle that is rougher than sigma-apr be off by that much more. So do we, within reason.
+        double roughness =
+                observations.deviation(index) / (survey.sigmaApriori() * Unit.GON.size() * CENTESIMAL_SECOND);
+        return Math.max(atTarget, Math.min(atTarget * roughness, MOST_FORGIVEN * observations.deviation(index)));
+    }
+
+    @Override
+    public double linearRange(int observation) {
+        int index = used[observation];
+        Kind kind = observations.kind(index);
+        if (kind.axis() >= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return kind.isAngular()
+                ? LINEAR_RANGE
+                : Math.max(LEAST_RANGE, LINEAR_RANGE * functional.at(start).sightLength(index));
+    }
+
+    @Override
+    public String likelyCause() {
+        return new StartValues(FunctionalModel.of(data), selection).fitsOnlyReversed(start) ? StartValues.REVERSED : "";
+    }
+
+    @Override
+    public Findings describe(Solution solution, String removalReason, Context context) {
+        Plausibility.check(this, solution, context);
+        return new NetworkFindings(this, solution, removalReason).toFindings();
+    }
+}

@@ -1,0 +1,120 @@
+package org.plumbline.network.internal.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.IntList;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.text.Words;
+
+/** Names the likely cause of a result that is far off. */
+final class Plausibility {
+    private static final double FAR_TOO_LARGE = 8;
+    private static final double FAR_TOO_SMALL = 0.02;
+    private static final int ENOUGH = 3;
+    /** The median size of a standard normal variable. */
+    private static final double MEDIAN_SIZE = 0.6745;
+    /** Metres. */
+    private static final double BARELY_DETERMINED = 10;
+
+    private static final int MOST_RELEASED = 30;
+    private static final int LARGEST_RETRIED = 20_000;
+
+    private Plausibility() {}
+
+    /** Whether releasing one fixed point, with every observation back in, explains nearly all of a large misfit. */
+    private static boolean blamesFixedPoint(NetworkProblem problem, Solution solution, Context context) {
+        Model model = solution.model();
+        long removed = IntStream.range(0, model.observationCount())
+                .filter(model::isRemoved)
+                .count();
+        List<Catalogue.Point> fixed = problem.catalogue.points().stream()
+                .filter(point -> Arrays.stream(point.parameters()).anyMatch(problem.parameters::isFixed))
+                .toList();
+        if (removed < 2 && solution.varianceFactor() < FAR_TOO_LARGE
+                || fixed.size() > MOST_RELEASED
+                || model.observationCount() > LARGEST_RETRIED) {
+            return false;
+        }
+        BitSet everything = new BitSet();
+        everything.set(0, model.parameterCount());
+        Model whole = model.withWeightFactors(DoubleStream.generate(() -> 1)
+                        .limit(model.observationCount())
+                        .toArray())
+                .withDatum(everything);
+        double misfit = whole.solve().sumOfSquares();
+        List<Catalogue.Point> culprits = fixed.stream()
+                .filter(point -> {
+                    BitSet held = whole.held();
+                    Arrays.stream(point.parameters()).forEach(held::clear);
+                    return whole.withHeld(held).solve().sumOfSquares() < misfit / 20;
+                })
+                .toList();
+        if (!culprits.isEmpty()) {
+            context.warn(
+                    "fixed-point-suspect",
+                    "the likely cause of the misfit is the fixed point "
+                            + culprits.stream().map(Catalogue.Point::id).collect(Collectors.joining(" or "))
+                            + ": set free, it explains nearly all of it. Check its coordinates, or adjust it, before trusting this result");
+        }
+        return !culprits.isEmpty();
+    }
+
+    static void check(NetworkProblem problem, Solution solution, Context context) {
+        Catalogue catalogue = problem.catalogue;
+        List<String> weak = catalogue.points().stream()
+                .filter(point -> Arrays.stream(point.parameters())
+                        .anyMatch(i -> solution.standardDeviation(i) > BARELY_DETERMINED))
+                .map(Catalogue.Point::id)
+                .toList();
+        if (!weak.isEmpty()) {
+            context.warn(
+                    "barely-determined",
+                    "the geometry barely determines " + Words.list(weak)
+                            + " (worse than 10 m); add observations from another side");
+        }
+        if (!catalogue.isMeasured() || solution.degreesOfFreedom() < 2) {
+            return;
+        }
+        String cause = solution.varianceFactor() > FAR_TOO_LARGE * FAR_TOO_LARGE ? problem.likelyCause() : "";
+        if (!cause.isEmpty()) {
+            context.warn("sense-of-angles", cause);
+            return;
+        }
+        if (blamesFixedPoint(problem, solution, context)) {
+            return;
+        }
+        Map<String, IntList> byKind = new LinkedHashMap<>();
+        for (int i = 0; i < problem.used.length; i++) {
+            if (solution.isControlled(i)) {
+                byKind.computeIfAbsent(catalogue.kind(i), kind -> new IntList()).add(i);
+            }
+        }
+        byKind.forEach((kind, members) -> {
+            double[] sizes = Arrays.stream(members.toArray())
+                    .mapToDouble(i -> Math.abs(solution.outlier(i)) / Math.sqrt(solution.outlierVariance(i)))
+                    .toArray();
+            double typical = Dense.median(sizes) / MEDIAN_SIZE;
+            double largest = Arrays.stream(sizes).max().orElse(0);
+            if (sizes.length < ENOUGH || typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < 1e-6)) {
+                return;
+            }
+            context.report(Diagnostic.warning(
+                    "deviation-unit",
+                    catalogue.location(members.get(0)),
+                    "the residuals of '" + kind + "' are typically " + Words.number(typical)
+                            + " times their stated size; check the unit of their standard deviations (in gama-local: mm, and cc or seconds)"
+                            + (typical > 1 ? ", or look for a gross error" : "")));
+        });
+    }
+}

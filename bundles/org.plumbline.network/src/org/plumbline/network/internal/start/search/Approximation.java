@@ -1,0 +1,64 @@
+package org.plumbline.network.internal.start.search;
+
+import org.plumbline.network.Kind;
+import org.plumbline.network.Status;
+import org.plumbline.network.internal.determinacy.Part;
+import org.plumbline.network.internal.determinacy.PartSet;
+import org.plumbline.network.internal.determinacy.Selection;
+import org.plumbline.network.internal.equation.FunctionalModel;
+import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.storage.ObservationStore;
+
+/** Fills in missing coordinates. Positions and heights help each other, so they are tried in turns. */
+public final class Approximation {
+    private Approximation() {}
+
+    /**
+     * Replaces NaN in the active parts where it can.
+     *
+     * @param mayInventDatum whether a free piece that nothing places may be put anywhere
+     */
+    public static void complete(FunctionalModel model, Selection selection, Coordinates start, boolean mayInventDatum) {
+        int pointCount = model.data().points().size();
+        int missing = missing(pointCount, selection, start);
+        if (missing == 0) {
+            return;
+        }
+        ObservationStore observations = model.data().observations();
+        int[] used = selection.used();
+        for (int i : used) {
+            Kind kind = observations.kind(i);
+            if (kind.isCoordinate() && Double.isNaN(start.coordinate(observations.from(i), kind.axis()))) {
+                start.set(observations.from(i), kind.axis(), observations.value(i));
+            }
+        }
+        Slopes slopes = new Slopes(observations, used);
+        Heights heights = new Heights(model.data(), used, slopes, start);
+        // Each level admits a rougher means, and is used only while the finer ones are stuck.
+        for (int level = 0; missing > 0 && level < (mayInventDatum ? 3 : 2); ) {
+            boolean invent = level == 2;
+            PartSet.Condition free = (point, part) ->
+                    invent && selection.status(point, part) == Status.CONSTRAINED && selection.isActive(point, part);
+            heights.spread(point -> free.test(point, Part.HEIGHT));
+            if (level > 0) {
+                heights.trilaterate();
+            }
+            new Pieces(new Sights(model, used, slopes, start), start).place(point -> free.test(point, Part.POSITION));
+            heights.spread(point -> false);
+            int left = missing(pointCount, selection, start);
+            level = left < missing ? 0 : level + 1;
+            missing = left;
+        }
+    }
+
+    private static int missing(int pointCount, Selection selection, Coordinates start) {
+        int missing = 0;
+        for (int point = 0; point < pointCount; point++) {
+            for (int axis = 0; axis < Places.AXES; axis++) {
+                missing +=
+                        Double.isNaN(start.coordinate(point, axis)) && selection.isActive(point, Part.of(axis)) ? 1 : 0;
+            }
+        }
+        return missing;
+    }
+}
