@@ -10,10 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Encoding;
+import org.plumbline.formats.internal.xml.RootElement;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -29,6 +31,7 @@ public final class Input {
     private final String name;
     private final byte[] bytes;
     private final Lazy<Encoding> encoding;
+    private final Lazy<Optional<RootElement>> root;
 
     /** Takes over the bytes, which must not change afterwards. */
     public Input(String name, byte[] bytes) {
@@ -39,6 +42,7 @@ public final class Input {
         this.name = name;
         this.bytes = bytes;
         encoding = new Lazy<>(() -> Encoding.of(name, bytes, chosen));
+        root = new Lazy<>(() -> opening().startsWith("<") ? RootElement.of(text()) : Optional.empty());
     }
 
     /**
@@ -105,6 +109,11 @@ public final class Input {
         return new ByteArrayInputStream(bytes);
     }
 
+    /** A copy of the first bytes, or of all if there are fewer, by which a reader knows a signature. */
+    public byte[] head(int count) {
+        return Arrays.copyOf(bytes, Math.min(count, bytes.length));
+    }
+
     /** The text, decoded as its byte order mark, its declaration, the set-up or its bytes say. */
     public Reader text() {
         return encoding.get().open(bytes);
@@ -113,6 +122,18 @@ public final class Input {
     /** The start of the text without leading white space, by which a reader knows its format. */
     public String opening() {
         return encoding.get().opening(bytes, OPENING).stripLeading();
+    }
+
+    /**
+     * The name of the outermost element, without a prefix, however long the comments before it. It is empty if this is
+     * no XML, or breaks before that element. Nothing outside the file is fetched.
+     */
+    public Optional<String> rootElement() {
+        return root().map(RootElement::name);
+    }
+
+    Optional<RootElement> root() {
+        return root.get();
     }
 
     Input decodedAs(Charset chosen) {

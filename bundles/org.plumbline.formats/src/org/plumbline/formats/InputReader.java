@@ -8,10 +8,28 @@ public interface InputReader {
     /** The format's name. */
     String title();
 
-    /** Whether the input looks like this format. A text that no reader accepts goes to those that are a {@link #isFallback}. */
+    /** Whether the input may be in this format, to judge by its bytes, its text or its name. It should look at little. */
     boolean accepts(Input input);
 
-    /** Whether this format has no mark of its own, and so is tried last. */
+    /**
+     * How sure this reader is of an input that it {@link #accepts}. Of readers that are equally sure, the first by title
+     * reads the input, and the user is warned.
+     */
+    default Confidence confidence(Input input) {
+        return isFallback() ? Confidence.POSSIBLE : Confidence.CERTAIN;
+    }
+
+    /** Whether the format is no text. Its bytes are then never taken for blank lines, or doubted for their encoding. */
+    default boolean isBinary() {
+        return false;
+    }
+
+    /**
+     * Whether this format has no mark of its own.
+     *
+     * @deprecated override {@link #confidence}, which can answer for each input
+     */
+    @Deprecated(since = "1.1")
     default boolean isFallback() {
         return false;
     }

@@ -5,13 +5,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.plumbline.formats.internal.Encoding;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
@@ -186,21 +184,10 @@ public final class Runner {
 
     private void read(Input input, Loading loading) {
         Location file = new Location(input.name(), 0);
-        if (input.opening().isEmpty()) {
-            throw AdjustmentException.input("empty", file, "the file is empty; check that it was saved");
+        InputReader reader = ReaderChoice.of(input, readers, loading.network()::report);
+        if (!reader.isBinary()) {
+            input.encodingDoubt().ifPresent(loading.network()::report);
         }
-        InputReader reader = readers.stream()
-                .filter(candidate -> candidate.accepts(input))
-                .min(Comparator.comparing(InputReader::isFallback).thenComparing(InputReader::title))
-                .orElseThrow(() -> AdjustmentException.input(
-                        "unknown-format",
-                        file,
-                        "this is none of the formats that can be read ("
-                                + readers.stream()
-                                        .map(InputReader::title)
-                                        .sorted()
-                                        .collect(Collectors.joining(", ")) + "); save it as one of them"));
-        input.encodingDoubt().ifPresent(loading.network()::report);
         try {
             reader.read(input, loading);
         } catch (IOException failure) {

@@ -9,7 +9,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
+import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -24,6 +26,8 @@ public final class MatrixReader implements InputReader {
     private static final int LONGEST_TEXT = 65_536;
     private static final int LONGEST_NUMBER = 1000;
 
+    private static final Pattern MODEL_FIELD = Pattern.compile("\"(A|B|C|f|fx|components)\"\\s*:");
+
     @Override
     public String title() {
         return "matrices in JSON";
@@ -33,6 +37,12 @@ public final class MatrixReader implements InputReader {
     public boolean accepts(Input input) {
         return input.opening().startsWith("{")
                 || input.name().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    /** The format has no mark of its own, so another kind of JSON that has one goes first. */
+    @Override
+    public Confidence confidence(Input input) {
+        return MODEL_FIELD.matcher(input.opening()).find() ? Confidence.LIKELY : Confidence.POSSIBLE;
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.plumbline.workbook.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
+import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -18,6 +21,11 @@ public final class WorkbookReader implements InputReader {
     /** The container of .xls files, and of workbooks with a password. */
     private static final String COMPOUND_FILE = "d0cf11e0";
 
+    private static final String MAIN_PART = "xl/workbook.xml";
+
+    /** The bytes that are searched at a time, so that a large archive is not copied. */
+    private static final int PIECE = 1 << 16;
+
     @Override
     public String title() {
         return "Excel workbook";
@@ -26,6 +34,17 @@ public final class WorkbookReader implements InputReader {
     @Override
     public boolean accepts(Input input) {
         return Set.of(ZIP, COMPOUND_FILE).contains(signature(input));
+    }
+
+    /** Other programs use both containers too. */
+    @Override
+    public Confidence confidence(Input input) {
+        return ZIP.equals(signature(input)) && namesWorkbook(input) ? Confidence.CERTAIN : Confidence.LIKELY;
+    }
+
+    @Override
+    public boolean isBinary() {
+        return true;
     }
 
     @Override
@@ -40,8 +59,21 @@ public final class WorkbookReader implements InputReader {
     }
 
     private static String signature(Input input) {
-        try {
-            return HexFormat.of().formatHex(input.bytes().readNBytes(ZIP.length() / 2));
+        return HexFormat.of().formatHex(input.head(ZIP.length() / 2));
+    }
+
+    /** An archive holds the names of its parts unpacked. */
+    private static boolean namesWorkbook(Input input) {
+        try (InputStream stream = input.bytes()) {
+            String carried = "";
+            for (byte[] piece = stream.readNBytes(PIECE); piece.length > 0; piece = stream.readNBytes(PIECE)) {
+                String text = carried + new String(piece, StandardCharsets.ISO_8859_1);
+                if (text.contains(MAIN_PART)) {
+                    return true;
+                }
+                carried = text.substring(Math.max(0, text.length() - MAIN_PART.length()));
+            }
+            return false;
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -10,6 +10,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.plumbline.formats.Input;
+import org.plumbline.formats.internal.xml.GuardedXml;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -26,7 +27,7 @@ final class DocumentType {
     static boolean givesDefaults(Input input, XMLInputFactory factory, Consumer<Diagnostic> messages)
             throws IOException {
         try (PushbackReader text = new PushbackReader(input.text())) {
-            int skipped = GamaReader.skipBlankStart(text);
+            int skipped = GuardedXml.skipBlankStart(text);
             XMLStreamReader xml = factory.createXMLStreamReader(text);
             while (xml.next() != XMLStreamConstants.DTD) {
                 if (xml.isStartElement() || !xml.hasNext()) {

@@ -17,6 +17,8 @@ import org.plumbline.network.Survey;
 
 /** The outer elements of a gama-local file, and its settings. */
 final class GamaDocument {
+    static final Set<String> ROOTS = Set.of("gama-local", "gama-xml");
+
     private static final Set<String> PARAMETERS = Set.of(
             "sigma-apr",
             "sigma-act",
@@ -48,7 +50,7 @@ final class GamaDocument {
 
     void read() throws XMLStreamException {
         loading.network().survey(survey);
-        if (!elements.nextChild() || !List.of("gama-local", "gama-xml").contains(elements.name())) {
+        if (!elements.nextChild() || !ROOTS.contains(elements.name())) {
             throw AdjustmentException.input(
                     "unknown-format",
                     elements.location(),

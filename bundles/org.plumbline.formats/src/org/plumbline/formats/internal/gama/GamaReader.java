@@ -9,6 +9,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
 import org.osgi.service.component.annotations.Component;
+import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -21,6 +22,8 @@ import org.plumbline.model.Location;
 public final class GamaReader implements InputReader {
     private static final int LONGEST_ATTRIBUTE = 65_536;
 
+    private static final String RESULTS = "gama-local-adjustment";
+
     @Override
     public String title() {
         return "gama-local XML";
@@ -28,8 +31,19 @@ public final class GamaReader implements InputReader {
 
     @Override
     public boolean accepts(Input input) {
+        // XML that breaks before its root element is taken too, so that the fault is named. So are Gama's results.
         return input.opening().startsWith("<")
-                && !input.name().toLowerCase(Locale.ROOT).endsWith(".json");
+                && !input.name().toLowerCase(Locale.ROOT).endsWith(".json")
+                && input.rootElement()
+                        .map(root -> GamaDocument.ROOTS.contains(root) || RESULTS.equals(root))
+                        .orElse(true);
+    }
+
+    @Override
+    public Confidence confidence(Input input) {
+        return input.rootElement().filter(GamaDocument.ROOTS::contains).isPresent()
+                ? Confidence.CERTAIN
+                : Confidence.POSSIBLE;
     }
 
     @Override
@@ -41,7 +55,7 @@ public final class GamaReader implements InputReader {
                     (publicId, systemId, base, namespace) -> InputStream.nullInputStream());
         }
         try (PushbackReader text = new PushbackReader(input.text())) {
-            int skipped = skipBlankStart(text);
+            int skipped = GuardedXml.skipBlankStart(text);
             Elements elements = null;
             try {
                 elements = new Elements(factory.createXMLStreamReader(text), input.name(), skipped, loading.network());
@@ -68,18 +82,5 @@ public final class GamaReader implements InputReader {
                                 + cure);
             }
         }
-    }
-
-    /** XML forbids white space before its declaration, but editors put it there. Returns the number of lines. */
-    static int skipBlankStart(PushbackReader text) throws IOException {
-        int lines = 0;
-        int symbol = text.read();
-        for (; symbol >= 0 && Character.isWhitespace(symbol); symbol = text.read()) {
-            lines += symbol == '\n' ? 1 : 0;
-        }
-        if (symbol >= 0) {
-            text.unread(symbol);
-        }
-        return lines;
     }
 }

@@ -3,8 +3,10 @@ package org.plumbline.formats.internal.table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
+import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
@@ -24,13 +26,17 @@ public final class TableReader implements InputReader {
     }
 
     @Override
-    public boolean isFallback() {
-        return true;
+    public Confidence confidence(Input input) {
+        return Confidence.POSSIBLE;
     }
 
     @Override
     public boolean accepts(Input input) {
-        return input.opening().indexOf('\0') < 0;
+        String opening = input.opening();
+        boolean markup = opening.startsWith("<")
+                || opening.startsWith("{")
+                || input.name().toLowerCase(Locale.ROOT).endsWith(".json");
+        return !markup && opening.indexOf('\0') < 0;
     }
 
     @Override

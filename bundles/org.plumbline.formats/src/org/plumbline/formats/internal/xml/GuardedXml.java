@@ -2,6 +2,8 @@ package org.plumbline.formats.internal.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.IOException;
+import java.io.PushbackReader;
 import javax.xml.stream.XMLInputFactory;
 import org.codehaus.stax2.XMLInputFactory2;
 
@@ -21,5 +23,18 @@ public final class GuardedXml {
         // Lazy parsing would throw unchecked exceptions from the accessors.
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         return factory;
+    }
+
+    /** XML forbids white space before its declaration, but editors put it there. Returns the number of lines. */
+    public static int skipBlankStart(PushbackReader text) throws IOException {
+        int lines = 0;
+        int symbol = text.read();
+        for (; symbol >= 0 && Character.isWhitespace(symbol); symbol = text.read()) {
+            lines += symbol == '\n' ? 1 : 0;
+        }
+        if (symbol >= 0) {
+            text.unread(symbol);
+        }
+        return lines;
     }
 }

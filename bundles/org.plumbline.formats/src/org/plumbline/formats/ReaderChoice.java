@@ -1,0 +1,67 @@
+package org.plumbline.formats;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.xml.RootElement;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Diagnostic;
+import org.plumbline.model.Location;
+
+/** Finds the reader of an input. */
+final class ReaderChoice {
+    private ReaderChoice() {}
+
+    /** The surest of the readers that accept the input. The order in which they were installed never matters. */
+    static InputReader of(Input input, List<InputReader> readers, Consumer<Diagnostic> report) {
+        Location file = new Location(input.name(), 0);
+        boolean blank = input.opening().isEmpty();
+        NavigableMap<Confidence, List<InputReader>> claims = new TreeMap<>();
+        for (InputReader reader : byTitle(readers)) {
+            boolean hasContent = reader.isBinary() ? input.head(1).length > 0 : !blank;
+            if (hasContent && reader.accepts(input)) {
+                claims.computeIfAbsent(reader.confidence(input), level -> new ArrayList<>())
+                        .add(reader);
+            }
+        }
+        if (claims.isEmpty()) {
+            throw blank
+                    ? AdjustmentException.input("empty", file, "the file is empty; check that it was saved")
+                    : unknown(input, readers);
+        }
+        List<InputReader> surest = claims.lastEntry().getValue();
+        if (surest.size() > 1) {
+            report.accept(Diagnostic.warning(
+                    "format-assumed",
+                    file,
+                    "the file is read as " + surest.get(0).title() + ", though it may as well be "
+                            + titles(surest.subList(1, surest.size()))
+                            + "; if that is wrong, remove the plug-in that should not read it"));
+        }
+        return surest.get(0);
+    }
+
+    private static AdjustmentException unknown(Input input, List<InputReader> readers) {
+        Optional<RootElement> root = input.root();
+        return AdjustmentException.input(
+                "unknown-format",
+                new Location(input.name(), root.map(RootElement::line).orElse(0)),
+                root.map(element -> "XML with the root element " + Names.quoted(element.name()))
+                                .orElse("this") + " is none of the formats that can be read ("
+                        + titles(byTitle(readers)) + "); save it as one of them");
+    }
+
+    private static List<InputReader> byTitle(List<InputReader> readers) {
+        return readers.stream().sorted(Comparator.comparing(InputReader::title)).toList();
+    }
+
+    private static String titles(List<InputReader> readers) {
+        return readers.stream().map(InputReader::title).collect(Collectors.joining(", "));
+    }
+}
