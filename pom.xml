@@ -177,6 +177,14 @@
                   <doclint>all,-missing</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <quiet>true</quiet>
+                  <!-- Tycho gives the annotations to the compiler alone. -->
+                  <additionalDependencies>
+                    <additionalDependency>
+                      <groupId>org.osgi</groupId>
+                      <artifactId>org.osgi.service.component.annotations</artifactId>
+                      <version>1.5.1</version>
+                    </additionalDependency>
+                  </additionalDependencies>
                 </configuration>
               </execution>
             </executions>

@@ -32,6 +32,8 @@ public final class Breaks {
             "Progress",
             "Loss",
             "InputReader",
+            "Correction",
+            "MessageCatalogue",
             "ResultWriter",
             "Destination",
             "EntryVisitor",
@@ -53,8 +55,9 @@ public final class Breaks {
         List<String> present = Files.readAllLines(Path.of(arguments[1] + ".packages"));
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         options.setAccessModifier(AccessModifier.PROTECTED);
-        List<JApiClass> types = visible(
-                        new JarArchiveComparator(options).compare(archive(arguments[0]), archive(arguments[1])))
+        List<JApiClass> compared =
+                new JarArchiveComparator(options).compare(archive(arguments[0]), archive(arguments[1]));
+        List<JApiClass> types = visible(compared)
                 .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
                 .filter(type -> released.contains(type.getFullyQualifiedName().replaceAll("\\.[^.]*$", "")))
                 .toList();
@@ -65,8 +68,8 @@ public final class Breaks {
                 .forEach(name -> breaks.found.add(name + " is no longer exported"));
         IMPLEMENTED.stream()
                 .filter(name ->
-                        types.stream().noneMatch(type -> simpleName(type).equals(name)))
-                .forEach(name -> breaks.found.add(name + " was not found in the release"));
+                        visible(compared).noneMatch(type -> simpleName(type).equals(name)))
+                .forEach(name -> breaks.found.add(name + " is no type of the API"));
         types.forEach(breaks::judge);
         if (!breaks.found.isEmpty()) {
             breaks.found.forEach(line -> System.err.println("[ERROR] This breaks the released API: " + line));

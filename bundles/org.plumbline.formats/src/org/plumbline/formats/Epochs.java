@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.TimeScale;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.text.Words;
@@ -22,17 +22,12 @@ final class Epochs {
         int count = setup.files().size();
         List<String> epochs = setup.epochs();
         if (!epochs.isEmpty() && epochs.size() != count) {
-            throw AdjustmentException.usage("there are " + Words.count(count, "file") + " and "
-                    + Words.count(epochs.size(), "epoch") + "; give one epoch per file, in the same order");
+            throw FileMessages.EPOCH_COUNT.refusal(Words.count(count, "file"), Words.count(epochs.size(), "epoch"));
         }
         TimeScale scale = new TimeScale();
         epochs.forEach(scale::learn);
         if (!epochs.isEmpty() && epochs.stream().allMatch(TimeScale::mayBeDay)) {
-            messages.accept(Diagnostic.warning(
-                    "time-scale-assumed",
-                    Location.NOWHERE,
-                    "the epochs " + Words.list(epochs)
-                            + " are read as numbers of years; if they are dates, write them as in 2024-05-14"));
+            messages.accept(FileMessages.TIME_SCALE_ASSUMED.with(Words.list(epochs)));
         }
         try {
             epochs.stream().filter(TimeScale::isPlainlyDay).forEach(epoch -> scale.check(epoch, false));
@@ -41,7 +36,7 @@ final class Epochs {
                             i -> epochs.isEmpty() || epochs.get(i).isBlank() ? Double.NaN : Years.parse(epochs.get(i)))
                     .toArray();
         } catch (IllegalArgumentException malformed) {
-            throw AdjustmentException.usage("wrong epoch: " + malformed.getMessage());
+            throw FileMessages.WRONG_EPOCH.refusal(malformed.getMessage());
         }
     }
 
@@ -54,10 +49,7 @@ final class Epochs {
         });
         own.remove(Double.NaN);
         if (own.size() > 1) {
-            throw AdjustmentException.input(
-                    "setting-repeated",
-                    new Location(file, 0),
-                    "its sheets state different epochs, which one epoch for the whole file would merge; give it none");
+            throw FileMessages.EPOCHS_MERGED.refusalAt(new Location(file, 0));
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.result.Result;
@@ -80,12 +81,7 @@ public final class Exclusions {
     Optional<Diagnostic> doubt() {
         return bare.isEmpty() || bareSaved.equals(Location.NOWHERE)
                 ? Optional.empty()
-                : Optional.of(
-                        Diagnostic.warning(
-                                "exclusion-by-number",
-                                bareSaved,
-                                "this set-up knows observations by their numbers alone, which shift when lines are added to the input;"
-                                        + " check that the right ones are switched off, and save the set-up again from this run"));
+                : Optional.of(FileMessages.EXCLUSION_BY_NUMBER.at(bareSaved));
     }
 
     /** The same exclusions in a new run. One that is not found for certain is dropped with a warning. */
@@ -105,19 +101,15 @@ public final class Exclusions {
     }
 
     private static Diagnostic unmatched(Exclusion exclusion, List<Integer> twins, String file) {
-        return Diagnostic.warning(
-                "exclusion-unmatched",
+        return FileMessages.EXCLUSION_UNMATCHED.at(
                 new Location(file, 0),
-                "the exclusion of " + exclusion.facts() + " (then no. " + exclusion.number()
-                        + ") no longer matches, so it switches nothing off: "
-                        + (twins.isEmpty()
-                                ? "this file has no such observation with the same value and date"
-                                : "the same reading stands as no. "
-                                        + Words.list(twins.stream()
-                                                .map(String::valueOf)
-                                                .toList())
-                                        + ", among other observations than before")
-                        + ". Switch it off again if it is still wrong, and save the set-up");
+                exclusion.facts(),
+                exclusion.number(),
+                twins.isEmpty()
+                        ? "this file has no such observation with the same value and date"
+                        : "the same reading stands as no. "
+                                + Words.list(twins.stream().map(String::valueOf).toList())
+                                + ", among other observations than before");
     }
 
     @Override

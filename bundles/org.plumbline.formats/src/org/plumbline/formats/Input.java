@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Encoding;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.xml.RootElement;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
@@ -58,15 +59,12 @@ public final class Input {
             }
             return new Input(name, bytes);
         } catch (IOException failure) {
-            throw AdjustmentException.input(
-                    "unreadable",
-                    new Location(name, 0),
-                    "this input cannot be read (" + failure.getMessage() + "); name a file instead");
+            throw FileMessages.UNREADABLE_STREAM.refusalAt(new Location(name, 0), failure.getMessage());
         }
     }
 
     private static AdjustmentException tooLarge(Location place) {
-        return AdjustmentException.input("too-large", place, "the file is larger than 2 GB; split it into several");
+        return FileMessages.TOO_LARGE.refusalAt(place);
     }
 
     /**
@@ -78,7 +76,7 @@ public final class Input {
         Location place = new Location(file.toString(), 0);
         try {
             if (Files.isDirectory(file)) {
-                throw AdjustmentException.input("unreadable", place, "this is a folder; name the files in it");
+                throw FileMessages.FOLDER.refusalAt(place);
             }
             if (Files.size(file) > LARGEST) {
                 throw tooLarge(place);
@@ -90,12 +88,10 @@ public final class Input {
             }
             return new Input(file.toString(), Files.readAllBytes(file));
         } catch (NoSuchFileException missing) {
-            throw AdjustmentException.input("unreadable", place, "there is no such file; check its name and folder");
+            throw FileMessages.NO_SUCH_FILE.refusalAt(place);
         } catch (IOException failure) {
-            throw AdjustmentException.input(
-                    "unreadable",
-                    place,
-                    "the file cannot be read (" + failure.getClass().getSimpleName() + "); check its permissions");
+            throw FileMessages.UNREADABLE_FILE.refusalAt(
+                    place, failure.getClass().getSimpleName());
         }
     }
 

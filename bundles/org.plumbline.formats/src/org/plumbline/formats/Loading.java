@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Diagnostic;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.network.Axes;
@@ -71,11 +71,7 @@ public final class Loading {
         Axes axes = statedAxes == null ? Axes.NE : statedAxes;
         withoutAxes.forEach((file, hasAngles) -> {
             if (hasAngles && statedAxes == null) {
-                network.report(
-                        Diagnostic.warning(
-                                "axes-assumed",
-                                new Location(file, 0),
-                                "x is taken as north and y as east; name the columns north and east, or put a line such as 'axes: en' above the header"));
+                network.report(FileMessages.AXES_ASSUMED.at(new Location(file, 0)));
             }
         });
         return network.amendAll(survey ->

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.xml.RootElement;
 import org.plumbline.model.AdjustmentException;
@@ -31,30 +32,23 @@ final class ReaderChoice {
             }
         }
         if (claims.isEmpty()) {
-            throw blank
-                    ? AdjustmentException.input("empty", file, "the file is empty; check that it was saved")
-                    : unknown(input, readers);
+            throw blank ? FileMessages.EMPTY.refusalAt(file) : unknown(input, readers);
         }
         List<InputReader> surest = claims.lastEntry().getValue();
         if (surest.size() > 1) {
-            report.accept(Diagnostic.warning(
-                    "format-assumed",
-                    file,
-                    "the file is read as " + surest.get(0).title() + ", though it may as well be "
-                            + titles(surest.subList(1, surest.size()))
-                            + "; if that is wrong, remove the plug-in that should not read it"));
+            report.accept(FileMessages.FORMAT_ASSUMED.at(
+                    file, surest.get(0).title(), titles(surest.subList(1, surest.size()))));
         }
         return surest.get(0);
     }
 
     private static AdjustmentException unknown(Input input, List<InputReader> readers) {
         Optional<RootElement> root = input.root();
-        return AdjustmentException.input(
-                "unknown-format",
+        return FileMessages.UNKNOWN_FORMAT.refusalAt(
                 new Location(input.name(), root.map(RootElement::line).orElse(0)),
                 root.map(element -> "XML with the root element " + Names.quoted(element.name()))
-                                .orElse("this") + " is none of the formats that can be read ("
-                        + titles(byTitle(readers)) + "); save it as one of them");
+                        .orElse("this"),
+                titles(byTitle(readers)));
     }
 
     private static List<InputReader> byTitle(List<InputReader> readers) {

@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.plumbline.formats.internal.Encoding;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
@@ -110,7 +111,7 @@ public final class Runner {
 
     private Loaded load(Setup setup, boolean plan, Progress progress) {
         if (setup.files().isEmpty()) {
-            throw AdjustmentException.usage("there is no file to adjust; name one");
+            throw FileMessages.NO_FILE.refusal();
         }
         UnaryOperator<Input> decoding = decodingOf(setup);
         Loading loading = new Loading();
@@ -128,19 +129,13 @@ public final class Runner {
         }
         if (!loading.problems().isEmpty()) {
             if (epochs.length > 1 || !setup.excluded().isEmpty() || !Double.isNaN(epochs[0])) {
-                throw AdjustmentException.usage(
-                        "a matrix model stands alone: it takes no other files, epochs or exclusions. Give its times in the file");
+                throw FileMessages.MATRICES_NOT_ALONE.refusal();
             }
             MatrixProblem problem = loading.problems().get(0);
             return new Loaded(plan ? problem.asPlan() : problem, setup, sources, loading.rows());
         }
         if (plan && !setup.excluded().isEmpty()) {
-            loading.network()
-                    .report(
-                            Diagnostic.warning(
-                                    "exclusion-unmatched",
-                                    Location.NOWHERE,
-                                    "a plan counts every observation, so the exclusions are not applied; remove their rows instead"));
+            loading.network().report(FileMessages.EXCLUSION_IN_PLAN.with());
         }
         Network network = loading.finish();
         progress.starting("Checking the network");
@@ -158,8 +153,7 @@ public final class Runner {
             return input -> input;
         }
         Charset chosen = Encoding.named(setup.encoding())
-                .orElseThrow(() -> AdjustmentException.usage("the encoding " + Names.quoted(setup.encoding())
-                        + " is unknown; use a name such as UTF-8, windows-1250, ISO-8859-2, GBK or Shift_JIS"));
+                .orElseThrow(() -> FileMessages.UNKNOWN_ENCODING_CHOSEN.refusal(Names.quoted(setup.encoding())));
         return input -> input.decodedAs(chosen);
     }
 
@@ -169,11 +163,7 @@ public final class Runner {
                 .filter(earlier -> earlier.sha256().equals(source.sha256()))
                 .findFirst()
                 .ifPresent(twin -> loading.network()
-                        .report(Diagnostic.warning(
-                                "file-repeated",
-                                new Location(input.name(), 0),
-                                "it has the same content as " + twin.name()
-                                        + ", so these observations count twice; name each file once")));
+                        .report(FileMessages.FILE_REPEATED.at(new Location(input.name(), 0), twin.name())));
         sources.add(source);
         int first = loading.network().surveyCount();
         read(input, loading);
@@ -191,8 +181,7 @@ public final class Runner {
         try {
             reader.read(input, loading);
         } catch (IOException failure) {
-            throw AdjustmentException.input(
-                    "unreadable", file, "the file cannot be read (" + failure.getMessage() + "); save it again");
+            throw FileMessages.READER_FAILED.refusalAt(file, failure.getMessage());
         }
     }
 }

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.Quoting;
 import org.plumbline.formats.internal.SetupFolder;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
@@ -85,8 +85,7 @@ final class SetupText {
             }
         }
         if (parser.files.isEmpty()) {
-            parser.messages.error(
-                    "setup", new Location(input.name(), 0), "the set-up names no file; add a line 'file = NAME'");
+            parser.messages.accept(FileMessages.SETUP_WITHOUT_FILE.at(new Location(input.name(), 0)));
         }
         parser.messages.refuseOnError();
         return new Setup(
@@ -100,17 +99,12 @@ final class SetupText {
 
     private void checkVersion(String[] pair, Location place) {
         if (pair.length < 2 || !HEADER.equalsIgnoreCase(pair[0])) {
-            throw AdjustmentException.input(
-                    "setup", place, "a set-up must begin with '" + HEADER + " = " + VERSION + "'");
+            throw FileMessages.SETUP_WITHOUT_HEADER.refusalAt(place, HEADER, VERSION);
         }
         version = IntStream.rangeClosed(1, VERSION)
                 .filter(known -> Integer.toString(known).equals(pair[1]))
                 .findFirst()
-                .orElseThrow(() -> AdjustmentException.input(
-                        "newer-format",
-                        place,
-                        "the set-up has version " + Names.quoted(pair[1]) + ", and this program reads up to version "
-                                + VERSION + "; get a newer Plumbline"));
+                .orElseThrow(() -> FileMessages.NEWER_SETUP.refusalAt(place, Names.quoted(pair[1]), VERSION));
     }
 
     private void take(String key, String written, String line, Location place) {
@@ -135,10 +129,7 @@ final class SetupText {
                 default -> option(key, value, place);
             }
         } catch (IllegalArgumentException malformed) {
-            messages.error(
-                    "setup",
-                    place,
-                    Names.quoted(written) + " is no value for '" + key + "' (" + malformed.getMessage() + ")");
+            messages.accept(FileMessages.SETUP_VALUE.at(place, Names.quoted(written), key, malformed.getMessage()));
         }
     }
 
@@ -162,10 +153,9 @@ final class SetupText {
         String[] parts = key.split("\\.", 2);
         Map<String, String> options = estimators.get(parts[0]);
         if (parts.length < 2) {
-            messages.error(
-                    "setup", place, "the key " + Names.quoted(key) + " is unknown." + Words.suggestion(key, KEYS));
+            messages.accept(FileMessages.SETUP_KEY.at(place, Names.quoted(key), Words.suggestion(key, KEYS)));
         } else if (options == null) {
-            messages.error("setup", place, "an option must follow its estimator; add 'with = " + parts[0] + "' above");
+            messages.accept(FileMessages.SETUP_OPTION.at(place, parts[0]));
         } else {
             options.put(parts[1], value);
         }

@@ -1,6 +1,7 @@
 package org.plumbline.kinematic;
 
 import java.util.Arrays;
+import org.plumbline.kinematic.internal.KinematicMessages;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
@@ -60,9 +61,7 @@ public record Separability(
         }
         DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(normals, 1e-10);
         if (motion.degreesOfFreedom() <= count || inverse.rank() < count) {
-            throw AdjustmentException.notAdjustable(
-                    "not-testable",
-                    "the suspects do not all act on the rates, or are as many as the rates; name others");
+            throw KinematicMessages.SUSPECTS_NOT_TESTABLE.refusal();
         }
         double[][] covariance = inverse.matrix();
         for (int i = 0; i < count; i++) {

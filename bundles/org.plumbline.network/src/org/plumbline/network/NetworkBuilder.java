@@ -8,6 +8,8 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.message.Message;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.frame.LocalFrame;
 import org.plumbline.network.internal.storage.CovarianceList;
 import org.plumbline.network.internal.storage.NetworkData;
@@ -63,17 +65,11 @@ public final class NetworkBuilder {
     /** Declares a point. If it comes again, as in a later epoch, the first coordinates and the firmest status hold. */
     public NetworkBuilder point(NetworkPoint point) {
         if (point.id().isEmpty()) {
-            messages.error("missing-value", point.location(), "a point has no name; give it one");
+            messages.accept(NetworkMessages.UNNAMED_POINT.at(point.location()));
         } else if (Math.abs(point.x()) > LARGEST || Math.abs(point.y()) > LARGEST || Math.abs(point.z()) > LARGEST) {
-            messages.error(
-                    "out-of-range",
-                    point.location(),
-                    "a coordinate of point " + point.id() + " is beyond 1e10 m; check its digits");
+            messages.accept(NetworkMessages.COORDINATE_TOO_LARGE.at(point.location(), point.id()));
         } else if (Double.isNaN(point.x()) != Double.isNaN(point.y())) {
-            messages.error(
-                    "missing-value",
-                    point.location(),
-                    "point " + point.id() + " has only one of x and y; give both or neither");
+            messages.accept(NetworkMessages.HALF_A_POSITION.at(point.location(), point.id()));
         } else {
             points.declare(point, messages);
         }
@@ -92,13 +88,9 @@ public final class NetworkBuilder {
             throw new IllegalStateException("the network has been built");
         }
         Location place = new Location(present().name(), observation.line());
-        objection(observation)
-                .ifPresent(objection -> messages.error("impossible-observation", place, observation + " " + objection));
+        objection(observation).ifPresent(objection -> messages.accept(objection.at(place, observation)));
         if (!observations.add(observation, points, surveys.size() - 1)) {
-            messages.error(
-                    "impossible-observation",
-                    place,
-                    observation + " is in a set with directions from another station; begin a new set");
+            messages.accept(NetworkMessages.TWO_STATIONS_IN_A_SET.at(place, observation));
         }
         return this;
     }
@@ -136,25 +128,15 @@ public final class NetworkBuilder {
         for (Survey survey : surveys) {
             Location file = new Location(survey.name(), 0);
             if (survey.axes() != first.axes()) {
-                messages.error(
-                        "axes-differ",
-                        file,
-                        "its axes are " + survey.axes() + ", but those of " + first.name() + " are " + first.axes()
-                                + "; convert the coordinates so that all files have the same axes-xy");
+                messages.accept(NetworkMessages.AXES_DIFFER.at(file, survey.axes(), first.name(), first.axes()));
             }
             if (survey.isPosterior() != first.isPosterior() || survey.confidence() != first.confidence()) {
-                messages.warn(
-                        "settings-differ",
-                        file,
-                        "its sigma-act or conf-pr differs from that of " + first.name() + ", which is used");
+                messages.accept(NetworkMessages.SETTINGS_DIFFER.at(file, first.name()));
             }
         }
         points.check(messages);
         if (observations.size() == 0 && messages.errorCount() == 0) {
-            messages.error(
-                    "no-observations",
-                    new Location(first.name(), 0),
-                    "there are no observations; add them, or name their file as well");
+            messages.accept(NetworkMessages.NO_OBSERVATIONS.at(new Location(first.name(), 0)));
         }
         messages.refuseOnError();
         return new Network(new NetworkData(
@@ -174,29 +156,28 @@ public final class NetworkBuilder {
         return surveys.get(surveys.size() - 1);
     }
 
-    private static Optional<String> objection(Observation observation) {
+    private static Optional<Message> objection(Observation observation) {
         Kind kind = observation.kind();
         if (observation.from().isEmpty()
                 || observation.to().isEmpty() != kind.isCoordinate()
                 || observation.backsight().isEmpty() == (kind == Kind.ANGLE)) {
-            return Optional.of(
-                    "does not name the points that it needs; give its station and target, and an angle's backsight");
+            return Optional.of(NetworkMessages.POINTS_MISSING);
         }
         if (observation.from().equals(observation.to())
                 || observation.from().equals(observation.backsight())
                 || kind == Kind.ANGLE && observation.to().equals(observation.backsight())) {
-            return Optional.of("names one point twice; correct the name");
+            return Optional.of(NetworkMessages.POINT_TWICE);
         }
         if (!(observation.deviation() > SMALLEST_DEVIATION && observation.deviation() < LARGEST)) {
-            return Optional.of("has an impossible standard deviation; give one above zero and of a sensible size");
+            return Optional.of(NetworkMessages.IMPOSSIBLE_DEVIATION);
         }
         if (Math.abs(observation.value()) > LARGEST
                 || !(Math.abs(observation.instrumentHeight()) + Math.abs(observation.targetHeight()) < LARGEST)) {
-            return Optional.of("has a value beyond 1e10; check its digits");
+            return Optional.of(NetworkMessages.VALUE_TOO_LARGE);
         }
         if (observation.value() <= 0
                 && (kind == Kind.DISTANCE || kind == Kind.SLOPE_DISTANCE || kind == Kind.ZENITH_ANGLE)) {
-            return Optional.of("is not above zero; correct the value");
+            return Optional.of(NetworkMessages.VALUE_NOT_POSITIVE);
         }
         return Optional.empty();
     }

@@ -24,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Result;
+import org.plumbline.report.internal.ReportMessages;
 import org.plumbline.report.internal.files.Contents;
 import org.plumbline.report.internal.files.TableFolder;
 import org.plumbline.report.internal.files.Target;
@@ -64,14 +65,13 @@ public final class OutputFiles implements AutoCloseable {
     public void check(Path target, boolean folder) throws IOException {
         Target real = Target.of(target);
         if (Files.exists(real.path()) && Files.isDirectory(real.path()) != folder) {
-            throw AdjustmentException.usage(
-                    target + (folder ? " is a file; name a folder" : " is a folder; name a file"));
+            throw (folder ? ReportMessages.FILE_FOR_FOLDER : ReportMessages.FOLDER_FOR_FILE).refusal(target);
         }
         if (isInput(real.path())) {
-            throw AdjustmentException.usage(target + " is an input, and will not be overwritten; choose another name");
+            throw ReportMessages.OUTPUT_IS_INPUT.refusal(target);
         }
         if (real.isReadOnly()) {
-            throw AdjustmentException.usage(target + " is read-only; choose another name, or make it writable");
+            throw ReportMessages.READ_ONLY.refusal(target);
         }
     }
 
@@ -122,7 +122,7 @@ public final class OutputFiles implements AutoCloseable {
             stream = real.append();
         } else {
             if (staged.containsKey(real.path())) {
-                throw AdjustmentException.usage("two outputs are both called " + target + "; rename one");
+                throw ReportMessages.SAME_NAME.refusal(target);
             }
             Path part = real.path()
                     .resolveSibling(".plumbline-"
@@ -203,9 +203,7 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     private static AdjustmentException refusal(Path target) {
-        return AdjustmentException.usage(target
-                + " may hold survey data, and is not a file that Plumbline left as this output, so it will not be overwritten;"
-                + " name another file for the output, or replace this one with --force on the command line");
+        return ReportMessages.MAY_HOLD_DATA.refusal(target);
     }
 
     /**

@@ -112,6 +112,27 @@ class ArchitectureTest {
         }
     }
 
+    /** A code that is written where it is raised would be missing from the manual and from explain. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void takesItsMessagesFromACatalogue(String bundle) throws IOException {
+        Set<String> makers = Set.of(
+                "Message.java", "Diagnostic.java", "AdjustmentException.java", "Context.java", "DiagnosticLog.java");
+        String direct =
+                "(new (Diagnostic|AdjustmentException)|Diagnostic\\.(error|warning)|AdjustmentException\\.(usage|input|notAdjustable)|\\.warn)\\(";
+        for (Path source : sources(bundle)) {
+            String name = source.getFileName().toString();
+            String text = Files.readString(source);
+            assertTrue(makers.contains(name) || matches(direct, text).isEmpty(), name);
+            assertTrue(
+                    name.endsWith("Messages.java")
+                            || matches("\\b(Message\\.(note|warning|error|usage)|withText)\\(", text)
+                                    .isEmpty()
+                            || makers.contains(name),
+                    name);
+        }
+    }
+
     static Stream<String> estimators() {
         return bundles().stream()
                 .filter(bundle ->

@@ -32,6 +32,7 @@ import org.plumbline.model.Diagnostic;
 import org.plumbline.model.estimator.Adjustment;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.message.MessageCatalogue;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
@@ -100,22 +101,30 @@ public final class Suite {
 
     public static Run run(byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Run run = execute(input, out, arguments);
+        Run run = execute(input, out, false, arguments);
         return new Run(run.status, out.toString(StandardCharsets.UTF_8), run.errors);
     }
 
     /** Runs a command whose standard output is the given stream. */
     public static Run into(OutputStream out, Object... arguments) {
-        return execute(new byte[0], out, arguments);
+        return execute(new byte[0], out, false, arguments);
     }
 
-    private static Run execute(byte[] input, OutputStream out, Object... arguments) {
+    /** Runs a command while a person watches its messages. */
+    public static Run watched(byte[] input, Object... arguments) {
+        return execute(input, OutputStream.nullOutputStream(), true, arguments);
+    }
+
+    private static Run execute(byte[] input, OutputStream out, boolean watched, Object... arguments) {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
-                new ByteArrayInputStream(input), out, new PrintStream(errors, true, StandardCharsets.UTF_8), false);
+                new ByteArrayInputStream(input), out, new PrintStream(errors, true, StandardCharsets.UTF_8), watched);
         int status = new Program(
                         new Services(
-                                services(InputReader.class), services(Estimator.class), services(ResultWriter.class)),
+                                services(InputReader.class),
+                                services(Estimator.class),
+                                services(ResultWriter.class),
+                                () -> services(MessageCatalogue.class)),
                         terminal)
                 .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, "", errors.toString(StandardCharsets.UTF_8));

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.formats.Setup;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Result;
 import org.plumbline.report.OutputFiles;
@@ -50,7 +49,9 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             Streams inputs = new Streams(terminal, savedSetup().isPresent());
             Result result = Arguments.runner(services, inputs).run(setup, status);
             status.clear();
-            result.diagnostics().forEach(messages);
+            if (!quiet) {
+                terminal.tell(result.diagnostics(), services);
+            }
             Thread cleaner = new Thread(files::discard);
             Runtime.getRuntime().addShutdownHook(cleaner);
             try {
@@ -116,7 +117,7 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
         if (savedSetup()
                 .filter(file -> !file.toString().endsWith(Setup.EXTENSION))
                 .isPresent()) {
-            throw AdjustmentException.usage("the name of a set-up must end in " + Setup.EXTENSION);
+            throw CommandMessages.SETUP_NAME.refusal(Setup.EXTENSION);
         }
         Set<Integer> excluded = Set.copyOf(command.matchedOptionValue("--exclude", List.<Integer>of()));
         return Arguments.withSettings(setup.alsoExcluding(excluded), command, services);
@@ -131,10 +132,10 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             Path target =
                     command.matchedOptionValue("--" + writer.id(), new File("")).toPath();
             if (outputs.containsValue(target)) {
-                throw AdjustmentException.usage("two outputs both go to " + target + "; give each its own");
+                throw CommandMessages.SAME_TARGET.refusal(target);
             }
             if (target.equals(Arguments.STANDARD_STREAM) && writer.extension().isEmpty()) {
-                throw AdjustmentException.usage("--" + writer.id() + " writes several files; name a folder");
+                throw CommandMessages.FOLDER_NEEDED.refusal(writer.id());
             }
             outputs.put(writer, target);
         }

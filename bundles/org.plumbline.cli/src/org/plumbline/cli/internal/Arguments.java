@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.estimator.Adjustment;
 import picocli.CommandLine.ParseResult;
 
@@ -30,7 +29,7 @@ final class Arguments {
             return Setup.of(files.toArray(Path[]::new));
         }
         if (files.size() > 1) {
-            throw AdjustmentException.usage("a saved set-up names its own files; give it alone");
+            throw CommandMessages.SETUP_NOT_ALONE.refusal();
         }
         return Setup.load(files.get(0));
     }
@@ -40,12 +39,11 @@ final class Arguments {
         for (String setting : command.matchedOptionValue("--set", List.<String>of())) {
             Matcher parts = SETTING.matcher(setting);
             if (!parts.matches()) {
-                throw AdjustmentException.usage("--set needs ID.OPTION=VALUE, not '" + setting + "'");
+                throw CommandMessages.WRONG_SETTING.refusal(setting);
             }
             if (!setup.estimators().containsKey(parts.group(1))) {
                 Adjustment.using(services.estimators()).with(parts.group(1));
-                throw AdjustmentException.usage(
-                        "--set " + setting + " is for an estimator that is not in use; add --with " + parts.group(1));
+                throw CommandMessages.ESTIMATOR_NOT_IN_USE.refusal(setting, parts.group(1));
             }
             setup = setup.with(parts.group(1), Map.of(parts.group(2), parts.group(3)));
         }

@@ -42,6 +42,16 @@ final class Grammar {
         root.addSubcommand("plan", plan);
         root.addSubcommand("estimators", command("estimators", "Lists the installed estimators with their options."));
         root.addSubcommand(
+                "explain",
+                command("explain", "Says what causes a message, and how to cure it.")
+                        .addPositional(PositionalParamSpec.builder()
+                                .paramLabel("CODE")
+                                .arity("0..*")
+                                .type(List.class)
+                                .auxiliaryTypes(String.class)
+                                .description("A message's code, such as no-datum. Without one, all codes are listed.")
+                                .build()));
+        root.addSubcommand(
                 "completion",
                 command("completion", "Prints a completion script for Bash and Zsh: source <(plumbline completion)"));
         return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);

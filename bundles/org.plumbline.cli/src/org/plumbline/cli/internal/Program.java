@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Option;
 import org.plumbline.model.estimator.Progress;
@@ -44,10 +43,12 @@ public final class Program {
         } catch (CommandLine.ParameterException wrong) {
             return fail(
                     WRONG_USAGE,
-                    wrong.getMessage() + "." + suggestion(wrong) + " See '"
-                            + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    CommandMessages.WRONG_ARGUMENTS.with(
+                            wrong.getMessage(),
+                            suggestion(wrong),
+                            wrong.getCommandLine().getCommandSpec().qualifiedName()));
         } catch (AdjustmentException refusal) {
-            refusal.diagnostics().forEach(terminal.errors()::println);
+            terminal.tell(refusal.diagnostics(), services);
             return switch (refusal.reason()) {
                 case USAGE -> WRONG_USAGE;
                 case INPUT -> INPUT_REFUSED;
@@ -55,28 +56,21 @@ public final class Program {
                 case PLUG_IN -> INTERNAL_ERROR;
             };
         } catch (InvalidPathException wrong) {
-            return fail(
-                    WRONG_USAGE,
-                    "a file's name cannot be used (" + wrong.getReason() + "); rename it, or use a UTF-8 locale");
+            return fail(WRONG_USAGE, CommandMessages.UNUSABLE_NAME.with(wrong.getReason()));
         } catch (IOException failure) {
             return fail(
                     INTERNAL_ERROR,
-                    "the output cannot be written (" + failure.getClass().getSimpleName() + ": " + failure.getMessage()
-                            + "); check the permissions and the free space");
+                    CommandMessages.UNWRITABLE.with(failure.getClass().getSimpleName(), failure.getMessage()));
         } catch (OutOfMemoryError exhausted) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            // About twice as much, in gigabytes.
             return fail(
-                    INTERNAL_ERROR,
-                    "out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB; give it more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx"
-                            + Math.max(4, 2 + (Runtime.getRuntime().maxMemory() >> 29)) + "g");
+                    INTERNAL_ERROR, CommandMessages.OUT_OF_MEMORY.with(megabytes, Math.max(4, 2 + (megabytes >> 9))));
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             if (Boolean.getBoolean("plumbline.debug")) {
                 fault.printStackTrace(terminal.errors());
             }
-            return fail(
-                    INTERNAL_ERROR,
-                    "internal error (" + fault
-                            + "); please report it with the input. PLUMBLINE_JAVA_OPTIONS=-Dplumbline.debug=true shows where");
+            return fail(INTERNAL_ERROR, CommandMessages.INTERNAL.with(fault));
         }
     }
 
@@ -91,8 +85,8 @@ public final class Program {
         return Words.suggestion(unmatched.getUnmatched().get(0), known);
     }
 
-    private int fail(int status, String message) {
-        terminal.errors().println(Diagnostic.error("command-line", Location.NOWHERE, message));
+    private int fail(int status, Diagnostic message) {
+        terminal.errors().println(message);
         return status;
     }
 
@@ -107,6 +101,9 @@ public final class Program {
             switch (command.commandSpec().name()) {
                 case "adjust" -> new AdjustCommand(services, terminal, command).run();
                 case "plan" -> plan(command);
+                case "explain" ->
+                    terminal.print(new Explanations(services.catalogues().get())
+                            .of(command.matchedPositionalValue(0, List.of())));
                 case "estimators" -> terminal.print(estimators());
                 case "completion" -> terminal.print(AutoComplete.bash("plumbline", grammar));
                 default -> {
@@ -128,7 +125,7 @@ public final class Program {
             Setup setup = Arguments.withSettings(Arguments.open(List.of(file)).with(ids), command, services);
             Result result =
                     Arguments.runner(services, new Streams(terminal, false)).plan(setup, Progress.NONE);
-            result.diagnostics().forEach(terminal.errors()::println);
+            terminal.tell(result.diagnostics(), services);
             String name = String.valueOf(file.getFileName());
             results.put(results.containsKey(name) ? file.toString() : name, result);
         }

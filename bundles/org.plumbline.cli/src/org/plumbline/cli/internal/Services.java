@@ -4,18 +4,23 @@ import java.io.PrintStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.plumbline.formats.InputReader;
-import org.plumbline.model.Diagnostic;
-import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.message.MessageCatalogue;
 import org.plumbline.report.ResultWriter;
 
-/** What is installed. */
-public record Services(List<InputReader> readers, List<Estimator> estimators, List<ResultWriter> writers) {
+/** What is installed. The catalogues are loaded only when they are asked for, which spares every other start. */
+public record Services(
+        List<InputReader> readers,
+        List<Estimator> estimators,
+        List<ResultWriter> writers,
+        Supplier<List<MessageCatalogue>> catalogues) {
     private static final int MOST_FAULTS = 100;
 
     /** Finds the services. A broken plug-in is reported, and the others still work. */
@@ -29,7 +34,14 @@ public record Services(List<InputReader> readers, List<Estimator> estimators, Li
                             return estimator.id();
                         },
                         errors),
-                load(ResultWriter.class, ResultWriter::id, errors));
+                load(ResultWriter.class, ResultWriter::id, errors),
+                () -> load(MessageCatalogue.class, Services::nameOf, errors));
+    }
+
+    /** Its entries are made here, where a fault in them costs only this catalogue. */
+    private static String nameOf(MessageCatalogue catalogue) {
+        catalogue.messages().forEach(Objects::requireNonNull);
+        return catalogue.title() + " in " + catalogue.getClass().getName();
     }
 
     private static <T> List<T> load(Class<T> type, Function<T, String> name, PrintStream errors) {
@@ -46,10 +58,7 @@ public record Services(List<InputReader> readers, List<Estimator> estimators, Li
                 }
             } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
                 faults++;
-                errors.println(Diagnostic.warning(
-                        "broken-plug-in",
-                        Location.NOWHERE,
-                        "a plug-in is ignored (" + broken.getMessage() + "); remove or update its jar"));
+                errors.println(CommandMessages.BROKEN_PLUG_IN.with(broken.getMessage()));
             }
         }
         return List.copyOf(found.values());

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.Setup;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.result.Result;
@@ -64,17 +63,12 @@ final class Streams implements Function<Path, Input> {
             if (!names.contains(copy)
                     && !(Files.isRegularFile(copy) && Arrays.equals(bytes, Files.readAllBytes(copy)))) {
                 if (Files.exists(copy)) {
-                    throw AdjustmentException.usage(copy + " was a copy of this input and has been changed since;"
-                            + " rename it, or save the set-up in another folder");
+                    throw CommandMessages.COPY_CHANGED.refusal(copy);
                 }
                 files.stage(bytes, copy);
             }
             names.set(i, copy);
-            messages.accept(new Diagnostic(
-                    Diagnostic.Severity.NOTE,
-                    "input-copied",
-                    new Location(input.name(), 0),
-                    "this input cannot be read again, so the set-up names a copy of it, " + copy));
+            messages.accept(CommandMessages.INPUT_COPIED.at(new Location(input.name(), 0), copy));
         }
         return new Setup(
                 names, setup.epochs(), setup.estimators(), setup.excluded(), setup.encoding(), setup.exclusions());

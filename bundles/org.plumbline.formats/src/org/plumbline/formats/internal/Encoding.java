@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.message.Message;
 
 /** The one place that decides how bytes become text. The text lies between two offsets. */
 public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic doubt) {
@@ -67,10 +67,7 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
         if (!label.matches("(?i)|UTF.*|.*ASCII")) {
             Charset charset = named(label)
                     .or(() -> Optional.ofNullable(chosen))
-                    .orElseThrow(() -> AdjustmentException.input(
-                            "unknown-encoding",
-                            new Location(name, 1),
-                            "the encoding '" + label + "' is unknown; save the file as UTF-8"));
+                    .orElseThrow(() -> FileMessages.UNKNOWN_ENCODING.refusalAt(new Location(name, 1), label));
             return checked(name, bytes, new Encoding(charset, start, end, null), false);
         }
         if (chosen != null) {
@@ -78,10 +75,7 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
             return fault < 0 ? eitherOf(name, bytes, told, utf8) : checked(name, bytes, told, true);
         }
         return new Encoding(Charset.forName("windows-1252"), start, end, null)
-                .doubted(
-                        placeOf(name, bytes, fault),
-                        "the file is not UTF-8 and names no other encoding, so it is read as Windows-1252, and accented"
-                                + " names may be misspelt; save it as UTF-8, or name its encoding as in --encoding GBK");
+                .doubted(FileMessages.WINDOWS_ASSUMED.at(placeOf(name, bytes, fault)));
     }
 
     /** For a file that is valid UTF-8, though the user has named an encoding, perhaps for the sake of another file. */
@@ -92,11 +86,8 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
         }
         Location place = placeOf(name, bytes, accent);
         return told.firstFault(bytes) >= 0
-                ? utf8.doubted(place, "the file is not " + told.charset + " but UTF-8, and is read so; check its names")
-                : told.doubted(
-                        place,
-                        "the file is read as " + told.charset
-                                + ", though it is valid UTF-8 as well; if its names look wrong, leave out the encoding");
+                ? utf8.doubted(FileMessages.UNICODE_ASSUMED.at(place, told.charset))
+                : told.doubted(FileMessages.UNICODE_POSSIBLE.at(place, told.charset));
     }
 
     /** Bytes that mean nothing all become the same character, and could make two names one. */
@@ -105,20 +96,12 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
         if (fault < 0) {
             return encoding;
         }
-        return new Encoding(
-                encoding.charset,
-                encoding.from,
-                encoding.to,
-                new Diagnostic(
-                        chosen ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                        "wrong-encoding",
-                        placeOf(name, bytes, fault),
-                        "this line is not valid " + encoding.charset
-                                + ", so names may be misread; name the right encoding, or save the file as UTF-8"));
+        Message wrong = chosen ? FileMessages.WRONG_ENCODING_CHOSEN : FileMessages.WRONG_ENCODING_DECLARED;
+        return encoding.doubted(wrong.at(placeOf(name, bytes, fault), encoding.charset));
     }
 
-    private Encoding doubted(Location place, String message) {
-        return new Encoding(charset, from, to, Diagnostic.warning("encoding-assumed", place, message));
+    private Encoding doubted(Diagnostic why) {
+        return new Encoding(charset, from, to, why);
     }
 
     private static Location placeOf(String name, byte[] bytes, int offset) {

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
+import org.plumbline.model.message.Message;
 import org.plumbline.model.text.Words;
 
 /** Reads typed values from JSON. Each method starts on its value's first token, and ends on its last. */
@@ -18,14 +19,14 @@ record JsonCursor(JsonParser parser, String file) {
     /** Rows or columns without an entry cost memory that the size of the file does not bear out. */
     private static final int MOST_EMPTY = 1_000_000;
 
-    AdjustmentException fault(String message) {
-        return AdjustmentException.input(
-                "malformed", new Location(file, parser.currentTokenLocation().getLineNr()), message);
+    AdjustmentException fault(Message message, Object... values) {
+        return message.refusalAt(
+                new Location(file, parser.currentTokenLocation().getLineNr()), values);
     }
 
     void expect(JsonToken token, String what) {
         if (parser.currentToken() != token) {
-            throw fault("expected " + what + " here");
+            throw fault(MatrixMessages.UNEXPECTED, what);
         }
     }
 
@@ -45,15 +46,17 @@ record JsonCursor(JsonParser parser, String file) {
     }
 
     AdjustmentException unknown(String field, List<String> known) {
-        return fault("the field " + Names.quoted(field) + " is unknown." + Words.suggestion(field, known)
-                + " Known are: " + String.join(", ", known));
+        return fault(
+                MatrixMessages.UNKNOWN_FIELD,
+                Names.quoted(field),
+                Words.suggestion(field, known),
+                String.join(", ", known));
     }
 
     double number() throws IOException {
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
         if (!(Math.abs(value) < 1e100)) {
-            throw fault(
-                    Names.quoted(parser.getText()) + " is not a usable number; write one without quotes, below 1e100");
+            throw fault(MatrixMessages.UNUSABLE_NUMBER, Names.quoted(parser.getText()));
         }
         return value;
     }
@@ -74,7 +77,7 @@ record JsonCursor(JsonParser parser, String file) {
 
     int index(double value, int size) {
         if (value != Math.rint(value) || value < 0 || value >= size) {
-            throw fault(Words.exact(value) + " is out of range; use a whole number from 0 to " + (size - 1));
+            throw fault(MatrixMessages.INDEX_OUT_OF_RANGE, Words.exact(value), size - 1);
         }
         return (int) value;
     }
@@ -100,8 +103,7 @@ record JsonCursor(JsonParser parser, String file) {
             }
             rows.add(numbers());
             if (rows.get(rows.size() - 1).length != rows.get(0).length) {
-                throw fault("this row has another length than the first, which has " + rows.get(0).length
-                        + " values; give all rows the same length");
+                throw fault(MatrixMessages.RAGGED_ROW, rows.get(0).length);
             }
         }
         return flat
@@ -126,12 +128,12 @@ record JsonCursor(JsonParser parser, String file) {
             }
         }
         if (Math.max(size[0], size[1]) > entries.size() + MOST_EMPTY) {
-            throw fault("this matrix has far more rows or columns than entries; check 'rows' and 'columns'");
+            throw fault(MatrixMessages.TOO_SPARSE);
         }
         SparseMatrix.Builder matrix = SparseMatrix.builder(size[0], size[1]);
         for (double[] entry : entries) {
             if (entry.length != 3) {
-                throw fault("each entry must be [row, column, value]");
+                throw fault(MatrixMessages.WRONG_ENTRY);
             }
             matrix.add(index(entry[0], size[0]), index(entry[1], size[1]), entry[2]);
         }

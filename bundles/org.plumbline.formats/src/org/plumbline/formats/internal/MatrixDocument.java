@@ -51,7 +51,7 @@ final class MatrixDocument {
             take(field.get());
         }
         if (cursor.parser().nextToken() != null) {
-            throw cursor.fault("there is more text after the model; remove it");
+            throw cursor.fault(MatrixMessages.TEXT_AFTER_MODEL);
         }
         SparseMatrix design = matrices.get("A");
         SparseMatrix conditions = matrices.get("B");
@@ -100,8 +100,7 @@ final class MatrixDocument {
             }
             case "formatVersion" -> {
                 if (cursor.number() != VERSION) {
-                    throw cursor.fault(
-                            "this program reads version " + VERSION + " of the format; get a newer Plumbline");
+                    throw cursor.fault(MatrixMessages.NEWER_VERSION, VERSION);
                 }
             }
             case "name", "description", "source", "tolerance", "checks" ->
@@ -126,10 +125,10 @@ final class MatrixDocument {
             }
         }
         if (cofactors == null) {
-            throw cursor.fault("component " + Names.quoted(name) + " has no Q; give its matrix or its diagonal");
+            throw cursor.fault(MatrixMessages.COMPONENT_WITHOUT_MATRIX, Names.quoted(name));
         }
         if (!componentNames.add(name)) {
-            throw cursor.fault("two components are called " + Names.quoted(name) + "; rename one");
+            throw cursor.fault(MatrixMessages.COMPONENT_TWICE, Names.quoted(name));
         }
         return new Component(name, cofactors, prior, fixed);
     }

@@ -15,7 +15,6 @@ import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.MatrixProblem;
 
@@ -63,26 +62,20 @@ public final class MatrixReader implements InputReader {
                 loading.problem(problem.from(input.name()));
                 loading.countRows(input.name(), problem.model().equationCount());
             } catch (StreamConstraintsException beyond) {
-                throw AdjustmentException.input(
-                        "too-large",
+                throw MatrixMessages.TOO_LARGE.refusalAt(
                         new Location(input.name(), parser.currentLocation().getLineNr()),
-                        "this is beyond the limits of " + DEEPEST + " levels of nesting, " + LONGEST_TEXT
-                                + " characters in a text and " + LONGEST_NUMBER
-                                + " in a number; check that this is the right file");
+                        DEEPEST,
+                        LONGEST_TEXT,
+                        LONGEST_NUMBER);
             } catch (JsonProcessingException malformed) {
-                throw AdjustmentException.input(
-                        "malformed",
+                throw MatrixMessages.NOT_JSON.refusalAt(
                         new Location(input.name(), parser.currentLocation().getLineNr()),
-                        "this is not well-formed JSON: "
-                                + malformed
-                                        .getOriginalMessage()
-                                        .replaceAll(": enable `.*| ?\\((start marker|for \\w+ starting).*", "")
-                                + "; correct it here or just before");
+                        malformed
+                                .getOriginalMessage()
+                                .replaceAll(": enable `.*| ?\\((start marker|for \\w+ starting).*", ""));
             } catch (IllegalArgumentException inconsistent) {
-                throw AdjustmentException.input(
-                        "inconsistent-model",
-                        new Location(input.name(), 0),
-                        inconsistent.getMessage() + "; correct the matrices");
+                throw MatrixMessages.INCONSISTENT_MODEL.refusalAt(
+                        new Location(input.name(), 0), inconsistent.getMessage());
             }
         }
     }

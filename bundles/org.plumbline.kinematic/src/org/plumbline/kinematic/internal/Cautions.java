@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
@@ -33,10 +32,7 @@ final class Cautions {
                 .distinct()
                 .toList();
         if (!once.isEmpty()) {
-            context.warn(
-                    "seen-once",
-                    "measured at one epoch only, and so without a rate: " + Words.list(once)
-                            + ". Their coordinates hold at that epoch");
+            context.report(KinematicMessages.SEEN_ONCE.with(Words.list(once)));
         }
         List<String> partly = IntStream.range(0, motion.movers().size())
                 .filter(i -> !motion.movers().get(i).fixed()
@@ -46,10 +42,7 @@ final class Cautions {
                 .distinct()
                 .toList();
         if (!partly.isEmpty()) {
-            context.warn(
-                    "rate-undetermined",
-                    "the epochs do not determine the whole velocity of " + Words.list(partly)
-                            + ", so motion there can go unseen; measure them fully at two epochs");
+            context.report(KinematicMessages.RATE_UNDETERMINED.with(Words.list(partly)));
         }
         Solution solution = motion.solution();
         Model model = solution.model();
@@ -57,13 +50,8 @@ final class Cautions {
         // Checked while nothing may move, and unchecked now: the rates would swallow an error there whole (K12).
         IntStream.range(0, model.observationCount())
                 .filter(i -> !solution.isControlled(i) && still.isControlled(i))
-                .forEach(
-                        i -> context.report(
-                                Diagnostic.warning(
-                                        "motion-or-error",
-                                        catalogue.location(i),
-                                        "an error in " + catalogue.label(i)
-                                                + " cannot be told from motion, as the rates would absorb it; confirm the motion by another observation or epoch")));
+                .forEach(i -> context.report(
+                        KinematicMessages.MOTION_OR_ERROR.at(catalogue.location(i), catalogue.label(i))));
         if (timeline == null || catalogue.unit(0) == Unit.NONE) {
             return;
         }
@@ -85,13 +73,8 @@ final class Cautions {
                                 travelled.getOrDefault(catalogue.target(i), 0.0))
                         > LARGE_DISPLACEMENT * catalogue.length(i))
                 .findFirst()
-                .ifPresent(
-                        i -> context.report(
-                                Diagnostic.warning(
-                                        "large-displacement",
-                                        catalogue.location(i),
-                                        "the displacements exceed 5% of " + catalogue.label(i)
-                                                + ", so the stated precision there is only approximate; analyse shorter spans of time")));
+                .ifPresent(i -> context.report(
+                        KinematicMessages.LARGE_DISPLACEMENT.at(catalogue.location(i), catalogue.label(i))));
     }
 
     /** A jump is no straight line, so it shows as rejections that crowd on one point at one epoch. */
@@ -120,10 +103,6 @@ final class Cautions {
                 true,
                 "There may be a sudden movement, which the rates do not show: many observations of "
                         + Words.list(crowded) + " were set aside.");
-        motion.context()
-                .warn(
-                        "sudden-motion",
-                        "many observations of " + Words.list(crowded)
-                                + " were set aside. That may be a sudden movement near that time, and no set of errors; try kinematic.breaks, or look at the displacements without robust and with a larger tol-abs");
+        motion.context().report(KinematicMessages.SUDDEN_MOTION.with(Words.list(crowded)));
     }
 }

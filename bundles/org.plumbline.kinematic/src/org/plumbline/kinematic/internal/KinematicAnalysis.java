@@ -9,7 +9,6 @@ import org.plumbline.kinematic.Deformation;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
-import org.plumbline.model.Location;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
@@ -44,8 +43,7 @@ final class KinematicAnalysis implements Analysis {
         List<String> named = settings.list(KinematicEstimator.RATES);
         if (!named.isEmpty()) {
             if (context.catalogue().unit(0) != Unit.NONE) {
-                throw AdjustmentException.usage(
-                        "kinematic.rates is for matrix models; a network gets its rates from the epochs");
+                throw KinematicMessages.RATES_OF_NETWORK.refusal();
             }
             List<String> names = context.catalogue().points().stream()
                     .map(Catalogue.Point::id)
@@ -69,10 +67,7 @@ final class KinematicAnalysis implements Analysis {
         all = found.movers;
         movers = all.stream().filter(mover -> mover.rates().length > 0).toList();
         if (movers.isEmpty()) {
-            throw AdjustmentException.input(
-                    "no-common-points",
-                    Location.NOWHERE,
-                    "no point was measured at two epochs; check that the files name the points alike");
+            throw KinematicMessages.NO_COMMON_POINTS.refusal();
         }
         return found.moving(problem);
     }

@@ -11,9 +11,7 @@ import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.Separability;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.HypothesisTest;
-import org.plumbline.model.Location;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Column;
@@ -145,7 +143,7 @@ final class MotionTests {
                                     Quantity.ERROR,
                                     i -> Math.sqrt(found.errorCovariance()[i][i]))));
         } catch (AdjustmentException untestable) {
-            motion.context().warn(untestable.code(), "kinematic.suspects has no answer: " + untestable.getMessage());
+            motion.context().report(KinematicMessages.SUSPECTS_WITHOUT_ANSWER.with(untestable.getMessage()));
         }
     }
 
@@ -194,12 +192,7 @@ final class MotionTests {
                         .toArray();
                 if (rates.length > MOST_COMPARED) {
                     motion.context()
-                            .report(new Diagnostic(
-                                    Diagnostic.Severity.NOTE,
-                                    "change-partly-tested",
-                                    Location.NOWHERE,
-                                    "the test for a change by epoch " + name + " covers the first " + MOST_COMPARED
-                                            + " of " + rates.length + " rates; the test of its fit covers all"));
+                            .report(KinematicMessages.CHANGE_PARTLY_TESTED.with(name, MOST_COMPARED, rates.length));
                     rates = Arrays.copyOf(rates, MOST_COMPARED);
                 }
                 EpochTest test = EpochTest.between(
@@ -215,11 +208,7 @@ final class MotionTests {
                             "The epoch " + name + " changes the rates significantly; consider a break before it.");
                 }
             } catch (AdjustmentException undetermined) {
-                motion.context()
-                        .warn(
-                                "epoch-untested",
-                                "the epoch " + name
-                                        + " is not tested, as those before it do not determine the network by themselves");
+                motion.context().report(KinematicMessages.EPOCH_UNTESTED.with(name));
             }
         }
     }

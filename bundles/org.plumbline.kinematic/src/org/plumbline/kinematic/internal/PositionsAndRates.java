@@ -26,11 +26,7 @@ final class PositionsAndRates {
         for (String text : motion.settings().list(KinematicEstimator.AT)) {
             double time = motion.settings().year(KinematicEstimator.AT, text);
             if (time < timeline.epochs[0] || time > timeline.epochs[timeline.epochs.length - 1]) {
-                motion.context()
-                        .warn(
-                                "extrapolated",
-                                "the positions at " + text
-                                        + " lie outside the epochs, and assume that the rates go on unchanged");
+                motion.context().report(KinematicMessages.EXTRAPOLATED.with(text));
             }
             motion.movers().forEach(mover -> position(motion, mover, rowOf(positions, mover, time)));
         }

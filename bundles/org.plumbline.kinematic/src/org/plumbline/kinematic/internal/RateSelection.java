@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.linalg.DenseAlgebra;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Solution;
 
@@ -29,9 +28,7 @@ public final class RateSelection {
     public Rates.Selection run() {
         BitSet dependent = free.datumDependent();
         if (Arrays.stream(rates).anyMatch(rate -> dependent.get(rate) || !(free.covariance(rate, rate) > 0))) {
-            throw AdjustmentException.notAdjustable(
-                    "not-testable",
-                    "a single rate depends on the datum or is constrained, and cannot be tested; fix some points, or search for the stable ones");
+            throw KinematicMessages.RATE_NOT_TESTABLE.refusal();
         }
         List<Integer> kept = new ArrayList<>(Arrays.stream(rates).boxed().toList());
         List<Integer> removed = new ArrayList<>();

@@ -50,11 +50,7 @@ final class Series {
 
     void addTo(Findings.Builder findings, MotionTests tests) {
         if (timeline.epochs.length > MOST_EPOCHS) {
-            motion.context()
-                    .warn(
-                            "series-skipped",
-                            "with more than " + MOST_EPOCHS
-                                    + " different times there are no displacements per epoch; give the observations of one survey one time");
+            motion.context().report(KinematicMessages.SERIES_SKIPPED.with(MOST_EPOCHS));
             return;
         }
         Solution joint = motion.solution();
@@ -74,10 +70,7 @@ final class Series {
                 degrees += alone.degreesOfFreedom();
             } catch (AdjustmentException undetermined) {
                 motion.context()
-                        .warn(
-                                "series-incomplete",
-                                "the epoch " + Words.fixed(timeline.epochs[epoch], 3)
-                                        + " has too few stable points to stand alone, so it has no displacements");
+                        .report(KinematicMessages.SERIES_INCOMPLETE.with(Words.fixed(timeline.epochs[epoch], 3)));
                 sumOfSquares = Double.NaN;
             }
         }
@@ -118,14 +111,12 @@ final class Series {
         if (!tests.add("straight lines", lackOfFit)) {
             return;
         }
-        String text = "traight lines do not fit the epochs (p = "
-                + Words.number(lackOfFit.pValue(motion.criterion().known())) + "); the largest departure is "
-                + worstPoint;
-        findings.state(true, "S" + text + ".");
-        motion.context()
-                .warn(
-                        "not-linear",
-                        "s" + text + ". Look at its displacements, and add kinematic.breaks if its rate has changed");
+        String probability = Words.number(lackOfFit.pValue(motion.criterion().known()));
+        findings.state(
+                true,
+                "Straight lines do not fit the epochs (p = " + probability + "); the largest departure is " + worstPoint
+                        + ".");
+        motion.context().report(KinematicMessages.NOT_LINEAR.with(probability, worstPoint));
     }
 
     private Solution solve(Model epoch, double time) {

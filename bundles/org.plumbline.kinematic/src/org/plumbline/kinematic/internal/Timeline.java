@@ -14,8 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Catalogue;
@@ -86,10 +84,7 @@ final class Timeline {
                 wanted.addAll(breaks.getOrDefault(point.id(), new TreeSet<>()));
                 double[] kept = resolvable(wanted, own);
                 if (kept.length < wanted.size() && own.length > 1) {
-                    context.warn(
-                            "break-ignored",
-                            "a break is ignored for " + point.id()
-                                    + ", which was not measured twice up to it and once after it");
+                    context.report(KinematicMessages.BREAK_IGNORED.with(point.id()));
                 }
                 int[] axes = part.stream()
                         .mapToInt(k -> "xyz".indexOf(point.axes().charAt(k)))
@@ -142,15 +137,10 @@ final class Timeline {
                 .filter(i -> Double.isNaN(times[i]))
                 .findFirst()
                 .ifPresent(i -> {
-                    throw AdjustmentException.input(
-                            "no-epoch", new Location(file.apply(i), 0), "these observations have no epoch; " + cure);
+                    throw KinematicMessages.NO_EPOCH.refusalAt(new Location(file.apply(i), 0), cure);
                 });
         if (epochs.length < 2) {
-            throw AdjustmentException.input(
-                    "one-epoch",
-                    new Location(file.apply(0), 0),
-                    "all observations have the same epoch, " + Words.exact(epochs[0])
-                            + ", and rates need at least two; " + cure);
+            throw KinematicMessages.ONE_EPOCH.refusalAt(new Location(file.apply(0), 0), Words.exact(epochs[0]), cure);
         }
         Map<Double, String> firstFile = new HashMap<>();
         for (int i = 0; network && i < model.equationCount(); i++) {
@@ -159,11 +149,7 @@ final class Timeline {
             }
             String other = firstFile.putIfAbsent(times[i], file.apply(i));
             if (other != null && !other.equals(file.apply(i))) {
-                context.report(Diagnostic.warning(
-                        "same-epoch",
-                        new Location(file.apply(i), 0),
-                        "it has the same epoch as " + other + ", so both count as one survey; if they are not, "
-                                + cure));
+                context.report(KinematicMessages.SAME_EPOCH.at(new Location(file.apply(i), 0), other, cure));
             }
         }
     }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.estimator.Settings;
@@ -47,10 +45,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                 state = search.search(start, trusted);
             }
             if (trusted.isEmpty()) {
-                doubts.add(
-                        doubt(
-                                "velocity-datum",
-                                "no point is fixed or named in kinematic.reference, so the velocities are those of least norm, which spreads real motion over all points"));
+                doubts.add(KinematicMessages.VELOCITY_DATUM.with());
             }
         } else {
             state = amongAll(movers, criterion, search, earlier, fixed, doubts);
@@ -60,22 +55,12 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                 movers,
                 i -> found.free().get(i) && criterion.pValue(found.estimates().get(i)) < 2 * search.level());
         for (int i : trusted.stream().filter(moving::get).toArray()) {
-            doubts.add(doubt(
-                    "reference-moved",
-                    (fixed.get(i) ? "fixed" : "reference") + " point "
-                            + movers.get(i).id()
-                            + " has moved against the others, and is the likely cause of any misfit. It is given a velocity; "
-                            + (fixed.get(i)
-                                    ? "its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it"
-                                    : "remove it from kinematic.reference")));
+            doubts.add((fixed.get(i) ? KinematicMessages.FIXED_POINT_MOVED : KinematicMessages.REFERENCE_MOVED)
+                    .with(movers.get(i).id()));
         }
         if (found.heldTest().pValue(criterion.known()) < criterion.significance() / 2) {
-            doubts.add(
-                    doubt(
-                            "stable-points-doubtful",
-                            "the points taken as stable do not quite agree among themselves (p = "
-                                    + Words.number(found.heldTest().pValue(criterion.known()))
-                                    + "), though none can be singled out; small motions may remain, so name trusted points in kinematic.reference or measure again"));
+            doubts.add(KinematicMessages.STABLE_POINTS_DOUBTFUL.with(
+                    Words.number(found.heldTest().pValue(criterion.known()))));
         }
         if ("rates".equals(selection)) {
             return byRates(movers, criterion, search, found.free(), doubts);
@@ -101,23 +86,18 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                 && !(search.evaluate(loose).heldTest().pValue(criterion.known()) < criterion.significance())) {
             StableSearch.State obedient = search.search(new BitSet(), loose);
             if (obedient.free().cardinality() > state.free().cardinality()) {
-                doubts.add(doubt(
-                        "fixed-point-suspect",
-                        "the likely cause of the motion found is that the fixed point "
-                                + Words.list(state.free().stream()
-                                        .filter(fixed::get)
-                                        .mapToObj(i -> movers.get(i).id())
-                                        .toList())
-                                + " has moved: then " + state.free().cardinality() + " would move instead of "
-                                + obedient.free().cardinality() + ". Check it, and adjust it instead of fixing it"));
+                doubts.add(KinematicMessages.FIXED_POINT_SUSPECT.with(
+                        Words.list(state.free().stream()
+                                .filter(fixed::get)
+                                .mapToObj(i -> movers.get(i).id())
+                                .toList()),
+                        state.free().cardinality(),
+                        obedient.free().cardinality()));
             }
             return obedient;
         }
         if (2 * state.free().cardinality() > movers.size() && fixed.isEmpty()) {
-            doubts.add(
-                    doubt(
-                            "few-stable-points",
-                            "fewer than half of the points are stable, so the search may have taken a moving group for the stable one; name trusted points in kinematic.reference"));
+            doubts.add(KinematicMessages.FEW_STABLE_POINTS.with());
         }
         return state;
     }
@@ -132,8 +112,7 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
                 .flatMap(i -> Arrays.stream(movers.get(i).rates()))
                 .toArray();
         if (rates.length > MOST_SELECTED) {
-            throw AdjustmentException.usage(
-                    "kinematic.select=rates takes at most " + MOST_SELECTED + " rates; use the default, points");
+            throw KinematicMessages.TOO_MANY_RATES.refusal(MOST_SELECTED);
         }
         int[] anchored = IntStream.range(0, movers.size())
                 .filter(i -> !tested.get(i))
@@ -157,9 +136,5 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         BitSet set = new BitSet();
         IntStream.range(0, movers.size()).filter(condition).forEach(set::set);
         return set;
-    }
-
-    private static Diagnostic doubt(String code, String message) {
-        return Diagnostic.warning(code, Location.NOWHERE, message);
     }
 }

@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.pipeline.Pipeline;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.text.Words;
@@ -58,9 +59,10 @@ public final class Adjustment {
     public Adjustment with(String id, Map<String, String> options) {
         Estimator estimator = available.get(id);
         if (estimator == null) {
-            throw AdjustmentException.usage(
-                    "there is no estimator '" + id + "'." + Words.suggestion(id, available.keySet()) + " Installed: "
-                            + (available.isEmpty() ? "none" : String.join(", ", available.keySet())));
+            throw ModelMessages.UNKNOWN_ESTIMATOR.refusal(
+                    id,
+                    Words.suggestion(id, available.keySet()),
+                    available.isEmpty() ? "none" : String.join(", ", available.keySet()));
         }
         SortedMap<String, Settings> more = new TreeMap<>(chosen);
         more.put(id, new Settings(estimator, options));

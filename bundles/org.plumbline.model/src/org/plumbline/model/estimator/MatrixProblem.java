@@ -9,6 +9,7 @@ import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.internal.AdjustmentSummary;
 import org.plumbline.model.internal.MatrixCatalogue;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -121,10 +122,7 @@ public final class MatrixProblem implements Problem {
                     .filter(i -> i < origin.length)
                     .mapToObj(catalogue.names()::get)
                     .toList();
-            context.warn(
-                    "rank-defect",
-                    "the model has a rank defect of " + solution.defect() + ", so the datum decides the values of "
-                            + Words.list(names));
+            context.report(ModelMessages.RANK_DEFECT.with(solution.defect(), Words.list(names)));
         }
         double known = catalogue.isMeasured() ? 1 : Double.NaN;
         double observed = model.conditions().isEmpty() ? known : Double.NaN;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.text.Words;
 import org.plumbline.model.text.Years;
 
@@ -25,14 +26,17 @@ public final class Settings {
             String value =
                     given.getOrDefault(option.name(), option.defaultValue()).strip();
             option.objection(value).ifPresent(objection -> {
-                throw AdjustmentException.usage(estimator.id() + "." + option.name() + " " + objection);
+                throw ModelMessages.WRONG_OPTION_VALUE.refusal(estimator.id(), option.name(), objection);
             });
             values.put(option.name(), value);
         }
         for (String name : given.keySet()) {
             if (!values.containsKey(name)) {
-                throw AdjustmentException.usage(estimator.id() + " has no option '" + name + "'."
-                        + Words.suggestion(name, values.keySet()) + " It has: " + String.join(", ", values.keySet()));
+                throw ModelMessages.UNKNOWN_OPTION.refusal(
+                        estimator.id(),
+                        name,
+                        Words.suggestion(name, values.keySet()),
+                        String.join(", ", values.keySet()));
             }
         }
     }
@@ -73,8 +77,8 @@ public final class Settings {
     public int indexAmong(Option option, String name, List<String> names) {
         int index = names.indexOf(name);
         if (index < 0) {
-            throw AdjustmentException.usage(nameOf(option) + " names '" + name + "', which is not among: "
-                    + Words.list(names) + "." + Words.suggestion(name, names));
+            throw ModelMessages.NAME_NOT_AMONG.refusal(
+                    nameOf(option), name, Words.list(names), Words.suggestion(name, names));
         }
         return index;
     }
@@ -87,8 +91,7 @@ public final class Settings {
     public int observation(Option option, String number, Catalogue catalogue) {
         int index = number.strip().matches("\\d{1,9}") ? catalogue.indexOf(Integer.parseInt(number.strip())) : -1;
         if (index < 0) {
-            throw AdjustmentException.usage(
-                    nameOf(option) + " names '" + number + "', which is not the number of an observation in use");
+            throw ModelMessages.NO_SUCH_OBSERVATION.refusal(nameOf(option), number);
         }
         return index;
     }
@@ -102,7 +105,7 @@ public final class Settings {
         try {
             return Years.parse(time);
         } catch (IllegalArgumentException malformed) {
-            throw AdjustmentException.usage(nameOf(option) + ": " + malformed.getMessage());
+            throw ModelMessages.WRONG_TIME.refusal(nameOf(option), malformed.getMessage());
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.Location;
 
 /** Gathers the diagnostics of one run. Beyond the first few of a kind it only counts them. */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
@@ -39,14 +38,6 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
         errors += (int) diagnostics.stream()
                 .filter(one -> one.severity() == Diagnostic.Severity.ERROR)
                 .count();
-    }
-
-    public void warn(String code, Location location, String message) {
-        accept(Diagnostic.warning(code, location, message));
-    }
-
-    public void error(String code, Location location, String message) {
-        accept(Diagnostic.error(code, location, message));
     }
 
     public int errorCount() {

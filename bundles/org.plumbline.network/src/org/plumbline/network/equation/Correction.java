@@ -6,6 +6,7 @@ import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.network.Network;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.problem.NetworkProblem;
 
 /**
@@ -32,8 +33,7 @@ public interface Correction {
         if (problem instanceof NetworkProblem network) {
             return network.corrected(maker);
         }
-        throw AdjustmentException.usage(
-                "only the observations of a network can be corrected, and this model is none; run without the estimator that corrects them");
+        throw NetworkMessages.NOT_A_NETWORK.refusal();
     }
 
     /** Moves the ends of the line of sight, before the value is computed. */

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Settings;
@@ -98,8 +97,7 @@ final class Effects {
         if (!from.axes().startsWith("xy")
                 || !to.axes().startsWith("xy")
                 || from.id().equals(to.id())) {
-            throw AdjustmentException.usage(
-                    "reliability.effects: '" + name + "' needs two different points with plane positions");
+            throw ReliabilityMessages.WRONG_EFFECT.refusal(name);
         }
         return new Function(name, solution -> {
             double[] offset = IntStream.range(0, 2)

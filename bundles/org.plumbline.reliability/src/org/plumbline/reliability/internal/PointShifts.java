@@ -53,9 +53,7 @@ final class PointShifts {
             return;
         }
         if (model.conditions().isPresent() && points.size() > MOST_SOLVES) {
-            context.warn(
-                    "shifts-skipped",
-                    "the parameters' shifts are not listed for so large a condition model; name those wanted in reliability.effects");
+            context.report(ReliabilityMessages.SHIFTS_SKIPPED.with());
             return;
         }
         // Noise in all unchecked observations at once shows which points hang on any of them, however far away.

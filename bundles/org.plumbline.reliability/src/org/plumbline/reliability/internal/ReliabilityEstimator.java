@@ -3,7 +3,6 @@ package org.plumbline.reliability.internal;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Estimator;
@@ -61,7 +60,7 @@ public final class ReliabilityEstimator implements Estimator {
         double nonCentrality =
                 settings.number(DELTA, Reliability.nonCentrality(settings.number(ALPHA), settings.number(POWER)));
         if (!(nonCentrality > 0)) {
-            throw AdjustmentException.usage("reliability.power must be larger than reliability.alpha");
+            throw ReliabilityMessages.POWER_TOO_LOW.refusal();
         }
         List<Effects.Function> functions = Effects.parse(settings, context.catalogue());
         return solution -> new ReliabilityFindings(

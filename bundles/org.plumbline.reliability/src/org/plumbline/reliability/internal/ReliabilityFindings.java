@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
@@ -92,12 +91,9 @@ final class ReliabilityFindings {
                     true,
                     "Nothing checks " + Words.count(unchecked.length, "observation")
                             + ": an error of any size could hide there.");
-            context.report(Diagnostic.warning(
-                    "uncontrolled",
+            context.report(ReliabilityMessages.UNCONTROLLED.at(
                     catalogue.location(unchecked[0]),
-                    "nothing checks "
-                            + Words.list(Arrays.stream(unchecked).mapToObj(catalogue::label), unchecked.length)
-                            + "; measure there independently"));
+                    Words.list(Arrays.stream(unchecked).mapToObj(catalogue::label), unchecked.length)));
         }
         if (weakest >= 0) {
             findings.state(

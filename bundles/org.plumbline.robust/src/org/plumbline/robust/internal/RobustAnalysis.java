@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
@@ -112,33 +111,25 @@ final class RobustAnalysis implements Analysis {
                 continue;
             }
             if (solution.degreesOfFreedom() < FEW_DEGREES) {
-                context.warn(
-                        "error-not-located",
-                        "the observations of '" + estimate.kind() + "' disagree by " + Words.number(estimate.size())
-                                + " times their stated deviations, and are too few to show which is wrong; measure them again");
+                context.report(RobustMessages.ERROR_NOT_LOCATED.with(estimate.kind(), Words.number(estimate.size())));
                 findings.state(
                         true,
                         "There is a gross error, or the deviations are too small; the redundancy is too low to tell.");
                 continue;
             }
-            String text = "stated deviations of '" + estimate.kind() + "' are too small by a factor of about "
-                    + Words.number(estimate.size()) + ", so errors were judged against that wider scatter";
-            context.warn("deviations-too-small", "the " + text + "; estimate the weights by adding vce");
-            findings.state(true, "The " + text + ".");
+            String factor = Words.number(estimate.size());
+            context.report(RobustMessages.DEVIATIONS_TOO_SMALL.with(estimate.kind(), factor));
+            findings.state(
+                    true,
+                    "The stated deviations of '" + estimate.kind() + "' are too small by a factor of about " + factor
+                            + ", so errors were judged against that wider scatter.");
         }
         if (!converged) {
-            context.warn(
-                    "robust-not-converged",
-                    "the weights had not settled after " + iterations + " iterations; try another robust.scheme");
+            context.report(RobustMessages.NOT_CONVERGED.with(iterations));
         }
         known.loop.indispensable().stream()
-                .forEach(
-                        i -> context.report(
-                                Diagnostic.warning(
-                                        "cannot-reject",
-                                        context.catalogue().location(i),
-                                        context.catalogue().label(i)
-                                                + " looks wrong, but must stay, as something would be undetermined without it; measure there again")));
+                .forEach(i -> context.report(RobustMessages.CANNOT_REJECT.at(
+                        context.catalogue().location(i), context.catalogue().label(i))));
         return new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context)
                 .addTo(findings);
     }

@@ -14,7 +14,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
@@ -95,7 +94,7 @@ public final class RobustEstimator implements Estimator {
             double knee = settings.number(
                     KNEE, Double.isFinite(loss.limit()) ? limit * loss.knee() / loss.limit() : loss.knee());
             if (knee > limit || knee == limit && loss == Scheme.IGG3) {
-                throw AdjustmentException.usage("robust.k0 must be below robust.k1, which is " + Words.number(limit));
+                throw RobustMessages.LIMITS_REVERSED.refusal(Words.number(limit));
             }
             return new Reweighting.Rule(loss, scale, knee, limit);
         });

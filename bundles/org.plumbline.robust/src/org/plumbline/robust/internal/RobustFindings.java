@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
@@ -37,29 +36,18 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
         Map<Integer, List<Integer>> rivals = Rivals.of(fit, sizes);
         Set<Integer> suspects = rivals.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         for (int i : rejected) {
-            context.report(Diagnostic.warning(
-                    "rejected",
-                    catalogue.location(i),
-                    describe(i) + " and is rejected; check its value and its target"));
+            context.report(RobustMessages.REJECTED.at(catalogue.location(i), describe(i)));
         }
-        rivals.forEach((i, others) -> context.report(Diagnostic.warning(
-                "inseparable",
+        rivals.forEach((i, others) -> context.report(RobustMessages.INSEPARABLE.at(
                 catalogue.location(i),
-                "the error may lie in "
-                        + Words.list(
-                                others.stream()
-                                        .map(other ->
-                                                catalogue.label(other) + " (no. " + catalogue.number(other) + ")"),
-                                others.size())
-                        + " instead of " + catalogue.label(i)
-                        + ": the network cannot tell them apart. Measure them again")));
+                Words.list(
+                        others.stream().map(other -> catalogue.label(other) + " (no. " + catalogue.number(other) + ")"),
+                        others.size()),
+                catalogue.label(i))));
         IntStream.range(0, factors.length)
                 .filter(i -> factors[i] > 0 && factors[i] < NEGLIGIBLE)
-                .forEach(i -> context.report(Diagnostic.warning(
-                        "weight-lowered",
-                        catalogue.location(i),
-                        describe(i) + " and keeps only " + Words.number(factors[i])
-                                + " of its weight; check its value and its target")));
+                .forEach(i -> context.report(RobustMessages.WEIGHT_LOWERED.at(
+                        catalogue.location(i), describe(i), Words.number(factors[i]))));
         long lowered = Arrays.stream(factors)
                 .filter(factor -> factor > 0 && factor < 1)
                 .count();

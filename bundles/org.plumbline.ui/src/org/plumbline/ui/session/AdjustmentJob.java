@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.result.Result;
+import org.plumbline.report.internal.view.WorkbenchMessages;
 
 /** One run in the background. Whatever goes wrong ends as a message for the Verdict view. */
 final class AdjustmentJob extends Job {
@@ -23,8 +23,7 @@ final class AdjustmentJob extends Job {
     private final Setup setup;
     private @Nullable Outcome earlier;
     private volatile @Nullable Outcome outcome;
-    private volatile List<Diagnostic> refusal =
-            List.of(Diagnostic.warning("cancelled", Location.NOWHERE, "the run was cancelled"));
+    private volatile List<Diagnostic> refusal = List.of(WorkbenchMessages.CANCELLED.with());
 
     AdjustmentJob(Registry registry, Setup setup, @Nullable Outcome earlier) {
         super("Adjusting");
@@ -60,11 +59,7 @@ final class AdjustmentJob extends Job {
             List<Estimator> present = registry.estimators();
             for (Estimator estimator : used) {
                 if (!present.contains(estimator)) {
-                    throw new AdjustmentException(
-                            AdjustmentException.Reason.PLUG_IN,
-                            "estimator-vanished",
-                            "the estimator '" + estimator.id()
-                                    + "' was stopped during the run; start its bundle again, or run without it");
+                    throw WorkbenchMessages.ESTIMATOR_VANISHED.refusal(estimator.id());
                 }
             }
         };
@@ -78,14 +73,10 @@ final class AdjustmentJob extends Job {
         } catch (AdjustmentException refused) {
             refusal = refused.diagnostics();
         } catch (OutOfMemoryError exhausted) {
-            refusal = List.of(Diagnostic.error(
-                    "out-of-memory", Location.NOWHERE, "out of memory; start the workbench with more, as in -Xmx16g"));
+            refusal = List.of(WorkbenchMessages.OUT_OF_MEMORY.with());
         } catch (RuntimeException | LinkageError fault) {
             ILog.of(getClass()).error("The adjustment failed", fault);
-            refusal = List.of(Diagnostic.error(
-                    "internal",
-                    Location.NOWHERE,
-                    "internal error (" + fault + "); the workspace's log has the details"));
+            refusal = List.of(WorkbenchMessages.INTERNAL.with(fault));
         } finally {
             earlier = null;
         }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Solution;
@@ -41,8 +40,7 @@ public final class ComponentTest {
                 DenseAlgebra.times(Values.freeInverse(moments.normalMatrix(), Values.fixed(components)), products);
         double variance = own - DenseAlgebra.dot(shares, products);
         if (!(variance > (moments.isExact() ? 1e-10 : 1e-3) * own) || own <= 0) {
-            throw AdjustmentException.notAdjustable(
-                    "not-testable", "the tested component is already in the model, or nothing checks it");
+            throw VceMessages.NOT_TESTABLE.refusal();
         }
         double[] weightedErrors = solution.weightedErrors();
         // tr(M T) = tr(M T M Q), and Q is the sum of the components.

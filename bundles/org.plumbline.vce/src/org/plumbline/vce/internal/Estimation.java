@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -196,8 +195,7 @@ public final class Estimation {
                 && IntStream.range(0, priors.size())
                         .anyMatch(i -> !fixed.get(i)
                                 && !(variances.get(i) && priors.get(i).value() > 0))) {
-            throw AdjustmentException.usage(
-                    "the simplified estimator takes only variances with positive priors; use vce.method=reml");
+            throw VceMessages.NOT_SIMPLE.refusal();
         }
         double tolerance = start.model().observationCount() <= SMALL ? 1e-10 : 1e-5;
         Moments moments = new Moments(start, terms);
@@ -208,9 +206,7 @@ public final class Estimation {
                     method == Method.SIMPLIFIED ? simplified(moments, values) : byFactor(moments.solution(), values);
             Optional<Solution> solved = Values.trySolving(start.model(), next);
             if (solved.isEmpty() && step < limit) {
-                throw AdjustmentException.notAdjustable(
-                        "not-positive-definite",
-                        "the estimated components give no valid covariance matrix; use vce.method=reml, which keeps them admissible");
+                throw VceMessages.NOT_POSITIVE_DEFINITE.refusal();
             }
             moments = solved.map(solution -> new Moments(solution, terms)).orElse(moments);
             boolean settled = IntStream.range(0, next.length)

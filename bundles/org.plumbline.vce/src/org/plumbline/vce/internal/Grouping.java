@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Catalogue;
@@ -47,11 +46,10 @@ final class Grouping {
                 .toList();
         keys.forEach(key -> settings.indexAmong(VceEstimator.GROUPS, key, KEYS));
         if (keys.contains("pattern") && patterns.isEmpty()) {
-            throw AdjustmentException.usage("vce.groups=pattern needs patterns, as in vce.pattern=A*,B*");
+            throw VceMessages.PATTERN_MISSING.refusal();
         }
         if (isMatrixModel() && (!splits.isEmpty() || !keys.equals(List.of("kind")))) {
-            throw AdjustmentException.usage(
-                    "a matrix model's components are those in its file; remove vce.groups, vce.split and vce.pattern");
+            throw VceMessages.GROUPS_OF_MATRICES.refusal();
         }
     }
 
@@ -78,8 +76,7 @@ final class Grouping {
                 .map(i -> indices.computeIfAbsent(nameOf(i), name -> indices.size()))
                 .toArray();
         if (indices.size() > MOST_GROUPS) {
-            throw AdjustmentException.usage("vce.groups gives " + indices.size() + " groups, and at most " + MOST_GROUPS
-                    + " can be estimated; group more coarsely");
+            throw VceMessages.TOO_MANY_GROUPS.refusal(indices.size(), MOST_GROUPS);
         }
         List<String> names = List.copyOf(indices.keySet());
         SparseMatrix covariance = model.covariance();
@@ -166,8 +163,7 @@ final class Grouping {
     /** Two parts that add in squares, fitted to the stated variances. Neither starts at zero, as its estimate is a factor. */
     private List<Group> splitDistance(String name, int[] members, SparseMatrix stated) {
         if (stated.entryCount() > members.length) {
-            throw AdjustmentException.usage(
-                    "the distances of '" + name + "' are correlated, and cannot be split; remove vce.split=distance");
+            throw VceMessages.CORRELATED_DISTANCES.refusal(name);
         }
         double[] squares = Arrays.stream(members)
                 .mapToDouble(i -> Math.pow(catalogue.length(i), 2))

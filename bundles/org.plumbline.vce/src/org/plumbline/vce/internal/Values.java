@@ -62,10 +62,7 @@ final class Values {
                 .filter(found -> Arrays.stream(found)
                         .flatMapToDouble(Arrays::stream)
                         .allMatch(value -> Math.abs(value) < LARGEST_CONDITION))
-                .orElseThrow(
-                        () -> AdjustmentException.notAdjustable(
-                                "components-not-estimable",
-                                "the components cannot be estimated: two are proportional, or one has no redundancy; merge or fix them"));
+                .orElseThrow(() -> VceMessages.NOT_ESTIMABLE.refusal());
         double[][] whole = new double[matrix.length][matrix.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -42,7 +41,7 @@ final class VceAnalysis implements Analysis {
                 .map(pair -> {
                     String[] numbers = pair.split(":", -1);
                     if (numbers.length != 2) {
-                        throw AdjustmentException.usage("vce.test needs pairs such as 3:4, not '" + pair + "'");
+                        throw VceMessages.WRONG_PAIR.refusal(pair);
                     }
                     return Arrays.stream(numbers)
                             .mapToInt(number -> settings.observation(VceEstimator.TEST, number, context.catalogue()))

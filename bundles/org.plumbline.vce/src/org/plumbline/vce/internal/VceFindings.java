@@ -72,15 +72,10 @@ final class VceFindings {
         Findings.Builder findings = Findings.builder().detail(outcome);
         state(findings, rows);
         if (!outcome.converged()) {
-            context.warn(
-                    "vce-not-converged",
-                    "the components had not settled after " + Words.count(outcome.steps(), "step")
-                            + "; allow more with vce.steps, or use fewer groups");
+            context.report(VceMessages.NOT_CONVERGED.with(Words.count(outcome.steps(), "step")));
         }
         if (outcome.moments().isApproximate()) {
-            context.warn(
-                    "vce-approximate",
-                    "with so many groups in so large a model, the components' deviations come from the average information, and are approximate");
+            context.report(VceMessages.APPROXIMATE.with());
         }
         findings.figure("termination", "The iteration", outcome.converged() ? "converged" : "stopped")
                 .figure("steps", "Steps", Quantity.COUNT, outcome.steps())
@@ -149,26 +144,12 @@ final class VceFindings {
     private void warn(int merged, String status) {
         String name = "'" + estimable.components.get(merged).name() + "'";
         if (estimable.merger.members(merged).length > 1) {
-            context.warn(
-                    "vce-inseparable",
-                    "the components " + name
-                            + " cannot be separated, and share one factor; add observations that check them separately");
+            context.report(VceMessages.INSEPARABLE.with(name));
         }
         switch (status) {
-            case "no-redundancy" ->
-                context.warn(
-                        "vce-no-redundancy",
-                        name + " has no redundancy, so its stated deviations are kept; merge it with another group");
-            case "at-boundary" ->
-                context.warn(
-                        "vce-at-boundary",
-                        "the variance of " + name
-                                + " fell to its bound, so it acts as exact and the precision that rests on it is too good; keep it as stated with vce.fixed");
-            case "negative", "not-applied" ->
-                context.warn(
-                        "vce-not-applied",
-                        "the estimate of " + name
-                                + " gives no valid weights, so the stated ones are kept; use vce.method=reml");
+            case "no-redundancy" -> context.report(VceMessages.NO_REDUNDANCY.with(name));
+            case "at-boundary" -> context.report(VceMessages.AT_BOUNDARY.with(name));
+            case "negative", "not-applied" -> context.report(VceMessages.NOT_APPLIED.with(name));
             default -> {
                 /* nothing to warn of */
             }
@@ -249,7 +230,7 @@ final class VceFindings {
                             "The test for a missing covariance gives w = " + Words.number(test.statistic()) + ", p = "
                                     + Words.number(test.pValue()) + ".");
         } catch (AdjustmentException untestable) {
-            context.warn(untestable.code(), "vce.test has no answer: " + untestable.getMessage());
+            context.report(VceMessages.TEST_WITHOUT_ANSWER.with(untestable.getMessage()));
         }
     }
 }

@@ -15,7 +15,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.plumbline.formats.Input;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Unpacks a workbook once without keeping it, as the library that reads it checks neither sizes nor checksums. */
@@ -44,11 +43,7 @@ final class Packing {
                                         .mapToDouble(part -> Math.abs((double) part.getSize()))
                                         .sum()
                                 > LARGEST_UNPACKED) {
-                    throw AdjustmentException.input(
-                            "too-large",
-                            place,
-                            "the workbook unpacks to more than 1 GB or " + MOST_PARTS
-                                    + " parts; split it, or save its sheets as CSV");
+                    throw WorkbookMessages.TOO_LARGE.refusalAt(place, MOST_PARTS);
                 }
                 for (ZipArchiveEntry part : entries) {
                     checkBytes(zip, part);

@@ -54,11 +54,8 @@ record SheetPage(String name, Sheet sheet, SheetFacts facts) implements Page {
         }
         int[] lines = hidden.build().toArray();
         if (lines.length > 0) {
-            messages.accept(Diagnostic.warning(
-                    "hidden-rows",
-                    new Location(name, lines[0]),
-                    "what is hidden is read like the rest (" + (lines.length == 1 ? "row " : "rows ")
-                            + Words.ranges(lines) + "); delete what should not count"));
+            messages.accept(WorkbookMessages.HIDDEN_ROWS.at(
+                    new Location(name, lines[0]), lines.length == 1 ? "row " : "rows ", Words.ranges(lines)));
         }
     }
 

@@ -11,7 +11,6 @@ import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.table.Page;
 import org.plumbline.formats.internal.table.TableFile;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 
 /** Reads every sheet of a workbook as a page of tables. */
@@ -25,12 +24,7 @@ final class Workbook {
         Packing packing = new Packing(input);
         WorkbookFacts facts = packing.check();
         if (facts.hasDoubtfulResults()) {
-            loading.network()
-                    .report(
-                            Diagnostic.warning(
-                                    "formulas-unchecked",
-                                    new Location(input.name(), 0),
-                                    "the workbook asks to be calculated, so the stored results of its formulas may be wrong; open it in a spreadsheet program, calculate it, and save it"));
+            loading.network().report(WorkbookMessages.FORMULAS_UNCHECKED.at(new Location(input.name(), 0)));
         }
         try (ReadableWorkbook book = guarded(
                 input.name(),
@@ -40,10 +34,7 @@ final class Workbook {
                             input.name() + "[" + sheet.getName() + "]", sheet, facts.factsOf(sheet.getId())))
                     .toList();
             if (pages.size() > MOST_SHEETS) {
-                throw AdjustmentException.input(
-                        "too-large",
-                        new Location(input.name(), 0),
-                        "the workbook has more than " + MOST_SHEETS + " sheets; split it into several");
+                throw WorkbookMessages.TOO_MANY_SHEETS.refusalAt(new Location(input.name(), 0), MOST_SHEETS);
             }
             if (pages.isEmpty() || pages.stream().map(Page::name).distinct().count() < pages.size()) {
                 throw damaged(input.name(), "it has no sheet, or two of one name");
@@ -71,10 +62,7 @@ final class Workbook {
 
     static AdjustmentException damaged(String name, @Nullable String cause) {
         String line = Objects.toString(cause, "").lines().findFirst().orElse("a part is missing");
-        return AdjustmentException.input(
-                "malformed",
-                new Location(name, 0),
-                "this cannot be read as an Excel workbook (" + line.substring(0, Math.min(line.length(), LONGEST_CAUSE))
-                        + "); open it in a spreadsheet program, and save it again as .xlsx or CSV");
+        return WorkbookMessages.DAMAGED.refusalAt(
+                new Location(name, 0), line.substring(0, Math.min(line.length(), LONGEST_CAUSE)));
     }
 }

@@ -11,7 +11,6 @@ import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Knows an Excel workbook. The libraries that read one are loaded only then. */
@@ -50,10 +49,7 @@ public final class WorkbookReader implements InputReader {
     @Override
     public void read(Input input, Loading loading) throws IOException {
         if (COMPOUND_FILE.equals(signature(input))) {
-            throw AdjustmentException.input(
-                    "unknown-format",
-                    new Location(input.name(), 0),
-                    "this is an old Office file, or a workbook with a password; save it as .xlsx without one");
+            throw WorkbookMessages.OLD_OR_LOCKED.refusalAt(new Location(input.name(), 0));
         }
         Workbook.read(input, loading);
     }

@@ -47,7 +47,7 @@ import org.plumbline.tests.Suite;
 import org.plumbline.tests.TrialEstimator;
 
 /** Corrections and their parameters in whole adjustments, against simulations with known truth and closed forms. */
-class CorrectionTest {
+public class CorrectionTest {
     private static final double PPM = 1e-6;
 
     /** An estimator with the given id that only corrects. */
@@ -69,7 +69,7 @@ class CorrectionTest {
     }
 
     /** Multiplies the distances by the exponential of the parameter, which so enters non-linearly. */
-    static Estimator scale(String id) {
+    public static Estimator scale(String id) {
         return correcting(
                 id,
                 problem -> Correction.addTo(problem, (network, parameters) -> {

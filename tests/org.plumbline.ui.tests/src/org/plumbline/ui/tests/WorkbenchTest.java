@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -34,20 +35,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceRegistration;
+import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Setup;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.message.Message;
 import org.plumbline.model.result.Findings;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.MapScene;
 import org.plumbline.report.internal.view.Viewport;
+import org.plumbline.report.internal.view.WorkbenchMessages;
 import org.plumbline.testkit.internal.GamaText;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.ui.FileCommands;
@@ -218,54 +223,48 @@ class WorkbenchTest {
         Driver.await("vce to return", () -> Driver.rows(EstimatorsView.ID).contains("vce: Are my weights right?"));
     }
 
+    static Stream<String> badEndings() {
+        return Stream.concat(
+                Stream.of("estimator-failed"),
+                new WorkbenchMessages().messages().stream().map(Message::code));
+    }
+
+    /** Raises every entry of the workbench's catalogue. */
     @ParameterizedTest
     @Order(6)
-    @ValueSource(strings = {"'odd' failed", "'odd' was stopped", "cancelled"})
-    void aRunThatEndsBadlyHarmsNothing(String message) {
+    @MethodSource("badEndings")
+    void aRunThatEndsBadlyHarmsNothing(String code) {
         open(BLUNDERS);
-        ServiceRegistration<Estimator> registration = Registry.context()
-                .registerService(
-                        Estimator.class,
-                        new Estimator() {
-                            @Override
-                            public String id() {
-                                return "odd";
-                            }
-
-                            @Override
-                            public String title() {
-                                return "Odd";
-                            }
-
-                            @Override
-                            public Set<Phase> phases() {
-                                return Set.of(Phase.ASSESS);
-                            }
-
-                            @Override
-                            public Analysis start(Settings settings, Context context) {
-                                while (!message.contains("failed")) {
-                                    context.progress("Waiting");
-                                }
-                                throw new IllegalStateException("oops");
-                            }
-                        },
-                        null);
-        session.change(session.setup().with("odd"));
+        Estimator odd = new OddEstimator(context -> {
+            if ("out-of-memory".equals(code)) {
+                throw new OutOfMemoryError();
+            }
+            while (!"estimator-failed".equals(code)) {
+                context.progress("Waiting");
+            }
+        });
+        boolean internal = "internal".equals(code);
+        ServiceRegistration<?> registration = internal
+                ? Registry.context().registerService(InputReader.class, new BrokenReader(), null)
+                : Registry.context().registerService(Estimator.class, odd, null);
+        session.change(internal ? session.setup() : session.setup().with("odd"));
         session.run();
         long until = System.currentTimeMillis() + 500;
         Driver.await("the start", () -> System.currentTimeMillis() > until);
-        if (message.contains("cancelled")) {
+        if ("cancelled".equals(code)) {
             Driver.press(InputView.ID, "Cancel");
         }
-        if (!message.contains("stopped")) {
+        if (!"estimator-vanished".equals(code)) {
             Driver.awaitRun();
         }
         registration.unregister();
         Driver.awaitRun();
+        Diagnostic said = session.refusal().get(session.refusal().size() - 1);
+        assertEquals(code, said.code());
         assertTrue(
-                Driver.verdict().contains(message) && Driver.verdict().contains("The model does not fit"),
+                Driver.verdict().contains(said.message()) && Driver.verdict().contains("The model does not fit"),
                 Driver.verdict());
+        assertEquals(internal, logged.removeIf(status -> status.getSeverity() == IStatus.ERROR));
     }
 
     @Test

@@ -33,22 +33,16 @@ final class CovarianceMatrix {
         int size = cluster.size();
         // Nothing is allocated for a size that the cluster and the text do not bear out.
         if (dimension != size) {
-            elements.error(
-                    "covariance-size",
-                    "cov-mat needs dim=\"" + size
-                            + "\", the number of scalar observations in its cluster; correct dim or the observations");
+            elements.report(GamaMessages.COVARIANCE_DIMENSION, size);
             return;
         }
         if (!(band >= 0 && band < size && band == Math.rint(band))) {
-            elements.error("covariance-size", "cov-mat needs a whole band from 0 to " + (size - 1));
+            elements.report(GamaMessages.COVARIANCE_BAND, size - 1);
             return;
         }
         long expected = (long) (size * (band + 1) - band * (band + 1) / 2);
         if (words.countTokens() != expected) {
-            elements.error(
-                    "covariance-size",
-                    "cov-mat holds " + words.countTokens() + " numbers, but its dim and band need " + expected
-                            + "; list the upper band row by row");
+            elements.report(GamaMessages.COVARIANCE_COUNT, words.countTokens(), expected);
             return;
         }
         double[][] rows = new double[size][];
@@ -60,16 +54,13 @@ final class CovarianceMatrix {
                         * deviationUnit(cluster.get(i).unit())
                         * deviationUnit(cluster.get(i + j).unit());
                 if (Double.isNaN(rows[i][j])) {
-                    elements.error("not-a-number", Names.quoted(word) + " in cov-mat is not a number; correct it");
+                    elements.report(GamaMessages.COVARIANCE_NOT_A_NUMBER, Names.quoted(word));
                     return;
                 }
             }
         }
         if (!Correlated.add(network, cluster, rows)) {
-            elements.error(
-                    "not-positive-definite",
-                    "the cov-mat of " + cluster.get(0)
-                            + " is not positive definite; list variances, not deviations, as the upper band row by row, with no correlation beyond 1");
+            elements.report(GamaMessages.NOT_POSITIVE_DEFINITE, cluster.get(0));
         }
     }
 }

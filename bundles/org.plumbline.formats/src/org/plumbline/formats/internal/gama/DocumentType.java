@@ -11,7 +11,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.internal.xml.GuardedXml;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 
@@ -42,17 +41,9 @@ final class DocumentType {
                 return false;
             }
             if (declarations.contains("<!ENTITY")) {
-                throw AdjustmentException.input(
-                        "malformed",
-                        place,
-                        "the DTD may give attributes defaults, but it also declares entities, and entities are not expanded;"
-                                + " remove the entities, or remove the DTD and write its defaults on the elements");
+                throw GamaMessages.ENTITIES_AND_DEFAULTS.refusalAt(place);
             }
-            messages.accept(new Diagnostic(
-                    Diagnostic.Severity.NOTE,
-                    "defaults-applied",
-                    place,
-                    "attributes that an element leaves out take their defaults from this DTD"));
+            messages.accept(GamaMessages.DEFAULTS_APPLIED.at(place));
             return true;
         } catch (XMLStreamException malformed) {
             // The reading proper meets the same fault, and reports it.

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.message.Message;
 import org.plumbline.model.text.Numbers;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.NetworkBuilder;
@@ -54,10 +55,7 @@ final class Elements {
                                 .chars()
                                 .filter(symbol -> symbol == '\n')
                                 .count();
-                error(
-                        "malformed",
-                        "the text " + Names.quoted(text.strip())
-                                + " stands outside any element that takes text; look for a missing '<', or make it a comment");
+                report(GamaMessages.STRAY_TEXT, Names.quoted(text.strip()));
             }
         }
         return false;
@@ -71,12 +69,11 @@ final class Elements {
     }
 
     void refuseElement(List<String> known) throws XMLStreamException {
-        error(
-                "unknown-element",
-                "the element " + Names.quoted(name()) + " does not belong here." + Words.suggestion(name(), known)
-                        + (known.isEmpty()
-                                ? " Close the element before it with '/>'"
-                                : " Expected: " + String.join(", ", known)));
+        report(
+                GamaMessages.UNKNOWN_ELEMENT,
+                Names.quoted(name()),
+                Words.suggestion(name(), known),
+                known.isEmpty() ? " Close the element before it with '/>'" : " Expected: " + String.join(", ", known));
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
@@ -104,23 +101,20 @@ final class Elements {
         return faults;
     }
 
-    void error(String code, String message) {
-        faults++;
-        network.report(Diagnostic.error(code, location(), message));
-    }
-
-    void warn(String code, String message) {
-        network.report(Diagnostic.warning(code, location(), message));
+    void report(Message message, @Nullable Object... values) {
+        faults += message.severity() == Diagnostic.Severity.ERROR ? 1 : 0;
+        network.report(message.at(location(), values));
     }
 
     void allow(Set<String> known) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String attribute = xml.getAttributeLocalName(i);
             if (!known.contains(attribute) && !attribute.endsWith("chemaLocation")) {
-                error(
-                        "unknown-attribute",
-                        "'" + name() + "' has no attribute " + Names.quoted(attribute) + "."
-                                + Words.suggestion(attribute, new TreeSet<>(known)) + " Remove or correct it");
+                report(
+                        GamaMessages.UNKNOWN_ATTRIBUTE,
+                        name(),
+                        Names.quoted(attribute),
+                        Words.suggestion(attribute, new TreeSet<>(known)));
             }
         }
     }
@@ -135,7 +129,7 @@ final class Elements {
     void warnOfEmpty(Set<String> settings) {
         for (String setting : new TreeSet<>(settings)) {
             if (!has(setting) && xml.getAttributeValue(null, setting) != null) {
-                warn("default-assumed", setting + " is empty, so its default is used; fill it in, or remove it");
+                report(GamaMessages.DEFAULT_ASSUMED, setting);
             }
         }
     }
@@ -165,7 +159,7 @@ final class Elements {
         }
         double value = Numbers.parse(written);
         if (Double.isNaN(value)) {
-            error("not-a-number", attribute + "=" + Names.quoted(written) + " is not a number; correct it");
+            report(GamaMessages.NOT_A_NUMBER, attribute, Names.quoted(written));
         }
         return Double.isNaN(value) ? fallback : value;
     }
@@ -173,9 +167,7 @@ final class Elements {
     double positive(String attribute, double fallback) {
         double value = number(attribute, fallback);
         if (value <= 0) {
-            error(
-                    "out-of-range",
-                    attribute + "=" + Names.quoted(text(attribute, "")) + " is impossible; give a number above zero");
+            report(GamaMessages.NOT_POSITIVE, attribute, Names.quoted(text(attribute, "")));
         }
         return value <= 0 ? fallback : value;
     }
@@ -185,9 +177,7 @@ final class Elements {
         if (choices.contains(value)) {
             return value;
         }
-        error(
-                "out-of-range",
-                attribute + "=" + Names.quoted(value) + " is unknown; use one of " + String.join(", ", choices));
+        report(GamaMessages.UNKNOWN_CHOICE, attribute, Names.quoted(value), String.join(", ", choices));
         return fallback;
     }
 }

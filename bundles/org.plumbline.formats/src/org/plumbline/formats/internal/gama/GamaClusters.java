@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Numbers;
@@ -79,7 +78,7 @@ final class GamaClusters {
                     .mapToDouble(Numbers::parse)
                     .toArray();
             if (terms.length > 3 || Arrays.stream(terms).anyMatch(Double::isNaN)) {
-                elements.error("not-a-number", "distance-stdev must be one to three numbers, a b c for a + b D^c mm");
+                elements.report(GamaMessages.DISTANCE_DEVIATION);
             } else {
                 System.arraycopy(terms, 0, distanceDefault, 0, terms.length);
             }
@@ -156,10 +155,8 @@ final class GamaClusters {
                     : kind == Kind.HEIGHT_DIFFERENCE
                             ? "give it stdev, or a dist above zero"
                             : "end its cluster with a cov-mat";
-            network.report(Diagnostic.error(
-                    "missing-stdev",
-                    new Location(elements.location().file(), observation.line()),
-                    observation + " has no standard deviation; " + cure));
+            network.report(GamaMessages.MISSING_DEVIATION.at(
+                    new Location(elements.location().file(), observation.line()), observation, cure));
         }
     }
 
@@ -211,9 +208,7 @@ final class GamaClusters {
         elements.allow(VECTOR);
         elements.countRow();
         if (elements.number("from_dh", 0) != elements.number("to_dh", 0)) {
-            elements.warn(
-                    "height-ignored",
-                    "from_dh and to_dh of a vector are ignored, as in GNU Gama; reduce dz to the marks yourself");
+            elements.report(GamaMessages.HEIGHT_IGNORED);
         }
         for (Kind kind : List.of(Kind.DX, Kind.DY, Kind.DZ)) {
             cluster.add(Observation.of(

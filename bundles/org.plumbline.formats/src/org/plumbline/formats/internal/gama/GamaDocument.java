@@ -8,7 +8,6 @@ import javax.xml.stream.XMLStreamException;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.TimeScale;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Numbers;
 import org.plumbline.model.text.Years;
@@ -51,10 +50,7 @@ final class GamaDocument {
     void read() throws XMLStreamException {
         loading.network().survey(survey);
         if (!elements.nextChild() || !ROOTS.contains(elements.name())) {
-            throw AdjustmentException.input(
-                    "unknown-format",
-                    elements.location(),
-                    "the root element is not 'gama-local'; name Gama's input, not its results");
+            throw GamaMessages.NOT_GAMA_INPUT.refusalAt(elements.location());
         }
         elements.allow(Set.of("version"));
         int networks = 0;
@@ -83,13 +79,10 @@ final class GamaDocument {
                 survey = survey.withEpoch(Years.parse(elements.text("epoch", "")));
             }
             if (TimeScale.isPlainlyDay(elements.text("epoch", ""))) {
-                elements.warn(
-                        "time-scale-assumed",
-                        "the epoch " + Names.quoted(elements.text("epoch", ""))
-                                + " looks like part of a date, but is read as a number of years; write a date as in 2024-05-14");
+                elements.report(GamaMessages.TIME_SCALE_ASSUMED, Names.quoted(elements.text("epoch", "")));
             }
         } catch (IllegalArgumentException malformed) {
-            elements.warn("epoch-ignored", "the epoch is ignored: " + malformed.getMessage());
+            elements.report(GamaMessages.EPOCH_IGNORED, malformed.getMessage());
         }
         while (elements.nextChild()) {
             switch (elements.name()) {
@@ -114,10 +107,10 @@ final class GamaDocument {
         double confidence = elements.positive("conf-pr", survey.confidence());
         double sigma = elements.positive("sigma-apr", survey.sigmaApriori());
         if (confidence > 1 - 1e-12 || confidence < 1e-12) {
-            elements.error("out-of-range", "conf-pr must lie between 0 and 1, such as 0.95");
+            elements.report(GamaMessages.CONFIDENCE_OUT_OF_RANGE);
         }
         if (sigma > 1e10 || sigma < 1e-10) {
-            elements.error("out-of-range", "sigma-apr is far out of range; give a number such as 1 or 10");
+            elements.report(GamaMessages.SIGMA_OUT_OF_RANGE);
         }
         survey = survey.withSigma(sigma, posterior)
                 .withConfidence(confidence)
@@ -128,9 +121,7 @@ final class GamaDocument {
             double latitude =
                     Double.isNaN(degrees) ? elements.number("latitude", 50) * Unit.GON.size() : Math.toRadians(degrees);
             survey = survey.withLatitude(latitude);
-            elements.warn(
-                    "plumb-lines",
-                    "angles are reduced for plumb lines that converge below the network's centre, and z is Cartesian; with zenith angles, heights can differ from GNU Gama's");
+            elements.report(GamaMessages.PLUMB_LINES);
         }
         elements.close();
     }

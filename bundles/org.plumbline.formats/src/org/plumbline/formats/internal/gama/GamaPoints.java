@@ -64,17 +64,11 @@ final class GamaPoints {
                 .max()
                 .orElse(0);
         if (shift > 0) {
-            elements.warn(
-                    "point-redeclared",
-                    "point " + id + " has other coordinates on line "
-                            + before.location().line() + ", by " + Unit.METRE.describe(shift)
-                            + "; these later ones are used. Remove one, or rename it if it is another point");
+            elements.report(
+                    GamaMessages.OTHER_COORDINATES, id, before.location().line(), Unit.METRE.describe(shift));
         } else if (before.position() == Status.FIXED && given.position() != Status.FIXED
                 || before.height() == Status.FIXED && given.height() != Status.FIXED) {
-            elements.warn(
-                    "point-redeclared",
-                    "point " + id + " is fixed on line " + before.location().line()
-                            + " and adjusted here, which holds; remove one of the two");
+            elements.report(GamaMessages.OTHER_ROLE, id, before.location().line());
         }
         points.put(
                 id,
@@ -93,10 +87,7 @@ final class GamaPoints {
         String fixed = elements.text("fix", "").toLowerCase(Locale.ROOT);
         String adjusted = elements.text("adj", "");
         if ("z".equals(part) && !(ROLES.contains(fixed) && ROLES.contains(adjusted))) {
-            elements.error(
-                    "out-of-range",
-                    Names.quoted(ROLES.contains(fixed) ? adjusted : fixed)
-                            + " is no role; use xy, z or xyz, and in adj capitals for constrained coordinates");
+            elements.report(GamaMessages.UNKNOWN_ROLE, Names.quoted(ROLES.contains(fixed) ? adjusted : fixed));
         }
         if (fixed.contains(part)) {
             return Status.FIXED;

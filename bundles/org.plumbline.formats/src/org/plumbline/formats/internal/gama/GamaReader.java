@@ -14,7 +14,6 @@ import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.xml.GuardedXml;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Reads gama-local XML in one pass. Nothing outside the file is fetched, and no entity is expanded. */
@@ -75,11 +74,10 @@ public final class GamaReader implements InputReader {
                                 : cause.contains("entity") || cause.contains("missing name")
                                         ? "entities are not expanded, so write the text itself, and & as &amp;"
                                         : "correct it here or just before";
-                throw AdjustmentException.input(
-                        "malformed",
+                throw GamaMessages.NOT_XML.refusalAt(
                         new Location(input.name(), Math.max(1, line)),
-                        "this is not well-formed XML (" + cause.substring(0, Math.min(200, cause.length())) + "); "
-                                + cure);
+                        cause.substring(0, Math.min(200, cause.length())),
+                        cure);
             }
         }
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.plumbline.formats.internal.Names;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 
@@ -70,11 +69,8 @@ final class Columns {
             }
             String stated = header.unit(i);
             if (!stated.isEmpty() && !Measure.isSame(stated, unit)) {
-                throw AdjustmentException.input(
-                        "units-differ",
-                        row,
-                        "the column " + header.title(header.name(i)) + " has the unit " + Names.quoted(stated)
-                                + " in its header and " + Names.quoted(unit) + " here; keep one of the two");
+                throw CellMessages.UNIT_ROW_DIFFERS.refusalAt(
+                        row, header.title(header.name(i)), Names.quoted(stated), Names.quoted(unit));
             }
             units[i] = unit;
         }
@@ -105,14 +101,10 @@ final class Columns {
                 continue;
             }
             if (i >= above.size() || above.get(i).isEmpty()) {
-                throw AdjustmentException.input(
-                        "missing-value",
-                        row,
-                        "the quotation mark in column " + header.title(name)
-                                + " has nothing above it to repeat; write the value");
+                throw CellMessages.DITTO_WITHOUT_VALUE.refusalAt(row, header.title(name));
             }
             cells.set(i, above.get(i));
-            remark(Diagnostic.Severity.NOTE, "ditto", row, "in this table, a ditto mark is read as the cell above it");
+            remark(CellMessages.DITTO.at(row));
         }
         above = cells;
         if (separator == ',') {
@@ -120,11 +112,7 @@ final class Columns {
         }
         checkUnnamed(cells, row);
         if (Comments.isMarked(cells.get(0).text()) && header.isFreeText(0)) {
-            messages.accept(
-                    Diagnostic.warning(
-                            "row-used",
-                            row,
-                            "the row is used, since its first column is free text and may begin like a comment; remove it if it is one"));
+            messages.accept(TableMessages.ROW_USED.at(row));
         }
         return cells;
     }
@@ -134,19 +122,15 @@ final class Columns {
             if (header.name(i).isEmpty()
                     && header.words(i).isEmpty()
                     && !cells.get(i).isEmpty()) {
-                remark(
-                        Diagnostic.Severity.WARNING,
-                        "unknown-column",
-                        row,
-                        "column " + (i + 1) + " has no name, so its cells are ignored; name it, or call it 'note'");
+                remark(TableMessages.UNNAMED_COLUMN.at(row, i + 1));
             }
         }
     }
 
     /** Says something once for the table. */
-    void remark(Diagnostic.Severity severity, String code, Location row, String message) {
-        if (remarked.add(message)) {
-            messages.accept(new Diagnostic(severity, code, row, message));
+    void remark(Diagnostic message) {
+        if (remarked.add(message.message())) {
+            messages.accept(message);
         }
     }
 
@@ -164,19 +148,14 @@ final class Columns {
         splitNumbers.finish(place, messages);
         assumed.forEach((column, row) -> {
             if (otherUnits.containsKey(column)) {
-                messages.accept(Diagnostic.error(
-                        "unknown-unit",
-                        row,
-                        "this cell of column " + header.title(column) + " has no unit, and others there are in "
-                                + otherUnits.get(column) + "; add its unit, or state one in the header"));
+                messages.accept(CellMessages.CELL_WITHOUT_UNIT.at(row, header.title(column), otherUnits.get(column)));
             }
         });
         if (!assumed.isEmpty()) {
-            messages.accept(Diagnostic.warning(
-                    "unit-assumed",
+            messages.accept(CellMessages.METRES_ASSUMED.at(
                     place,
-                    "metres are assumed for " + String.join(", ", assumed.keySet()) + "; state the unit as in '"
-                            + assumed.keySet().iterator().next() + " (m)'"));
+                    String.join(", ", assumed.keySet()),
+                    assumed.keySet().iterator().next()));
         }
     }
 }

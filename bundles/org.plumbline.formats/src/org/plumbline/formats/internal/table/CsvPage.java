@@ -62,7 +62,7 @@ final class CsvPage implements Page {
                     quotes.follow(row.cells(), line, isHeader);
                 }
             } catch (AdjustmentException fault) {
-                if ("too-large".equals(fault.code())) {
+                if (TableMessages.ROW_TOO_LARGE.code().equals(fault.code())) {
                     throw fault;
                 }
                 if (Comments.isMarked(line)) {
@@ -75,15 +75,8 @@ final class CsvPage implements Page {
     }
 
     private Diagnostic linesJoined(int first, int last, boolean doubtful) {
-        return new Diagnostic(
-                doubtful ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
-                "lines-joined",
-                new Location(name(), first),
-                "lines " + first + " to " + last
-                        + " are read as one row, since a cell in quotation marks runs over them"
-                        + (doubtful
-                                ? "; if the numbers in it are rows of their own, close the quotation on this line"
-                                : ""));
+        return (doubtful ? TableMessages.ROWS_PERHAPS_JOINED : TableMessages.LINES_JOINED)
+                .at(new Location(name(), first), first, last);
     }
 
     /** A row typed with full-width commas throughout. Among plain ones they are the punctuation of a remark. */
@@ -144,11 +137,7 @@ final class CsvPage implements Page {
             at = (end < 0 ? line.length() : end) + 1;
             Cell cell = Cell.typed(quoted + line.substring(start, at - 1));
             if (cell.text().length() > Cell.LONGEST || column >= MOST_COLUMNS && !cell.isEmpty()) {
-                throw AdjustmentException.input(
-                        "too-large",
-                        place,
-                        "the row has more than " + MOST_COLUMNS + " columns, or a cell of more than " + Cell.LONGEST
-                                + " characters; check that this is the right file");
+                throw TableMessages.ROW_TOO_LARGE.refusalAt(place, MOST_COLUMNS, Cell.LONGEST);
             }
             if (!cell.isEmpty()) {
                 cells.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
@@ -224,18 +213,10 @@ final class CsvPage implements Page {
     }
 
     private static Diagnostic closedByChance(String quotation, Location place) {
-        return Diagnostic.warning(
-                "quote-open",
-                place,
-                Names.quoted(quotation)
-                        + " is read as one cell; if its second quotation mark belongs to another cell, close the first");
+        return TableMessages.QUOTE_JOINS_CELLS.at(place, Names.quoted(quotation));
     }
 
     private static AdjustmentException leftOpen(String opening, Location place) {
-        return AdjustmentException.input(
-                "quote-open",
-                place,
-                "the quotation mark of " + Names.quoted(opening)
-                        + " is not closed on its line, and would swallow what look like further rows; close it on this line, or remove it");
+        return TableMessages.QUOTE_SWALLOWS_ROWS.refusalAt(place, Names.quoted(opening));
     }
 }

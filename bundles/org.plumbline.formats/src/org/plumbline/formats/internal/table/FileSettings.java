@@ -12,8 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
-import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.text.Numbers;
 import org.plumbline.model.text.Words;
@@ -119,11 +117,7 @@ final class FileSettings {
     /** The columns north and east state the axes too. */
     void northAndEast(Location place) {
         if (!"ne".equals(stated.getOrDefault("axes", "ne"))) {
-            throw AdjustmentException.input(
-                    "axes-differ",
-                    place,
-                    "the columns north and east mean the axes ne, but " + stated.get("axes")
-                            + " are stated; remove that line, or name the columns x and y");
+            throw TableMessages.AXES_DIFFER.refusalAt(place, stated.get("axes"));
         }
         set("axes", "ne", place);
     }
@@ -132,11 +126,7 @@ final class FileSettings {
         boolean epoch = key.matches("epoch|date");
         String earlier = stated.putIfAbsent(epoch ? "epoch of " + place.file() : key, value);
         if (earlier != null && !earlier.equals(value)) {
-            throw AdjustmentException.input(
-                    "setting-repeated",
-                    place,
-                    "'" + key + "' holds for the whole file, and is already " + Names.quoted(earlier)
-                            + "; split the file, or for epochs use a column 'date'");
+            throw TableMessages.SETTING_REPEATED.refusalAt(place, key, Names.quoted(earlier));
         }
         try {
             List<String> choices = CHOICES.get(key);
@@ -149,8 +139,7 @@ final class FileSettings {
                 changes.add(change(key, value));
             }
         } catch (IllegalArgumentException malformed) {
-            throw AdjustmentException.input(
-                    "out-of-range", place, "the setting '" + key + "' is wrong: " + malformed.getMessage());
+            throw TableMessages.WRONG_SETTING.refusalAt(place, key, malformed.getMessage());
         }
     }
 
@@ -196,11 +185,7 @@ final class FileSettings {
         if (commonEpochs.size() > 1) {
             commonEpochs
                     .values()
-                    .forEach(sheet -> network.report(Diagnostic.warning(
-                            "epoch-ignored",
-                            new Location(sheet, 0),
-                            "the epoch is ignored, since this sheet has no observations and another such sheet states another;"
-                                    + " state it on the sheets of its observations")));
+                    .forEach(sheet -> network.report(TableMessages.EPOCH_IGNORED.at(new Location(sheet, 0))));
         }
         if (!stated.containsKey("axes")) {
             surveys.forEach(loading::axesMissing);

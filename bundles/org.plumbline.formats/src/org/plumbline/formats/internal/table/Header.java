@@ -41,8 +41,7 @@ final class Header {
                 .toArray(String[]::new);
         for (int i = 0; i < names.length; i++) {
             if (!names[i].isEmpty() && places.putIfAbsent(names[i], i) != null && !"note".equals(names[i])) {
-                messages.accept(Diagnostic.error(
-                        "column-repeated", place, "there are two columns for '" + names[i] + "'; remove one"));
+                messages.accept(TableMessages.COLUMN_TWICE.at(place, names[i]));
             }
         }
     }

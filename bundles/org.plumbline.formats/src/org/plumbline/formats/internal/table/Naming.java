@@ -63,7 +63,7 @@ final class Naming {
         }
         for (int i = 0; i < names.length; i++) {
             if (names[i].isEmpty() && !headings.get(i).written().isEmpty()) {
-                messages.accept(Diagnostic.warning("unknown-column", place, whyIgnored(i)));
+                messages.accept(whyIgnored(i, place));
             }
         }
         return List.of(names);
@@ -90,13 +90,13 @@ final class Naming {
                 continue;
             }
             if (!claim(i, name)) {
-                messages.accept(Diagnostic.error(
-                        "column-repeated",
+                messages.accept(TableMessages.COLUMNS_ALIKE.at(
                         place,
-                        "the columns " + quoted(column(name)) + " and " + quoted(i) + " stand for the same thing; "
-                                + ("stdev".equals(name)
-                                        ? "name each deviation after its value, as in 'distance stdev (mm)'"
-                                        : "remove one, or call it 'note'")));
+                        quoted(column(name)),
+                        quoted(i),
+                        "stdev".equals(name)
+                                ? "name each deviation after its value, as in 'distance stdev (mm)'"
+                                : "remove one, or call it 'note'"));
             }
             firm.add(name);
         }
@@ -148,11 +148,7 @@ final class Naming {
                 && has("backsight")
                 && !has("angle")
                 && words(column("direction")).matches("ha|.* angle")) {
-            messages.accept(Diagnostic.warning(
-                    "angle-assumed",
-                    place,
-                    "the column " + quoted(column("direction"))
-                            + " is taken as the angle from the backsight; call it 'angle' if so, or else 'direction'"));
+            messages.accept(TableMessages.ANGLE_ASSUMED.at(place, quoted(column("direction"))));
             rename("direction", "angle");
             rename("direction stdev", "angle stdev");
         }
@@ -194,25 +190,21 @@ final class Naming {
         };
     }
 
-    private String whyIgnored(int column) {
+    private Diagnostic whyIgnored(int column, Location place) {
         String name = rarer(column);
-        String start = "the column " + quoted(column);
         if (name.isEmpty()) {
-            return start + " is unknown and ignored." + Words.suggestion(words(column), Vocabulary.firmWords())
-                    + " Call it 'note' if that is meant";
+            return TableMessages.UNKNOWN_COLUMN.at(
+                    place, quoted(column), Words.suggestion(words(column), Vocabulary.firmWords()));
         }
         String kind = Vocabulary.kind(words(column));
         if (observations && isKind(kind) && !has(kind)) {
-            return start + " is ignored; if it holds observations, add a column '"
-                    + headings.get(column).written().replaceAll(" *[(\\[].*", "") + " stdev'";
+            return TableMessages.COLUMN_WITHOUT_DEVIATION.at(
+                    place, quoted(column), headings.get(column).written().replaceAll(" *[(\\[].*", ""));
         }
         if (has(name)) {
-            return start + " is ignored, since " + quoted(column(name))
-                    + " is taken for that; call the wrong one 'note'";
+            return TableMessages.COLUMN_SUPERSEDED.at(place, quoted(column), quoted(column(name)));
         }
-        return start + " is ignored, since it does not clearly belong to this table of "
-                + (observations ? "observations" : "points")
-                + "; give it its full name, move it to its own table, or call it 'note'";
+        return TableMessages.COLUMN_MISPLACED.at(place, quoted(column), observations ? "observations" : "points");
     }
 
     private boolean claim(int column, String name) {

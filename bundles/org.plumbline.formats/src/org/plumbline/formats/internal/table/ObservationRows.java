@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
@@ -73,10 +72,7 @@ final class ObservationRows {
         if (row.has("value") || row.has("kind") && row.header().has("value")) {
             Kind kind = KINDS.get(Vocabulary.kind(row.text("kind")));
             if (kind == null) {
-                throw row.fault(
-                        "out-of-range",
-                        "the kind " + Names.quoted(row.text("kind"))
-                                + " is unknown; use direction, angle, azimuth, distance, s-distance, z-angle or dh");
+                throw row.fault(TableMessages.UNKNOWN_KIND, Names.quoted(row.text("kind")));
             }
             add(row, kind, "value", "stdev");
         }
@@ -98,9 +94,7 @@ final class ObservationRows {
                             .toList());
         }
         if (network.observationCount() == before) {
-            throw row.fault(
-                    "missing-value",
-                    "the row holds no observation; fill a column such as dh, distance or direction, or remove the row");
+            throw row.fault(CellMessages.NO_OBSERVATION);
         }
     }
 
@@ -134,10 +128,10 @@ final class ObservationRows {
                 .withBacksight(kind == Kind.ANGLE ? row.text("backsight") : "");
         if (Double.isNaN(deviation)) {
             throw row.fault(
-                    "missing-stdev",
-                    observation + " has no standard deviation; fill a column '"
-                            + ("value".equals(column) ? "" : column + " ") + "stdev ("
-                            + (kind.isAngular() ? "mgon" : "mm") + ")'");
+                    CellMessages.MISSING_DEVIATION,
+                    observation,
+                    "value".equals(column) ? "" : column + " ",
+                    kind.isAngular() ? "mgon" : "mm");
         }
         if (kind == Kind.SLOPE_DISTANCE || kind == Kind.ZENITH_ANGLE) {
             observation = observation.withHeights(height(row, "instrument height"), height(row, "target height"));
@@ -153,25 +147,18 @@ final class ObservationRows {
     private static void checkMeaning(Row row, String column, double value, String deviationColumn, double deviation) {
         Header header = row.header();
         if (deviation > LARGEST_SD && "sd".equals(header.words(header.place(deviationColumn)))) {
-            throw row.fault(
-                    "ambiguous-column",
-                    "the column 'SD' is too large for the standard deviation that this table lacks; call it 'stdev' or 'slope distance'");
+            throw row.fault(TableMessages.AMBIGUOUS_COLUMN);
         }
         if ("z angle".equals(column)
                 && header.words(header.place(column)).startsWith("v")
                 && Math.cos(value) > Math.cos(STEEP)) {
-            row.columns()
-                    .remark(
-                            Diagnostic.Severity.WARNING,
-                            "zenith-assumed",
-                            row.location(),
-                            "the vertical angles are read from the zenith, so this sight is nearly vertical; convert them if they are from the horizon");
+            row.columns().remark(CellMessages.ZENITH_ASSUMED.at(row.location()));
         }
     }
 
     private static double height(Row row, String column) {
         if (row.header().has(column) && !row.has(column)) {
-            throw row.fault("missing-value", "the " + column + " is empty; repeat it on every row, or write 0");
+            throw row.fault(CellMessages.HEIGHT_MISSING, column);
         }
         return row.has(column) ? row.metres(column) : 0;
     }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Names;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.text.Numbers;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
@@ -45,12 +44,7 @@ final class PointRows {
     void take(Row row) {
         Header header = row.header();
         if (row.has("x") && row.has("north") || row.has("y") && row.has("east")) {
-            row.columns()
-                    .remark(
-                            Diagnostic.Severity.WARNING,
-                            "unknown-column",
-                            row.location(),
-                            "north and east are ignored where x and y are given too, and x is taken as north; keep one pair");
+            row.columns().remark(TableMessages.TWO_PAIRS_OF_COORDINATES.at(row.location()));
         }
         double[] coordinates = {
             row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")
@@ -75,12 +69,8 @@ final class PointRows {
                 row.text("point"), coordinates[0], coordinates[1], coordinates[2], position, height, row.location());
         NetworkPoint earlier = seen.putIfAbsent(point.id(), point);
         if (earlier != null && !observed && !earlier.equals(point.at(earlier.location()))) {
-            network.report(Diagnostic.warning(
-                    "point-redeclared",
-                    row.location(),
-                    "point " + point.id() + " is also on line "
-                            + earlier.location().line()
-                            + ", whose coordinates hold; remove one, or rename it if it is another point"));
+            network.report(TableMessages.POINT_REDECLARED.at(
+                    row.location(), point.id(), earlier.location().line()));
         }
         network.point(point);
         if (observed) {
@@ -106,10 +96,7 @@ final class PointRows {
     private static Status role(Row row, String column) {
         Status status = ROLES.get(plain(row.text(column)));
         if (status == null) {
-            throw row.fault(
-                    "out-of-range",
-                    "point " + row.text("point") + " has the role " + Names.quoted(row.text(column))
-                            + "; in a column 'role' write fixed, adjusted or constrained");
+            throw row.fault(TableMessages.UNKNOWN_ROLE, row.text("point"), Names.quoted(row.text(column)));
         }
         return status;
     }

@@ -8,6 +8,7 @@ import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.message.Message;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Observation;
 
@@ -30,10 +31,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
     String text(String column) {
         Cell cell = cell(column);
         if (cell.origin() == Cell.Origin.BROKEN) {
-            throw fault(
-                    "not-a-number",
-                    "the cell in column " + header().title(column) + " has no value, only " + Names.quoted(cell.text())
-                            + "; correct it, and save the workbook with a program that calculates it");
+            throw fault(CellMessages.NOT_CALCULATED, header().title(column), Names.quoted(cell.text()));
         }
         return cell.text();
     }
@@ -47,8 +45,8 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         return Arrays.stream(names).filter(this::has).findFirst().orElse(names[names.length - 1]);
     }
 
-    AdjustmentException fault(String code, String message) {
-        return AdjustmentException.input(code, location, message);
+    AdjustmentException fault(Message message, Object... values) {
+        return message.refusalAt(location, values);
     }
 
     /** A length in metres, which is also the unit where none is stated; NaN for an empty cell. */
@@ -73,11 +71,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
             return new Reading(Double.NaN, stated);
         }
         if (measure == Measure.ANGLE && Amount.isDate(text)) {
-            throw fault(
-                    "not-a-number",
-                    Names.quoted(text) + " in column " + header().title(column)
-                            + " is a date, which a spreadsheet may have made of the angle;"
-                            + " format the column as text, and type the angle again");
+            throw fault(CellMessages.DATE_FOR_ANGLE, Names.quoted(text), header().title(column));
         }
         Amount amount = Amount.of(text);
         if (measure == Measure.ANGLE
@@ -89,10 +83,10 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         String unit = amount.unit().isEmpty() ? Measure.tidy(stated) : amount.unit();
         if (Double.isNaN(measure.size(unit)) && !(Double.isNaN(amount.value()) && unit.isEmpty())) {
             throw fault(
-                    "unknown-unit",
-                    "the column " + header().title(column) + " "
-                            + (unit.isEmpty() ? "states no unit" : "has the unit " + Names.quoted(unit))
-                            + "; put one of " + measure.units() + " in brackets after its name");
+                    CellMessages.UNKNOWN_UNIT,
+                    header().title(column),
+                    unit.isEmpty() ? "states no unit" : "has the unit " + Names.quoted(unit),
+                    measure.units());
         }
         if (!amount.unit().isEmpty()) {
             checkOwnUnit(column, amount, stated);
@@ -109,14 +103,14 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
         double number = packed ? Amount.unpacked(written) : sexagesimal && written != 0 ? Double.NaN : written;
         if (Double.isNaN(number)) {
             throw fault(
-                    "not-a-number",
-                    Names.quoted(text(column)) + " in column " + header().title(column) + " is not "
-                            + (packed
-                                    ? "an angle such as 12.3456, with minutes and seconds below 60"
-                                    : sexagesimal
-                                            ? "an angle such as 12-34-56.7 (for 12.34567, the unit is d.mmss)"
-                                            : "a number")
-                            + "; correct it, or leave the cell empty");
+                    CellMessages.NOT_A_NUMBER,
+                    Names.quoted(text(column)),
+                    header().title(column),
+                    packed
+                            ? "an angle such as 12.3456, with minutes and seconds below 60"
+                            : sexagesimal
+                                    ? "an angle such as 12-34-56.7 (for 12.34567, the unit is d.mmss)"
+                                    : "a number");
         }
         return number;
     }
@@ -130,11 +124,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
                 && Measure.isFoot(amount.unit())
                 && Measure.LENGTH.size(stated) != Measure.LENGTH.size(amount.unit());
         if (degrees || feet) {
-            throw fault(
-                    "units-differ",
-                    Names.quoted(text(column)) + " in column " + header().title(column)
-                            + " may be in its own unit or in the column's, " + stated
-                            + "; remove the unit from the cell, or correct the column's");
+            throw fault(CellMessages.CELL_UNIT_DIFFERS, Names.quoted(text(column)), header().title(column), stated);
         }
         columns.unitInCell(column, amount.unit());
     }
@@ -142,19 +132,10 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
     private void checkMark(String column, String number, String unit) {
         Spelling.Certainty certainty = spelling.certaintyOf(number, Header.isDeviation(column) ? "" : unit);
         if (certainty == Spelling.Certainty.AMBIGUOUS) {
-            throw fault(
-                    "ambiguous-number",
-                    Names.quoted(number) + " in column " + header().title(column)
-                            + " is ambiguous, as its mark may begin the decimals or group thousands; write numbers without"
-                            + " a thousands separator and with one decimal mark, and add a zero if these are decimals");
+            throw fault(CellMessages.AMBIGUOUS_NUMBER, Names.quoted(number), header().title(column));
         }
         if (certainty == Spelling.Certainty.ASSUMED) {
-            columns.remark(
-                    Diagnostic.Severity.WARNING,
-                    "decimal-mark-assumed",
-                    location,
-                    "the mark in the numbers of column " + header().title(column)
-                            + " is taken to begin their three decimals; if it groups thousands, remove it");
+            columns.remark(CellMessages.THREE_DECIMALS_ASSUMED.at(location, header().title(column)));
         }
     }
 
@@ -164,11 +145,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
                 || !header().has("date") && !CLOCK.matcher(cell("time").text()).matches()) {
             return text(header().has("date") ? "date" : "time");
         }
-        columns.remark(
-                Diagnostic.Severity.NOTE,
-                "time-ignored",
-                location,
-                "the column 'time' splits neither a set nor an epoch; for epochs within a day, write the time after the date");
+        columns.remark(CellMessages.TIME_IGNORED.at(location));
         return text("date");
     }
 
@@ -184,7 +161,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
                                     ? Double.NaN
                                     : spelling.year(date, header().words(header().place("date")), location, messages));
         } catch (IllegalArgumentException malformed) {
-            throw fault("not-a-date", String.valueOf(malformed.getMessage()));
+            throw fault(CellMessages.NOT_A_DATE, String.valueOf(malformed.getMessage()));
         }
     }
 }

@@ -2,11 +2,13 @@ package org.plumbline.formats.internal.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.message.Message;
 import org.plumbline.model.text.Words;
 
 /** Counts the rows of one page, and names each that is not used. */
@@ -46,8 +48,7 @@ final class RowTally {
         if (Comments.isMarked(cells.get(0).text())) {
             remarks.add(line);
         } else if (!doubt.isEmpty()) {
-            messages.accept(Diagnostic.warning(
-                    "row-ignored", new Location(page, line), "this line is ignored as a title: " + doubt));
+            messages.accept(TableMessages.SETTING_IGNORED.at(new Location(page, line), doubt));
         } else if (cells.stream().filter(cell -> Amount.isOne(cell.text())).count() > (cells.size() > 2 ? 0 : 1)) {
             numbers.add(line);
         } else {
@@ -58,34 +59,25 @@ final class RowTally {
     void finish(Loading loading, boolean hasHeader) {
         loading.countRows(page, used, all.toArray());
         if (!hasHeader) {
-            name(all, Diagnostic.Severity.WARNING, "ignored, since this sheet has no header. " + Header.NEEDED);
+            name(all, TableMessages.SHEET_IGNORED, Header.NEEDED);
             return;
         }
         name(
                 remarks,
-                Diagnostic.Severity.NOTE,
-                "ignored as " + (remarks.size() == 1 ? "a title or a comment" : "titles or comments"));
-        name(
-                numbers,
-                Diagnostic.Severity.WARNING,
-                "ignored: numbers above the first header belong to no table; give them a header with known names");
-        name(
-                lone,
-                Diagnostic.Severity.WARNING,
-                "ignored: a lone cell such as " + Names.quoted(firstLone)
-                        + " is taken as a title; complete the row, or begin it with #");
+                TableMessages.REMARKS_IGNORED,
+                remarks.size() == 1 ? "a title or a comment" : "titles or comments");
+        name(numbers, TableMessages.NUMBERS_IGNORED);
+        name(lone, TableMessages.LONE_CELL_IGNORED, Names.quoted(firstLone));
     }
 
-    private void name(IntList lines, Diagnostic.Severity severity, String fate) {
+    private void name(IntList lines, Message fate, String... further) {
         if (lines.size() > 0) {
-            messages.accept(new Diagnostic(
-                    severity,
-                    "row-ignored",
+            String named = lines.size() == 1
+                    ? "line " + lines.get(0) + " is"
+                    : "lines " + Words.ranges(lines.toArray()) + " are";
+            messages.accept(fate.at(
                     new Location(page, lines.get(0)),
-                    (lines.size() == 1
-                                    ? "line " + lines.get(0) + " is "
-                                    : "lines " + Words.ranges(lines.toArray()) + " are ")
-                            + fate));
+                    Stream.concat(Stream.of(named), Stream.of(further)).toArray()));
         }
     }
 }

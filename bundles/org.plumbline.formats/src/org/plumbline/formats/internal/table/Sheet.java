@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.Survey;
@@ -66,12 +65,8 @@ final class Sheet {
                 tally.comment(line);
                 if (columns.header().isObservations()
                         && spelling.isDeclared(cells.get(0).text())) {
-                    columns.remark(
-                            Diagnostic.Severity.WARNING,
-                            "row-ignored",
-                            place,
-                            "the rows of " + Names.quoted(cells.get(0).text())
-                                    + " are taken as comments; if that is a point's name, remove its blank");
+                    columns.remark(TableMessages.NAME_LIKE_COMMENT.at(
+                            place, Names.quoted(cells.get(0).text())));
                 }
             } else if (columns.takeUnits(cells, place)) {
                 tally.used();
@@ -88,7 +83,8 @@ final class Sheet {
                 tally.used();
             }
         } catch (AdjustmentException fault) {
-            if (!"unknown-unit".equals(fault.code()) || unitFaults.add(String.valueOf(fault.getMessage()))) {
+            if (!CellMessages.UNKNOWN_UNIT.code().equals(fault.code())
+                    || unitFaults.add(String.valueOf(fault.getMessage()))) {
                 fault.diagnostics().forEach(network::report);
             }
         }

@@ -183,13 +183,7 @@ final class Spelling {
             scale.check(text, "date".equals(calledBy));
             if (TimeScale.isOwn(text) && !scaleAnnounced) {
                 scaleAnnounced = true;
-                messages.accept(
-                        Diagnostic.warning(
-                                "time-scale-assumed",
-                                place,
-                                Names.quoted(text)
-                                        + " is no date, so this file's times are taken as years on a scale of your own;"
-                                        + " if they are days or the numbers of epochs, write dates, or the rates will be wrong"));
+                messages.accept(CellMessages.TIME_SCALE_ASSUMED.at(place, Names.quoted(text)));
             }
             return Years.parse(text, orders.size() == 1 ? orders.iterator().next() : Years.Order.UNKNOWN);
         });

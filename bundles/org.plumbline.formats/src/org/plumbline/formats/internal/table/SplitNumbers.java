@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 
@@ -42,11 +41,7 @@ final class SplitNumbers {
         if (last >= header.width()
                 && (Amount.isOne(cells.get(last).text())
                         || IntStream.range(0, last).anyMatch(i -> new CellPair(columns, cells, i).couldBeOne()))) {
-            throw AdjustmentException.input(
-                    "malformed",
-                    row,
-                    "the row has more cells than its header; if numbers have commas in them, save the file with"
-                            + " semicolons or tabs, and otherwise name every column");
+            throw CellMessages.TOO_MANY_CELLS.refusalAt(row);
         }
         List<CellPair> pairs = new ArrayList<>();
         for (int column = 0; column < last; column++) {
@@ -84,18 +79,13 @@ final class SplitNumbers {
             BitSet plain = linesOf(unsound, column);
             boolean refused = !plain.isEmpty() && !beforeLongDeviations.get(column);
             int others = lines.cardinality() - 1;
-            messages.accept(
-                    new Diagnostic(
-                            refused ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                            refused ? "malformed" : "decimal-mark-assumed",
+            messages.accept((refused ? CellMessages.NUMBER_SPLIT : CellMessages.NUMBER_PERHAPS_SPLIT)
+                    .at(
                             new Location(table.file(), (refused ? plain : lines).nextSetBit(0)),
-                            "the cells of column " + header.title(header.name(column))
-                                    + " and the next look like one number with a comma"
-                                    + (others == 0
-                                            ? ""
-                                            : ", here and in " + others + (others == 1 ? " other row" : " other rows"))
-                                    + (refused ? "" : ", and are read as two")
-                                    + "; if they are one, save the file with semicolons or tabs, and if not, end the first with .0"));
+                            header.title(header.name(column)),
+                            others == 0
+                                    ? ""
+                                    : ", here and in " + others + (others == 1 ? " other row" : " other rows")));
         });
     }
 }

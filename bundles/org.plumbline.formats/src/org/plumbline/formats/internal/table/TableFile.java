@@ -3,7 +3,6 @@ package org.plumbline.formats.internal.table;
 import java.io.IOException;
 import java.util.List;
 import org.plumbline.formats.Loading;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** Reads the pages of one file, each as a survey: once to learn how it is spelt, and once for its content. */
@@ -24,8 +23,7 @@ public final class TableFile {
             new Sheet(page, loading, spelling, settings).read();
         }
         if (loading.network().surveyCount() == first && !pages.isEmpty()) {
-            throw AdjustmentException.input(
-                    "no-header", new Location(pages.get(0).name(), 0), "no table has a header. " + Header.NEEDED);
+            throw TableMessages.NO_HEADER.refusalAt(new Location(pages.get(0).name(), 0), Header.NEEDED);
         }
         settings.apply(first);
     }

@@ -10,7 +10,6 @@ import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.model.text.Numbers;
 
@@ -59,10 +58,6 @@ public final class TableReader implements InputReader {
                 }
             }
         }
-        throw AdjustmentException.input(
-                "no-header",
-                new Location(input.name(), 1),
-                "this is neither XML nor JSON, and has no CSV header. " + Header.NEEDED
-                        + ", separated by commas, semicolons or tabs");
+        throw TableMessages.NO_HEADER_IN_TEXT.refusalAt(new Location(input.name(), 1), Header.NEEDED);
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Input;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 
 /** The lines of a text, none of unbounded length, with a look ahead. */
@@ -79,9 +78,6 @@ final class TextLines {
                 return line.toString();
             }
         }
-        throw AdjustmentException.input(
-                "too-large",
-                new Location(name, number + ahead.size() + 1),
-                "the line has more than " + LONGEST + " characters; check that this is the right file");
+        throw TableMessages.LINE_TOO_LONG.refusalAt(new Location(name, number + ahead.size() + 1), LONGEST);
     }
 }

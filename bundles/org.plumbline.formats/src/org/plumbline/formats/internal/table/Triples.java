@@ -31,10 +31,7 @@ final class Triples {
             }
             double deviation = row.value(row.firstOf("s" + AXES.charAt(kind.axis()), "stdev"), Measure.LENGTH);
             if (!(deviation > 0)) {
-                throw row.fault(
-                        "missing-stdev",
-                        parts.get(i)
-                                + " has no standard deviation above zero; fill the columns sx, sy and sz, or cxx to czz");
+                throw row.fault(CellMessages.MISSING_DEVIATIONS, parts.get(i));
             }
             band[i][0] = deviation * deviation;
         }
@@ -42,10 +39,7 @@ final class Triples {
                 network,
                 parts.stream().map(part -> row.described(part, Unit.METRE)).toList(),
                 band)) {
-            throw row.fault(
-                    "not-positive-definite",
-                    "the covariances of " + parts.get(0)
-                            + " are not positive definite; give variances and covariances, with no correlation beyond 1");
+            throw row.fault(CellMessages.NOT_POSITIVE_DEFINITE, parts.get(0));
         }
     }
 

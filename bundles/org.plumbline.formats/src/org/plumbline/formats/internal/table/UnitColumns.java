@@ -1,7 +1,7 @@
 package org.plumbline.formats.internal.table;
 
 import org.plumbline.formats.internal.Names;
-import org.plumbline.model.Diagnostic;
+import org.plumbline.model.message.Message;
 
 /** The columns 'unit' and 'stdev unit'. They serve 'value' and 'stdev', or else any column with no unit of its own. */
 final class UnitColumns {
@@ -21,30 +21,26 @@ final class UnitColumns {
             return stated.isEmpty() ? units : "";
         }
         if (!Measure.isUnit(own)) {
-            warn(
-                    row,
-                    Names.quoted(own) + " in column " + row.header().title(units)
-                            + " is no known unit and is ignored; convert the values if it is one");
+            warn(row, CellMessages.UNIT_IGNORED, Names.quoted(own), row.header().title(units));
             return "";
         }
         if (stated.isEmpty()) {
             if (repeatsDeviation(row, units)) {
                 warn(
                         row,
-                        "the column " + row.header().title(units) + " is taken to hold the unit of "
-                                + row.header().title(column)
-                                + "; if it is only that of the deviation, state the other in the header");
+                        CellMessages.UNIT_TAKEN_FOR_VALUE,
+                        row.header().title(units),
+                        row.header().title(column));
             }
             return units;
         }
         // A unit of another measure is meant for another column.
         if (!Double.isNaN(measure.size(own)) && !Measure.isSame(stated, own)) {
-            String conflict = "the column " + row.header().title(column) + " has the unit " + Names.quoted(stated)
-                    + ", but this row says " + Names.quoted(own);
+            Object[] conflict = {row.header().title(column), Names.quoted(stated), Names.quoted(own)};
             if (!repeatsDeviation(row, units)) {
-                throw row.fault("units-differ", conflict + "; keep one of the two");
+                throw row.fault(CellMessages.UNIT_COLUMN_DIFFERS, conflict);
             }
-            warn(row, conflict + ", which is taken as the deviation's; if it is, call its column 'stdev unit'");
+            warn(row, CellMessages.UNIT_TAKEN_FOR_DEVIATION, conflict);
         }
         return "";
     }
@@ -58,7 +54,7 @@ final class UnitColumns {
                 && Measure.isSame(row.columns().unit(left), row.text(units));
     }
 
-    private static void warn(Row row, String message) {
-        row.columns().remark(Diagnostic.Severity.WARNING, "unit-assumed", row.location(), message);
+    private static void warn(Row row, Message message, Object... values) {
+        row.columns().remark(message.at(row.location(), values));
     }
 }

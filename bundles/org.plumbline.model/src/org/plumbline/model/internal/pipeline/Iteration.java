@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.screen.Convergence;
 import org.plumbline.model.result.Unit;
 
@@ -81,12 +81,8 @@ final class Iteration implements Convergence {
             return new Outcome(solution, model, step);
         }
         if (count >= MOST_STEPS) {
-            throw AdjustmentException.notAdjustable(
-                    "no-convergence",
-                    ("no convergence after " + MOST_STEPS + " iterations: " + restless(solution)
-                                    + "; check the observations there, or give better start values. "
-                                    + problem.likelyCause())
-                            .strip());
+            throw ModelMessages.NO_CONVERGENCE.refusal(
+                    MOST_STEPS, restless(solution), (" " + problem.likelyCause()).stripTrailing());
         }
         return new Outcome(null, advance(solution), step);
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Column;
@@ -47,10 +47,7 @@ final class ListedParameters {
                 .map(Row::label)
                 .toList();
         if (!undetermined.isEmpty()) {
-            throw AdjustmentException.notAdjustable(
-                    "parameter-undetermined",
-                    "the observations and the datum do not determine " + Words.list(undetermined)
-                            + "; add observations or fixed points that do, or run without the estimator that asks for it");
+            throw ModelMessages.PARAMETER_UNDETERMINED.refusal(Words.list(undetermined));
         }
     }
 

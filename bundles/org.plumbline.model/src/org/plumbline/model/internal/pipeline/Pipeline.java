@@ -20,6 +20,7 @@ import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.screen.Screening;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
@@ -81,8 +82,7 @@ public final class Pipeline implements Context {
         List<Member> members = new ArrayList<>();
         chosen.forEach((estimator, settings) -> {
             if (estimator.needsMeasurements() && !catalogue().isMeasured()) {
-                throw AdjustmentException.usage(
-                        estimator.id() + " needs measured values, and this is a plan; run without it");
+                throw ModelMessages.NEEDS_MEASUREMENTS.refusal(estimator.id());
             }
             members.add(new Member(estimator, settings, guarded(estimator, () -> estimator.start(settings, this))));
         });
@@ -96,10 +96,7 @@ public final class Pipeline implements Context {
         Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
         progress("Computing the precision");
         if (solution.roundingError() > DOUBTFUL_ROUNDING) {
-            warn(
-                    "accuracy-lost",
-                    "rounding may change the standard deviations by " + Words.number(100 * solution.roundingError())
-                            + "%, because the weights differ too much or the geometry is very weak; fix more points or bring the deviations closer together");
+            report(ModelMessages.ACCURACY_LOST.with(Words.number(100 * solution.roundingError())));
         }
         boolean judged = includes(Phase.REWEIGHT_OBSERVATIONS);
         if (!judged) {
@@ -152,10 +149,7 @@ public final class Pipeline implements Context {
                 solution = iteration.resume(revised);
                 content.clear();
                 if (++changes == MOST_REVISIONS) {
-                    warn(
-                            "estimators-disagree",
-                            "the estimators still change each other's weights after " + changes
-                                    + " rounds, so the result is not a joint solution; run them singly to see why");
+                    report(ModelMessages.ESTIMATORS_DISAGREE.with(changes));
                     break;
                 }
             }
@@ -178,11 +172,7 @@ public final class Pipeline implements Context {
         } catch (AdjustmentException | CancellationException intended) {
             throw intended;
         } catch (RuntimeException | LinkageError failure) {
-            AdjustmentException refusal = new AdjustmentException(
-                    AdjustmentException.Reason.PLUG_IN,
-                    "estimator-failed",
-                    "the estimator '" + estimator.id() + "' failed (" + failure
-                            + "); run without it, and tell its author");
+            AdjustmentException refusal = ModelMessages.ESTIMATOR_FAILED.refusal(estimator.id(), failure);
             refusal.initCause(failure);
             throw refusal;
         }

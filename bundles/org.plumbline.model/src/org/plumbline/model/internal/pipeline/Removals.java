@@ -14,6 +14,7 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.screen.Screening;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
@@ -25,7 +26,8 @@ final class Removals {
     /** Below this weight factor, an observation's deviation has grown a thousandfold, and it is as good as gone. */
     private static final double WEIGHTLESS = 1e-6;
     /** The codes with which an estimator reports an observation by itself. */
-    private static final Set<String> OWN_REPORTS = Set.of("rejected", "weight-lowered");
+    private static final Set<String> OWN_REPORTS =
+            Set.of(ModelMessages.REJECTED.code(), ModelMessages.WEIGHT_LOWERED.code());
 
     private final Problem problem;
     private final Context context;
@@ -78,12 +80,11 @@ final class Removals {
                 reasons.put(catalogue.number(i), wasScreened(i) ? "tol-abs" : "rejected");
             }
             if (!wasScreened(i)) {
-                context.report(Diagnostic.warning(
-                        removed ? "rejected" : "weight-lowered",
-                        catalogue.location(i),
-                        catalogue.label(i) + (removed ? " is left out by " : " is given next to no weight by ")
-                                + (removers.containsKey(i) ? "the estimator '" + removers.get(i) + "'" : "the model")
-                                + "; check its value and its target"));
+                context.report((removed ? ModelMessages.REJECTED : ModelMessages.WEIGHT_LOWERED)
+                        .at(
+                                catalogue.location(i),
+                                catalogue.label(i),
+                                removers.containsKey(i) ? "the estimator '" + removers.get(i) + "'" : "the model"));
             }
         }
         Findings.Builder corrected = findings.toBuilder();

@@ -12,13 +12,13 @@ import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Groups;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.text.Words;
 
 /**
@@ -79,7 +79,8 @@ public final class Screening {
                     best = found;
                 }
             } catch (AdjustmentException astray) {
-                failure = failure == null || "no-convergence".equals(astray.code()) ? astray : failure;
+                failure =
+                        failure == null || ModelMessages.NO_CONVERGENCE.code().equals(astray.code()) ? astray : failure;
             }
             if (best != null && tolerance.length > LARGEST_SNOOPED && best.varianceFactor() < PLAUSIBLE) {
                 break;
@@ -133,13 +134,12 @@ public final class Screening {
     private Solution checked(Solution solution, int removed) {
         String cause = removed > 1 ? problem.likelyCause() : "";
         if (removed > Math.max(3, tolerance.length / 4) || !cause.isEmpty()) {
-            throw AdjustmentException.notAdjustable(
-                    "no-fit",
-                    removed + " of " + tolerance.length
-                            + " observations miss the best solution by more than tol-abs, so it cannot be trusted. "
-                            + (cause.isEmpty()
-                                    ? "Check the units, the fixed points and the names of the targets, or raise tol-abs."
-                                    : cause));
+            throw ModelMessages.NO_FIT.refusal(
+                    removed,
+                    tolerance.length,
+                    cause.isEmpty()
+                            ? "Check the units, the fixed points and the names of the targets, or raise tol-abs."
+                            : cause);
         }
         return solution;
     }
@@ -149,16 +149,13 @@ public final class Screening {
         Catalogue catalogue = context.catalogue();
         Model model = solution.model();
         for (int i : removed) {
-            context.report(Diagnostic.warning(
-                    "tol-abs",
+            context.report(ModelMessages.BEYOND_TOLERANCE.at(
                     catalogue.location(i),
-                    catalogue.label(i) + " is left out: it is off by "
-                            + catalogue.unit(i).describe(solution.error(i))
-                            + (Math.abs(solution.error(i)) > problem.tolerance(i)
-                                            || !context.includes(Phase.REWEIGHT_OBSERVATIONS)
-                                    ? ", which is beyond tol-abs"
-                                    : ", which is too much for a sound linearisation")
-                            + ". Check its value and its target"));
+                    catalogue.label(i),
+                    catalogue.unit(i).describe(solution.error(i)),
+                    Math.abs(solution.error(i)) > problem.tolerance(i) || !context.includes(Phase.REWEIGHT_OBSERVATIONS)
+                            ? ", which is beyond tol-abs"
+                            : ", which is too much for a sound linearisation"));
         }
         if (removed.length == 0 || IntStream.range(0, model.observationCount()).allMatch(solution::isControlled)) {
             return;
@@ -170,16 +167,11 @@ public final class Screening {
                 .inseparableGroups();
         Groups twins = Groups.byLabel(leaders, leaders.length);
         for (int i : Arrays.stream(removed).filter(one -> leaders[one] >= 0).toArray()) {
-            context.report(
-                    Diagnostic.warning(
-                            "inseparable",
-                            catalogue.location(i),
-                            "the error may lie in any of "
-                                    + Words.list(Arrays.stream(twins.of(leaders[i]))
-                                            .mapToObj(other ->
-                                                    catalogue.label(other) + " (no. " + catalogue.number(other) + ")")
-                                            .toList())
-                                    + ": the network cannot tell them apart, and the coordinates are wrong if another is to blame. Measure them again"));
+            context.report(ModelMessages.INSEPARABLE.at(
+                    catalogue.location(i),
+                    Words.list(Arrays.stream(twins.of(leaders[i]))
+                            .mapToObj(other -> catalogue.label(other) + " (no. " + catalogue.number(other) + ")")
+                            .toList())));
         }
     }
 

@@ -7,7 +7,7 @@ import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.linalg.internal.SparseFactor;
-import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.ModelMessages;
 
 /**
  * The inverse of the system under general constraints: the factor's own inverse S less a correction of low rank. With G
@@ -61,9 +61,7 @@ final class ConstrainedFactor {
                 coupling[j][i] = coupling[i][j];
             }
         }
-        double[][] inverse = Dense.inverse(coupling)
-                .orElseThrow(() -> AdjustmentException.notAdjustable(
-                        "ill-conditioned", "the constraints nearly repeat each other; remove one"));
+        double[][] inverse = Dense.inverse(coupling).orElseThrow(() -> ModelMessages.CONSTRAINTS_ALIKE.refusal());
         right = Arrays.stream(inverse)
                 .map(shares -> Dense.combine(left, shares, size))
                 .toArray(double[][]::new);

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.internal.Dense;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.internal.Lazy;
+import org.plumbline.model.internal.ModelMessages;
 
 /** The S-transformation (M9) to the least norm over some parameters: {@code S = I - G F'}, with F the readers. */
 final class Datum {
@@ -32,10 +32,7 @@ final class Datum {
                 .orElse(0);
         DenseAlgebra.PseudoInverse inverse = Dense.pseudoInverse(overlap, Math.max(1e-20, 1e-14 * largest));
         if (inverse.rank() < motions.length) {
-            throw AdjustmentException.notAdjustable(
-                    "datum-insufficient",
-                    "the datum settles only " + inverse.rank() + " of " + motions.length
-                            + " free motions; hold more parameters or add them to the datum");
+            throw ModelMessages.DATUM_INSUFFICIENT.refusal(inverse.rank(), motions.length);
         }
         double[][] found = Arrays.stream(inverse.matrix())
                 .map(shares -> Dense.combine(selected, shares, selected[0].length))

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
-import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.ModelMessages;
 
 /** The values of the system for one linearisation and one set of weights. Its unknowns are x and, for large blocks, -k. */
 final class NormalSystem {
@@ -34,9 +34,7 @@ final class NormalSystem {
         }
         Arrays.setAll(reference, unknown -> reference[unknown] + values[structure.diagonal(unknown)]);
         if (!Arrays.stream(reference).allMatch(Double::isFinite)) {
-            throw AdjustmentException.notAdjustable(
-                    "ill-conditioned",
-                    "the normal equations overflow; look for a standard deviation or a value that is far out of range");
+            throw ModelMessages.NORMALS_OVERFLOW.refusal();
         }
     }
 

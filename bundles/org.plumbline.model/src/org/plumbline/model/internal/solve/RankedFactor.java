@@ -9,7 +9,7 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.linalg.internal.SparseFactor;
-import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.ModelMessages;
 
 /**
  * A factor of the system together with its rank. A small pivot may mean a defect, but also very unequal weights or a long
@@ -59,10 +59,7 @@ final class RankedFactor {
     double[][] nullSpace() {
         if ((double) dependent.length * dependent.length * system.parameterCount() > 100 * MOST_STORED
                 || (double) dependent.length * system.parameterCount() > MOST_STORED) {
-            throw AdjustmentException.notAdjustable(
-                    "datum-insufficient",
-                    dependent.length
-                            + " parameters are undetermined, too many for a datum to settle; hold them or leave them out");
+            throw ModelMessages.DEFECT_TOO_LARGE.refusal(dependent.length);
         }
         Stream<double[]> found = Arrays.stream(dependent)
                 .mapToObj(parameter -> motionOf(new int[] {parameter}, new SplittableRandom(0)));
@@ -106,9 +103,7 @@ final class RankedFactor {
                 .filter(parameter -> !isUnseen(motionOf(new int[] {parameter}, new SplittableRandom(0))))
                 .toArray();
         if (innocent.length > 0 && Arrays.stream(innocent).allMatch(cleared::get)) {
-            throw AdjustmentException.notAdjustable(
-                    "ill-conditioned",
-                    "the normal equations are singular to working precision; bring the standard deviations closer together, or strengthen the geometry");
+            throw ModelMessages.NORMALS_SINGULAR.refusal();
         }
         Arrays.stream(innocent).forEach(cleared::set);
         return innocent.length > 0;

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Kernels;
-import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.internal.ModelMessages;
 
 /**
  * The constraints on the corrections, reduced (M4): one that names a single parameter holds it, and the others become
@@ -73,10 +73,7 @@ final class ReducedConstraints {
                     Arrays.stream(rest).map(coefficient -> coefficient / length).toArray());
             values.add(value / length);
         } else if (Math.abs(value) > DEPENDENT * valueSize) {
-            throw new AdjustmentException(
-                    AdjustmentException.Reason.INPUT,
-                    "inconsistent-constraints",
-                    "constraint " + (row + 1) + " contradicts the others; correct or remove it");
+            throw ModelMessages.INCONSISTENT_CONSTRAINTS.refusal(row + 1);
         }
     }
 }

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Kernels;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.internal.Lazy;
+import org.plumbline.model.internal.ModelMessages;
 
 /** The solution, on the factored system. Internal vectors also hold the bias parameters and the large blocks' correlates. */
 final class SparseSolution implements Solution {
@@ -65,8 +65,7 @@ final class SparseSolution implements Solution {
         weightedErrors = equations.toObservations(correlates);
         sumOfSquares = Math.max(0, Kernels.dot(remainder, correlates));
         if (!Double.isFinite(sumOfSquares)) {
-            throw AdjustmentException.notAdjustable(
-                    "ill-conditioned", "the sum of squares overflows; look for a value that is far out of range");
+            throw ModelMessages.SQUARES_OVERFLOW.refusal();
         }
 
         double[] start = Arrays.copyOf(restrictions.start(), system.parameterCount());

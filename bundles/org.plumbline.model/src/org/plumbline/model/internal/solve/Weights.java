@@ -9,6 +9,7 @@ import org.plumbline.linalg.internal.Definite;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Component;
 import org.plumbline.model.internal.Lazy;
+import org.plumbline.model.internal.ModelMessages;
 
 /** The stochastic model: components, their sum, and a weight factor per observation. */
 public final class Weights {
@@ -170,9 +171,6 @@ public final class Weights {
     }
 
     static AdjustmentException notDefinite() {
-        return new AdjustmentException(
-                AdjustmentException.Reason.INPUT,
-                "not-positive-definite",
-                "the covariance matrix is not positive definite; look for a zero variance, a correlation beyond 1 or equations that repeat each other");
+        return ModelMessages.NOT_POSITIVE_DEFINITE.refusal();
     }
 }

@@ -15,6 +15,7 @@ import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.frame.DatumMotion;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.NetworkData;
@@ -85,15 +86,9 @@ public final class Determinacy {
                 free.add(members);
             }
         }
-        selection.drop(
-                loose,
-                "undetermined",
-                "the observations do not determine the coordinates. Add observations from other points");
+        selection.drop(loose, NetworkMessages.UNDETERMINED);
         adrift.removeAll(loose);
-        selection.drop(
-                adrift,
-                "no-datum",
-                "there is no sufficient tie to the datum. Connect this part by more observations, or fix or constrain points in it");
+        selection.drop(adrift, NetworkMessages.PART_WITHOUT_DATUM);
         boolean kept = loose.isEmpty() && adrift.isEmpty();
         if (kept) {
             announceIslands(free, pieces, messages);
@@ -116,11 +111,8 @@ public final class Determinacy {
                     .distinct()
                     .mapToObj(data::id)
                     .toList();
-            messages.warn(
-                    "separate-datum",
-                    data.points().get(parameters.pointOf(members[0])).location(),
-                    "points " + Words.list(names)
-                            + " are not rigidly tied to the rest, and take a datum of their own from their start values; connect them by more observations to compare them with the others");
+            messages.accept(NetworkMessages.SEPARATE_DATUM.at(
+                    data.points().get(parameters.pointOf(members[0])).location(), Words.list(names)));
         }
     }
 

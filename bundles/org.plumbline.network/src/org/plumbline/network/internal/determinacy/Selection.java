@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.plumbline.linalg.internal.IntList;
-import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.message.Message;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
 
@@ -44,15 +44,10 @@ public final class Selection {
         used.set(0, observations.size());
         for (int number : new TreeSet<>(excludedNumbers)) {
             if (number < 1 || number > observations.size()) {
-                throw AdjustmentException.usage("observation " + number
-                        + " cannot be excluded: the numbers run from 1 to " + observations.size());
+                throw NetworkMessages.NO_SUCH_EXCLUSION.refusal(number, observations.size());
             }
             leaveOut(number - 1, "switched-off");
-            messages.accept(new Diagnostic(
-                    Diagnostic.Severity.NOTE,
-                    "switched-off",
-                    data.location(number - 1),
-                    data.observation(number - 1) + " is switched off"));
+            messages.accept(NetworkMessages.SWITCHED_OFF.at(data.location(number - 1), data.observation(number - 1)));
         }
         usable = parts((point, part) -> status(point, part) != Status.UNUSED);
         announceUnusable();
@@ -88,15 +83,15 @@ public final class Selection {
     }
 
     /** Leaves out parts, with one warning that names them. */
-    public void drop(PartSet parts, String code, String explanation) {
+    public void drop(PartSet parts, Message why) {
         if (parts.isEmpty()) {
             return;
         }
-        announce(parts, code, explanation);
+        announce(parts, why);
         prune();
     }
 
-    private void announce(PartSet parts, String code, String explanation) {
+    private void announce(PartSet parts, Message why) {
         int[] points = parts.points();
         Stream<String> names = Arrays.stream(points).mapToObj(point -> {
             boolean position = parts.contains(point, Part.POSITION);
@@ -104,15 +99,14 @@ public final class Selection {
             boolean otherStays = usable.contains(point, other) && !parts.contains(point, other);
             return data.id(point) + (!otherStays ? "" : position ? " (xy)" : " (z)");
         });
-        messages.warn(
-                code,
+        String named = Words.list(names, points.length);
+        messages.accept(why.at(
                 data.points().get(points[0]).location(),
-                (points.length == 1 ? "point " : "points ") + Words.list(names, points.length)
-                        + (points.length == 1 ? " is" : " are") + " left out: " + explanation);
+                points.length == 1 ? "point " + named + " is" : "points " + named + " are"));
         for (int point : points) {
             Part.BOTH.stream()
                     .filter(part -> parts.contains(point, part))
-                    .forEach(part -> partReasons.put(new PointPart(point, part), code));
+                    .forEach(part -> partReasons.put(new PointPart(point, part), why.code()));
         }
         usable.removeAll(parts);
     }
@@ -153,17 +147,14 @@ public final class Selection {
             String loss = Words.count(entry.getValue().size(), "observation")
                     + (entry.getValue().size() == 1 ? " is" : " are") + " left out";
             if (declared.get(point)) {
-                messages.warn(
-                        "point-without-role",
-                        first,
-                        "the " + entry.getKey().part.word() + " of point " + data.id(point)
-                                + " is neither fixed nor adjusted, so " + loss + "; give it a role to use them");
+                messages.accept(NetworkMessages.POINT_WITHOUT_ROLE.at(
+                        first, entry.getKey().part.word(), data.id(point), loss));
             } else {
-                messages.warn(
-                        "unknown-point",
+                messages.accept(NetworkMessages.UNKNOWN_POINT.at(
                         first,
-                        "point " + data.id(point) + " is not declared, so " + loss + "; declare it or correct its name."
-                                + (suggested++ < MOST_SUGGESTED ? Words.suggestion(data.id(point), names) : ""));
+                        data.id(point),
+                        loss,
+                        suggested++ < MOST_SUGGESTED ? Words.suggestion(data.id(point), names) : ""));
             }
         }
     }
@@ -188,7 +179,7 @@ public final class Selection {
         PartSet idle = parts((point, part) ->
                 usable.contains(point, part) && !observed.contains(point, part) && status(point, part) != Status.FIXED);
         if (!idle.isEmpty()) {
-            announce(idle, "not-observed", "no usable observation reaches there. Add observations, or remove the role");
+            announce(idle, NetworkMessages.NOT_OBSERVED);
         }
     }
 
@@ -211,11 +202,8 @@ public final class Selection {
             for (int i = first; i < last; i++) {
                 leaveOut(directions[i], "lone-direction");
             }
-            messages.warn(
-                    "lone-direction",
-                    data.location(directions[first]),
-                    data.observation(directions[first])
-                            + " is left out: its set has no second target to orient it. Put it in one set with the station's other directions");
+            messages.accept(NetworkMessages.LONE_DIRECTION.at(
+                    data.location(directions[first]), data.observation(directions[first])));
         }
     }
 }

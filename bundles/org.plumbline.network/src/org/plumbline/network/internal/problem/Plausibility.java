@@ -10,12 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.IntList;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.text.Words;
+import org.plumbline.network.internal.NetworkMessages;
 
 /** Names the likely cause of a result that is far off. */
 final class Plausibility {
@@ -61,11 +61,8 @@ final class Plausibility {
                 })
                 .toList();
         if (!culprits.isEmpty()) {
-            context.warn(
-                    "fixed-point-suspect",
-                    "the likely cause of the misfit is the fixed point "
-                            + culprits.stream().map(Catalogue.Point::id).collect(Collectors.joining(" or "))
-                            + ": set free, it explains nearly all of it. Check its coordinates, or adjust it, before trusting this result");
+            context.report(NetworkMessages.FIXED_POINT_SUSPECT.with(
+                    culprits.stream().map(Catalogue.Point::id).collect(Collectors.joining(" or "))));
         }
         return !culprits.isEmpty();
     }
@@ -78,17 +75,14 @@ final class Plausibility {
                 .map(Catalogue.Point::id)
                 .toList();
         if (!weak.isEmpty()) {
-            context.warn(
-                    "barely-determined",
-                    "the geometry barely determines " + Words.list(weak)
-                            + " (worse than 10 m); add observations from another side");
+            context.report(NetworkMessages.BARELY_DETERMINED.with(Words.list(weak)));
         }
         if (!catalogue.isMeasured() || solution.degreesOfFreedom() < 2) {
             return;
         }
         String cause = solution.varianceFactor() > FAR_TOO_LARGE * FAR_TOO_LARGE ? problem.likelyCause() : "";
         if (!cause.isEmpty()) {
-            context.warn("sense-of-angles", cause);
+            context.report(NetworkMessages.ANGLES_SUSPECT.with(cause));
             return;
         }
         if (blamesFixedPoint(problem, solution, context)) {
@@ -109,12 +103,11 @@ final class Plausibility {
             if (sizes.length < ENOUGH || typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < 1e-6)) {
                 return;
             }
-            context.report(Diagnostic.warning(
-                    "deviation-unit",
+            context.report(NetworkMessages.DEVIATION_UNIT.at(
                     catalogue.location(members.get(0)),
-                    "the residuals of '" + kind + "' are typically " + Words.number(typical)
-                            + " times their stated size; check the unit of their standard deviations (in gama-local: mm, and cc or seconds)"
-                            + (typical > 1 ? ", or look for a gross error" : "")));
+                    kind,
+                    Words.number(typical),
+                    typical > 1 ? ", or look for a gross error" : ""));
         });
     }
 }

@@ -1,19 +1,19 @@
 package org.plumbline.network.internal.problem;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.message.Message;
 import org.plumbline.network.Network;
 import org.plumbline.network.Status;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.determinacy.Determinacy;
 import org.plumbline.network.internal.determinacy.Selection;
 import org.plumbline.network.internal.equation.FunctionalModel;
@@ -51,30 +51,25 @@ public final class Preparation {
     private Problem determinedPart() {
         for (int i = 0; measured && i < data.observations().size(); i++) {
             if (Double.isNaN(data.observations().value(i))) {
-                messages.error(
-                        "missing-value",
-                        data.location(i),
-                        data.observation(i) + " has no value; give one, or treat the whole network as a plan");
+                messages.accept(NetworkMessages.UNMEASURED.at(data.location(i), data.observation(i)));
             }
         }
         messages.refuseOnError();
         Selection selection = new Selection(data, excluded, messages);
-        requireSomething(
-                selection,
-                "no observation can be used; declare the points with their roles, and fix or constrain some as the datum");
+        requireSomething(selection, NetworkMessages.NOTHING_USABLE);
         boolean anchored = hasActive(selection, status -> status != Status.ADJUSTED)
                 || Arrays.stream(selection.used())
                         .anyMatch(i -> data.observations().kind(i).isCoordinate());
         if (!anchored) {
-            throw noDatum(
-                    "the network has no datum: no observed point is fixed or constrained. Fix some (fix=\"xy\", fix=\"z\"), or for a free network constrain them (adj=\"XY\", adj=\"Z\")");
+            throw noDatum(NetworkMessages.NO_DATUM);
         }
         FunctionalModel functional = FunctionalModel.of(data);
         StartValues finder = new StartValues(functional, selection);
         Coordinates start = measured ? finder.find(messages) : finder.planned();
         boolean untried = measured
                 && data.surveys().size() > 1
-                && data.diagnostics().stream().noneMatch(one -> "name-reused".equals(one.code()));
+                && data.diagnostics().stream()
+                        .noneMatch(one -> NetworkMessages.NAME_REUSED.code().equals(one.code()));
         Optional<Network> separated =
                 untried && finder.hasMisfits(start) ? new ReusedNames(functional).separated() : Optional.empty();
         if (separated.isPresent()) {
@@ -82,14 +77,9 @@ public final class Preparation {
         }
         selection.drop(
                 selection.parts((point, part) -> selection.isActive(point, part) && !start.has(point, part)),
-                "no-start-value",
-                measured
-                        ? "the observations give no single place that is tied to the datum. Add observations, or approximate coordinates"
-                        : "a plan needs approximate coordinates");
+                measured ? NetworkMessages.NO_START_VALUE : NetworkMessages.PLAN_WITHOUT_PLACE);
         while (true) {
-            requireSomething(
-                    selection,
-                    "nothing is tied to a sufficient datum; fix or constrain more points (a plane network needs two)");
+            requireSomething(selection, NetworkMessages.NOTHING_TIED);
             NetworkProblem problem = NetworkProblem.of(
                     new NetworkProblem.Basis(network, selection, start, measured, messages), functional);
             if (new Determinacy(data, problem.parameters, problem).keepsAll(selection, messages)) {
@@ -104,7 +94,7 @@ public final class Preparation {
                 .isEmpty();
     }
 
-    private void requireSomething(Selection selection, String otherwise) {
+    private void requireSomething(Selection selection, Message otherwise) {
         boolean unknowns = hasActive(selection, status -> status != Status.FIXED);
         boolean wanted = data.points().stream()
                 .flatMap(point -> Stream.of(point.position(), point.height()))
@@ -114,10 +104,7 @@ public final class Preparation {
         }
     }
 
-    private AdjustmentException noDatum(String message) {
-        return new AdjustmentException(
-                AdjustmentException.Reason.NOT_ADJUSTABLE,
-                List.of(Diagnostic.error(
-                        "no-datum", new Location(data.surveys().get(0).name(), 0), message)));
+    private AdjustmentException noDatum(Message why) {
+        return why.refusalAt(new Location(data.surveys().get(0).name(), 0));
     }
 }

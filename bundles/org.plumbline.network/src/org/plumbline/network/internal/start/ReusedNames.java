@@ -10,14 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumbline.model.Diagnostic;
-import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.determinacy.Selection;
 import org.plumbline.network.internal.equation.Evaluation;
 import org.plumbline.network.internal.equation.FunctionalModel;
@@ -124,13 +123,7 @@ public final class ReusedNames {
         }
         NetworkBuilder network = Network.builder();
         data.diagnostics().forEach(network::report);
-        network.report(
-                Diagnostic.warning(
-                        "name-reused",
-                        Location.NOWHERE,
-                        "these names stand for places far from where an earlier file has them, and are taken as other points, marked with @ and their file's number: "
-                                + Words.list(List.copyOf(added.keySet()))
-                                + ". If one is the same mark it has moved that far, or an observation of it is grossly wrong; otherwise rename it"));
+        network.report(NetworkMessages.NAME_REUSED.with(Words.list(List.copyOf(added.keySet()))));
         Arrays.stream(data.declared()).mapToObj(data.points()::get).forEach(network::point);
         added.values().forEach(network::point);
         for (int survey = 0, i = 0; survey < renamed.size(); survey++) {

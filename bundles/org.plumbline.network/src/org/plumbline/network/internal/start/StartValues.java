@@ -2,16 +2,14 @@ package org.plumbline.network.internal.start;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.internal.Parallel;
-import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
+import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.determinacy.Part;
 import org.plumbline.network.internal.determinacy.Selection;
 import org.plumbline.network.internal.equation.Evaluation;
@@ -100,33 +98,23 @@ public final class StartValues {
         Coordinates kept = completed(model, withoutPlaceholders(given));
         int[] misfits = misfits(model, kept);
         if (misfits.length > 0 && fitsOnlyReversed(kept)) {
-            throw new AdjustmentException(
-                    AdjustmentException.Reason.NOT_ADJUSTABLE,
-                    List.of(Diagnostic.error(
-                            "sense-of-angles",
-                            new Location(data.surveys().get(0).name(), 0),
-                            misfits.length + " observations contradict the coordinates. " + REVERSED)));
+            throw NetworkMessages.ANGLES_REVERSED.refusalAt(
+                    new Location(data.surveys().get(0).name(), 0), misfits.length, REVERSED);
         }
         Coordinates best = recomputed(given, kept, misfits);
         int[] moved =
                 best.pointsWhere((point, axis) -> Math.abs(best.coordinate(point, axis) - given.coordinate(point, axis))
                         > (status(point, axis) == Status.CONSTRAINED ? 0 : LEEWAY));
         if (moved.length > 0) {
-            messages.warn(
-                    "poor-start",
-                    data.points().get(moved[0]).location(),
-                    "the start values of " + names(moved)
-                            + " do not suit the observations, and were recomputed; check that these are the points meant");
+            messages.accept(
+                    NetworkMessages.POOR_START.at(data.points().get(moved[0]).location(), names(moved)));
         }
         int[] invented = best.pointsWhere((point, axis) -> Double.isNaN(given.coordinate(point, axis))
                 && !Double.isNaN(best.coordinate(point, axis))
                 && status(point, axis) == Status.CONSTRAINED);
         if (invented.length > 0) {
-            messages.warn(
-                    "datum-computed",
-                    new Location(data.surveys().get(0).name(), 0),
-                    "the constrained points " + names(invented)
-                            + " have no coordinates, so computed ones stand in; give coordinates if they are to define the datum");
+            messages.accept(NetworkMessages.DATUM_COMPUTED.at(
+                    new Location(data.surveys().get(0).name(), 0), names(invented)));
         }
         return best;
     }

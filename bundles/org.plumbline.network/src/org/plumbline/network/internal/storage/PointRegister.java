@@ -10,6 +10,7 @@ import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
+import org.plumbline.network.internal.NetworkMessages;
 
 /** Numbers the points as they are first named, whether declared yet or not. */
 public final class PointRegister {
@@ -59,11 +60,7 @@ public final class PointRegister {
         for (NetworkPoint point : points) {
             if (point.position() == Status.FIXED && Double.isNaN(point.x())
                     || point.height() == Status.FIXED && Double.isNaN(point.z())) {
-                messages.error(
-                        "missing-value",
-                        point.location(),
-                        "point " + point.id()
-                                + " is fixed in a coordinate that it does not have; give the coordinate, or adjust it");
+                messages.accept(NetworkMessages.FIXED_WITHOUT_COORDINATE.at(point.location(), point.id()));
             }
         }
     }
@@ -83,19 +80,12 @@ public final class PointRegister {
         double gap =
                 axis == 0 ? Math.hypot(first.x() - later.x(), first.y() - later.y()) : Math.abs(first.z() - later.z());
         if (firstFixed && laterFixed && gap > SAME_COORDINATE) {
-            messages.warn(
-                    "point-redeclared",
-                    later.location(),
-                    "fixed point " + later.id() + " lies " + Unit.METRE.describe(gap) + " from where "
-                            + first.location() + " has it, which is used; make them agree");
+            messages.accept(NetworkMessages.FIXED_ELSEWHERE.at(
+                    later.location(), later.id(), Unit.METRE.describe(gap), first.location()));
         } else if (firstFixed != laterFixed
                 && first.status(axis) != Status.UNUSED
                 && later.status(axis) != Status.UNUSED) {
-            messages.warn(
-                    "point-redeclared",
-                    later.location(),
-                    "point " + later.id() + " is fixed in only one of this place and " + first.location()
-                            + "; it is taken as fixed");
+            messages.accept(NetworkMessages.FIXED_ONLY_ONCE.at(later.location(), later.id(), first.location()));
         }
         return Double.isNaN(first.coordinate(axis)) || laterFixed && !firstFixed && !Double.isNaN(gap) ? later : first;
     }

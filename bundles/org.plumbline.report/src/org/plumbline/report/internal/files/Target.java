@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.model.AdjustmentException;
+import org.plumbline.report.internal.ReportMessages;
 
 /**
  * Where a name really leads, as the system follows it.
@@ -42,7 +43,7 @@ public record Target(Path path, int descriptor) {
             }
             Path folder = path.resolveSibling("");
             if (!Files.isDirectory(folder)) {
-                throw AdjustmentException.usage("the folder of " + name + " does not exist; create it first");
+                throw ReportMessages.NO_FOLDER.refusal(name);
             }
             path = folder.toRealPath().resolve(path.getFileName());
             Matcher descriptor = DESCRIPTOR.matcher(path.toString());
@@ -54,7 +55,7 @@ public record Target(Path path, int descriptor) {
             }
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
-        throw AdjustmentException.usage(name + " is a link that leads in a circle; choose another name");
+        throw ReportMessages.CIRCULAR_LINK.refusal(name);
     }
 
     /** Whether it is a device, a pipe or an open file, which is written to and never replaced. */

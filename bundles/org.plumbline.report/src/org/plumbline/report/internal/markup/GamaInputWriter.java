@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
@@ -21,6 +20,7 @@ import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
 import org.plumbline.network.Survey;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.ReportMessages;
 import org.plumbline.report.internal.files.Exports;
 import org.plumbline.report.internal.view.Tables;
 
@@ -58,8 +58,7 @@ public final class GamaInputWriter implements ResultWriter {
                                 .findAny()
                                 .isPresent()
                 || network.surveys().stream().anyMatch(survey -> survey.isClockwise() != first.isClockwise())) {
-            throw AdjustmentException.usage(
-                    "one gama-local file holds one epoch and one sense of angles; export each input by itself");
+            throw ReportMessages.SEVERAL_EPOCHS.refusal();
         }
         OutputStream file = destination.open("");
         MessageDigest checksum = Exports.checksum();

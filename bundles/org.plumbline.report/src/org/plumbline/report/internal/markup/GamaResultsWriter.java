@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.internal.Product;
 import org.plumbline.model.result.Findings;
@@ -20,6 +19,7 @@ import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.Survey;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.ReportMessages;
 
 /** GNU Gama's results XML, for scripts that read it. As there, what was left out is absent. */
 @Component
@@ -43,8 +43,7 @@ public final class GamaResultsWriter implements ResultWriter {
     public void write(Result result, Destination destination) throws IOException {
         AdjustedNetwork adjusted = Markup.network(result, "Gama's results XML");
         if (Double.isNaN(result.adjustment().figure("sumOfSquares"))) {
-            throw AdjustmentException.usage(
-                    "Gama's results XML needs measured values, and this is a plan; write JSON, text, CSV or HTML");
+            throw ReportMessages.RESULTS_OF_PLAN.refusal();
         }
         Survey survey = adjusted.network().surveys().get(0);
         XmlOut xml = new XmlOut(Markup.open(destination));

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Unit;
@@ -18,6 +17,7 @@ import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.Observation;
+import org.plumbline.report.internal.ReportMessages;
 import org.plumbline.report.internal.view.ShownTable;
 
 /** Writes the observations as Gama's clusters. */
@@ -66,7 +66,7 @@ record GamaSets(XmlOut xml, Result result, AdjustedNetwork adjusted) {
                 && network.observation(index + step).from().equals(head.from());
         int width = head.kind().axis() == 0 && continues.test(1) ? continues.test(2) ? 3 : 2 : 1;
         if ("vec".equals(head.kind().element()) && width < 3) {
-            throw AdjustmentException.usage("gama-local XML needs dx, dy and dz for " + head + "; complete the vector");
+            throw ReportMessages.PART_OF_VECTOR.refusal(head);
         }
         return width;
     }

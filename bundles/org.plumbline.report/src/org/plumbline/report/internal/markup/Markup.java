@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.text.Visible;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.report.internal.ReportMessages;
 
 /** Keeps users' text text, in HTML and XML, in content and in attributes. */
 final class Markup {
@@ -53,8 +53,6 @@ final class Markup {
     }
 
     static AdjustedNetwork network(Result result, String format) {
-        return result.detail(AdjustedNetwork.class)
-                .orElseThrow(() -> AdjustmentException.usage(
-                        format + " is for networks, and this is a matrix model; write JSON, text, CSV or HTML"));
+        return result.detail(AdjustedNetwork.class).orElseThrow(() -> ReportMessages.NOT_A_NETWORK.refusal(format));
     }
 }

@@ -1,0 +1,209 @@
+package org.plumbline.network.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.model.AdjustmentException.Reason;
+import org.plumbline.model.message.Message;
+import org.plumbline.model.message.MessageCatalogue;
+
+/** What is said of points, observations and their geometry. */
+@Component
+public final class NetworkMessages implements MessageCatalogue {
+    public static final Message NOT_A_NETWORK = Message.usage(
+            "only the observations of a network can be corrected, and this model is none; run without the estimator that corrects them");
+
+    public static final Message NO_SUCH_EXCLUSION =
+            Message.usage("observation {number} cannot be excluded: the numbers run from 1 to {count}");
+
+    public static final Message UNNAMED_POINT = Message.error(
+            "missing-value",
+            "a point has no name; give it one",
+            "A point lacks its name or a coordinate that its role needs, or an observation lacks its value while others have one.",
+            "Add what is missing at the line that is named. To assess a network before it is measured, use 'plumbline plan'.");
+
+    public static final Message HALF_A_POSITION =
+            UNNAMED_POINT.withText("point {point} has only one of x and y; give both or neither");
+
+    public static final Message FIXED_WITHOUT_COORDINATE = UNNAMED_POINT.withText(
+            "point {point} is fixed in a coordinate that it does not have; give the coordinate, or adjust it");
+
+    public static final Message UNMEASURED =
+            UNNAMED_POINT.withText("{observation} has no value; give one, or treat the whole network as a plan");
+
+    public static final Message COORDINATE_TOO_LARGE = Message.error(
+            "out-of-range",
+            "a coordinate of point {point} is beyond 1e10 m; check its digits",
+            "A coordinate is larger than any survey can have.",
+            "Look for a lost decimal mark or a wrong exponent.");
+
+    public static final Message TWO_STATIONS_IN_A_SET = Message.error(
+            "impossible-observation",
+            "{observation} is in a set with directions from another station; begin a new set",
+            "The observation cannot have been measured as it is written: its points, its value or its standard deviation make no sense.",
+            "Compare the line that is named with the field book, and correct it.");
+
+    public static final Message POINTS_MISSING = TWO_STATIONS_IN_A_SET.withText(
+            "{observation} does not name the points that it needs; give its station and target, and an angle's backsight");
+
+    public static final Message POINT_TWICE =
+            TWO_STATIONS_IN_A_SET.withText("{observation} names one point twice; correct the name");
+
+    public static final Message IMPOSSIBLE_DEVIATION = TWO_STATIONS_IN_A_SET.withText(
+            "{observation} has an impossible standard deviation; give one above zero and of a sensible size");
+
+    public static final Message VALUE_TOO_LARGE =
+            TWO_STATIONS_IN_A_SET.withText("{observation} has a value beyond 1e10; check its digits");
+
+    public static final Message VALUE_NOT_POSITIVE =
+            TWO_STATIONS_IN_A_SET.withText("{observation} is not above zero; correct the value");
+
+    public static final Message AXES_DIFFER = Message.error(
+            "axes-differ",
+            "its axes are {axes}, but those of {first file} are {its axes}; convert the coordinates so that all files have the same axes-xy",
+            "The files of one run say that x and y point in different directions.",
+            "Convert the coordinates so that all files have the same axes.");
+
+    public static final Message SETTINGS_DIFFER = Message.warning(
+            "settings-differ",
+            "its sigma-act or conf-pr differs from that of {first file}, which is used",
+            "The files of one run state different confidence levels, or differ on whether deviations are a priori. Those of the first file are used.",
+            "Give all files the same sigma-act and conf-pr.");
+
+    public static final Message NO_OBSERVATIONS = Message.error(
+            "no-observations",
+            "there are no observations; add them, or name their file as well",
+            "The files hold points at most.",
+            "Name the file with the observations as well.");
+
+    public static final Message FIXED_ELSEWHERE = Message.warning(
+            "point-redeclared",
+            "fixed point {point} lies {distance} from where {first place} has it, which is used; make them agree",
+            "Two files give a fixed point different coordinates or roles. The first coordinates and the firmer role hold.",
+            "Make the files agree, or rename the point in one of them if it is another mark.");
+
+    public static final Message FIXED_ONLY_ONCE = FIXED_ELSEWHERE.withText(
+            "point {point} is fixed in only one of this place and {first place}; it is taken as fixed");
+
+    public static final Message SWITCHED_OFF = Message.note(
+            "switched-off",
+            "{observation} is switched off",
+            "You have excluded the observation, so it takes no part in the adjustment.",
+            "Nothing needs doing. To use it again, remove it from the exclusions.");
+
+    public static final Message POINT_WITHOUT_ROLE = Message.warning(
+            "point-without-role",
+            "the {part} of point {point} is neither fixed nor adjusted, so {loss}; give it a role to use them",
+            "Observations need a position or a height that is neither fixed nor adjusted, so they are left out.",
+            "Give that part of the point a role.");
+
+    public static final Message UNKNOWN_POINT = Message.warning(
+            "unknown-point",
+            "point {point} is not declared, so {loss}; declare it or correct its name.{suggestion}",
+            "Observations name a point that no file declares, so they are left out. Often the name is mistyped.",
+            "Correct the name, or declare the point with its role.");
+
+    public static final Message LONE_DIRECTION = Message.warning(
+            "lone-direction",
+            "{observation} is left out: its set has no second target to orient it. Put it in one set with the station's other directions",
+            "A set of directions has only one usable target. Its unknown orientation takes up all that they say, so they are left out.",
+            "Put the directions of one set-up in one set, or enter the reading as an azimuth if it is one.");
+
+    public static final Message NOT_OBSERVED = Message.warning(
+            "not-observed",
+            "{points} left out: no usable observation reaches there. Add observations, or remove the role",
+            "A point is to be adjusted, but no usable observation reaches it, so it is left out.",
+            "Add its observations, or remove its role.");
+
+    public static final Message NO_START_VALUE = Message.warning(
+            "no-start-value",
+            "{points} left out: the observations give no single place that is tied to the datum. Add observations, or approximate coordinates",
+            "No approximate coordinates are given for a point, and none can be computed, so it is left out.",
+            "Give it approximate coordinates, or add observations that settle its place.");
+
+    public static final Message PLAN_WITHOUT_PLACE =
+            NO_START_VALUE.withText("{points} left out: a plan needs approximate coordinates");
+
+    public static final Message UNDETERMINED = Message.warning(
+            "undetermined",
+            "{points} left out: the observations do not determine the coordinates. Add observations from other points",
+            "A point could move without changing any of its observations, as with a single distance, so it is left out.",
+            "Observe it from another point, or with another kind of observation.");
+
+    public static final Message PART_WITHOUT_DATUM = Message.warning(
+            "no-datum",
+            "{points} left out: there is no sufficient tie to the datum. Connect this part by more observations, or fix or constrain points in it",
+            "A part of the network can shift or turn against the fixed points, so it is left out.",
+            "Connect it to the rest by more observations, or fix or constrain points in it.");
+
+    public static final Message NOTHING_USABLE = Message.error(
+                    "no-datum",
+                    "no observation can be used; declare the points with their roles, and fix or constrain some as the datum",
+                    "Nothing says where the network lies, or how it is turned.",
+                    "Fix at least one height and two plane points, as far as the network has them. For a free network, make them constrained instead.")
+            .refusing(Reason.NOT_ADJUSTABLE);
+
+    public static final Message NO_DATUM = NOTHING_USABLE.withText(
+            "the network has no datum: no observed point is fixed or constrained. Fix some (fix=\"xy\", fix=\"z\"), or for a free network constrain them (adj=\"XY\", adj=\"Z\")");
+
+    public static final Message NOTHING_TIED = NOTHING_USABLE.withText(
+            "nothing is tied to a sufficient datum; fix or constrain more points (a plane network needs two)");
+
+    public static final Message SEPARATE_DATUM = Message.warning(
+            "separate-datum",
+            "points {points} are not rigidly tied to the rest, and take a datum of their own from their start values; connect them by more observations to compare them with the others",
+            "A group of constrained points is not rigidly joined to the rest, so its place against the rest comes from its approximate coordinates.",
+            "Add observations between the group and the rest before you compare their coordinates.");
+
+    public static final Message DATUM_COMPUTED = Message.warning(
+            "datum-computed",
+            "the constrained points {points} have no coordinates, so computed ones stand in; give coordinates if they are to define the datum",
+            "Points that are to define the datum have no coordinates, so computed ones define it, and the network's place is arbitrary.",
+            "Give the constrained points their coordinates.");
+
+    public static final Message POOR_START = Message.warning(
+            "poor-start",
+            "the start values of {points} do not suit the observations, and were recomputed; check that these are the points meant",
+            "The approximate coordinates of some points contradict their observations, so new ones were computed.",
+            "Check that the names and the coordinates belong together.");
+
+    public static final Message NAME_REUSED = Message.warning(
+            "name-reused",
+            "these names stand for places far from where an earlier file has them, and are taken as other points, marked with @ and their file's number: {names}. If one is the same mark it has moved that far, or an observation of it is grossly wrong; otherwise rename it",
+            "A name stands for clearly different places in different files, as a free station's often does. Each place is taken as a point of its own.",
+            "Give different marks different names. If it is one mark, check its observations, since it would have moved that far.");
+
+    public static final Message ANGLES_REVERSED = Message.error(
+                    "sense-of-angles",
+                    "{count} observations contradict the coordinates. {advice}",
+                    "The observations fit the coordinates only if the angles turn the other way.",
+                    "Check the stated axes and the sense of the angles, and that x and y are not swapped.")
+            .refusing(Reason.NOT_ADJUSTABLE);
+
+    public static final Message ANGLES_SUSPECT = Message.warning(
+            "sense-of-angles",
+            "{advice}",
+            "The network fits badly, and would fit if the angles turned the other way.",
+            "Check the stated axes and the sense of the angles, and that x and y are not swapped.");
+
+    public static final Message FIXED_POINT_SUSPECT = Message.warning(
+            "fixed-point-suspect",
+            "the likely cause of the misfit is the fixed point {points}: set free, it explains nearly all of it. Check its coordinates, or adjust it, before trusting this result",
+            "The network fits badly, and nearly all of the misfit goes when one fixed point is set free.",
+            "Check that point's coordinates and its mark, or adjust it instead of fixing it.");
+
+    public static final Message BARELY_DETERMINED = Message.warning(
+            "barely-determined",
+            "the geometry barely determines {points} (worse than 10 m); add observations from another side",
+            "The lines of sight to a point meet at so flat an angle, or are so imprecise, that its standard deviation exceeds 10 m.",
+            "Observe the point from another side.");
+
+    public static final Message DEVIATION_UNIT = Message.warning(
+            "deviation-unit",
+            "the residuals of '{kind}' are typically {factor} times their stated size; check the unit of their standard deviations (in gama-local: mm, and cc or seconds){other advice}",
+            "The residuals of one kind of observation are many times larger or smaller than their standard deviations allow. Usually the deviations are in a wrong unit.",
+            "Check the unit of the standard deviations. If it is right and the residuals are too large, run with robust.");
+
+    @Override
+    public String title() {
+        return "Networks";
+    }
+}

@@ -1,0 +1,110 @@
+package org.plumbline.tests.messages;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.tests.Cases;
+import org.plumbline.tests.Suite;
+
+/**
+ * Reads the trials in {@code data/messages}. One begins with a line {@code ## ENTRIES: COMMAND}, whose command is
+ * {@code adjust @in} unless it is given. The lines below are the file {@code in} and the standard input, and
+ * {@code -- NAME} begins a further file. {@code @NAME} is a file of the trial's folder, which also holds bridge.gkf.
+ * Anywhere, a name in braces stands for one of the {@link #PIECES}, <code>{3 times P#}</code> for P1P2P3,
+ * {@code \n} for a line break and {@code \xff} for a byte.
+ */
+final class CommandTrials {
+    private static final String HEIGHTS = "point,z (m),role\nA,0,fixed\nB,1,adjusted";
+    private static final Map<String, String> PIECES = Map.of(
+            "heights", HEIGHTS,
+            "levelling", HEIGHTS + "\nfrom,to,dh (m),stdev (mm)\nA,B,1.001,1\nA,B,0.999,1",
+            "epochs",
+                    HEIGHTS
+                            + "\nfrom,to,dh (m),stdev (mm),date\nA,B,1,1,2020\nA,B,1.001,1,2020\nA,B,1,1,2021\nA,B,1.001,1,2021",
+            "free levelling",
+                    """
+            point,z (m),role
+            A,0,constrained
+            B,1,constrained
+            {3 times P#,1,constrained\\n}C,1,constrained
+            from,to,dh (m),stdev (mm),date
+            A,B,1,1,2020
+            A,B,1.001,1,2021
+            A,C,1,1,2020
+            A,C,0.9,1,2021
+            {3 times A,P#,1,1,2020\\nA,P#,1.#,1,2021\\n}""",
+            "gama", "<gama-local><network><points-observations>",
+            "/gama", "</points-observations></network></gama-local>",
+            "triangle",
+                    """
+            <point id="A" x="0" y="0" fix="xy"/><point id="B" x="0" y="40" fix="xy"/><point id="C" x="30" y="40" adj="xy"/>
+            <obs from="C"><distance to="A" val="50" stdev="1"/><distance to="B" val="30" stdev="1"/></obs>""",
+            "model", """
+            {"A": [[1], [1]], "f": [1, 2], "components": [{"name": "a", "Q": [1, 1]}]""",
+            "two groups",
+                    """
+            {"A": [[1], [1], [1], [1], [1]], "f": [0, -1, 1, -2, 2],
+            "components": [{"name": "a", "Q": [1, 0, 0, 0, 0]}, {"name": "b", "Q": [0, 1, 1, 1, 1]}]}""");
+
+    private CommandTrials() {}
+
+    static Stream<Trial> all() throws IOException {
+        List<Trial> trials = new ArrayList<>();
+        for (String name : List.of("inputs.txt", "adjustments.txt")) {
+            Stream.of(Files.readString(Cases.DATA.resolve("messages").resolve(name))
+                            .split("(?m)^## ", -1))
+                    .skip(1)
+                    .forEach(block -> trials.add(trial(block)));
+        }
+        return trials.stream();
+    }
+
+    private static Trial trial(String block) {
+        String[] lines = block.split("\n", 2);
+        String[] head = lines[0].split(": ", 2);
+        return Trial.of(head[0], folder -> {
+            Files.copy(Suite.example("bridge.gkf"), folder.resolve("bridge.gkf"));
+            for (String file : ("in\n" + lines[1]).split("(?m)^-- ", -1)) {
+                String[] parts = file.split("\n", 2);
+                Files.writeString(folder.resolve(parts[0]), expanded(parts[1]), StandardCharsets.ISO_8859_1);
+            }
+            Stream<String> words = Stream.of((head.length > 1 ? head[1] : "adjust @in").split(" ", -1))
+                    .map(CommandTrials::expanded);
+            return Trial.watched(
+                    Files.readAllBytes(folder.resolve("in")),
+                    words.map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) : word)
+                            .toArray());
+        });
+    }
+
+    private static String expanded(String written) {
+        String text = written;
+        for (Map.Entry<String, String> piece : PIECES.entrySet()) {
+            text = text.replace("{" + piece.getKey() + "}", piece.getValue());
+        }
+        text = replaced(
+                text, "\\{(\\d+) times (.*?)}", found -> IntStream.rangeClosed(1, Integer.parseInt(found.group(1)))
+                        .mapToObj(i -> found.group(2).replace("#", String.valueOf(i)))
+                        .collect(Collectors.joining()));
+        return replaced(
+                text.replace("\\n", "\n"),
+                "\\\\x(..)",
+                found -> Character.toString(Integer.parseInt(found.group(1), 16)));
+    }
+
+    private static String replaced(String text, String pattern, Function<MatchResult, String> change) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(change.apply(found)));
+    }
+}

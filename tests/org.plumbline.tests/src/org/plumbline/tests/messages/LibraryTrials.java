@@ -1,0 +1,203 @@
+package org.plumbline.tests.messages;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.plumbline.kinematic.Rates;
+import org.plumbline.kinematic.Separability;
+import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Adjustment;
+import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.estimator.MatrixProblem;
+import org.plumbline.model.estimator.Phase;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Result;
+import org.plumbline.network.Kind;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Observation;
+import org.plumbline.network.Status;
+import org.plumbline.report.ResultWriter;
+import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.tests.Cases;
+import org.plumbline.tests.Suite;
+import org.plumbline.tests.TrialEstimator;
+import org.plumbline.tests.network.CorrectionTest;
+import org.plumbline.vce.MissingComponent;
+
+/** Trials through the library: simulated networks, third parties' estimators, and what only a program can ask for. */
+final class LibraryTrials {
+    private LibraryTrials() {}
+
+    static Stream<Trial> all() {
+        return Stream.of(networks(), estimators(), models()).flatMap(stream -> stream);
+    }
+
+    private static Trial calling(String entries, Supplier<Result> call) {
+        return Trial.of(entries, folder -> Trial.said(call));
+    }
+
+    private static Trial refusing(String entries, Runnable call) {
+        return calling(entries, () -> {
+            call.run();
+            throw new AssertionError("there was no refusal");
+        });
+    }
+
+    private static Network plane() {
+        return new Simulation(Simulation.Kind.PLANE, 12, 1).network();
+    }
+
+    private static Network anticlockwise(Network network) {
+        return Suite.edited(network, point -> point, (i, one) -> one)
+                .amendAll(survey -> survey.withAxes(survey.axes(), false))
+                .build();
+    }
+
+    private static Stream<Trial> networks() {
+        return Stream.of(
+                refusing("NetworkMessages.TWO_STATIONS_IN_A_SET", () -> Network.builder()
+                        .add(Observation.of(Kind.DIRECTION, "A", "B", 1, 1e-5))
+                        .add(Observation.of(Kind.DIRECTION, "B", "A", 1, 1e-5))
+                        .build()),
+                calling("NetworkMessages.ANGLES_REVERSED", () -> Suite.adjust(anticlockwise(plane()))),
+                Trial.of("ReportMessages.PART_OF_VECTOR", folder -> {
+                    Result result = Suite.adjust(Network.builder()
+                            .point(NetworkPoint.named("A").withHeight(Status.FIXED, 0))
+                            .point(NetworkPoint.named("B").withHeight(Status.ADJUSTED, 1))
+                            .add(Observation.of(Kind.DZ, "A", "B", 1, 0.001))
+                            .build());
+                    ResultWriter export = Suite.services(ResultWriter.class).stream()
+                            .filter(writer -> "export".equals(writer.id()))
+                            .findFirst()
+                            .orElseThrow();
+                    return assertThrows(
+                                    AdjustmentException.class,
+                                    () -> export.write(result, part -> OutputStream.nullOutputStream()))
+                            .diagnostics()
+                            .get(0)
+                            .toString();
+                }),
+                calling("KinematicMessages.SUDDEN_MOTION", () -> {
+                    Network sound = new Simulation(Simulation.Kind.LEVELLING, 12, 1)
+                            .epochs(6)
+                            .network();
+                    return Suite.adjust(
+                            Suite.edited(
+                                            sound,
+                                            point -> point,
+                                            (i, one) -> sound.surveyOf(i).epoch() < 2025
+                                                    ? one
+                                                    : Suite.valued(
+                                                            one,
+                                                            one.from(),
+                                                            one.to(),
+                                                            one.value()
+                                                                    + ("P6".equals(one.to())
+                                                                            ? 0.03
+                                                                            : "P6".equals(one.from()) ? -0.03 : 0)))
+                                    .build(),
+                            "kinematic",
+                            "robust");
+                }));
+    }
+
+    private static Result with(Problem problem, Estimator... estimators) {
+        Adjustment adjustment = Adjustment.using(List.of(estimators));
+        for (Estimator estimator : estimators) {
+            adjustment = adjustment.with(estimator.id());
+        }
+        return adjustment.run(problem);
+    }
+
+    /** Wants these weight factors for the first observations, and says nothing of it. */
+    private static Estimator weighting(String id, double... wanted) {
+        return new TrialEstimator(
+                id,
+                new Analysis() {
+                    @Override
+                    public Solution revise(Solution solution) {
+                        Model model = solution.model();
+                        return model.weightFactor(0) == wanted[0]
+                                ? solution
+                                : model.withWeightFactors(Cases.each(
+                                                model.observationCount(), i -> i < wanted.length ? wanted[i] : 1))
+                                        .solve();
+                    }
+
+                    @Override
+                    public Findings assess(Solution solution) {
+                        return Findings.builder().build();
+                    }
+                },
+                Phase.REWEIGHT_OBSERVATIONS);
+    }
+
+    private static Stream<Trial> estimators() {
+        return Stream.of(
+                calling(
+                        "ModelMessages.REJECTED ModelMessages.WEIGHT_LOWERED",
+                        () -> with(plane().problem(), weighting("a", 0, 1e-9))),
+                calling(
+                        "ModelMessages.ESTIMATORS_DISAGREE",
+                        () -> with(plane().problem(), weighting("a", 0.5), weighting("b", 0.9))),
+                calling("ModelMessages.ESTIMATOR_FAILED", () -> with(plane().problem(), weighting("a"))),
+                calling(
+                        "ModelMessages.PARAMETER_UNDETERMINED",
+                        () -> with(
+                                new Simulation(Simulation.Kind.LEVELLING, 12, 1)
+                                        .network()
+                                        .problem(),
+                                CorrectionTest.scale("scale"))),
+                calling(
+                        "NetworkMessages.NOT_A_NETWORK",
+                        () -> with(MatrixProblem.of(repeated(3)), CorrectionTest.scale("scale"))));
+    }
+
+    /** Readings of one quantity. */
+    private static Model repeated(int count) {
+        return Model.builder()
+                .design(Stream.generate(() -> new double[] {1}).limit(count).toArray(double[][]::new))
+                .misclosures(Cases.each(count, Math::sin))
+                .standardDeviations(Cases.each(count, i -> 1))
+                .build();
+    }
+
+    private static Stream<Trial> models() {
+        Model free = Model.builder()
+                .design(new double[][] {{1, 0, 0}, {0, 1, -1}})
+                .misclosures(1, 2)
+                .standardDeviations(1, 1)
+                .build();
+        return Stream.of(
+                refusing(
+                        "VceMessages.NOT_TESTABLE",
+                        () -> MissingComponent.test(repeated(3).solve(), SparseMatrix.diagonal(1, 1, 1))),
+                refusing(
+                        "KinematicMessages.RATE_NOT_TESTABLE",
+                        () -> Rates.select(free.solve(), new int[] {1}, 0.05, true)),
+                refusing(
+                        "KinematicMessages.SUSPECTS_NOT_TESTABLE",
+                        () -> Separability.of(repeated(3).solve(), new int[] {0}, new int[] {0})),
+                calling("ReliabilityMessages.SHIFTS_SKIPPED", () -> {
+                    double[] ones = Cases.each(5001, i -> 1);
+                    SparseMatrix each = SparseMatrix.diagonal(ones);
+                    return Suite.adjust(
+                            MatrixProblem.of(Model.builder()
+                                    .design(each)
+                                    .conditions(each)
+                                    .misclosures(ones)
+                                    .standardDeviations(ones)
+                                    .build()),
+                            "reliability");
+                }));
+    }
+}

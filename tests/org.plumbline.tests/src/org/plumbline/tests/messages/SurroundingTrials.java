@@ -1,0 +1,215 @@
+package org.plumbline.tests.messages;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.RandomAccessFile;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.plumbline.cli.internal.Services;
+import org.plumbline.formats.Input;
+import org.plumbline.formats.InputReader;
+import org.plumbline.formats.Loading;
+import org.plumbline.formats.Runner;
+import org.plumbline.formats.Setup;
+import org.plumbline.model.estimator.Estimator;
+import org.plumbline.tests.Suite;
+import org.plumbline.tests.WorkbookFile;
+
+/** Trials that need more than text files: workbooks, plug-ins, and files or streams in a bad state. */
+final class SurroundingTrials {
+    private static final String POINTS = "point,z (m),role\nA,0,fixed\nB,1,adjusted\n";
+    private static final String RUNS = "from,to,dh (m),stdev (mm)\nA,B,1.001,1\nA,B,0.999,1\n";
+    private static final Path BRIDGE = Suite.example("bridge.gkf");
+
+    private SurroundingTrials() {}
+
+    static Stream<Trial> all() {
+        return Stream.of(workbooks(), files(), plugIns()).flatMap(stream -> stream);
+    }
+
+    private static String read(byte[] input) {
+        return Trial.watched(input, "adjust", "-");
+    }
+
+    private static String command(Object... arguments) {
+        return Trial.watched((POINTS + RUNS).getBytes(StandardCharsets.UTF_8), arguments);
+    }
+
+    private static WorkbookFile book(String rows) {
+        return new WorkbookFile().sheet("All", rows);
+    }
+
+    private static Stream<Trial> workbooks() {
+        return Stream.of(
+                Trial.of(
+                        "WorkbookMessages.OLD_OR_LOCKED",
+                        folder -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae10000"))),
+                Trial.of(
+                        "WorkbookMessages.DAMAGED",
+                        folder -> read(Arrays.copyOf(book(RUNS).bytes(), 500))),
+                Trial.of("WorkbookMessages.TOO_LARGE", folder -> {
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+                        for (int part = 0; part <= 10_000; part++) {
+                            zip.putNextEntry(new ZipEntry("part" + part));
+                        }
+                    }
+                    return read(bytes.toByteArray());
+                }),
+                Trial.of("WorkbookMessages.TOO_MANY_SHEETS", folder -> {
+                    WorkbookFile book = book(RUNS);
+                    IntStream.range(0, 1000).forEach(sheet -> book.sheet("S" + sheet, ""));
+                    return read(book.bytes());
+                }),
+                Trial.of(
+                        "WorkbookMessages.HIDDEN_ROWS WorkbookMessages.FORMULAS_UNCHECKED",
+                        folder -> read(book(RUNS + "A,B,{><f>1</f><v>1</v>},1")
+                                .bytes(part -> part.replace("<row r=\"2\">", "<row r=\"2\" hidden=\"1\">")
+                                        .replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>")))),
+                Trial.of(
+                        "CellMessages.NOT_CALCULATED CellMessages.DATE_FOR_ANGLE",
+                        folder -> read(
+                                book("from,to,azimuth (dms),stdev (arcsec)\nA,B,{s=\"2\"><v>15317</v>},1\nA,B,{t=\"e\"><v>#REF!</v>},1")
+                                        .bytes())),
+                Trial.of("TableMessages.NO_HEADER", folder -> read(book("1,2,3").bytes())),
+                Trial.of(
+                        "TableMessages.SHEET_IGNORED TableMessages.EPOCH_IGNORED",
+                        folder -> read(book(RUNS)
+                                .sheet("Points", "epoch: 2020\n" + POINTS)
+                                .sheet("More", "epoch: 2021\n" + POINTS)
+                                .sheet("Sums", "1,2,3")
+                                .bytes())),
+                Trial.of(
+                        "FileMessages.EPOCHS_MERGED",
+                        folder -> Trial.watched(
+                                book("epoch: 2020\n" + RUNS)
+                                        .sheet("Later", "epoch: 2021\n" + RUNS)
+                                        .bytes(),
+                                "adjust",
+                                "-",
+                                "--epoch",
+                                "2022")));
+    }
+
+    private static Stream<Trial> files() {
+        return Stream.of(
+                Trial.of("FileMessages.TOO_LARGE", folder -> {
+                    try (RandomAccessFile sparse =
+                            new RandomAccessFile(folder.resolve("huge").toFile(), "rw")) {
+                        sparse.setLength(Input.LARGEST + 1L);
+                    }
+                    return command("adjust", folder.resolve("huge"));
+                }),
+                Trial.of("FileMessages.UNREADABLE_FILE", folder -> command("adjust", circle(folder))),
+                Trial.of("ReportMessages.CIRCULAR_LINK", folder -> command("adjust", BRIDGE, "--json", circle(folder))),
+                Trial.of("FileMessages.UNREADABLE_STREAM", folder -> {
+                    InputStream closed = InputStream.nullInputStream();
+                    closed.close();
+                    return Trial.said(() ->
+                            runner().opening(file -> Input.of("stdin", closed)).run(Setup.of(BRIDGE)));
+                }),
+                Trial.of("FileMessages.NO_FILE", folder -> Trial.said(() -> runner().run(Setup.of()))),
+                Trial.of("ReportMessages.READ_ONLY", folder -> {
+                    Path locked = Files.createFile(folder.resolve("locked.json"));
+                    assertTrue(locked.toFile().setReadOnly());
+                    return command("adjust", BRIDGE, "--json", locked);
+                }),
+                Trial.of("CommandMessages.COPY_CHANGED", folder -> {
+                    command("adjust", "-", "--save-setup", folder.resolve("a.plumbline"));
+                    Files.writeString(
+                            folder.toFile()
+                                    .listFiles((parent, name) -> name.endsWith(".dat"))[0]
+                                    .toPath(),
+                            POINTS);
+                    return command("adjust", "-", "--save-setup", folder.resolve("b.plumbline"));
+                }),
+                Trial.of("CommandMessages.UNWRITABLE", folder -> Suite.into(
+                                new OutputStream() {
+                                    @Override
+                                    public void write(int value) throws IOException {
+                                        throw new IOException("No space left on device");
+                                    }
+                                },
+                                "adjust",
+                                BRIDGE)
+                        .errors()));
+    }
+
+    private static Path circle(Path folder) throws IOException {
+        return Files.createSymbolicLink(folder.resolve("circle"), folder.resolve("circle"));
+    }
+
+    private static Runner runner() {
+        return new Runner(Suite.services(InputReader.class), List.of());
+    }
+
+    /** Claims every file, and cannot read it. */
+    private record FailingReader(Runnable fault) implements InputReader {
+        @Override
+        public String title() {
+            return "Acme";
+        }
+
+        @Override
+        public boolean accepts(Input input) {
+            return true;
+        }
+
+        @Override
+        public void read(Input input, Loading loading) throws IOException {
+            fault.run();
+            throw new IOException("the record is cut short");
+        }
+    }
+
+    private static Trial reading(String entries, Runnable fault) {
+        return Trial.of(entries, folder -> {
+            try (AutoCloseable installed = Suite.install(InputReader.class, new FailingReader(fault))) {
+                return command("adjust", BRIDGE);
+            }
+        });
+    }
+
+    private static Stream<Trial> plugIns() {
+        return Stream.of(
+                reading("FileMessages.FORMAT_ASSUMED FileMessages.READER_FAILED", () -> {}),
+                reading("CommandMessages.INTERNAL", () -> {
+                    throw new IllegalStateException();
+                }),
+                reading("CommandMessages.OUT_OF_MEMORY", () -> {
+                    throw new OutOfMemoryError();
+                }),
+                Trial.of("CommandMessages.BROKEN_PLUG_IN", SurroundingTrials::withMissingClass));
+    }
+
+    private static String withMissingClass(Path folder) throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(Estimator.class.getName()),
+                "org.example.Missing");
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader plugIns =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
+            Thread.currentThread().setContextClassLoader(plugIns);
+            Services.onClassPath(new PrintStream(errors, true, StandardCharsets.UTF_8));
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
+        return errors.toString(StandardCharsets.UTF_8);
+    }
+}
