@@ -16,8 +16,20 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.plumbline</groupId>
       <artifactId>org.plumbline.testkit</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>org.plumbline.vce</artifactId>
       <version>1.0.0</version>
       <scope>test</scope>
     </dependency>
@@ -32,21 +44,22 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
       </plugin>
+      <!-- This makes the jar an OSGi bundle as well: it writes the imports, and a component for each @Component. -->
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <extensions>true</extensions>
+        <executions>
+          <execution>
+            <goals><goal>jar</goal></goals>
+          </execution>
+        </executions>
         <configuration>
-          <!-- These entries make the jar an OSGi bundle as well. -->
-          <archive>
-            <manifestEntries>
-              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
-              <Bundle-SymbolicName>org.example.l1</Bundle-SymbolicName>
-              <Bundle-Version>${project.version}</Bundle-Version>
-              <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
-              <Import-Package>org.plumbline.model;version="[1.0.0,2.0.0)",org.plumbline.model.estimator;version="[1.0.0,2.0.0)",org.plumbline.model.result;version="[1.0.0,2.0.0)"</Import-Package>
-              <Service-Component>OSGI-INF/l1.xml</Service-Component>
-            </manifestEntries>
-          </archive>
+          <bnd>
+            Bundle-SymbolicName: org.example.l1
+            Bundle-ActivationPolicy: lazy
+          </bnd>
         </configuration>
       </plugin>
     </plugins>

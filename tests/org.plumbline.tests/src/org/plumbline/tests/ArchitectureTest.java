@@ -182,14 +182,6 @@ class ArchitectureTest {
         assertEquals(List.of(), unbounded(imports.filter(clause -> !clause.startsWith("!"))));
     }
 
-    @Test
-    void theExamplePlugInBoundsItsVersions() throws IOException {
-        Set<String> example = matches(
-                "<Import-Package>(.*?)<", Files.readString(Cases.ROOT.resolve("examples/l1-estimator/pom.xml")));
-        assertFalse(example.isEmpty());
-        assertEquals(List.of(), unbounded(example.stream().flatMap(ArchitectureTest::clauses)));
-    }
-
     private static Stream<String> clauses(String header) {
         return matches("((?:[^,\"]|\"[^\"]*\")+)", header).stream().map(String::strip);
     }

@@ -1,76 +1,81 @@
 package org.example.l1;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
+import org.plumbline.model.text.Words;
 
-/** A second opinion on the final model, by iteratively reweighted least squares. It changes nothing for other estimators. */
-record L1Analysis(double limit, Context context) implements Analysis {
-    /** In standard deviations: below it a residual counts as zero, which keeps the weights finite. */
-    private static final double SMALL = 1e-3;
+/** Lets the L1 fit point at gross errors, and takes their weight away in the adjustment that all estimators share. */
+final class L1Analysis implements Analysis {
+    private final double limit;
+    private final Context context;
+    private final BitSet lowered = new BitSet();
 
-    private static final int MOST_STEPS = 300;
+    L1Analysis(double limit, Context context) {
+        this.limit = limit;
+        this.context = context;
+    }
+
+    /** It is asked again after every change by another estimator, and is content once it suspects the same ones. */
+    @Override
+    public Solution revise(Solution solution) {
+        Model model = solution.model();
+        L1Fit fit = L1Fit.of(solution, context);
+        BitSet suspects = new BitSet();
+        IntStream.range(0, model.observationCount())
+                .filter(i -> !model.isRemoved(i) && fit.size(i) > limit)
+                .forEach(suspects::set);
+        if (suspects.equals(lowered)) {
+            return solution;
+        }
+        double[] factors = model.weightFactors();
+        lowered.stream().filter(i -> !model.isRemoved(i)).forEach(i -> factors[i] = 1);
+        // A suspect counts as if its standard deviation were as large as its residual.
+        suspects.stream().forEach(i -> factors[i] = Math.min(1, 1 / (fit.size(i) * fit.size(i))));
+        lowered.clear();
+        lowered.or(suspects);
+        return model.withWeightFactors(factors).solve();
+    }
 
     @Override
-    public Findings assess(Solution leastSquares) {
-        Solution fit = minimise(leastSquares);
-        int count = fit.model().observationCount();
-        long marked =
-                IntStream.range(0, count).filter(i -> size(fit, i) > limit).count();
+    public Findings assess(Solution solution) {
+        L1Fit fit = L1Fit.of(solution, context);
+        Catalogue catalogue = context.catalogue();
+        if (!fit.settled()) {
+            context.report(L1Messages.NOT_CONVERGED.with(L1Fit.MOST_STEPS));
+        }
+        lowered.stream()
+                .filter(i -> !solution.model().isRemoved(i) && solution.model().weightFactor(i) < 1)
+                .forEach(i -> context.report(L1Messages.WEIGHT_LOWERED.at(
+                        catalogue.location(i), catalogue.label(i), Words.number(fit.size(i)))));
+        int count = solution.model().observationCount();
+        long marked = IntStream.range(0, count).filter(i -> fit.size(i) > limit).count();
         return Findings.builder()
                 .state(
                         marked > 0,
-                        "The L1 fit leaves " + marked + " of " + count + " residuals beyond " + limit
+                        "The L1 fit leaves " + marked + " of " + count + " residuals beyond " + Words.exact(limit)
                                 + " standard deviations.")
-                .figure("norm", "Sum of absolute residuals", Quantity.NUMBER, norm(fit))
+                .figure("norm", "Sum of absolute residuals", Quantity.NUMBER, fit.norm())
                 .table(Table.of(
                         "observations",
                         "L1 residuals",
                         Table.Subject.OBSERVATION,
                         count,
-                        context.catalogue().numberColumn(),
-                        Column.of("error", "Error", Quantity.ERROR, fit::error),
-                        Column.of("size", "In std. dev.", Quantity.NUMBER, i -> size(fit, i))
+                        catalogue.numberColumn(),
+                        Column.of("error", "Error", Quantity.ERROR, fit.solution()::error),
+                        Column.of("size", "In std. dev.", Quantity.NUMBER, fit::size)
                                 .as(Role.URGENCY),
-                        Column.flag("marked", "Marked", i -> size(fit, i) > limit)
+                        Column.flag("marked", "Marked", i -> fit.size(i) > limit)
                                 .as(Role.ALARM)))
                 .build();
-    }
-
-    private Solution minimise(Solution start) {
-        Model model = start.model();
-        Solution fit = start;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            context.progress("L1 fit");
-            Solution last = fit;
-            fit = model.withWeightFactors(IntStream.range(0, model.observationCount())
-                            .mapToDouble(i -> SMALL / Math.max(SMALL, size(last, i)))
-                            .toArray())
-                    .solve();
-            if (Math.abs(norm(last) - norm(fit)) <= 1e-6 * norm(fit)) {
-                return fit;
-            }
-        }
-        context.warn(
-                "l1-not-converged",
-                "the L1 fit had not settled after " + MOST_STEPS + " steps; its residuals are approximate");
-        return fit;
-    }
-
-    private static double size(Solution fit, int observation) {
-        return Math.abs(fit.error(observation)) * Math.sqrt(fit.model().weight(observation));
-    }
-
-    private static double norm(Solution fit) {
-        return IntStream.range(0, fit.model().observationCount())
-                .mapToDouble(i -> size(fit, i))
-                .sum();
     }
 }

@@ -2,6 +2,7 @@ package org.example.l1;
 
 import java.util.List;
 import java.util.Set;
+import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Estimator;
@@ -9,10 +10,11 @@ import org.plumbline.model.estimator.Option;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
 
-/** Adjustment by the least sum of absolute residuals, which leaves a gross error nearly whole in its own residual. */
+/** Finds gross errors by the least sum of absolute residuals, which leaves each nearly whole in its own residual. */
+@Component
 public final class L1Estimator implements Estimator {
-    static final Option LIMIT =
-            Option.of("limit", Option.Type.POSITIVE, "4", "Residuals beyond this many standard deviations are marked.");
+    static final Option LIMIT = Option.of(
+            "limit", Option.Type.POSITIVE, "4", "Residuals beyond this many standard deviations lose their weight.");
 
     @Override
     public String id() {
@@ -31,7 +33,7 @@ public final class L1Estimator implements Estimator {
 
     @Override
     public Set<Phase> phases() {
-        return Set.of(Phase.ASSESS);
+        return Set.of(Phase.REWEIGHT_OBSERVATIONS, Phase.ASSESS);
     }
 
     @Override

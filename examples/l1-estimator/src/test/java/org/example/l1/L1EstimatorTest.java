@@ -1,14 +1,19 @@
 package org.example.l1;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Adjustment;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
 import org.plumbline.testkit.EstimatorContract;
 
 class L1EstimatorTest extends EstimatorContract {
@@ -17,23 +22,46 @@ class L1EstimatorTest extends EstimatorContract {
         return new L1Estimator();
     }
 
-    @Test
-    void repeatedReadingsGiveTheirMedian() {
+    private Result adjust(double... readings) {
         Model model = Model.builder()
-                .design(new double[][] {{1}, {1}, {1}, {1}, {1}})
-                .misclosures(1, 2, 3, 4, 100)
-                .standardDeviations(1, 1, 1, 1, 1)
+                .design(Stream.generate(() -> new double[] {1})
+                        .limit(readings.length)
+                        .toArray(double[][]::new))
+                .misclosures(readings)
+                .standardDeviations(
+                        DoubleStream.generate(() -> 1).limit(readings.length).toArray())
                 .build();
-        Result result = Adjustment.using(List.of(estimator())).with("l1").run(MatrixProblem.of(model));
+        return Adjustment.using(Adjustment.installed()).with("l1").with("vce").run(MatrixProblem.of(model));
+    }
+
+    @Test
+    void repeatedReadingsAreFittedByTheirMedian() {
+        Table residuals = adjust(1, 2, 3, 4, 100).sections().stream()
+                .filter(section -> "l1".equals(section.id()))
+                .findFirst()
+                .orElseThrow()
+                .findings()
+                .tables()
+                .get(0);
+        assertEquals(97, residuals.column("error").number(4), 0.01);
+    }
+
+    /** The sound readings have the mean 10 and the variance 2.5. With the error they would have 25 and 1,352. */
+    @Test
+    void aGrossErrorSpoilsNeitherTheResultNorTheVariance() {
+        Result result = adjust(8, 9, 10, 11, 12, 100);
+        assertEquals(10, result.solution().parameter(0), 0.01);
+        assertEquals(2.5, result.solution().model().components().get(0).value(), 1e-6);
         assertEquals(
-                97,
-                result.sections()
-                        .get(0)
-                        .findings()
-                        .tables()
-                        .get(0)
-                        .column("error")
-                        .number(4),
-                0.01);
+                List.of("weight-lowered"),
+                result.diagnostics().stream().map(Diagnostic::code).toList());
+    }
+
+    /** Five of these miss their median by more than four stated deviations, but none by four estimated ones. */
+    @Test
+    void weightsComeBackWhenOnlyTheDeviationsWereTooSmall() {
+        Result result = adjust(-7, -5, -3, -2, -1, 0, 1, 2, 3, 5, 6, 8, -3.5, 3.5, 0.5);
+        assertTrue(DoubleStream.of(result.solution().model().weightFactors()).allMatch(factor -> factor == 1));
+        assertEquals(7.5 / 15, result.solution().parameter(0), 1e-9);
     }
 }
