@@ -16,6 +16,7 @@ public final class StopAndGoStudy {
     /** Metres: 0.05 cycles of 19 cm. */
     private static final double PHASE_DEVIATION = 0.0095;
 
+    /** In epochs at one point. The study shows every stay up to this. */
     private static final int LONGEST_STAY = 6;
 
     private StopAndGoStudy() {}

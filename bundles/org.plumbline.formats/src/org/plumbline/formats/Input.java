@@ -27,6 +27,7 @@ public final class Input {
     /** The largest file that is read, in bytes. */
     public static final int LARGEST = 2_000_000_000;
 
+    /** In bytes: room for a format's mark behind some lines of comment, and cheap for every reader to ask. */
     private static final int OPENING = 4096;
 
     private final String name;

@@ -24,7 +24,10 @@ import org.plumbline.model.text.Years;
 /** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts. */
 final class SetupText {
     private static final String HEADER = "plumbline-setup";
+
+    /** That of the format which is written. All earlier ones are read. */
     private static final int VERSION = 2;
+
     private static final List<String> KEYS = List.of("file", "epoch", "encoding", "with", "exclude");
 
     private final SetupFolder folder;

@@ -14,6 +14,10 @@ import org.plumbline.model.Solution;
  * @param change the part of it that changes the rates; it has no degrees of freedom if the defect changed
  */
 public record EpochTest(HypothesisTest fit, HypothesisTest change) {
+
+    /** A gain in variance below this share of the largest variance is rounding. */
+    private static final double NO_GAIN = 1e-10;
+
     /** The solution of the equations up to a time, given the time of each. */
     public static Solution upTo(Model model, double[] times, double last) {
         return model.withEquations(IntStream.range(0, times.length)
@@ -33,7 +37,7 @@ public record EpochTest(HypothesisTest fit, HypothesisTest change) {
             gained[i] = Arrays.stream(rates).mapToDouble(rate -> gain[rate]).toArray();
             largest = Math.max(largest, old[rates[i]]);
         }
-        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(gained, 1e-10 * largest);
+        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(gained, NO_GAIN * largest);
         double[] difference = Arrays.stream(rates)
                 .mapToDouble(rate -> after.parameter(rate) - before.parameter(rate))
                 .toArray();

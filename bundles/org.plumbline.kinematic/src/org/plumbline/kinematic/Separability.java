@@ -24,6 +24,10 @@ public record Separability(
         HypothesisTest motion,
         HypothesisTest gross,
         HypothesisTest rest) {
+
+    /** The normals of the suspects' effects are scaled to about 1, so an eigenvalue below this is rounding. */
+    private static final double NO_EFFECT = 1e-10;
+
     /** What explains the data. */
     public enum Decision {
         /** Nothing needs explaining. */
@@ -59,7 +63,7 @@ public record Separability(
                 influence[i][j] = shift[rates[i]];
             }
         }
-        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(normals, 1e-10);
+        DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(normals, NO_EFFECT);
         if (motion.degreesOfFreedom() <= count || inverse.rank() < count) {
             throw KinematicMessages.SUSPECTS_NOT_TESTABLE.refusal();
         }

@@ -11,6 +11,16 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * their relative accuracy down to underflow and at millions of degrees of freedom.
  */
 public final class Distributions {
+
+    /** The Poisson weights peak at half the shift, and have vanished so many terms beyond the whole shift. */
+    private static final int SPARE_TERMS = 200;
+
+    /** Enough to halve 1 down to the smallest double. */
+    private static final int MOST_HALVINGS = 1100;
+
+    /** A few units in the last place of a double. */
+    private static final double RESOLUTION = 1e-15;
+
     private Distributions() {}
 
     /** The probability that a standard normal variable exceeds the value. */
@@ -71,7 +81,7 @@ public final class Distributions {
                     // The chance of staying below the limit is a Poisson mixture of central distributions.
                     double missed = 0;
                     double share = Math.exp(-shift / 2);
-                    for (int term = 0; term < 200 + shift; term++) {
+                    for (int term = 0; term < SPARE_TERMS + shift; term++) {
                         missed += share * RegularizedGamma.P.value(degrees / 2.0 + term, limit / 2);
                         share *= shift / 2 / (term + 1);
                     }
@@ -89,7 +99,7 @@ public final class Distributions {
             high *= 2;
         }
         double low = high > 1 ? high / 2 : 0;
-        for (int step = 0; step < 1100 && high - low > 1e-15 * high; step++) {
+        for (int step = 0; step < MOST_HALVINGS && high - low > RESOLUTION * high; step++) {
             double middle = (low + high) / 2;
             if (falling.applyAsDouble(middle) > target) {
                 low = middle;

@@ -21,7 +21,7 @@ public final class NetworkBuilder {
     /** Beyond this, squares leave the range in which arithmetic is sound. */
     private static final double LARGEST = 1e10;
 
-    /** Below this, weights do. */
+    /** Below this, weights leave the range in which arithmetic is sound. */
     private static final double SMALLEST_DEVIATION = 1e-15;
 
     private final List<Survey> surveys = new ArrayList<>();

@@ -2,6 +2,10 @@ package org.plumbline.network;
 
 /** What holds for all observations of one file. It is immutable; the {@code with} methods make copies. */
 public final class Survey {
+
+    /** The level that surveyors state unless they are asked for another. */
+    private static final double CONFIDENCE = 0.95;
+
     private final String name;
     private final String description;
     private final double epoch;
@@ -23,7 +27,7 @@ public final class Survey {
     /** A survey with x north, clockwise angles, a flat Earth, posterior deviations, 95% confidence and a tolerance of 1 m. */
     public static Survey named(String name) {
         return new Survey(
-                name, "", Double.NaN, new Geometry(Axes.NE, true, Double.NaN), new Statistics(1, true, 0.95, 1));
+                name, "", Double.NaN, new Geometry(Axes.NE, true, Double.NaN), new Statistics(1, true, CONFIDENCE, 1));
     }
 
     /** A copy with a description. */

@@ -14,6 +14,8 @@ import org.plumbline.model.Solution;
  * and, where they would be infinite, for an uncontrolled one.
  */
 public final class Reliability {
+
+    /** A ratio of variances that differs from 1 by less does so by rounding, which a square root would blow up. */
     private static final double ZERO = 1e-10;
 
     private final Solution solution;

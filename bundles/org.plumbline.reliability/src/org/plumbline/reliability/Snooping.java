@@ -15,6 +15,8 @@ import org.plumbline.reliability.internal.Downdate;
  * @param solution the solution without them, whose {@link Solution#outlier} estimates their errors
  */
 public record Snooping(List<Integer> rejected, Solution solution) {
+
+    /** Each update makes the next one dearer and adds rounding, so the model is solved afresh after so many. */
     private static final int UPDATES_PER_FACTOR = 32;
 
     /**

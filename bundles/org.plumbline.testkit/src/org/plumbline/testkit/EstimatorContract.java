@@ -40,6 +40,13 @@ import org.plumbline.testkit.internal.Simulation;
  * <p>It runs the estimator on simulated networks of three epochs, with fixed and with free datums.
  */
 public abstract class EstimatorContract {
+
+    /** On clean data, chance does not move a coordinate by more of its standard deviations. */
+    private static final int MOST_DEVIATIONS = 5;
+
+    /** In metres, for coordinates that are fixed and have no deviation. */
+    private static final double ROUNDING = 1e-9;
+
     private static final String NAME = "[a-z][a-z0-9-]*";
 
     /** Makes the suite. */
@@ -80,7 +87,7 @@ public abstract class EstimatorContract {
                     assertEquals(
                             plain.parameter(i),
                             solution.parameter(i),
-                            1e-9 + 5 * plain.standardDeviation(i),
+                            ROUNDING + MOST_DEVIATIONS * plain.standardDeviation(i),
                             kind + " parameter " + i);
                 }
             }
@@ -165,7 +172,7 @@ public abstract class EstimatorContract {
                 .standardDeviations(1, 1)
                 .build());
         try {
-            assertEquals(3, run(problem).solution().parameter(1), 1e-9);
+            assertEquals(3, run(problem).solution().parameter(1), ROUNDING);
         } catch (AdjustmentException refusal) {
             assertNotEquals(AdjustmentException.Reason.PLUG_IN, refusal.reason(), refusal.getMessage());
         }

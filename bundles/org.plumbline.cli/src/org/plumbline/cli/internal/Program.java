@@ -24,9 +24,17 @@ import picocli.CommandLine.ParseResult;
 
 /** Runs one command line, and turns every way in which it can end into a message and an exit status. */
 public final class Program {
+
+    /** The exit status of a fault in the program, a plug-in or the machine. */
     private static final int INTERNAL_ERROR = 1;
+
+    /** That of a request which cannot be met. */
     private static final int WRONG_USAGE = 2;
+
+    /** That of data which cannot be read. */
     private static final int INPUT_REFUSED = 3;
+
+    /** That of data which have no solution. */
     private static final int NOT_ADJUSTABLE = 4;
 
     private final Services services;

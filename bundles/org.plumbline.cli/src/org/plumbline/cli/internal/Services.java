@@ -21,6 +21,8 @@ public record Services(
         List<Estimator> estimators,
         List<ResultWriter> writers,
         Supplier<List<MessageCatalogue>> catalogues) {
+
+    /** The loader may fail on one jar for ever, so it is given up after so many faults. */
     private static final int MOST_FAULTS = 100;
 
     /** Finds the services. A broken plug-in is reported, and the others still work. */

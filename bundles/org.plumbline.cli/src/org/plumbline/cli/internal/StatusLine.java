@@ -9,7 +9,13 @@ import org.plumbline.model.text.Words;
 
 /** Shows the present step on one line once the work proves long, and can list how long each step took. */
 final class StatusLine implements Progress, AutoCloseable {
+
+    /** A shorter run is over before anyone could read the line. */
     private static final long PATIENCE_NANOS = 700_000_000L;
+
+    /** For the list of times. */
+    private static final double NANOS_PER_SECOND = 1e9;
+
     private static final String ERASE = "\r\033[K";
 
     private final PrintStream errors;
@@ -53,6 +59,7 @@ final class StatusLine implements Progress, AutoCloseable {
     public void close() {
         starting("Done");
         clear();
-        durations.forEach((name, nanos) -> errors.println("time: " + Words.fixed(nanos / 1e9, 3) + " s " + name));
+        durations.forEach(
+                (name, nanos) -> errors.println("time: " + Words.fixed(nanos / NANOS_PER_SECOND, 3) + " s " + name));
     }
 }

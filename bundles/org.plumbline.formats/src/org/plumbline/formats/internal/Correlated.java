@@ -9,6 +9,8 @@ import org.plumbline.network.Observation;
 
 /** Adds observations with a banded covariance matrix. */
 public final class Correlated {
+
+    /** Up to this size a dense check is quicker than setting up a sparse one, as for every vector. */
     private static final int SMALL = 24;
 
     private Correlated() {}

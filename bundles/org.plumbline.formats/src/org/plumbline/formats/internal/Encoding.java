@@ -22,7 +22,11 @@ import org.plumbline.model.message.Message;
 public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic doubt) {
     private static final Pattern DECLARED =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']{1,40})[\"']", Pattern.CASE_INSENSITIVE);
+
+    /** Control-Z, with which DOS programs and some instruments end a text. */
     private static final int END_OF_FILE_MARK = 0x1A;
+
+    /** In bytes: room for an XML declaration with all its attributes, behind blank lines. */
     private static final int DECLARATION_LENGTH = 400;
 
     /** The character set with a name as people write it; empty if there is none. */

@@ -15,9 +15,16 @@ import org.plumbline.model.text.Words;
 
 /** Reads typed values from JSON. Each method starts on its value's first token, and ends on its last. */
 record JsonCursor(JsonParser parser, String file) {
+
+    /**
+     * More rows or columns than any model that fits into memory, so a wrong size is refused before it is allocated.
+     */
     private static final int LARGEST_SIDE = 50_000_000;
     /** Rows or columns without an entry cost memory that the size of the file does not bear out. */
     private static final int MOST_EMPTY = 1_000_000;
+
+    /** The product of three such numbers is still finite. */
+    private static final double LARGEST_NUMBER = 1e100;
 
     AdjustmentException fault(Message message, Object... values) {
         return message.refusalAt(
@@ -55,7 +62,7 @@ record JsonCursor(JsonParser parser, String file) {
 
     double number() throws IOException {
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
-        if (!(Math.abs(value) < 1e100)) {
+        if (!(Math.abs(value) < LARGEST_NUMBER)) {
             throw fault(MatrixMessages.UNUSABLE_NUMBER, Names.quoted(parser.getText()));
         }
         return value;

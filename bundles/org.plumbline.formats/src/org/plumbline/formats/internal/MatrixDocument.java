@@ -18,7 +18,10 @@ import org.plumbline.model.estimator.MatrixProblem;
 
 /** The fields of a matrix model. */
 final class MatrixDocument {
+
+    /** That of the format. */
     private static final int VERSION = 1;
+
     private static final List<String> FIELDS = List.of(
             "A",
             "B",

@@ -21,8 +21,14 @@ import org.plumbline.model.estimator.MatrixProblem;
 /** Reads a model given as matrices in JSON. */
 @Component
 public final class MatrixReader implements InputReader {
+
+    /** A model nests five levels deep. Far more would only exhaust the stack. */
     private static final int DEEPEST = 32;
+
+    /** In characters: more than any name or description, and a bound on what a wrong file can allocate. */
     private static final int LONGEST_TEXT = 65_536;
+
+    /** In characters. The time to convert a number grows with the square of its length. */
     private static final int LONGEST_NUMBER = 1000;
 
     private static final Pattern MODEL_FIELD = Pattern.compile("\"(A|B|C|f|fx|components)\"\\s*:");

@@ -4,6 +4,10 @@ import java.text.Normalizer;
 
 /** Point names. */
 public final class Names {
+
+    /** Enough to recognise a text, while the message stays within a few lines. */
+    private static final int LONGEST_QUOTED = 60;
+
     private Names() {}
 
     /** Trimmed, with each inner run of white space as one blank, and with accents composed as on every system. */
@@ -22,6 +26,6 @@ public final class Names {
 
     /** A user's text, cut to a length that suits a message. */
     public static String quoted(String text) {
-        return "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+        return "'" + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "'";
     }
 }

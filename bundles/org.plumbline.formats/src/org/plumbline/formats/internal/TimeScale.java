@@ -11,7 +11,11 @@ public final class TimeScale {
     /** No survey that is still adjusted lies outside these years. */
     private static final double FIRST_YEAR = 1600;
 
+    /** Nor does any forecast lie beyond this one. */
     private static final double LAST_YEAR = 2400;
+
+    /** A longer number is a spreadsheet's count of days, or a date without marks. */
+    private static final double BEYOND_YEARS = 1e4;
 
     private static final String DAY = "(?:0?[1-9]|[12]\\d|3[01])";
     private static final String MONTH = "(?:0?[1-9]|1[0-2])";
@@ -27,7 +31,7 @@ public final class TimeScale {
     /** Whether it is a plain number and no calendar year. */
     public static boolean isOwn(String time) {
         double number = Numbers.parse(time);
-        return Math.abs(number) < 1e4 && (number < FIRST_YEAR || number > LAST_YEAR);
+        return Math.abs(number) < BEYOND_YEARS && (number < FIRST_YEAR || number > LAST_YEAR);
     }
 
     /** Whether it is written as people write a day and a month, or a month and a year, and hardly ever a time. */

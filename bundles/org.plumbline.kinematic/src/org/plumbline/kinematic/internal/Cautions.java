@@ -22,6 +22,9 @@ final class Cautions {
     /** A displacement of this share of a sight changes its derivatives by as much. */
     private static final double LARGE_DISPLACEMENT = 0.05;
 
+    /** Gross errors are rare, so more than one in so many at one point and time suggests a common cause. */
+    private static final int CROWDED_ONE_IN = 5;
+
     private Cautions() {}
 
     static void give(Motion motion, Solution still, @Nullable Timeline timeline, Findings.Builder findings) {
@@ -91,7 +94,7 @@ final class Cautions {
             keys.apply(i).map(counts::get).filter(Objects::nonNull).forEach(count -> count[1]++);
         }
         List<String> crowded = counts.entrySet().stream()
-                .filter(entry -> entry.getValue()[0] > 1 && 5 * entry.getValue()[0] > entry.getValue()[1]
+                .filter(entry -> entry.getValue()[0] > 1 && CROWDED_ONE_IN * entry.getValue()[0] > entry.getValue()[1]
                         || entry.getValue()[0] == entry.getValue()[1])
                 .map(entry -> entry.getKey().get(0) + " at "
                         + Words.fixed((Double) entry.getKey().get(1), 3))

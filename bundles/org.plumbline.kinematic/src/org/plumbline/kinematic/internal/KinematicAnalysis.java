@@ -22,6 +22,10 @@ import org.plumbline.model.result.Unit;
 
 /** One run. Gross errors and weights are first judged with every rate free, so that motion cannot pass for either. */
 final class KinematicAnalysis implements Analysis {
+
+    /** A variance factor below this comes from data without noise, and cannot scale a test. */
+    private static final double PERFECT_FIT = 1e-12;
+
     private final Settings settings;
     private final Context context;
     private @Nullable Timeline timeline;
@@ -83,7 +87,7 @@ final class KinematicAnalysis implements Analysis {
                 : model.withHeld(givenHeld).withDatum(givenDatum).solve();
         String scale = settings.text(KinematicEstimator.SCALE);
         boolean known = "known".equals(scale)
-                || !(free.varianceFactor() > 1e-12)
+                || !(free.varianceFactor() > PERFECT_FIT)
                 || "input".equals(scale) && context.catalogue().deviationScale(free) == 1;
         criterion = new MotionCriterion(free, known, settings.number(KinematicEstimator.ALPHA));
         verdict = Verdict.reach(

@@ -26,6 +26,9 @@ final class MotionTests {
     /** The test of a change is dense in the rates. */
     private static final int MOST_COMPARED = 150;
 
+    /** An eigenvalue below this share of a jump's variance is rounding, in a direction that is not observed. */
+    private static final double NO_VARIANCE = 1e-10;
+
     private final Motion motion;
     private final Findings.Builder findings;
     private final MotionCriterion criterion;
@@ -163,7 +166,7 @@ final class MotionTests {
             }
             double[][] covariance =
                     DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(jumps, estimate.covariance()), jumps);
-            DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(covariance, 1e-10 * covariance[0][0]);
+            DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(covariance, NO_VARIANCE * covariance[0][0]);
             double[] jump = DenseAlgebra.times(jumps, estimate.values());
             add(
                     "break of " + mover.id() + " at " + Words.fixed(mover.breaks()[segment - 1], 3),

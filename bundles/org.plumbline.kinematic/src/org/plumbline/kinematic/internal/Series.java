@@ -30,7 +30,12 @@ import org.plumbline.model.text.Words;
  * the datum of the stable points. The same adjustments show whether straight lines fit.
  */
 final class Series {
+
+    /** Each epoch costs an adjustment. More times than this are those of single observations, not of surveys. */
     private static final int MOST_EPOCHS = 500;
+
+    /** Observations whose slopes differ by less than this share see a point from one direction. */
+    private static final double SAME_DIRECTION = 1e-6;
 
     private final Motion motion;
     private final Timeline timeline;
@@ -161,7 +166,7 @@ final class Series {
                         .mapToDouble(position -> uses.get(position, row))
                         .toArray())
                 .toArray(double[][]::new);
-        return DenseAlgebra.orthonormal(slopes, 1e-6).length >= positions.length;
+        return DenseAlgebra.orthonormal(slopes, SAME_DIRECTION).length >= positions.length;
     }
 
     private void note(Mover mover, double time, Solution alone) {

@@ -13,6 +13,8 @@ import org.plumbline.model.Solution;
  * changes the figures by parts in a million.
  */
 final class SoftHold {
+
+    /** A held rate keeps this share of its variance: too little to move the others, and enough to be read back out. */
     private static final double SOFTNESS = 1e-6;
     /** Of a rate's own information; rounding lies at about a hundredth of this. */
     private static final double NO_INFORMATION = 1e-7;

@@ -56,9 +56,19 @@ final class StableSearch {
         return neighbours;
     }
 
+    /** The significance is shared equally between the test of all stable points together and their single tests. */
+    double groupLevel() {
+        return criterion.significance() / 2;
+    }
+
     /** The level at which one point's test frees it. */
     double level() {
-        return criterion.significance() / (2 * movers.size());
+        return groupLevel() / movers.size();
+    }
+
+    /** A free point stays so at the whole significance shared among all points, since the group's test is then past. */
+    double keepingLevel() {
+        return criterion.significance() / movers.size();
     }
 
     State evaluate(BitSet free) {
@@ -97,8 +107,7 @@ final class StableSearch {
                             && now.estimates.get(i).form()
                                     >= LEAST_SHARE * now.estimates.get(held[0]).form())
                     .toArray();
-            boolean groupFails =
-                    now.heldTest.pValue(criterion.known()) < criterion.significance() / 2 && movers.size() <= SINGLY;
+            boolean groupFails = now.heldTest.pValue(criterion.known()) < groupLevel() && movers.size() <= SINGLY;
             if (held.length == 0 || clear.length == 0 && !groupFails) {
                 break;
             }
@@ -109,7 +118,7 @@ final class StableSearch {
             int[] needless = ranked(
                     now,
                     open.stream()
-                            .filter(i -> now.free.get(i) && !(criterion.pValue(now.estimates.get(i)) < 2 * level())),
+                            .filter(i -> now.free.get(i) && !(criterion.pValue(now.estimates.get(i)) < keepingLevel())),
                     1);
             if (needless.length == 0) {
                 return state;

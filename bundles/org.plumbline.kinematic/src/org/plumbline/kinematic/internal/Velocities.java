@@ -28,6 +28,8 @@ import org.plumbline.model.text.Words;
 
 /** The velocity of each point, and the verdict on them. */
 final class Velocities {
+
+    /** So many moving points fit into one sentence. The table has the rest. */
     private static final int NAMED = 5;
 
     private final Motion motion;

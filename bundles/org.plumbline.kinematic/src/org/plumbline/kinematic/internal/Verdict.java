@@ -20,6 +20,8 @@ import org.plumbline.model.text.Words;
  * @param held the rates that are zero in the final model
  */
 record Verdict(StableSearch.State state, BitSet moving, BitSet held, double level, List<Diagnostic> doubts) {
+
+    /** Selecting single rates works on their dense covariance matrix, which at this size takes 32 MB. */
     private static final int MOST_SELECTED = 2000;
 
     static Verdict reach(
@@ -53,12 +55,12 @@ record Verdict(StableSearch.State state, BitSet moving, BitSet held, double leve
         StableSearch.State found = state;
         BitSet moving = where(
                 movers,
-                i -> found.free().get(i) && criterion.pValue(found.estimates().get(i)) < 2 * search.level());
+                i -> found.free().get(i) && criterion.pValue(found.estimates().get(i)) < search.keepingLevel());
         for (int i : trusted.stream().filter(moving::get).toArray()) {
             doubts.add((fixed.get(i) ? KinematicMessages.FIXED_POINT_MOVED : KinematicMessages.REFERENCE_MOVED)
                     .with(movers.get(i).id()));
         }
-        if (found.heldTest().pValue(criterion.known()) < criterion.significance() / 2) {
+        if (found.heldTest().pValue(criterion.known()) < search.groupLevel()) {
             doubts.add(KinematicMessages.STABLE_POINTS_DOUBTFUL.with(
                     Words.number(found.heldTest().pValue(criterion.known()))));
         }

@@ -5,8 +5,18 @@ import java.util.Arrays;
 /** Two sides (0 and 1) and the cut between them, improved by Fiduccia-Mattheyses moves of cut vertices. */
 final class Bisection {
     static final byte CUT = 2;
+
+    /** Of the weight, on one side. Some imbalance buys a lighter separator, and more would deepen the dissection. */
     private static final double LARGEST_SHARE = 0.62;
+
+    /** Each pass gains less than the one before, so a few are enough. */
     private static final int PASSES = 12;
+
+    /** A pass gives up after so many moves without a gain, which bounds its time on a large cut. */
+    private static final int MOST_IDLE_MOVES = 300;
+
+    /** On a small cut it gives up sooner: after so many for each of its vertices. */
+    private static final int IDLE_MOVES_PER_VERTEX = 3;
 
     private final Graph graph;
     private final byte[] sides;
@@ -58,7 +68,7 @@ final class Bisection {
             offer(cut.get(i), toward);
         }
         double room = LARGEST_SHARE * (load[0] + load[1] + load[CUT]);
-        int patience = Math.min(3 * cut.size(), 300);
+        int patience = Math.min(IDLE_MOVES_PER_VERTEX * cut.size(), MOST_IDLE_MOVES);
         double best = cost();
         int kept = 0;
         int sinceBest = 0;

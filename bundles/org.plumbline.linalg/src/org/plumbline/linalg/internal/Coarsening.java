@@ -8,6 +8,11 @@ record Coarsening(Graph graph, int[] edgeWeight, int[] coarseOf) {
     /** Vertices are shuffled only this far, which is random enough and stays in the cache. */
     private static final int SHUFFLE_WINDOW = 512;
 
+    /**
+     * If more than one vertex in so many finds no mate, as the targets of a station do, the graph shrinks too slowly.
+     */
+    private static final int TOO_MANY_SINGLE = 3;
+
     static Coarsening of(Graph fine, int[] edgeWeight, int heaviestVertex, SplittableRandom random) {
         int[] mate = match(fine, edgeWeight, heaviestVertex, random);
         int[] coarseOf = new int[fine.size()];
@@ -77,7 +82,7 @@ record Coarsening(Graph graph, int[] edgeWeight, int[] coarseOf) {
                 single++;
             }
         }
-        if (single > size / 3) {
+        if (single > size / TOO_MANY_SINGLE) {
             pairLeaves(graph, mate, heaviestVertex);
         }
         return mate;

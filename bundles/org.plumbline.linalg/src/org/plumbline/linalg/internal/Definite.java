@@ -7,6 +7,13 @@ import org.plumbline.linalg.SparseMatrix;
 
 /** Questions about a sparse symmetric matrix that should be positive definite. Only its lower triangle is read. */
 public final class Definite {
+
+    /** A pivot below this share of its diagonal entry is lost in rounding. */
+    private static final double ZERO_PIVOT = 1e-14;
+
+    /** This share of the largest entry, added to the diagonal, lets zero eigenvalues pass and fails negative ones. */
+    private static final double ROUNDING_SHIFT = 1e-10;
+
     private Definite() {}
 
     /** The diagonal of the inverse, or nothing if the matrix is not positive definite. */
@@ -21,7 +28,9 @@ public final class Definite {
             return Optional.of(Arrays.stream(diagonal).map(value -> 1 / value).toArray());
         }
         SparseMatrix lower = lower(matrix, 0);
-        return factor(lower, Arrays.stream(diagonal).map(value -> 1e-14 * value).toArray())
+        return factor(
+                        lower,
+                        Arrays.stream(diagonal).map(value -> ZERO_PIVOT * value).toArray())
                 .map(factor -> {
                     double[] inverse = factor.selectedInverse();
                     return IntStream.range(0, size)
@@ -38,7 +47,7 @@ public final class Definite {
             largest[1] = Math.max(largest[1], row == column ? -value : Math.abs(value));
         });
         return largest[1] == 0
-                || factor(lower(matrix, 1e-10 * largest[0]), new double[matrix.rowCount()])
+                || factor(lower(matrix, ROUNDING_SHIFT * largest[0]), new double[matrix.rowCount()])
                         .isPresent();
     }
 

@@ -15,6 +15,10 @@ import org.plumbline.linalg.DenseAlgebra.PseudoInverse;
 
 /** Small dense matrices, as arrays of rows. Colt does the decompositions, and never sees a NaN. */
 public final class Dense {
+
+    /** A pivot below this share of its diagonal entry is lost in rounding. */
+    private static final double ZERO_PIVOT = 1e-14;
+
     private Dense() {}
 
     /** Decomposes a matrix that is symmetric up to rounding. */
@@ -86,7 +90,7 @@ public final class Dense {
         }
         for (int k = 0; k < size; k++) {
             double pivot = block[k][k];
-            if (!(pivot > 1e-14 * diagonal[k] && pivot > 0)) {
+            if (!(pivot > ZERO_PIVOT * diagonal[k] && pivot > 0)) {
                 return Double.NaN;
             }
             logDeterminant += Math.log(pivot);

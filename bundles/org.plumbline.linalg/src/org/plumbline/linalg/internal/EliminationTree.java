@@ -10,6 +10,16 @@ import java.util.Arrays;
  * @param height each column's number of entries, the diagonal included
  */
 record EliminationTree(int[] order, int[] parent, int[] height) {
+
+    /** Below so many columns, the overhead of a front outweighs its arithmetic. */
+    private static final int NARROW = 8;
+
+    /** A narrow supernode may store this share of zeros, to become wide enough for the dense kernels. */
+    private static final double ZEROS_IN_NARROW = 0.25;
+
+    /** A wide one gains little by growing, so it may store only this share. */
+    private static final double ZEROS_IN_WIDE = 0.04;
+
     static EliminationTree of(Graph graph, int[] order) {
         int size = order.length;
         int[] position = inverse(order);
@@ -98,7 +108,7 @@ record EliminationTree(int[] order, int[] parent, int[] height) {
                 long added = (long) width * (height[column] + 1 - height[column - 1]);
                 zeros += added;
                 double stored = (width + 1.0) * (height[column] + width / 2.0);
-                joins = added == 0 || zeros < stored * (width < 8 ? 0.25 : 0.04);
+                joins = added == 0 || zeros < stored * (width < NARROW ? ZEROS_IN_NARROW : ZEROS_IN_WIDE);
             }
             if (!joins) {
                 first.add(column);

@@ -6,8 +6,15 @@ import java.util.stream.IntStream;
 
 /** A fill-reducing order: separators last, recursively, and minimum degree inside the small parts. */
 final class NestedDissection {
+
+    /** Up to so many vertices, minimum degree orders a part about as well as further cuts, and faster. */
     private static final int SMALL_PART = 96;
+
+    /** A part with fewer vertices is done before another thread could take it over. */
     private static final int WORTH_A_TASK = 1000;
+
+    /** With so many times the root of the graph's size in neighbours, a vertex would be in any good separator. */
+    private static final int HUB_DEGREE = 3;
 
     private final Graph whole;
     private final int[] order;
@@ -23,7 +30,7 @@ final class NestedDissection {
         Graph merged = graph.merged(twins);
         // Hubs, such as a station that sees every point, would lie in every separator anyway.
         boolean[] hubs = new boolean[merged.size()];
-        double hubDegree = Math.max(SMALL_PART, 3 * Math.sqrt(merged.size()));
+        double hubDegree = Math.max(SMALL_PART, HUB_DEGREE * Math.sqrt(merged.size()));
         for (int vertex = 0; vertex < hubs.length; vertex++) {
             hubs[vertex] = merged.degree(vertex) > hubDegree;
         }

@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * its parent and adds its own columns. Only the entries on the matrix's own pattern are kept.
  */
 final class SelectedInverse {
+
+    /** Few, since a panel has only {@link SparseFactor#PANEL} columns to share among the threads. */
     private static final int COLUMNS_PER_TASK = 8;
 
     private final SparseFactor factor;

@@ -6,25 +6,44 @@ import java.util.function.Supplier;
 
 /** Finds a light set of vertices that cuts a connected graph into two sides of like weight, on several levels. */
 final class Separator {
+
+    /** On so few vertices, growing a side from a seed is cheap enough to try several times. */
     private static final int COARSEST = 60;
+
+    /** One seed can be unlucky, and the best of a few rarely is. */
     private static final int SEEDS = 4;
     /** The top separators decide most of the fill, so several are tried from a graph of this size on. */
     private static final int WORTH_RETRIES = 5000;
 
+    /** The coarse levels decide the cut's course, and are cheap enough to repeat so often. */
     private static final int RETRIES = 4;
+
+    /** A merged vertex may weigh this many times the coarsest level's mean, so that the sides can still balance. */
+    private static final double HEAVIEST_SHARE = 1.5;
+
+    /**
+     * The retries begin where the graph has shrunk by this factor, so together they cost less than the first level.
+     */
+    private static final int RETRY_SHRINKAGE = 12;
+
+    /**
+     * A level that keeps more than this share of the vertices is no progress, as around a station with many targets.
+     */
+    private static final double STALLED = 0.9;
 
     private final SplittableRandom random;
     private final int heaviestVertex;
 
     private Separator(Graph graph) {
         random = new SplittableRandom(graph.size());
-        heaviestVertex = 2 + (int) (1.5 * Arrays.stream(graph.weight()).sum() / COARSEST);
+        heaviestVertex =
+                2 + (int) (HEAVIEST_SHARE * Arrays.stream(graph.weight()).sum() / COARSEST);
     }
 
     static boolean[] find(Graph graph) {
         int[] edgeWeight = new int[graph.start()[graph.size()]];
         Arrays.fill(edgeWeight, 1);
-        int retryAt = graph.size() < WORTH_RETRIES ? 0 : graph.size() / 12;
+        int retryAt = graph.size() < WORTH_RETRIES ? 0 : graph.size() / RETRY_SHRINKAGE;
         byte[] sides = new Separator(graph).bisect(graph, edgeWeight, retryAt).sides();
         boolean[] separator = new boolean[graph.size()];
         boolean any = false;
@@ -46,7 +65,7 @@ final class Separator {
             return bestOf(RETRIES, () -> bisect(graph, edgeWeight, 0));
         }
         Coarsening level = Coarsening.of(graph, edgeWeight, heaviestVertex, random);
-        if (level.graph().size() > 0.9 * graph.size()) {
+        if (level.graph().size() > STALLED * graph.size()) {
             return bestOf(SEEDS, () -> grow(graph));
         }
         byte[] coarse = bisect(level.graph(), level.edgeWeight(), retryAt).sides();

@@ -13,7 +13,10 @@ public final class SparseFactor {
     /** As a floor, drops the unknown whatever its pivot. */
     public static final double HOLD = Double.POSITIVE_INFINITY;
 
+    /** So many columns are eliminated together, which reuses them from the cache. */
     static final int PANEL = 32;
+
+    /** Enough work to pay for handing it to another thread. */
     private static final int COLUMNS_PER_TASK = 64;
 
     final SymbolicFactor shape;

@@ -15,7 +15,17 @@ public final class SymbolicFactor {
     /** Subtrees below this share of the work go to one thread each; the fronts above them are shared by all. */
     private static final double SUBTREE_SHARE = 1.0 / 24;
 
+    /** In operations: about a millisecond, below which a thread costs more than it saves. */
     private static final double SMALLEST_TASK = 1e6;
+
+    /** In operations: what setting up a front costs, whatever its size. */
+    private static final int FRONT_OVERHEAD = 200;
+
+    /** Assembling a front costs about as much as eliminating so many more columns. */
+    private static final double ASSEMBLY_COLUMNS = 4.0;
+
+    /** Small subtrees are gathered until they reach this part of the limit, so that no task is trivial. */
+    private static final int TASKS_PER_LIMIT = 4;
 
     final int[] order;
     final int[] firstColumn;
@@ -149,7 +159,8 @@ public final class SymbolicFactor {
 
     private void shareOutWork() {
         double[] own = new double[rows.length];
-        Arrays.setAll(own, node -> 200 + (width(node) + 4.0) * rows[node].length * rows[node].length);
+        Arrays.setAll(
+                own, node -> FRONT_OVERHEAD + (width(node) + ASSEMBLY_COLUMNS) * rows[node].length * rows[node].length);
         double limit =
                 Math.max(SMALLEST_TASK, SUBTREE_SHARE * Arrays.stream(own).sum());
         double[] below = own.clone();
@@ -172,7 +183,7 @@ public final class SymbolicFactor {
             }
             gathered += own[node];
             boolean closesSubtree = parent[node] < 0 || below[parent[node]] > limit;
-            if (node == rows.length - 1 || closesSubtree && gathered > limit / 4) {
+            if (node == rows.length - 1 || closesSubtree && gathered > limit / TASKS_PER_LIMIT) {
                 subtrees.add(new int[] {from, node + 1});
                 from = node + 1;
                 gathered = 0;

@@ -18,6 +18,10 @@ import org.plumbline.model.text.Words;
 
 /** A linear model given by its matrices, as a problem for the pipeline. */
 public final class MatrixProblem implements Problem {
+
+    /** That of the global test. A matrix model states none, and this is the usual one. */
+    private static final double CONFIDENCE = 0.95;
+
     private final Model model;
     private final double[] misclosures;
     private final double[] origin;
@@ -127,7 +131,7 @@ public final class MatrixProblem implements Problem {
         double known = catalogue.isMeasured() ? 1 : Double.NaN;
         double observed = model.conditions().isEmpty() ? known : Double.NaN;
         IntToDoubleFunction reading = i -> Double.isNaN(observed) ? observed : misclosures[i];
-        return AdjustmentSummary.of(solution, catalogue.isMeasured(), 1, false, 0.95)
+        return AdjustmentSummary.of(solution, catalogue.isMeasured(), 1, false, CONFIDENCE)
                 .table(Table.of(
                         "parameters",
                         "Parameters",

@@ -10,6 +10,10 @@ import org.plumbline.model.text.Words;
 
 /** The figures and the verdict that every adjustment reports (M8). */
 public final class AdjustmentSummary {
+
+    /** A level in per cent is shown in steps this fine, which hides the rounding of its binary form. */
+    private static final double PERCENT_STEPS = 1e4;
+
     private AdjustmentSummary() {}
 
     /**
@@ -44,7 +48,8 @@ public final class AdjustmentSummary {
                             ? "The model fits"
                             : ratio > upper ? "The model does not fit" : "The model fits better than it should")
                     + ": the residuals are " + Words.number(ratio) + " times their stated size (" + Words.number(lower)
-                    + " to " + Words.number(upper) + " would pass at " + Words.exact(Math.round(1e6 * confidence) / 1e4)
+                    + " to " + Words.number(upper) + " would pass at "
+                    + Words.exact(Math.round(100 * PERCENT_STEPS * confidence) / PERCENT_STEPS)
                     + "%).";
         }
         return Findings.builder()

@@ -12,6 +12,8 @@ import org.plumbline.model.Diagnostic;
 
 /** Gathers the diagnostics of one run. Beyond the first few of a kind it only counts them. */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
+
+    /** About a screen. More of one kind would bury the other kinds. */
     private static final int SHOWN = 25;
 
     private final List<Diagnostic> kept = new ArrayList<>();

@@ -11,8 +11,16 @@ public final class Numbers {
             Pattern.compile("[-+]?\\d{1,3}(?:([ .,'’])\\d{3})(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
     private static final Pattern SEXAGESIMAL = Pattern.compile(
             "([-+]?)(\\d{1,4}) *[-°º:d ] *(\\d{1,2}) *[-'′’:m ] *(\\d{1,2}(?:[.,]\\d*)?) *(?:[\"″”s]|'')?");
+
+    /** No number is written with more characters, and longer texts would only slow the patterns down. */
     private static final int LONGEST = 100;
+
+    /** Up to so many digits, a whole number and its power of ten are exact, so one division rounds rightly. */
     private static final int EXACT_DIGITS = 15;
+
+    /** Only characters beyond this can be other forms of digits, signs and blanks. */
+    private static final int LAST_ASCII = 127;
+
     private static final double[] TENS =
             DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
 
@@ -21,7 +29,7 @@ public final class Numbers {
     /** Without blanks around it, and with plain blanks and minus signs. */
     public static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 127) {
+            if (text.charAt(i) > LAST_ASCII) {
                 return narrow(text)
                         .replaceAll("[\\u00A0\\u202F\\u2009\\u2007]", " ")
                         .replaceAll("[\\u2212\\u2013]", "-")

@@ -12,7 +12,21 @@ import java.util.stream.Stream;
 
 /** Numbers and lists in messages, the same in every locale. */
 public final class Words {
+
+    /** So many names fill a few lines. The rest are counted. */
     private static final int LISTED = 20;
+
+    /** Below this, the leading zeros are hard to count, so an exponent is written. */
+    private static final double SMALLEST_PLAIN = 1e-4;
+
+    /** The same for the digits from here on. */
+    private static final double LARGEST_PLAIN = 1e9;
+
+    /** A longer text is no mistyped name, and comparing it would be slow. */
+    private static final int LONGEST_MISTYPED = 200;
+
+    /** A mistyped word has at most one slip in so many letters. With more, it is another word. */
+    private static final int LETTERS_PER_SLIP = 3;
 
     private Words() {}
 
@@ -22,7 +36,7 @@ public final class Words {
             return "undefined";
         }
         double size = Math.abs(value);
-        if (size != 0 && (size < 1e-4 || size >= 1e9)) {
+        if (size != 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
             return String.format(Locale.ROOT, "%.2e", value);
         }
         return fixed(value, size == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(size))));
@@ -70,13 +84,13 @@ public final class Words {
 
     /** A question that names the nearest candidate, with a blank before it; empty if none is near. */
     public static String suggestion(String given, Collection<String> candidates) {
-        if (given.length() > 200) {
+        if (given.length() > LONGEST_MISTYPED) {
             return "";
         }
         return candidates.stream()
                 .filter(candidate -> Math.abs(candidate.length() - given.length()) <= 3 || candidate.startsWith(given))
                 .min(Comparator.comparingInt(candidate -> distance(given, candidate)))
-                .filter(nearest -> distance(given, nearest) <= Math.max(1, (given.length() + 1) / 3)
+                .filter(nearest -> distance(given, nearest) <= Math.max(1, (given.length() + 1) / LETTERS_PER_SLIP)
                         || given.length() > 2 && nearest.startsWith(given))
                 .map(nearest -> " Did you mean '" + nearest + "'?")
                 .orElse("");

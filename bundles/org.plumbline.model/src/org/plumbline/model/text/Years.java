@@ -12,6 +12,13 @@ import java.util.regex.Pattern;
 
 /** Reads times, as decimal years or as dates in the common spellings. */
 public final class Years {
+
+    /** A number beyond this can only be the day. */
+    private static final int LAST_MONTH = 12;
+
+    /** A year has four digits at most. A longer number is a count of days or a date without marks. */
+    private static final double BEYOND_YEARS = 1e4;
+
     private static final Pattern CLOCK = Pattern.compile(
             "(?:T|,? +)(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? *([ap]m)? *(?:z|utc|([-+]\\d{2}):?(\\d{2}))?$",
             Pattern.CASE_INSENSITIVE);
@@ -36,9 +43,9 @@ public final class Years {
         if (!parts.matches()) {
             return Order.UNKNOWN;
         }
-        return Integer.parseInt(parts.group(1)) > 12
+        return Integer.parseInt(parts.group(1)) > LAST_MONTH
                 ? Order.DAY_FIRST
-                : Integer.parseInt(parts.group(2)) > 12 ? Order.MONTH_FIRST : Order.UNKNOWN;
+                : Integer.parseInt(parts.group(2)) > LAST_MONTH ? Order.MONTH_FIRST : Order.UNKNOWN;
     }
 
     /** The same as {@link #parse(String, Order)}, with the order that the date itself proves. */
@@ -56,7 +63,7 @@ public final class Years {
         double number = Numbers.parse(text);
         if (text.matches("(19|20)\\d{6}")) {
             text = text.substring(0, 4) + "-" + text.substring(4, 6) + "-" + text.substring(6);
-        } else if (Math.abs(number) < 1e4) {
+        } else if (Math.abs(number) < BEYOND_YEARS) {
             return number;
         }
         Matcher clock = CLOCK.matcher(text);

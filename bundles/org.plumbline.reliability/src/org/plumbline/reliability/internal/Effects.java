@@ -23,6 +23,9 @@ import org.plumbline.reliability.Reliability;
 /** The worst effect of one undetected error, in any observation, on functions that the user names (R9). */
 final class Effects {
 
+    /** An error of one deviation that moves the function by less than this share of its own deviation is rounding. */
+    private static final double NO_EFFECT = 1e-6;
+
     private static final Pattern TERM = Pattern.compile("(?:(\\d+\\.?\\d*) ?\\* ?)?(.+)");
 
     private Effects() {}
@@ -142,7 +145,9 @@ final class Effects {
         IntToDoubleFunction effect = i -> reliability.isControlled(i)
                 ? Math.abs(sensitivities[i]) * reliability.detectableBias(i)
                 : Math.abs(sensitivities[i])
-                                > 1e-6 * deviation * Math.sqrt(solution.model().weight(i))
+                                > NO_EFFECT
+                                        * deviation
+                                        * Math.sqrt(solution.model().weight(i))
                         ? Double.POSITIVE_INFINITY
                         : Double.NaN;
         int worst = DenseAlgebra.indexOfLargest(sensitivities.length, effect);

@@ -26,6 +26,9 @@ final class PointShifts {
     /** Under general conditions each parameter costs a solve. */
     private static final int MOST_SOLVES = 5000;
 
+    /** Shifts within this share of each other are equal, so that rounding does not choose the observation. */
+    private static final double TIE = 1e-9;
+
     private final Solution solution;
     private final Reliability reliability;
     private final Context context;
@@ -141,7 +144,7 @@ final class PointShifts {
                 double shift = reliability.isControlled(observation)
                         ? length * reliability.detectableBias(observation)
                         : unchecked;
-                if (worst.observation < 0 || shift > worst.shift * (1 + 1e-9)) {
+                if (worst.observation < 0 || shift > worst.shift * (1 + TIE)) {
                     worst = new Worst(shift, observation);
                 }
             }

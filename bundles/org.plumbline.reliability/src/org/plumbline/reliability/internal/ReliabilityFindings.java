@@ -22,6 +22,10 @@ import org.plumbline.reliability.Snooping;
 
 /** The verdict and the tables. */
 final class ReliabilityFindings {
+
+    /** The usual level, for all observations together, at which the largest w raises the verdict's alarm. */
+    private static final double ALARM_RISK = 0.05;
+
     private final Solution solution;
     private final Reliability reliability;
     private final Settings settings;
@@ -153,7 +157,7 @@ final class ReliabilityFindings {
         int worst = DenseAlgebra.indexOfLargest(count, i -> Math.abs(reliability.standardised(i)));
         if (alarms > 0) {
             findings.state(
-                    2 * count * Distributions.normalTail(Math.abs(reliability.standardised(worst))) < 0.05,
+                    2 * count * Distributions.normalTail(Math.abs(reliability.standardised(worst))) < ALARM_RISK,
                     "The w-test marks " + Words.count(alarms, "observation") + ", where chance alone would mark "
                             + Words.number(significance * count) + ". The worst is " + catalogue.label(worst)
                             + ", off by " + catalogue.unit(worst).describe(reliability.outlier(worst)) + " (w = "

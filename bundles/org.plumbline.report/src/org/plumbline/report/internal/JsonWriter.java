@@ -29,8 +29,14 @@ import org.plumbline.report.internal.view.Tables;
 /** The result for programs. Each row of a table is one line, and the same result always gives the same bytes. */
 @Component
 public final class JsonWriter implements ResultWriter {
+
+    /** That of the schema. Added fields do not change it. */
     private static final int FORMAT_VERSION = 1;
+
+    /** Enough text to pay for handing it to another thread. */
     private static final int ROWS_PER_TASK = 2048;
+
+    /** Keeps the threads busy, while only some ten megabytes wait to be written. */
     private static final int TASKS_AT_ONCE = 32;
 
     private final Lazy<JsonFactory> factory = new Lazy<>(() -> new JsonFactoryBuilder()

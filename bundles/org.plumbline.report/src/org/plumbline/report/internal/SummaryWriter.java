@@ -20,7 +20,11 @@ import org.plumbline.report.internal.view.ShownTable;
 /** What fits on a screen: the verdict, the first coordinates, and the rows that estimators have marked. */
 @Component
 public final class SummaryWriter implements ResultWriter {
+
+    /** The summary is meant for one screen, and lists the worst points if there are more. */
     private static final int MOST_POINTS = 30;
+
+    /** The same for the marked rows of each estimator's table. */
     private static final int MOST_MARKED = 12;
 
     @Override

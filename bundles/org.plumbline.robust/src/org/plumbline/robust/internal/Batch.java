@@ -20,6 +20,9 @@ final class Batch {
     /** Equal statistics betray twins, of which only one can go. */
     private static final double TWIN = 1e-7;
 
+    /** A batch takes one in so many degrees of freedom at most, so that the rest can still judge. */
+    private static final int REDUNDANCY_PER_REJECTION = 4;
+
     private Batch() {}
 
     /** The batch, worst first. */
@@ -39,7 +42,7 @@ final class Batch {
         double previous = Double.POSITIVE_INFINITY;
         for (int candidate : candidates) {
             if (sizes[candidate] < LEAST_SHARE * sizes[candidates[0]]
-                    || batch.size() >= Math.max(1, solution.degreesOfFreedom() / 4)) {
+                    || batch.size() >= Math.max(1, solution.degreesOfFreedom() / REDUNDANCY_PER_REJECTION)) {
                 break;
             }
             boolean alone = !correlated.get(candidate) && sizes[candidate] < (1 - TWIN) * previous;

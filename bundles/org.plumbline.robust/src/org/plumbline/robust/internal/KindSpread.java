@@ -11,13 +11,24 @@ import org.plumbline.model.estimator.Catalogue;
 
 /** The typical size of the standardised residuals of each kind of observation, from medians, which gross errors hardly move. */
 final class KindSpread {
+
+    /** The standard deviation of a normal variable over the median of its size. */
     private static final double MEDIAN_TO_DEVIATION = 1.4826;
     /** A smaller kind takes the median of all observations. */
     private static final int ENOUGH = 12;
 
+    /** No scatter is taken as smaller than this share of the stated one, or rounded readings would all be errors. */
     private static final double LEAST = 0.1;
     /** The size that three quarters of a standard normal variable's values stay below. */
     private static final double UPPER_QUARTILE = 1.1503;
+
+    /** Stated deviations are rarely right to better than a tenth, so less than this is no sign of a fault. */
+    private static final double PLAINLY_LARGE = 1.1;
+
+    /**
+     * The median's standard error is about 1.17 over the root of the count, so this is some three and a half of them.
+     */
+    private static final int DOUBT_ERRORS = 4;
 
     private final List<String> names;
     private final int[] labels;
@@ -26,7 +37,7 @@ final class KindSpread {
     /** A typical size, and the share by which chance could have put it off. */
     record Estimate(String kind, double size, double doubt) {
         boolean isPlainlyLarge() {
-            return size > 1.1 + doubt;
+            return size > PLAINLY_LARGE + doubt;
         }
     }
 
@@ -52,7 +63,7 @@ final class KindSpread {
                             : Arrays.stream(sizes).filter(Double::isFinite).toArray();
                     return sample.length == 0
                             ? new Estimate(names.get(kind), 1, 0)
-                            : new Estimate(names.get(kind), size(sample), 4 / Math.sqrt(sample.length));
+                            : new Estimate(names.get(kind), size(sample), DOUBT_ERRORS / Math.sqrt(sample.length));
                 })
                 .toList();
     }
@@ -71,12 +82,12 @@ final class KindSpread {
 
     /** Trusts the stated deviations unless they are plainly too small. */
     Spread guarded() {
-        return by(estimate -> estimate.isPlainlyLarge() ? estimate.size * (1 + estimate.doubt / 4) : 1);
+        return by(estimate -> estimate.isPlainlyLarge() ? estimate.size * (1 + estimate.doubt / DOUBT_ERRORS) : 1);
     }
 
     /** For stated deviations that have already proved too small. */
     Spread widened() {
-        return by(estimate -> Math.max(1, estimate.size * (1 + estimate.doubt / 4)));
+        return by(estimate -> Math.max(1, estimate.size * (1 + estimate.doubt / DOUBT_ERRORS)));
     }
 
     /** Ignores the stated deviations, and errs on the wide side, so that only clear errors go before the weights are known. */

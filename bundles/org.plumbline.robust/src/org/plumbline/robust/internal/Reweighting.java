@@ -25,9 +25,26 @@ public final class Reweighting {
     /** Up to here it rejects one observation at a time and settles to eight digits. */
     static final int SMALL = 400;
 
+    /** Smooth losses converge linearly, in tens of steps. Beyond this the weights go round in a circle. */
     private static final int MOST_ITERATIONS = 500;
+
+    /** Weights that have not settled by this iteration may oscillate, so their steps are halved from there. */
     private static final int DAMPED_FROM = 30;
+
+    /** An observation that has been rejected and readmitted so often stays out, which ends the circle. */
     private static final int MOST_REJECTIONS = 3;
+
+    /** The change of a weight factor at which a small model stops, which reproduces published examples. */
+    private static final double SETTLED_SMALL = 1e-8;
+
+    /** The same for a large model, where each step is dear and so small a change moves no coordinate. */
+    private static final double SETTLED_LARGE = 5e-3;
+
+    /** A loss may not reach zero by itself, since only a rejection checks that the rank stays. */
+    private static final double LEAST_FACTOR = 1e-12;
+
+    /** Keeps a perfect fit from dividing by zero. */
+    private static final double LEAST_SCALE = 1e-12;
 
     private final Rule rule;
     private final Progress progress;
@@ -88,7 +105,7 @@ public final class Reweighting {
                     : count <= SMALL ? new int[] {worst} : Batch.choose(solution, sizes, isCandidate);
             // While errors still go in batches, their neighbours' large residuals say nothing of the neighbours.
             double[] next = factors(factors, sizes, limit, iteration > DAMPED_FROM, count > SMALL && worst >= 0);
-            double tolerance = count <= SMALL ? 1e-8 : 5e-3;
+            double tolerance = count <= SMALL ? SETTLED_SMALL : SETTLED_LARGE;
             if (worst < 0
                     && IntStream.range(0, count)
                             .allMatch(i ->
@@ -117,7 +134,7 @@ public final class Reweighting {
             if (staysOut || Double.isNaN(sizes[i]) || onlyReadmit && factors[i] > 0) {
                 continue;
             }
-            double factor = Math.max(1e-12, Math.min(1, rule.loss.factor(sizes[i], rule.knee, rule.limit)));
+            double factor = Math.max(LEAST_FACTOR, Math.min(1, rule.loss.factor(sizes[i], rule.knee, rule.limit)));
             next[i] = damped ? (factor + factors[i]) / 2 : factor;
         }
         return next;
@@ -138,7 +155,7 @@ public final class Reweighting {
                     case STANDARDISED_OUTLIER -> i -> standardised[i];
                 };
         double scale = Math.max(
-                1e-12,
+                LEAST_SCALE,
                 switch (rule.loss == Scheme.STUDENTISED ? Scale.POSTERIOR : rule.scale) {
                     case KNOWN -> 1;
                     case POSTERIOR -> Math.sqrt(solution.varianceFactor());

@@ -12,10 +12,20 @@ import org.plumbline.robust.RobustFit;
 
 /** For each rejected observation, the kept ones that could be the wrong one just as well. */
 final class Rivals {
+
+    /** Each rejected observation costs an adjustment. With more of them, only exact twins are named. */
     private static final int MOST_RETRIED = 40;
+
+    /** With more observations, these adjustments would take longer than the search itself. */
     private static final int LARGEST_RETRIED = 5000;
     /** A rival explains all but this much of the sum of squares: odds of less than about 7 to 1. */
     private static final double CLOSE = 4;
+
+    /** Two adjustments give equal statistics only to this share. */
+    private static final double ROUNDING = 1e-6;
+
+    /** A rival's statistic falls at least by this factor with the rejection. One with an error of its own keeps it. */
+    private static final int ALARM_FALL = 2;
 
     private Rivals() {}
 
@@ -31,13 +41,14 @@ final class Rivals {
                 factors[out] = 1;
                 double[] with = Reweighting.standardised(
                         model.withWeightFactors(factors).solve());
-                double least = with[out] * with[out] * (1 - 1e-6) - CLOSE;
+                double least = with[out] * with[out] * (1 - ROUNDING) - CLOSE;
                 // A rival is one whose own alarm went away with the rejection.
                 rivals.put(
                         out,
                         IntStream.range(0, sizes.length)
-                                .filter(i ->
-                                        !model.isRemoved(i) && with[i] * with[i] > least && !(sizes[i] > with[i] / 2))
+                                .filter(i -> !model.isRemoved(i)
+                                        && with[i] * with[i] > least
+                                        && !(sizes[i] > with[i] / ALARM_FALL))
                                 .boxed()
                                 .toList());
             }

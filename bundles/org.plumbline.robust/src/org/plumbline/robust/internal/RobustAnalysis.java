@@ -17,7 +17,18 @@ import org.plumbline.robust.Scheme;
 
 /** One run. It decides how far to trust the stated deviations, since wrong weights look like gross errors. */
 final class RobustAnalysis implements Analysis {
+
+    /** With fewer degrees of freedom, one gross error and a wide scatter look alike. */
     private static final int FEW_DEGREES = 3;
+
+    /** The usual level of the global test. */
+    private static final double MISFIT_RISK = 0.05;
+
+    /** Rejecting more than one in so many degrees of freedom points at the weights, not at errors. */
+    private static final int REDUNDANCY_PER_ERROR = 4;
+
+    /** So does rejecting more than one in so many observations. Both must hold. */
+    private static final int OBSERVATIONS_PER_ERROR = 5;
 
     private final Context context;
     private final IntFunction<Reweighting.Rule> ruleFor;
@@ -78,7 +89,7 @@ final class RobustAnalysis implements Analysis {
 
     /** A median of a few residuals can be large by chance; the sum of squares must bear it out. */
     private static boolean misfits(Solution solution) {
-        return solution.globalTest().pValue() < 0.05;
+        return solution.globalTest().pValue() < MISFIT_RISK;
     }
 
     private static boolean trustsStated(Reweighting.Rule rule) {
@@ -89,8 +100,8 @@ final class RobustAnalysis implements Analysis {
     private RobustFit small(Solution solution, State known) {
         RobustFit trusting = known.loop.run(solution, Spread.TRUSTED);
         int rejected = trusting.rejected().length;
-        widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / 4)
-                        && rejected > solution.model().observationCount() / 5
+        widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / REDUNDANCY_PER_ERROR)
+                        && rejected > solution.model().observationCount() / OBSERVATIONS_PER_ERROR
                 || misfits(trusting.solution())
                         && known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream()
                                 .anyMatch(KindSpread.Estimate::isPlainlyLarge);

@@ -43,6 +43,8 @@ public final class RobustEstimator implements Estimator {
             Option.Type.POSITIVE,
             "",
             "Where observations are rejected; by default so that 95% of clean networks lose none.");
+
+    /** The usual limit for one observation, at a risk of 0.1%. A large network's limits grow from it. */
     private static final double SMALL_LIMIT = 3.3;
     /** A little below the 5% that is promised, as estimated weights add some risk of their own. */
     private static final double CLEAN_RISK = 0.04;

@@ -20,6 +20,8 @@ import org.plumbline.robust.RobustFit;
 
 /** What was rejected, by how much it was wrong, and where it stands. */
 record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Context context) {
+
+    /** So many errors with their sizes fit into one sentence. The table has the rest. */
     private static final int NAMED = 3;
     /** A scheme that never rejects has as good as done so below this factor. */
     private static final double NEGLIGIBLE = 0.25;

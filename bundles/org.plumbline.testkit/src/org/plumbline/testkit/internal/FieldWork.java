@@ -19,9 +19,17 @@ import org.plumbline.network.Survey;
 
 /** Measures a simulation, with formulas of its own. Points are visited in a shuffled order, as real files have them. */
 final class FieldWork {
+
+    /** A centesimal second, in radians. */
     private static final double CC = Math.PI / 200e4;
+
+    /** In metres: approximate coordinates are usually some centimetres off. */
     private static final double START_ERROR = 0.03;
+
+    /** A usual height of a tripod, in metres. */
     private static final double INSTRUMENT = 1.5;
+
+    /** A usual height of a prism pole, in metres. */
     private static final double TARGET = 1.8;
     /** Each error of a vector or a chain takes this share of the white noise of the one before. */
     private static final double CARRY = 0.6;

@@ -20,6 +20,8 @@ import org.plumbline.network.Network;
 
 /** A simulated survey on a jittered grid, with x north and clockwise angles. Set it up, then take its network. */
 public final class Simulation {
+
+    /** A decimal year. The later epochs follow a year apart. */
     public static final double FIRST_EPOCH = 2020;
 
     /** What is measured. */

@@ -37,6 +37,10 @@ public record Outcome(
         List<ShownTable> tables,
         double[] residuals,
         List<String> changes) {
+
+    /** In metres. A smaller shift is below the digits that any table shows. */
+    private static final double UNCHANGED = 1e-6;
+
     static Outcome of(Setup setup, Result result, @Nullable Outcome earlier) {
         List<ShownTable> tables = result.allFindings().stream()
                 .flatMap(findings -> findings.tables().stream())
@@ -101,7 +105,7 @@ public record Outcome(
         points.apply(after).stream()
                 .max(Comparator.comparingDouble(shift))
                 .ifPresent(point -> changes.add(
-                        shift.applyAsDouble(point) < 1e-6
+                        shift.applyAsDouble(point) < UNCHANGED
                                 ? "No coordinate changed."
                                 : "The largest change of a point is " + Unit.METRE.describe(shift.applyAsDouble(point))
                                         + ", at " + point.id() + "."));

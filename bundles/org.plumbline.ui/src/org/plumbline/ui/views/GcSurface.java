@@ -13,6 +13,7 @@ record GcSurface(GC gc) implements Surface {
     /** Far beyond the window, coordinates overflow some platforms' integers. */
     private static final double FAR = 1e6;
 
+    /** So many sides look round at the size of an error ellipse. */
     private static final int SEGMENTS = 24;
 
     GcSurface {

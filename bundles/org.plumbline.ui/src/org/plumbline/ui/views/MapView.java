@@ -27,6 +27,8 @@ import org.plumbline.ui.session.Session;
 /** The map: drag to pan, turn the wheel to zoom, click to select. */
 public final class MapView extends SessionView {
     public static final String ID = "org.plumbline.ui.map";
+
+    /** In pixels: about as near as a hand puts the pointer. */
     private static final double PICK_RADIUS = 8;
 
     private boolean byResidual;

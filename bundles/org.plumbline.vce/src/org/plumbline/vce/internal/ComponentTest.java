@@ -17,6 +17,27 @@ public final class ComponentTest {
     /** The eigenvalues are dense work. Beyond this, they are those of the tested observations alone. */
     private static final int LARGEST_DENSE = 300;
 
+    /** If less than this share of the tested component is left beside the model's own, the rest is rounding. */
+    private static final double ABSORBED = 1e-10;
+
+    /** The same where the traces come from differences, which are good to a few digits only. */
+    private static final double ABSORBED_ROUGHLY = 1e-3;
+
+    /** The saddlepoint formula is singular at the mean, and a statistic so close to it has a p-value of nearly 1. */
+    private static final double NEAR_MEAN = 0.01;
+
+    /** With no larger eigenvalue, the cumulant function has no pole on this side. */
+    private static final double NO_POLE = 1e-10;
+
+    /** The search for the saddlepoint ends this share before the pole. */
+    private static final double SHORT_OF_POLE = 1e-12;
+
+    /** Without a pole it ends here, where the tail has long been zero. */
+    private static final double FAR_OUT = 1e9;
+
+    /** Enough to narrow either range to the precision of a double. */
+    private static final int HALVINGS = 100;
+
     private final Solution solution;
     private final SparseMatrix cofactors;
     private final List<Component> components;
@@ -39,7 +60,7 @@ public final class ComponentTest {
         double[] shares =
                 DenseAlgebra.times(Values.freeInverse(moments.normalMatrix(), Values.fixed(components)), products);
         double variance = own - DenseAlgebra.dot(shares, products);
-        if (!(variance > (moments.isExact() ? 1e-10 : 1e-3) * own) || own <= 0) {
+        if (!(variance > (moments.isExact() ? ABSORBED : ABSORBED_ROUGHLY) * own) || own <= 0) {
             throw VceMessages.NOT_TESTABLE.refusal();
         }
         double[] weightedErrors = solution.weightedErrors();
@@ -54,7 +75,7 @@ public final class ComponentTest {
                 ? 2 * Distributions.normalTail(size)
                 : tail(spectrum, size)
                         + tail(Arrays.stream(spectrum).map(value -> -value).toArray(), size);
-        return new MissingComponent(statistic, size < 0.01 ? 1 : Math.min(1, tails));
+        return new MissingComponent(statistic, size < NEAR_MEAN ? 1 : Math.min(1, tails));
     }
 
     /** The eigenvalues of M D, scaled to a variance of 1; none if so many observations are tested that the sum is normal. */
@@ -101,12 +122,12 @@ public final class ComponentTest {
                 .map(weight -> weight / (1 - 2 * at * weight) - weight)
                 .sum();
         double largest = Arrays.stream(weights).max().orElse(0);
-        double high = largest > 1e-10 ? (1 - 1e-12) / (2 * largest) : 1e9;
+        double high = largest > NO_POLE ? (1 - SHORT_OF_POLE) / (2 * largest) : FAR_OUT;
         if (slope.applyAsDouble(high) <= value) {
             return 0;
         }
         double low = 0;
-        for (int step = 0; step < 100; step++) {
+        for (int step = 0; step < HALVINGS; step++) {
             double middle = (low + high) / 2;
             if (slope.applyAsDouble(middle) > value) {
                 high = middle;

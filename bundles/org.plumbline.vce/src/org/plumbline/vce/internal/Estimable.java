@@ -17,8 +17,15 @@ import org.plumbline.model.text.Words;
  * Those that cannot be separated share one factor.
  */
 final class Estimable {
+
+    /** About the root of a group's redundancy. Below it, the group's residuals are rounding. */
     private static final double NO_REDUNDANCY = 1e-3;
+
+    /** An eigenvalue of the scaled normals below this is zero, within the accuracy of their traces. */
     private static final double DEPENDENT = 1e-7;
+
+    /** Two components that share more than this of a combination that is not seen cannot be told apart. */
+    private static final double LINKED = 1e-6;
 
     final BitSet unchecked = new BitSet();
     /** The components to estimate, and the groups behind each. */
@@ -69,7 +76,7 @@ final class Estimable {
                 for (double[] combination : unseen) {
                     link += combination[i] * combination[j];
                 }
-                if (Math.abs(link) > 1e-6) {
+                if (Math.abs(link) > LINKED) {
                     tied.add(free[i], free[j], 1);
                 }
             }

@@ -21,9 +21,37 @@ public final class Estimation {
     /** Up to here each step of REML uses the exact normal matrix. */
     static final int SMALL = 500;
 
+    /** A variance stays above this share of its prior, so that the weights stay finite and well conditioned. */
     private static final double BOUND = 1e-6;
+
+    /** A variance keeps at least this share in one step, since a step towards zero usually overshoots. */
     private static final double LARGEST_FALL = 0.1;
+
+    /** A step that is halved so often is a billionth of itself, and cannot raise the likelihood. */
     private static final int MOST_HALVINGS = 30;
+
+    /** The simplified and the factor method converge linearly, and slowly where groups are hard to separate. */
+    private static final int MOST_LINEAR_STEPS = 5000;
+
+    /** Scoring needs some ten steps, and more near a bound. */
+    private static final int MOST_SCORING_STEPS = 200;
+
+    /** In deviations of the estimate: the step at which a small model stops, which reproduces published examples. */
+    private static final double SETTLED_SMALL = 1e-8;
+
+    /**
+     * The same for a large model, whose last steps would cost much and change nothing. It also counts as converged.
+     */
+    private static final double SETTLED = 1e-3;
+
+    /** Near the maximum, the likelihood may fall by this share from rounding alone. */
+    private static final double LIKELIHOOD_ROUNDING = 1e-11;
+
+    /** The relative change at which the linear methods stop on a small model, which reproduces published examples. */
+    private static final double STEADY_SMALL = 1e-10;
+
+    /** The same for a large model, still far below the estimates' own deviations. */
+    private static final double STEADY_LARGE = 1e-5;
 
     private final List<Component> priors;
     private final Method method;
@@ -84,7 +112,9 @@ public final class Estimation {
         this.priors = priors;
         this.method = method;
         this.progress = progress;
-        this.limit = limit > 0 ? limit : method == Method.SIMPLIFIED || method == Method.FACTOR ? 5000 : 200;
+        this.limit = limit > 0
+                ? limit
+                : method == Method.SIMPLIFIED || method == Method.FACTOR ? MOST_LINEAR_STEPS : MOST_SCORING_STEPS;
         terms = new Terms(priors);
         fixed = Values.fixed(priors);
         for (int i = 0; i < priors.size(); i++) {
@@ -130,8 +160,8 @@ public final class Estimation {
 
     private Outcome maximise(Solution start) {
         boolean small = start.model().observationCount() <= SMALL;
-        // In standard deviations of the estimate. A large model's last steps would cost much and change nothing.
-        double tolerance = small ? 1e-8 : 1e-3;
+
+        double tolerance = small ? SETTLED_SMALL : SETTLED;
         Moments moments = new Moments(start, terms);
         for (int step = 1; ; step++) {
             progress.starting("Variance components");
@@ -147,11 +177,11 @@ public final class Estimation {
             DoublePredicate within = share -> IntStream.range(0, next.length)
                     .allMatch(i -> Math.abs(next[i] - values[i]) <= share * Math.sqrt(2 * Math.abs(inverse[i][i])));
             if (within.test(tolerance) || step > limit) {
-                return new Outcome(this, values, moments, within.test(1e-3), step - 1);
+                return new Outcome(this, values, moments, within.test(SETTLED), step - 1);
             }
             Optional<Solution> better = climb(moments.solution(), values, next);
             if (better.isEmpty()) {
-                return new Outcome(this, values, moments, within.test(1e-3), step - 1);
+                return new Outcome(this, values, moments, within.test(SETTLED), step - 1);
             }
             moments = new Moments(better.get(), terms);
         }
@@ -181,7 +211,8 @@ public final class Estimation {
         double[] trial = target.clone();
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             Optional<Solution> found = Values.trySolving(from.model(), trial)
-                    .filter(solution -> solution.restrictedLogLikelihood() >= before - 1e-11 * (1 + Math.abs(before)));
+                    .filter(solution -> solution.restrictedLogLikelihood()
+                            >= before - LIKELIHOOD_ROUNDING * (1 + Math.abs(before)));
             if (found.isPresent()) {
                 return found;
             }
@@ -197,7 +228,7 @@ public final class Estimation {
                                 && !(variances.get(i) && priors.get(i).value() > 0))) {
             throw VceMessages.NOT_SIMPLE.refusal();
         }
-        double tolerance = start.model().observationCount() <= SMALL ? 1e-10 : 1e-5;
+        double tolerance = start.model().observationCount() <= SMALL ? STEADY_SMALL : STEADY_LARGE;
         Moments moments = new Moments(start, terms);
         for (int step = 1; ; step++) {
             progress.starting("Variance components");

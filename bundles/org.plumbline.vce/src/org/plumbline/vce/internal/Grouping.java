@@ -22,8 +22,24 @@ import org.plumbline.model.result.Unit;
 final class Grouping {
     private static final List<String> KEYS = List.of("kind", "file", "station", "cluster", "group", "pattern");
     private static final List<String> SPLITS = List.of("distance", "vector");
+
+    /** The components' normal matrix is dense, and is decomposed in every step. */
     private static final int MOST_GROUPS = 1000;
+
+    /** One part per million. */
     private static final double PPM = 1e-6;
+
+    /** Keeps the fit finite if all distances are equally long. */
+    private static final double EQUAL_LENGTHS = 1e-12;
+
+    /**
+     * Each of the two parts starts with at least this share of the variance, since one that starts at zero stays
+     * there.
+     */
+    private static final double LEAST_PART = 0.05;
+
+    /** What that leaves for the other. */
+    private static final double MOST_PART = 0.95;
 
     private final Catalogue catalogue;
     private final List<String> keys;
@@ -175,8 +191,8 @@ final class Grouping {
         double[] centred =
                 Arrays.stream(squares).map(square -> square - meanSquare).toArray();
         double fitted = DenseAlgebra.dot(centred, variances)
-                / (DenseAlgebra.dot(centred, centred) + 1e-12 * meanSquare * meanSquare);
-        double share = Math.max(0.05, Math.min(0.95, fitted * meanSquare / meanVariance));
+                / (DenseAlgebra.dot(centred, centred) + EQUAL_LENGTHS * meanSquare * meanSquare);
+        double share = Math.max(LEAST_PART, Math.min(MOST_PART, fitted * meanSquare / meanVariance));
         SparseMatrix.Builder constant = SparseMatrix.builder(stated.rowCount(), stated.rowCount());
         SparseMatrix.Builder growing = SparseMatrix.builder(stated.rowCount(), stated.rowCount());
         for (int k = 0; k < members.length; k++) {

@@ -12,8 +12,13 @@ public final class Moments {
     /** Up to here a solve per observation costs less than a factorisation per component. */
     private static final int ALWAYS_EXACT = 1500;
 
+    /** With many components, differences would cost more than a solve for each of up to so many observations. */
     private static final int EXACT_FOR_MANY = 20_000;
+
+    /** Each component that is differenced costs a factorisation and a selected inverse. */
     private static final int MOST_DIFFERENCED = 12;
+
+    /** The relative step of those differences, which balances their curvature against rounding. */
     private static final double STEP = 1e-4;
 
     private final Solution solution;

@@ -15,7 +15,11 @@ import org.plumbline.model.Solution;
  * one from seeded random vectors, whose error is about a sixth of the components' own standard deviations.
  */
 final class Traces {
+
+    /** Up to this size, a solve for every column is quick, and gives the traces exactly. */
     private static final int EXACT = 1500;
+
+    /** Random vectors that stand in for the columns beyond that. Their error falls with the size as well. */
     private static final int PROBES = 32;
 
     private Traces() {}

@@ -13,6 +13,8 @@ import org.plumbline.model.Solution;
 
 /** The components' values as a vector, and small systems in them of which some unknowns are held. */
 final class Values {
+
+    /** With a larger entry in the inverse of the scaled normals, too few digits of the estimates are left. */
     private static final double LARGEST_CONDITION = 1e10;
 
     private Values() {}

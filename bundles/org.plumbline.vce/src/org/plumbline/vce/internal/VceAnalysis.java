@@ -22,6 +22,9 @@ final class VceAnalysis implements Analysis {
     /** A weight factor below this marks a gross error, not a tail. */
     private static final double GROSS = 0.25;
 
+    /** An estimated variance below this share of the stated one is no usable weight. */
+    private static final double VANISHED = 1e-6;
+
     private final Settings settings;
     private final Context context;
     private final Grouping grouping;
@@ -154,7 +157,7 @@ final class VceAnalysis implements Analysis {
         return Values.trySolving(
                         start.model(),
                         IntStream.range(0, stated.length)
-                                .mapToDouble(i -> estimation.isVariance(i) && estimates[i] <= 1e-6 * stated[i]
+                                .mapToDouble(i -> estimation.isVariance(i) && estimates[i] <= VANISHED * stated[i]
                                         ? stated[i]
                                         : estimates[i])
                                 .toArray())

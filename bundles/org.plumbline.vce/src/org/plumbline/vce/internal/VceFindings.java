@@ -17,8 +17,15 @@ import org.plumbline.vce.MissingComponent;
 
 /** The estimates in the user's terms. */
 final class VceFindings {
+
+    /** So many sentences keep the verdict on one screen. The table has the rest. */
     private static final int MOST_STATED = 8;
+
+    /** The limit of a normal variable at the usual two-sided level of 5%. */
     private static final double SIGNIFICANT = 1.96;
+
+    /** That level, for the test of a missing covariance. */
+    private static final double ALARM_RISK = 0.05;
 
     private final List<Group> groups;
     private final Estimable estimable;
@@ -226,7 +233,7 @@ final class VceFindings {
                     .figure("missingW", "Missing component: w", Quantity.NUMBER, test.statistic())
                     .figure("missingPValue", "Missing component: p-value", Quantity.PROBABILITY, test.pValue())
                     .state(
-                            test.pValue() < 0.05,
+                            test.pValue() < ALARM_RISK,
                             "The test for a missing covariance gives w = " + Words.number(test.statistic()) + ", p = "
                                     + Words.number(test.pValue()) + ".");
         } catch (AdjustmentException untestable) {

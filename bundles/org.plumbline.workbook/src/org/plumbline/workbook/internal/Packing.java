@@ -19,8 +19,13 @@ import org.plumbline.model.Location;
 
 /** Unpacks a workbook once without keeping it, as the library that reads it checks neither sizes nor checksums. */
 final class Packing {
+
+    /** In bytes: more than a full sheet of observations, and a bound on what a small file can unpack to. */
     private static final long LARGEST_UNPACKED = 1_000_000_000;
+
+    /** Ten for each of the most sheets that are read. */
     private static final int MOST_PARTS = 10_000;
+
     private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*?\\bt\\s*=\\s*)[\"']d[\"']");
 
     private final Input input;

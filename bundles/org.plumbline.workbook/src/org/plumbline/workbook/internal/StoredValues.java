@@ -23,7 +23,16 @@ final class StoredValues {
     /** The count of days at the end of the year 9999. */
     private static final double LAST_DAY = 2_958_466;
 
+    /** A spreadsheet counts time in days. */
     private static final long MILLISECONDS_PER_DAY = 86_400_000;
+
+    /** A time of so many days is a date from 1927 on, and no duration or angle. */
+    private static final double LEAST_DAY_COUNT = 1e4;
+
+    private static final Set<Integer> EAST_ASIAN_TIMES = Set.of(32, 33);
+    private static final Set<Integer> EAST_ASIAN_DATES =
+            Set.of(27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58);
+
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0_]+[!?])");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]");
@@ -73,7 +82,7 @@ final class StoredValues {
                 ? Format.NUMBER
                 : formats.computeIfAbsent(id, known -> format(known, Objects.toString(cell.getDataFormatString(), "")));
         // A whole date may be shown as its time of day alone.
-        if (format == Format.DATE && value >= 1 || format == Format.TIME && value >= 1e4) {
+        if (format == Format.DATE && value >= 1 || format == Format.TIME && value >= LEAST_DAY_COUNT) {
             LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
             return time.toLocalTime().equals(LocalTime.MIDNIGHT)
                     ? time.toLocalDate().toString()
@@ -100,9 +109,9 @@ final class StoredValues {
                 .replaceAll("")
                 .replace("general", "");
         if (pattern.isEmpty()) {
-            return id == 32 || id == 33
+            return EAST_ASIAN_TIMES.contains(id)
                     ? Format.TIME
-                    : id >= 27 && id <= 36 || id >= 50 && id <= 58 ? Format.DATE : Format.NUMBER;
+                    : EAST_ASIAN_DATES.contains(id) ? Format.DATE : Format.NUMBER;
         }
         if (letters.replaceAll("s[.,]0+", "s").matches(".*[0#?].*")) {
             return Format.NUMBER;

@@ -15,7 +15,11 @@ import org.plumbline.model.Location;
 
 /** Reads every sheet of a workbook as a page of tables. */
 final class Workbook {
+
+    /** Enough for weekly surveys over nineteen years, and a bound on the work that a small file can cause. */
     private static final int MOST_SHEETS = 1000;
+
+    /** The library may quote the file at length, and this much tells the fault. */
     private static final int LONGEST_CAUSE = 200;
 
     private Workbook() {}

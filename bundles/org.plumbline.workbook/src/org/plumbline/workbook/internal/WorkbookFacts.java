@@ -16,6 +16,8 @@ import org.plumbline.formats.internal.xml.GuardedXml;
 
 /** What the library that reads a workbook does not tell, such as merged cells and formulas that were never calculated. */
 final class WorkbookFacts {
+
+    /** In characters: more than any cell or formula, and a bound on what a wrong file can allocate. */
     private static final int LONGEST_TEXT = 1_000_000;
     /** Up to column XFD and row 1,048,576, in round figures. */
     private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");

@@ -17,7 +17,10 @@ import org.plumbline.network.Observation;
 
 /** One {@code points-observations} element: its default deviations and its clusters of observations. */
 final class GamaClusters {
+
+    /** In metres. It also turns metres into kilometres. */
     private static final double MILLIMETRE = 1e-3;
+
     private static final Map<String, Kind> AT_STATION = Map.of(
             "direction",
             Kind.DIRECTION,

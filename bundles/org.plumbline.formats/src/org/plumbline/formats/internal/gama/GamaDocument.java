@@ -16,6 +16,28 @@ import org.plumbline.network.Survey;
 
 /** The outer elements of a gama-local file, and its settings. */
 final class GamaDocument {
+
+    /** The format's default for sigma-apr. */
+    private static final int DEFAULT_SIGMA = 10;
+
+    /** The format's default, in gon. */
+    private static final int DEFAULT_LATITUDE = 50;
+
+    /** Closer to 0 or 1, a confidence level has no limits that doubles can hold. */
+    private static final double LEAST_RISK = 1e-12;
+
+    /** Beyond this, the weights leave the range in which arithmetic is sound. */
+    private static final double LARGEST_SIGMA = 1e10;
+
+    /** The same towards zero. */
+    private static final double SMALLEST_SIGMA = 1e-10;
+
+    /** In metres. A smaller tol-abs already removes every observation, and its square would underflow. */
+    private static final double LEAST_TOLERANCE = 1e-9;
+
+    /** In metres. A larger one already removes none. */
+    private static final double LARGEST_TOLERANCE = 1e9;
+
     static final Set<String> ROOTS = Set.of("gama-local", "gama-xml");
 
     private static final Set<String> PARAMETERS = Set.of(
@@ -44,7 +66,7 @@ final class GamaDocument {
         this.elements = elements;
         this.loading = loading;
         points = new GamaPoints(elements);
-        survey = Survey.named(elements.location().file()).withSigma(10, true);
+        survey = Survey.named(elements.location().file()).withSigma(DEFAULT_SIGMA, true);
     }
 
     void read() throws XMLStreamException {
@@ -106,20 +128,22 @@ final class GamaDocument {
                         survey.isPosterior() ? "aposteriori" : "apriori"));
         double confidence = elements.positive("conf-pr", survey.confidence());
         double sigma = elements.positive("sigma-apr", survey.sigmaApriori());
-        if (confidence > 1 - 1e-12 || confidence < 1e-12) {
+        if (confidence > 1 - LEAST_RISK || confidence < LEAST_RISK) {
             elements.report(GamaMessages.CONFIDENCE_OUT_OF_RANGE);
         }
-        if (sigma > 1e10 || sigma < 1e-10) {
+        if (sigma > LARGEST_SIGMA || sigma < SMALLEST_SIGMA) {
             elements.report(GamaMessages.SIGMA_OUT_OF_RANGE);
         }
         survey = survey.withSigma(sigma, posterior)
                 .withConfidence(confidence)
-                .withTolerance(
-                        Math.max(1e-9, Math.min(1e9, elements.positive("tol-abs", 1000 * survey.tolerance()) / 1000)));
+                .withTolerance(Math.max(
+                        LEAST_TOLERANCE,
+                        Math.min(LARGEST_TOLERANCE, elements.positive("tol-abs", 1000 * survey.tolerance()) / 1000)));
         if (elements.has("latitude") || elements.has("ellipsoid")) {
             double degrees = Numbers.sexagesimal(elements.text("latitude", ""));
-            double latitude =
-                    Double.isNaN(degrees) ? elements.number("latitude", 50) * Unit.GON.size() : Math.toRadians(degrees);
+            double latitude = Double.isNaN(degrees)
+                    ? elements.number("latitude", DEFAULT_LATITUDE) * Unit.GON.size()
+                    : Math.toRadians(degrees);
             survey = survey.withLatitude(latitude);
             elements.report(GamaMessages.PLUMB_LINES);
         }

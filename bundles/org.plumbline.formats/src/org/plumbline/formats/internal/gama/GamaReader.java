@@ -19,7 +19,12 @@ import org.plumbline.model.Location;
 /** Reads gama-local XML in one pass. Nothing outside the file is fetched, and no entity is expanded. */
 @Component
 public final class GamaReader implements InputReader {
+
+    /** In characters: more than any name or number, and a bound on what a wrong file can allocate. */
     private static final int LONGEST_ATTRIBUTE = 65_536;
+
+    /** The parser may quote the file at length, and this much tells the fault. */
+    private static final int LONGEST_CAUSE = 200;
 
     private static final String RESULTS = "gama-local-adjustment";
 
@@ -76,7 +81,7 @@ public final class GamaReader implements InputReader {
                                         : "correct it here or just before";
                 throw GamaMessages.NOT_XML.refusalAt(
                         new Location(input.name(), Math.max(1, line)),
-                        cause.substring(0, Math.min(200, cause.length())),
+                        cause.substring(0, Math.min(LONGEST_CAUSE, cause.length())),
                         cure);
             }
         }

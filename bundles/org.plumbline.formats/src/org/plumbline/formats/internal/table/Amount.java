@@ -12,7 +12,10 @@ import org.plumbline.model.text.Numbers;
  * @param unit empty if there is none
  */
 record Amount(String number, String unit) {
+
+    /** No number with its unit has more characters, and longer texts would only slow the patterns down. */
     private static final int LONGEST = 120;
+
     private static final Pattern WITH_UNIT =
             Pattern.compile("±? ?([-+]?[\\d.,][\\d.,' ]*?(?:[eE][-+]?\\d+)?) ?([^\\d.,\\s].*)?");
     private static final Pattern MINUTES = Pattern.compile("([-+]?)(\\d{1,4}) ?[°º] ?(\\d{1,2}(?:[.,]\\d+)?) ?['′’]");

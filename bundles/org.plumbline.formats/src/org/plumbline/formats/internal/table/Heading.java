@@ -12,7 +12,10 @@ import org.plumbline.model.text.Numbers;
  * @param unit in lower case, or empty
  */
 record Heading(String written, String words, String unit) {
+
+    /** A longer text is a remark and no column's name, and would only slow the patterns down. */
     private static final int LONGEST = 200;
+
     private static final Pattern BRACKETED = Pattern.compile("(.*?) *[(\\[](.*)[)\\]]");
     private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?: in |[-_./, ]+)(d+\\.mms+|[^-_./, ]+)");
     private static final Pattern PER_KILOMETRE = Pattern.compile("(.*?) ?(?:/|per) ?(?:√|sqrt|root)? ?\\(?km\\)?");

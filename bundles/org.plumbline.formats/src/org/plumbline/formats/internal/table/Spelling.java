@@ -20,6 +20,19 @@ import org.plumbline.model.text.Years;
 
 /** How one file writes numbers, dates and names, learnt from the cells that leave no doubt. */
 final class Spelling {
+
+    /** A spreadsheet's dates from 1927 have five digits, and no year has. */
+    private static final double LEAST_DAY_COUNT = 1e4;
+
+    /** They keep five digits until 2173. */
+    private static final double BEYOND_DAY_COUNTS = 1e5;
+
+    /** Whole values of three digits suggest that those of four may have their thousands grouped. */
+    private static final int HUNDRED = 100;
+
+    /** The first value that could be grouped. */
+    private static final int THOUSAND = 1000;
+
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
@@ -109,7 +122,7 @@ final class Spelling {
         String text = Numbers.tidy(amount.number());
         int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
         if (last < 0 || Double.isNaN(amount.value())) {
-            hasHundreds |= fine && Math.abs(amount.value()) >= 100 && Math.abs(amount.value()) < 1000;
+            hasHundreds |= fine && Math.abs(amount.value()) >= HUNDRED && Math.abs(amount.value()) < THOUSAND;
             return;
         }
         Mark mark = text.charAt(last) == '.' ? point : comma;
@@ -177,7 +190,7 @@ final class Spelling {
     double year(String cell, String calledBy, Location place, Consumer<Diagnostic> messages) {
         return years.computeIfAbsent(cell, text -> {
             double days = Numbers.parse(text);
-            if (days >= 1e4 && days < 1e5) {
+            if (days >= LEAST_DAY_COUNT && days < BEYOND_DAY_COUNTS) {
                 return Years.of(SPREADSHEET_DAY_ZERO.plusDays((long) days), days % 1);
             }
             scale.check(text, "date".equals(calledBy));

@@ -17,6 +17,8 @@ import org.plumbline.model.text.Numbers;
 @Component
 public final class TableReader implements InputReader {
     private static final String SEPARATORS = ",;\t|";
+
+    /** More than any title block, while a large file of another kind is soon refused. */
     private static final int LINES_SEARCHED = 1000;
 
     @Override

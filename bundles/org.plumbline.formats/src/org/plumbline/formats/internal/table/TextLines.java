@@ -10,6 +10,8 @@ import org.plumbline.model.Location;
 
 /** The lines of a text, none of unbounded length, with a look ahead. */
 final class TextLines {
+
+    /** In characters: more than any row, and a bound on what a file without line breaks can allocate. */
     static final int LONGEST = 1_000_000;
 
     private final String name;

@@ -9,6 +9,8 @@ import org.codehaus.stax2.XMLInputFactory2;
 
 /** Makes parsers that fetch nothing outside the file, expand no entity, and limit the nesting. */
 public final class GuardedXml {
+
+    /** Survey formats and workbooks nest about ten levels deep. Far more would only exhaust the stack. */
     private static final int DEEPEST = 32;
 
     private GuardedXml() {}

@@ -16,12 +16,30 @@ import org.plumbline.model.result.Unit;
 
 /** Gauss-Newton iteration of a problem, until the coordinates have really settled. */
 final class Iteration implements Convergence {
+
+    /** A sound network needs fewer than ten. Shortened steps from poor start values can need several times that. */
     private static final int MOST_STEPS = 60;
-    /** All in metres. */
+
+    /** In metres: far below any survey, and just above the rounding of coordinates of some thousand kilometres. */
     private static final double SETTLED = 2e-8;
 
+    /** In metres. The square of such a step over any sight is negligible, so the linearisation still holds. */
     private static final double NEARLY_SETTLED = 1e-4;
+
+    /** In metres. A longer step changes the derivatives of short sights, and may overshoot. */
     private static final double LONG_STEP = 0.1;
+
+    /** In metres. Steps below this that go on are rounding, as in a weak network. */
+    private static final double ROUNDING_FLOOR = NEARLY_SETTLED / 100;
+
+    /** By this iteration real convergence would have passed the floor. */
+    private static final int STEPS_TO_FLOOR = 8;
+
+    /** A step that is cut by this factor and still raises the misfit will not be helped by more. */
+    private static final int MOST_SHORTENING = 1000;
+
+    /** The misfit may rise on the way to the solution, but a step that multiplies it by more has overshot. */
+    private static final int OVERSHOOT = 2;
 
     private final Problem problem;
     private final Context context;
@@ -76,7 +94,7 @@ final class Iteration implements Convergence {
         // The ratio of the last two steps predicts the next.
         boolean settled = step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous;
         // Rounding sets a floor, which a weak network reaches early.
-        boolean atFloor = step < NEARLY_SETTLED / 100 && count >= 8;
+        boolean atFloor = step < ROUNDING_FLOOR && count >= STEPS_TO_FLOOR;
         if (problem.isLinear() || settled || atFloor) {
             return new Outcome(solution, model, step);
         }
@@ -95,7 +113,7 @@ final class Iteration implements Convergence {
         double[] target = solution.parameters();
         Model next = problem.linearise(model, target);
         for (double length = step;
-                length > LONG_STEP && length > step / 1000 && misfit(next) > 2 * misfit(model);
+                length > LONG_STEP && length > step / MOST_SHORTENING && misfit(next) > OVERSHOOT * misfit(model);
                 length /= 2) {
             Arrays.setAll(target, i -> (origin[i] + target[i]) / 2);
             next = problem.linearise(model, target);

@@ -28,8 +28,13 @@ import org.plumbline.model.text.Words;
 
 /** One run of an adjustment. */
 public final class Pipeline implements Context {
+
+    /** Estimators agree within some ten changes. Beyond this they undo each other's work. */
     private static final int MOST_REVISIONS = 60;
+
+    /** As a share of a standard deviation: from here, rounding reaches the digits that reports show. */
     private static final double DOUBTFUL_ROUNDING = 1e-4;
+
     private static final List<Phase> REVISING =
             List.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT);
 

@@ -27,15 +27,51 @@ import org.plumbline.model.text.Words;
  * a vote, in which all observations count alike and none can pull harder than a bound; and data snooping.
  */
 public final class Screening {
+
+    /** The vote converges only linearly, but need only come within the tolerances. */
     private static final int MOST_VOTES = 60;
     /** As shares of the tolerance: where an observation's pull stops growing, and where it becomes a suspect. */
     private static final double BOUND = 0.05;
 
+    /** Of its tolerance. An error spreads into its neighbours, so suspects are sought below the tolerance itself. */
     private static final double SUSPECT = 0.5;
+
+    /** Each suspect that is tried alone costs a factorisation. More than this are a common fault. */
     private static final int TRIED_SINGLY = 200;
+
+    /** With more observations, removing errors one by one takes too long to try as well. */
     private static final int LARGEST_SNOOPED = 5000;
+
+    /** Removing errors one by one serves for a few. Many are left to the vote. */
     private static final int MOST_SNOOPED = 20;
+
+    /**
+     * A variance factor that wrong weights explain, ten times in deviations. A large network then tries no further.
+     */
     private static final double PLAUSIBLE = 100;
+
+    /** If at most one observation in so many misses the start values, these are trusted to point at the errors. */
+    private static final int FEW_AT_START = 20;
+
+    /** Removing an observation must lower the misfit by this much, about the square of the usual limit 3.3. */
+    private static final double REMOVAL_COST = 12.0;
+
+    /** If more than one observation in so many must go, the fault is common to all, and no result is given. */
+    private static final int TOO_MANY_REMOVED = 4;
+
+    /**
+     * Weights are made equal only up to this multiple of the typical one, which keeps the equations well conditioned.
+     */
+    private static final double WIDEST_EQUALISING = 1e4;
+
+    /** No observation falls below this share of its weight by that, so that the rank stays. */
+    private static final double LEAST_EQUALISED = 1e-8;
+
+    /** Of its tolerance. A vote that changes no misclosure by more has settled. */
+    private static final double CALM = BOUND / 20;
+
+    /** So many gross errors can happen in any network, however small. */
+    private static final int ALWAYS_FEW = 3;
 
     private final Problem problem;
     private final Context context;
@@ -60,7 +96,7 @@ public final class Screening {
         }
         int[] offAtStart = beyond(start, 1);
         List<Supplier<Solution>> attempts = new ArrayList<>();
-        if (offAtStart.length <= Math.max(3, tolerance.length / 20)) {
+        if (offAtStart.length <= Math.max(ALWAYS_FEW, tolerance.length / FEW_AT_START)) {
             attempts.add(() -> readmitted(withoutMostOf(start, offAtStart)));
         }
         attempts.add(() -> {
@@ -96,7 +132,7 @@ public final class Screening {
     private static double cost(Solution solution) {
         return (solution.degreesOfFreedom() + 1)
                         * Math.log1p(solution.sumOfSquares() / (solution.degreesOfFreedom() + 1))
-                + 12.0 * removed(solution).length;
+                + REMOVAL_COST * removed(solution).length;
     }
 
     private static int[] removed(Solution solution) {
@@ -133,7 +169,7 @@ public final class Screening {
 
     private Solution checked(Solution solution, int removed) {
         String cause = removed > 1 ? problem.likelyCause() : "";
-        if (removed > Math.max(3, tolerance.length / 4) || !cause.isEmpty()) {
+        if (removed > Math.max(ALWAYS_FEW, tolerance.length / TOO_MANY_REMOVED) || !cause.isEmpty()) {
             throw ModelMessages.NO_FIT.refusal(
                     removed,
                     tolerance.length,
@@ -190,7 +226,8 @@ public final class Screening {
         double[] equalising = new double[tolerance.length];
         Arrays.setAll(equalising, i -> 1 / (start.weight(i) * tolerance[i] * tolerance[i]));
         double typical = Dense.median(equalising);
-        double largest = Math.min(1e4 * typical, Arrays.stream(equalising).max().orElse(1));
+        double largest = Math.min(
+                WIDEST_EQUALISING * typical, Arrays.stream(equalising).max().orElse(1));
         Model model = start;
         for (int round = 0; round < MOST_VOTES; round++) {
             context.progress("Looking for gross errors");
@@ -198,13 +235,13 @@ public final class Screening {
             double[] factors = new double[tolerance.length];
             Arrays.setAll(
                     factors,
-                    i -> Math.max(1e-8, Math.min(1, largest > 0 ? equalising[i] / largest : 1))
+                    i -> Math.max(LEAST_EQUALISED, Math.min(1, largest > 0 ? equalising[i] / largest : 1))
                             * Math.min(1, BOUND * tolerance[i] / Math.abs(misclosures[i])));
             Solution solution = model.withWeightFactors(factors).solve();
             model = iteration.advance(solution).withWeightFactors(start.weightFactors());
             double[] after = model.misclosures();
             boolean calm = IntStream.range(0, after.length)
-                    .allMatch(i -> Math.abs(after[i] - misclosures[i]) < BOUND / 20 * tolerance[i]);
+                    .allMatch(i -> Math.abs(after[i] - misclosures[i]) < CALM * tolerance[i]);
             if (calm || beyond(model, BOUND).length == 0) {
                 break;
             }

@@ -8,6 +8,9 @@ import org.plumbline.linalg.internal.Parallel;
 /** What one selected inverse gives: Qx on the system's pattern, and A Qx A' and M on the pattern of the blocks. */
 final class Cofactors {
 
+    /** The relative error of a sum of some dozens of products, in doubles. */
+    private static final double ROUNDING = 1e-14;
+
     final double[] selected;
     /** A Qx A', in small blocks only. */
     final SparseMatrix adjusted;
@@ -53,7 +56,7 @@ final class Cofactors {
 
     private void propagate(int[] rows, double[][] left, double[][] right, double[] values) {
         for (int row : rows) {
-            rounding[row] = 1e-14 * system.structure.propagate(row, system.design, selected, values);
+            rounding[row] = ROUNDING * system.structure.propagate(row, system.design, selected, values);
         }
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {

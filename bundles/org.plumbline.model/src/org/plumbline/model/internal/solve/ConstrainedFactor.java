@@ -15,6 +15,8 @@ import org.plumbline.model.internal.ModelMessages;
  * {@code S - U T^-1 U'}.
  */
 final class ConstrainedFactor {
+
+    /** The constraints and the motions have unit length, so a smaller eigenvalue is rounding. */
     private static final double UNSEEN = 1e-14;
 
     final SparseFactor factor;

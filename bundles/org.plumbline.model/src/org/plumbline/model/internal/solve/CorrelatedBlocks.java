@@ -11,6 +11,8 @@ import org.plumbline.linalg.internal.Groups;
  * enters the normal equations. A large one would have a dense inverse, so its correlates stay unknowns of the system.
  */
 final class CorrelatedBlocks {
+
+    /** A block's inverse is dense. Beyond this size it fills the normal equations more than a border does. */
     static final int LARGEST_INVERTED = 24;
 
     final SparseMatrix covariancePattern;

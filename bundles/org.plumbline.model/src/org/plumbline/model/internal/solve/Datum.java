@@ -11,6 +11,16 @@ import org.plumbline.model.internal.ModelMessages;
 
 /** The S-transformation (M9) to the least norm over some parameters: {@code S = I - G F'}, with F the readers. */
 final class Datum {
+
+    /** The motions have unit length, so a squared overlap below this is rounding even if all are small. */
+    private static final double NO_OVERLAP = 1e-20;
+
+    /** An eigenvalue below this share of the largest is lost in rounding. */
+    private static final double ZERO_EIGENVALUE = 1e-14;
+
+    /** A part of a motion of unit length below this is rounding, so that parameter does not depend on the datum. */
+    private static final double UNMOVED = 1e-10;
+
     private final double[][] motions;
     private final double[][] readers;
     /** Qx F, and F' Qx F, from before the transformation. */
@@ -30,7 +40,8 @@ final class Datum {
                 .mapToDouble(k -> overlap[k][k])
                 .max()
                 .orElse(0);
-        DenseAlgebra.PseudoInverse inverse = Dense.pseudoInverse(overlap, Math.max(1e-20, 1e-14 * largest));
+        DenseAlgebra.PseudoInverse inverse =
+                Dense.pseudoInverse(overlap, Math.max(NO_OVERLAP, ZERO_EIGENVALUE * largest));
         if (inverse.rank() < motions.length) {
             throw ModelMessages.DATUM_INSUFFICIENT.refusal(inverse.rank(), motions.length);
         }
@@ -52,7 +63,7 @@ final class Datum {
         BitSet moved = new BitSet();
         for (double[] motion : motions) {
             for (int i = 0; i < motion.length; i++) {
-                if (Math.abs(motion[i]) > 1e-10) {
+                if (Math.abs(motion[i]) > UNMOVED) {
                     moved.set(i);
                 }
             }

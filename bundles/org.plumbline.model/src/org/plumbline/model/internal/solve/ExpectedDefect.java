@@ -16,7 +16,12 @@ import org.plumbline.linalg.internal.Kernels;
  * @param anchors as many parameters, chosen by complete pivoting, which stop those motions when held
  */
 record ExpectedDefect(double[][] motions, int[] anchors) {
+
+    /** A motion that changes the equations by less than this share of its size changes them only by rounding. */
     private static final double UNSEEN = 1e-12;
+
+    /** What is left of a motion below this share, about the root of the rounding, is no motion of its own. */
+    private static final double CANCELLED = 1e-8;
 
     static ExpectedDefect of(SparseMatrix design, List<double[]> candidates, BitSet held) {
         List<double[]> seen = new ArrayList<>();
@@ -46,14 +51,14 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
             if (largest(image) > UNSEEN * size) {
                 seen.add(motion);
                 seenImages.add(image);
-            } else if (largest(motion) > 1e-8 * size) {
+            } else if (largest(motion) > CANCELLED * size) {
                 for (int parameter : heldIndices) {
                     motion[parameter] = 0;
                 }
                 unseen.add(motion);
             }
         }
-        double[][] motions = Dense.orthonormal(unseen.toArray(double[][]::new), 1e-8);
+        double[][] motions = Dense.orthonormal(unseen.toArray(double[][]::new), CANCELLED);
         return new ExpectedDefect(motions, anchors(motions));
     }
 

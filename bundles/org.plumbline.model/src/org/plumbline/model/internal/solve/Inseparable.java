@@ -13,8 +13,14 @@ import org.plumbline.model.Solution;
  * proportional, so their responses to any errors are too; a few random sets of errors show this for all at once.
  */
 public final class Inseparable {
+
+    /** Random errors to which two observations must respond alike. One could agree by chance, and so many cannot. */
     private static final int PROBES = 4;
+
+    /** Scaled responses that differ by less are equal but for rounding. */
     private static final double ALIKE = 1e-6;
+
+    /** A response of at most 1 is sorted as a whole number of these, which fits into half a long. */
     private static final double KEY_STEPS = 1 << 30;
 
     private Inseparable() {}

@@ -18,10 +18,24 @@ import org.plumbline.model.internal.ModelMessages;
  */
 final class RankedFactor {
     private static final double[] SUSPICIOUS = {1e-7, 1e-10, 1e-13};
+
+    /** The precision of a double. A pivot that has proved sound is dropped only below this share of its diagonal. */
     private static final double ROUNDING = 2e-16;
+
+    /** A motion that changes no equation by more than this share of its size is a true defect, not a weakness. */
     private static final double UNSEEN = 1e-10;
+
+    /** Each suspect that is tried alone costs a solve. With more of them, a stricter limit is tried first. */
     private static final int TRIED_SINGLY = 32;
+
+    /** The numbers in a basis of the free motions, which take 1.6 GB. */
     private static final double MOST_STORED = 2e8;
+
+    /** The operations to make that basis orthonormal, which take some ten seconds. */
+    private static final double MOST_WORK = 100 * MOST_STORED;
+
+    /** A correlate's pivot below this share of its diagonal entry is lost in rounding. */
+    private static final double ZERO_BORDER_PIVOT = 1e-14;
 
     final NormalSystem system;
     private final ExpectedDefect expected;
@@ -57,7 +71,7 @@ final class RankedFactor {
 
     /** An orthonormal basis of the motions that the equations do not see. */
     double[][] nullSpace() {
-        if ((double) dependent.length * dependent.length * system.parameterCount() > 100 * MOST_STORED
+        if ((double) dependent.length * dependent.length * system.parameterCount() > MOST_WORK
                 || (double) dependent.length * system.parameterCount() > MOST_STORED) {
             throw ModelMessages.DEFECT_TOO_LARGE.refusal(dependent.length);
         }
@@ -79,7 +93,9 @@ final class RankedFactor {
     private SparseFactor factor(double suspicious) {
         double[] floors = new double[system.size()];
         for (int unknown = 0; unknown < floors.length; unknown++) {
-            double share = unknown >= system.parameterCount() ? 1e-14 : cleared.get(unknown) ? ROUNDING : suspicious;
+            double share = unknown >= system.parameterCount()
+                    ? ZERO_BORDER_PIVOT
+                    : cleared.get(unknown) ? ROUNDING : suspicious;
             floors[unknown] = held.get(unknown) ? SparseFactor.HOLD : share * system.reference[unknown];
         }
         return new SparseFactor(system.structure.symbolic, system.values, floors);

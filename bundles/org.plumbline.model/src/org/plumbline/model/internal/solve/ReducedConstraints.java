@@ -13,6 +13,8 @@ import org.plumbline.model.internal.ModelMessages;
  * orthonormal rows over the free parameters. Dependent ones are dropped if they agree.
  */
 final class ReducedConstraints {
+
+    /** What is left of a constraint below this share of its size, after the others are taken out, is rounding. */
     private static final double DEPENDENT = 1e-10;
 
     final BitSet held;

@@ -14,7 +14,11 @@ import org.plumbline.model.internal.ModelMessages;
 
 /** The solution, on the factored system. Internal vectors also hold the bias parameters and the large blocks' correlates. */
 final class SparseSolution implements Solution {
+
+    /** A redundancy number below this is rounding: nothing checks the observation. */
     private static final double UNCONTROLLED = 1e-10;
+
+    /** Below so many unknowns a second pass costs nothing. Larger models get theirs from the next iteration. */
     private static final int ALWAYS_REFINED = 5000;
 
     private final Model model;

@@ -13,6 +13,10 @@ import org.plumbline.model.internal.ModelMessages;
 
 /** The stochastic model: components, their sum, and a weight factor per observation. */
 public final class Weights {
+
+    /** Mirrored entries may differ by this share, as they do when a program has computed both. */
+    private static final double ASYMMETRY = 1e-10;
+
     private final List<Component> components;
     private final SparseMatrix covariance;
     private final Lazy<double[]> inverseDiagonal;
@@ -142,7 +146,7 @@ public final class Weights {
                     return;
                 }
                 if (Math.abs(value - cofactors.get(column, row))
-                        > 1e-10 * Math.max(Math.abs(value), Math.abs(cofactors.get(row, row)))) {
+                        > ASYMMETRY * Math.max(Math.abs(value), Math.abs(cofactors.get(row, row)))) {
                     throw new IllegalArgumentException(name + " is not symmetric at row " + row + ", column " + column);
                 }
                 union.add(row, column, 0);

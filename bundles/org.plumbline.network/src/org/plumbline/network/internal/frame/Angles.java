@@ -4,7 +4,12 @@ import java.util.Arrays;
 
 /** The one home of angle arithmetic, in radians. */
 public final class Angles {
+
+    /** The full circle. */
     public static final double TURN = 2 * Math.PI;
+
+    /** So many angles are tried as the centre. One is sound unless nearly all are wild, and each costs a pass. */
+    private static final int CANDIDATES = 9;
 
     private Angles() {}
 
@@ -15,7 +20,7 @@ public final class Angles {
 
     /** The middle one of some angles, safe against wild ones and against the cut at half a turn. */
     public static double median(double[] angles) {
-        int candidates = Math.min(angles.length, 9);
+        int candidates = Math.min(angles.length, CANDIDATES);
         double centre = angles[0];
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < candidates; i++) {

@@ -19,16 +19,32 @@ import org.plumbline.network.internal.NetworkMessages;
 
 /** Names the likely cause of a result that is far off. */
 final class Plausibility {
+
+    /** Residuals so many times their deviations exceed any optimism, but not a wrong unit, which gives ten or more. */
     private static final double FAR_TOO_LARGE = 8;
+
+    /** If even the largest residual is below this share of its deviation, the deviations are in too large a unit. */
     private static final double FAR_TOO_SMALL = 0.02;
+
+    /** The fewest residuals whose median is not set by one gross error. */
     private static final int ENOUGH = 3;
     /** The median size of a standard normal variable. */
     private static final double MEDIAN_SIZE = 0.6745;
-    /** Metres. */
+
+    /** In metres. A point with a larger standard deviation serves no survey. */
     private static final double BARELY_DETERMINED = 10;
 
+    /** Each fixed point costs an adjustment, and among more of them one wrong point does little harm. */
     private static final int MOST_RELEASED = 30;
+
+    /** With more observations, these adjustments would take many times as long as the run. */
     private static final int LARGEST_RETRIED = 20_000;
+
+    /** A fixed point is blamed only if setting it free divides the misfit by this. */
+    private static final int NEARLY_ALL = 20;
+
+    /** Residuals below this share of their deviations come from computed data, which say nothing of a unit. */
+    private static final double NO_NOISE = 1e-6;
 
     private Plausibility() {}
 
@@ -57,7 +73,7 @@ final class Plausibility {
                 .filter(point -> {
                     BitSet held = whole.held();
                     Arrays.stream(point.parameters()).forEach(held::clear);
-                    return whole.withHeld(held).solve().sumOfSquares() < misfit / 20;
+                    return whole.withHeld(held).solve().sumOfSquares() < misfit / NEARLY_ALL;
                 })
                 .toList();
         if (!culprits.isEmpty()) {
@@ -100,7 +116,7 @@ final class Plausibility {
                     .toArray();
             double typical = Dense.median(sizes) / MEDIAN_SIZE;
             double largest = Arrays.stream(sizes).max().orElse(0);
-            if (sizes.length < ENOUGH || typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < 1e-6)) {
+            if (sizes.length < ENOUGH || typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < NO_NOISE)) {
                 return;
             }
             context.report(NetworkMessages.DEVIATION_UNIT.at(

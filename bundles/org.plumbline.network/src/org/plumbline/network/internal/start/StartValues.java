@@ -47,6 +47,9 @@ public final class StartValues {
     /** Reversing the angles must cut the misfits by this factor, which chance does not. */
     private static final int REVERSAL_GAIN = 4;
 
+    /** Computed start values replace the user's only if they divide the number of misfits by more than this. */
+    private static final int RECOMPUTING_GAIN = 2;
+
     /** Whose given values an attempt drops. */
     private enum Distrust {
         /** The unknown points that most of their observations contradict. */
@@ -190,7 +193,7 @@ public final class StartValues {
                             && !isDropped(distrust, selection.status(point, part), outvoted.get(point)));
             recompute(fresh, given);
             int[] remaining = misfits(model, fresh);
-            if (2 * remaining.length < left.length
+            if (RECOMPUTING_GAIN * remaining.length < left.length
                     && fresh.knownCount() >= kept.knownCount() - (long) Places.AXES * outvoted.cardinality()) {
                 best = fresh;
                 left = remaining;

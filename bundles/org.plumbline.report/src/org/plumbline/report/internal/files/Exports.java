@@ -19,6 +19,8 @@ public final class Exports {
     public static final String MARK = "<!-- Exported by Plumbline (export format 1). -->";
 
     private static final String SEAL = "<!-- SHA-256 of the lines above: %s -->\n";
+
+    /** The closing comment with the hexadecimal digits of its SHA-256. */
     private static final int SEAL_LENGTH = SEAL.formatted("").length() + 64;
 
     private Exports() {}

@@ -23,6 +23,8 @@ public final class TableFolder {
     public static final String LIST = ".plumbline-tables";
 
     private static final String LIST_HEADER = "plumbline-tables = 1\n";
+
+    /** In bytes: more than any table's header, so a large foreign file is not read whole. */
     private static final int LONGEST_HEADER = 1 << 16;
 
     private final Path folder;

@@ -25,7 +25,11 @@ import org.plumbline.report.internal.view.Tables;
 
 /** The sections of the report: the verdict first, then pictures, then tables that lead with the worst. */
 record HtmlReport(Result result, Writer out) {
+
+    /** Longer tables make the page slow to open and to print, and nobody reads them there. */
     private static final int MOST_ROWS = 500;
+
+    /** So many small charts fill about two printed pages. */
     private static final int MOST_SERIES = 24;
 
     void write() throws IOException {

@@ -13,7 +13,11 @@ import org.plumbline.report.internal.view.Viewport;
 
 /** A picture as SVG text. */
 final class Svg implements Surface {
+
+    /** In pixels: the width of the report's column. */
     static final int MAP_WIDTH = 1080;
+
+    /** In pixels, so that the map fits on a laptop's screen. */
     static final int MAP_HEIGHT = 620;
     /** The scale bars are drawn for each step by which the report's map can be magnified. */
     private static final int ZOOM_STEPS = 16;

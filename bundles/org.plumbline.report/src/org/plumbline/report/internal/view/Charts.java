@@ -16,9 +16,21 @@ import org.plumbline.model.result.Table;
 
 /** The charts, for the reports and the workbench alike. */
 public final class Charts {
+
+    /** A quarter of a standard deviation each, which shows the shape from some hundred residuals on. */
     private static final int BINS = 40;
+
+    /** In standard deviations. No sound residual lies beyond, and the outer bins take those that do. */
     private static final double RANGE = 5;
+
+    /** So many labelled bars fit into one chart. */
     private static final int MOST_FACTORS = 24;
+
+    /** The usual limit of the w-test, at a risk of 0.1%. Bins beyond it are coloured. */
+    private static final double SUSPECT_RESIDUAL = 3.3;
+
+    /** So many characters fit beside the bars. */
+    private static final int LONGEST_LABEL = 21;
 
     private Charts() {}
 
@@ -84,7 +96,7 @@ public final class Charts {
             double start = i * bin - RANGE;
             double top = counts[i] == 0 ? plot.y(0) : Math.min(plot.y(counts[i]), plot.y(0) - 2);
             surface.polygon(
-                    Math.abs(start + bin / 2) > 3.3 ? Palette.VERMILION : Palette.SKY,
+                    Math.abs(start + bin / 2) > SUSPECT_RESIDUAL ? Palette.VERMILION : Palette.SKY,
                     plot.x(start),
                     plot.y(0),
                     plot.x(start),
@@ -143,7 +155,11 @@ public final class Charts {
             double y = plot.y(rows.length - i - 0.5);
             String name = table.columns().get(0).text(rows[i]);
             surface.text(
-                    134, y + 4, name.length() > 21 ? "…" + name.substring(name.length() - 20) : name, Palette.INK, 1);
+                    134,
+                    y + 4,
+                    name.length() > LONGEST_LABEL ? "…" + name.substring(name.length() - LONGEST_LABEL + 1) : name,
+                    Palette.INK,
+                    1);
             surface.line(
                     plot.x(Math.max(0, value - bar.applyAsDouble(rows[i]))),
                     y,

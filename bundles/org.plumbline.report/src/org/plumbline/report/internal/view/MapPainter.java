@@ -7,10 +7,25 @@ import java.util.stream.IntStream;
 
 /** Draws the map, for the reports and the workbench alike. Where too much is in view it draws the worst, and says so. */
 public final class MapPainter {
+
+    /** In pixels: room for the legend's longest line. */
     public static final int LEGEND_WIDTH = 215;
+
+    /** More lines would cover each other, and make a browser slow. */
     private static final int MOST_SIGHTS = 12_000;
+
+    /** The same for points with their ellipses. */
     private static final int MOST_MARKS = 4000;
+
+    /** More names would cover each other. */
     private static final int MOST_LABELS = 150;
+
+    /** Beyond so many points in view, each is drawn small. */
+    private static final int CROWDED = 1000;
+
+    /** In pixels. A larger ellipse lies wholly outside the view, and is slow to draw. */
+    private static final double LARGEST_OVAL = 1e4;
+
     private static final int[] COLOURS = {Palette.FAINT, Palette.SKY, Palette.ORANGE, Palette.PURPLE, Palette.VERMILION
     };
     private static final double[] WIDTHS = {0.8, 1.3, 1.9, 2.4, 2.4};
@@ -81,11 +96,11 @@ public final class MapPainter {
                     WIDTHS[sight.grade()],
                     sight.grade() == 4);
         }
-        double size = marks.size() > 1000 ? 1 : 2.6;
+        double size = marks.size() > CROWDED ? 1 : 2.6;
         for (MapScene.Mark mark : marks) {
             double x = view.x(mark);
             double y = view.y(mark);
-            if (marks.size() <= 1000 || omitted.isEmpty()) {
+            if (marks.size() <= CROWDED || omitted.isEmpty()) {
                 oval(surface, x, y, mark.oval(), ellipseScale, Palette.BLUE);
             }
             if (mark.fixed()) {
@@ -108,7 +123,7 @@ public final class MapPainter {
     }
 
     private static void oval(Surface surface, double x, double y, MapScene.Oval oval, double scale, int colour) {
-        if (oval.major() * scale < 1e4) {
+        if (oval.major() * scale < LARGEST_OVAL) {
             surface.ellipse(x, y, oval.major() * scale, oval.minor() * scale, -oval.direction(), colour);
         }
     }

@@ -18,6 +18,16 @@ import org.plumbline.network.Axes;
 
 /** What a map shows, in metres east and north, drawn from any findings by their columns' roles. */
 public final class MapScene {
+
+    /** In metres. Keeps the symbols' scale finite if all points coincide. */
+    private static final double LEAST_SPACING = 1e-3;
+
+    /** One minus the redundancy numbers 0.3, 0.1 and 0.01, the customary bounds of good, sufficient and poor control. */
+    private static final double[] CONTROL_GRADES = {0.7, 0.9, 0.99};
+
+    /** Standardised residuals: what chance gives once in twenty, what it gives once in a thousand, and what it never gives. */
+    private static final double[] RESIDUAL_GRADES = {2, 3.3, 5};
+
     public final List<Mark> marks = new ArrayList<>();
     public final List<Sight> sights = new ArrayList<>();
     /** West, south, east and north. */
@@ -63,7 +73,8 @@ public final class MapScene {
         double width = bounds[2] - bounds[0];
         double height = bounds[3] - bounds[1];
         return Math.max(
-                1e-3, Math.max(Math.sqrt(width * height / marks.size()), Math.max(width, height) / marks.size()));
+                LEAST_SPACING,
+                Math.max(Math.sqrt(width * height / marks.size()), Math.max(width, height) / marks.size()));
     }
 
     private Map<String, Arrow> arrows(Result result) {
@@ -133,7 +144,7 @@ public final class MapScene {
                 badness[(int) numbers.number(row) - 1] = 1 - values.number(row);
             }
         });
-        double[] steps = control.isPresent() ? new double[] {0.7, 0.9, 0.99} : new double[] {2, 3.3, 5};
+        double[] steps = control.isPresent() ? CONTROL_GRADES : RESIDUAL_GRADES;
         Column from = observations.column("from");
         Column excluded = observations.column("excluded");
         List<Column> ends = observations.columns().stream()

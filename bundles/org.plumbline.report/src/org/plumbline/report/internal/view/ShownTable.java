@@ -21,6 +21,13 @@ import org.plumbline.network.Network;
 
 /** A table as people read it: in surveyors' units, without empty columns, and with each observation named. */
 public final class ShownTable {
+
+    /** Below this, the leading zeros are hard to count, so an exponent is written. */
+    private static final double SMALLEST_PLAIN = 1e-4;
+
+    /** The same for the digits from here on. */
+    private static final double LARGEST_PLAIN = 1e9;
+
     private final Table table;
     private final List<Column> columns = new ArrayList<>();
     private final IntFunction<Unit> units;
@@ -138,7 +145,7 @@ public final class ShownTable {
 
     private static String significant(double value) {
         double size = Math.abs(value);
-        if (size != 0 && (size < 1e-4 || size >= 1e9)) {
+        if (size != 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
             return String.format(Locale.ROOT, "%.4e", value);
         }
         return Words.fixed(value, size == 0 ? 0 : Math.max(0, 4 - (int) Math.floor(Math.log10(size))));

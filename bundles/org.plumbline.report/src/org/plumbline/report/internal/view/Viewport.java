@@ -2,6 +2,13 @@ package org.plumbline.report.internal.view;
 
 /** The part of the map in view: its centre in metres, its size in pixels, and the pixels to a metre. */
 public record Viewport(double east, double north, double width, double height, double scale) {
+
+    /** In pixels per metre: the whole Earth is then about one pixel. */
+    private static final double LEAST_SCALE = 1e-7;
+
+    /** A pixel is then a hundredth of a millimetre, finer than any survey. */
+    private static final double LARGEST_SCALE = 1e5;
+
     /** Shows all, with a margin, and leaves the legend its column on the right. */
     public static Viewport fitting(MapScene scene, double width, double height) {
         double[] bounds = scene.bounds;
@@ -35,7 +42,7 @@ public record Viewport(double east, double north, double width, double height, d
 
     /** Zooms about a pixel, which stays where it is. */
     public Viewport zoomed(double factor, double x, double y) {
-        double zoomed = Math.max(1e-7, Math.min(1e5, scale * factor));
+        double zoomed = Math.max(LEAST_SCALE, Math.min(LARGEST_SCALE, scale * factor));
         return new Viewport(
                 east + (x - width / 2) * (1 / scale - 1 / zoomed),
                 north - (y - height / 2) * (1 / scale - 1 / zoomed),

@@ -12,6 +12,7 @@ import org.plumbline.network.equation.Correction;
 
 /** Adds the scale where the network determines it, and states it. */
 final class ScaleAnalysis implements Analysis {
+    /** Surveyors state a scale in these. */
     private static final double PARTS_PER_MILLION = 1e6;
 
     /** A distance meter's scale is known better than this, so a weaker estimate would only spoil the coordinates. */

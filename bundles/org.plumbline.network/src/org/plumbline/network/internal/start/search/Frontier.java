@@ -9,6 +9,9 @@ final class Frontier {
     /** More links than this are no better, and a hub must not be tried again for each. */
     private static final int PLENTY = 12;
 
+    /** Up to so many links, each new one is worth another try. Beyond, only a doubling is. */
+    private static final int ALWAYS_RETRIED = 4 * PLENTY;
+
     private final int[] support;
     private final IntList touched = new IntList();
     private final PriorityQueue<Entry> queue = new PriorityQueue<>(
@@ -26,7 +29,7 @@ final class Frontier {
             touched.add(point);
         }
         support[point]++;
-        if (support[point] <= 4 * PLENTY || Integer.bitCount(support[point]) == 1) {
+        if (support[point] <= ALWAYS_RETRIED || Integer.bitCount(support[point]) == 1) {
             queue.add(new Entry(point, Math.min(PLENTY, support[point]), turn++));
         }
     }

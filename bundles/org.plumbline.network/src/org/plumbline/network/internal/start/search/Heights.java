@@ -17,6 +17,8 @@ import org.plumbline.network.internal.storage.ObservationStore;
 
 /** Carries heights along levelling, vectors and zenith angles, and finds points from slope distances alone. */
 final class Heights {
+
+    /** Three spheres give two places and a fourth decides. Two more outvote an error, and all triples are tried. */
     private static final int MOST_SPHERES = 6;
 
     private final ObservationStore observations;

@@ -15,10 +15,32 @@ import org.plumbline.linalg.internal.Kernels;
  * @param weak whether the loci cross at so flat an angle that the place is poor
  */
 record Intersection(PlaneVector place, boolean rival, boolean weak) {
+
+    /** All pairs of so many loci are crossed, which holds a sound pair unless most are wrong. */
     private static final int MOST_PAIRED = 10;
+
+    /**
+     * The determinant over the squared trace of two loci that cross at about 5 degrees. Flatter crossings are weak.
+     */
     private static final double FLAT = 2e-3;
-    /** Metres. */
-    private static final double AGREES = 0.3;
+
+    /** In metres. Start values are good if they miss by less, and gross errors miss by more. */
+    static final double AGREES = 0.3;
+
+    /** In metres: half of {@link Locus#OFF}, so a place that misses by less lies on the locus's valid part. */
+    private static final int ON_LOCUS = 500;
+
+    /** Candidates within this share of the shortest sight converge to one solution, and are no rivals. */
+    private static final double SAME_PLACE = 0.03;
+
+    /** The sine below which two rays cross too far off to mean anything. */
+    private static final double PARALLEL = 1e-4;
+
+    /** Circles whose centres are closer than this share of a radius have no usable crossing. */
+    private static final double CONCENTRIC = 1e-3;
+
+    /** In metres, for derivatives by differences: small against any sight, and large against rounding. */
+    private static final double DIFFERENCE_STEP = 1e-6;
 
     static Optional<Intersection> of(List<Locus> loci) {
         List<PlaneVector> candidates = new ArrayList<>();
@@ -49,7 +71,10 @@ record Intersection(PlaneVector place, boolean rival, boolean weak) {
             return Optional.empty();
         }
         PlaneVector place = candidates.get(best);
-        if (loci.stream().filter(locus -> Math.abs(locus.misfit(place)) < 500).count() < 2) {
+        if (loci.stream()
+                        .filter(locus -> Math.abs(locus.misfit(place)) < ON_LOCUS)
+                        .count()
+                < 2) {
             return Optional.empty();
         }
         double reach = loci.stream()
@@ -60,14 +85,14 @@ record Intersection(PlaneVector place, boolean rival, boolean weak) {
         double limit = charges[best] + Locus.DECISIVE;
         boolean rival = IntStream.range(0, charges.length)
                 .anyMatch(i ->
-                        charges[i] < limit && candidates.get(i).minus(place).length() > AGREES + 0.03 * reach);
+                        charges[i] < limit && candidates.get(i).minus(place).length() > AGREES + SAME_PLACE * reach);
         return Optional.of(refined(place, loci, rival));
     }
 
     private static void cross(Locus first, Locus second, List<PlaneVector> found) {
         if (first instanceof Locus.Ray ray && second instanceof Locus.Ray other) {
             double sine = ray.heading().cross(other.heading());
-            if (Math.abs(sine) > 1e-4 && !ray.anchor().equals(other.anchor())) {
+            if (Math.abs(sine) > PARALLEL && !ray.anchor().equals(other.anchor())) {
                 found.add(ray.anchor()
                         .plus(ray.heading()
                                 .times(other.anchor().minus(ray.anchor()).cross(other.heading()) / sine)));
@@ -78,14 +103,14 @@ record Intersection(PlaneVector place, boolean rival, boolean weak) {
             double half =
                     Math.sqrt(Math.max(0, Math.pow(round.radius(), 2) - Math.pow(toCentre.cross(ray.heading()), 2)));
             for (double along : new double[] {foot + half, foot - half}) {
-                if (along > 1e-5) {
+                if (along > Locus.AHEAD) {
                     found.add(ray.anchor().plus(ray.heading().times(along)));
                 }
             }
         } else if (first instanceof Locus.Round one && second instanceof Locus.Round other) {
             PlaneVector base = other.anchor().minus(one.anchor());
             double length = base.length();
-            if (length < 1e-3 * Math.min(one.radius(), other.radius())) {
+            if (length < CONCENTRIC * Math.min(one.radius(), other.radius())) {
                 return;
             }
             double along = (length * length + (one.radius() - other.radius()) * (one.radius() + other.radius()))
@@ -101,7 +126,7 @@ record Intersection(PlaneVector place, boolean rival, boolean weak) {
 
     /** One least-squares step over the loci that agree, which keeps errors from growing along a chain of points. */
     private static Intersection refined(PlaneVector place, List<Locus> loci, boolean rival) {
-        double step = 1e-6;
+
         double[] sums = new double[5];
         double scale = Math.max(
                 AGREES,
@@ -114,8 +139,8 @@ record Intersection(PlaneVector place, boolean rival, boolean weak) {
             if (Math.abs(misfit) > scale) {
                 continue;
             }
-            double byX = (locus.misfit(place.plus(new PlaneVector(step, 0))) - misfit) / step;
-            double byY = (locus.misfit(place.plus(new PlaneVector(0, step))) - misfit) / step;
+            double byX = (locus.misfit(place.plus(new PlaneVector(DIFFERENCE_STEP, 0))) - misfit) / DIFFERENCE_STEP;
+            double byY = (locus.misfit(place.plus(new PlaneVector(0, DIFFERENCE_STEP))) - misfit) / DIFFERENCE_STEP;
             Kernels.subtractOne(
                     sums,
                     new double[] {byX * byX, byX * byY, byY * byY, -byX * misfit, -byY * misfit},

@@ -14,10 +14,13 @@ import org.plumbline.network.internal.frame.Angles;
 
 /** Grows a set of placed points in one frame: the network's own, or a local one. */
 final class Locator {
+
+    /** So many outvote several errors. More would only slow down a station with many targets. */
     private static final int MOST_LOCI = 16;
     /** A bundle's orientation is reconsidered until it rests on this many points. */
     private static final int SETTLED = 6;
 
+    /** In radians. Orientations from sound start values agree within this, and a wrong target does not. */
     private static final double SAME_ORIENTATION = 0.01;
 
     private final Sights sights;
@@ -95,7 +98,7 @@ final class Locator {
     }
 
     private boolean isContested(int point, PlaneVector place) {
-        return lociOf(point).stream().anyMatch(locus -> Math.abs(locus.misfit(place)) > 0.3);
+        return lociOf(point).stream().anyMatch(locus -> Math.abs(locus.misfit(place)) > Intersection.AGREES);
     }
 
     private void announce(int point) {

@@ -12,6 +12,8 @@ import org.plumbline.network.internal.frame.Places;
 
 /** Places points from the known ones; where that sticks, it builds pieces in frames of their own and fits them in. */
 final class Pieces {
+
+    /** In metres, for a piece without distances: the size of a usual network, so that limits in metres suit it. */
     private static final double ARBITRARY_BASE = 1000;
 
     private final Sights sights;

@@ -14,6 +14,10 @@ import org.plumbline.network.internal.storage.ObservationStore;
  * from +x towards +y. A set of directions is a bundle, and so is an angle; an azimuth or a vector is an absolute one.
  */
 final class Sights {
+
+    /** In metres. A vertical vector still needs a circle with a radius. */
+    private static final double SHORTEST_RANGE = 1e-4;
+
     record Ray(int bundle, int station, int target, double angle) {}
 
     record Range(int first, int second, double length) {
@@ -66,7 +70,7 @@ final class Sights {
                             && observations.kind(i + 1) == Kind.DY
                             && observations.to(i + 1) == to) {
                         ray(bundle(from, true), from, to, Math.atan2(observations.value(i + 1), value));
-                        range(from, to, Math.max(1e-4, Math.hypot(value, observations.value(i + 1))));
+                        range(from, to, Math.max(SHORTEST_RANGE, Math.hypot(value, observations.value(i + 1))));
                     }
                 }
                 default -> {

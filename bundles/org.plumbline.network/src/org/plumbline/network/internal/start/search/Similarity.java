@@ -8,6 +8,16 @@ import java.util.stream.Stream;
 
 /** A plane similarity transformation, which takes one centre to the other and multiplies by a complex factor. */
 record Similarity(PlaneVector fromCentre, PlaneVector ontoCentre, PlaneVector factor, boolean mirrored) {
+
+    /** In square metres. Points within about a millimetre of their centre give no turn. */
+    private static final double ONE_PLACE = 1e-6;
+
+    /** In metres. The mirror image must fit worse by this much as well, or two nearly exact fits would be ranked by noise. */
+    private static final double MIRROR_MARGIN = 0.1;
+
+    /** The mirror image must fit so many times worse, which noise alone does not bring about. */
+    private static final int MIRROR_FACTOR = 3;
+
     /** The least-squares fit; empty if the points coincide. */
     static Optional<Similarity> fit(List<PlaneVector> from, List<PlaneVector> onto, boolean mirrored) {
         Similarity shift = new Similarity(centre(from), new PlaneVector(0, 0), new PlaneVector(1, 0), mirrored);
@@ -19,7 +29,7 @@ record Similarity(PlaneVector fromCentre, PlaneVector ontoCentre, PlaneVector fa
             sum = sum.plus(onto.get(i).minus(ontoCentre).times(offset.mirrored()));
             squares += offset.dot(offset);
         }
-        return squares < 1e-6 || sum.length() == 0
+        return squares < ONE_PLACE || sum.length() == 0
                 ? Optional.empty()
                 : Optional.of(new Similarity(shift.fromCentre, ontoCentre, sum.times(1 / squares), mirrored));
     }
@@ -32,7 +42,7 @@ record Similarity(PlaneVector fromCentre, PlaneVector ontoCentre, PlaneVector fa
                 .toList();
         return both.size() == 2
                         && both.get(1).misfit(from, onto)
-                                > 0.1 + 3 * both.get(0).misfit(from, onto)
+                                > MIRROR_MARGIN + MIRROR_FACTOR * both.get(0).misfit(from, onto)
                 ? Optional.of(both.get(0))
                 : Optional.empty();
     }

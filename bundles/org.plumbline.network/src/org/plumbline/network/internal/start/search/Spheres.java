@@ -11,6 +11,13 @@ import org.plumbline.linalg.internal.Kernels;
 
 /** The point at given distances from others. A sphere is x, y, z and radius. */
 final class Spheres {
+
+    /** Candidates within this share of a radius converge to one solution, and are no rivals. */
+    private static final double SAME_PLACE = 0.02;
+
+    /** Three centres that leave their line by less than this share span no plane. */
+    private static final double IN_LINE = 1e-3;
+
     private Spheres() {}
 
     /** The one place that fits best, keeping the coordinates that are known; empty if its mirror image fits as well. */
@@ -36,7 +43,7 @@ final class Spheres {
         return candidates.stream()
                 .min(Comparator.comparingDouble(misfit))
                 .filter(best -> candidates.stream()
-                        .noneMatch(rival -> distance(rival, best) > 0.02 * spheres.get(0)[3]
+                        .noneMatch(rival -> distance(rival, best) > SAME_PLACE * spheres.get(0)[3]
                                 && misfit.applyAsDouble(rival) < misfit.applyAsDouble(best) + Locus.DECISIVE))
                 .map(best -> new double[] {best[0], best[1], Double.isNaN(known[2]) ? best[2] : known[2]});
     }
@@ -45,7 +52,7 @@ final class Spheres {
         double[] origin = Arrays.copyOf(first, 3);
         double[] toSecond = Dense.difference(Arrays.copyOf(second, 3), origin);
         double[] toThird = Dense.difference(Arrays.copyOf(third, 3), origin);
-        double[][] plane = Dense.orthonormal(new double[][] {toSecond, toThird}, 1e-3);
+        double[][] plane = Dense.orthonormal(new double[][] {toSecond, toThird}, IN_LINE);
         if (plane.length < 2) {
             return;
         }
