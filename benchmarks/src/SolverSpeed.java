@@ -44,7 +44,7 @@ public final class SolverSpeed {
         String[] figures = Timed.run(List.of(Workload.WORK.resolve("cholmod").toString(), file.toString()))
                 .output()
                 .strip()
-                .split(" ");
+                .split(" ", -1);
         System.out.println(
                 "    CHOLMOD: analysis and factorisation " + figures[0] + " s, " + figures[1] + " entries in L");
     }

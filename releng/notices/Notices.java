@@ -261,7 +261,7 @@ public final class Notices {
     }
 
     private Path artifact(String xml, String extension) {
-        String[] parts = coordinates(xml).split(":");
+        String[] parts = coordinates(xml).split(":", -1);
         return repository.resolve(
                 Path.of(parts[0].replace('.', '/'), parts[1], parts[2], parts[1] + "-" + parts[2] + "." + extension));
     }

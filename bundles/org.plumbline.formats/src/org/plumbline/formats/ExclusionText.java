@@ -48,8 +48,8 @@ final class ExclusionText {
             }
             fields.put(field.group(1), Quoting.plain(field.group(2)));
         }
-        String[] twin = fields.getOrDefault("twin", "1/1").split("/");
-        String[] between = fields.getOrDefault("between", "?/?").split("/");
+        String[] twin = fields.getOrDefault("twin", "1/1").split("/", -1);
+        String[] between = fields.getOrDefault("between", "?/?").split("/", -1);
         if (twin.length != 2
                 || between.length != 2
                 || Integer.parseInt(twin[0]) < 1

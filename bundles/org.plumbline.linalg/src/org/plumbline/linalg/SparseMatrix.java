@@ -123,7 +123,7 @@ public final class SparseMatrix {
     public boolean hasPatternOf(SparseMatrix other) {
         return columnCount == other.columnCount
                 && (columns == other.columns
-                        || Arrays.equals(rowStart, other.rowStart) && Arrays.equals(columns, other.columns));
+                        || (Arrays.equals(rowStart, other.rowStart) && Arrays.equals(columns, other.columns)));
     }
 
     /** The product of one row and a vector. */

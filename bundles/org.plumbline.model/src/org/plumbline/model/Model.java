@@ -64,6 +64,7 @@ public final class Model {
     }
 
     /** Whether another model has the same equations, restrictions, covariance matrix and weight factors. */
+    @SuppressWarnings("ReferenceEquality") // Copies share these parts, and comparing their contents would cost a pass.
     public boolean hasSolutionOf(Model other) {
         return equations == other.equations && restrictions == other.restrictions && weights.sumsAs(other.weights);
     }

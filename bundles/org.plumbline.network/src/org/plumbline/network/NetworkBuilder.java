@@ -165,7 +165,7 @@ public final class NetworkBuilder {
         }
         if (observation.from().equals(observation.to())
                 || observation.from().equals(observation.backsight())
-                || kind == Kind.ANGLE && observation.to().equals(observation.backsight())) {
+                || (kind == Kind.ANGLE && observation.to().equals(observation.backsight()))) {
             return Optional.of(NetworkMessages.POINT_TWICE);
         }
         if (!(observation.deviation() > SMALLEST_DEVIATION && observation.deviation() < LARGEST)) {

@@ -55,7 +55,7 @@ public final class Reliability {
         }
         SparseMatrix.Builder rest = SparseMatrix.builder(count, count);
         model.covariance().forEach((row, column, value) -> {
-            if (row == column || !model.isRemoved(row) && !model.isRemoved(column)) {
+            if (row == column || (!model.isRemoved(row) && !model.isRemoved(column))) {
                 rest.add(row, column, value);
             }
         });

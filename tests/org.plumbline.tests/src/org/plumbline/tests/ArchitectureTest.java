@@ -191,7 +191,7 @@ class ArchitectureTest {
         Set<String> jdk = ModuleFinder.ofSystem().findAll().stream()
                 .flatMap(module -> module.descriptor().packages().stream())
                 .collect(Collectors.toSet());
-        return clauses.filter(clause -> !jdk.contains(clause.split(";")[0]))
+        return clauses.filter(clause -> !jdk.contains(clause.split(";", -1)[0]))
                 .filter(clause -> !clause.matches(".*;\\s*(bundle-)?version=\"[\\[(][\\w.]+,\\s*[\\w.]+[\\])]\".*"))
                 .toList();
     }

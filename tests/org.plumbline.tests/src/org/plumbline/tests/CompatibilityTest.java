@@ -36,7 +36,8 @@ class CompatibilityTest {
                 String name = type.getName() + "." + field.getName();
                 int modifiers = field.getModifiers();
                 if (field.isEnumConstant()) {
-                    present.add(name + " has place " + ((Enum<?>) field.get(null)).ordinal());
+                    present.add(name + " has place "
+                            + List.of(type.getEnumConstants()).indexOf(field.get(null)));
                 } else if (isVisible(modifiers)
                         && Modifier.isStatic(modifiers)
                         && Modifier.isFinal(modifiers)

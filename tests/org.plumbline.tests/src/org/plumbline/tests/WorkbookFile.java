@@ -29,10 +29,10 @@ public final class WorkbookFile {
 
     public WorkbookFile sheet(String name, String rows) {
         StringBuilder xml = new StringBuilder();
-        String[] lines = rows.split("\n");
+        String[] lines = rows.split("\n", -1);
         for (int row = 1; row <= lines.length; row++) {
             xml.append("<row r=\"" + row + "\">");
-            String[] cells = lines[row - 1].split(",(?![^{]*})");
+            String[] cells = lines[row - 1].split(",(?![^{]*})", -1);
             for (int column = 0; column < cells.length; column++) {
                 if (!cells[column].isEmpty()) {
                     xml.append("<c r=\"" + (char) ('A' + column) + row + "\"" + cell(cells[column]) + "</c>");

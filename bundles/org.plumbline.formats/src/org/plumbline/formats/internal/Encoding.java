@@ -141,10 +141,10 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
             return Charset.forName("UTF-32BE");
         }
         boolean long4 = bytes.length >= 4;
-        if (startsWith(bytes, 0, 0xFF, 0xFE) || long4 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0) {
+        if (startsWith(bytes, 0, 0xFF, 0xFE) || (long4 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)) {
             return StandardCharsets.UTF_16LE;
         }
-        return startsWith(bytes, 0, 0xFE, 0xFF) || long4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0
+        return startsWith(bytes, 0, 0xFE, 0xFF) || (long4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)
                 ? StandardCharsets.UTF_16BE
                 : null;
     }

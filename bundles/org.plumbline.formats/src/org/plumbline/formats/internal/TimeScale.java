@@ -59,7 +59,7 @@ public final class TimeScale {
         if (!isOwn(time)) {
             return;
         }
-        boolean suspect = isPlainlyDay(time) || calledDate && mayBeDay(time) && !hasWholeNumbers;
+        boolean suspect = isPlainlyDay(time) || (calledDate && mayBeDay(time) && !hasWholeNumbers);
         if (suspect && (hasDates || !hasProof)) {
             throw new IllegalArgumentException(Names.quoted(time)
                     + " looks like part of a date, and would be read as a year; write the whole date as in 2024-05-14,"

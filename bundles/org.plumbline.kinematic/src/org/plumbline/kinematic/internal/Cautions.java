@@ -94,7 +94,7 @@ final class Cautions {
             keys.apply(i).map(counts::get).filter(Objects::nonNull).forEach(count -> count[1]++);
         }
         List<String> crowded = counts.entrySet().stream()
-                .filter(entry -> entry.getValue()[0] > 1 && CROWDED_ONE_IN * entry.getValue()[0] > entry.getValue()[1]
+                .filter(entry -> (entry.getValue()[0] > 1 && CROWDED_ONE_IN * entry.getValue()[0] > entry.getValue()[1])
                         || entry.getValue()[0] == entry.getValue()[1])
                 .map(entry -> entry.getKey().get(0) + " at "
                         + Words.fixed((Double) entry.getKey().get(1), 3))

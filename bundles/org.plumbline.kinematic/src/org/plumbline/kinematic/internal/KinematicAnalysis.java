@@ -88,7 +88,7 @@ final class KinematicAnalysis implements Analysis {
         String scale = settings.text(KinematicEstimator.SCALE);
         boolean known = "known".equals(scale)
                 || !(free.varianceFactor() > PERFECT_FIT)
-                || "input".equals(scale) && context.catalogue().deviationScale(free) == 1;
+                || ("input".equals(scale) && context.catalogue().deviationScale(free) == 1);
         criterion = new MotionCriterion(free, known, settings.number(KinematicEstimator.ALPHA));
         verdict = Verdict.reach(
                 movers,

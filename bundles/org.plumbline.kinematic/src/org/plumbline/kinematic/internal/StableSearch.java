@@ -108,7 +108,7 @@ final class StableSearch {
                                     >= LEAST_SHARE * now.estimates.get(held[0]).form())
                     .toArray();
             boolean groupFails = now.heldTest.pValue(criterion.known()) < groupLevel() && movers.size() <= SINGLY;
-            if (held.length == 0 || clear.length == 0 && !groupFails) {
+            if (held.length == 0 || (clear.length == 0 && !groupFails)) {
                 break;
             }
             state = evaluate(flipped(now.free, movers.size() <= SINGLY ? new int[] {held[0]} : apart(clear)));

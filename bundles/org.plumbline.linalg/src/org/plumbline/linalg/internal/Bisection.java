@@ -55,7 +55,7 @@ final class Bisection {
         int toward = load[0] < load[1] ? 0 : 1;
         int idle = 0;
         for (int pass = 0; pass < PASSES && idle < 2; pass++) {
-            idle = push((byte) (toward ^ pass & 1)) ? 0 : idle + 1;
+            idle = push((byte) (toward ^ (pass & 1))) ? 0 : idle + 1;
         }
         return this;
     }

@@ -183,7 +183,7 @@ public final class SymbolicFactor {
             }
             gathered += own[node];
             boolean closesSubtree = parent[node] < 0 || below[parent[node]] > limit;
-            if (node == rows.length - 1 || closesSubtree && gathered > limit / TASKS_PER_LIMIT) {
+            if (node == rows.length - 1 || (closesSubtree && gathered > limit / TASKS_PER_LIMIT)) {
                 subtrees.add(new int[] {from, node + 1});
                 from = node + 1;
                 gathered = 0;

@@ -31,8 +31,8 @@ public record Table(String name, String title, Subject subject, int rowCount, Li
         columns = List.copyOf(columns);
         Set<String> names = columns.stream().map(Column::name).collect(Collectors.toSet());
         if (names.size() < columns.size()
-                || subject == Subject.POINT && !names.contains("id")
-                || subject == Subject.OBSERVATION && !names.contains("number")) {
+                || (subject == Subject.POINT && !names.contains("id"))
+                || (subject == Subject.OBSERVATION && !names.contains("number"))) {
             throw new IllegalArgumentException(
                     "table " + name + " repeats a column's name, or lacks the column that names its subject");
         }

@@ -45,7 +45,7 @@ public final class Numbers {
         char[] symbols = text.toCharArray();
         for (int i = 0; i < symbols.length; i++) {
             if (symbols[i] >= '\uFF01' && symbols[i] <= '\uFF5E') {
-                symbols[i] += '!' - '\uFF01';
+                symbols[i] = (char) (symbols[i] + '!' - '\uFF01');
             }
         }
         return new String(symbols).replace('\u3000', ' ').replace('\u3010', '[').replace('\u3011', ']');

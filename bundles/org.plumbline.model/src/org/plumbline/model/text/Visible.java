@@ -9,8 +9,8 @@ public final class Visible {
 
     /** Whether this is one of Unicode's marks, embeddings, overrides or isolates, which set the direction of writing. */
     private static boolean setsDirection(int symbol) {
-        return symbol >= 0x202A && symbol <= 0x202E
-                || symbol >= 0x2066 && symbol <= 0x2069
+        return (symbol >= 0x202A && symbol <= 0x202E)
+                || (symbol >= 0x2066 && symbol <= 0x2069)
                 || symbol == 0x200E
                 || symbol == 0x200F
                 || symbol == 0x061C;

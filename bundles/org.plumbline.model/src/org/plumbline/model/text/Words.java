@@ -91,7 +91,7 @@ public final class Words {
                 .filter(candidate -> Math.abs(candidate.length() - given.length()) <= 3 || candidate.startsWith(given))
                 .min(Comparator.comparingInt(candidate -> distance(given, candidate)))
                 .filter(nearest -> distance(given, nearest) <= Math.max(1, (given.length() + 1) / LETTERS_PER_SLIP)
-                        || given.length() > 2 && nearest.startsWith(given))
+                        || (given.length() > 2 && nearest.startsWith(given)))
                 .map(nearest -> " Did you mean '" + nearest + "'?")
                 .orElse("");
     }

@@ -50,7 +50,7 @@ final class Effects {
         }
         List<Function> functions = new ArrayList<>();
         for (String item : items) {
-            String[] words = item.split(" +");
+            String[] words = item.split(" +", -1);
             if (ids.contains(item)) {
                 Catalogue.Point point = points.get(ids.indexOf(item));
                 for (int axis = 0; axis < point.axes().length(); axis++) {
@@ -76,7 +76,7 @@ final class Effects {
 
     private static Function sum(String item, Map<String, Integer> coordinates, Settings settings) {
         Map<Integer, Double> terms = new HashMap<>();
-        for (String signed : item.split(" (?=[-+] )")) {
+        for (String signed : item.split(" (?=[-+] )", -1)) {
             Matcher term = TERM.matcher(signed.replaceFirst("^[-+] ", "").strip());
             String name = term.matches() ? term.group(2) : "";
             settings.indexAmong(ReliabilityEstimator.EFFECTS, name, List.copyOf(coordinates.keySet()));

@@ -129,7 +129,7 @@ final class PointShifts {
         for (int k = 0; k < parameters.length; k++) {
             for (int entry = uses.start(parameters[k]); entry < uses.end(parameters[k]); entry++) {
                 int observation = uses.column(entry);
-                if (model.isRemoved(observation) || k > 0 && uses.find(parameters[0], observation) >= 0) {
+                if (model.isRemoved(observation) || (k > 0 && uses.find(parameters[0], observation) >= 0)) {
                     continue;
                 }
                 double[] influence = sensitivities == null

@@ -117,7 +117,7 @@ final class ReliabilityFindings {
         boolean unitless = catalogue.unit(0) == Unit.NONE;
         findings.figure("delta0", "Non-centrality", Quantity.NUMBER, reliability.nonCentrality())
                 .figure("uncontrolled", "Uncontrolled observations", Quantity.COUNT, unchecked.length)
-                .figure("inseparable", "Inseparable observations", Quantity.COUNT, paired)
+                .figure("inseparable", "Inseparable observations", Quantity.COUNT, (double) paired)
                 .figure("leastInternal", "Least internal index", Quantity.NUMBER, -most(i -> -reliability.internal(i)))
                 .figure(
                         "largestMdb",

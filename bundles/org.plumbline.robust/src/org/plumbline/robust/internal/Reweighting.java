@@ -131,7 +131,7 @@ public final class Reweighting {
             boolean staysOut =
                     factors[i] == 0 && (sizes[i] > Math.min(limit, rule.limit) || rejections[i] >= MOST_REJECTIONS);
 
-            if (staysOut || Double.isNaN(sizes[i]) || onlyReadmit && factors[i] > 0) {
+            if (staysOut || Double.isNaN(sizes[i]) || (onlyReadmit && factors[i] > 0)) {
                 continue;
             }
             double factor = Math.max(LEAST_FACTOR, Math.min(1, rule.loss.factor(sizes[i], rule.knee, rule.limit)));

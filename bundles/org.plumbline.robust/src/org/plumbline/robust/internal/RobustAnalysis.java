@@ -100,11 +100,11 @@ final class RobustAnalysis implements Analysis {
     private RobustFit small(Solution solution, State known) {
         RobustFit trusting = known.loop.run(solution, Spread.TRUSTED);
         int rejected = trusting.rejected().length;
-        widened = rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / REDUNDANCY_PER_ERROR)
-                        && rejected > solution.model().observationCount() / OBSERVATIONS_PER_ERROR
-                || misfits(trusting.solution())
+        widened = (rejected > Math.max(2, (rejected + trusting.solution().degreesOfFreedom()) / REDUNDANCY_PER_ERROR)
+                        && rejected > solution.model().observationCount() / OBSERVATIONS_PER_ERROR)
+                || (misfits(trusting.solution())
                         && known.kinds.estimate(Reweighting.standardised(trusting.solution())).stream()
-                                .anyMatch(KindSpread.Estimate::isPlainlyLarge);
+                                .anyMatch(KindSpread.Estimate::isPlainlyLarge));
         return widened
                 ? new Reweighting(solution, known.rule, context::progress).run(solution, known.kinds.widened())
                 : trusting;
@@ -118,7 +118,7 @@ final class RobustAnalysis implements Analysis {
         for (KindSpread.Estimate estimate : trustsStated(known.rule) && misfits(solution)
                 ? known.kinds.estimate(sizes)
                 : List.<KindSpread.Estimate>of()) {
-            if (!(estimate.isPlainlyLarge() || widened && estimate.size() > 1)) {
+            if (!(estimate.isPlainlyLarge() || (widened && estimate.size() > 1))) {
                 continue;
             }
             if (solution.degreesOfFreedom() < FEW_DEGREES) {

@@ -95,7 +95,7 @@ public final class RobustEstimator implements Estimator {
             double limit = settings.number(LIMIT, growth * loss.limit());
             double knee = settings.number(
                     KNEE, Double.isFinite(loss.limit()) ? limit * loss.knee() / loss.limit() : loss.knee());
-            if (knee > limit || knee == limit && loss == Scheme.IGG3) {
+            if (knee > limit || (knee == limit && loss == Scheme.IGG3)) {
                 throw RobustMessages.LIMITS_REVERSED.refusal(Words.number(limit));
             }
             return new Reweighting.Rule(loss, scale, knee, limit);

@@ -77,7 +77,7 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
         }
         return findings.detail(fit)
                 .figure("rejected", "Rejected", Quantity.COUNT, rejected.length)
-                .figure("lowered", "Weight lowered", Quantity.COUNT, lowered)
+                .figure("lowered", "Weight lowered", Quantity.COUNT, (double) lowered)
                 .figure("k0", "k0", Quantity.NUMBER, rule.knee())
                 .figure("k1", "k1", Quantity.NUMBER, rule.limit())
                 .figure("termination", "The iteration", fit.converged() ? "converged" : "stopped")

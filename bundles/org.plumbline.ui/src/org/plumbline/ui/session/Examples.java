@@ -23,11 +23,13 @@ public enum Examples {
     LEVELLING("A levelling line from a spreadsheet", List.of("levelling.csv"));
 
     private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
     private final List<String> names;
 
     Examples(String title, List<String> names) {
         this.title = title;
-        this.names = names;
+        this.names = List.copyOf(names);
     }
 
     public String title() {

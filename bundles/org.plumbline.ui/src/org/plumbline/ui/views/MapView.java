@@ -65,7 +65,7 @@ public final class MapView extends SessionView {
         });
         canvas.addListener(SWT.MouseMove, event -> {
             if ((event.stateMask & SWT.BUTTON1) == 0
-                    || !dragged && Math.hypot(event.x - pressed.x, event.y - pressed.y) < 3) {
+                    || (!dragged && Math.hypot(event.x - pressed.x, event.y - pressed.y) < 3)) {
                 return;
             }
             move(canvas, view -> view.panned(event.x - pressed.x, event.y - pressed.y));

@@ -103,6 +103,7 @@ final class RowGrid {
         ask(new RowQuery(query.table(), query.filter(), grid.indexOf(heading), descending));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only the latest request counts, even if an earlier one was equal.
     private void ask(RowQuery asked) {
         query = asked;
         Display display = grid.getDisplay();

@@ -43,7 +43,7 @@ record RowQuery(ShownTable table, String filter, int column, boolean descending)
     /** Each word must be part of a text, or equal a count. */
     private boolean matches(int row) {
         String cells = table.columns().stream()
-                .filter(one -> one.quantity() == Quantity.TEXT && !"file".equals(one.name())
+                .filter(one -> (one.quantity() == Quantity.TEXT && !"file".equals(one.name()))
                         || one.quantity() == Quantity.COUNT)
                 .map(one -> table.cell(one, row))
                 .collect(Collectors.joining(" "))

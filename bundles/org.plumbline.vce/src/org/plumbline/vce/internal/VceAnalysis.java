@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,7 +40,8 @@ final class VceAnalysis implements Analysis {
         this.settings = settings;
         this.context = context;
         grouping = new Grouping(settings, context.catalogue());
-        method = Method.values()[VceEstimator.METHOD.choices().indexOf(settings.text(VceEstimator.METHOD))];
+        method = Method.valueOf(
+                settings.text(VceEstimator.METHOD).toUpperCase(Locale.ROOT).replace('-', '_'));
         pairs = settings.list(VceEstimator.TEST).stream()
                 .map(pair -> {
                     String[] numbers = pair.split(":", -1);
@@ -71,7 +73,7 @@ final class VceAnalysis implements Analysis {
             group(model);
         }
         boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
-        boolean afresh = method != Method.REML && method != Method.AVERAGE_INFORMATION
+        boolean afresh = (method != Method.REML && method != Method.AVERAGE_INFORMATION)
                 || !settings.text(VceEstimator.STEPS).isEmpty();
         List<Component> stated = groups.stream().map(Group::component).toList();
         Solution start =

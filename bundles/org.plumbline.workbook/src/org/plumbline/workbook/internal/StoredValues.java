@@ -60,7 +60,7 @@ final class StoredValues {
         String text = value == null ? "" : value.toString();
         if (cell.getType() == CellType.ERROR
                 || value instanceof BigDecimal
-                || formula != null && ERROR.matcher(text).matches()) {
+                || (formula != null && ERROR.matcher(text).matches())) {
             return new Cell(Objects.toString(cell.getRawValue(), "an error"), Cell.Origin.BROKEN);
         }
         if (value == null
@@ -82,7 +82,7 @@ final class StoredValues {
                 ? Format.NUMBER
                 : formats.computeIfAbsent(id, known -> format(known, Objects.toString(cell.getDataFormatString(), "")));
         // A whole date may be shown as its time of day alone.
-        if (format == Format.DATE && value >= 1 || format == Format.TIME && value >= LEAST_DAY_COUNT) {
+        if ((format == Format.DATE && value >= 1) || (format == Format.TIME && value >= LEAST_DAY_COUNT)) {
             LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
             return time.toLocalTime().equals(LocalTime.MIDNIGHT)
                     ? time.toLocalDate().toString()

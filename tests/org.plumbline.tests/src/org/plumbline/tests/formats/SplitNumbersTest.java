@@ -178,6 +178,7 @@ class SplitNumbersTest {
 
     private static String joined(List<String> columns, int part) {
         return String.join(
-                ",", columns.stream().map(column -> column.split("\\|")[part]).toList());
+                ",",
+                columns.stream().map(column -> column.split("\\|", -1)[part]).toList());
     }
 }

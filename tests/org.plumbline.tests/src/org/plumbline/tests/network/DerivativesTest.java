@@ -43,12 +43,12 @@ class DerivativesTest {
 
     /** The bits of a variant choose the sense of angles, the face, and parallel or converging plumb lines. */
     private static Network everyKind(int variant) {
-        Axes axes = Axes.values()[variant];
+        Axes axes = List.of(Axes.values()).get(variant);
         NetworkBuilder network = Network.builder()
                 .survey(Survey.named("")
                         .withAxes(axes, (variant & 1) == 0)
                         .withLatitude((variant & 4) == 0 ? Double.NaN : 0.8));
-        Random random = new Random(axes.ordinal());
+        Random random = new Random(variant);
         for (String id : List.of("A", "B", "C")) {
             network.point(NetworkPoint.named(id)
                     .withPosition(Status.FIXED, random.nextDouble(100), random.nextDouble(100))

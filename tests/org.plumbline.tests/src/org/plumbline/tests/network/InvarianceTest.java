@@ -152,7 +152,13 @@ class InvarianceTest {
                         (i, one) -> one)
                 .build();
         Result result = Suite.adjust(network, "reliability");
-        assertEquals(new int[] {1, 3, 4, 3}[kind.ordinal()], result.solution().defect());
+        assertEquals(
+                switch (kind) {
+                    case LEVELLING -> 1;
+                    case PLANE, GNSS -> 3;
+                    case SPATIAL -> 4;
+                },
+                result.solution().defect());
         assertSameStatistics(result, Suite.adjust(other, "reliability"));
     }
 
@@ -199,7 +205,7 @@ class InvarianceTest {
         double across = 1e-4 * Math.sqrt(legs * (legs + 1.0) * (2 * legs + 1) / 6);
         double error = Math.abs(Suite.cell(points, "" + legs, "sy") / across - 1);
         assertTrue(
-                error < 1e-4 || !Suite.messages(result, "accuracy-lost").isEmpty() && error < 0.05,
+                error < 1e-4 || (!Suite.messages(result, "accuracy-lost").isEmpty() && error < 0.05),
                 "relative error " + error);
     }
 }

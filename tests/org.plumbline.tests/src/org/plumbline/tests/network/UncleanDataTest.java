@@ -99,9 +99,9 @@ class UncleanDataTest {
         for (String line : List.of("P10 LOOSE 50", "P10 H1 80", "P10 H2 60", "H1 H2 100", "I1 I2 70")) {
             network.add(Observation.of(
                     Kind.DISTANCE,
-                    line.split(" ")[0],
-                    line.split(" ")[1],
-                    Double.parseDouble(line.split(" ")[2]),
+                    line.split(" ", -1)[0],
+                    line.split(" ", -1)[1],
+                    Double.parseDouble(line.split(" ", -1)[2]),
                     0.002));
         }
         Result result = Suite.adjust(network.build());

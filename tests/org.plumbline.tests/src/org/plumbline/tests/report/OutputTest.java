@@ -209,9 +209,10 @@ class OutputTest {
         for (String element :
                 List.of("sum-of-squares 2", "flt 1", "stdev 1", "qrr 0.5", "std-residual 1", "err-obs -2", "adj 1")) {
             Matcher found =
-                    Pattern.compile("<" + element.split(" ")[0] + ">(.*?)<").matcher(xml);
+                    Pattern.compile("<" + element.split(" ", -1)[0] + ">(.*?)<").matcher(xml);
             assertTrue(found.find(), element);
-            assertEquals(Double.parseDouble(element.split(" ")[1]), Double.parseDouble(found.group(1)), 1e-9, element);
+            assertEquals(
+                    Double.parseDouble(element.split(" ", -1)[1]), Double.parseDouble(found.group(1)), 1e-9, element);
         }
     }
 

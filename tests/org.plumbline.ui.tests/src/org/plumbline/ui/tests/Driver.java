@@ -115,7 +115,7 @@ final class Driver {
         do {
             assertTrue(System.currentTimeMillis() < deadline, "waited in vain for " + what);
             while (Display.getCurrent().readAndDispatch()) {
-                Thread.yield();
+                Thread.onSpinWait();
             }
             LockSupport.parkNanos(5_000_000);
         } while (!condition.getAsBoolean());

@@ -174,7 +174,7 @@ class WorkbenchTest {
             Driver.grid(TableView.OBSERVATIONS).getColumn(2).notifyListeners(SWT.Selection, new Event());
         }
         Driver.await("the order", () -> Driver.rows(TableView.OBSERVATIONS).stream()
-                .map(row -> row.split("\\|")[2])
+                .map(row -> row.split("\\|", -1)[2])
                 .toList()
                 .equals(List.of("D", "C", "B")));
         filter.setText("");

@@ -55,7 +55,7 @@ final class GamaPoints {
         }
         NetworkPoint plane = elements.has("x") || elements.has("y") ? given : before;
         NetworkPoint upright = elements.has("z") ? given : before;
-        boolean eitherObserved = observed | !lastObserved.add(id);
+        boolean eitherObserved = !lastObserved.add(id) || observed;
         if (!observed) {
             lastObserved.remove(id);
         }
@@ -66,8 +66,8 @@ final class GamaPoints {
         if (shift > 0) {
             elements.report(
                     GamaMessages.OTHER_COORDINATES, id, before.location().line(), Unit.METRE.describe(shift));
-        } else if (before.position() == Status.FIXED && given.position() != Status.FIXED
-                || before.height() == Status.FIXED && given.height() != Status.FIXED) {
+        } else if ((before.position() == Status.FIXED && given.position() != Status.FIXED)
+                || (before.height() == Status.FIXED && given.height() != Status.FIXED)) {
             elements.report(GamaMessages.OTHER_ROLE, id, before.location().line());
         }
         points.put(
@@ -80,7 +80,7 @@ final class GamaPoints {
     /** An observed coordinate is expected to differ from a start value, though not from a fixed one. */
     private static double gap(NetworkPoint before, NetworkPoint given, int axis, boolean observed) {
         double gap = Math.abs(before.coordinate(axis) - given.coordinate(axis));
-        return Double.isNaN(gap) || observed && before.status(axis) != Status.FIXED ? 0 : gap;
+        return Double.isNaN(gap) || (observed && before.status(axis) != Status.FIXED) ? 0 : gap;
     }
 
     private Status status(String part, Status before) {

@@ -28,7 +28,7 @@ record Amount(String number, String unit) {
             return new Amount(cell, "");
         }
         Matcher parts = WITH_UNIT.matcher(Numbers.tidy(cell));
-        if (!parts.matches() || parts.group(2) != null && !Measure.isUnit(parts.group(2))) {
+        if (!parts.matches() || (parts.group(2) != null && !Measure.isUnit(parts.group(2)))) {
             return new Amount(cell, "");
         }
         return new Amount(parts.group(1), parts.group(2) == null ? "" : Measure.tidy(parts.group(2)));

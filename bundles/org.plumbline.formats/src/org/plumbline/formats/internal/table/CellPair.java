@@ -29,7 +29,7 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
     boolean couldBeOne() {
         return header().holdsNumbers(column)
                 && is(WHOLE, column)
-                && (is(DIGITS, column + 1) || is(THOUSANDS, column) && is(HUNDREDS_WITH_DECIMALS, column + 1));
+                && (is(DIGITS, column + 1) || (is(THOUSANDS, column) && is(HUNDREDS_WITH_DECIMALS, column + 1)));
     }
 
     /** Whether a pair that could be one number also looks like one. */
@@ -42,7 +42,7 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
         }
         return Header.isDeviation(name(column + 1))
                 || endsInNumericRemark()
-                || (isText(column + 1) || !isOrigin()) && fitsRejoined();
+                || ((isText(column + 1) || !isOrigin()) && fitsRejoined());
     }
 
     /** Whether a pair that looks like one number would, as two, give a deviation that nobody would choose. */
@@ -50,7 +50,7 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
         return Header.isDeviation(name(column + 1))
                 && !is(ROUND_DEVIATION, column + 1)
                 && hasLongTail()
-                && (isFine() && is(FEW, column) || is(HUNDREDS_WITH_DECIMALS, column + 1) || endsInNumericRemark())
+                && ((isFine() && is(FEW, column)) || is(HUNDREDS_WITH_DECIMALS, column + 1) || endsInNumericRemark())
                 && fitsRejoined();
     }
 

@@ -17,7 +17,8 @@ final class Comments {
             first++;
         }
         String text = cells.get(first).text();
-        if (!text.startsWith("#") && !text.startsWith("//") || cells.get(first).origin() == Cell.Origin.BROKEN) {
+        if ((!text.startsWith("#") && !text.startsWith("//"))
+                || cells.get(first).origin() == Cell.Origin.BROKEN) {
             return false;
         }
         if (first == cells.size() - 1) {

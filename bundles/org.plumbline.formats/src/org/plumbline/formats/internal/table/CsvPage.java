@@ -102,7 +102,7 @@ final class CsvPage implements Page {
             boolean opens = opensQuote(line, start, column, quotes);
             // Alone at the end of a line, the mark is a ditto, or begins a text whose first line is empty.
             boolean mayOpen = start == line.length() - 1 && line.charAt(start) == QUOTE;
-            if (mayOpen || opens && closingQuote(line, start + 1) < 0) {
+            if (mayOpen || (opens && closingQuote(line, start + 1) < 0)) {
                 List<Cell> before = new ArrayList<>(cells);
                 before.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
                 Quotation quotation = closed(before, start > at, line.substring(start + 1), lines);
@@ -136,7 +136,7 @@ final class CsvPage implements Page {
             int end = line.indexOf(separator, start);
             at = (end < 0 ? line.length() : end) + 1;
             Cell cell = Cell.typed(quoted + line.substring(start, at - 1));
-            if (cell.text().length() > Cell.LONGEST || column >= MOST_COLUMNS && !cell.isEmpty()) {
+            if (cell.text().length() > Cell.LONGEST || (column >= MOST_COLUMNS && !cell.isEmpty())) {
                 throw TableMessages.ROW_TOO_LARGE.refusalAt(place, MOST_COLUMNS, Cell.LONGEST);
             }
             if (!cell.isEmpty()) {

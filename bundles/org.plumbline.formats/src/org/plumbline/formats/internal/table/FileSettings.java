@@ -83,7 +83,7 @@ final class FileSettings {
     /** Takes a row if it is a setting. Under a header, where it could be data, it needs its colon. */
     boolean take(List<Cell> cells, boolean underHeader, Location place) {
         Matcher setting = match(cells);
-        if (!setting.matches() || underHeader && " ".equals(setting.group(2)) || !isMeant(setting)) {
+        if (!setting.matches() || (underHeader && " ".equals(setting.group(2))) || !isMeant(setting)) {
             return false;
         }
         set(setting.group(1), setting.group(3), place);
@@ -98,7 +98,7 @@ final class FileSettings {
         List<String> choices = CHOICES.get(setting.group(1));
         if (choices != null) {
             return oneWord
-                    ? marked && !Measure.isUnit(value)
+                    ? (marked && !Measure.isUnit(value))
                             || !Words.suggestion(value, choices).isEmpty()
                     : value.matches(".*((counter|anti|not).?clockwise|a ?priori).*");
         }
@@ -144,16 +144,15 @@ final class FileSettings {
     }
 
     private UnaryOperator<Survey> change(String key, String value) {
-        switch (key) {
-            case "axes":
+        return switch (key) {
+            case "axes" -> {
                 Axes axes = Axes.valueOf(value.toUpperCase(Locale.ROOT));
                 loading.axesStated(axes);
-                return survey -> survey.withAxes(axes, survey.isClockwise());
-            case "angles":
-                return survey -> survey.withAxes(survey.axes(), "clockwise".equals(value));
-            case "deviations":
-                return survey -> survey.withSigma(1, "aposteriori".equals(value));
-            default:
+                yield survey -> survey.withAxes(axes, survey.isClockwise());
+            }
+            case "angles" -> survey -> survey.withAxes(survey.axes(), "clockwise".equals(value));
+            case "deviations" -> survey -> survey.withSigma(1, "aposteriori".equals(value));
+            default -> {
                 Amount amount = Amount.of(value);
                 double metres =
                         amount.value() * Measure.LENGTH.size(amount.unit().isEmpty() ? "m" : amount.unit());
@@ -161,8 +160,9 @@ final class FileSettings {
                 if (!(metres > 1 / LARGEST_TOLERANCE && metres < LARGEST_TOLERANCE) || Measure.isFine(amount.unit())) {
                     throw new IllegalArgumentException("give metres above zero, as in 'tolerance: 1 m'");
                 }
-                return survey -> survey.withTolerance(metres);
-        }
+                yield survey -> survey.withTolerance(metres);
+            }
+        };
     }
 
     void sheetEnded(String name, boolean isSurvey, boolean hasObservations, boolean hasAngles) {

@@ -49,7 +49,7 @@ final class Header {
     static boolean isHeader(List<Cell> cells) {
         String first = cells.get(0).text();
         if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text()))
-                || Comments.isMarked(first) && first.length() > 1) {
+                || (Comments.isMarked(first) && first.length() > 1)) {
             return false;
         }
         List<Heading> headings = cells.stream()
@@ -58,8 +58,8 @@ final class Header {
                 .toList();
         Set<String> names = looseNames(headings, false);
         return isObservations(headings)
-                || names.contains("point")
-                        && Stream.of("role", "x", "z", "north").anyMatch(names::contains);
+                || (names.contains("point")
+                        && Stream.of("role", "x", "z", "north").anyMatch(names::contains));
     }
 
     private static boolean isObservations(List<Heading> headings) {
@@ -97,7 +97,7 @@ final class Header {
     }
 
     static boolean isDeviation(String name) {
-        return name.contains("stdev") || name.startsWith("s") && Naming.OF_TRIPLES.contains(name);
+        return name.contains("stdev") || (name.startsWith("s") && Naming.OF_TRIPLES.contains(name));
     }
 
     /** Whether a column holds a deviation or a covariance. */

@@ -34,6 +34,8 @@ enum Measure {
     static final String PACKED = "d.mmss";
 
     private final String usual;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is filled once, by the constructor.
     private final Map<String, Double> sizes = new HashMap<>();
 
     Measure(String usual, Map<String, Double> spellings) {

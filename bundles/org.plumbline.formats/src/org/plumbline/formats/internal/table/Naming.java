@@ -85,7 +85,7 @@ final class Naming {
     private void readFirmNames() {
         for (int i = 0; i < names.length; i++) {
             String name = Vocabulary.firm(words(i));
-            boolean changesWithTable = "sd".equals(words(i)) || !observations && name.matches("from|kind");
+            boolean changesWithTable = "sd".equals(words(i)) || (!observations && name.matches("from|kind"));
             if (!names[i].isEmpty() || name.isEmpty() || changesWithTable) {
                 continue;
             }
@@ -126,8 +126,8 @@ final class Naming {
                 ? kinds().stream().filter(firm::contains).toList()
                 : kinds();
         boolean wanted =
-                !observations || has("value") || hasVector() || kinds.size() == 1 && !has(kinds.get(0) + " stdev");
-        boolean taken = has("stdev") || has("s distance stdev") && !has("s distance");
+                !observations || has("value") || hasVector() || (kinds.size() == 1 && !has(kinds.get(0) + " stdev"));
+        boolean taken = has("stdev") || (has("s distance stdev") && !has("s distance"));
         if (headed("sd") >= 0) {
             claim(headed("sd"), wanted && !taken ? "stdev" : "s distance");
         }

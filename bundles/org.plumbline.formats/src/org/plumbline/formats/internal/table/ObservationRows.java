@@ -69,7 +69,7 @@ final class ObservationRows {
                 add(row, Objects.requireNonNull(KINDS.get(column)), column, deviation);
             }
         }
-        if (row.has("value") || row.has("kind") && row.header().has("value")) {
+        if (row.has("value") || (row.has("kind") && row.header().has("value"))) {
             Kind kind = KINDS.get(Vocabulary.kind(row.text("kind")));
             if (kind == null) {
                 throw row.fault(TableMessages.UNKNOWN_KIND, Names.quoted(row.text("kind")));
@@ -79,7 +79,7 @@ final class ObservationRows {
         if (row.has("dx")
                 || row.has("dy")
                 || row.has("dz")
-                || row.header().has("dx") && Triples.isStated(row, Kind.DX)) {
+                || (row.header().has("dx") && Triples.isStated(row, Kind.DX))) {
             Triples.add(
                     network,
                     row,

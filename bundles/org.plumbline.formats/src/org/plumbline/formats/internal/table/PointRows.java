@@ -43,7 +43,7 @@ final class PointRows {
 
     void take(Row row) {
         Header header = row.header();
-        if (row.has("x") && row.has("north") || row.has("y") && row.has("east")) {
+        if ((row.has("x") && row.has("north")) || (row.has("y") && row.has("east"))) {
             row.columns().remark(TableMessages.TWO_PAIRS_OF_COORDINATES.at(row.location()));
         }
         double[] coordinates = {

@@ -73,7 +73,7 @@ final class QuotedLines {
         return hasRoom(quotation.before().size(), String.join(String.valueOf(separator), separators.split(rest)))
                 && text.lines()
                         .allMatch(line -> !Comments.isMarked(line)
-                                && (separatorsIn(line) < FEWEST_CELLS - 1 || tight && isPunctuated(line)));
+                                && (separatorsIn(line) < FEWEST_CELLS - 1 || (tight && isPunctuated(line))));
     }
 
     /** Whether the header is wide enough for the rest of a line, from the given column on, if every separator counts. */
@@ -101,11 +101,12 @@ final class QuotedLines {
         boolean numbers = holdsCells(tight ? withoutPunctuation(text) : text)
                 || lines.stream().skip(1).anyMatch(this::holdsCells);
         Header columns = header;
-        boolean rows = holdsData(text) && lines.stream().skip(1).anyMatch(line -> Header.isHeader(cells(line), columns))
-                || columns != null
-                        && (numbers && !columns.isFreeText(quotation.before().size())
+        boolean rows = (holdsData(text)
+                        && lines.stream().skip(1).anyMatch(line -> Header.isHeader(cells(line), columns)))
+                || (columns != null
+                        && ((numbers && !columns.isFreeText(quotation.before().size()))
                                 || overflows(columns, quotation)
-                                || holdsRow(columns, quotation, lines, tight));
+                                || holdsRow(columns, quotation, lines, tight)));
         return rows ? Content.ROWS : numbers ? Content.NUMBERS : Content.TEXT;
     }
 
@@ -134,7 +135,7 @@ final class QuotedLines {
             List<Cell> row = i == 0 ? opening : last ? cells(line + '"' + quotation.rest()) : quoted;
             boolean fits = hasDataFrom(i == 0 ? before.size() : 0, columns, row)
                     && isRow(columns, row)
-                    && (!last || !unfinished && takesMark(columns, row, quoted.size() - 1));
+                    && (!last || (!unfinished && takesMark(columns, row, quoted.size() - 1)));
             boolean spacedAlike = !tight || !line.contains(separator + " ");
             boolean knownPoint =
                     i > 0 && (fits || holdsCells(line)) && sharesPoint(columns, fits ? row : quoted, before);
@@ -149,9 +150,9 @@ final class QuotedLines {
     private static boolean takesMark(Header columns, List<Cell> row, int column) {
         return Columns.DITTO.contains(row.get(column).text())
                 || columns.isFreeText(column)
-                || columns.holdsNumbers(column)
+                || (columns.holdsNumbers(column)
                         && columns.isObservations()
-                        && Double.isNaN(Measure.LENGTH.size(columns.unit(column)));
+                        && Double.isNaN(Measure.LENGTH.size(columns.unit(column))));
     }
 
     /** Whether cells fit the header, and hold their points and kind, and a role or a deviation. */

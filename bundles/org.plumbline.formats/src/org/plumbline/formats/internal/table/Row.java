@@ -142,7 +142,7 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
     /** The row's date as it is written. A column 'time' holds it only where there is no other, and no time of day. */
     String date() {
         if (!has("time")
-                || !header().has("date") && !CLOCK.matcher(cell("time").text()).matches()) {
+                || (!header().has("date") && !CLOCK.matcher(cell("time").text()).matches())) {
             return text(header().has("date") ? "date" : "time");
         }
         columns.remark(CellMessages.TIME_IGNORED.at(location));

@@ -156,8 +156,8 @@ final class Spelling {
         Mark own = isComma ? comma : point;
         Mark other = isComma ? point : comma;
         // Those who measure in feet group their thousands with commas.
-        boolean fine = Measure.isFine(unit) || isComma && Measure.isFoot(unit);
-        if (own.groups || other.decimals > own.decimals || fine && other.decimals > 0) {
+        boolean fine = Measure.isFine(unit) || (isComma && Measure.isFoot(unit));
+        if (own.groups || other.decimals > own.decimals || (fine && other.decimals > 0)) {
             return Certainty.AMBIGUOUS;
         }
         if (Measure.isFine(unit) && hasHundreds && !own.decimalsInFineUnit && (isComma || separator != ',')) {

@@ -16,7 +16,7 @@ import org.plumbline.model.text.Numbers;
 /** Reads tables of points and of observations from text. A file may hold several, each under its own header. */
 @Component
 public final class TableReader implements InputReader {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** More than any title block, while a large file of another kind is soon refused. */
     private static final int LINES_SEARCHED = 1000;
@@ -52,7 +52,7 @@ public final class TableReader implements InputReader {
         int searched = 0;
         for (String line = lines.next(); line != null && searched < LINES_SEARCHED; line = lines.next()) {
             searched += line.isBlank() ? 0 : 1;
-            for (char candidate : SEPARATORS.toCharArray()) {
+            for (char candidate : SEPARATORS) {
                 String[] cells = Numbers.tidy(line.replace("\"", "")).split(Pattern.quote(String.valueOf(candidate)));
                 if (cells.length > 1
                         && Header.isHeader(Arrays.stream(cells).map(Cell::typed).toList())) {

@@ -167,7 +167,7 @@ final class Vocabulary {
     private static Map<String, String> synonyms(String... entries) {
         Map<String, String> byWord = new HashMap<>();
         for (String entry : entries) {
-            String[] words = entry.split("[=,]");
+            String[] words = entry.split("[=,]", -1);
             for (String word : words) {
                 byWord.put(word, words[0]);
             }

@@ -92,7 +92,7 @@ final class Iteration implements Convergence {
         Solution solution = model.solve();
         double step = steps.of(solution);
         // The ratio of the last two steps predicts the next.
-        boolean settled = step < SETTLED || step < NEARLY_SETTLED && step * step < SETTLED * previous;
+        boolean settled = step < SETTLED || (step < NEARLY_SETTLED && step * step < SETTLED * previous);
         // Rounding sets a floor, which a weak network reaches early.
         boolean atFloor = step < ROUNDING_FLOOR && count >= STEPS_TO_FLOOR;
         if (problem.isLinear() || settled || atFloor) {

@@ -38,6 +38,7 @@ public final class Solver {
                 .toList();
     }
 
+    @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
     private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
         SparseMatrix covariance = weights.effective();
         SparseMatrix propagated = given.propagate(covariance);

@@ -150,7 +150,7 @@ public final class Weights {
                     throw new IllegalArgumentException(name + " is not symmetric at row " + row + ", column " + column);
                 }
                 union.add(row, column, 0);
-                if (cofactors.find(column, row) < 0) {
+                if (cofactors.find(/* row= */ column, /* column= */ row) < 0) {
                     union.add(column, row, 0);
                 }
             });

@@ -15,6 +15,8 @@ public enum Part {
 
     private final String word;
     private final int firstAxis;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
     private final List<String> letters;
 
     Part(String word, int firstAxis, String... letters) {

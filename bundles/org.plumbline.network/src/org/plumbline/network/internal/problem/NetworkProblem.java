@@ -89,10 +89,10 @@ public final class NetworkProblem implements Problem {
         used = selection.used();
         catalogue = new NetworkCatalogue(data, parameters, used, basis.measured);
         isLinear = !basis.measured
-                || !corrected
+                || (!corrected
                         && data.frame().isCartesian()
                         && Arrays.stream(used)
-                                .allMatch(i -> observations.kind(i).axis() >= 0);
+                                .allMatch(i -> observations.kind(i).axis() >= 0));
         readings = Arrays.stream(used)
                 .mapToDouble(basis.measured ? observations::value : functional.at(start)::computed)
                 .toArray();

@@ -57,7 +57,7 @@ final class Plausibility {
         List<Catalogue.Point> fixed = problem.catalogue.points().stream()
                 .filter(point -> Arrays.stream(point.parameters()).anyMatch(problem.parameters::isFixed))
                 .toList();
-        if (removed < 2 && solution.varianceFactor() < FAR_TOO_LARGE
+        if ((removed < 2 && solution.varianceFactor() < FAR_TOO_LARGE)
                 || fixed.size() > MOST_RELEASED
                 || model.observationCount() > LARGEST_RETRIED) {
             return false;
@@ -116,7 +116,7 @@ final class Plausibility {
                     .toArray();
             double typical = Dense.median(sizes) / MEDIAN_SIZE;
             double largest = Arrays.stream(sizes).max().orElse(0);
-            if (sizes.length < ENOUGH || typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < NO_NOISE)) {
+            if (sizes.length < ENOUGH || (typical < FAR_TOO_LARGE && (largest > FAR_TOO_SMALL || largest < NO_NOISE))) {
                 return;
             }
             context.report(NetworkMessages.DEVIATION_UNIT.at(

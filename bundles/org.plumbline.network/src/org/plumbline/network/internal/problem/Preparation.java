@@ -99,7 +99,7 @@ public final class Preparation {
         boolean wanted = data.points().stream()
                 .flatMap(point -> Stream.of(point.position(), point.height()))
                 .anyMatch(status -> status == Status.ADJUSTED || status == Status.CONSTRAINED);
-        if (selection.used().length == 0 || wanted && !unknowns) {
+        if (selection.used().length == 0 || (wanted && !unknowns)) {
             throw noDatum(otherwise);
         }
     }

@@ -161,7 +161,7 @@ public final class StartValues {
             int from = observations.from(i);
             int to = observations.to(i);
             if (observations.kind(i).axis() >= 0
-                    || observations.kind(i).needsHeight() && given.z(from) != given.z(to)
+                    || (observations.kind(i).needsHeight() && given.z(from) != given.z(to))
                     || given.x(from) != given.x(to)
                     || given.y(from) != given.y(to)) {
                 continue;
@@ -203,8 +203,8 @@ public final class StartValues {
     }
 
     private static boolean isDropped(Distrust distrust, Status status, boolean outvoted) {
-        return status == Status.ADJUSTED && (outvoted || distrust != Distrust.OUTVOTED)
-                || status == Status.CONSTRAINED && outvoted && distrust == Distrust.CONSTRAINED;
+        return (status == Status.ADJUSTED && (outvoted || distrust != Distrust.OUTVOTED))
+                || (status == Status.CONSTRAINED && outvoted && distrust == Distrust.CONSTRAINED);
     }
 
     /** Where the observations allow two places the given value chooses, unless it is near neither. */

@@ -38,6 +38,8 @@ public final class ObservationStore {
     }
 
     /** Adds an observation, and says whether it suits its set. */
+    @SuppressWarnings(
+            "EnumOrdinal") // The code lives only in memory, and is read back through values(), so any order serves.
     public boolean add(Observation observation, PointRegister points, int survey) {
         if (!setIsOpen) {
             surveyOfSet.add(survey);

@@ -58,8 +58,8 @@ public final class PointRegister {
 
     public void check(DiagnosticLog messages) {
         for (NetworkPoint point : points) {
-            if (point.position() == Status.FIXED && Double.isNaN(point.x())
-                    || point.height() == Status.FIXED && Double.isNaN(point.z())) {
+            if ((point.position() == Status.FIXED && Double.isNaN(point.x()))
+                    || (point.height() == Status.FIXED && Double.isNaN(point.z()))) {
                 messages.accept(NetworkMessages.FIXED_WITHOUT_COORDINATE.at(point.location(), point.id()));
             }
         }
@@ -87,7 +87,9 @@ public final class PointRegister {
                 && later.status(axis) != Status.UNUSED) {
             messages.accept(NetworkMessages.FIXED_ONLY_ONCE.at(later.location(), later.id(), first.location()));
         }
-        return Double.isNaN(first.coordinate(axis)) || laterFixed && !firstFixed && !Double.isNaN(gap) ? later : first;
+        return Double.isNaN(first.coordinate(axis)) || (laterFixed && !firstFixed && !Double.isNaN(gap))
+                ? later
+                : first;
     }
 
     private static Status firmer(Status first, Status second) {

@@ -49,7 +49,7 @@ public final class Contents {
 
     /** Whether a writer that is known may replace the file. */
     public static boolean yieldsTo(Path file, String writer) throws IOException {
-        return isExpendable(file, opening(file)) || Exports.WRITER.equals(writer) && Exports.isUnchanged(file);
+        return isExpendable(file, opening(file)) || (Exports.WRITER.equals(writer) && Exports.isUnchanged(file));
     }
 
     /** Whether a new file of any other origin may replace the old one: a set-up a set-up, or a plug-in's file its like. */
@@ -70,7 +70,7 @@ public final class Contents {
 
     private static boolean isExpendable(Path file, String text) throws IOException {
         return REPORTS.values().stream().anyMatch(mark -> mark.matcher(text).lookingAt())
-                || Files.size(file) <= OPENING && isPlaceholder(text);
+                || (Files.size(file) <= OPENING && isPlaceholder(text));
     }
 
     /** Prose with no digits and no table in it, or a single line with hardly any. */

@@ -60,7 +60,7 @@ public record Target(Path path, int descriptor) {
 
     /** Whether it is a device, a pipe or an open file, which is written to and never replaced. */
     public boolean isStream() {
-        return descriptor >= 0 || Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+        return descriptor >= 0 || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
     }
 
     /** The administrator may write anywhere, so the permissions are asked too. */
@@ -68,8 +68,8 @@ public record Target(Path path, int descriptor) {
         return !isStream()
                 && Files.exists(path)
                 && (!Files.isWritable(path)
-                        || Files.getFileAttributeView(path, PosixFileAttributeView.class) != null
-                                && Collections.disjoint(Files.getPosixFilePermissions(path), WRITING));
+                        || (Files.getFileAttributeView(path, PosixFileAttributeView.class) != null
+                                && Collections.disjoint(Files.getPosixFilePermissions(path), WRITING)));
     }
 
     /** Opens a stream without cutting off what it holds. The standard streams keep their place in their file. */

@@ -53,10 +53,10 @@ public final class GamaInputWriter implements ResultWriter {
                         : network.observation(i).time())
                 .distinct()
                 .toArray();
-        if (times.length > 1
+        if ((times.length > 1
                         && Tables.withRole(result, Table.Subject.POINT, Role.X)
                                 .findAny()
-                                .isPresent()
+                                .isPresent())
                 || network.surveys().stream().anyMatch(survey -> survey.isClockwise() != first.isClockwise())) {
             throw ReportMessages.SEVERAL_EPOCHS.refusal();
         }

@@ -93,7 +93,7 @@ record GamaObservations(
     private double toMarks(Observation observation) {
         double lift = observation.targetHeight() - observation.instrumentHeight();
         Kind kind = observation.kind();
-        if (lift == 0 || kind != Kind.SLOPE_DISTANCE && kind != Kind.ZENITH_ANGLE) {
+        if (lift == 0 || (kind != Kind.SLOPE_DISTANCE && kind != Kind.ZENITH_ANGLE)) {
             return 0;
         }
         NetworkPoint from = adjusted.points().get(unknowns.point(observation.from()));

@@ -85,16 +85,15 @@ public final class GamaResultsWriter implements ResultWriter {
     private static void counts(XmlOut xml, AdjustedNetwork adjusted, int[] used) throws IOException {
         xml.open("coordinates-summary");
         for (Status status : List.of(Status.ADJUSTED, Status.CONSTRAINED, Status.FIXED)) {
-            Predicate<Status> counted = one -> one == status || status == Status.ADJUSTED && one == Status.CONSTRAINED;
+            Predicate<Status> counted =
+                    one -> one == status || (status == Status.ADJUSTED && one == Status.CONSTRAINED);
             String name = "coordinates-summary-" + status.name().toLowerCase(Locale.ROOT);
             xml.open(name);
             for (String axes : List.of("xyz", "xy", "z")) {
-                xml.number(
-                        "count-" + axes,
-                        adjusted.points().stream()
-                                .filter(point -> counted.test(point.position()) == axes.contains("x")
-                                        && counted.test(point.height()) == axes.contains("z"))
-                                .count());
+                xml.number("count-" + axes, (double) adjusted.points().stream()
+                        .filter(point -> counted.test(point.position()) == axes.contains("x")
+                                && counted.test(point.height()) == axes.contains("z"))
+                        .count());
             }
             xml.close(name);
         }

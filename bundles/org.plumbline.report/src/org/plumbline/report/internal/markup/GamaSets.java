@@ -61,8 +61,11 @@ record GamaSets(XmlOut xml, Result result, AdjustedNetwork adjusted) {
         Network network = adjusted.network();
         Observation head = network.observation(index);
         IntPredicate continues = step -> index + step < network.observationCount()
-                && network.observation(index + step).kind().ordinal()
-                        == head.kind().ordinal() + step
+                && network.observation(index + step).kind().axis() == step
+                && network.observation(index + step)
+                        .kind()
+                        .element()
+                        .equals(head.kind().element())
                 && network.observation(index + step).from().equals(head.from());
         int width = head.kind().axis() == 0 && continues.test(1) ? continues.test(2) ? 3 : 2 : 1;
         if ("vec".equals(head.kind().element()) && width < 3) {

@@ -176,8 +176,8 @@ record HtmlReport(Result result, Writer out) {
         ShownTable display = new ShownTable(result, table);
         boolean cut = table.rowCount() > MOST_ROWS;
         boolean ranked = cut
-                || table.subject() != Table.Subject.OTHER
-                        && table.column(Role.URGENCY).isPresent();
+                || (table.subject() != Table.Subject.OTHER
+                        && table.column(Role.URGENCY).isPresent());
         if (cut) {
             out.write("<p class=\"note\">The " + MOST_ROWS + " of " + table.rowCount()
                     + " rows that most deserve attention. The CSV, text and JSON outputs have all.</p>\n");

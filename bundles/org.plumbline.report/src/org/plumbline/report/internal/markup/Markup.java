@@ -37,8 +37,8 @@ final class Markup {
                 // XML has no way to write these at all.
                 default ->
                     safe.appendCodePoint(
-                            symbol < ' ' && symbol != '\n' && symbol != '\t'
-                                            || symbol >= 0xD800 && symbol <= 0xDFFF
+                            (symbol < ' ' && symbol != '\n' && symbol != '\t')
+                                            || (symbol >= 0xD800 && symbol <= 0xDFFF)
                                             || symbol == 0xFFFE
                                             || symbol == 0xFFFF
                                     ? 0xFFFD

@@ -168,8 +168,8 @@ public final class MapScene {
                                 : List.of(target.id, station.id),
                         new Sight(station, target, excluded.text(row).isEmpty() ? grade : 4, row + 1),
                         (old, other) -> other.grade > old.grade
-                                        || other.grade == old.grade
-                                                && badness[other.number - 1] > badness[old.number - 1]
+                                        || (other.grade == old.grade
+                                                && badness[other.number - 1] > badness[old.number - 1])
                                 ? other
                                 : old);
             }

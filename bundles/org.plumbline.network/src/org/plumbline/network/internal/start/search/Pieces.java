@@ -72,7 +72,7 @@ final class Pieces {
             int attempt = 0;
             for (Seed seed : seeds.filter(one -> isOpen(one.first, one.second)).toList()) {
                 if (!isOpen(seed.first, seed.second)
-                        || tried[seed.first] > 0 && tried[seed.first] == tried[seed.second]) {
+                        || (tried[seed.first] > 0 && tried[seed.first] == tried[seed.second])) {
                     continue;
                 }
                 Locator piece = build(seed);
@@ -139,7 +139,7 @@ final class Pieces {
         if (common.size() < 2) {
             Optional<PlaneVector> turn = scaled ? turnByAzimuth(piece) : Optional.empty();
             PlaneVector zero = new PlaneVector(0, 0);
-            found = anywhere || common.size() == 1 && turn.isPresent()
+            found = anywhere || (common.size() == 1 && turn.isPresent())
                     ? Optional.of(new Similarity(
                             from.isEmpty() ? zero : from.get(0),
                             onto.isEmpty() ? zero : onto.get(0),
@@ -147,7 +147,7 @@ final class Pieces {
                             false))
                     : Optional.empty();
         } else {
-            found = piece.hasSense() || anywhere && common.size() == 2
+            found = piece.hasSense() || (anywhere && common.size() == 2)
                     ? Similarity.fit(from, onto, false)
                     : Similarity.fitEitherWay(from, onto);
         }
