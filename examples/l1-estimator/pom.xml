@@ -58,6 +58,7 @@
         <configuration>
           <bnd>
             Bundle-SymbolicName: org.example.l1
+            Import-Package: org.jspecify.annotations;resolution:=optional,*
             Bundle-ActivationPolicy: lazy
           </bnd>
         </configuration>

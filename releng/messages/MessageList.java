@@ -25,34 +25,36 @@ public final class MessageList {
             ```
 
             An error leaves no result. A warning says that something was left out, was assumed or looks wrong. A note only informs.
+            Each code below has its cause, its cure, and the texts in which it comes. Words in braces stand for the particulars.
             """;
 
     private MessageList() {}
 
     /** Takes no arguments. */
     public static void main(String[] arguments) {
-        SortedMap<String, SortedSet<String>> sections = new TreeMap<>();
+        SortedMap<String, SortedMap<String, SortedSet<String>>> sections = new TreeMap<>();
         for (MessageCatalogue catalogue : ServiceLoader.load(MessageCatalogue.class)) {
             for (Message entry : catalogue.messages()) {
-                String title = "usage".equals(entry.code()) ? "Command line" : catalogue.title();
-                sections.computeIfAbsent(title, key -> new TreeSet<>()).add(row(entry));
+                // Wrong usage has dozens of texts, each of which names its own cure.
+                boolean usage = "usage".equals(entry.code());
+                SortedSet<String> texts = sections.computeIfAbsent(
+                                usage ? "Command line" : catalogue.title(), title -> new TreeMap<>())
+                        .computeIfAbsent(paragraph(entry), paragraph -> new TreeSet<>());
+                if (!usage) {
+                    texts.add("- `" + entry.text() + "`\n");
+                }
             }
         }
         StringBuilder page = new StringBuilder(HEAD);
-        sections.forEach((title, rows) -> {
-            page.append("\n## ").append(title).append("\n\n| Code | Severity | Cause | Cure |\n|---|---|---|---|\n");
-            rows.forEach(page::append);
+        sections.forEach((title, paragraphs) -> {
+            page.append("\n## ").append(title).append('\n');
+            paragraphs.forEach((paragraph, texts) -> page.append(paragraph).append(String.join("", texts)));
         });
         System.out.print(page);
     }
 
-    private static String row(Message entry) {
-        String severity = entry.severity().name().toLowerCase(Locale.ROOT);
-        return "| `" + entry.code() + "` | " + severity + " | " + cell(entry.cause()) + " | " + cell(entry.cure())
-                + " |\n";
-    }
-
-    private static String cell(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("|", "\\|");
+    private static String paragraph(Message entry) {
+        return "\n**" + entry.code() + "** (" + entry.severity().name().toLowerCase(Locale.ROOT) + "). "
+                + (entry.cause() + " " + entry.cure()).replace("&", "&amp;").replace("<", "&lt;") + "\n";
     }
 }

@@ -27,12 +27,13 @@ public final class Input {
     /** The largest file that is read, in bytes. */
     public static final int LARGEST = 2_000_000_000;
 
-    /** In bytes: room for a format's mark behind some lines of comment, and cheap for every reader to ask. */
+    /** In characters: room for a format's mark behind some lines of comment, and cheap for every reader to ask. */
     private static final int OPENING = 4096;
 
     private final String name;
     private final byte[] bytes;
     private final Lazy<Encoding> encoding;
+    private final Lazy<String> opening;
     private final Lazy<Optional<RootElement>> root;
 
     /** Takes over the bytes, which must not change afterwards. */
@@ -44,6 +45,7 @@ public final class Input {
         this.name = name;
         this.bytes = bytes;
         encoding = new Lazy<>(() -> Encoding.of(name, bytes, chosen));
+        opening = new Lazy<>(() -> encoding.get().opening(bytes, OPENING));
         root = new Lazy<>(() -> opening().startsWith("<") ? RootElement.of(text()) : Optional.empty());
     }
 
@@ -111,14 +113,14 @@ public final class Input {
         return Arrays.copyOf(bytes, Math.min(count, bytes.length));
     }
 
-    /** The text, decoded as its byte order mark, its declaration, the set-up or its bytes say. */
+    /** The text, decoded as its byte order mark, its declaration, the set-up or its bytes say. Leading blank lines stay. */
     public Reader text() {
         return encoding.get().open(bytes);
     }
 
     /** The start of the text without leading white space, by which a reader knows its format. */
     public String opening() {
-        return encoding.get().opening(bytes, OPENING).stripLeading();
+        return opening.get();
     }
 
     /**

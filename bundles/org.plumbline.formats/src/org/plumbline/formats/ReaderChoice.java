@@ -26,9 +26,13 @@ final class ReaderChoice {
         NavigableMap<Confidence, List<InputReader>> claims = new TreeMap<>();
         for (InputReader reader : byTitle(readers)) {
             boolean hasContent = reader.isBinary() ? input.head(1).length > 0 : !blank;
-            if (hasContent && reader.accepts(input)) {
-                claims.computeIfAbsent(reader.confidence(input), level -> new ArrayList<>())
-                        .add(reader);
+            try {
+                if (hasContent && reader.accepts(input)) {
+                    claims.computeIfAbsent(reader.confidence(input), level -> new ArrayList<>())
+                            .add(reader);
+                }
+            } catch (RuntimeException | LinkageError failure) {
+                report.accept(FileMessages.READER_PASSED_OVER.at(file, reader.title(), failure));
             }
         }
         if (claims.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.plumbline.formats;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.plumbline.formats.internal.Encoding;
@@ -123,6 +125,9 @@ public final class Runner {
             try {
                 add(decoding.apply(opener.apply(setup.files().get(i))), epochs[i], loading, sources);
             } catch (AdjustmentException refusal) {
+                if (refusal.reason() == AdjustmentException.Reason.PLUG_IN) {
+                    throw refusal;
+                }
                 refusal.diagnostics().forEach(loading.network()::report);
             }
             ends.add(loading.network().observationCount());
@@ -181,7 +186,14 @@ public final class Runner {
         try {
             reader.read(input, loading);
         } catch (IOException failure) {
-            throw FileMessages.READER_FAILED.refusalAt(file, failure.getMessage());
+            throw FileMessages.READING_ENDED.refusalAt(
+                    file, failure instanceof EOFException ? "it ends too early" : failure.getMessage());
+        } catch (AdjustmentException | CancellationException intended) {
+            throw intended;
+        } catch (RuntimeException | LinkageError failure) {
+            AdjustmentException refusal = FileMessages.READER_FAILED.refusalAt(file, reader.title(), failure);
+            refusal.initCause(failure);
+            throw refusal;
         }
     }
 }

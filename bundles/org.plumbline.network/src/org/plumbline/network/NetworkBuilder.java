@@ -62,7 +62,7 @@ public final class NetworkBuilder {
         return surveys.size();
     }
 
-    /** Declares a point. If it comes again, as in a later epoch, the first coordinates and the firmest status hold. */
+    /** Declares a point. If it comes again, as in a later epoch, the firmest status holds, with the first fixed coordinates or else the first. */
     public NetworkBuilder point(NetworkPoint point) {
         if (point.id().isEmpty()) {
             messages.accept(NetworkMessages.UNNAMED_POINT.at(point.location()));

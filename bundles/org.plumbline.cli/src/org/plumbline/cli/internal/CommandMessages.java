@@ -39,8 +39,8 @@ public final class CommandMessages implements MessageCatalogue {
 
     public static final Message BROKEN_PLUG_IN = Message.warning(
             "broken-plug-in",
-            "a plug-in is ignored ({fault}); remove or update its jar",
-            "A jar among the plug-ins cannot be loaded, or offers a name that is already taken. The run goes on without it.",
+            "a plug-in's service is ignored ({fault}); remove or update its jar",
+            "An estimator, a reader, a writer or a catalogue of a plug-in cannot be loaded, or has a name that is already taken. The run goes on without it.",
             "Remove the jar from the folder of plug-ins, or get a version that suits this Plumbline.");
 
     public static final Message UNWRITABLE = Message.error(

@@ -1,6 +1,6 @@
 package org.plumbline.cli.internal;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +11,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.message.Message;
 import org.plumbline.model.message.MessageCatalogue;
@@ -49,22 +51,30 @@ final class Explanations {
                 : Optional.of("For causes and cures: plumbline explain " + String.join(" ", codes));
     }
 
-    /** The causes and cures of some codes, or for none the list of all codes. */
-    String of(List<String> codes) {
-        if (codes.isEmpty()) {
-            return String.join("\n", byCode.keySet()) + "\n";
+    /** Prints the causes and cures of some codes, or for none the list of all codes. It refuses an unknown one last. */
+    void print(List<String> asked, Terminal terminal) throws IOException {
+        if (asked.isEmpty()) {
+            terminal.print(String.join("\n", byCode.keySet()) + "\n");
+            return;
         }
-        List<String> paragraphs = new ArrayList<>();
-        for (String asked : codes) {
-            String code = asked.toLowerCase(Locale.ROOT);
-            Map<Advice, SortedSet<String>> found = byCode.get(code);
-            if (found == null) {
-                throw CommandMessages.UNKNOWN_CODE.refusal(asked, Words.suggestion(code, byCode.keySet()));
+        List<String> codes =
+                asked.stream().map(code -> code.toLowerCase(Locale.ROOT)).toList();
+        terminal.print(codes.stream().flatMap(this::paragraphs).collect(Collectors.joining("\n")));
+        for (String code : codes) {
+            if (!byCode.containsKey(code)) {
+                throw CommandMessages.UNKNOWN_CODE.refusal(code, Words.suggestion(code, byCode.keySet()));
             }
-            found.forEach((advice, titles) -> paragraphs.add(
-                    code + ": " + advice.severity().name().toLowerCase(Locale.ROOT) + " (" + String.join(", ", titles)
-                            + ")\n  Cause: " + advice.cause() + "\n  Cure: " + advice.cure() + "\n"));
         }
-        return String.join("\n", paragraphs);
+    }
+
+    /** Errors come first. */
+    private Stream<String> paragraphs(String code) {
+        Map<Advice, SortedSet<String>> found = byCode.getOrDefault(code, Map.of());
+        return found.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparing(Advice::severity).reversed()))
+                .map(entry -> code + ": " + entry.getKey().severity().name().toLowerCase(Locale.ROOT) + " ("
+                        + String.join(", ", entry.getValue()) + ")\n  Cause: "
+                        + entry.getKey().cause() + "\n  Cure: " + entry.getKey().cure() + "\n");
     }
 }

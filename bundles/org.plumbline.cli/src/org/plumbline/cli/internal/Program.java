@@ -110,8 +110,8 @@ public final class Program {
                 case "adjust" -> new AdjustCommand(services, terminal, command).run();
                 case "plan" -> plan(command);
                 case "explain" ->
-                    terminal.print(new Explanations(services.catalogues().get())
-                            .of(command.matchedPositionalValue(0, List.of())));
+                    new Explanations(services.catalogues().get())
+                            .print(command.matchedPositionalValue(0, List.of()), terminal);
                 case "estimators" -> terminal.print(estimators());
                 case "completion" -> terminal.print(AutoComplete.bash("plumbline", grammar));
                 default -> {

@@ -42,25 +42,36 @@ public record Services(
 
     /** Its entries are made here, where a fault in them costs only this catalogue. */
     private static String nameOf(MessageCatalogue catalogue) {
-        catalogue.messages().forEach(Objects::requireNonNull);
-        return catalogue.title() + " in " + catalogue.getClass().getName();
+        String name = catalogue.getClass().getName();
+        if (List.copyOf(catalogue.messages()).isEmpty()) {
+            throw new IllegalStateException("it has no messages; make its constants public");
+        }
+        return Objects.requireNonNull(catalogue.title(), "it has no title") + " in " + name;
+    }
+
+    /** The loader wraps a fault, and the innermost words are the ones that help. */
+    private static String reasons(Throwable fault) {
+        String own = Objects.toString(fault.getMessage(), fault.getClass().getSimpleName());
+        return fault.getCause() == null ? own : own + ": " + reasons(fault.getCause());
     }
 
     private static <T> List<T> load(Class<T> type, Function<T, String> name, PrintStream errors) {
         Map<String, T> found = new TreeMap<>();
         Iterator<T> all = ServiceLoader.load(type).iterator();
         for (int faults = 0; faults < MOST_FAULTS; ) {
+            String culprit = "";
             try {
                 if (!all.hasNext()) {
                     break;
                 }
                 T service = all.next();
+                culprit = service.getClass().getName() + ": ";
                 if (found.putIfAbsent(name.apply(service), service) != null) {
                     throw new IllegalStateException("'" + name.apply(service) + "' is installed twice");
                 }
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
+            } catch (ServiceConfigurationError | LinkageError | AssertionError | RuntimeException broken) {
                 faults++;
-                errors.println(CommandMessages.BROKEN_PLUG_IN.with(broken.getMessage()));
+                errors.println(CommandMessages.BROKEN_PLUG_IN.with(culprit + reasons(broken)));
             }
         }
         return List.copyOf(found.values());

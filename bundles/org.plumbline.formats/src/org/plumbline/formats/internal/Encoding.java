@@ -1,8 +1,11 @@
 package org.plumbline.formats.internal;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -125,8 +128,19 @@ public record Encoding(Charset charset, int from, int to, @Nullable Diagnostic d
         return new InputStreamReader(new ByteArrayInputStream(bytes, from + mark, to - from - mark), charset);
     }
 
+    /** So many characters after any white space. */
     public String opening(byte[] bytes, int length) {
-        return opening(bytes, from, length).replace("\uFEFF", "");
+        StringBuilder start = new StringBuilder();
+        try (Reader text = new BufferedReader(open(bytes))) {
+            for (int symbol = text.read(); symbol >= 0 && start.length() < length; symbol = text.read()) {
+                if (symbol != '\uFEFF' && !(start.isEmpty() && Character.isWhitespace(symbol))) {
+                    start.append((char) symbol);
+                }
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return start.toString();
     }
 
     private String opening(byte[] bytes, int start, int length) {

@@ -1,6 +1,7 @@
 package org.plumbline.formats.internal;
 
 import org.osgi.service.component.annotations.Component;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.message.Message;
 import org.plumbline.model.message.MessageCatalogue;
 
@@ -34,8 +35,24 @@ public final class FileMessages implements MessageCatalogue {
     public static final Message UNREADABLE_FILE =
             UNREADABLE_STREAM.withText("the file cannot be read ({fault}); check its permissions");
 
-    public static final Message READER_FAILED =
-            UNREADABLE_STREAM.withText("the file cannot be read ({fault}); save it again");
+    public static final Message READING_ENDED = Message.error(
+            "unreadable",
+            "the file cannot be read ({fault}); save it again",
+            "The file is damaged or cut short.",
+            "Copy it again from its source, or save it again.");
+
+    public static final Message READER_FAILED = Message.error(
+                    "reader-failed",
+                    "the reader of {format} failed on this file ({fault}); save the file in another format, and tell the reader's author",
+                    "A reader stopped with a fault of its own, perhaps at something in the file that it does not expect.",
+                    "Save the file in another format, and send the reader's author the message and the file.")
+            .refusing(AdjustmentException.Reason.PLUG_IN);
+
+    public static final Message READER_PASSED_OVER = Message.warning(
+            "reader-failed",
+            "the reader of {format} failed while it looked at this file ({fault}), and is passed over; tell its author",
+            "A reader stopped with a fault of its own before it could say whether the file is in its format.",
+            "Check that the right reader has read the file, and send the other's author the message and the file.");
 
     public static final Message TOO_LARGE = Message.error(
             "too-large",
@@ -51,7 +68,7 @@ public final class FileMessages implements MessageCatalogue {
 
     public static final Message UNKNOWN_FORMAT = Message.error(
             "unknown-format",
-            "{content} is none of the formats that can be read ({formats}); save it as one of them",
+            "{content} is none of the formats that can be read ({formats}); save it as one of them, or install a plug-in that reads it",
             "No installed reader knows the file's content.",
             "Save it in one of the formats that the message lists, or install a reader for it.");
 

@@ -132,7 +132,7 @@ final class KinematicAnalysis implements Analysis {
             findings.state(true, "The stable points are in doubt. The messages say why.");
         }
         MotionTests tests = new MotionTests(motion, findings, global);
-        Cautions.give(motion, still, timeline, findings);
+        MotionWarnings.give(motion, still, timeline, findings);
         if (timeline != null) {
             findings.figure("referenceTime", "Coordinates hold at", Quantity.TIME, timeline.referenceTime)
                     .figure("epochs", "Epochs", Quantity.COUNT, timeline.epochs.length);

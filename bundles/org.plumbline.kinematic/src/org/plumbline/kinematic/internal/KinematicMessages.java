@@ -53,8 +53,8 @@ public final class KinematicMessages implements MessageCatalogue {
     public static final Message MOTION_OR_ERROR = Message.warning(
             "motion-or-error",
             "an error in {observation} cannot be told from motion, as the rates would absorb it; confirm the motion by another observation or epoch",
-            "An error in one observation would look exactly like the movement that was found.",
-            "Confirm the movement by another observation or a further survey.");
+            "An error in one observation could not be told from a movement, since nothing else checks it once the points may move.",
+            "Confirm any movement there by another observation or a further survey.");
 
     public static final Message LARGE_DISPLACEMENT = Message.warning(
             "large-displacement",
@@ -66,7 +66,7 @@ public final class KinematicMessages implements MessageCatalogue {
             "sudden-motion",
             "many observations of {points and times} were set aside. That may be a sudden movement near that time, and no set of errors; try kinematic.breaks, or look at the displacements without robust and with a larger tol-abs",
             "Many observations of one point at one time were left out as errors. A jump of the point would look the same.",
-            "Look at the displacements without robust and with a larger tol-abs, or let the rate change there with kinematic.breaks.");
+            "Look at the displacements without robust and with a larger tolerance (tol-abs, or 'tolerance:' above a table), or let the rate change there with kinematic.breaks.");
 
     public static final Message VELOCITY_DATUM = Message.warning(
             "velocity-datum",

@@ -15,7 +15,7 @@ record MotionCriterion(Solution free, boolean known, double significance) {
         return new HypothesisTest(form, degrees, free.sumOfSquares(), free.degreesOfFreedom());
     }
 
-    double pValue(SoftHold.Estimate estimate) {
+    double pValue(SoftRateConstraints.Estimate estimate) {
         return of(estimate.form(), estimate.rank()).pValue(known);
     }
 

@@ -157,7 +157,8 @@ final class MotionTests {
     /** Whether a moving point's rates differ across each of its breaks (K4). */
     private void breaks(int index) {
         Mover mover = motion.movers().get(index);
-        SoftHold.Estimate estimate = motion.verdict().state().estimates().get(index);
+        SoftRateConstraints.Estimate estimate =
+                motion.verdict().state().estimates().get(index);
         for (int segment = 1; segment < mover.segments(); segment++) {
             double[][] jumps = new double[mover.axes().length][mover.rates().length];
             for (int k = 0; k < jumps.length; k++) {

@@ -1,14 +1,11 @@
 package org.plumbline.kinematic.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.internal.trajectory.Segments;
+import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
@@ -56,15 +53,19 @@ final class PositionsAndRates {
     }
 
     private static void position(Motion motion, Mover mover, Row row) {
-        double[] shares = DoubleStream.concat(
-                        DoubleStream.of(1), Arrays.stream(Rates.coefficients(row.time, mover.anchor(), mover.breaks())))
-                .toArray();
+        Trajectory trajectory = mover.trajectory();
         for (int k = 0; k < mover.positions().length; k++) {
-            int[] parameters = IntStream.concat(
-                            IntStream.of(mover.positions()[k]),
-                            Arrays.stream(mover.rates(), mover.place(k, 0), mover.place(k + 1, 0)))
-                    .toArray();
-            row.values[mover.axes()[k]] = mover.trajectory().place(k, row.time, motion.solution()::parameter);
+            Map<Integer, Double> partials = new LinkedHashMap<>(Map.of(mover.positions()[k], 1.0));
+            trajectory.derive(
+                    k,
+                    row.time,
+                    motion.solution()::parameter,
+                    (parameter, partial) -> partials.merge(parameter, partial, Double::sum));
+            int[] parameters =
+                    partials.keySet().stream().mapToInt(Integer::intValue).toArray();
+            double[] shares =
+                    partials.values().stream().mapToDouble(Double::doubleValue).toArray();
+            row.values[mover.axes()[k]] = trajectory.place(k, row.time, motion.solution()::parameter);
             row.deviations[mover.axes()[k]] = motion.criterion().scale()
                     * Math.sqrt(Math.max(
                             0,

@@ -51,7 +51,7 @@ public final class RateSelection {
         }
         List<Integer> out = new ArrayList<>(new TreeSet<>(removed));
         List<Integer> restored = new ArrayList<>();
-        SoftHold hold = new SoftHold(free.model(), rates);
+        SoftRateConstraints hold = new SoftRateConstraints(free.model(), rates);
         while (!out.isEmpty()) {
             Solution soft = hold.solveFreeing(Arrays.stream(rates).filter(rate -> !out.contains(rate)));
             double[] forms = out.stream()

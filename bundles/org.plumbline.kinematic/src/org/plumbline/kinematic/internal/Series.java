@@ -34,8 +34,11 @@ final class Series {
     /** Each epoch costs an adjustment. More times than this are those of single observations, not of surveys. */
     private static final int MOST_EPOCHS = 500;
 
-    /** Observations whose slopes differ by less than this share see a point from one direction. */
+    /** Observations whose partials differ by less than this share see a point from one direction. */
     private static final double SAME_DIRECTION = 1e-6;
+
+    /** The name of the parameter blocks that belong to one set, and so to each epoch's own adjustment. */
+    private static final String ORIENTATION = "orientation";
 
     private final Motion motion;
     private final Timeline timeline;
@@ -59,14 +62,18 @@ final class Series {
             return;
         }
         Solution joint = motion.solution();
-        Model anchored = joint.model().withStart(joint.parameters());
+        BitSet common = commonParameters(joint.model());
+        BitSet kept = joint.model().held();
+        kept.or(common);
+        Model anchored = joint.model().withStart(joint.parameters()).withHeld(kept);
         Partition byEpoch = Partition.byLabel(
                 Arrays.stream(timeline.times)
                         .mapToInt(time -> Arrays.binarySearch(timeline.epochs, time))
                         .toArray(),
                 timeline.epochs.length);
         double sumOfSquares = 0;
-        int degrees = 0;
+        // The common parameters are held in each epoch, but were estimated from them.
+        int degrees = -common.cardinality();
         for (int epoch = 0; epoch < byEpoch.count(); epoch++) {
             motion.context().progress("Displacements");
             try {
@@ -81,7 +88,7 @@ final class Series {
         }
         if (timeline.epochs.length > 2
                 && !Double.isNaN(sumOfSquares)
-                && (degrees > 0 || motion.criterion().known())) {
+                && (degrees > 0 || (degrees == 0 && motion.criterion().known()))) {
             // Only what the epochs hold as well is held, so that the test is of the lines and not of the stable points.
             int[] anchors = motion.rates(mover -> mover.fixed() && joint.model().isHeld(mover.rates()[0]));
             Solution lines = anchors.length == 0
@@ -110,6 +117,30 @@ final class Series {
                 Table.Subject.POINT,
                 all.size(),
                 columns));
+    }
+
+    /** Such as the constant of a prism. Estimating it anew in each epoch would pass its errors off as displacements. */
+    private BitSet commonParameters(Model model) {
+        BitSet common = timeline.parameters.where(block -> !ORIENTATION.equals(block.name()));
+        common.andNot(model.held());
+        motion.all().stream()
+                .flatMapToInt(mover -> IntStream.concat(Arrays.stream(mover.positions()), Arrays.stream(mover.rates())))
+                .forEach(common::clear);
+        if (common.isEmpty()) {
+            return common;
+        }
+        SparseMatrix uses = model.design().transpose();
+        for (int parameter : common.stream().toArray()) {
+            common.set(
+                    parameter,
+                    IntStream.range(uses.start(parameter), uses.end(parameter))
+                                    .filter(entry -> uses.value(entry) != 0)
+                                    .mapToDouble(entry -> timeline.times[uses.column(entry)])
+                                    .distinct()
+                                    .count()
+                            > 1);
+        }
+        return common;
     }
 
     private void testLines(Findings.Builder findings, MotionTests tests, HypothesisTest lackOfFit) {
@@ -161,12 +192,12 @@ final class Series {
                 .distinct()
                 .filter(row -> epoch.conditions().isPresent() || !epoch.isRemoved(row))
                 .toArray();
-        double[][] slopes = Arrays.stream(equations)
+        double[][] partials = Arrays.stream(equations)
                 .mapToObj(row -> Arrays.stream(positions)
                         .mapToDouble(position -> uses.get(position, row))
                         .toArray())
                 .toArray(double[][]::new);
-        return DenseAlgebra.orthonormal(slopes, SAME_DIRECTION).length >= positions.length;
+        return DenseAlgebra.orthonormal(partials, SAME_DIRECTION).length >= positions.length;
     }
 
     private void note(Mover mover, double time, Solution alone) {

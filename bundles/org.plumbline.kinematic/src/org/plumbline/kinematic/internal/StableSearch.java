@@ -22,20 +22,20 @@ final class StableSearch {
     private final List<Mover> movers;
     private final MotionCriterion criterion;
     private final Progress progress;
-    private final SoftHold hold;
+    private final SoftRateConstraints hold;
 
     /** Made on first use, since only a large search needs it. */
     private @Nullable SparseMatrix neighbours;
 
     /** Which movers are free, what is known of each, and the test of all that are held. */
-    record State(BitSet free, List<SoftHold.Estimate> estimates, HypothesisTest heldTest, int defect) {}
+    record State(BitSet free, List<SoftRateConstraints.Estimate> estimates, HypothesisTest heldTest, int defect) {}
 
     StableSearch(List<Mover> movers, MotionCriterion criterion, Progress progress) {
         this.movers = movers;
         this.criterion = criterion;
         this.progress = progress;
         Model model = criterion.free().model();
-        hold = new SoftHold(
+        hold = new SoftRateConstraints(
                 model,
                 movers.stream()
                         .flatMapToInt(mover -> Arrays.stream(mover.rates()))
@@ -90,8 +90,9 @@ final class StableSearch {
      */
     State search(BitSet start, BitSet open) {
         State state = evaluate(start);
-        int[] fullRank =
-                state.estimates.stream().mapToInt(SoftHold.Estimate::rank).toArray();
+        int[] fullRank = state.estimates.stream()
+                .mapToInt(SoftRateConstraints.Estimate::rank)
+                .toArray();
         while (true) {
             State now = state;
             // Freeing one of the last points that carry the datum would leave the velocities without one.

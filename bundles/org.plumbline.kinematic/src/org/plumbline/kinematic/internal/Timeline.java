@@ -20,15 +20,12 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Settings;
-import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
-import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
 /** When each equation was measured, and which coordinates therefore get which rates. */
 final class Timeline {
-    private static final List<String> AXES = List.of("x", "y", "z");
 
     final double[] times;
     /** The distinct times, ascending. */
@@ -89,7 +86,7 @@ final class Timeline {
                 int[] axes = part.stream()
                         .mapToInt(k -> "xyz".indexOf(point.axes().charAt(k)))
                         .toArray();
-                int[] rates = own.length < 2 ? new int[0] : addRates(blocks, point.id(), axes, kept.length + 1);
+                int[] rates = own.length < 2 ? new int[0] : Mover.addRates(blocks, point.id(), axes, kept.length + 1);
                 boolean fixed = model.isHeld(positions[0]);
                 // Fixed coordinates were known when the series began, whatever the reference time.
                 double anchor = rates.length == 0 ? anchors[positions[0]] : fixed ? epochs[0] : referenceTime;
@@ -112,18 +109,6 @@ final class Timeline {
                         .map(Mover::trajectory)
                         .toList(),
                 parameters);
-    }
-
-    /** The rates have tables of their own, and so are not listed with other parameters. */
-    private static int[] addRates(Parameters.Builder blocks, String id, int[] axes, int segments) {
-        List<String> parts = new ArrayList<>();
-        for (int axis : axes) {
-            for (int segment = 1; segment <= segments; segment++) {
-                parts.add(segments == 1 ? AXES.get(axis) : AXES.get(axis) + " in segment " + segment);
-            }
-        }
-        return blocks.add(id, "rate", Quantity.VELOCITY, parts, ParameterBlock.State.DATUM, false)
-                .indices();
     }
 
     private void requireEpochs(Catalogue catalogue, Model model, Context context) {

@@ -113,7 +113,8 @@ final class Velocities {
         DoubleStream.Builder pValues = DoubleStream.builder();
         for (int index : parts) {
             Mover mover = motion.movers().get(index);
-            SoftHold.Estimate estimate = motion.verdict().state().estimates().get(index);
+            SoftRateConstraints.Estimate estimate =
+                    motion.verdict().state().estimates().get(index);
             if (estimate.rank() > 0) {
                 pValues.add(criterion.pValue(estimate));
             }

@@ -8,6 +8,7 @@ public interface Analysis {
     /**
      * Returns the problem with corrections to its computed values, such as a network's {@code Correction} makes. All
      * estimators of the phase {@link Phase#EXTEND} correct before any extends, so a correction holds wherever a point moves.
+     * Wrap the problem only in {@link #extend}, since later estimators cannot correct a wrapped one.
      */
     default Problem correct(Problem problem) {
         return problem;

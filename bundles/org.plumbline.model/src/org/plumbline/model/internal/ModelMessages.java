@@ -31,7 +31,7 @@ public final class ModelMessages implements MessageCatalogue {
             "rank-defect",
             "the model has a rank defect of {defect}, so the datum decides the values of {parameters}",
             "The equations leave some combinations of the parameters free, so their values depend on the datum and not on the observations.",
-            "If the model is meant to be free, choose its datum in the field 'datum'. Otherwise add equations or constraints.");
+            "If the model is meant to be free, check that the field 'datum' names the right parameters; the warning then stays as a reminder. Otherwise add equations or constraints.");
 
     public static final Message NO_CONVERGENCE = Message.error(
                     "no-convergence",
@@ -55,7 +55,7 @@ public final class ModelMessages implements MessageCatalogue {
 
     public static final Message ESTIMATORS_DISAGREE = Message.warning(
             "estimators-disagree",
-            "the estimators still change each other's weights after {count} rounds, so the result is not a joint solution; run them singly to see why",
+            "the estimators {estimators} still change each other's weights after {count} rounds, so the result is not a joint solution; run them singly to see why",
             "Each estimator kept undoing what another had done to the weights, so the run was ended before all were content.",
             "Run the estimators singly, and look at the observations on which they differ.");
 
@@ -82,14 +82,14 @@ public final class ModelMessages implements MessageCatalogue {
                     "no-fit",
                     "{count} of {total} observations miss the best solution by more than tol-abs, so it cannot be trusted. {advice}",
                     "So many observations miss the best solution that a common fault is likelier than single errors.",
-                    "Check the units, the sense of the angles, the fixed points and the names of the targets. Raise tol-abs only if the survey really is that rough.")
+                    "Check the units, the sense of the angles, the fixed points and the names of the targets. Raise the tolerance only if the survey really is that rough: tol-abs in gama-local, in mm, or a line such as 'tolerance: 5 m' above a table.")
             .refusing(Reason.NOT_ADJUSTABLE);
 
     public static final Message BEYOND_TOLERANCE = Message.warning(
             "tol-abs",
             "{observation} is left out: it is off by {amount}{why that is too much}. Check its value and its target",
             "The observation misses the adjusted network by more than the tolerance for gross errors, so it is left out.",
-            "Correct its value or its target. If it is right, raise tol-abs.");
+            "Correct its value or its target. If it is right, raise the tolerance: tol-abs in gama-local, in mm, or a line such as 'tolerance: 5 m' above a table.");
 
     public static final Message INSEPARABLE = Message.warning(
             "inseparable",
@@ -117,7 +117,7 @@ public final class ModelMessages implements MessageCatalogue {
                     "datum-insufficient",
                     "the datum settles only {settled} of {total} free motions; hold more parameters or add them to the datum",
                     "The model can move in more ways than its datum stops.",
-                    "Hold more parameters, add them to the datum, or leave out those that no equation determines.")
+                    "Fix or constrain more points. In a matrix model, name more parameters in 'datum', add constraints in 'C', or remove the columns that no equation uses.")
             .refusing(Reason.NOT_ADJUSTABLE);
 
     public static final Message DEFECT_TOO_LARGE = DATUM_INSUFFICIENT.withText(
@@ -134,6 +134,18 @@ public final class ModelMessages implements MessageCatalogue {
             "the covariance matrix is not positive definite; look for a zero variance, a correlation beyond 1 or equations that repeat each other",
             "The stated variances and covariances give some combination of the equations no variance, or a negative one.",
             "Look for a variance of zero, a correlation beyond 1, or equations that repeat each other.");
+
+    public static final Message PARAMETER_BY_DATUM = Message.warning(
+            "parameter-by-datum",
+            "the observations do not determine {parameters}, so the value and the standard deviation that are shown come from the datum; do not take them for an estimate",
+            "An estimator has added a parameter that takes part in the datum, and the observations say nothing on it.",
+            "Add observations or fixed points that determine it, if you need its value.");
+
+    public static final Message PARAMETER_WEAK = Message.warning(
+            "parameter-weak",
+            "estimating {parameters} makes the largest standard deviation of a coordinate {factor} times as large; add observations or fixed points, or run without the estimator that asks for it",
+            "An estimator has added a parameter that the network barely determines, and its uncertainty passes into the coordinates.",
+            "Add observations or fixed points that determine it, or run without that estimator.");
 
     @Override
     public String title() {

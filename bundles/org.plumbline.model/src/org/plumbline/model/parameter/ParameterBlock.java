@@ -7,7 +7,10 @@ import org.plumbline.model.result.Quantity;
 
 /** Unknowns that belong together, such as a point's position or a distance meter's scale. It is immutable. */
 public final class ParameterBlock {
-    /** The part that a block plays before any estimator revises the model. */
+    /**
+     * The part that a block plays before any estimator revises the model. A correction's blocks get it by themselves. A
+     * problem of your own must also hold the parameters in its model, or put them in its datum.
+     */
     public enum State {
         /** It is estimated, and takes no part in the datum. */
         FREE,

@@ -26,14 +26,19 @@ public interface Correction {
     /**
      * A copy of a network's problem with a further correction.
      *
-     * @param maker adds the correction's parameters, which start at zero, and returns the correction
-     * @throws AdjustmentException if the problem is not that of a {@link Network}
+     * @param maker adds the correction's parameters, and returns the correction
+     * @throws AdjustmentException if the problem is not that of a {@link Network}, or what this method has made of one
      */
     static Problem addTo(Problem problem, BiFunction<Network, Parameters.Builder, Correction> maker) {
         if (problem instanceof NetworkProblem network) {
             return network.corrected(maker);
         }
         throw NetworkMessages.NOT_A_NETWORK.refusal();
+    }
+
+    /** The value at which one of its parameters starts, by its index. One whose state is fixed keeps it. */
+    default double start(int index) {
+        return 0;
     }
 
     /** Moves the ends of the line of sight, before the value is computed. */

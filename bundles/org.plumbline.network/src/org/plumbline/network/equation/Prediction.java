@@ -18,24 +18,25 @@ public interface Prediction {
     /** The present value of a parameter that a correction has added, by its index. */
     double parameter(int index);
 
-    /** The value so far, with the earlier corrections. */
+    /** The value so far, with the earlier corrections. That of a horizontal angle may be off by whole turns. */
     double value();
 
     /**
      * A part of the line from the station to the target, in metres: along x, along y or upwards for 0, 1 or 2. For an
-     * observed coordinate it is the point's place. A part is NaN if the points lack that coordinate.
+     * observed coordinate it is the point's place. A part is NaN if the points lack that coordinate. An angle's line to its
+     * backsight is not offered.
      */
     double line(int axis);
 
-    /** Multiplies the value and all its derivatives so far. */
+    /** Multiplies the value and all its derivatives so far, which makes no sense for a horizontal angle. */
     void multiply(double factor);
 
     /** Adds to the value. */
     void add(double amount);
 
     /** Adds to the value's derivative by a parameter that a correction has added. */
-    void addDerivative(int index, double slope);
+    void addDerivative(int index, double partial);
 
     /** Adds to the value's derivative by a part of the {@link #line}. Those by the coordinates follow from it. */
-    void addLineDerivative(int axis, double slope);
+    void addLineDerivative(int axis, double partial);
 }

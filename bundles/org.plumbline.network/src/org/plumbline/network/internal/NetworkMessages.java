@@ -71,17 +71,20 @@ public final class NetworkMessages implements MessageCatalogue {
     public static final Message NO_OBSERVATIONS = Message.error(
             "no-observations",
             "there are no observations; add them, or name their file as well",
-            "The files hold points at most.",
+            "None of the files holds an observation.",
             "Name the file with the observations as well.");
 
     public static final Message FIXED_ELSEWHERE = Message.warning(
             "point-redeclared",
             "fixed point {point} lies {distance} from where {first place} has it, which is used; make them agree",
-            "Two files give a fixed point different coordinates or roles. The first coordinates and the firmer role hold.",
+            "Two files give a fixed point different coordinates. Those of the first hold.",
             "Make the files agree, or rename the point in one of them if it is another mark.");
 
-    public static final Message FIXED_ONLY_ONCE = FIXED_ELSEWHERE.withText(
-            "point {point} is fixed in only one of this place and {first place}; it is taken as fixed");
+    public static final Message FIXED_ONLY_ONCE = Message.warning(
+            "point-redeclared",
+            "point {point} is fixed in only one of this place and {first place}; it is taken as fixed",
+            "One file fixes a point that another adjusts. It is held at the coordinates of the file that fixes it.",
+            "Give it the same role in all files, or rename it in one of them if it is another mark.");
 
     public static final Message SWITCHED_OFF = Message.note(
             "switched-off",
@@ -104,7 +107,7 @@ public final class NetworkMessages implements MessageCatalogue {
     public static final Message LONE_DIRECTION = Message.warning(
             "lone-direction",
             "{observation} is left out: its set has no second target to orient it. Put it in one set with the station's other directions",
-            "A set of directions has only one usable target. Its unknown orientation takes up all that they say, so they are left out.",
+            "A set of directions has only one usable target. With no second target to orient the circle, the set says nothing and is left out.",
             "Put the directions of one set-up in one set, or enter the reading as an azimuth if it is one.");
 
     public static final Message NOT_OBSERVED = Message.warning(
@@ -137,14 +140,18 @@ public final class NetworkMessages implements MessageCatalogue {
     public static final Message NOTHING_USABLE = Message.error(
                     "no-datum",
                     "no observation can be used; declare the points with their roles, and fix or constrain some as the datum",
+                    "Every observation is switched off, or needs a point that is not declared or has no role.",
+                    "Read the warnings before this message. Declare the points with their roles, or exclude fewer observations.")
+            .refusing(Reason.NOT_ADJUSTABLE);
+
+    public static final Message NO_DATUM = Message.error(
+                    "no-datum",
+                    "the network has no datum: no observed point is fixed or constrained. Fix some (fix=\"xy\", fix=\"z\"), or for a free network constrain them (adj=\"XY\", adj=\"Z\")",
                     "Nothing says where the network lies, or how it is turned.",
                     "Fix at least one height and two plane points, as far as the network has them. For a free network, make them constrained instead.")
             .refusing(Reason.NOT_ADJUSTABLE);
 
-    public static final Message NO_DATUM = NOTHING_USABLE.withText(
-            "the network has no datum: no observed point is fixed or constrained. Fix some (fix=\"xy\", fix=\"z\"), or for a free network constrain them (adj=\"XY\", adj=\"Z\")");
-
-    public static final Message NOTHING_TIED = NOTHING_USABLE.withText(
+    public static final Message NOTHING_TIED = NO_DATUM.withText(
             "nothing is tied to a sufficient datum; fix or constrain more points (a plane network needs two)");
 
     public static final Message SEPARATE_DATUM = Message.warning(
@@ -193,14 +200,21 @@ public final class NetworkMessages implements MessageCatalogue {
     public static final Message BARELY_DETERMINED = Message.warning(
             "barely-determined",
             "the geometry barely determines {points} (worse than 10 m); add observations from another side",
-            "The lines of sight to a point meet at so flat an angle, or are so imprecise, that its standard deviation exceeds 10 m.",
-            "Observe the point from another side.");
+            "A coordinate has a standard deviation of more than 10 m, since the lines of sight meet at a very flat angle or the observations are very imprecise.",
+            "Observe the point from another side, and check the unit of the standard deviations.");
 
     public static final Message DEVIATION_UNIT = Message.warning(
             "deviation-unit",
             "the residuals of '{kind}' are typically {factor} times their stated size; check the unit of their standard deviations (in gama-local: mm, and cc or seconds){other advice}",
-            "The residuals of one kind of observation are many times larger or smaller than their standard deviations allow. Usually the deviations are in a wrong unit.",
-            "Check the unit of the standard deviations. If it is right and the residuals are too large, run with robust.");
+            "The residuals of one kind of observation are many times larger or smaller than their standard deviations allow. The deviations may be in a wrong unit. Large residuals also come from gross errors, a wrong scale or a wrong prism constant.",
+            "Check the unit of the standard deviations. If it is right, check the instrument's constants and the grid's scale, and run with robust and vce.");
+
+    public static final Message CORRECTION_FAILED = Message.error(
+                    "estimator-failed",
+                    "the correction {name} failed ({fault}); run without the estimator that adds it, and tell its author",
+                    "A correction that an estimator has added stopped with a fault of its own.",
+                    "Run without that estimator, and send its author the message and the input.")
+            .refusing(Reason.PLUG_IN);
 
     @Override
     public String title() {

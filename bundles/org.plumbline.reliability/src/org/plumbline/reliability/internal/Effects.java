@@ -31,7 +31,7 @@ final class Effects {
     private Effects() {}
 
     /** A function by its name, and its derivatives at a solution. */
-    record Function(String name, java.util.function.Function<Solution, double[]> slopes) {}
+    record Function(String name, java.util.function.Function<Solution, double[]> partials) {}
 
     private record Row(String name, double deviation, double effect, double bound, int observation) {}
 
@@ -107,12 +107,12 @@ final class Effects {
                     .mapToDouble(axis ->
                             solution.parameter(to.parameters()[axis]) - solution.parameter(from.parameters()[axis]))
                     .toArray();
-            double[] slopes = new double[solution.model().parameterCount()];
+            double[] partials = new double[solution.model().parameterCount()];
             for (int axis = 0; axis < 2; axis++) {
-                slopes[to.parameters()[axis]] = offset[axis] / Math.hypot(offset[0], offset[1]);
-                slopes[from.parameters()[axis]] = -slopes[to.parameters()[axis]];
+                partials[to.parameters()[axis]] = offset[axis] / Math.hypot(offset[0], offset[1]);
+                partials[from.parameters()[axis]] = -partials[to.parameters()[axis]];
             }
-            return slopes;
+            return partials;
         });
     }
 
@@ -139,9 +139,9 @@ final class Effects {
     }
 
     private static Row rowOf(Function function, Solution solution, Reliability reliability) {
-        double[] slopes = function.slopes.apply(solution);
-        double deviation = Math.sqrt(Math.max(0, DenseAlgebra.dot(slopes, solution.covarianceTimes(slopes))));
-        double[] sensitivities = solution.sensitivityTimes(slopes);
+        double[] partials = function.partials.apply(solution);
+        double deviation = Math.sqrt(Math.max(0, DenseAlgebra.dot(partials, solution.covarianceTimes(partials))));
+        double[] sensitivities = solution.sensitivityTimes(partials);
         IntToDoubleFunction effect = i -> reliability.isControlled(i)
                 ? Math.abs(sensitivities[i]) * reliability.detectableBias(i)
                 : Math.abs(sensitivities[i])
@@ -157,7 +157,7 @@ final class Effects {
                 deviation,
                 largest,
                 Double.isFinite(largest)
-                        ? Arrays.stream(reliability.boundsOn(slopes))
+                        ? Arrays.stream(reliability.boundsOn(partials))
                                 .filter(Double::isFinite)
                                 .max()
                                 .orElse(Double.NaN)

@@ -16,7 +16,7 @@ public final class ReliabilityMessages implements MessageCatalogue {
     public static final Message UNCONTROLLED = Message.warning(
             "uncontrolled",
             "nothing checks {observations}; measure there independently",
-            "No other observation checks these ones, so an error of any size in them would go unseen into the coordinates.",
+            "Nothing else checks these observations, so an error of any size in them would go unseen into the coordinates.",
             "Add independent observations to the same points.");
 
     public static final Message SHIFTS_SKIPPED = Message.warning(

@@ -102,7 +102,7 @@ public final class Reweighting {
                     : -1;
             int[] batch = worst < 0
                     ? new int[0]
-                    : count <= SMALL ? new int[] {worst} : Batch.choose(solution, sizes, isCandidate);
+                    : count <= SMALL ? new int[] {worst} : RejectionBatch.choose(solution, sizes, isCandidate);
             // While errors still go in batches, their neighbours' large residuals say nothing of the neighbours.
             double[] next = factors(factors, sizes, limit, iteration > DAMPED_FROM, count > SMALL && worst >= 0);
             double tolerance = count <= SMALL ? SETTLED_SMALL : SETTLED_LARGE;

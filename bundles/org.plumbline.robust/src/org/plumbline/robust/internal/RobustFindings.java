@@ -35,7 +35,7 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
                 .sorted(Comparator.comparingDouble(i -> -sizes[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        Map<Integer, List<Integer>> rivals = Rivals.of(fit, sizes);
+        Map<Integer, List<Integer>> rivals = AlternativeSuspects.of(fit, sizes);
         Set<Integer> suspects = rivals.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         for (int i : rejected) {
             context.report(RobustMessages.REJECTED.at(catalogue.location(i), describe(i)));

@@ -49,16 +49,16 @@ public final class ComponentTest {
     }
 
     public MissingComponent run() {
-        Moments moments = new Moments(solution, new Terms(components));
+        Moments moments = new Moments(solution, new CofactorTerms(components));
         int count = components.size();
         double[] withTested = moments.productsWith(
                 cofactors,
-                new Terms(Stream.concat(components.stream(), Stream.of(new Component("tested", cofactors, 0)))
+                new CofactorTerms(Stream.concat(components.stream(), Stream.of(new Component("tested", cofactors, 0)))
                         .toList()));
         double[] products = Arrays.copyOf(withTested, count);
         double own = withTested[count];
-        double[] shares =
-                DenseAlgebra.times(Values.freeInverse(moments.normalMatrix(), Values.fixed(components)), products);
+        double[] shares = DenseAlgebra.times(
+                ComponentValues.freeInverse(moments.normalMatrix(), ComponentValues.fixed(components)), products);
         double variance = own - DenseAlgebra.dot(shares, products);
         if (!(variance > (moments.isExact() ? ABSORBED : ABSORBED_ROUGHLY) * own) || own <= 0) {
             throw VceMessages.NOT_TESTABLE.refusal();
@@ -66,7 +66,7 @@ public final class ComponentTest {
         double[] weightedErrors = solution.weightedErrors();
         // tr(M T) = tr(M T M Q), and Q is the sum of the components.
         double excess = DenseAlgebra.dot(weightedErrors, cofactors.times(weightedErrors))
-                - DenseAlgebra.dot(Values.of(components), products)
+                - DenseAlgebra.dot(ComponentValues.of(components), products)
                 - DenseAlgebra.dot(shares, DenseAlgebra.difference(moments.forms(), moments.traces()));
         double statistic = excess / Math.sqrt(2 * variance);
         double size = Math.abs(statistic);

@@ -39,7 +39,7 @@ final class Estimable {
      * @param keepCorrelations whether groups that are correlated with each other share one factor
      */
     Estimable(List<Group> groups, Solution solution, boolean keepCorrelations) {
-        Terms terms = new Terms(solution.model().components());
+        CofactorTerms terms = new CofactorTerms(solution.model().components());
         Moments moments = new Moments(solution, terms);
         double[][] normals = solution.model().observationCount() <= Estimation.SMALL
                 ? moments.normalMatrix()

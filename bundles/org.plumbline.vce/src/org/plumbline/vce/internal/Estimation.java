@@ -24,6 +24,9 @@ public final class Estimation {
     /** A variance stays above this share of its prior, so that the weights stay finite and well conditioned. */
     private static final double BOUND = 1e-6;
 
+    /** A variance that has come within a factor of two of its bound is on its way there. */
+    private static final double AT_BOUND = 2 * BOUND;
+
     /** A variance keeps at least this share in one step, since a step towards zero usually overshoots. */
     private static final double LARGEST_FALL = 0.1;
 
@@ -57,7 +60,7 @@ public final class Estimation {
     private final Method method;
     private final int limit;
     private final Progress progress;
-    private final Terms terms;
+    private final CofactorTerms terms;
     private final BitSet fixed;
     private final BitSet variances = new BitSet();
 
@@ -89,7 +92,7 @@ public final class Estimation {
             BitSet low = new BitSet();
             estimation.variances.stream()
                     .filter(i -> !estimation.fixed.get(i)
-                            && values[i] <= 2 * BOUND * estimation.priors.get(i).value())
+                            && values[i] <= AT_BOUND * estimation.priors.get(i).value())
                     .forEach(low::set);
             return low;
         }
@@ -115,8 +118,8 @@ public final class Estimation {
         this.limit = limit > 0
                 ? limit
                 : method == Method.SIMPLIFIED || method == Method.FACTOR ? MOST_LINEAR_STEPS : MOST_SCORING_STEPS;
-        terms = new Terms(priors);
-        fixed = Values.fixed(priors);
+        terms = new CofactorTerms(priors);
+        fixed = ComponentValues.fixed(priors);
         for (int i = 0; i < priors.size(); i++) {
             variances.set(i, priors.get(i).cofactors().isSemidefinite());
         }
@@ -152,7 +155,7 @@ public final class Estimation {
     private Outcome step(Moments moments) {
         return new Outcome(
                 this,
-                Values.solve(moments.normalMatrix(), moments.forms(), Values.of(priors), fixed),
+                ComponentValues.solve(moments.normalMatrix(), moments.forms(), ComponentValues.of(priors), fixed),
                 moments,
                 true,
                 1);
@@ -165,7 +168,7 @@ public final class Estimation {
         Moments moments = new Moments(start, terms);
         for (int step = 1; ; step++) {
             progress.starting("Variance components");
-            double[] values = Values.of(moments.solution().model().components());
+            double[] values = ComponentValues.of(moments.solution().model().components());
             double[][] normals = small && method == Method.REML ? moments.normalMatrix() : moments.information();
             double[] next = bounded(
                     normals,
@@ -173,7 +176,7 @@ public final class Estimation {
                             moments.forms(),
                             DenseAlgebra.difference(moments.traces(), DenseAlgebra.times(normals, values))),
                     values);
-            double[][] inverse = Values.freeInverse(normals, fixed);
+            double[][] inverse = ComponentValues.freeInverse(normals, fixed);
             DoublePredicate within = share -> IntStream.range(0, next.length)
                     .allMatch(i -> Math.abs(next[i] - values[i]) <= share * Math.sqrt(2 * Math.abs(inverse[i][i])));
             if (within.test(tolerance) || step > limit) {
@@ -193,7 +196,7 @@ public final class Estimation {
         double[] next = values;
         for (int before = -1; before < held.cardinality(); ) {
             before = held.cardinality();
-            next = Values.solve(normals, rightSide, next, held);
+            next = ComponentValues.solve(normals, rightSide, next, held);
             for (int i : variances.stream().filter(index -> !held.get(index)).toArray()) {
                 double lowest =
                         Math.max(LARGEST_FALL * values[i], BOUND * priors.get(i).value());
@@ -210,7 +213,7 @@ public final class Estimation {
         double before = from.restrictedLogLikelihood();
         double[] trial = target.clone();
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-            Optional<Solution> found = Values.trySolving(from.model(), trial)
+            Optional<Solution> found = ComponentValues.trySolving(from.model(), trial)
                     .filter(solution -> solution.restrictedLogLikelihood()
                             >= before - LIKELIHOOD_ROUNDING * (1 + Math.abs(before)));
             if (found.isPresent()) {
@@ -232,10 +235,10 @@ public final class Estimation {
         Moments moments = new Moments(start, terms);
         for (int step = 1; ; step++) {
             progress.starting("Variance components");
-            double[] values = Values.of(moments.solution().model().components());
+            double[] values = ComponentValues.of(moments.solution().model().components());
             double[] next =
                     method == Method.SIMPLIFIED ? simplified(moments, values) : byFactor(moments.solution(), values);
-            Optional<Solution> solved = Values.trySolving(start.model(), next);
+            Optional<Solution> solved = ComponentValues.trySolving(start.model(), next);
             if (solved.isEmpty() && step < limit) {
                 throw VceMessages.NOT_POSITIVE_DEFINITE.refusal();
             }
@@ -258,24 +261,26 @@ public final class Estimation {
 
     private double[] byFactor(Solution solution, double[] values) {
         FactorSystem system = new FactorSystem(solution);
-        return Values.solve(system.matrix(), system.rightSide(), values, fixed);
+        return ComponentValues.solve(system.matrix(), system.rightSide(), values, fixed);
     }
 
     private double[][] covariance(Moments moments, double[] truth) {
         if (method == Method.FACTOR) {
             FactorSystem system = new FactorSystem(moments.solution());
-            return Values.propagate(Values.freeInverse(system.matrix(), fixed), system.scatter());
+            return ComponentValues.propagate(ComponentValues.freeInverse(system.matrix(), fixed), system.scatter());
         }
-        double[][] inverse = Values.freeInverse(moments.normalMatrix(), fixed);
+        double[][] inverse = ComponentValues.freeInverse(moments.normalMatrix(), fixed);
         if (!isOneStep()) {
-            return Values.propagate(inverse, moments.normalMatrix());
+            return ComponentValues.propagate(inverse, moments.normalMatrix());
         }
         Model model = moments.solution().model().withComponents(priors);
         boolean admissible = variances.stream().allMatch(i -> truth[i] > 0)
-                && Values.trySolving(model, truth).isPresent();
-        return Values.propagate(
+                && ComponentValues.trySolving(model, truth).isPresent();
+        return ComponentValues.propagate(
                 inverse,
                 Traces.scatter(
-                        moments.solution(), priors, (admissible ? Values.apply(model, truth) : model).covariance()));
+                        moments.solution(),
+                        priors,
+                        (admissible ? ComponentValues.apply(model, truth) : model).covariance()));
     }
 }

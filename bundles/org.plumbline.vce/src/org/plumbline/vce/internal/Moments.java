@@ -22,7 +22,7 @@ public final class Moments {
     private static final double STEP = 1e-4;
 
     private final Solution solution;
-    private final Terms terms;
+    private final CofactorTerms terms;
     private final double[] weightedErrors;
     private final double[] forms;
 
@@ -30,12 +30,12 @@ public final class Moments {
     private volatile double @Nullable [] traces;
     private volatile double @Nullable [][] normalMatrix;
 
-    Moments(Solution solution, Terms terms) {
+    Moments(Solution solution, CofactorTerms terms) {
         this(solution, terms, null);
     }
 
     /** With a normal matrix from elsewhere, for weights that are not the sum of the components, which rules out differences. */
-    Moments(Solution solution, Terms terms, double @Nullable [][] normals) {
+    Moments(Solution solution, CofactorTerms terms, double @Nullable [][] normals) {
         this.solution = solution;
         this.terms = terms;
         weightedErrors = solution.weightedErrors();
@@ -113,7 +113,7 @@ public final class Moments {
     }
 
     /** tr(M T M Qi) for each of some terms, by a solve or two for each row of T that has entries. */
-    double[] productsWith(SparseMatrix cofactors, Terms others) {
+    double[] productsWith(SparseMatrix cofactors, CofactorTerms others) {
         double[] sums = new double[others.count];
         for (int row = 0; row < cofactors.rowCount(); row++) {
             if (cofactors.start(row) == cofactors.end(row)) {
@@ -137,7 +137,7 @@ public final class Moments {
      */
     private double[][] byDifferences() {
         Model model = solution.model();
-        double[] values = Values.of(model.components());
+        double[] values = ComponentValues.of(model.components());
         int largest = DenseAlgebra.indexOfLargest(terms.count, i -> values[i] * traces()[i]);
         double[][] normals = new double[terms.count][terms.count];
         for (int j = 0; j < terms.count; j++) {
@@ -147,7 +147,8 @@ public final class Moments {
             }
             double[] nudged = values.clone();
             nudged[j] += STEP / size;
-            double[] after = terms.traces(Values.apply(model, nudged).solve().testMatrix());
+            double[] after =
+                    terms.traces(ComponentValues.apply(model, nudged).solve().testMatrix());
             for (int i = 0; i < terms.count; i++) {
                 normals[j][i] = (traces()[i] - after[i]) * size / STEP;
             }

@@ -76,8 +76,9 @@ final class VceAnalysis implements Analysis {
         boolean afresh = (method != Method.REML && method != Method.AVERAGE_INFORMATION)
                 || !settings.text(VceEstimator.STEPS).isEmpty();
         List<Component> stated = groups.stream().map(Group::component).toList();
-        Solution start =
-                withoutGross(solution, Values.apply(model.withComponents(stated), afresh ? Values.of(stated) : values));
+        Solution start = withoutGross(
+                solution,
+                ComponentValues.apply(model.withComponents(stated), afresh ? ComponentValues.of(stated) : values));
         Solution weighted = estimate(start, false);
         // Few data can drive a covariance between groups to a correlation of 1, where the likelihood has no maximum.
         if (!afresh
@@ -109,8 +110,8 @@ final class VceAnalysis implements Analysis {
                 without[i] = opened.get(group) ? 1 : 0;
                 opened.set(group);
             }
-            Optional<Solution> solved = Values.trySolving(
-                            restated.withWeightFactors(without), Values.of(restated.components()))
+            Optional<Solution> solved = ComponentValues.trySolving(
+                            restated.withWeightFactors(without), ComponentValues.of(restated.components()))
                     .filter(found -> found.defect() <= solution.defect());
             if (solved.isPresent()) {
                 return solved.get();
@@ -155,8 +156,8 @@ final class VceAnalysis implements Analysis {
 
     /** One step may give values that are no weights. The stated ones then stand in. */
     private static Solution usable(Solution start, Estimation estimation, double[] estimates) {
-        double[] stated = Values.of(start.model().components());
-        return Values.trySolving(
+        double[] stated = ComponentValues.of(start.model().components());
+        return ComponentValues.trySolving(
                         start.model(),
                         IntStream.range(0, stated.length)
                                 .mapToDouble(i -> estimation.isVariance(i) && estimates[i] <= VANISHED * stated[i]

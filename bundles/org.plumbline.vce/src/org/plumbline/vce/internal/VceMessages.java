@@ -36,7 +36,7 @@ public final class VceMessages implements MessageCatalogue {
                     "components-not-estimable",
                     "the components cannot be estimated: two are proportional, or one has no redundancy; merge or fix them",
                     "The residuals cannot tell two components apart, or say nothing on one of them.",
-                    "Merge those components, or fix one.")
+                    "Try vce.method=reml. Otherwise choose coarser groups with vce.groups, or keep a group as stated with vce.fixed.")
             .refusing(Reason.NOT_ADJUSTABLE);
 
     public static final Message NOT_TESTABLE = Message.error(

@@ -31,6 +31,7 @@ final class Packing {
     private final Input input;
     private final Location place;
     private final WorkbookFacts facts;
+    private boolean holdsWorkbook;
 
     Packing(Input input) {
         this.input = input;
@@ -52,6 +53,7 @@ final class Packing {
                 }
                 for (ZipArchiveEntry part : entries) {
                     checkBytes(zip, part);
+                    holdsWorkbook |= "[Content_Types].xml".equalsIgnoreCase(part.getName());
                     if (part.getName().matches("(?i).*\\.(xml|rels)")) {
                         try (InputStream bytes = zip.getInputStream(part)) {
                             facts.learn(part, bytes);
@@ -61,6 +63,11 @@ final class Packing {
                 return facts;
             }
         });
+    }
+
+    /** Whether the checked archive is an Office file at all. */
+    boolean holdsWorkbook() {
+        return holdsWorkbook;
     }
 
     /** The workbook for the library, which does not know cells that store a date as text; they become plain texts. */

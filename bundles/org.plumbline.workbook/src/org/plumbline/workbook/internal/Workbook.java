@@ -27,6 +27,9 @@ final class Workbook {
     static void read(Input input, Loading loading) {
         Packing packing = new Packing(input);
         WorkbookFacts facts = packing.check();
+        if (!packing.holdsWorkbook()) {
+            throw WorkbookMessages.OTHER_ARCHIVE.refusalAt(new Location(input.name(), 0));
+        }
         if (facts.hasDoubtfulResults()) {
             loading.network().report(WorkbookMessages.FORMULAS_UNCHECKED.at(new Location(input.name(), 0)));
         }

@@ -40,6 +40,12 @@ public final class WorkbookMessages implements MessageCatalogue {
             "The program that wrote the workbook has not calculated its formulas, so their stored results may be out of date.",
             "Open it in a spreadsheet program, calculate it, and save it.");
 
+    public static final Message OTHER_ARCHIVE = Message.error(
+            "malformed",
+            "this is a ZIP archive, but no Excel workbook; unpack it and name its files, or save the spreadsheet as .xlsx or CSV",
+            "The file is an archive of other files, or a spreadsheet in another format such as .ods.",
+            "Unpack it and name its files, or save the spreadsheet as .xlsx or CSV.");
+
     @Override
     public String title() {
         return "Excel workbooks";

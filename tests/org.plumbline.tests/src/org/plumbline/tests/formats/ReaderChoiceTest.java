@@ -138,6 +138,18 @@ class ReaderChoiceTest {
     }
 
     @Test
+    void blankLinesHideNoFormat() {
+        assertHeight(2, run(utf8("\n".repeat(5000) + GAMA)));
+    }
+
+    @Test
+    void aFaultyReaderCostsNoOtherReadersFile() {
+        Result result = run(utf8(GAMA), new Foreign(input -> input.head(4)[4] == 0, Confidence.CERTAIN, true));
+        assertEquals(2, Suite.cell(Suite.table(result, "", "points"), "B", "z"), 1e-9);
+        assertTrue(Suite.messages(result, "reader-failed").contains("zzz"));
+    }
+
+    @Test
     void theSurestReaderWins() throws IOException {
         InputReader likely = new Foreign(input -> true, Confidence.LIKELY, false);
         assertHeight(2, run(utf8(GAMA), likely));

@@ -136,7 +136,7 @@ class CatalogueTest {
         }
         Suite.Run unknown = Suite.command("explain", "no-datum", "high-tide");
         assertEquals(2, unknown.status());
-        assertEquals("", unknown.out());
+        assertEquals(Suite.command("explain", "no-datum").out(), unknown.out());
         assertTrue(Suite.command("explain", "no-dattum").errors().contains("Did you mean 'no-datum'?"));
     }
 

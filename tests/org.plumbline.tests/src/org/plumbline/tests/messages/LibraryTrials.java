@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.Rates;
@@ -18,13 +19,18 @@ import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
+import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
+import org.plumbline.network.equation.Correction;
+import org.plumbline.network.equation.Prediction;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Cases;
@@ -75,16 +81,7 @@ final class LibraryTrials {
                             .point(NetworkPoint.named("B").withHeight(Status.ADJUSTED, 1))
                             .add(Observation.of(Kind.DZ, "A", "B", 1, 0.001))
                             .build());
-                    ResultWriter export = Suite.services(ResultWriter.class).stream()
-                            .filter(writer -> "export".equals(writer.id()))
-                            .findFirst()
-                            .orElseThrow();
-                    return assertThrows(
-                                    AdjustmentException.class,
-                                    () -> export.write(result, part -> OutputStream.nullOutputStream()))
-                            .diagnostics()
-                            .get(0)
-                            .toString();
+                    return exporting(result);
                 }),
                 calling("KinematicMessages.SUDDEN_MOTION", () -> {
                     Network sound = new Simulation(Simulation.Kind.LEVELLING, 12, 1)
@@ -141,14 +138,74 @@ final class LibraryTrials {
                 Phase.REWEIGHT_OBSERVATIONS);
     }
 
+    /** A constant in every observation, with whatever else its correction does. */
+    private static Estimator constant(ParameterBlock.State state, Consumer<Prediction> further) {
+        return CorrectionTest.correcting(
+                "constant",
+                problem -> Correction.addTo(problem, (network, parameters) -> {
+                    int index = parameters
+                            .add("", "constant", Quantity.LENGTH, List.of(""), state, true)
+                            .index(0);
+                    return new Correction() {
+                        @Override
+                        public void correct(Prediction prediction) {
+                            further.accept(prediction);
+                            prediction.add(prediction.parameter(index));
+                            prediction.addDerivative(index, 1);
+                        }
+                    };
+                }));
+    }
+
+    /** A height that is levelled once forwards, and perhaps roughly back, which alone tells it from a constant. */
+    private static Problem levelled(boolean back) {
+        NetworkBuilder network = Network.builder()
+                .point(NetworkPoint.named("A").withHeight(Status.FIXED, 0))
+                .point(NetworkPoint.named("B").withHeight(Status.ADJUSTED, 1))
+                .add(Observation.of(Kind.HEIGHT_DIFFERENCE, "A", "B", 1, 0.001));
+        return (back ? network.add(Observation.of(Kind.HEIGHT_DIFFERENCE, "B", "A", -1, 0.1)) : network)
+                .build()
+                .problem();
+    }
+
+    private static ResultWriter export() {
+        return Suite.services(ResultWriter.class).stream()
+                .filter(writer -> "export".equals(writer.id()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String exporting(Result result) {
+        return assertThrows(AdjustmentException.class, () -> export().write(
+                                result, part -> OutputStream.nullOutputStream()))
+                .diagnostics()
+                .get(0)
+                .toString();
+    }
+
     private static Stream<Trial> estimators() {
         return Stream.of(
+                calling(
+                        "ModelMessages.PARAMETER_BY_DATUM",
+                        () -> with(levelled(false), constant(ParameterBlock.State.DATUM, prediction -> {}))),
+                calling(
+                        "ModelMessages.PARAMETER_WEAK",
+                        () -> with(levelled(true), constant(ParameterBlock.State.FREE, prediction -> {}))),
+                calling(
+                        "NetworkMessages.CORRECTION_FAILED",
+                        () -> with(levelled(true), constant(ParameterBlock.State.FREE, prediction -> {
+                            throw new IllegalStateException();
+                        }))),
+                Trial.of(
+                        "ReportMessages.CORRECTED",
+                        folder -> exporting(with(plane().problem(), CorrectionTest.scale("scale")))),
                 calling(
                         "ModelMessages.REJECTED ModelMessages.WEIGHT_LOWERED",
                         () -> with(plane().problem(), weighting("a", 0, 1e-9))),
                 calling(
                         "ModelMessages.ESTIMATORS_DISAGREE",
-                        () -> with(plane().problem(), weighting("a", 0.5), weighting("b", 0.9))),
+                        () -> with(
+                                plane().problem(), weighting("a", 0.5), weighting("b", 0.9), Suite.estimator("vce"))),
                 calling("ModelMessages.ESTIMATOR_FAILED", () -> with(plane().problem(), weighting("a"))),
                 calling(
                         "ModelMessages.PARAMETER_UNDETERMINED",

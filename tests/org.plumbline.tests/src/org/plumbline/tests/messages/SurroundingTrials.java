@@ -3,6 +3,7 @@ package org.plumbline.tests.messages;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,6 +55,16 @@ final class SurroundingTrials {
         return new WorkbookFile().sheet("All", rows);
     }
 
+    private static byte[] archive(int parts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (int part = 0; part < parts; part++) {
+                zip.putNextEntry(new ZipEntry("part" + part));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
     private static Stream<Trial> workbooks() {
         return Stream.of(
                 Trial.of(
@@ -62,15 +73,8 @@ final class SurroundingTrials {
                 Trial.of(
                         "WorkbookMessages.DAMAGED",
                         folder -> read(Arrays.copyOf(book(RUNS).bytes(), 500))),
-                Trial.of("WorkbookMessages.TOO_LARGE", folder -> {
-                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-                        for (int part = 0; part <= 10_000; part++) {
-                            zip.putNextEntry(new ZipEntry("part" + part));
-                        }
-                    }
-                    return read(bytes.toByteArray());
-                }),
+                Trial.of("WorkbookMessages.TOO_LARGE", folder -> read(archive(10_001))),
+                Trial.of("WorkbookMessages.OTHER_ARCHIVE", folder -> read(archive(1))),
                 Trial.of("WorkbookMessages.TOO_MANY_SHEETS", folder -> {
                     WorkbookFile book = book(RUNS);
                     IntStream.range(0, 1000).forEach(sheet -> book.sheet("S" + sheet, ""));
@@ -158,28 +162,36 @@ final class SurroundingTrials {
         return new Runner(Suite.services(InputReader.class), List.of());
     }
 
-    /** Claims every file, and cannot read it. */
-    private record FailingReader(Runnable fault) implements InputReader {
+    /** Claims every file, and cannot read it. It has a further fault in the method of the given name. */
+    private record FailingReader(String method, Error fault) implements InputReader {
+        private void enter(String name) {
+            if (name.equals(method)) {
+                throw fault;
+            }
+        }
+
         @Override
         public String title() {
+            enter("title");
             return "Acme";
         }
 
         @Override
         public boolean accepts(Input input) {
+            enter("accepts");
             return true;
         }
 
         @Override
         public void read(Input input, Loading loading) throws IOException {
-            fault.run();
-            throw new IOException("the record is cut short");
+            enter("read");
+            throw new EOFException();
         }
     }
 
-    private static Trial reading(String entries, Runnable fault) {
+    private static Trial reading(String entries, String method, Error fault) {
         return Trial.of(entries, folder -> {
-            try (AutoCloseable installed = Suite.install(InputReader.class, new FailingReader(fault))) {
+            try (AutoCloseable installed = Suite.install(InputReader.class, new FailingReader(method, fault))) {
                 return command("adjust", BRIDGE);
             }
         });
@@ -187,13 +199,11 @@ final class SurroundingTrials {
 
     private static Stream<Trial> plugIns() {
         return Stream.of(
-                reading("FileMessages.FORMAT_ASSUMED FileMessages.READER_FAILED", () -> {}),
-                reading("CommandMessages.INTERNAL", () -> {
-                    throw new IllegalStateException();
-                }),
-                reading("CommandMessages.OUT_OF_MEMORY", () -> {
-                    throw new OutOfMemoryError();
-                }),
+                reading("FileMessages.FORMAT_ASSUMED FileMessages.READING_ENDED", "", new LinkageError()),
+                reading("FileMessages.READER_FAILED", "read", new LinkageError()),
+                reading("FileMessages.READER_PASSED_OVER", "accepts", new LinkageError()),
+                reading("CommandMessages.INTERNAL", "title", new LinkageError()),
+                reading("CommandMessages.OUT_OF_MEMORY", "read", new OutOfMemoryError()),
                 Trial.of("CommandMessages.BROKEN_PLUG_IN", SurroundingTrials::withMissingClass));
     }
 

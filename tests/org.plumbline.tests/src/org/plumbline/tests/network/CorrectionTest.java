@@ -51,7 +51,7 @@ public class CorrectionTest {
     private static final double PPM = 1e-6;
 
     /** An estimator with the given id that only corrects. */
-    private static Estimator correcting(String id, UnaryOperator<Problem> change) {
+    public static Estimator correcting(String id, UnaryOperator<Problem> change) {
         return new TrialEstimator(
                 id,
                 new Analysis() {
@@ -83,7 +83,7 @@ public class CorrectionTest {
                 }));
     }
 
-    private static Result run(Problem problem, Estimator added, String... others) {
+    static Result run(Problem problem, Estimator added, String... others) {
         List<Estimator> all = new ArrayList<>(Suite.services(Estimator.class));
         all.add(added);
         Adjustment adjustment = Adjustment.using(all).with(added.id());
@@ -154,10 +154,13 @@ public class CorrectionTest {
     }
 
     @Test
-    void everyWriterShowsTheParameter() throws IOException {
+    void everyReportShowsTheParameter() throws IOException {
         Result result = run(baseline(100.0025).problem(Set.of(3)), scale("scale"));
         Set<String> showing = new TreeSet<>();
         for (ResultWriter writer : Suite.services(ResultWriter.class)) {
+            if (Set.of("export", "xml").contains(writer.id())) {
+                continue; // They refuse it, as AddedParametersTest shows.
+            }
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             writer.write(result, part -> out);
             String text = out.toString(StandardCharsets.UTF_8);

@@ -69,10 +69,10 @@ record SphericalFrame(double radius) implements Frame {
         }
     }
 
-    private static double slope(Line line, DoubleFunction<double[]> moved) {
+    private static double partial(Line line, DoubleFunction<double[]> moved) {
         double[] change = DenseAlgebra.difference(moved.apply(STEP), moved.apply(-STEP));
         return IntStream.range(0, Places.AXES)
-                        .mapToDouble(axis -> line.slope(axis) * change[axis])
+                        .mapToDouble(axis -> line.partial(axis) * change[axis])
                         .sum()
                 / (2 * STEP);
     }
@@ -84,7 +84,7 @@ record SphericalFrame(double radius) implements Frame {
                 derivatives.byCoordinate(
                         end,
                         along,
-                        slope(
+                        partial(
                                 line,
                                 step -> parts(
                                         line,
@@ -98,12 +98,12 @@ record SphericalFrame(double radius) implements Frame {
 
     @Override
     public double byInstrumentHeight(Line line, Places places) {
-        return slope(line, step -> parts(line, places, line.instrumentHeight() + step, line.targetHeight()));
+        return partial(line, step -> parts(line, places, line.instrumentHeight() + step, line.targetHeight()));
     }
 
     @Override
     public double byTargetHeight(Line line, Places places) {
-        return slope(line, step -> parts(line, places, line.instrumentHeight(), line.targetHeight() + step));
+        return partial(line, step -> parts(line, places, line.instrumentHeight(), line.targetHeight() + step));
     }
 
     @Override

@@ -4,11 +4,11 @@ import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
 
-/** A third party's reader with a fault. */
+/** A third party's reader that cannot even name itself, so no message can blame it. */
 final class BrokenReader implements InputReader {
     @Override
     public String title() {
-        return "Broken";
+        throw new IllegalStateException("oops");
     }
 
     @Override
@@ -18,6 +18,6 @@ final class BrokenReader implements InputReader {
 
     @Override
     public void read(Input input, Loading loading) {
-        throw new IllegalStateException("oops");
+        loading.countRows(input.name(), 0);
     }
 }

@@ -23,7 +23,7 @@ final class GamaDocument {
     /** The format's default, in gon. */
     private static final int DEFAULT_LATITUDE = 50;
 
-    /** Closer to 0 or 1, a confidence level has no limits that doubles can hold. */
+    /** Closer to 0 or 1, too few digits are left of what a confidence level lacks of 1. */
     private static final double LEAST_RISK = 1e-12;
 
     /** Beyond this, the weights leave the range in which arithmetic is sound. */
@@ -32,7 +32,7 @@ final class GamaDocument {
     /** The same towards zero. */
     private static final double SMALLEST_SIGMA = 1e-10;
 
-    /** In metres. A smaller tol-abs already removes every observation, and its square would underflow. */
+    /** In metres. A smaller tol-abs already removes every observation. */
     private static final double LEAST_TOLERANCE = 1e-9;
 
     /** In metres. A larger one already removes none. */

@@ -134,7 +134,7 @@ public final class GamaMessages implements MessageCatalogue {
             "plumb-lines",
             "angles are reduced for plumb lines that converge below the network's centre, and z is Cartesian; with zenith angles, heights can differ from GNU Gama's",
             "The file states a latitude or an ellipsoid, so angles are reduced for converging plumb lines. GNU Gama reduces zenith angles with the opposite sign.",
-            "Nothing needs doing. To adjust on a flat Earth, remove latitude and ellipsoid.");
+            "Expect other heights than GNU Gama gives where there are zenith angles. To adjust on a flat Earth, remove latitude and ellipsoid.");
 
     @Override
     public String title() {

@@ -79,7 +79,9 @@ public final class MovingProblem implements Problem {
                 Trajectory trajectory = trajectoryOf[parameter];
                 if (trajectory != null) {
                     trajectory.deriveVelocity(
-                            coordinateOf[parameter], since, (own, slope) -> rows.add(offset + row, own, value * slope));
+                            coordinateOf[parameter],
+                            since,
+                            (own, partial) -> rows.add(offset + row, own, value * partial));
                 }
             });
         }
@@ -132,15 +134,15 @@ public final class MovingProblem implements Problem {
         SparseMatrix.Builder design =
                 SparseMatrix.builder(positions.rowCount(), parameters.length).expecting(2 * positions.entryCount());
         IntToDoubleFunction values = i -> parameters[i];
-        positions.forEach((row, parameter, slope) -> {
-            design.add(row, parameter, slope);
+        positions.forEach((row, parameter, partial) -> {
+            design.add(row, parameter, partial);
             Trajectory trajectory = trajectoryOf[parameter];
             if (trajectory != null) {
                 trajectory.derive(
                         coordinateOf[parameter],
                         times.ofEquations[row],
                         values,
-                        (own, share) -> design.add(row, own, slope * share));
+                        (own, share) -> design.add(row, own, partial * share));
             }
         });
         return design.build();

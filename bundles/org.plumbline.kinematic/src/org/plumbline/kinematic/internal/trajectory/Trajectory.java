@@ -10,7 +10,7 @@ public interface Trajectory {
     /** Receives derivatives by the trajectory's own parameters. */
     @FunctionalInterface
     interface Derivatives {
-        void add(int parameter, double slope);
+        void add(int parameter, double partial);
     }
 
     /** The parameter of each coordinate's position. */

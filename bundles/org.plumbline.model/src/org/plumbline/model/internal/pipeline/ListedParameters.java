@@ -1,22 +1,18 @@
 package org.plumbline.model.internal.pipeline;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
-import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
-import org.plumbline.model.text.Words;
 
 /** The parameters that have no table of their own, such as a scale. Every writer shows them from one common table. */
 final class ListedParameters {
@@ -31,23 +27,6 @@ final class ListedParameters {
             for (int part = 0; block.isListed() && part < block.size(); part++) {
                 rows.add(new Row(block.index(part), block.label(part), block));
             }
-        }
-    }
-
-    /** Under a rank defect the datum would give such a parameter some value, which would pass for an estimate. */
-    void requireDetermined(Model model) {
-        if (rows.isEmpty()) {
-            return;
-        }
-        BitSet everything = new BitSet();
-        everything.set(0, model.parameterCount());
-        BitSet dependent = model.withDatum(everything).solve().datumDependent();
-        List<String> undetermined = rows.stream()
-                .filter(row -> dependent.get(row.index) && row.block.state() == ParameterBlock.State.FREE)
-                .map(Row::label)
-                .toList();
-        if (!undetermined.isEmpty()) {
-            throw ModelMessages.PARAMETER_UNDETERMINED.refusal(Words.list(undetermined));
         }
     }
 

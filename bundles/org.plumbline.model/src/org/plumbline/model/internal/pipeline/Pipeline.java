@@ -5,9 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Solution;
@@ -19,6 +22,7 @@ import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.internal.Correctors;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.screen.Screening;
@@ -91,11 +95,23 @@ public final class Pipeline implements Context {
             }
             members.add(new Member(estimator, settings, guarded(estimator, () -> estimator.start(settings, this))));
         });
-        Extension corrected = widen(new Extension(given, given.parameters()), members, Analysis::correct);
-        Extension extended = widen(corrected, members, Analysis::extend);
+        ExtendedProblem corrected = new ExtendedProblem(given, given.parameters());
+        List<Member> correctors = new ArrayList<>();
+        for (Member member : inPhase(members, Phase.EXTEND)) {
+            ExtendedProblem before = corrected;
+            corrected = widen(before, member, Analysis::correct);
+            if (corrected.problem() != before.problem()) {
+                correctors.add(member);
+            }
+        }
+        ExtendedProblem extended = corrected;
+        for (Member member : inPhase(members, Phase.EXTEND)) {
+            extended = widen(extended, member, Analysis::extend);
+        }
         Problem problem = extended.problem();
         ListedParameters listed = new ListedParameters(extended.parameters());
-        listed.requireDetermined(problem.model());
+        AddedParameters added = new AddedParameters(given, corrected.problem(), extended);
+        added.requireDetermined();
         Iteration iteration = new Iteration(
                 problem, new StepLength(extended.parameters(), given.model().parameterCount()), this);
         Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
@@ -103,6 +119,7 @@ public final class Pipeline implements Context {
         if (solution.roundingError() > DOUBTFUL_ROUNDING) {
             report(ModelMessages.ACCURACY_LOST.with(Words.number(100 * solution.roundingError())));
         }
+        added.judge(solution, this);
         boolean judged = includes(Phase.REWEIGHT_OBSERVATIONS);
         if (!judged) {
             removals.announceScreened(solution);
@@ -118,20 +135,36 @@ public final class Pipeline implements Context {
                     member.settings.asMap(),
                     guarded(member.estimator, () -> member.analysis.assess(solution))));
         }
-        Findings complete = removals.announceRest(solution, adjustment, judged);
+        Findings complete = naming(correctors, removals.announceRest(solution, adjustment, judged));
         return new Result(solution, complete, sections, messages.toList(), List.of());
     }
 
-    private static Extension widen(Extension start, List<Member> members, BiFunction<Analysis, Problem, Problem> step) {
-        Extension extension = start;
-        for (Member member : inPhase(members, Phase.EXTEND)) {
-            Extension narrower = extension;
-            extension = guarded(
-                    member.estimator,
-                    () -> narrower.to(Objects.requireNonNull(
-                            step.apply(member.analysis, narrower.problem()), "it returned nothing")));
+    /** A correction changes the coordinates, whether or not its estimator has anything to say. */
+    private static Findings naming(List<Member> correctors, Findings findings) {
+        if (correctors.isEmpty()) {
+            return findings;
         }
-        return extension;
+        Findings.Builder named = findings.toBuilder();
+        for (Member member : correctors) {
+            String options = member.settings.asMap().entrySet().stream()
+                    .filter(option -> !option.getValue().isEmpty())
+                    .map(option -> ", " + option.getKey() + "=" + option.getValue())
+                    .collect(Collectors.joining());
+            named.state(
+                    false,
+                    "The observations are corrected by the estimator '" + member.estimator.id() + "'" + options + ".");
+        }
+        return named.detail(new Correctors(
+                        correctors.stream().map(member -> member.estimator.id()).toList()))
+                .build();
+    }
+
+    private static ExtendedProblem widen(
+            ExtendedProblem narrower, Member member, BiFunction<Analysis, Problem, Problem> step) {
+        return guarded(
+                member.estimator,
+                () -> narrower.to(Objects.requireNonNull(
+                        step.apply(member.analysis, narrower.problem()), "it returned nothing")));
     }
 
     /** Always asks the first reviser that has not yet seen the present model. */
@@ -141,9 +174,11 @@ public final class Pipeline implements Context {
                 .distinct()
                 .toList();
         BitSet content = new BitSet();
+        SortedSet<String> disagreeing = new TreeSet<>();
+        int settledBelow = 0;
+        int changes = 0;
         Solution solution = first;
-        for (int changes = 0; content.nextClearBit(0) < revisers.size(); ) {
-            int next = content.nextClearBit(0);
+        for (int next = 0; next < revisers.size(); next = content.nextClearBit(settledBelow)) {
             Member member = revisers.get(next);
             Solution current = solution;
             progress(member.estimator.title());
@@ -153,13 +188,18 @@ public final class Pipeline implements Context {
                 removals.revised(member.estimator.id(), current, revised);
                 solution = iteration.resume(revised);
                 content.clear();
-                if (++changes == MOST_REVISIONS) {
-                    report(ModelMessages.ESTIMATORS_DISAGREE.with(changes));
-                    break;
+                changes++;
+                if (2 * changes > MOST_REVISIONS && changes <= MOST_REVISIONS) {
+                    disagreeing.add(member.estimator.id());
                 }
             }
             // After a long step its own judgement rests on an outdated linearisation.
             content.set(next, !changed || !iteration.isLong(revised));
+            // At the limit, each later one is still asked once, since its findings rest on that.
+            settledBelow = changes >= MOST_REVISIONS ? next + 1 : 0;
+        }
+        if (changes >= MOST_REVISIONS) {
+            report(ModelMessages.ESTIMATORS_DISAGREE.with(String.join(", ", disagreeing), MOST_REVISIONS));
         }
         return solution;
     }

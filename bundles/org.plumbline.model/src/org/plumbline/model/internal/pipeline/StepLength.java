@@ -42,11 +42,11 @@ final class StepLength {
             double perMetre = 0;
             for (int entry = design.start(row); entry < design.end(row); entry++) {
                 int column = design.column(entry);
-                double slope = Math.abs(design.value(entry));
+                double partial = Math.abs(design.value(entry));
                 if (converted.get(column)) {
-                    effect = Math.max(effect, slope * change.applyAsDouble(column));
+                    effect = Math.max(effect, partial * change.applyAsDouble(column));
                 } else if (coordinates.get(column)) {
-                    perMetre = Math.max(perMetre, slope);
+                    perMetre = Math.max(perMetre, partial);
                 }
             }
             longest = Math.max(longest, perMetre > 0 ? effect / perMetre : effect);

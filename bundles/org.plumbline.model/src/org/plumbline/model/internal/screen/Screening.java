@@ -30,7 +30,7 @@ public final class Screening {
 
     /** The vote converges only linearly, but need only come within the tolerances. */
     private static final int MOST_VOTES = 60;
-    /** As shares of the tolerance: where an observation's pull stops growing, and where it becomes a suspect. */
+    /** Of its tolerance: where an observation's pull stops growing, which is still well above ordinary noise. */
     private static final double BOUND = 0.05;
 
     /** Of its tolerance. An error spreads into its neighbours, so suspects are sought below the tolerance itself. */

@@ -16,18 +16,18 @@ public record Equations(
         List<double[]> datumMotions) {
     public Equations {
         int count = misclosures.length;
-        Require.that(count > 0, "f is empty: a model needs at least one equation");
-        Require.that(
+        ModelChecks.that(count > 0, "f is empty: a model needs at least one equation");
+        ModelChecks.that(
                 design.rowCount() == count, "A has " + design.rowCount() + " rows, but f has " + count + " values");
-        Require.that(origin.length == design.columnCount(), "one start value per column of A is needed");
-        Require.finite(design, "A");
-        Require.finite(misclosures, "f");
-        Require.finite(origin, "the start");
+        ModelChecks.that(origin.length == design.columnCount(), "one start value per column of A is needed");
+        ModelChecks.finite(design, "A");
+        ModelChecks.finite(misclosures, "f");
+        ModelChecks.finite(origin, "the start");
         if (conditions != null) {
-            Require.that(
+            ModelChecks.that(
                     conditions.rowCount() == count,
                     "B has " + conditions.rowCount() + " rows, but f has " + count + " values");
-            Require.finite(conditions, "B");
+            ModelChecks.finite(conditions, "B");
         }
     }
 

@@ -17,6 +17,10 @@ import org.plumbline.model.internal.ModelMessages;
  * of the suspect that changes none of them.
  */
 final class RankedFactor {
+    /**
+     * A pivot below such a share of its diagonal entry is tested for a defect. The first is generous, since rounding can
+     * leave that much of a zero pivot in a large network. The others serve where weak geometry gives too many suspects.
+     */
     private static final double[] SUSPICIOUS = {1e-7, 1e-10, 1e-13};
 
     /** The precision of a double. A pivot that has proved sound is dropped only below this share of its diagonal. */

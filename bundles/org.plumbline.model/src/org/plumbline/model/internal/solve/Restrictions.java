@@ -6,7 +6,7 @@ import org.plumbline.linalg.SparseMatrix;
 /** Constraints on the parameters' values, held parameters and the datum. The last two refer to the start values. */
 public record Restrictions(SparseMatrix constraints, double[] values, BitSet held, BitSet datum, double[] start) {
     public Restrictions {
-        Require.that(
+        ModelChecks.that(
                 Math.max(held.length(), datum.length()) <= start.length,
                 "a held or datum parameter lies beyond the " + start.length + " columns of A");
     }
@@ -20,19 +20,19 @@ public record Restrictions(SparseMatrix constraints, double[] values, BitSet hel
     }
 
     public Restrictions withStart(double[] others) {
-        Require.that(others.length == start.length, "one start value per parameter is needed");
+        ModelChecks.that(others.length == start.length, "one start value per parameter is needed");
         return new Restrictions(constraints, values, held, datum, others);
     }
 
     public Restrictions and(SparseMatrix rows, double[] more) {
-        Require.that(
+        ModelChecks.that(
                 rows.rowCount() == more.length,
                 "C has " + rows.rowCount() + " rows, but fx has " + more.length + " values");
-        Require.that(
+        ModelChecks.that(
                 more.length == 0 || rows.columnCount() == start.length,
                 "C has " + rows.columnCount() + " columns, but A has " + start.length);
-        Require.finite(rows, "C");
-        Require.finite(more, "fx");
+        ModelChecks.finite(rows, "C");
+        ModelChecks.finite(more, "fx");
         return new Restrictions(
                 BlockMatrices.below(constraints, rows), BlockMatrices.joined(values, more), held, datum, start);
     }
@@ -41,7 +41,7 @@ public record Restrictions(SparseMatrix constraints, double[] values, BitSet hel
         if (origin.length == start.length) {
             return this;
         }
-        Require.that(origin.length > start.length, "parameters can be added, but not taken away");
+        ModelChecks.that(origin.length > start.length, "parameters can be added, but not taken away");
         double[] widened = origin.clone();
         System.arraycopy(start, 0, widened, 0, start.length);
         BitSet inDatum = (BitSet) datum.clone();

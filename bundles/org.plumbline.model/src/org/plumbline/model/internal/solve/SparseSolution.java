@@ -18,7 +18,10 @@ final class SparseSolution implements Solution {
     /** A redundancy number below this is rounding: nothing checks the observation. */
     private static final double UNCONTROLLED = 1e-10;
 
-    /** Below so many unknowns a second pass costs nothing. Larger models get theirs from the next iteration. */
+    /**
+     * Below so many unknowns a second pass costs nothing. A larger model does without it, and
+     * {@link #roundingError} says where that matters.
+     */
     private static final int ALWAYS_REFINED = 5000;
 
     private final Model model;

@@ -66,7 +66,7 @@ public final class Weights {
     }
 
     public Weights withFactors(double[] others) {
-        Require.that(
+        ModelChecks.that(
                 others.length == factors.length && Arrays.stream(others).allMatch(factor -> factor >= 0 && factor <= 1),
                 "each observation needs a weight factor from 0 to 1");
         return new Weights(components, covariance, inverseDiagonal, others);
@@ -125,7 +125,7 @@ public final class Weights {
     }
 
     private static SparseMatrix patternOf(List<Component> components, int size) {
-        Require.that(!components.isEmpty(), "the observations have no covariance: add a component");
+        ModelChecks.that(!components.isEmpty(), "the observations have no covariance: add a component");
         SparseMatrix.Builder union = SparseMatrix.builder(size, size)
                 .expecting(size
                         + components.stream()
@@ -137,10 +137,10 @@ public final class Weights {
         for (Component component : components) {
             SparseMatrix cofactors = component.cofactors();
             String name = "Q of component " + component.name();
-            Require.that(
+            ModelChecks.that(
                     cofactors.rowCount() == size && cofactors.columnCount() == size,
                     name + " must be " + size + " by " + size + ", one row per observation");
-            Require.finite(cofactors, name);
+            ModelChecks.finite(cofactors, name);
             cofactors.forEach((row, column, value) -> {
                 if (row == column) {
                     return;
@@ -165,7 +165,7 @@ public final class Weights {
                     .cofactors()
                     .forEach((row, column, value) -> values[pattern.find(row, column)] += component.value() * value);
         }
-        Require.finite(values, "the sum of the components");
+        ModelChecks.finite(values, "the sum of the components");
         SparseMatrix covariance = pattern.withValues(values);
         return new Weights(
                 List.copyOf(components),

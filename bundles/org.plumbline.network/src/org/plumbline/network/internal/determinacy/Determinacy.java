@@ -56,14 +56,14 @@ public final class Determinacy {
     }
 
     /** Says whether all is determined, and otherwise leaves out some of what is not. */
-    public boolean keepsAll(Selection selection, DiagnosticLog messages) {
+    public boolean keepsAll(UsableObservations selection, DiagnosticLog messages) {
         if (shakes.isEmpty()) {
             return true;
         }
         List<double[]> rigid = problem.datumMotions(problem.model().origin());
         SparseMatrix uses = design.transpose();
-        PartSet loose = new PartSet();
-        PartSet adrift = new PartSet();
+        PointParts loose = new PointParts();
+        PointParts adrift = new PointParts();
         List<int[]> free = new ArrayList<>();
         Groups pieces = pieces();
         double noise = STILL_PIECE * size(parameters.coordinates().toArray());
@@ -74,7 +74,7 @@ public final class Determinacy {
             if (size(members) <= noise) {
                 continue;
             }
-            PartSet outside = outsideBody(members, rigid, uses);
+            PointParts outside = outsideBody(members, rigid, uses);
             if (!outside.isEmpty()) {
                 loose.addAll(outside);
             } else if (rank(members)
@@ -103,6 +103,8 @@ public final class Determinacy {
             long all = Arrays.stream(pieces.members()).filter(alike).count();
             boolean allFree =
                     free.stream().flatMapToInt(Arrays::stream).filter(alike).count() == all;
+            // In a wholly free network, the piece with most of the coordinates is the rest to which the others are not
+            // tied.
             if (allFree && 2 * Arrays.stream(members).filter(alike).count() > all) {
                 continue;
             }
@@ -148,20 +150,20 @@ public final class Determinacy {
     }
 
     /** The parts outside the largest body that stands still, or moves rigidly and has constrained points. */
-    private PartSet outsideBody(int[] members, List<double[]> rigid, SparseMatrix uses) {
+    private PointParts outsideBody(int[] members, List<double[]> rigid, SparseMatrix uses) {
         double limit = STILL * size(members);
-        PartSet best = misfits(members, List.of(), members, limit);
+        PointParts best = misfits(members, List.of(), members, limit);
         if (Arrays.stream(members).noneMatch(parameters::isConstrained)) {
-            return best.size() == partsOf(Arrays.stream(members)).size() ? new PartSet() : best;
+            return best.size() == partsOf(Arrays.stream(members)).size() ? new PointParts() : best;
         }
         if (misfits(members, rigid, members, limit).isEmpty()) {
-            return new PartSet();
+            return new PointParts();
         }
         int[] constrained =
                 Arrays.stream(members).filter(parameters::isConstrained).toArray();
         for (int seed = 0; seed < Math.min(members.length, SEEDS); seed++) {
             int parameter = members[members.length <= SEEDS ? seed : (int) ((long) seed * members.length / SEEDS)];
-            PartSet outside = misfits(members, rigid, seedAround(parameter, uses), limit);
+            PointParts outside = misfits(members, rigid, seedAround(parameter, uses), limit);
             boolean hasDatum = Arrays.stream(constrained)
                     .anyMatch(i -> !outside.contains(parameters.pointOf(i), Part.of(parameters.axisOf(i))));
             if (hasDatum && outside.size() < best.size()) {
@@ -191,7 +193,7 @@ public final class Determinacy {
     }
 
     /** Fits the rigid motions to each shake on the seed, and returns the parts that do not follow. */
-    private PartSet misfits(int[] members, List<double[]> rigid, int[] seed, double limit) {
+    private PointParts misfits(int[] members, List<double[]> rigid, int[] seed, double limit) {
         int[] both =
                 IntStream.concat(Arrays.stream(seed), Arrays.stream(members)).toArray();
         // Orthonormal on the seed, and carried along over the members.
@@ -205,7 +207,7 @@ public final class Determinacy {
                 basis.add(Arrays.stream(rest).map(value -> value / length).toArray());
             }
         }
-        PartSet outside = new PartSet();
+        PointParts outside = new PointParts();
         for (double[] shake : shakes.subList(0, 2)) {
             double[] rest = pick(shake, both);
             remove(basis, rest, seed.length);
@@ -234,8 +236,8 @@ public final class Determinacy {
         return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
     }
 
-    private PartSet partsOf(IntStream coordinates) {
-        PartSet parts = new PartSet();
+    private PointParts partsOf(IntStream coordinates) {
+        PointParts parts = new PointParts();
         coordinates.forEach(i -> parts.add(parameters.pointOf(i), Part.of(parameters.axisOf(i))));
         return parts;
     }

@@ -42,7 +42,10 @@ public final class NetworkParameters {
     private final BitSet fixed;
     private final BitSet constrained;
 
-    public NetworkParameters(NetworkData data, Selection selection) {
+    /** By parameter, where those of the corrections start. */
+    private final double[] starts;
+
+    public NetworkParameters(NetworkData data, UsableObservations selection) {
         Parameters.Builder builder = Parameters.builder();
         ofCoordinate = new int[Places.AXES][];
         Arrays.setAll(ofCoordinate, axis -> absent(data.points().size()));
@@ -84,17 +87,22 @@ public final class NetworkParameters {
             }
         }
         blocks = builder.build();
+        starts = new double[0];
         fixed = blocks.where(block -> block.state() == ParameterBlock.State.FIXED);
         constrained = blocks.where(block -> block.state() == ParameterBlock.State.DATUM);
     }
 
-    private NetworkParameters(NetworkParameters narrower, Parameters wider) {
+    private NetworkParameters(NetworkParameters narrower, Parameters wider, IntToDoubleFunction start) {
         ofCoordinate = narrower.ofCoordinate;
         ofOrientation = narrower.ofOrientation;
         points = narrower.points;
         axes = narrower.axes;
         directions = narrower.directions;
         blocks = wider;
+        starts = Arrays.copyOf(narrower.starts, wider.count());
+        for (int index = narrower.blocks.count(); index < starts.length; index++) {
+            starts[index] = start.applyAsDouble(index);
+        }
         fixed = blocks.where(block -> block.state() == ParameterBlock.State.FIXED);
         constrained = blocks.where(block -> block.state() == ParameterBlock.State.DATUM);
     }
@@ -114,8 +122,8 @@ public final class NetworkParameters {
     }
 
     /** A copy with blocks that begin with these, and go on with those of a correction. */
-    public NetworkParameters widenedTo(Parameters wider) {
-        return new NetworkParameters(this, wider);
+    public NetworkParameters widenedTo(Parameters wider, IntToDoubleFunction start) {
+        return new NetworkParameters(this, wider, start);
     }
 
     public Parameters blocks() {
@@ -183,9 +191,9 @@ public final class NetworkParameters {
         };
     }
 
-    /** The values of the parameters at some unknowns; those of the corrections are zero. */
+    /** The values of the parameters at some unknowns; those of the corrections are at their start. */
     public double[] valuesOf(Unknowns unknowns) {
-        double[] values = new double[blocks.count()];
+        double[] values = Arrays.copyOf(starts, blocks.count());
         coordinates().forEach(i -> values[i] = unknowns.coordinate(pointOf(i), axisOf(i)));
         for (int set = 0; set < ofOrientation.length; set++) {
             if (ofOrientation[set] >= 0) {

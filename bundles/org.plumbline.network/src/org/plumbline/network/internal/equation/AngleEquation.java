@@ -10,20 +10,21 @@ final class AngleEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         return observation.sense()
                 * (observation.toTarget().bearing() - observation.toBacksight().bearing());
     }
 
     @Override
-    public void derive(Evaluation observation) {
-        observation.toTarget().addBearingSlopes(observation.sense());
-        observation.toBacksight().addBearingSlopes(-observation.sense());
+    public void derive(ComputedObservation observation) {
+        observation.toTarget().addBearingPartials(observation.sense());
+        observation.toBacksight().addBearingPartials(-observation.sense());
     }
 
     @Override
-    public double sightLength(Evaluation observation) {
+    public double sightLength(ComputedObservation observation) {
         return Math.min(
-                observation.toTarget().level(), observation.toBacksight().level());
+                observation.toTarget().horizontalLength(),
+                observation.toBacksight().horizontalLength());
     }
 }

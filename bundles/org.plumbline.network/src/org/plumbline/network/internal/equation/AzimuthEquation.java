@@ -10,12 +10,12 @@ final class AzimuthEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         return observation.sense() * observation.toTarget().bearing() + observation.northToX();
     }
 
     @Override
-    public void derive(Evaluation observation) {
-        observation.toTarget().addBearingSlopes(observation.sense());
+    public void derive(ComputedObservation observation) {
+        observation.toTarget().addBearingPartials(observation.sense());
     }
 }

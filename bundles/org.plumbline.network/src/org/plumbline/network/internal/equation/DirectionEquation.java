@@ -10,13 +10,13 @@ final class DirectionEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         return observation.sense() * observation.toTarget().bearing() - observation.orientation();
     }
 
     @Override
-    public void derive(Evaluation observation) {
-        observation.toTarget().addBearingSlopes(observation.sense());
+    public void derive(ComputedObservation observation) {
+        observation.toTarget().addBearingPartials(observation.sense());
         observation.setOrientationDerivative(-1);
     }
 }

@@ -56,8 +56,8 @@ public final class FunctionalModel {
     }
 
     /** Computes observations at these values. It serves one thread, and any number of observations. */
-    public Evaluation at(Unknowns unknowns) {
-        return new Evaluation(this, corrections, unknowns);
+    public ComputedObservation at(Unknowns unknowns) {
+        return new ComputedObservation(this, corrections, unknowns);
     }
 
     /** 1 if the observation's angles turn from +x towards +y, otherwise -1. */

@@ -11,12 +11,12 @@ final class HeightDifferenceEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         return observation.toTarget().part(Places.Z);
     }
 
     @Override
-    public void derive(Evaluation observation) {
-        observation.toTarget().addSlope(Places.Z, 1);
+    public void derive(ComputedObservation observation) {
+        observation.toTarget().addPartial(Places.Z, 1);
     }
 }

@@ -10,13 +10,13 @@ final class HorizontalDistanceEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
-        return observation.toTarget().level();
+    public double value(ComputedObservation observation) {
+        return observation.toTarget().horizontalLength();
     }
 
     @Override
-    public void derive(Evaluation observation) {
+    public void derive(ComputedObservation observation) {
         Line line = observation.toTarget();
-        line.addSlopesAlongPlane(Line.reciprocal(line.level()));
+        line.addPartialsAlongPlane(Line.reciprocal(line.horizontalLength()));
     }
 }

@@ -24,14 +24,14 @@ interface ObservationEquation {
     Line.View view();
 
     /** The value, from the measured lines. */
-    double value(Evaluation observation);
+    double value(ComputedObservation observation);
 
-    /** Adds the value's slopes to the lines. */
-    void derive(Evaluation observation);
+    /** Adds the value's partials to the lines. */
+    void derive(ComputedObservation observation);
 
     /** The length over which an error in the observation acts. */
-    default double sightLength(Evaluation observation) {
-        return observation.toTarget().level();
+    default double sightLength(ComputedObservation observation) {
+        return observation.toTarget().horizontalLength();
     }
 
     /** The sign that turns the corrected value into that of the face in which it was read. */

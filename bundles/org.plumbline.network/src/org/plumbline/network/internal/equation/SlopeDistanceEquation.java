@@ -11,20 +11,20 @@ final class SlopeDistanceEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         return observation.toTarget().length();
     }
 
     @Override
-    public void derive(Evaluation observation) {
+    public void derive(ComputedObservation observation) {
         Line sight = observation.toTarget();
         double reciprocal = Line.reciprocal(sight.length());
-        sight.addSlopesAlongPlane(reciprocal);
-        sight.addSlope(Places.Z, sight.part(Places.Z) * reciprocal);
+        sight.addPartialsAlongPlane(reciprocal);
+        sight.addPartial(Places.Z, sight.part(Places.Z) * reciprocal);
     }
 
     @Override
-    public double sightLength(Evaluation observation) {
+    public double sightLength(ComputedObservation observation) {
         return observation.toTarget().length();
     }
 }

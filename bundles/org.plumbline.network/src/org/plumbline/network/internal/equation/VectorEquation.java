@@ -10,12 +10,12 @@ record VectorEquation(int axis) implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         return observation.toTarget().part(axis);
     }
 
     @Override
-    public void derive(Evaluation observation) {
-        observation.toTarget().addSlope(axis, 1);
+    public void derive(ComputedObservation observation) {
+        observation.toTarget().addPartial(axis, 1);
     }
 }

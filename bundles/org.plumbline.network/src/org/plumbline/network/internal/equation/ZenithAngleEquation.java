@@ -11,22 +11,22 @@ final class ZenithAngleEquation implements ObservationEquation {
     }
 
     @Override
-    public double value(Evaluation observation) {
+    public double value(ComputedObservation observation) {
         Line sight = observation.toTarget();
-        return Math.atan2(sight.level(), sight.part(Places.Z));
+        return Math.atan2(sight.horizontalLength(), sight.part(Places.Z));
     }
 
     @Override
-    public void derive(Evaluation observation) {
+    public void derive(ComputedObservation observation) {
         Line sight = observation.toTarget();
         double reciprocal = Line.reciprocal(sight.length());
         double scale = reciprocal * reciprocal;
-        sight.addSlopesAlongPlane(scale * sight.part(Places.Z) * Line.reciprocal(sight.level()));
-        sight.addSlope(Places.Z, -scale * sight.level());
+        sight.addPartialsAlongPlane(scale * sight.part(Places.Z) * Line.reciprocal(sight.horizontalLength()));
+        sight.addPartial(Places.Z, -scale * sight.horizontalLength());
     }
 
     @Override
-    public double sightLength(Evaluation observation) {
+    public double sightLength(ComputedObservation observation) {
         return observation.toTarget().length();
     }
 

@@ -5,16 +5,16 @@ public interface Frame {
     /** Receives the derivatives of one value by the coordinates. */
     @FunctionalInterface
     interface Derivatives {
-        void byCoordinate(int point, int axis, double slope);
+        void byCoordinate(int point, int axis, double partial);
     }
 
     /** Sets the three parts of a line, as its view asks. */
     void measure(Line line, Places places);
 
-    /** Passes the slopes of a measured line on to its points' coordinates. It names the same ones for any values. */
+    /** Passes the partials of a measured line on to its points' coordinates. It names the same ones for any values. */
     void derive(Line line, Places places, Derivatives derivatives);
 
-    /** The derivative by the height of the instrument, from the slopes of a measured line. */
+    /** The derivative by the height of the instrument, from the partials of a measured line. */
     double byInstrumentHeight(Line line, Places places);
 
     /** The derivative by the height of the target. */

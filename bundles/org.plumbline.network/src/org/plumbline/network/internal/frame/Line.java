@@ -28,9 +28,9 @@ public final class Line {
     private double instrumentHeight;
     private double targetHeight;
     private final double[] parts = new double[Places.AXES];
-    private final double[] slopes = new double[Places.AXES];
-    private boolean hasPlaneSlopes;
-    private boolean hasHeightSlope;
+    private final double[] partials = new double[Places.AXES];
+    private boolean hasPlanePartials;
+    private boolean hasHeightPartial;
 
     public void reset(View newView, int newStation, int newTarget) {
         view = newView;
@@ -38,9 +38,9 @@ public final class Line {
         target = newTarget;
         instrumentHeight = 0;
         targetHeight = 0;
-        Arrays.fill(slopes, 0);
-        hasPlaneSlopes = false;
-        hasHeightSlope = false;
+        Arrays.fill(partials, 0);
+        hasPlanePartials = false;
+        hasHeightPartial = false;
     }
 
     public View view() {
@@ -77,13 +77,13 @@ public final class Line {
     }
 
     /** The horizontal length. */
-    public double level() {
+    public double horizontalLength() {
         return Math.sqrt(parts[Places.X] * parts[Places.X] + parts[Places.Y] * parts[Places.Y]);
     }
 
     /** The length in space. */
     public double length() {
-        double level = level();
+        double level = horizontalLength();
         return Math.sqrt(level * level + parts[Places.Z] * parts[Places.Z]);
     }
 
@@ -93,38 +93,38 @@ public final class Line {
     }
 
     /** The value's derivative by one part. */
-    public double slope(int axis) {
-        return slopes[axis];
+    public double partial(int axis) {
+        return partials[axis];
     }
 
     /** Whether the value can depend on a part. x and y count together, so that a point's ellipse lies on the pattern. */
-    public boolean hasSlope(int axis) {
-        return axis == Places.Z ? hasHeightSlope : hasPlaneSlopes;
+    public boolean hasPartial(int axis) {
+        return axis == Places.Z ? hasHeightPartial : hasPlanePartials;
     }
 
-    public void addSlope(int axis, double slope) {
-        slopes[axis] += slope;
-        hasHeightSlope |= axis == Places.Z;
-        hasPlaneSlopes |= axis != Places.Z;
+    public void addPartial(int axis, double partial) {
+        partials[axis] += partial;
+        hasHeightPartial |= axis == Places.Z;
+        hasPlanePartials |= axis != Places.Z;
     }
 
     /** Adds each horizontal part times a factor, as the derivatives of a length are. */
-    public void addSlopesAlongPlane(double factor) {
-        addSlope(Places.X, factor * parts[Places.X]);
-        addSlope(Places.Y, factor * parts[Places.Y]);
+    public void addPartialsAlongPlane(double factor) {
+        addPartial(Places.X, factor * parts[Places.X]);
+        addPartial(Places.Y, factor * parts[Places.Y]);
     }
 
     /** Adds the derivatives of the {@link #bearing}, times a sign. */
-    public void addBearingSlopes(double sign) {
-        double reciprocal = reciprocal(level());
+    public void addBearingPartials(double sign) {
+        double reciprocal = reciprocal(horizontalLength());
         double scale = sign * reciprocal * reciprocal;
-        addSlope(Places.X, -scale * parts[Places.Y]);
-        addSlope(Places.Y, scale * parts[Places.X]);
+        addPartial(Places.X, -scale * parts[Places.Y]);
+        addPartial(Places.Y, scale * parts[Places.X]);
     }
 
-    public void multiplySlopes(double factor) {
+    public void multiplyPartials(double factor) {
         for (int axis = 0; axis < Places.AXES; axis++) {
-            slopes[axis] *= factor;
+            partials[axis] *= factor;
         }
     }
 

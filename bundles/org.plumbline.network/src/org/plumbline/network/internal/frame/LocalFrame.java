@@ -20,14 +20,14 @@ public final class LocalFrame implements Frame {
     @Override
     public void derive(Line line, Places places, Derivatives derivatives) {
         for (int axis = 0; axis < Places.AXES; axis++) {
-            if (!line.hasSlope(axis)) {
+            if (!line.hasPartial(axis)) {
                 continue;
             }
             if (line.view() == Line.View.POSITION) {
-                derivatives.byCoordinate(line.station(), axis, line.slope(axis));
+                derivatives.byCoordinate(line.station(), axis, line.partial(axis));
             } else {
-                derivatives.byCoordinate(line.station(), axis, -line.slope(axis));
-                derivatives.byCoordinate(line.target(), axis, line.slope(axis));
+                derivatives.byCoordinate(line.station(), axis, -line.partial(axis));
+                derivatives.byCoordinate(line.target(), axis, line.partial(axis));
             }
         }
     }
@@ -39,7 +39,7 @@ public final class LocalFrame implements Frame {
 
     @Override
     public double byTargetHeight(Line line, Places places) {
-        return line.view() == Line.View.SIGHT ? line.slope(Places.Z) : 0;
+        return line.view() == Line.View.SIGHT ? line.partial(Places.Z) : 0;
     }
 
     @Override

@@ -2,10 +2,10 @@ package org.plumbline.network.internal.problem;
 
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
-import org.plumbline.network.internal.equation.Evaluation;
+import org.plumbline.network.internal.equation.ComputedObservation;
 
 /** Puts the derivatives of one observation after another into the columns of their parameters. */
-final class DesignRows implements Evaluation.Derivatives {
+final class DesignRows implements ComputedObservation.Derivatives {
     private final NetworkParameters parameters;
     private final SparseMatrix.Builder design;
     private int row;
@@ -17,21 +17,21 @@ final class DesignRows implements Evaluation.Derivatives {
 
     /** A coordinate that is no parameter stays as it is, as a height does in a plane network. */
     @Override
-    public void byCoordinate(int point, int axis, double slope) {
+    public void byCoordinate(int point, int axis, double partial) {
         int parameter = parameters.of(point, axis);
         if (parameter >= 0) {
-            byParameter(parameter, slope);
+            byParameter(parameter, partial);
         }
     }
 
     @Override
-    public void byOrientation(int set, double slope) {
-        byParameter(parameters.orientationOf(set), slope);
+    public void byOrientation(int set, double partial) {
+        byParameter(parameters.orientationOf(set), partial);
     }
 
     @Override
-    public void byParameter(int index, double slope) {
-        design.add(row, index, slope);
+    public void byParameter(int index, double partial) {
+        design.add(row, index, partial);
     }
 
     void next() {

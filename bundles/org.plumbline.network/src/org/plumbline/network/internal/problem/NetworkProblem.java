@@ -23,8 +23,8 @@ import org.plumbline.network.Network;
 import org.plumbline.network.Survey;
 import org.plumbline.network.equation.Correction;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
-import org.plumbline.network.internal.determinacy.Selection;
-import org.plumbline.network.internal.equation.Evaluation;
+import org.plumbline.network.internal.determinacy.UsableObservations;
+import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.equation.PlumbLines;
 import org.plumbline.network.internal.frame.DatumMotion;
@@ -56,7 +56,7 @@ public final class NetworkProblem implements Problem {
 
     final Network network;
     final NetworkData data;
-    final Selection selection;
+    final UsableObservations selection;
     final NetworkParameters parameters;
     final FunctionalModel functional;
     final NetworkCatalogue catalogue;
@@ -75,7 +75,12 @@ public final class NetworkProblem implements Problem {
     private final Model model;
 
     /** All that the preparation has settled, which no correction changes. */
-    record Basis(Network network, Selection selection, Coordinates start, boolean measured, DiagnosticLog messages) {}
+    record Basis(
+            Network network,
+            UsableObservations selection,
+            Coordinates start,
+            boolean measured,
+            DiagnosticLog messages) {}
 
     private NetworkProblem(Basis basis, FunctionalModel functional, NetworkParameters parameters, boolean corrected) {
         this.functional = functional;
@@ -93,10 +98,10 @@ public final class NetworkProblem implements Problem {
                         && data.frame().isCartesian()
                         && Arrays.stream(used)
                                 .allMatch(i -> observations.kind(i).axis() >= 0));
-        readings = Arrays.stream(used)
-                .mapToDouble(basis.measured ? observations::value : functional.at(start)::computed)
-                .toArray();
         double[] origin = parameters.valuesOf(start);
+        readings = Arrays.stream(used)
+                .mapToDouble(basis.measured ? observations::value : at(i -> origin[i])::computed)
+                .toArray();
         Model empty = Model.builder()
                 .design(SparseMatrix.builder(readings.length, origin.length).build())
                 .misclosures(new double[readings.length])
@@ -127,8 +132,8 @@ public final class NetworkProblem implements Problem {
         Correction correction = maker.apply(network, wider);
         return new NetworkProblem(
                 new Basis(network, selection, start, catalogue.isMeasured(), messages),
-                functional.with(correction),
-                parameters.widenedTo(wider.build()),
+                functional.with(new GuardedCorrection(correction)),
+                parameters.widenedTo(wider.build(), correction::start),
                 true);
     }
 
@@ -177,7 +182,7 @@ public final class NetworkProblem implements Problem {
         return isLinear;
     }
 
-    private Evaluation at(IntToDoubleFunction values) {
+    private ComputedObservation at(IntToDoubleFunction values) {
         return functional.at(parameters.at(values, start));
     }
 
@@ -185,7 +190,7 @@ public final class NetworkProblem implements Problem {
     public SparseMatrix design(double[] values) {
         DesignRows rows = new DesignRows(
                 parameters, SparseMatrix.builder(used.length, values.length).expecting(USUAL_ENTRIES * used.length));
-        Evaluation evaluation = at(i -> values[i]);
+        ComputedObservation evaluation = at(i -> values[i]);
         for (int observation : used) {
             evaluation.derive(observation, rows);
             rows.next();
@@ -203,7 +208,7 @@ public final class NetworkProblem implements Problem {
     public Model linearise(Model earlier, double[] values) {
         double[] misclosures = new double[earlier.equationCount()];
         Parallel.rows(misclosures.length, (first, last) -> {
-            Evaluation evaluation = at(i -> values[i]);
+            ComputedObservation evaluation = at(i -> values[i]);
             for (int row = first; row < last; row++) {
                 misclosures[row] = evaluation.misclosure(used[row], readings[row]);
             }

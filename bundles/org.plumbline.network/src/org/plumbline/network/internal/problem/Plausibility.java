@@ -23,6 +23,12 @@ final class Plausibility {
     /** Residuals so many times their deviations exceed any optimism, but not a wrong unit, which gives ten or more. */
     private static final double FAR_TOO_LARGE = 8;
 
+    /** A variance factor beyond this, nearly three times in deviations, is worth a search for a wrong fixed point. */
+    private static final double POOR_FIT = 8;
+
+    /** One removed observation, or one degree of freedom, is explained by one gross error. A common cause needs more. */
+    private static final int SEVERAL = 2;
+
     /** If even the largest residual is below this share of its deviation, the deviations are in too large a unit. */
     private static final double FAR_TOO_SMALL = 0.02;
 
@@ -57,7 +63,7 @@ final class Plausibility {
         List<Catalogue.Point> fixed = problem.catalogue.points().stream()
                 .filter(point -> Arrays.stream(point.parameters()).anyMatch(problem.parameters::isFixed))
                 .toList();
-        if ((removed < 2 && solution.varianceFactor() < FAR_TOO_LARGE)
+        if ((removed < SEVERAL && solution.varianceFactor() < POOR_FIT)
                 || fixed.size() > MOST_RELEASED
                 || model.observationCount() > LARGEST_RETRIED) {
             return false;
@@ -93,7 +99,7 @@ final class Plausibility {
         if (!weak.isEmpty()) {
             context.report(NetworkMessages.BARELY_DETERMINED.with(Words.list(weak)));
         }
-        if (!catalogue.isMeasured() || solution.degreesOfFreedom() < 2) {
+        if (!catalogue.isMeasured() || solution.degreesOfFreedom() < SEVERAL) {
             return;
         }
         String cause = solution.varianceFactor() > FAR_TOO_LARGE * FAR_TOO_LARGE ? problem.likelyCause() : "";

@@ -15,7 +15,7 @@ import org.plumbline.network.Network;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.determinacy.Determinacy;
-import org.plumbline.network.internal.determinacy.Selection;
+import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.start.ReusedNames;
 import org.plumbline.network.internal.start.StartValues;
@@ -55,7 +55,7 @@ public final class Preparation {
             }
         }
         messages.refuseOnError();
-        Selection selection = new Selection(data, excluded, messages);
+        UsableObservations selection = new UsableObservations(data, excluded, messages);
         requireSomething(selection, NetworkMessages.NOTHING_USABLE);
         boolean anchored = hasActive(selection, status -> status != Status.ADJUSTED)
                 || Arrays.stream(selection.used())
@@ -88,13 +88,13 @@ public final class Preparation {
         }
     }
 
-    private static boolean hasActive(Selection selection, Predicate<Status> wanted) {
+    private static boolean hasActive(UsableObservations selection, Predicate<Status> wanted) {
         return !selection
                 .parts((point, part) -> selection.isActive(point, part) && wanted.test(selection.status(point, part)))
                 .isEmpty();
     }
 
-    private void requireSomething(Selection selection, Message otherwise) {
+    private void requireSomething(UsableObservations selection, Message otherwise) {
         boolean unknowns = hasActive(selection, status -> status != Status.FIXED);
         boolean wanted = data.points().stream()
                 .flatMap(point -> Stream.of(point.position(), point.height()))

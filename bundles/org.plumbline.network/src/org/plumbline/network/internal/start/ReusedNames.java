@@ -17,8 +17,8 @@ import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.NetworkMessages;
-import org.plumbline.network.internal.determinacy.Selection;
-import org.plumbline.network.internal.equation.Evaluation;
+import org.plumbline.network.internal.determinacy.UsableObservations;
+import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.start.search.Approximation;
 import org.plumbline.network.internal.start.search.Coordinates;
@@ -50,7 +50,7 @@ public final class ReusedNames {
         for (int survey = 0; survey < data.surveys().size(); survey++) {
             renamed.add(new HashMap<>());
             Coordinates placed = placedBy(survey, model);
-            Evaluation evaluation = model.at(placed);
+            ComputedObservation evaluation = model.at(placed);
             Map<Integer, Double> shortest = new TreeMap<>();
             for (int i = 0; i < observations.size(); i++) {
                 for (int end = 0;
@@ -79,7 +79,7 @@ public final class ReusedNames {
 
     /** The coordinates that one survey gives by itself, from the fixed and the constrained points. */
     private Coordinates placedBy(int survey, FunctionalModel model) {
-        Selection own = new Selection(
+        UsableObservations own = new UsableObservations(
                 data,
                 IntStream.range(0, observations.size())
                         .filter(i -> observations.survey(i) != survey)

@@ -11,8 +11,8 @@ import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.determinacy.Part;
-import org.plumbline.network.internal.determinacy.Selection;
-import org.plumbline.network.internal.equation.Evaluation;
+import org.plumbline.network.internal.determinacy.UsableObservations;
+import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.frame.Angles;
 import org.plumbline.network.internal.frame.Places;
@@ -63,11 +63,11 @@ public final class StartValues {
     private final FunctionalModel model;
     private final NetworkData data;
     private final ObservationStore observations;
-    private final Selection selection;
+    private final UsableObservations selection;
     private final int[] used;
     private final boolean free;
 
-    public StartValues(FunctionalModel model, Selection selection) {
+    public StartValues(FunctionalModel model, UsableObservations selection) {
         this.model = model;
         this.selection = selection;
         data = model.data();
@@ -255,7 +255,7 @@ public final class StartValues {
     /** Fills in the missing coordinates, and orients every set. */
     private Coordinates completed(FunctionalModel sensed, Coordinates start) {
         Approximation.complete(sensed, selection, start, true);
-        Evaluation evaluation = sensed.at(start);
+        ComputedObservation evaluation = sensed.at(start);
         int[] directions = Arrays.stream(used)
                 .filter(i -> observations.kind(i) == Kind.DIRECTION)
                 .toArray();
@@ -282,7 +282,7 @@ public final class StartValues {
     private int[] offBy(double share, FunctionalModel sensed, Coordinates start) {
         boolean[] off = new boolean[used.length];
         Parallel.rows(used.length, (first, last) -> {
-            Evaluation evaluation = sensed.at(start);
+            ComputedObservation evaluation = sensed.at(start);
             for (int row = first; row < last; row++) {
                 off[row] = isOff(evaluation, used[row], share);
             }
@@ -293,7 +293,7 @@ public final class StartValues {
                 .toArray();
     }
 
-    private boolean isOff(Evaluation evaluation, int index, double share) {
+    private boolean isOff(ComputedObservation evaluation, int index, double share) {
         double misclosure = Math.abs(evaluation.misclosure(index, observations.value(index)));
         // No start value is too poor for a linear observation, but in a free network it would shift the datum.
         if (observations.kind(index).axis() >= 0) {

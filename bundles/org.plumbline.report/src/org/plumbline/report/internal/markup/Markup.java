@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.plumbline.model.internal.Correctors;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.text.Visible;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.ReportMessages;
@@ -52,7 +54,11 @@ final class Markup {
         return new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8), 1 << 16);
     }
 
+    /** Gama's formats have no place for a correction, and the readings in them would contradict the coordinates. */
     static AdjustedNetwork network(Result result, String format) {
+        result.detail(Correctors.class).ifPresent(correctors -> {
+            throw ReportMessages.CORRECTED.refusal(format, Words.list(correctors.ids()));
+        });
         return result.detail(AdjustedNetwork.class).orElseThrow(() -> ReportMessages.NOT_A_NETWORK.refusal(format));
     }
 }

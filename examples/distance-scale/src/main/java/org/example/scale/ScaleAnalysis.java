@@ -18,6 +18,9 @@ final class ScaleAnalysis implements Analysis {
     /** A distance meter's scale is known better than this, so a weaker estimate would only spoil the coordinates. */
     private static final double LARGEST_DEVIATION = 10e-6;
 
+    /** The limit of a normal variable at the usual two-sided level of 5%. */
+    private static final double SIGNIFICANT = 1.96;
+
     private final Context context;
 
     /** The index of the scale; negative while there is none. */
@@ -55,11 +58,14 @@ final class ScaleAnalysis implements Analysis {
         double value = PARTS_PER_MILLION * solution.parameter(scale);
         double deviation =
                 PARTS_PER_MILLION * context.catalogue().deviationScale(solution) * solution.standardDeviation(scale);
+        boolean significant = Math.abs(value) > SIGNIFICANT * deviation;
+        String finding = significant
+                ? "The distances read too " + (value < 0 ? "short" : "long")
+                : "The distances read true to scale, as far as can be told";
         return Findings.builder()
                 .state(
-                        false,
-                        "The distances read " + Words.fixed(Math.abs(value), 1) + " ppm too "
-                                + (value < 0 ? "short" : "long") + ", with a standard deviation of "
+                        significant,
+                        finding + ": " + Words.fixed(value, 1) + " ppm, with a standard deviation of "
                                 + Words.fixed(deviation, 1) + " ppm.")
                 .figure("ppm", "Scale in ppm", Quantity.NUMBER, value)
                 .figure("stdevPpm", "Its standard deviation in ppm", Quantity.NUMBER, deviation)

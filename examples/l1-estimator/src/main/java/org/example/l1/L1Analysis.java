@@ -1,7 +1,11 @@
 package org.example.l1;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
@@ -16,9 +20,14 @@ import org.plumbline.model.text.Words;
 
 /** Lets the L1 fit point at gross errors, and takes their weight away in the adjustment that all estimators share. */
 final class L1Analysis implements Analysis {
+    /** An observation whose weight has been lowered so often keeps it so, which ends any circle with other estimators. */
+    private static final int MOST_LOWERINGS = 2;
+
     private final double limit;
     private final Context context;
     private final BitSet lowered = new BitSet();
+    private final Map<Integer, Integer> lowerings = new HashMap<>();
+    private @Nullable L1Fit deciding;
 
     L1Analysis(double limit, Context context) {
         this.limit = limit;
@@ -30,25 +39,30 @@ final class L1Analysis implements Analysis {
     public Solution revise(Solution solution) {
         Model model = solution.model();
         L1Fit fit = L1Fit.of(solution, context);
-        BitSet suspects = new BitSet();
-        IntStream.range(0, model.observationCount())
-                .filter(i -> !model.isRemoved(i) && fit.size(i) > limit)
-                .forEach(suspects::set);
-        if (suspects.equals(lowered)) {
-            return solution;
-        }
+        deciding = fit;
+        Map<String, Double> scatter = fit.scatter(context.catalogue());
         double[] factors = model.weightFactors();
-        lowered.stream().filter(i -> !model.isRemoved(i)).forEach(i -> factors[i] = 1);
-        // A suspect counts as if its standard deviation were as large as its residual.
-        suspects.stream().forEach(i -> factors[i] = Math.min(1, 1 / (fit.size(i) * fit.size(i))));
-        lowered.clear();
-        lowered.or(suspects);
-        return model.withWeightFactors(factors).solve();
+        for (int i = 0; i < factors.length; i++) {
+            boolean suspect = fit.size(i)
+                    > limit * scatter.getOrDefault(context.catalogue().kind(i), 1.0);
+            if (suspect == lowered.get(i) || (!suspect && lowerings.getOrDefault(i, 0) >= MOST_LOWERINGS)) {
+                continue;
+            }
+            lowered.set(i, suspect);
+            lowerings.merge(i, suspect ? 1 : 0, Integer::sum);
+            // A suspect counts as if its deviation were as large as its residual. What another has left out stays out.
+            if (!model.isRemoved(i)) {
+                factors[i] = suspect ? Math.min(1, 1 / (fit.size(i) * fit.size(i))) : 1;
+            }
+        }
+        return Arrays.equals(factors, model.weightFactors())
+                ? solution
+                : model.withWeightFactors(factors).solve();
     }
 
     @Override
     public Findings assess(Solution solution) {
-        L1Fit fit = L1Fit.of(solution, context);
+        L1Fit fit = Objects.requireNonNull(deciding);
         Catalogue catalogue = context.catalogue();
         if (!fit.settled()) {
             context.report(L1Messages.NOT_CONVERGED.with(L1Fit.MOST_STEPS));
@@ -58,12 +72,12 @@ final class L1Analysis implements Analysis {
                 .forEach(i -> context.report(L1Messages.WEIGHT_LOWERED.at(
                         catalogue.location(i), catalogue.label(i), Words.number(fit.size(i)))));
         int count = solution.model().observationCount();
-        long marked = IntStream.range(0, count).filter(i -> fit.size(i) > limit).count();
+        int marked = lowered.cardinality();
         return Findings.builder()
                 .state(
                         marked > 0,
                         "The L1 fit leaves " + marked + " of " + count + " residuals beyond " + Words.exact(limit)
-                                + " standard deviations.")
+                                + " times the scatter of their kind.")
                 .figure("norm", "Sum of absolute residuals", Quantity.NUMBER, fit.norm())
                 .table(Table.of(
                         "observations",
@@ -74,8 +88,7 @@ final class L1Analysis implements Analysis {
                         Column.of("error", "Error", Quantity.ERROR, fit.solution()::error),
                         Column.of("size", "In std. dev.", Quantity.NUMBER, fit::size)
                                 .as(Role.URGENCY),
-                        Column.flag("marked", "Marked", i -> fit.size(i) > limit)
-                                .as(Role.ALARM)))
+                        Column.flag("marked", "Marked", lowered::get).as(Role.ALARM)))
                 .build();
     }
 }

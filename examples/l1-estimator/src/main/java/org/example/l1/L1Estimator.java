@@ -14,7 +14,10 @@ import org.plumbline.model.estimator.Settings;
 @Component
 public final class L1Estimator implements Estimator {
     static final Option LIMIT = Option.of(
-            "limit", Option.Type.POSITIVE, "4", "Residuals beyond this many standard deviations lose their weight.");
+            "limit",
+            Option.Type.POSITIVE,
+            "4",
+            "Residuals beyond this many times the scatter of their kind lose their weight.");
 
     @Override
     public String id() {

@@ -1,8 +1,12 @@
 package org.example.l1;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 
 /**
@@ -19,6 +23,12 @@ record L1Fit(Solution solution, boolean settled) {
 
     /** A relative change of the sum below this moves no residual by a part of its deviation that matters. */
     private static final double SETTLED = 1e-6;
+
+    /** In standard deviations. The iteration leaves residuals that should be zero somewhat above {@link #SMALL}. */
+    private static final double PASSED_THROUGH = 0.05;
+
+    /** The median size of a standard normal variable. */
+    private static final double MEDIAN_SIZE = 0.6745;
 
     /** Observations that are left out stay so. */
     static L1Fit of(Solution start, Context context) {
@@ -40,7 +50,26 @@ record L1Fit(Solution solution, boolean settled) {
     /** A residual in its observation's standard deviations. */
     double size(int observation) {
         return Math.abs(solution.error(observation))
-                * Math.sqrt(solution.model().weight(observation));
+                / Math.sqrt(solution.model().covariance().get(observation, observation));
+    }
+
+    /**
+     * How many times wider than stated each kind scatters, and at least 1. Without this, wrong weights would look like
+     * gross errors, and vce would see only what is left.
+     */
+    Map<String, Double> scatter(Catalogue catalogue) {
+        Map<String, Double> scatter = new HashMap<>();
+        // The fit passes through as many observations as there are unknowns, and those say nothing of the scatter.
+        IntStream.range(0, solution.model().observationCount())
+                .filter(i -> size(i) > PASSED_THROUGH)
+                .boxed()
+                .collect(Collectors.groupingBy(catalogue::kind))
+                .forEach((kind, members) -> {
+                    double[] sizes =
+                            members.stream().mapToDouble(this::size).sorted().toArray();
+                    scatter.put(kind, Math.max(1, sizes[sizes.length / 2] / MEDIAN_SIZE));
+                });
+        return scatter;
     }
 
     double norm() {

@@ -12,7 +12,7 @@ public final class L1Messages implements MessageCatalogue {
             "weight-lowered",
             "{observation} misses the L1 fit by {size} standard deviations, and loses most of its weight; check its value and its target",
             "The fit with the least sum of absolute residuals leaves the observation a residual beyond l1.limit.",
-            "Check its value and its target in the field book. If all deviations may be too small, add vce.");
+            "Check its value and its target in the field book. ");
 
     public static final Message NOT_CONVERGED = Message.warning(
             "l1-not-converged",

@@ -1,7 +1,6 @@
 package org.example.l1;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -57,11 +56,11 @@ class L1EstimatorTest extends EstimatorContract {
                 result.diagnostics().stream().map(Diagnostic::code).toList());
     }
 
-    /** Five of these miss their median by more than four stated deviations, but none by four estimated ones. */
+    /** The stated deviations are a thousand times too small, as with a wrong unit. The readings have the variance 2.5e6. */
     @Test
-    void weightsComeBackWhenOnlyTheDeviationsWereTooSmall() {
-        Result result = adjust(-7, -5, -3, -2, -1, 0, 1, 2, 3, 5, 6, 8, -3.5, 3.5, 0.5);
-        assertTrue(DoubleStream.of(result.solution().model().weightFactors()).allMatch(factor -> factor == 1));
-        assertEquals(7.5 / 15, result.solution().parameter(0), 1e-9);
+    void wrongWeightsAreNotTakenForErrors() {
+        Result result = adjust(8000, 9000, 10_000, 11_000, 12_000);
+        assertEquals(List.of(), result.diagnostics());
+        assertEquals(2.5e6, result.solution().model().components().get(0).value(), 1);
     }
 }

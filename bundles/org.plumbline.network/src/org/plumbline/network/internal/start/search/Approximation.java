@@ -3,8 +3,8 @@ package org.plumbline.network.internal.start.search;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.determinacy.Part;
-import org.plumbline.network.internal.determinacy.PartSet;
-import org.plumbline.network.internal.determinacy.Selection;
+import org.plumbline.network.internal.determinacy.PointParts;
+import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.ObservationStore;
@@ -18,7 +18,8 @@ public final class Approximation {
      *
      * @param mayInventDatum whether a free piece that nothing places may be put anywhere
      */
-    public static void complete(FunctionalModel model, Selection selection, Coordinates start, boolean mayInventDatum) {
+    public static void complete(
+            FunctionalModel model, UsableObservations selection, Coordinates start, boolean mayInventDatum) {
         int pointCount = model.data().points().size();
         int missing = missing(pointCount, selection, start);
         if (missing == 0) {
@@ -37,13 +38,14 @@ public final class Approximation {
         // Each level admits a rougher means, and is used only while the finer ones are stuck.
         for (int level = 0; missing > 0 && level < (mayInventDatum ? 3 : 2); ) {
             boolean invent = level == 2;
-            PartSet.Condition free = (point, part) ->
+            PointParts.Condition free = (point, part) ->
                     invent && selection.status(point, part) == Status.CONSTRAINED && selection.isActive(point, part);
             heights.spread(point -> free.test(point, Part.HEIGHT));
             if (level > 0) {
                 heights.trilaterate();
             }
-            new Pieces(new Sights(model, used, slopes, start), start).place(point -> free.test(point, Part.POSITION));
+            new LocalSystems(new Sights(model, used, slopes, start), start)
+                    .place(point -> free.test(point, Part.POSITION));
             heights.spread(point -> false);
             int left = missing(pointCount, selection, start);
             level = left < missing ? 0 : level + 1;
@@ -51,7 +53,7 @@ public final class Approximation {
         }
     }
 
-    private static int missing(int pointCount, Selection selection, Coordinates start) {
+    private static int missing(int pointCount, UsableObservations selection, Coordinates start) {
         int missing = 0;
         for (int point = 0; point < pointCount; point++) {
             for (int axis = 0; axis < Places.AXES; axis++) {

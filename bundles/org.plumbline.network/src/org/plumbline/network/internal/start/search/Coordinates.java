@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.network.internal.determinacy.Part;
-import org.plumbline.network.internal.determinacy.PartSet;
+import org.plumbline.network.internal.determinacy.PointParts;
 import org.plumbline.network.internal.equation.Unknowns;
 import org.plumbline.network.internal.storage.NetworkData;
 
@@ -21,7 +21,7 @@ public final class Coordinates implements Unknowns {
     }
 
     /** The declared coordinates of the parts that meet a condition, and nothing else. */
-    public static Coordinates declared(NetworkData data, PartSet.Condition kept) {
+    public static Coordinates declared(NetworkData data, PointParts.Condition kept) {
         double[][] values = new double[AXES][data.points().size()];
         for (int axis = 0; axis < AXES; axis++) {
             for (int point = 0; point < data.points().size(); point++) {

@@ -46,7 +46,7 @@ final class Heights {
 
     /** Spreads from the known heights; then starts at zero from any point that may be put anywhere. */
     void spread(IntPredicate free) {
-        Frontier frontier = new Frontier(ends.count());
+        PlacingQueue frontier = new PlacingQueue(ends.count());
         for (int point = 0; point < ends.count(); point++) {
             if (isKnown(point)) {
                 announce(point, frontier);
@@ -62,7 +62,7 @@ final class Heights {
         }
     }
 
-    private void grow(Frontier frontier) {
+    private void grow(PlacingQueue frontier) {
         for (int point = frontier.next(); point >= 0; point = frontier.next()) {
             if (isKnown(point)) {
                 continue;
@@ -80,7 +80,7 @@ final class Heights {
         }
     }
 
-    private void announce(int point, Frontier frontier) {
+    private void announce(int point, PlacingQueue frontier) {
         for (int end : ends.of(point)) {
             if (!isKnown(other(end))) {
                 frontier.support(other(end));

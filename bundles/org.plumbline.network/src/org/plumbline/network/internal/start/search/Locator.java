@@ -30,7 +30,7 @@ final class Locator {
     private final Map<Integer, Double> orientations = new HashMap<>();
     private final Map<Integer, Integer> placedTargets = new HashMap<>();
     private final Map<Integer, Intersection> doubtful = new LinkedHashMap<>();
-    private final Frontier frontier;
+    private final PlacingQueue frontier;
 
     /** What a frame can use: only the network's own has azimuths, and a local one may lack a scale or a sense of turning. */
     enum Means {
@@ -40,7 +40,7 @@ final class Locator {
         DISTANCES
     }
 
-    Locator(Sights sights, Frontier frontier, Means means) {
+    Locator(Sights sights, PlacingQueue frontier, Means means) {
         this.sights = sights;
         this.frontier = frontier;
         this.means = means;

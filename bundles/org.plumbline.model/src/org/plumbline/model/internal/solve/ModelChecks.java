@@ -3,8 +3,8 @@ package org.plumbline.model.internal.solve;
 import org.plumbline.linalg.SparseMatrix;
 
 /** Checks of a caller's arguments. */
-final class Require {
-    private Require() {}
+final class ModelChecks {
+    private ModelChecks() {}
 
     static void that(boolean holds, String otherwise) {
         if (!holds) {

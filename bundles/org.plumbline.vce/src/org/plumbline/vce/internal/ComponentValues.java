@@ -12,12 +12,12 @@ import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 
 /** The components' values as a vector, and small systems in them of which some unknowns are held. */
-final class Values {
+final class ComponentValues {
 
     /** With a larger entry in the inverse of the scaled normals, too few digits of the estimates are left. */
     private static final double LARGEST_CONDITION = 1e10;
 
-    private Values() {}
+    private ComponentValues() {}
 
     static double[] of(List<Component> components) {
         return components.stream().mapToDouble(Component::value).toArray();

@@ -12,7 +12,7 @@ import org.plumbline.model.Solution;
  * every held group at once, what freeing it alone would give; with exact constraints each would cost a solve. The softness
  * changes the figures by parts in a million.
  */
-final class SoftHold {
+final class SoftRateConstraints {
 
     /** A held rate keeps this share of its variance: too little to move the others, and enough to be read back out. */
     private static final double SOFTNESS = 1e-6;
@@ -28,12 +28,13 @@ final class SoftHold {
     /** A group's rates, their covariance at the prior scale, and their test. Where the rank falls short, the rest is zero. */
     record Estimate(double[] values, double[][] covariance, double form, int rank) {}
 
-    SoftHold(Model free, int[] rates) {
+    SoftRateConstraints(Model free, int[] rates) {
         double[] information = new double[free.parameterCount()];
         SparseMatrix variances = free.conditions()
                 .map(conditions -> conditions.times(free.covariance()).times(conditions.transpose()))
                 .orElse(free.covariance());
-        free.design().forEach((row, column, slope) -> information[column] += slope * slope / variances.get(row, row));
+        free.design()
+                .forEach((row, column, partial) -> information[column] += partial * partial / variances.get(row, row));
         scale = Arrays.stream(information)
                 .map(value -> value > 0 ? 1 / Math.sqrt(value) : 1)
                 .toArray();

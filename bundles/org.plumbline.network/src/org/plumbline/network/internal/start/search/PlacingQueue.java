@@ -5,7 +5,7 @@ import java.util.PriorityQueue;
 import org.plumbline.linalg.internal.IntList;
 
 /** The points to try next, those with the most links to placed ones first, so that a wrong link is outvoted. */
-final class Frontier {
+final class PlacingQueue {
     /** More links than this are no better, and a hub must not be tried again for each. */
     private static final int PLENTY = 12;
 
@@ -20,7 +20,7 @@ final class Frontier {
 
     private record Entry(int point, int support, long turn) {}
 
-    Frontier(int points) {
+    PlacingQueue(int points) {
         support = new int[points];
     }
 

@@ -14,7 +14,7 @@ import org.plumbline.model.Solution;
  * Picks observations to reject at once: those that are the worst among all that share a parameter or a correlation with
  * them. One that is picked wrongly returns in a later round.
  */
-final class Batch {
+final class RejectionBatch {
     /** A far larger error can spoil observations that share nothing with it. */
     private static final double LEAST_SHARE = 0.1;
     /** Equal statistics betray twins, of which only one can go. */
@@ -23,7 +23,7 @@ final class Batch {
     /** A batch takes one in so many degrees of freedom at most, so that the rest can still judge. */
     private static final int REDUNDANCY_PER_REJECTION = 4;
 
-    private Batch() {}
+    private RejectionBatch() {}
 
     /** The batch, worst first. */
     static int[] choose(Solution solution, double[] sizes, IntPredicate isCandidate) {

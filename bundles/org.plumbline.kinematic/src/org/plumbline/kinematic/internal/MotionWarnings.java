@@ -18,14 +18,14 @@ import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
 /** Warns where the data cannot say what the velocities seem to say. */
-final class Cautions {
+final class MotionWarnings {
     /** A displacement of this share of a sight changes its derivatives by as much. */
     private static final double LARGE_DISPLACEMENT = 0.05;
 
     /** Gross errors are rare, so more than one in so many at one point and time suggests a common cause. */
     private static final int CROWDED_ONE_IN = 5;
 
-    private Cautions() {}
+    private MotionWarnings() {}
 
     static void give(Motion motion, Solution still, @Nullable Timeline timeline, Findings.Builder findings) {
         Context context = motion.context();

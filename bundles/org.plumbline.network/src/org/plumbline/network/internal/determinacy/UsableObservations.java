@@ -22,22 +22,22 @@ import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
 
 /** Which positions, heights and observations take part. Whatever is left out gets a reason and a warning. */
-public final class Selection {
+public final class UsableObservations {
     /** Each suggestion searches all names, so only the first few misspelt ones get one. */
     private static final int MOST_SUGGESTED = 30;
 
     private final NetworkData data;
     private final ObservationStore observations;
     private final DiagnosticLog messages;
-    private final PartSet usable;
-    private PartSet observed = new PartSet();
+    private final PointParts usable;
+    private PointParts observed = new PointParts();
     private final Map<PointPart, String> partReasons = new HashMap<>();
     private final Map<Integer, String> reasons = new HashMap<>();
     private final BitSet used = new BitSet();
 
     private record PointPart(int point, Part part) {}
 
-    public Selection(NetworkData data, Set<Integer> excludedNumbers, DiagnosticLog messages) {
+    public UsableObservations(NetworkData data, Set<Integer> excludedNumbers, DiagnosticLog messages) {
         this.data = data;
         this.messages = messages;
         observations = data.observations();
@@ -64,8 +64,8 @@ public final class Selection {
     }
 
     /** The parts of all points that meet a condition. */
-    public PartSet parts(PartSet.Condition condition) {
-        return PartSet.where(data.points().size(), condition);
+    public PointParts parts(PointParts.Condition condition) {
+        return PointParts.where(data.points().size(), condition);
     }
 
     public int[] used() {
@@ -83,7 +83,7 @@ public final class Selection {
     }
 
     /** Leaves out parts, with one warning that names them. */
-    public void drop(PartSet parts, Message why) {
+    public void drop(PointParts parts, Message why) {
         if (parts.isEmpty()) {
             return;
         }
@@ -91,7 +91,7 @@ public final class Selection {
         prune();
     }
 
-    private void announce(PartSet parts, Message why) {
+    private void announce(PointParts parts, Message why) {
         int[] points = parts.points();
         Stream<String> names = Arrays.stream(points).mapToObj(point -> {
             boolean position = parts.contains(point, Part.POSITION);
@@ -166,7 +166,7 @@ public final class Selection {
             }
         }
         dropLoneDirections();
-        observed = new PartSet();
+        observed = new PointParts();
         for (int i : used()) {
             for (int end = 0; end < observations.pointCount(i); end++) {
                 for (Part part : Part.BOTH) {
@@ -176,7 +176,7 @@ public final class Selection {
                 }
             }
         }
-        PartSet idle = parts((point, part) ->
+        PointParts idle = parts((point, part) ->
                 usable.contains(point, part) && !observed.contains(point, part) && status(point, part) != Status.FIXED);
         if (!idle.isEmpty()) {
             announce(idle, NetworkMessages.NOT_OBSERVED);

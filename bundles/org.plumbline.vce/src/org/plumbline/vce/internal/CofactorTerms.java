@@ -6,14 +6,14 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Component;
 
 /** The entries of all components in one list, so that a pass over them costs the same for two groups as for a hundred. */
-final class Terms {
+final class CofactorTerms {
     final int count;
     private final int[] rows;
     private final int[] columns;
     private final double[] values;
     private final int[] start;
 
-    Terms(List<Component> components) {
+    CofactorTerms(List<Component> components) {
         count = components.size();
         start = new int[count + 1];
         for (int i = 0; i < count; i++) {

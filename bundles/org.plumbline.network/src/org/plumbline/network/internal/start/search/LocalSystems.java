@@ -11,7 +11,7 @@ import org.plumbline.network.internal.determinacy.Part;
 import org.plumbline.network.internal.frame.Places;
 
 /** Places points from the known ones; where that sticks, it builds pieces in frames of their own and fits them in. */
-final class Pieces {
+final class LocalSystems {
 
     /** In metres, for a piece without distances: the size of a usual network, so that limits in metres suit it. */
     private static final double ARBITRARY_BASE = 1000;
@@ -19,15 +19,15 @@ final class Pieces {
     private final Sights sights;
     private final Coordinates start;
     private final Locator global;
-    private final Frontier localFrontier;
+    private final PlacingQueue localFrontier;
 
     private record Seed(int first, int second, double length) {}
 
-    Pieces(Sights sights, Coordinates start) {
+    LocalSystems(Sights sights, Coordinates start) {
         this.sights = sights;
         this.start = start;
-        global = new Locator(sights, new Frontier(sights.pointCount), Locator.Means.ALL);
-        localFrontier = new Frontier(sights.pointCount);
+        global = new Locator(sights, new PlacingQueue(sights.pointCount), Locator.Means.ALL);
+        localFrontier = new PlacingQueue(sights.pointCount);
     }
 
     /** A piece with a {@code free} point may be put anywhere, if the known points do not settle it. */
@@ -62,12 +62,12 @@ final class Pieces {
         Stream<Seed> sighted = sights.ranges.stream()
                 .filter(range -> isOpen(range.first(), range.second())
                         && sights.raysTo.get(range.second()).stream().anyMatch(ray -> ray.station() == range.first()))
-                .map(Pieces::seed);
+                .map(LocalSystems::seed);
         Stream<Seed> rays = sights.bundles.stream()
                 .flatMap(List::stream)
                 .map(ray -> new Seed(ray.station(), ray.target(), Double.NaN));
         boolean any = false;
-        for (Stream<Seed> seeds : List.of(sighted, sights.ranges.stream().map(Pieces::seed), rays)) {
+        for (Stream<Seed> seeds : List.of(sighted, sights.ranges.stream().map(LocalSystems::seed), rays)) {
             int[] tried = new int[sights.pointCount];
             int attempt = 0;
             for (Seed seed : seeds.filter(one -> isOpen(one.first, one.second)).toList()) {

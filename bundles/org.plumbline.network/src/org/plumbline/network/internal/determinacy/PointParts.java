@@ -3,7 +3,7 @@ package org.plumbline.network.internal.determinacy;
 import java.util.BitSet;
 
 /** Some positions and heights of points. */
-public final class PartSet {
+public final class PointParts {
     private final BitSet positions = new BitSet();
     private final BitSet heights = new BitSet();
 
@@ -14,8 +14,8 @@ public final class PartSet {
     }
 
     /** The parts of so many points that meet a condition. */
-    public static PartSet where(int pointCount, Condition condition) {
-        PartSet found = new PartSet();
+    public static PointParts where(int pointCount, Condition condition) {
+        PointParts found = new PointParts();
         for (int point = 0; point < pointCount; point++) {
             for (Part part : Part.BOTH) {
                 if (condition.test(point, part)) {
@@ -38,12 +38,12 @@ public final class PartSet {
         of(part).set(point);
     }
 
-    void addAll(PartSet others) {
+    void addAll(PointParts others) {
         positions.or(others.positions);
         heights.or(others.heights);
     }
 
-    void removeAll(PartSet others) {
+    void removeAll(PointParts others) {
         positions.andNot(others.positions);
         heights.andNot(others.heights);
     }

@@ -5,9 +5,9 @@ import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
 
 /** A problem as the estimators have widened it so far, with the blocks that each step has declared. */
-record Extension(Problem problem, Parameters parameters) {
+record ExtendedProblem(Problem problem, Parameters parameters) {
     /** Keeps the blocks known so far, since a problem that wraps another need not pass on what that one has declared. */
-    Extension to(Problem wider) {
+    ExtendedProblem to(Problem wider) {
         if (wider == problem) {
             return this;
         }
@@ -22,6 +22,6 @@ record Extension(Problem problem, Parameters parameters) {
             throw new IllegalStateException("its problem has " + wider.model().parameterCount()
                     + " parameters, but declares " + declared.count());
         }
-        return new Extension(wider, declared);
+        return new ExtendedProblem(wider, declared);
     }
 }

@@ -13,12 +13,12 @@ import org.plumbline.network.internal.storage.ObservationStore;
  * Computes one observation after another at given values of the unknowns. For each, the corrections aim the sight, the
  * frame measures its lines, the equation gives the value, and the corrections change that.
  */
-public final class Evaluation implements Sight, Prediction {
+public final class ComputedObservation implements Sight, Prediction {
     /** Receives the derivatives of one observation. Those that name the same unknown add up. */
     public interface Derivatives extends Frame.Derivatives {
-        void byOrientation(int set, double slope);
+        void byOrientation(int set, double partial);
 
-        void byParameter(int index, double slope);
+        void byParameter(int index, double partial);
     }
 
     private final FunctionalModel model;
@@ -29,9 +29,9 @@ public final class Evaluation implements Sight, Prediction {
 
     private final Line toTarget = new Line();
     private final Line toBacksight = new Line();
-    private final ParameterSlopes byParameters = new ParameterSlopes();
-    private final ParameterSlopes instrumentRaisers = new ParameterSlopes();
-    private final ParameterSlopes targetRaisers = new ParameterSlopes();
+    private final ParameterPartials byParameters = new ParameterPartials();
+    private final ParameterPartials instrumentRaisers = new ParameterPartials();
+    private final ParameterPartials targetRaisers = new ParameterPartials();
     private int observation;
     private Kind kind = Kind.DIRECTION;
     private boolean hasBacksight;
@@ -40,7 +40,7 @@ public final class Evaluation implements Sight, Prediction {
     /** NaN unless the observation has an orientation. */
     private double byOrientation;
 
-    Evaluation(FunctionalModel model, Correction[] corrections, Unknowns unknowns) {
+    ComputedObservation(FunctionalModel model, Correction[] corrections, Unknowns unknowns) {
         this.model = model;
         this.corrections = corrections;
         this.unknowns = unknowns;
@@ -142,8 +142,8 @@ public final class Evaluation implements Sight, Prediction {
         return unknowns.orientation(observations.set(observation));
     }
 
-    void setOrientationDerivative(double slope) {
-        byOrientation = slope;
+    void setOrientationDerivative(double partial) {
+        byOrientation = partial;
     }
 
     @Override
@@ -198,8 +198,8 @@ public final class Evaluation implements Sight, Prediction {
     public void multiply(double factor) {
         value *= factor;
         byOrientation *= factor;
-        toTarget.multiplySlopes(factor);
-        toBacksight.multiplySlopes(factor);
+        toTarget.multiplyPartials(factor);
+        toBacksight.multiplyPartials(factor);
         byParameters.multiply(factor);
     }
 
@@ -209,12 +209,12 @@ public final class Evaluation implements Sight, Prediction {
     }
 
     @Override
-    public void addDerivative(int index, double slope) {
-        byParameters.add(index, slope);
+    public void addDerivative(int index, double partial) {
+        byParameters.add(index, partial);
     }
 
     @Override
-    public void addLineDerivative(int axis, double slope) {
-        toTarget.addSlope(axis, slope);
+    public void addLineDerivative(int axis, double partial) {
+        toTarget.addPartial(axis, partial);
     }
 }

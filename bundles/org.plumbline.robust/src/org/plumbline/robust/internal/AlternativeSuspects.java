@@ -11,7 +11,7 @@ import org.plumbline.model.Model;
 import org.plumbline.robust.RobustFit;
 
 /** For each rejected observation, the kept ones that could be the wrong one just as well. */
-final class Rivals {
+final class AlternativeSuspects {
 
     /** Each rejected observation costs an adjustment. With more of them, only exact twins are named. */
     private static final int MOST_RETRIED = 40;
@@ -27,7 +27,7 @@ final class Rivals {
     /** A rival's statistic falls at least by this factor with the rejection. One with an error of its own keeps it. */
     private static final int ALARM_FALL = 2;
 
-    private Rivals() {}
+    private AlternativeSuspects() {}
 
     static Map<Integer, List<Integer>> of(RobustFit fit, double[] sizes) {
         int[] rejected = fit.rejected();
