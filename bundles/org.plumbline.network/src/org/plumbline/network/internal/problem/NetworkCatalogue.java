@@ -3,7 +3,6 @@ package org.plumbline.network.internal.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
@@ -20,16 +19,20 @@ record NetworkCatalogue(NetworkData data, NetworkParameters parameters, int[] us
     public List<Point> points() {
         List<Point> points = new ArrayList<>();
         for (int point : data.declared()) {
-            int[] axes = IntStream.range(0, Places.AXES)
-                    .filter(axis -> parameters.of(point, axis) >= 0)
-                    .toArray();
-            if (axes.length > 0) {
+            int[] found = new int[Places.AXES];
+            int count = 0;
+            int lastAxis = 0;
+            for (int axis = 0; axis < Places.AXES; axis++) {
+                if (parameters.of(point, axis) >= 0) {
+                    found[count++] = parameters.of(point, axis);
+                    lastAxis = axis;
+                }
+            }
+            if (count > 0) {
                 points.add(new Point(
                         data.id(point),
-                        "xyz".substring(axes[0], axes[axes.length - 1] + 1),
-                        Arrays.stream(axes)
-                                .map(axis -> parameters.of(point, axis))
-                                .toArray()));
+                        "xyz".substring(lastAxis + 1 - count, lastAxis + 1),
+                        Arrays.copyOf(found, count)));
             }
         }
         return points;

@@ -60,12 +60,13 @@ final class Plausibility {
         long removed = IntStream.range(0, model.observationCount())
                 .filter(model::isRemoved)
                 .count();
+        if ((removed < SEVERAL && solution.varianceFactor() < POOR_FIT) || model.observationCount() > LARGEST_RETRIED) {
+            return false;
+        }
         List<Catalogue.Point> fixed = problem.catalogue.points().stream()
                 .filter(point -> Arrays.stream(point.parameters()).anyMatch(problem.parameters::isFixed))
                 .toList();
-        if ((removed < SEVERAL && solution.varianceFactor() < POOR_FIT)
-                || fixed.size() > MOST_RELEASED
-                || model.observationCount() > LARGEST_RETRIED) {
+        if (fixed.size() > MOST_RELEASED) {
             return false;
         }
         BitSet everything = new BitSet();
