@@ -192,6 +192,17 @@ public final class SparseMatrix {
         return builder.build();
     }
 
+    /** The given rows, in that order. */
+    public SparseMatrix rows(int[] chosen) {
+        Builder rows = builder(chosen.length, columnCount());
+        for (int i = 0; i < chosen.length; i++) {
+            for (int entry = start(chosen[i]); entry < end(chosen[i]); entry++) {
+                rows.add(i, column(entry), value(entry));
+            }
+        }
+        return rows.build();
+    }
+
     /** The diagonal of the inverse of a symmetric matrix, found without forming it; empty unless the matrix is positive definite. */
     public Optional<double[]> inverseDiagonal() {
         return Definite.inverseDiagonal(requireSquare());

@@ -195,8 +195,21 @@ public final class Model {
      */
     public Model linearisedAt(double[] origin, SparseMatrix design, double[] misclosures, List<double[]> datumMotions) {
         Equations moved = new Equations(
-                design, equations.conditions(), misclosures.clone(), origin.clone(), List.copyOf(datumMotions));
+                design, equations.conditions(), misclosures.clone(), origin.clone(), List.copyOf(datumMotions), null);
         return new Model(moved, weights, restrictions.widenedTo(moved.origin()), solver);
+    }
+
+    /**
+     * A copy whose datum motions are only nearly free, so that the numerical rank would mislead. A combination of them is a
+     * defect if another design does not notice the same combination of its own motions. As many parameters are then held, and
+     * the datum is applied as if the motions were exact. The next {@link #linearisedAt} forgets the other design.
+     *
+     * @param design one of the same size, in which the defect is exact
+     * @param datumMotions the counterpart in it of each of this model's datum motions, in their order
+     * @throws IllegalArgumentException if the sizes differ
+     */
+    public Model withDefectOf(SparseMatrix design, List<double[]> datumMotions) {
+        return new Model(equations.withIdealised(design, List.copyOf(datumMotions)), weights, restrictions, solver);
     }
 
     /** A copy with further independent observations of the parameters, as a last, fixed component. */

@@ -145,7 +145,7 @@ public final class ModelBuilder {
                 design == null ? SparseMatrix.builder(misclosures.length, 0).build() : design;
         int parameters = coefficients.columnCount();
         double[] origin = start == null ? new double[parameters] : start;
-        Equations equations = new Equations(coefficients, conditions, misclosures, origin, List.of());
+        Equations equations = new Equations(coefficients, conditions, misclosures, origin, List.of(), null);
         Weights weights = Weights.of(components, conditions == null ? misclosures.length : conditions.columnCount());
         BitSet inDatum = new BitSet();
         if (datum == null) {

@@ -54,14 +54,7 @@ final class KinematicAnalysis implements Analysis {
                     .toList();
             all = named.stream()
                     .distinct()
-                    .map(name -> new Mover(
-                            name,
-                            new int[] {0},
-                            new int[0],
-                            new int[] {settings.indexAmong(KinematicEstimator.RATES, name, names)},
-                            new double[0],
-                            Double.NaN,
-                            false))
+                    .map(name -> Mover.ofRate(name, settings.indexAmong(KinematicEstimator.RATES, name, names)))
                     .toList();
             movers = all;
             return problem;

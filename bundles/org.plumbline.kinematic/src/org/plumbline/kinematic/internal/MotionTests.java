@@ -160,13 +160,10 @@ final class MotionTests {
         SoftRateConstraints.Estimate estimate =
                 motion.verdict().state().estimates().get(index);
         for (int segment = 1; segment < mover.segments(); segment++) {
-            double[][] jumps = new double[mover.axes().length][mover.rates().length];
-            for (int k = 0; k < jumps.length; k++) {
-                jumps[k][mover.place(k, segment)] = 1;
-                jumps[k][mover.place(k, segment - 1)] = -1;
-            }
-            double[][] covariance =
-                    DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(jumps, estimate.covariance()), jumps);
+            double[][] before = estimate.selection(mover.ratesIn(segment - 1));
+            double[][] jumps = estimate.selection(mover.ratesIn(segment));
+            Arrays.setAll(jumps, k -> DenseAlgebra.difference(jumps[k], before[k]));
+            double[][] covariance = estimate.covarianceOf(jumps);
             DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(covariance, NO_VARIANCE * covariance[0][0]);
             double[] jump = DenseAlgebra.times(jumps, estimate.values());
             add(

@@ -1,9 +1,11 @@
 package org.plumbline.kinematic.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.kinematic.internal.trajectory.Segments;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.DenseAlgebra;
@@ -35,7 +37,7 @@ final class PositionsAndRates {
             for (int segment = 0; mover.segments() > 1 && segment < mover.segments(); segment++) {
                 Row row = rowOf(segments, mover, Math.max(timeline.epochs[0], Segments.start(mover.breaks(), segment)));
                 for (int k = 0; k < mover.axes().length; k++) {
-                    int rate = mover.rates()[mover.place(k, segment)];
+                    int rate = mover.ratesIn(segment)[k];
                     row.values[mover.axes()[k]] = motion.solution().parameter(rate);
                     row.deviations[mover.axes()[k]] =
                             motion.criterion().scale() * motion.solution().standardDeviation(rate);
@@ -54,6 +56,12 @@ final class PositionsAndRates {
 
     private static void position(Motion motion, Mover mover, Row row) {
         Trajectory trajectory = mover.trajectory();
+        Map<Integer, Double> placed = new HashMap<>();
+        for (int k = 0; k < mover.positions().length; k++) {
+            placed.put(mover.positions()[k], trajectory.place(k, row.time, motion.solution()::parameter));
+        }
+        IntToDoubleFunction then =
+                parameter -> placed.getOrDefault(parameter, motion.solution().parameter(parameter));
         for (int k = 0; k < mover.positions().length; k++) {
             Map<Integer, Double> partials = new LinkedHashMap<>(Map.of(mover.positions()[k], 1.0));
             trajectory.derive(
@@ -65,7 +73,7 @@ final class PositionsAndRates {
                     partials.keySet().stream().mapToInt(Integer::intValue).toArray();
             double[] shares =
                     partials.values().stream().mapToDouble(Double::doubleValue).toArray();
-            row.values[mover.axes()[k]] = trajectory.place(k, row.time, motion.solution()::parameter);
+            row.values[mover.axes()[k]] = motion.context().catalogue().coordinate(mover.positions()[k], then);
             row.deviations[mover.axes()[k]] = motion.criterion().scale()
                     * Math.sqrt(Math.max(
                             0,

@@ -18,6 +18,7 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -36,9 +37,6 @@ final class Series {
 
     /** Observations whose partials differ by less than this share see a point from one direction. */
     private static final double SAME_DIRECTION = 1e-6;
-
-    /** The name of the parameter blocks that belong to one set, and so to each epoch's own adjustment. */
-    private static final String ORIENTATION = "orientation";
 
     private final Motion motion;
     private final Timeline timeline;
@@ -121,7 +119,7 @@ final class Series {
 
     /** Such as the constant of a prism. Estimating it anew in each epoch would pass its errors off as displacements. */
     private BitSet commonParameters(Model model) {
-        BitSet common = timeline.parameters.where(block -> !ORIENTATION.equals(block.name()));
+        BitSet common = timeline.parameters.where(block -> !ParameterBlock.ORIENTATION.equals(block.name()));
         common.andNot(model.held());
         motion.all().stream()
                 .flatMapToInt(mover -> IntStream.concat(Arrays.stream(mover.positions()), Arrays.stream(mover.rates())))

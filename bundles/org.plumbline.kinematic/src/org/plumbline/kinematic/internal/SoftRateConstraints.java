@@ -26,7 +26,21 @@ final class SoftRateConstraints {
     private final double[] scale;
 
     /** A group's rates, their covariance at the prior scale, and their test. Where the rank falls short, the rest is zero. */
-    record Estimate(double[] values, double[][] covariance, double form, int rank) {}
+    record Estimate(int[] rates, double[] values, double[][] covariance, double form, int rank) {
+        /** For each of some of its rates, the row that picks it from the values. */
+        double[][] selection(int[] chosen) {
+            return Arrays.stream(chosen)
+                    .mapToObj(wanted -> Arrays.stream(rates)
+                            .mapToDouble(rate -> rate == wanted ? 1 : 0)
+                            .toArray())
+                    .toArray(double[][]::new);
+        }
+
+        /** The covariance of some linear functions of the rates. */
+        double[][] covarianceOf(double[][] functions) {
+            return DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(functions, covariance), functions);
+        }
+    }
 
     SoftRateConstraints(Model free, int[] rates) {
         double[] information = new double[free.parameterCount()];
@@ -86,6 +100,7 @@ final class SoftRateConstraints {
             }
         }
         return new Estimate(
+                rates,
                 IntStream.range(0, rates.length)
                         .mapToDouble(i -> (free ? scaled : weighted)[i] * scale[rates[i]])
                         .toArray(),

@@ -20,7 +20,9 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
@@ -86,14 +88,15 @@ final class Timeline {
                 int[] axes = part.stream()
                         .mapToInt(k -> "xyz".indexOf(point.axes().charAt(k)))
                         .toArray();
-                int[] rates = own.length < 2 ? new int[0] : Mover.addRates(blocks, point.id(), axes, kept.length + 1);
+                List<ParameterBlock> rates =
+                        own.length < 2 ? List.of() : addRates(blocks, point.id(), axes, kept.length + 1);
                 boolean fixed = model.isHeld(positions[0]);
                 // Fixed coordinates were known when the series began, whatever the reference time.
-                double anchor = rates.length == 0 ? anchors[positions[0]] : fixed ? epochs[0] : referenceTime;
+                double anchor = rates.isEmpty() ? anchors[positions[0]] : fixed ? epochs[0] : referenceTime;
                 for (int position : positions) {
                     anchors[position] = anchor;
                 }
-                movers.add(new Mover(point.id(), axes, positions, rates, kept, anchor, fixed));
+                movers.add(Mover.of(point.id(), axes, positions, rates, kept, anchor, fixed));
             }
         }
         parameters = blocks.build();
@@ -108,7 +111,26 @@ final class Timeline {
                         .filter(mover -> mover.rates().length > 0)
                         .map(Mover::trajectory)
                         .toList(),
-                parameters);
+                parameters,
+                MovingProblem.Linearisation.AT_REFERENCE);
+    }
+
+    /** A block for each segment. They are not listed, as rates have tables of their own. */
+    private static List<ParameterBlock> addRates(Parameters.Builder blocks, String id, int[] axes, int segments) {
+        List<String> parts = Arrays.stream(axes)
+                .mapToObj(axis -> "xyz".substring(axis, axis + 1))
+                .toList();
+        List<ParameterBlock> rates = new ArrayList<>();
+        for (int segment = 1; segment <= segments; segment++) {
+            rates.add(blocks.add(
+                    id,
+                    segments == 1 ? "rate" : "rate " + segment,
+                    Quantity.VELOCITY,
+                    parts,
+                    ParameterBlock.State.DATUM,
+                    false));
+        }
+        return rates;
     }
 
     private void requireEpochs(Catalogue catalogue, Model model, Context context) {

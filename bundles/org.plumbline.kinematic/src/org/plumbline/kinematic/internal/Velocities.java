@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.plumbline.kinematic.Deformation;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Distributions;
@@ -126,16 +125,10 @@ final class Velocities {
             if (estimate.rank() < mover.rates().length || partlySeen) {
                 continue;
             }
-            int[] latest = IntStream.range(0, mover.axes().length)
-                    .map(k -> mover.place(k, mover.segments() - 1))
-                    .toArray();
-            double[][] covariance = Arrays.stream(latest)
-                    .mapToObj(row -> Arrays.stream(latest)
-                            .mapToDouble(column -> estimate.covariance()[row][column])
-                            .toArray())
-                    .toArray(double[][]::new);
+            double[][] latest = estimate.selection(mover.ratesIn(mover.segments() - 1));
+            double[][] covariance = estimate.covarianceOf(latest);
             for (int k = 0; k < latest.length; k++) {
-                components[mover.axes()[k]] = estimate.values()[latest[k]];
+                components[mover.axes()[k]] = DenseAlgebra.dot(latest[k], estimate.values());
                 deviations[mover.axes()[k]] = criterion.scale() * Math.sqrt(covariance[k][k]);
             }
             if (latest.length > 1) {

@@ -154,20 +154,31 @@ public final class Dense {
 
     /** An orthonormal basis, by Gram-Schmidt twice over. A vector with less than this share of its length left adds nothing. */
     public static double[][] orthonormal(double[][] vectors, double share) {
+        return orthonormal(vectors, share, vectors.length == 0 ? 0 : vectors[0].length);
+    }
+
+    /** The same, measured over the first entries alone. The others are carried along. */
+    public static double[][] orthonormal(double[][] vectors, double share, int measured) {
         List<double[]> basis = new ArrayList<>();
         for (double[] vector : vectors) {
-            double[] rest = vector.clone();
-            for (int pass = 0; pass < 2; pass++) {
-                for (double[] known : basis) {
-                    Kernels.subtractOne(rest, known, Kernels.dot(known, rest), 0, rest.length);
-                }
-            }
-            double length = Math.sqrt(Kernels.dot(rest, rest));
-            if (length > share * Math.sqrt(Kernels.dot(vector, vector))) {
+            double[] rest = remainder(vector, basis, measured);
+            double length = Math.sqrt(Kernels.dot(rest, rest, measured));
+            if (length > share * Math.sqrt(Kernels.dot(vector, vector, measured))) {
                 basis.add(Arrays.stream(rest).map(value -> value / length).toArray());
             }
         }
         return basis.toArray(double[][]::new);
+    }
+
+    /** A vector less its parts along a basis that is orthonormal over the first entries. */
+    public static double[] remainder(double[] vector, List<double[]> basis, int measured) {
+        double[] rest = vector.clone();
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] known : basis) {
+                Kernels.subtractOne(rest, known, Kernels.dot(known, rest, measured), 0, rest.length);
+            }
+        }
+        return rest;
     }
 
     /** The middle value, or the mean of the two middle ones. */

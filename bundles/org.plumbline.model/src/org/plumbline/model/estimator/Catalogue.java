@@ -1,6 +1,7 @@
 package org.plumbline.model.estimator;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Column;
@@ -23,6 +24,15 @@ public interface Catalogue {
 
     /** The points that take part, fixed ones included. */
     List<Point> points();
+
+    /**
+     * The coordinate in metres for which one of a point's parameters stands, at the parameter values that the function gives.
+     * On a flat Earth it is the parameter's value. On a curved one a parameter changes by the point's shift on the ground,
+     * which is also what its deviation refers to, and the coordinates follow from that.
+     */
+    default double coordinate(int parameter, IntToDoubleFunction parameters) {
+        return parameters.applyAsDouble(parameter);
+    }
 
     /** Whether the observations were measured; if not, this is a plan and all misclosures are zero. */
     boolean isMeasured();

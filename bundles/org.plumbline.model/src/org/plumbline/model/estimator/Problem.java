@@ -1,7 +1,9 @@
 package org.plumbline.model.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.Diagnostic;
@@ -38,12 +40,34 @@ public interface Problem {
     /** The derivatives at the given parameter values, always on the same pattern. */
     SparseMatrix design(double[] parameters);
 
+    /**
+     * The derivatives of some equations, a row for each in the order given, at the parameter values that the function gives.
+     * It lets each epoch be linearised at its own coordinates. The default computes all equations, so a large problem overrides it.
+     */
+    default SparseMatrix designOf(int[] equations, IntToDoubleFunction parameters) {
+        return design(IntStream.range(0, model().parameterCount())
+                        .mapToDouble(parameters)
+                        .toArray())
+                .rows(equations);
+    }
+
     /** Observed minus computed for one equation, at the parameter values that the function gives. */
     double misclosure(int equation, IntToDoubleFunction parameters);
 
     /** See {@link Model#linearisedAt}. */
     default List<double[]> datumMotions(double[] parameters) {
         return List.of();
+    }
+
+    /**
+     * The same problem in a form whose datum motions are exact, if this one's are only nearly free. That of a network on a
+     * curved Earth is the network in its tangent plane. It has the same parameters and equations and as many motions, and
+     * serves only to say what is determined. A problem that wraps another wraps this one too.
+     *
+     * @see Model#withDefectOf
+     */
+    default Optional<Problem> idealised() {
+        return Optional.empty();
     }
 
     /** The misclosure beyond which the input wants an observation left out, in metres or radians. */
@@ -76,6 +100,10 @@ public interface Problem {
                 misclosures[i] = misclosure(i, index -> parameters[index]);
             }
         });
-        return model.linearisedAt(parameters, design(parameters), misclosures, datumMotions(parameters));
+
+        Model moved = model.linearisedAt(parameters, design(parameters), misclosures, datumMotions(parameters));
+        return idealised()
+                .map(ideal -> moved.withDefectOf(ideal.design(parameters), ideal.datumMotions(parameters)))
+                .orElse(moved);
     }
 }

@@ -20,6 +20,9 @@ public final class ParameterBlock {
         DATUM
     }
 
+    /** The name of the block that holds the orientation of a set of directions. */
+    public static final String ORIENTATION = "orientation";
+
     private final String owner;
     private final String name;
     private final Quantity quantity;

@@ -60,7 +60,8 @@ final class Effects {
                 functions.add(distance(
                         item,
                         points.get(settings.indexAmong(ReliabilityEstimator.EFFECTS, words[1], ids)),
-                        points.get(settings.indexAmong(ReliabilityEstimator.EFFECTS, words[2], ids))));
+                        points.get(settings.indexAmong(ReliabilityEstimator.EFFECTS, words[2], ids)),
+                        catalogue));
             } else {
                 functions.add(sum(item, coordinates, settings));
             }
@@ -96,24 +97,35 @@ final class Effects {
                         .toArray());
     }
 
-    private static Function distance(String name, Catalogue.Point from, Catalogue.Point to) {
+    private static Function distance(String name, Catalogue.Point from, Catalogue.Point to, Catalogue catalogue) {
         if (!from.axes().startsWith("xy")
                 || !to.axes().startsWith("xy")
                 || from.id().equals(to.id())) {
             throw ReliabilityMessages.WRONG_EFFECT.refusal(name);
         }
         return new Function(name, solution -> {
-            double[] offset = IntStream.range(0, 2)
-                    .mapToDouble(axis ->
-                            solution.parameter(to.parameters()[axis]) - solution.parameter(from.parameters()[axis]))
-                    .toArray();
+            double[] offset = DenseAlgebra.difference(
+                    position(to, catalogue, solution::parameter), position(from, catalogue, solution::parameter));
             double[] partials = new double[solution.model().parameterCount()];
-            for (int axis = 0; axis < 2; axis++) {
-                partials[to.parameters()[axis]] = offset[axis] / Math.hypot(offset[0], offset[1]);
-                partials[from.parameters()[axis]] = -partials[to.parameters()[axis]];
+            for (Catalogue.Point end : List.of(from, to)) {
+                double[] before = position(end, catalogue, solution::parameter);
+                for (int parameter : Arrays.copyOf(end.parameters(), 2)) {
+                    // On a curved Earth, a metre along the point's own axis is turned and scaled in the coordinates.
+                    double[] perMetre = DenseAlgebra.difference(
+                            position(end, catalogue, i -> solution.parameter(i) + (i == parameter ? 1 : 0)), before);
+                    partials[parameter] = (end.equals(to) ? 1 : -1)
+                            * DenseAlgebra.dot(offset, perMetre)
+                            / Math.hypot(offset[0], offset[1]);
+                }
             }
             return partials;
         });
+    }
+
+    private static double[] position(Catalogue.Point point, Catalogue catalogue, IntToDoubleFunction parameters) {
+        return Arrays.stream(point.parameters(), 0, 2)
+                .mapToDouble(parameter -> catalogue.coordinate(parameter, parameters))
+                .toArray();
     }
 
     static Table table(List<Function> functions, Solution solution, Reliability reliability, Catalogue catalogue) {

@@ -9,12 +9,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.kinematic.internal.trajectory.BrokenLine;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
+import org.plumbline.kinematic.internal.trajectory.MovingProblem.Linearisation;
 import org.plumbline.kinematic.internal.trajectory.StraightLine;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.SparseMatrix;
@@ -39,7 +39,8 @@ import org.plumbline.tests.Cases;
 /** Every kind of observation, in every frame, under every set of corrections and on every trajectory, against finite differences. */
 class DerivativesTest {
     private static final double STEP = 1e-5;
-    private static final List<Frame> FRAMES = List.of(new LocalFrame(), new SphericalFrame(TrialCorrection.RADIUS));
+    private static final List<Frame> FRAMES =
+            List.of(new LocalFrame(), new SphericalFrame(TrialCorrection.RADIUS, 0.3, 1.2));
 
     /** The bits of a variant choose the sense of angles, the face, and parallel or converging plumb lines. */
     private static Network everyKind(int variant) {
@@ -90,59 +91,34 @@ class DerivativesTest {
                 String name = frame + " " + variant + " " + corrections;
                 assertTrue(problem.design(values).hasPatternOf(problem.model().design()), name);
                 check(problem, values, name);
-                // A moving problem takes its derivatives where the points rest, so its own parameters stay zero.
-                Problem moving = moving(problem);
-                check(moving, Arrays.copyOf(values, moving.parameters().count()), name + ", moving");
+                // Derivatives at the reference positions are exact only while the points rest.
+                Problem resting = moving(problem, Linearisation.AT_REFERENCE);
+                double[] wider = Arrays.copyOf(values, resting.parameters().count());
+                check(resting, wider, name + ", resting");
+                Arrays.setAll(wider, i -> i < values.length ? values[i] : random.nextDouble(-1, 1));
+                check(moving(problem, Linearisation.AT_OWN_TIME), wider, name + ", moving");
             }
         }
     }
 
     /** Each point moves in another way, and each observation has a time of its own. */
-    private static Problem moving(Problem still) {
+    private static Problem moving(Problem still, Linearisation linearisation) {
         List<Catalogue.Point> points = still.catalogue().points();
         Parameters.Builder blocks = still.parameters().toBuilder();
-        Supplier<int[]> three = () -> blocks.add(
-                        "", "motion", Quantity.VELOCITY, List.of("1", "2", "3"), ParameterBlock.State.DATUM, false)
-                .indices();
+        Supplier<ParameterBlock> three = () ->
+                blocks.add("", "motion", Quantity.VELOCITY, List.of("1", "2", "3"), ParameterBlock.State.DATUM, false);
         List<Trajectory> trajectories = List.of(
                 new StraightLine(points.get(0).parameters(), three.get(), 2021),
                 new BrokenLine(
-                        points.get(1).parameters(),
-                        new int[][] {three.get(), three.get(), three.get()},
-                        2021,
-                        new double[] {2020.7, 2022}),
-                new Season(points.get(2).parameters(), three.get()));
+                        points.get(1).parameters(), List.of(three.get(), three.get(), three.get()), 2021, new double[] {
+                            2020.7, 2022
+                        }),
+                SumOfTerms.of(
+                        points.get(2), blocks, 2021, List.of(new SumOfTerms.Annual(1), new SumOfTerms.Step(2020.1))));
         double[] times = Cases.each(still.model().equationCount(), i -> 2020 + 0.21 * i);
         double[] anchors = Cases.each(still.parameters().count(), i -> 2021);
-        return new MovingProblem(still, new MovingProblem.Times(times, anchors), trajectories, blocks.build());
-    }
-
-    private record Season(int[] positions, int[] amplitudes) implements Trajectory {
-        @Override
-        public double place(int coordinate, double time, IntToDoubleFunction parameters) {
-            return parameters.applyAsDouble(positions[coordinate])
-                    + Math.sin(2 * Math.PI * time) * parameters.applyAsDouble(amplitudes[coordinate]);
-        }
-
-        @Override
-        public void derive(int coordinate, double time, IntToDoubleFunction parameters, Derivatives derivatives) {
-            derivatives.add(amplitudes[coordinate], Math.sin(2 * Math.PI * time));
-        }
-
-        @Override
-        public double[] breaks() {
-            return new double[0];
-        }
-
-        @Override
-        public void deriveVelocity(int coordinate, double since, Derivatives derivatives) {
-            derivatives.add(amplitudes[coordinate], 2 * Math.PI);
-        }
-
-        @Override
-        public void drift(int coordinate, double since, Derivatives values) {
-            // A season cannot follow a drift.
-        }
+        return new MovingProblem(
+                still, new MovingProblem.Times(times, anchors), trajectories, blocks.build(), linearisation);
     }
 
     private static void check(Problem problem, double[] values, String name) {

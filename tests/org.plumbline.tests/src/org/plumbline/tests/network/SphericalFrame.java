@@ -1,64 +1,126 @@
 package org.plumbline.tests.network;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.network.Network;
 import org.plumbline.network.internal.frame.DatumMotion;
 import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Line;
+import org.plumbline.network.internal.frame.LocalFrame;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.problem.NetworkProblem;
 import org.plumbline.network.internal.problem.Preparation;
 import org.plumbline.network.internal.storage.NetworkData;
+import org.plumbline.tests.Cases;
 
 /**
- * A small round Earth, on which the four views of a line all differ and every part depends on every coordinate. x and y
- * are arcs of latitude and longitude, and z is the height. Its derivatives are differences of its own lines.
+ * A round Earth, on which the four views of a line all differ and every part depends on every coordinate. x and y are a grid
+ * of the arcs of latitude and longitude, turned and scaled, and z is the height. Its derivatives are differences of its own lines.
  */
-record SphericalFrame(double radius) implements Frame {
+record SphericalFrame(double radius, double gridTurn, double gridScale) implements Frame {
     private static final double STEP = 1e-2;
 
-    /** North, east and up at a point. */
-    private double[][] horizon(int point, Places places) {
-        double latitude = places.coordinate(point, Places.X) / radius;
-        double longitude = places.coordinate(point, Places.Y) / radius;
-        return new double[][] {
-            {-Math.sin(latitude) * Math.cos(longitude), -Math.sin(latitude) * Math.sin(longitude), Math.cos(latitude)},
-            {-Math.sin(longitude), Math.cos(longitude), 0},
-            {Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)}
+    SphericalFrame(double radius) {
+        this(radius, 0, 1);
+    }
+
+    private record Shifted(SphericalFrame frame, Places start, Places parameters) implements Places {
+        @Override
+        public double coordinate(int point, int axis) {
+            return place(point)[axis];
+        }
+
+        double[] place(int point) {
+            double[] from = of(start, point);
+            return frame.moved(from, DenseAlgebra.difference(of(parameters, point), from));
+        }
+
+        Shifted further(int moved, int along, double step) {
+            return new Shifted(
+                    frame,
+                    start,
+                    (point, axis) -> parameters.coordinate(point, axis) + (point == moved && axis == along ? step : 0));
+        }
+    }
+
+    private static double[] of(Places places, int point) {
+        return places instanceof Shifted shifted
+                ? shifted.place(point)
+                : new double[] {
+                    places.coordinate(point, Places.X),
+                    places.coordinate(point, Places.Y),
+                    places.coordinate(point, Places.Z)
+                };
+    }
+
+    private static double[] turned(double x, double y, double angle, double scale) {
+        return new double[] {
+            scale * (x * Math.cos(angle) - y * Math.sin(angle)), scale * (x * Math.sin(angle) + y * Math.cos(angle))
         };
     }
 
-    private double[] geocentric(int point, Places places, double height) {
-        return Arrays.stream(horizon(point, places)[2])
-                .map(part -> (radius + height) * part)
-                .toArray();
+    private double[] latitudeAndLongitude(double[] place) {
+        return turned(place[0], place[1], -gridTurn, 1 / (gridScale * radius));
+    }
+
+    /** A place after a shift along its own north, east and up. */
+    double[] moved(double[] place, double... shift) {
+        double toArc = radius / (radius + place[2]);
+        double[] inGrid =
+                turned(shift[0], shift[1] / Math.cos(latitudeAndLongitude(place)[0]), gridTurn, gridScale * toArc);
+        return new double[] {place[0] + inGrid[0], place[1] + inGrid[1], place[2] + shift[2]};
+    }
+
+    /** North, east and up at a place. */
+    private double[][] horizon(double[] place) {
+        double[] angles = latitudeAndLongitude(place);
+        double sinLatitude = Math.sin(angles[0]);
+        double cosLatitude = Math.cos(angles[0]);
+        double sinLongitude = Math.sin(angles[1]);
+        double cosLongitude = Math.cos(angles[1]);
+        return new double[][] {
+            {-sinLatitude * cosLongitude, -sinLatitude * sinLongitude, cosLatitude},
+            {-sinLongitude, cosLongitude, 0},
+            {cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude}
+        };
+    }
+
+    private double[] geocentric(double[] place, double height) {
+        double[] vector = new double[Places.AXES];
+        DenseAlgebra.addMultiple(vector, radius + height, horizon(place)[2]);
+        return vector;
+    }
+
+    double[] parts(Line.View view, double[] from, double[] to, double instrument, double target) {
+        BiFunction<Double, Double, double[]> chord =
+                (first, last) -> DenseAlgebra.difference(geocentric(to, last), geocentric(from, first));
+        return switch (view) {
+            case POSITION -> geocentric(from, from[2]);
+            case SIGHT -> DenseAlgebra.times(horizon(from), chord.apply(from[2] + instrument, to[2] + target));
+            case BASELINE -> chord.apply(from[2], to[2]);
+            case LEVEL -> {
+                double[] level = chord.apply((from[2] + to[2]) / 2, (from[2] + to[2]) / 2);
+                yield new double[] {Math.sqrt(DenseAlgebra.dot(level, level)), 0, to[2] - from[2]};
+            }
+        };
     }
 
     private double[] parts(Line line, Places places, double instrument, double target) {
-        int from = line.station();
-        int to = line.target();
-        double low = places.coordinate(from, Places.Z);
-        if (line.view() == Line.View.POSITION) {
-            return geocentric(from, places, low);
-        }
-        double high = places.coordinate(to, Places.Z);
-        BiFunction<Double, Double, double[]> chord =
-                (first, last) -> DenseAlgebra.difference(geocentric(to, places, last), geocentric(from, places, first));
-        return switch (line.view()) {
-            case SIGHT -> DenseAlgebra.times(horizon(from, places), chord.apply(low + instrument, high + target));
-            case BASELINE, POSITION -> chord.apply(low, high);
-            case LEVEL -> {
-                double[] level = chord.apply((low + high) / 2, (low + high) / 2);
-                yield new double[] {Math.sqrt(DenseAlgebra.dot(level, level)), 0, high - low};
-            }
-        };
+        return parts(
+                line.view(),
+                of(places, line.station()),
+                of(places, line.target() < 0 ? line.station() : line.target()),
+                instrument,
+                target);
+    }
+
+    @Override
+    public Places shifted(Places start, Places parameters) {
+        return new Shifted(this, start, parameters);
     }
 
     @Override
@@ -71,10 +133,7 @@ record SphericalFrame(double radius) implements Frame {
 
     private static double partial(Line line, DoubleFunction<double[]> moved) {
         double[] change = DenseAlgebra.difference(moved.apply(STEP), moved.apply(-STEP));
-        return IntStream.range(0, Places.AXES)
-                        .mapToDouble(axis -> line.partial(axis) * change[axis])
-                        .sum()
-                / (2 * STEP);
+        return DenseAlgebra.dot(Cases.each(Places.AXES, line::partial), change) / (2 * STEP);
     }
 
     @Override
@@ -88,8 +147,7 @@ record SphericalFrame(double radius) implements Frame {
                                 line,
                                 step -> parts(
                                         line,
-                                        (point, axis) -> places.coordinate(point, axis)
-                                                + (point == end && axis == along ? step : 0),
+                                        ((Shifted) places).further(end, along, step),
                                         line.instrumentHeight(),
                                         line.targetHeight())));
             }
@@ -111,10 +169,18 @@ record SphericalFrame(double radius) implements Frame {
         return false;
     }
 
-    /** The tests fix their datum. */
+    /** The motions of a rigid body, about the axes of the centre's horizon. */
     @Override
-    public double shift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
-        return 0;
+    public double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
+        double[] place = of(places, point);
+        double[] lever = parts(Line.View.SIGHT, centre, place, 0, 0);
+        double[] shift = new double[Places.AXES];
+        for (int along = 0; along < Places.AXES; along++) {
+            double part =
+                    new LocalFrame().datumShift(motion, point, along, (any, k) -> lever[k], new double[Places.AXES]);
+            DenseAlgebra.addMultiple(shift, part, horizon(centre)[along]);
+        }
+        return DenseAlgebra.dot(horizon(place)[axis], shift);
     }
 
     /** A network's problem in any frame. */

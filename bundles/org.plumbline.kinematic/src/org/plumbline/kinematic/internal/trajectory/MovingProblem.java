@@ -2,10 +2,12 @@ package org.plumbline.kinematic.internal.trajectory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -15,10 +17,7 @@ import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Findings;
 
-/**
- * A problem whose points follow trajectories (K1). Misclosures are computed where the points were at each time. Derivatives are taken at the
- * reference positions for all epochs, since only then is a slow turn of the whole network exactly undetermined.
- */
+/** A problem whose points follow trajectories (K1). Misclosures are computed where the points were at each time. */
 public final class MovingProblem implements Problem {
     private final Problem still;
     private final Times times;
@@ -30,8 +29,11 @@ public final class MovingProblem implements Problem {
 
     private final int[] coordinateOf;
 
-    /** The start of time, and then every break of any trajectory. */
-    private final double[] starts;
+    /** The terms of all trajectories. */
+    private final List<Term> terms;
+
+    private final Linearisation linearisation;
+    private final @Nullable Problem idealised;
 
     private final Model model;
 
@@ -43,8 +45,18 @@ public final class MovingProblem implements Problem {
      */
     public record Times(double[] ofEquations, double[] ofParameters) {}
 
+    /** Where the derivatives are taken. */
+    public enum Linearisation {
+        /** At the reference positions for all epochs (K1). Only then is a slow turn of the whole network exactly undetermined. */
+        AT_REFERENCE,
+        /** Where the points were at each time (D1), which holds for any size of displacement. */
+        AT_OWN_TIME
+    }
+
     /** The blocks are those of the motionless problem, followed by the trajectories' own, which start at zero. */
-    public MovingProblem(Problem still, Times times, List<Trajectory> trajectories, Parameters blocks) {
+    public MovingProblem(
+            Problem still, Times times, List<Trajectory> trajectories, Parameters blocks, Linearisation linearisation) {
+        this.linearisation = linearisation;
         this.still = still;
         this.times = times;
         this.blocks = blocks;
@@ -57,30 +69,33 @@ public final class MovingProblem implements Problem {
                 coordinateOf[trajectory.positions()[k]] = k;
             }
         }
-        starts = DoubleStream.concat(
-                        DoubleStream.of(Double.NEGATIVE_INFINITY),
-                        trajectories.stream().flatMapToDouble(trajectory -> Arrays.stream(trajectory.breaks())))
-                .sorted()
+        terms = trajectories.stream()
+                .flatMap(trajectory -> trajectory.terms().stream())
                 .distinct()
-                .toArray();
-        model = constrainVelocities(
+                .sorted(Comparator.comparingDouble(Term::onset))
+                .toList();
+        idealised = still.idealised().isEmpty() && linearisation == Linearisation.AT_REFERENCE
+                ? null
+                : new MovingProblem(
+                        still.idealised().orElse(still), times, trajectories, blocks, Linearisation.AT_REFERENCE);
+        model = constrainTerms(
                 linearise(still.model(), Arrays.copyOf(still.model().origin(), blocks.count())));
     }
 
-    /** A constraint on positions holds at all times, and so binds the velocities in every segment. */
-    private Model constrainVelocities(Model widened) {
+    /** A constraint on positions holds at all times, and so binds every term. */
+    private Model constrainTerms(Model widened) {
         SparseMatrix constraints = still.model().constraints();
-        int count = constraints.rowCount() * starts.length;
+        int count = constraints.rowCount() * terms.size();
         SparseMatrix.Builder rows = SparseMatrix.builder(count, blocks.count());
-        for (int segment = 0; segment < starts.length; segment++) {
-            int offset = segment * constraints.rowCount();
-            double since = starts[segment];
+        for (int k = 0; k < terms.size(); k++) {
+            int offset = k * constraints.rowCount();
+            Term term = terms.get(k);
             constraints.forEach((row, parameter, value) -> {
                 Trajectory trajectory = trajectoryOf[parameter];
                 if (trajectory != null) {
-                    trajectory.deriveVelocity(
+                    trajectory.deriveAmount(
                             coordinateOf[parameter],
-                            since,
+                            term,
                             (own, partial) -> rows.add(offset + row, own, value * partial));
                 }
             });
@@ -101,6 +116,11 @@ public final class MovingProblem implements Problem {
     @Override
     public Catalogue catalogue() {
         return still.catalogue();
+    }
+
+    @Override
+    public Optional<Problem> idealised() {
+        return Optional.ofNullable(idealised);
     }
 
     @Override
@@ -130,10 +150,12 @@ public final class MovingProblem implements Problem {
 
     @Override
     public SparseMatrix design(double[] parameters) {
-        SparseMatrix positions = still.design(Arrays.copyOf(parameters, given));
+        IntToDoubleFunction values = i -> parameters[i];
+        SparseMatrix positions = linearisation == Linearisation.AT_REFERENCE
+                ? still.design(Arrays.copyOf(parameters, given))
+                : atOwnTimes(values);
         SparseMatrix.Builder design =
                 SparseMatrix.builder(positions.rowCount(), parameters.length).expecting(2 * positions.entryCount());
-        IntToDoubleFunction values = i -> parameters[i];
         positions.forEach((row, parameter, partial) -> {
             design.add(row, parameter, partial);
             Trajectory trajectory = trajectoryOf[parameter];
@@ -148,40 +170,62 @@ public final class MovingProblem implements Problem {
         return design.build();
     }
 
+    /** The derivatives of the motionless problem, epoch by epoch. */
+    private SparseMatrix atOwnTimes(IntToDoubleFunction parameters) {
+        double[] epochs = Arrays.stream(times.ofEquations).sorted().distinct().toArray();
+        Partition byEpoch = Partition.byLabel(
+                Arrays.stream(times.ofEquations)
+                        .mapToInt(time -> Arrays.binarySearch(epochs, time))
+                        .toArray(),
+                epochs.length);
+        SparseMatrix.Builder design = SparseMatrix.builder(times.ofEquations.length, given);
+        for (int epoch = 0; epoch < epochs.length; epoch++) {
+            int[] equations = byEpoch.members(epoch);
+            still.designOf(equations, placedAt(epochs[epoch], parameters))
+                    .forEach((row, parameter, partial) -> design.add(equations[row], parameter, partial));
+        }
+        return design.build();
+    }
+
     @Override
     public double misclosure(int equation, IntToDoubleFunction parameters) {
-        return still.misclosure(equation, parameter -> {
+        return still.misclosure(equation, placedAt(times.ofEquations[equation], parameters));
+    }
+
+    /** The parameters of the motionless problem, with each point where it was at a time. */
+    private IntToDoubleFunction placedAt(double time, IntToDoubleFunction parameters) {
+        return parameter -> {
             Trajectory trajectory = trajectoryOf[parameter];
             return trajectory == null
                     ? parameters.applyAsDouble(parameter)
-                    : trajectory.place(coordinateOf[parameter], times.ofEquations[equation], parameters);
-        });
+                    : trajectory.place(coordinateOf[parameter], time, parameters);
+        };
     }
 
-    /** Each motion of the network, and the same as a drift that begins with the series or at a break. */
+    /** Each motion of the network, and the same as it grows with each term. */
     @Override
     public List<double[]> datumMotions(double[] parameters) {
         List<double[]> motions = new ArrayList<>();
         for (double[] motion : still.datumMotions(Arrays.copyOf(parameters, given))) {
             motions.add(Arrays.copyOf(motion, parameters.length));
-            for (double since : starts) {
-                motions.add(drift(motion, since));
+            for (Term term : terms) {
+                motions.add(growing(motion, term));
             }
         }
         return motions;
     }
 
-    private double[] drift(double[] motion, double since) {
-        double begun = Math.max(since, Arrays.stream(times.ofEquations).min().orElse(since));
-        double[] drift = new double[blocks.count()];
+    private double[] growing(double[] motion, Term term) {
+        double atFirst = term.at(Arrays.stream(times.ofEquations).min().orElseThrow());
+        double[] change = new double[blocks.count()];
         for (int parameter = 0; parameter < given; parameter++) {
-            double speed = motion[parameter];
-            drift[parameter] = speed * (Math.max(since, times.ofParameters[parameter]) - begun);
+            double amount = motion[parameter];
+            change[parameter] = amount * (term.at(times.ofParameters[parameter]) - atFirst);
             Trajectory trajectory = trajectoryOf[parameter];
             if (trajectory != null) {
-                trajectory.drift(coordinateOf[parameter], since, (own, value) -> drift[own] = speed * value);
+                trajectory.follow(coordinateOf[parameter], term, (own, value) -> change[own] = amount * value);
             }
         }
-        return drift;
+        return change;
     }
 }

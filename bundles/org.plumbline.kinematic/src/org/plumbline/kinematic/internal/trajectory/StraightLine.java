@@ -1,39 +1,43 @@
 package org.plumbline.kinematic.internal.trajectory;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.plumbline.model.parameter.ParameterBlock;
 
 /**
  * A constant velocity (K1).
  *
- * @param rates the parameter of each coordinate's rate
+ * @param rates a part for each coordinate
  * @param anchor the time at which the position holds
  */
-public record StraightLine(int[] positions, int[] rates, double anchor) implements Trajectory {
+public record StraightLine(int[] positions, ParameterBlock rates, double anchor) implements Trajectory {
     @Override
     public double place(int coordinate, double time, IntToDoubleFunction parameters) {
         return parameters.applyAsDouble(positions[coordinate])
-                + (time - anchor) * parameters.applyAsDouble(rates[coordinate]);
+                + (time - anchor) * parameters.applyAsDouble(rates.index(coordinate));
     }
 
     @Override
     public void derive(int coordinate, double time, IntToDoubleFunction parameters, Derivatives derivatives) {
-        derivatives.add(rates[coordinate], time - anchor);
+        derivatives.add(rates.index(coordinate), time - anchor);
     }
 
     @Override
-    public double[] breaks() {
-        return new double[0];
+    public List<Term> terms() {
+        return List.of(Drift.STEADY);
     }
 
     @Override
-    public void deriveVelocity(int coordinate, double since, Derivatives derivatives) {
-        derivatives.add(rates[coordinate], 1);
+    public void deriveAmount(int coordinate, Term term, Derivatives derivatives) {
+        if (term instanceof Drift) {
+            derivatives.add(rates.index(coordinate), 1);
+        }
     }
 
     @Override
-    public void drift(int coordinate, double since, Derivatives values) {
-        if (since == Double.NEGATIVE_INFINITY) {
-            values.add(rates[coordinate], 1);
+    public void follow(int coordinate, Term term, Derivatives values) {
+        if (Drift.STEADY.equals(term)) {
+            values.add(rates.index(coordinate), 1);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.kinematic.internal.trajectory;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -22,12 +23,12 @@ public interface Trajectory {
     /** The derivatives of that place by the trajectory's own parameters. It names the same ones for any values. */
     void derive(int coordinate, double time, IntToDoubleFunction parameters, Derivatives derivatives);
 
-    /** The times at which its velocity may jump, ascending. */
-    double[] breaks();
+    /** The terms of which its displacements are made. */
+    List<Term> terms();
 
-    /** The derivatives of a coordinate's velocity just after a break, or after negative infinity for the start. */
-    void deriveVelocity(int coordinate, double since, Derivatives derivatives);
+    /** The derivatives of how much of a term a coordinate has; for a drift, of its velocity just after the onset. Other points' terms are asked for too. */
+    void deriveAmount(int coordinate, Term term, Derivatives derivatives);
 
-    /** Gives the values of its own parameters with which a coordinate drifts by one unit a year from such a time on, as far as it can. */
-    void drift(int coordinate, double since, Derivatives values);
+    /** Gives the values of its own parameters with which a coordinate follows one unit of a term, as far as it can. */
+    void follow(int coordinate, Term term, Derivatives values);
 }

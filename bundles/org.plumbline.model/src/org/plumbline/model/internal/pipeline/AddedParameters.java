@@ -29,8 +29,9 @@ final class AddedParameters {
 
     AddedParameters(Problem given, Problem corrected, ExtendedProblem extended) {
         this.given = given;
-        this.corrected = corrected.model();
-        this.extended = extended.problem().model();
+        this.corrected = corrected.idealised().orElse(corrected).model();
+        this.extended =
+                extended.problem().idealised().orElse(extended.problem()).model();
         blocks = extended.parameters().blocks().stream()
                 .filter(block ->
                         block.index(0) >= given.model().parameterCount() && block.state() != ParameterBlock.State.FIXED)

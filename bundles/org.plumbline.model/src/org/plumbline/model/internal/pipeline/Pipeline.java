@@ -112,8 +112,7 @@ public final class Pipeline implements Context {
         ListedParameters listed = new ListedParameters(extended.parameters());
         AddedParameters added = new AddedParameters(given, corrected.problem(), extended);
         added.requireDetermined();
-        Iteration iteration = new Iteration(
-                problem, new StepLength(extended.parameters(), given.model().parameterCount()), this);
+        Iteration iteration = new Iteration(problem, new StepLength(extended.parameters()), this);
         Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
         progress("Computing the precision");
         if (solution.roundingError() > DOUBTFUL_ROUNDING) {

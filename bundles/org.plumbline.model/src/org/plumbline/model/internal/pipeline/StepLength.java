@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Solution;
+import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Quantity;
 
@@ -17,12 +18,12 @@ final class StepLength {
     private final BitSet inMetres;
     private final BitSet converted;
 
-    /** The angles among the first parameters are orientations, which enter their equations linearly and need no watching. */
-    StepLength(Parameters parameters, int givenCount) {
+    /** Orientations enter their equations linearly, and need no watching. */
+    StepLength(Parameters parameters) {
         coordinates = parameters.where(block -> block.quantity() == Quantity.COORDINATE);
         inMetres = parameters.where(block -> IN_METRES.contains(block.quantity()));
-        converted = parameters.where(block -> !IN_METRES.contains(block.quantity())
-                && !(block.quantity() == Quantity.ANGLE && block.index(0) < givenCount));
+        converted = parameters.where(
+                block -> !IN_METRES.contains(block.quantity()) && !ParameterBlock.ORIENTATION.equals(block.name()));
     }
 
     double of(Solution solution) {

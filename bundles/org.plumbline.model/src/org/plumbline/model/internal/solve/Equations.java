@@ -7,13 +7,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
 
-/** The functional model, linearised about an origin. No conditions means B = I. */
+/**
+ * The functional model, linearised about an origin. No conditions means B = I.
+ *
+ * @param idealised the equations that decide which datum motions are free, unless these do
+ */
 public record Equations(
         SparseMatrix design,
         @Nullable SparseMatrix conditions,
         double[] misclosures,
         double[] origin,
-        List<double[]> datumMotions) {
+        List<double[]> datumMotions,
+        @Nullable Equations idealised) {
     public Equations {
         int count = misclosures.length;
         ModelChecks.that(count > 0, "f is empty: a model needs at least one equation");
@@ -31,6 +36,21 @@ public record Equations(
         }
     }
 
+    public Equations withIdealised(SparseMatrix exact, List<double[]> motions) {
+        if (exact.rowCount() != design.rowCount()
+                || exact.columnCount() != design.columnCount()
+                || motions.size() != datumMotions.size()) {
+            throw new IllegalArgumentException("the other design must have the same size, and as many datum motions");
+        }
+        return new Equations(
+                design,
+                conditions,
+                misclosures,
+                origin,
+                datumMotions,
+                new Equations(exact, conditions, misclosures, origin, motions, null));
+    }
+
     /** With further observation equations. */
     public Equations and(SparseMatrix rows, double[] values) {
         SparseMatrix widened = conditions == null
@@ -41,7 +61,8 @@ public record Equations(
                 widened,
                 BlockMatrices.joined(misclosures, values),
                 origin,
-                datumMotions);
+                datumMotions,
+                idealised == null ? null : idealised.and(rows, values));
     }
 
     /** The observations that stand in some equations, ascending. */
@@ -58,25 +79,21 @@ public record Equations(
     }
 
     public Equations only(int[] rows) {
-        SparseMatrix.Builder fewer = SparseMatrix.builder(rows.length, design.columnCount());
+        SparseMatrix fewer = design.rows(rows);
         BitSet named = new BitSet();
-        for (int i = 0; i < rows.length; i++) {
-            for (int entry = design.start(rows[i]); entry < design.end(rows[i]); entry++) {
-                fewer.add(i, design.column(entry), design.value(entry));
-                named.set(design.column(entry));
-            }
-        }
+        fewer.forEach((row, column, value) -> named.set(column));
         List<double[]> motions = datumMotions.stream()
                 .map(motion -> IntStream.range(0, motion.length)
                         .mapToDouble(i -> named.get(i) ? motion[i] : 0)
                         .toArray())
                 .toList();
         return new Equations(
-                fewer.build(),
+                fewer,
                 conditions == null ? null : BlockMatrices.part(conditions, rows, observationsIn(rows)),
                 Arrays.stream(rows).mapToDouble(row -> misclosures[row]).toArray(),
                 origin,
-                motions);
+                motions,
+                idealised == null ? null : idealised.only(rows));
     }
 
     /** With one more parameter for the gross error of each given observation (M11). */
@@ -107,7 +124,8 @@ public record Equations(
                 Arrays.copyOf(origin, widened),
                 datumMotions.stream()
                         .map(motion -> Arrays.copyOf(motion, widened))
-                        .toList());
+                        .toList(),
+                idealised == null ? null : idealised.withBiases(observations));
     }
 
     /** B times a vector over the observations. */

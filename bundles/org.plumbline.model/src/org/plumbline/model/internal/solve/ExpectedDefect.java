@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
@@ -23,7 +24,38 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
     /** What is left of a motion below this share, about the root of the rounding, is no motion of its own. */
     private static final double CANCELLED = 1e-8;
 
-    static ExpectedDefect of(SparseMatrix design, List<double[]> candidates, BitSet held) {
+    /** Where other equations decide, each true motion rides behind its counterpart, so that both are combined alike. */
+    static ExpectedDefect of(Equations equations, BitSet held) {
+        Equations idealised = equations.idealised();
+        if (idealised == null) {
+            double[][] motions = unseen(equations.design(), equations.datumMotions(), held);
+            return new ExpectedDefect(motions, anchors(motions));
+        }
+        int count = equations.design().columnCount();
+        double[][] pairs = unseen(
+                idealised.design(),
+                IntStream.range(0, equations.datumMotions().size())
+                        .mapToObj(k -> BlockMatrices.joined(
+                                idealised.datumMotions().get(k),
+                                equations.datumMotions().get(k)))
+                        .toList(),
+                held);
+        double[][] exact = new double[pairs.length][];
+        double[][] motions = new double[pairs.length][];
+        for (int k = 0; k < pairs.length; k++) {
+            exact[k] = Arrays.copyOf(pairs[k], count);
+            motions[k] = Arrays.copyOfRange(pairs[k], count, 2 * count);
+            for (int parameter : held.stream().toArray()) {
+                motions[k][parameter] = 0;
+            }
+        }
+        // The result depends a little on the anchors, so they come from the exact motions, whose ties never flip.
+        return new ExpectedDefect(Dense.orthonormal(motions, 0), anchors(exact));
+    }
+
+    /** An orthonormal basis of the free combinations. Entries beyond the design's columns are only carried along. */
+    private static double[][] unseen(SparseMatrix design, List<double[]> candidates, BitSet held) {
+        int count = design.columnCount();
         List<double[]> seen = new ArrayList<>();
         List<double[]> seenImages = new ArrayList<>();
         List<double[]> unseen = new ArrayList<>();
@@ -33,7 +65,7 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
             design.forEach((row, column, value) -> rowSize[row] += Math.abs(value));
         }
         for (double[] candidate : candidates) {
-            double size = largest(candidate);
+            double size = largest(candidate, count);
             double[] motion = candidate.clone();
             double[] image = new double[rowSize.length + heldIndices.length];
             for (int row = 0; row < rowSize.length; row++) {
@@ -48,18 +80,17 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
                 Kernels.subtractOne(image, known, share, 0, image.length);
                 Kernels.subtractOne(motion, seen.get(step % seen.size()), share, 0, motion.length);
             }
-            if (largest(image) > UNSEEN * size) {
+            if (largest(image, image.length) > UNSEEN * size) {
                 seen.add(motion);
                 seenImages.add(image);
-            } else if (largest(motion) > CANCELLED * size) {
+            } else if (largest(motion, count) > CANCELLED * size) {
                 for (int parameter : heldIndices) {
                     motion[parameter] = 0;
                 }
                 unseen.add(motion);
             }
         }
-        double[][] motions = Dense.orthonormal(unseen.toArray(double[][]::new), CANCELLED);
-        return new ExpectedDefect(motions, anchors(motions));
+        return Dense.orthonormal(unseen.toArray(double[][]::new), CANCELLED, count);
     }
 
     private static int[] anchors(double[][] motions) {
@@ -79,11 +110,11 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
         return anchors;
     }
 
-    private static double largest(double[] values) {
+    private static double largest(double[] values, int count) {
         double largest = 0;
-        for (double value : values) {
-            if (Math.abs(value) > largest) {
-                largest = Math.abs(value);
+        for (int i = 0; i < count; i++) {
+            if (Math.abs(values[i]) > largest) {
+                largest = Math.abs(values[i]);
             }
         }
         return largest;

@@ -68,10 +68,7 @@ public final class Solver {
         ReducedConstraints constraints = new ReducedConstraints(restrictions, equations.origin());
         KnownDefect known = lastDefect;
         if (known == null || known.equations != equations || !known.held.equals(constraints.held)) {
-            known = new KnownDefect(
-                    equations,
-                    constraints.held,
-                    ExpectedDefect.of(equations.design(), equations.datumMotions(), constraints.held));
+            known = new KnownDefect(equations, constraints.held, ExpectedDefect.of(equations, constraints.held));
             lastDefect = known;
         }
         NormalSystem system = new NormalSystem(structure, equations.design(), propagated, struck);

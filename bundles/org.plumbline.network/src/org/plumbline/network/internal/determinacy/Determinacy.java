@@ -11,7 +11,6 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.DisjointSets;
 import org.plumbline.linalg.internal.Groups;
-import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
@@ -197,33 +196,16 @@ public final class Determinacy {
         int[] both =
                 IntStream.concat(Arrays.stream(seed), Arrays.stream(members)).toArray();
         // Orthonormal on the seed, and carried along over the members.
-        List<double[]> basis = new ArrayList<>();
-        for (double[] motion : rigid) {
-            double[] rest = pick(motion, both);
-            double before = Math.sqrt(Kernels.dot(rest, rest, seed.length));
-            remove(basis, rest, seed.length);
-            double length = Math.sqrt(Kernels.dot(rest, rest, seed.length));
-            if (length > REPEATED * before) {
-                basis.add(Arrays.stream(rest).map(value -> value / length).toArray());
-            }
-        }
+        List<double[]> basis = List.of(Dense.orthonormal(
+                rigid.stream().map(motion -> pick(motion, both)).toArray(double[][]::new), REPEATED, seed.length));
         PointParts outside = new PointParts();
         for (double[] shake : shakes.subList(0, 2)) {
-            double[] rest = pick(shake, both);
-            remove(basis, rest, seed.length);
+            double[] rest = Dense.remainder(pick(shake, both), basis, seed.length);
             outside.addAll(partsOf(IntStream.range(seed.length, both.length)
                     .filter(i -> Math.abs(rest[i]) > limit)
                     .map(i -> both[i])));
         }
         return outside;
-    }
-
-    private static void remove(List<double[]> basis, double[] vector, int measuredOver) {
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] known : basis) {
-                Kernels.subtractOne(vector, known, Kernels.dot(known, vector, measuredOver), 0, vector.length);
-            }
-        }
     }
 
     private int rank(int[] members) {

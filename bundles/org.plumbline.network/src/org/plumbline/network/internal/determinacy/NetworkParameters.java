@@ -77,7 +77,7 @@ public final class NetworkParameters {
             if (observations.kind(i) == Kind.DIRECTION && ofOrientation[observations.set(i)] < 0) {
                 ofOrientation[observations.set(i)] = builder.add(
                                 data.id(observations.from(i)),
-                                "orientation",
+                                ParameterBlock.ORIENTATION,
                                 Quantity.ANGLE,
                                 ALONE,
                                 ParameterBlock.State.FREE,
@@ -170,7 +170,7 @@ public final class NetworkParameters {
         return constrained.get(parameter);
     }
 
-    /** The unknowns at the given values of the parameters. What is no parameter comes from the others. */
+    /** The unknowns at the given values of the parameters, before the frame places the points. What is no parameter comes from the others. */
     public Unknowns at(IntToDoubleFunction values, Unknowns others) {
         return new Unknowns() {
             @Override

@@ -7,6 +7,7 @@ import org.plumbline.network.equation.Sight;
 import org.plumbline.network.internal.frame.Angles;
 import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Line;
+import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.ObservationStore;
 
 /**
@@ -25,6 +26,7 @@ public final class ComputedObservation implements Sight, Prediction {
     private final ObservationStore observations;
     private final Frame frame;
     private final Correction[] corrections;
+    private final Places places;
     private final Unknowns unknowns;
 
     private final Line toTarget = new Line();
@@ -40,12 +42,13 @@ public final class ComputedObservation implements Sight, Prediction {
     /** NaN unless the observation has an orientation. */
     private double byOrientation;
 
-    ComputedObservation(FunctionalModel model, Correction[] corrections, Unknowns unknowns) {
+    ComputedObservation(FunctionalModel model, Correction[] corrections, Places places, Unknowns unknowns) {
         this.model = model;
         this.corrections = corrections;
+        this.places = places;
         this.unknowns = unknowns;
         observations = model.data().observations();
-        frame = model.data().frame();
+        frame = model.frame();
     }
 
     /** What an observation would read. An angle may be off by whole turns. */
@@ -68,9 +71,9 @@ public final class ComputedObservation implements Sight, Prediction {
     /** Gives every derivative that an observation has, also where it is zero, so that the pattern never changes. */
     public void derive(int index, Derivatives derivatives) {
         predict(index, true);
-        frame.derive(toTarget, unknowns, derivatives);
+        frame.derive(toTarget, places, derivatives);
         if (hasBacksight) {
-            frame.derive(toBacksight, unknowns, derivatives);
+            frame.derive(toBacksight, places, derivatives);
         }
         if (!Double.isNaN(byOrientation)) {
             derivatives.byOrientation(observations.set(index), byOrientation);
@@ -79,11 +82,11 @@ public final class ComputedObservation implements Sight, Prediction {
         if (!instrumentRaisers.isEmpty()) {
             instrumentRaisers.passTo(
                     derivatives,
-                    frame.byInstrumentHeight(toTarget, unknowns)
-                            + (hasBacksight ? frame.byInstrumentHeight(toBacksight, unknowns) : 0));
+                    frame.byInstrumentHeight(toTarget, places)
+                            + (hasBacksight ? frame.byInstrumentHeight(toBacksight, places) : 0));
         }
         if (!targetRaisers.isEmpty()) {
-            targetRaisers.passTo(derivatives, frame.byTargetHeight(toTarget, unknowns));
+            targetRaisers.passTo(derivatives, frame.byTargetHeight(toTarget, places));
         }
     }
 
@@ -115,9 +118,9 @@ public final class ComputedObservation implements Sight, Prediction {
         for (Correction correction : corrections) {
             correction.aim(this);
         }
-        frame.measure(toTarget, unknowns);
+        frame.measure(toTarget, places);
         if (hasBacksight) {
-            frame.measure(toBacksight, unknowns);
+            frame.measure(toBacksight, places);
         }
         return equation;
     }

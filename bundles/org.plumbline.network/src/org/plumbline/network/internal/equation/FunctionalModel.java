@@ -9,20 +9,25 @@ import java.util.stream.Stream;
 import org.plumbline.network.Axes;
 import org.plumbline.network.Kind;
 import org.plumbline.network.equation.Correction;
+import org.plumbline.network.internal.frame.Frame;
+import org.plumbline.network.internal.frame.LocalFrame;
+import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.NetworkData;
 
-/** How a network's observations depend on its unknowns: an equation for each kind, in the network's frame, with corrections. */
+/** How a network's observations depend on its unknowns: an equation for each kind, in a frame, with corrections. */
 public final class FunctionalModel {
     private static final Map<Kind, ObservationEquation> EQUATIONS = Arrays.stream(Kind.values())
             .collect(Collectors.toMap(
                     kind -> kind, ObservationEquation::of, (first, second) -> first, () -> new EnumMap<>(Kind.class)));
 
     private final NetworkData data;
+    private final Frame frame;
     private final double[] senses;
     private final Correction[] corrections;
 
-    private FunctionalModel(NetworkData data, double[] senses, Correction... corrections) {
+    private FunctionalModel(NetworkData data, Frame frame, double[] senses, Correction... corrections) {
         this.data = data;
+        this.frame = frame;
         this.senses = senses;
         this.corrections = corrections;
     }
@@ -31,6 +36,7 @@ public final class FunctionalModel {
     public static FunctionalModel of(NetworkData data) {
         return new FunctionalModel(
                 data,
+                data.frame(),
                 data.surveys().stream()
                         .mapToDouble(survey -> survey.axes().isLeftHanded() == survey.isClockwise() ? 1 : -1)
                         .toArray(),
@@ -41,6 +47,7 @@ public final class FunctionalModel {
     public FunctionalModel with(Correction correction) {
         return new FunctionalModel(
                 data,
+                frame,
                 senses,
                 Stream.concat(Arrays.stream(corrections), Stream.of(correction)).toArray(Correction[]::new));
     }
@@ -48,7 +55,16 @@ public final class FunctionalModel {
     /** A copy in which all angles turn the other way than stated. */
     public FunctionalModel reversed() {
         return new FunctionalModel(
-                data, Arrays.stream(senses).map(sense -> -sense).toArray(), corrections);
+                data, frame, Arrays.stream(senses).map(sense -> -sense).toArray(), corrections);
+    }
+
+    /** A copy that takes the same coordinates for those of a flat Earth. */
+    public FunctionalModel flattened() {
+        return new FunctionalModel(data, new LocalFrame(), senses, corrections);
+    }
+
+    public Frame frame() {
+        return frame;
     }
 
     public NetworkData data() {
@@ -57,7 +73,12 @@ public final class FunctionalModel {
 
     /** Computes observations at these values. It serves one thread, and any number of observations. */
     public ComputedObservation at(Unknowns unknowns) {
-        return new ComputedObservation(this, corrections, unknowns);
+        return at(unknowns, unknowns);
+    }
+
+    /** The same, with the points elsewhere. */
+    public ComputedObservation at(Places places, Unknowns unknowns) {
+        return new ComputedObservation(this, corrections, places, unknowns);
     }
 
     /** 1 if the observation's angles turn from +x towards +y, otherwise -1. */

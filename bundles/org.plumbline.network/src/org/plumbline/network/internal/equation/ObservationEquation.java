@@ -2,6 +2,7 @@ package org.plumbline.network.internal.equation;
 
 import org.plumbline.network.Kind;
 import org.plumbline.network.internal.frame.Line;
+import org.plumbline.network.internal.frame.Places;
 
 /** The value and the derivatives of one kind of observation. One object serves all observations of its kind. */
 interface ObservationEquation {
@@ -14,9 +15,9 @@ interface ObservationEquation {
             case ZENITH_ANGLE -> new ZenithAngleEquation();
             case DISTANCE -> new HorizontalDistanceEquation();
             case SLOPE_DISTANCE -> new SlopeDistanceEquation();
-            case HEIGHT_DIFFERENCE -> new HeightDifferenceEquation();
-            case DX, DY, DZ -> new VectorEquation(kind.axis());
-            case X, Y, Z -> new CoordinateEquation(kind.axis());
+            case HEIGHT_DIFFERENCE -> new ComponentEquation(Line.View.LEVEL, Places.Z);
+            case DX, DY, DZ -> new ComponentEquation(Line.View.BASELINE, kind.axis());
+            case X, Y, Z -> new ComponentEquation(Line.View.POSITION, kind.axis());
         };
     }
 

@@ -2,16 +2,22 @@ package org.plumbline.network.internal.frame;
 
 /** The shape of the Earth as an adjustment takes it. The equations see only lines, and all that they know of coordinates is here. */
 public interface Frame {
-    /** Receives the derivatives of one value by the coordinates. */
+    /** Receives the derivatives of one value by the shifts of points along their own axes. */
     @FunctionalInterface
     interface Derivatives {
         void byCoordinate(int point, int axis, double partial);
     }
 
+    /**
+     * Where the points are after a shift. A point's parameters start at its coordinates, and change by its shift in metres along
+     * its own axes. So cofactors, ellipses and velocities are true to scale, whatever the coordinates are.
+     */
+    Places shifted(Places start, Places parameters);
+
     /** Sets the three parts of a line, as its view asks. */
     void measure(Line line, Places places);
 
-    /** Passes the partials of a measured line on to its points' coordinates. It names the same ones for any values. */
+    /** Passes the partials of a measured line on to the shifts of its points. It names the same ones for any values. */
     void derive(Line line, Places places, Derivatives derivatives);
 
     /** The derivative by the height of the instrument, from the partials of a measured line. */
@@ -20,9 +26,12 @@ public interface Frame {
     /** The derivative by the height of the target. */
     double byTargetHeight(Line line, Places places);
 
-    /** Whether every line is linear in the coordinates, so that levelling and vectors need no iteration. */
+    /**
+     * Whether every line is linear in the coordinates. Levelling and vectors then need no iteration, and the datum's motions are
+     * exact. In any other frame they are only nearly free, and the defect is that of the same network in a {@link LocalFrame}.
+     */
     boolean isCartesian();
 
-    /** How one unit of a motion about the network's centre, its mean x, y and z, changes a coordinate of a point. */
-    double shift(DatumMotion motion, int point, int axis, Places places, double[] centre);
+    /** How one unit of a motion about the network's centre, its mean x, y and z, shifts a point along one of its own axes. */
+    double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre);
 }

@@ -5,6 +5,11 @@ import java.util.function.IntToDoubleFunction;
 /** A flat Earth: Cartesian coordinates, with parallel plumb lines along z. */
 public final class LocalFrame implements Frame {
     @Override
+    public Places shifted(Places start, Places parameters) {
+        return parameters;
+    }
+
+    @Override
     public void measure(Line line, Places places) {
         for (int axis = 0; axis < Places.AXES; axis++) {
             double station = places.coordinate(line.station(), axis);
@@ -48,7 +53,7 @@ public final class LocalFrame implements Frame {
     }
 
     @Override
-    public double shift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
+    public double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
         IntToDoubleFunction fromCentre = along -> places.coordinate(point, along) - centre[along];
         return switch (motion) {
             case SHIFT_X -> axis == Places.X ? 1 : 0;

@@ -3,6 +3,8 @@ package org.plumbline.network.internal.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
@@ -12,8 +14,17 @@ import org.plumbline.network.internal.determinacy.NetworkParameters;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.NetworkData;
 
-/** Speaks of the model's observations and parameters in the network's terms. */
-record NetworkCatalogue(NetworkData data, NetworkParameters parameters, int[] used, boolean isMeasured)
+/**
+ * Speaks of the model's observations and parameters in the network's terms.
+ *
+ * @param places where given values of the parameters put the points
+ */
+record NetworkCatalogue(
+        NetworkData data,
+        NetworkParameters parameters,
+        int[] used,
+        boolean isMeasured,
+        Function<IntToDoubleFunction, Places> places)
         implements Catalogue {
     @Override
     public List<Point> points() {
@@ -36,6 +47,11 @@ record NetworkCatalogue(NetworkData data, NetworkParameters parameters, int[] us
             }
         }
         return points;
+    }
+
+    @Override
+    public double coordinate(int parameter, IntToDoubleFunction values) {
+        return places.apply(values).coordinate(parameters.pointOf(parameter), parameters.axisOf(parameter));
     }
 
     @Override

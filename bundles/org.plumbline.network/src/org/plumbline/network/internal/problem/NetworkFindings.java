@@ -42,6 +42,8 @@ final class NetworkFindings implements AdjustedNetwork {
     /** The adjusted values; of what is no parameter, only fixed coordinates are known. */
     private final Unknowns unknowns;
 
+    private final Places places;
+
     private final Solution solution;
     private final String removalReason;
     private final double scale;
@@ -58,6 +60,7 @@ final class NetworkFindings implements AdjustedNetwork {
         unknowns = parameters.at(
                 solution::parameter,
                 Coordinates.declared(data, (point, part) -> problem.selection.status(point, part) == Status.FIXED));
+        places = problem.places(unknowns);
         observations = data.observations();
         scale = problem.catalogue.deviationScale(solution);
         modelIndex = new int[observations.size()];
@@ -157,9 +160,9 @@ final class NetworkFindings implements AdjustedNetwork {
                 part -> problem.selection.reason(point, part).isEmpty() ? part.statusOf(given) : Status.UNUSED;
         return given.withPosition(
                         status.apply(Part.POSITION),
-                        unknowns.coordinate(point, Places.X),
-                        unknowns.coordinate(point, Places.Y))
-                .withHeight(status.apply(Part.HEIGHT), unknowns.coordinate(point, Places.Z));
+                        places.coordinate(point, Places.X),
+                        places.coordinate(point, Places.Y))
+                .withHeight(status.apply(Part.HEIGHT), places.coordinate(point, Places.Z));
     }
 
     private boolean isEstimated(int row, int axis) {
@@ -265,7 +268,7 @@ final class NetworkFindings implements AdjustedNetwork {
         // An estimator's own parameters, such as rates, act in ways that the network does not know.
         return solution.model().parameterCount() > parameters.blocks().count()
                 ? Double.NaN
-                : -problem.functional.at(unknowns).misclosure(index, observations.value(index));
+                : -problem.functional.at(places, unknowns).misclosure(index, observations.value(index));
     }
 
     /** Baarda's w with the sign of the residual. */

@@ -1,11 +1,12 @@
 package org.plumbline.network.internal.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.Diagnostic;
@@ -27,7 +28,7 @@ import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.equation.PlumbLines;
-import org.plumbline.network.internal.frame.DatumMotion;
+import org.plumbline.network.internal.equation.Unknowns;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.start.StartValues;
 import org.plumbline.network.internal.start.search.Coordinates;
@@ -72,6 +73,7 @@ public final class NetworkProblem implements Problem {
     /** The readings; in a plan, what the start values give. */
     private final double[] readings;
 
+    private final @Nullable Problem tangentPlane;
     private final Model model;
 
     /** All that the preparation has settled, which no correction changes. */
@@ -92,10 +94,14 @@ public final class NetworkProblem implements Problem {
         data = functional.data();
         observations = data.observations();
         used = selection.used();
-        catalogue = new NetworkCatalogue(data, parameters, used, basis.measured);
+        catalogue = new NetworkCatalogue(
+                data, parameters, used, basis.measured, values -> places(parameters.at(values, basis.start)));
+        tangentPlane = functional.frame().isCartesian()
+                ? null
+                : new NetworkProblem(basis, functional.flattened(), parameters, corrected);
         isLinear = !basis.measured
                 || (!corrected
-                        && data.frame().isCartesian()
+                        && functional.frame().isCartesian()
                         && Arrays.stream(used)
                                 .allMatch(i -> observations.kind(i).axis() >= 0));
         double[] origin = parameters.valuesOf(start);
@@ -183,15 +189,38 @@ public final class NetworkProblem implements Problem {
     }
 
     private ComputedObservation at(IntToDoubleFunction values) {
-        return functional.at(parameters.at(values, start));
+        Unknowns unknowns = parameters.at(values, start);
+        return functional.at(places(unknowns), unknowns);
+    }
+
+    /** Where the values of the parameters put the points. */
+    Places places(Places values) {
+        return functional.frame().shifted(start, values);
+    }
+
+    @Override
+    public Optional<Problem> idealised() {
+        return Optional.ofNullable(tangentPlane);
     }
 
     @Override
     public SparseMatrix design(double[] values) {
+        return rows(used, i -> values[i], values.length);
+    }
+
+    @Override
+    public SparseMatrix designOf(int[] equations, IntToDoubleFunction values) {
+        return rows(
+                Arrays.stream(equations).map(equation -> used[equation]).toArray(),
+                values,
+                parameters.blocks().count());
+    }
+
+    private SparseMatrix rows(int[] chosen, IntToDoubleFunction values, int columns) {
         DesignRows rows = new DesignRows(
-                parameters, SparseMatrix.builder(used.length, values.length).expecting(USUAL_ENTRIES * used.length));
-        ComputedObservation evaluation = at(i -> values[i]);
-        for (int observation : used) {
+                parameters, SparseMatrix.builder(chosen.length, columns).expecting(USUAL_ENTRIES * chosen.length));
+        ComputedObservation evaluation = at(values);
+        for (int observation : chosen) {
             evaluation.derive(observation, rows);
             rows.next();
         }
@@ -213,32 +242,15 @@ public final class NetworkProblem implements Problem {
                 misclosures[row] = evaluation.misclosure(used[row], readings[row]);
             }
         });
-        return earlier.linearisedAt(values, design(values), misclosures, datumMotions(values));
+        Model moved = earlier.linearisedAt(values, design(values), misclosures, datumMotions(values));
+        return tangentPlane == null
+                ? moved
+                : moved.withDefectOf(tangentPlane.design(values), tangentPlane.datumMotions(values));
     }
 
     @Override
     public List<double[]> datumMotions(double[] values) {
-        double[] centre = parameters.centre(values);
-        // A coordinate that is no parameter has no lever about the centre.
-        Places places =
-                (point, axis) -> parameters.of(point, axis) < 0 ? centre[axis] : values[parameters.of(point, axis)];
-        List<double[]> motions = new ArrayList<>();
-        for (DatumMotion motion : DatumMotion.values()) {
-            double[] change = new double[values.length];
-            parameters
-                    .coordinates()
-                    .forEach(i -> change[i] =
-                            data.frame().shift(motion, parameters.pointOf(i), parameters.axisOf(i), places, centre));
-            if (motion == DatumMotion.TURN) {
-                for (int direction : parameters.orientedDirections()) {
-                    change[parameters.orientationOf(observations.set(direction))] = functional.sense(direction);
-                }
-            }
-            if (Arrays.stream(change).anyMatch(value -> value != 0)) {
-                motions.add(change);
-            }
-        }
-        return List.copyOf(motions);
+        return new DatumMotions(functional, parameters).at(values, places(parameters.at(i -> values[i], start)));
     }
 
     @Override

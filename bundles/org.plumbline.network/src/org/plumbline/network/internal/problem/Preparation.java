@@ -82,7 +82,8 @@ public final class Preparation {
             requireSomething(selection, NetworkMessages.NOTHING_TIED);
             NetworkProblem problem = NetworkProblem.of(
                     new NetworkProblem.Basis(network, selection, start, measured, messages), functional);
-            if (new Determinacy(data, problem.parameters, problem).keepsAll(selection, messages)) {
+            if (new Determinacy(data, problem.parameters, problem.idealised().orElse(problem))
+                    .keepsAll(selection, messages)) {
                 return problem;
             }
         }

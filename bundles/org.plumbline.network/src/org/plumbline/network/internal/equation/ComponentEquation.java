@@ -2,13 +2,8 @@ package org.plumbline.network.internal.equation;
 
 import org.plumbline.network.internal.frame.Line;
 
-/** One coordinate of a point. */
-record CoordinateEquation(int axis) implements ObservationEquation {
-    @Override
-    public Line.View view() {
-        return Line.View.POSITION;
-    }
-
+/** One part of a line as it is: a levelled height difference, a component of a vector, or an observed coordinate. */
+record ComponentEquation(Line.View view, int axis) implements ObservationEquation {
     @Override
     public double value(ComputedObservation observation) {
         return observation.toTarget().part(axis);
