@@ -8,9 +8,6 @@ import org.plumbline.linalg.SparseMatrix;
 /** Questions about a sparse symmetric matrix that should be positive definite. Only its lower triangle is read. */
 public final class Definite {
 
-    /** A pivot below this share of its diagonal entry is lost in rounding. */
-    private static final double ZERO_PIVOT = 1e-14;
-
     /** This share of the largest entry, added to the diagonal, lets zero eigenvalues pass and fails negative ones. */
     private static final double ROUNDING_SHIFT = 1e-10;
 
@@ -30,7 +27,9 @@ public final class Definite {
         SparseMatrix lower = lower(matrix, 0);
         return factor(
                         lower,
-                        Arrays.stream(diagonal).map(value -> ZERO_PIVOT * value).toArray())
+                        Arrays.stream(diagonal)
+                                .map(value -> Dense.ZERO_PIVOT * value)
+                                .toArray())
                 .map(factor -> {
                     double[] inverse = factor.selectedInverse();
                     return IntStream.range(0, size)

@@ -17,7 +17,7 @@ import org.plumbline.linalg.DenseAlgebra.PseudoInverse;
 public final class Dense {
 
     /** A pivot below this share of its diagonal entry is lost in rounding. */
-    private static final double ZERO_PIVOT = 1e-14;
+    static final double ZERO_PIVOT = 1e-14;
 
     private Dense() {}
 

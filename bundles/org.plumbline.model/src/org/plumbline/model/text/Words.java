@@ -32,14 +32,19 @@ public final class Words {
 
     /** Three significant digits, or all the digits before the point. */
     public static String number(double value) {
+        return number(value, 3);
+    }
+
+    /** So many significant digits, or all the digits before the point. A very small or large value gets an exponent. */
+    public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "undefined";
         }
         double size = Math.abs(value);
         if (size != 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
-            return String.format(Locale.ROOT, "%.2e", value);
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
         }
-        return fixed(value, size == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(size))));
+        return fixed(value, size == 0 ? 0 : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))));
     }
 
     /** A finite value with so many decimals, ties going to the even digit. */

@@ -37,6 +37,7 @@ import org.plumbline.tests.Cases;
 import org.plumbline.tests.Suite;
 import org.plumbline.tests.TrialEstimator;
 import org.plumbline.tests.network.CorrectionTest;
+import org.plumbline.tests.network.MisleadingDataTest;
 import org.plumbline.vce.MissingComponent;
 
 /** Trials through the library: simulated networks, third parties' estimators, and what only a program can ask for. */
@@ -83,28 +84,9 @@ final class LibraryTrials {
                             .build());
                     return exporting(result);
                 }),
-                calling("KinematicMessages.SUDDEN_MOTION", () -> {
-                    Network sound = new Simulation(Simulation.Kind.LEVELLING, 12, 1)
-                            .epochs(6)
-                            .network();
-                    return Suite.adjust(
-                            Suite.edited(
-                                            sound,
-                                            point -> point,
-                                            (i, one) -> sound.surveyOf(i).epoch() < 2025
-                                                    ? one
-                                                    : Suite.valued(
-                                                            one,
-                                                            one.from(),
-                                                            one.to(),
-                                                            one.value()
-                                                                    + ("P6".equals(one.to())
-                                                                            ? 0.03
-                                                                            : "P6".equals(one.from()) ? -0.03 : 0)))
-                                    .build(),
-                            "kinematic",
-                            "robust");
-                }));
+                calling(
+                        "KinematicMessages.SUDDEN_MOTION",
+                        () -> Suite.adjust(MisleadingDataTest.withAJump(), "kinematic", "robust")));
     }
 
     private static Result with(Problem problem, Estimator... estimators) {

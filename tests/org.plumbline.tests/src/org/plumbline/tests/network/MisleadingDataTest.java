@@ -18,7 +18,7 @@ import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Suite;
 
 /** Data on which a plausible but wrong solution lies close at hand. */
-class MisleadingDataTest {
+public class MisleadingDataTest {
     private static final Network FREE =
             new Simulation(Simulation.Kind.PLANE, 12, 9).free(true).network();
 
@@ -125,11 +125,11 @@ class MisleadingDataTest {
         }
     }
 
-    @Test
-    void aJumpInTheLastEpochIsNoAllClear() {
+    /** P6 rises by 30 mm before the last of six epochs. */
+    public static Network withAJump() {
         Network sound =
                 new Simulation(Simulation.Kind.LEVELLING, 16, 2).epochs(6).network();
-        Network jumped = Suite.edited(
+        return Suite.edited(
                         sound,
                         point -> point,
                         (i, one) -> sound.surveyOf(i).epoch() < 2025
@@ -141,7 +141,11 @@ class MisleadingDataTest {
                                         one.value()
                                                 + ("P6".equals(one.to()) ? 0.03 : "P6".equals(one.from()) ? -0.03 : 0)))
                 .build();
-        assertTrue(Suite.messages(Suite.adjust(jumped, "kinematic", "robust"), "sudden-motion")
+    }
+
+    @Test
+    void aJumpInTheLastEpochIsNoAllClear() {
+        assertTrue(Suite.messages(Suite.adjust(withAJump(), "kinematic", "robust"), "sudden-motion")
                 .contains("P6 at 2025"));
     }
 }

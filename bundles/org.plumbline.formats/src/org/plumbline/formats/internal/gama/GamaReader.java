@@ -20,9 +20,6 @@ import org.plumbline.model.Location;
 @Component
 public final class GamaReader implements InputReader {
 
-    /** In characters: more than any name or number, and a bound on what a wrong file can allocate. */
-    private static final int LONGEST_ATTRIBUTE = 65_536;
-
     /** The parser may quote the file at length, and this much tells the fault. */
     private static final int LONGEST_CAUSE = 200;
 
@@ -52,7 +49,7 @@ public final class GamaReader implements InputReader {
 
     @Override
     public void read(Input input, Loading loading) throws IOException {
-        XMLInputFactory factory = GuardedXml.factory(LONGEST_ATTRIBUTE);
+        XMLInputFactory factory = GuardedXml.factory();
         if (DocumentType.givesDefaults(input, factory, loading.network()::report)) {
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, true);
             factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, (XMLResolver)

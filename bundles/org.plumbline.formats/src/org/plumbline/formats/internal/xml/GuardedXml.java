@@ -13,7 +13,14 @@ public final class GuardedXml {
     /** Survey formats and workbooks nest about ten levels deep. Far more would only exhaust the stack. */
     private static final int DEEPEST = 32;
 
+    /** In characters: more than any name, number or list of schemas, and a bound on what a wrong file can allocate. */
+    private static final int LONGEST_ATTRIBUTE = 65_536;
+
     private GuardedXml() {}
+
+    public static XMLInputFactory factory() {
+        return factory(LONGEST_ATTRIBUTE);
+    }
 
     /** Takes the most characters that an attribute may have. */
     public static XMLInputFactory factory(int longestAttribute) {

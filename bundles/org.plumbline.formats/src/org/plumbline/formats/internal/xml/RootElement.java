@@ -10,14 +10,12 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The outermost element of an XML file, by its name without a prefix, and its line. */
 public record RootElement(String name, int line) {
-    /** Room for any list of schemas, while a file that never closes a quotation is soon given up. */
-    private static final int LONGEST_ATTRIBUTE = 65_536;
 
     /** Reads no further than the element's start. It is empty if the text is not well-formed up to there. */
     public static Optional<RootElement> of(Reader source) {
         try (PushbackReader text = new PushbackReader(source)) {
             int skipped = GuardedXml.skipBlankStart(text);
-            XMLStreamReader xml = GuardedXml.factory(LONGEST_ATTRIBUTE).createXMLStreamReader(text);
+            XMLStreamReader xml = GuardedXml.factory().createXMLStreamReader(text);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                     return Optional.of(new RootElement(

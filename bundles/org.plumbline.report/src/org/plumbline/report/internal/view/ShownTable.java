@@ -22,11 +22,8 @@ import org.plumbline.network.Network;
 /** A table as people read it: in surveyors' units, without empty columns, and with each observation named. */
 public final class ShownTable {
 
-    /** Below this, the leading zeros are hard to count, so an exponent is written. */
-    private static final double SMALLEST_PLAIN = 1e-4;
-
-    /** The same for the digits from here on. */
-    private static final double LARGEST_PLAIN = 1e9;
+    /** Enough to compare two runs by eye, and few enough for a column. */
+    private static final int SIGNIFICANT_DIGITS = 5;
 
     private final Table table;
     private final List<Column> columns = new ArrayList<>();
@@ -144,11 +141,7 @@ public final class ShownTable {
     }
 
     private static String significant(double value) {
-        double size = Math.abs(value);
-        if (size != 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
-            return String.format(Locale.ROOT, "%.4e", value);
-        }
-        return Words.fixed(value, size == 0 ? 0 : Math.max(0, 4 - (int) Math.floor(Math.log10(size))));
+        return Words.number(value, SIGNIFICANT_DIGITS);
     }
 
     private static String reading(double value, Unit unit) {
