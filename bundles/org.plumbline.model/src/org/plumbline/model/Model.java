@@ -94,6 +94,11 @@ public final class Model {
         return equations.design();
     }
 
+    /** The design that says what is observed and determined: that of {@link #withDefectOf}, or else {@link #design}. */
+    public SparseMatrix decidingDesign() {
+        return equations.decidingDesign();
+    }
+
     /** B, with a row per equation and a column per observation; empty for observation equations. */
     public Optional<SparseMatrix> conditions() {
         return Optional.ofNullable(equations.conditions());
@@ -200,9 +205,10 @@ public final class Model {
     }
 
     /**
-     * A copy whose datum motions are only nearly free, so that the numerical rank would mislead. A combination of them is a
-     * defect if another design does not notice the same combination of its own motions. As many parameters are then held, and
-     * the datum is applied as if the motions were exact. The next {@link #linearisedAt} forgets the other design.
+     * A copy in which another design decides what is determined. On a curved Earth, the curvature alone gives a faint hold on
+     * what no observation measures, so the numerical rank would mislead. Whatever the other design leaves free is a defect. As
+     * many parameters are then held, and the datum is applied as if its motions were exact. The next {@link #linearisedAt}
+     * forgets the other design.
      *
      * @param design one of the same size, in which the defect is exact
      * @param datumMotions the counterpart in it of each of this model's datum motions, in their order
@@ -235,7 +241,7 @@ public final class Model {
         Equations fewer = equations.only(kept);
         BitSet idle = new BitSet();
         idle.set(0, parameterCount());
-        Stream.of(fewer.design(), constraints())
+        Stream.of(fewer.decidingDesign(), constraints())
                 .forEach(matrix -> matrix.forEach((row, column, value) -> idle.clear(column)));
         idle.or(restrictions.held());
         return new Model(

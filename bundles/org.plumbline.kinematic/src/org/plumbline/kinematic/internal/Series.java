@@ -156,7 +156,7 @@ final class Series {
     private Solution solve(Model epoch, double time) {
         BitSet held = epoch.held();
         BitSet datum = new BitSet();
-        SparseMatrix uses = epoch.design().transpose();
+        SparseMatrix uses = epoch.decidingDesign().transpose();
         List<Mover> seen = new ArrayList<>();
         for (int index = 0; index < motion.movers().size(); index++) {
             Mover mover = motion.movers().get(index);

@@ -52,7 +52,7 @@ final class Timeline {
         referenceTime = chosen.isEmpty()
                 ? Arrays.stream(times).average().orElse(0)
                 : settings.year(KinematicEstimator.REFERENCE_TIME, chosen);
-        SparseMatrix uses = model.design().transpose();
+        SparseMatrix uses = model.decidingDesign().transpose();
         IntFunction<double[]> seen = parameter -> IntStream.range(uses.start(parameter), uses.end(parameter))
                 .mapToDouble(entry -> times[uses.column(entry)])
                 .sorted()
@@ -111,8 +111,7 @@ final class Timeline {
                         .filter(mover -> mover.rates().length > 0)
                         .map(Mover::trajectory)
                         .toList(),
-                parameters,
-                MovingProblem.Linearisation.AT_REFERENCE);
+                parameters);
     }
 
     /** A block for each segment. They are not listed, as rates have tables of their own. */

@@ -35,8 +35,11 @@ public final class Words {
         return number(value, 3);
     }
 
-    /** So many significant digits, or all the digits before the point. A very small or large value gets an exponent. */
+    /** So many significant digits, at least one, or all the digits before the point. A very small or large value gets an exponent. */
     public static String number(double value, int digits) {
+        if (digits < 1) {
+            throw new IllegalArgumentException("a number needs at least one digit");
+        }
         if (!Double.isFinite(value)) {
             return "undefined";
         }

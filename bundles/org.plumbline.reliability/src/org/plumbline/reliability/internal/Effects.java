@@ -110,12 +110,13 @@ final class Effects {
             for (Catalogue.Point end : List.of(from, to)) {
                 double[] before = position(end, catalogue, solution::parameter);
                 for (int parameter : Arrays.copyOf(end.parameters(), 2)) {
-                    // On a curved Earth, a metre along the point's own axis is turned and scaled in the coordinates.
+                    // On a curved Earth, a metre along the point's own axis is turned and scaled in the grid. Only the
+                    // turn counts.
                     double[] perMetre = DenseAlgebra.difference(
                             position(end, catalogue, i -> solution.parameter(i) + (i == parameter ? 1 : 0)), before);
                     partials[parameter] = (end.equals(to) ? 1 : -1)
                             * DenseAlgebra.dot(offset, perMetre)
-                            / Math.hypot(offset[0], offset[1]);
+                            / (Math.hypot(offset[0], offset[1]) * Math.hypot(perMetre[0], perMetre[1]));
                 }
             }
             return partials;

@@ -3,15 +3,19 @@ package org.plumbline.tests.network;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.tests.network.TrialSurvey.ANGLE;
+import static org.plumbline.tests.network.TrialSurvey.LENGTH;
+import static org.plumbline.tests.network.TrialSurvey.POINTS;
+import static org.plumbline.tests.network.TrialSurvey.TERRESTRIAL;
+import static org.plumbline.tests.network.TrialSurvey.WITH_VECTORS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,88 +23,26 @@ import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.estimator.MatrixProblem;
+import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.Kind;
-import org.plumbline.network.Network;
-import org.plumbline.network.NetworkBuilder;
-import org.plumbline.network.NetworkPoint;
-import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
-import org.plumbline.network.Survey;
 import org.plumbline.network.equation.Correction;
-import org.plumbline.network.internal.frame.Line;
 import org.plumbline.tests.Cases;
 import org.plumbline.tests.Suite;
+import org.plumbline.tests.TrialEstimator;
 
 /** Whole adjustments in a frame whose shifts are not changes of its coordinates, and whose datum motions are only nearly free. */
 class CurvedFrameTest {
-    /** The real radius, under a grid that is turned and stretched far more than any real one. */
-    private static final SphericalFrame EARTH = new SphericalFrame(6_380_000, 0.2, 1.1);
-
-    private static final double ANGLE = 3e-6;
-    private static final double LENGTH = 1e-3;
-    private static final int POINTS = 7;
-    private static final Set<Kind> TERRESTRIAL = Set.of(Kind.DIRECTION, Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE);
-    private static final Set<Kind> WITH_VECTORS =
-            Set.of(Kind.DIRECTION, Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE, Kind.DX, Kind.DY, Kind.DZ);
-
-    private final Random random = new Random(7);
-    private final NetworkBuilder network =
-            Network.builder().survey(Survey.named("").withSigma(1, false));
-
-    /** Within 3 km, and 200 km from the grid's origin. */
-    private final double[][] truth = Stream.generate(() -> new double[] {
-                200_000 + random.nextDouble(3000), random.nextDouble(3000), random.nextDouble(400, 700)
-            })
-            .limit(POINTS)
-            .toArray(double[][]::new);
-
-    /** What is not fixed starts up to 0.2 m off. */
-    private void declare(IntFunction<Status> position, IntFunction<Status> height) {
-        for (int i = 0; i < POINTS; i++) {
-            double off = position.apply(i) == Status.FIXED ? 0 : random.nextDouble(-0.2, 0.2);
-            double above = height.apply(i) == Status.FIXED ? 0 : random.nextDouble(-0.2, 0.2);
-            network.point(NetworkPoint.named("P" + i)
-                    .withPosition(position.apply(i), truth[i][0] + off, truth[i][1] - off / 2)
-                    .withHeight(height.apply(i), truth[i][2] + above));
-        }
-    }
-
-    /** Every line between the points from the first up to the last, with noise of so many deviations. */
-    private void observe(Set<Kind> kinds, int first, int last, double noise) {
-        for (int from = first; from < last; from++) {
-            network.newSet();
-            for (int to = first; to < last; to++) {
-                for (Kind kind : from == to ? Set.<Kind>of() : new TreeSet<>(kinds)) {
-                    double deviation = kind.isAngular() ? ANGLE : LENGTH;
-                    network.add(Observation.of(
-                            kind,
-                            "P" + from,
-                            "P" + to,
-                            reading(kind, truth[from], truth[to]) + noise * deviation * random.nextGaussian(),
-                            deviation));
-                }
-            }
-        }
-    }
-
-    private static double reading(Kind kind, double[] from, double[] to) {
-        double[] sight = EARTH.parts(Line.View.SIGHT, from, to, 0, 0);
-        return switch (kind) {
-            case DIRECTION, AZIMUTH -> Math.atan2(sight[1], sight[0]);
-            case ZENITH_ANGLE -> Math.atan2(Math.hypot(sight[0], sight[1]), sight[2]);
-            case SLOPE_DISTANCE -> Math.sqrt(DenseAlgebra.dot(sight, sight));
-            default -> EARTH.parts(Line.View.BASELINE, from, to, 0, 0)[kind.axis()];
-        };
-    }
-
-    private Problem problem() {
-        return SphericalFrame.problemIn(EARTH, network.build(), false);
-    }
+    private final TrialSurvey exact = new TrialSurvey(true, 0);
+    private final TrialSurvey noisy = new TrialSurvey(true, 1);
 
     private static void assertPlace(double[] expected, Table table, String id, double metres) {
         assertArrayEquals(
@@ -109,48 +51,56 @@ class CurvedFrameTest {
 
     @Test
     void coordinatesComeBackInTheGrid() {
-        declare(i -> i < 2 ? Status.FIXED : Status.ADJUSTED, i -> i < 1 ? Status.FIXED : Status.ADJUSTED);
-        observe(WITH_VECTORS, 0, POINTS, 0);
-        Table points = Suite.table(Suite.adjust(problem()), "", "points");
+        Table points = Suite.table(
+                Suite.adjust(exact.declare(2, 1, Status.ADJUSTED)
+                        .observe(WITH_VECTORS)
+                        .problem()),
+                "",
+                "points");
         for (int i = 0; i < POINTS; i++) {
-            assertPlace(truth[i], points, "P" + i, 1e-7);
+            assertPlace(exact.truth[i], points, "P" + i, 1e-7);
         }
     }
 
     /** A polar point due north: the distance gives north, and the angles east and up. */
     @Test
     void deviationsAreOnTheGroundAlongNorthAndEast() {
-        truth[1] = EARTH.moved(truth[0], 100, 0, 0);
-        declare(i -> i == 1 ? Status.ADJUSTED : Status.FIXED, i -> i == 1 ? Status.ADJUSTED : Status.FIXED);
-        for (Kind kind : List.of(Kind.AZIMUTH, Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE)) {
-            network.add(Observation.of(
-                    kind, "P0", "P1", reading(kind, truth[0], truth[1]), kind.isAngular() ? ANGLE : LENGTH));
-        }
-        Result result = Suite.adjust(problem(), "reliability.effects=distance P0 P1");
+        exact.truth[1] = exact.moved(exact.truth[0], 100, 0, 0);
+        IntFunction<Status> status = i -> i == 1 ? Status.ADJUSTED : Status.FIXED;
+        exact.declare(status, status).line(Set.of(Kind.AZIMUTH, Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE), 0, 1, 0);
+        Result result = Suite.adjust(exact.problem(), "reliability.effects=distance P0 P1");
         Table points = Suite.table(result, "", "points");
         assertEquals(LENGTH, Suite.cell(points, "P1", "sx"), 1e-8);
         assertEquals(100 * ANGLE, Suite.cell(points, "P1", "sy"), 1e-8);
         assertEquals(100 * ANGLE, Suite.cell(points, "P1", "sz"), 1e-8);
-        // The distance between coordinates is one in the grid.
-        assertEquals(
-                LENGTH * EARTH.gridScale() * EARTH.radius() / (EARTH.radius() + truth[0][2]),
-                Suite.column(Suite.table(result, "reliability", "effects"), "stdev")[0],
-                1e-8);
+        assertEquals(LENGTH, Suite.column(Suite.table(result, "reliability", "effects"), "stdev")[0], 1e-8);
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 0, 4", "true, 0, 3", "false, 2, 3", "true, 2, 2"})
-    void theDefectIsThatOfTheTangentPlane(boolean vectors, int fixedHeights, int defect) {
-        declare(i -> Status.CONSTRAINED, i -> i < fixedHeights ? Status.FIXED : Status.CONSTRAINED);
-        observe(vectors ? WITH_VECTORS : TERRESTRIAL, 0, POINTS, 1);
-        Problem problem = problem();
+    @CsvSource({"false, 0, 0, 4", "true, 0, 0, 3", "false, 0, 2, 3", "true, 0, 2, 2", "false, 1, 1, 1"})
+    void theDefectIsThatOfTheTangentPlane(boolean vectors, int fixedPositions, int fixedHeights, int defect) {
+        Problem problem = noisy.declare(fixedPositions, fixedHeights, Status.CONSTRAINED)
+                .observe(vectors ? WITH_VECTORS : TERRESTRIAL)
+                .problem();
         Solution solution = Suite.adjust(problem).solution();
         assertEquals(defect, solution.defect());
+
+        double[] ofLastHeight =
+                solution.covarianceTimes(DenseAlgebra.unit(solution.model().parameterCount(), 3 * POINTS - 1));
+        solution.model().held().stream().forEach(fixed -> assertEquals(0, ofLastHeight[fixed], 0));
 
         // The same datum as true constraints, in a dense bordered system.
         double[] values = solution.parameters();
         List<double[]> motions = new ArrayList<>(problem.datumMotions(values).subList(0, vectors ? 3 : 4));
-        if (fixedHeights > 0) {
+        if (fixedPositions > 0) {
+            // Only the turn about P0 is left. The three shifts are orthonormal there, and take its own motion out.
+            double[] turn = motions.get(3).clone();
+            for (double[] shift : motions.subList(0, 3)) {
+                DenseAlgebra.addMultiple(
+                        turn, -DenseAlgebra.dot(Arrays.copyOf(shift, 3), Arrays.copyOf(turn, 3)), shift);
+            }
+            motions = List.of(turn);
+        } else if (fixedHeights > 0) {
             // The third is the shift along the vertical.
             motions.remove(2);
         }
@@ -187,20 +137,21 @@ class CurvedFrameTest {
 
     @Test
     void aPartThatOnlyTheCurvatureHoldsIsLeftOut() {
-        declare(i -> i == 0 ? Status.FIXED : Status.ADJUSTED, i -> i == 0 || i == 4 ? Status.FIXED : Status.ADJUSTED);
-        observe(WITH_VECTORS, 0, 4, 1);
-        observe(WITH_VECTORS, 4, POINTS, 1);
-        Result result = Suite.adjust(problem());
+        noisy.declare(
+                        i -> i == 0 ? Status.FIXED : Status.ADJUSTED,
+                        i -> i == 0 || i == 4 ? Status.FIXED : Status.ADJUSTED)
+                .observe(WITH_VECTORS, 0, 4)
+                .observe(WITH_VECTORS, 4, POINTS);
+        Result result = Suite.adjust(noisy.problem());
         Table points = Suite.table(result, "", "points");
-        assertPlace(truth[3], points, "P3", 3 * LENGTH);
+        assertPlace(noisy.truth[3], points, "P3", 3 * LENGTH);
         assertEquals(Double.NaN, Suite.cell(points, "P5", "x"));
     }
 
     @Test
     void aScaleThatOnlyTheCurvatureGivesIsRefused() {
-        declare(i -> Status.CONSTRAINED, i -> Status.CONSTRAINED);
-        observe(TERRESTRIAL, 0, POINTS, 1);
-        Problem problem = problem();
+        Problem problem =
+                noisy.declare(0, 0, Status.CONSTRAINED).observe(TERRESTRIAL).problem();
         Estimator scale = CorrectionTest.correcting(
                 "scale",
                 given -> Correction.addTo(given, (any, parameters) -> {
@@ -221,17 +172,49 @@ class CurvedFrameTest {
     }
 
     @Test
+    void aWrapperThatForgetsTheTangentPlaneIsBlamed() {
+        Estimator wrapping = new TrialEstimator(
+                new Analysis() {
+                    @Override
+                    public Problem extend(Problem problem) {
+                        return MatrixProblem.of(problem.model());
+                    }
+
+                    @Override
+                    public Findings assess(Solution solution) {
+                        return Findings.builder().build();
+                    }
+                },
+                Phase.EXTEND);
+        Problem problem =
+                noisy.declare(2, 2, Status.ADJUSTED).observe(TERRESTRIAL).problem();
+        assertTrue(assertThrows(AdjustmentException.class, () -> CorrectionTest.run(problem, wrapping))
+                .getMessage()
+                .contains("does not wrap the idealised one"));
+    }
+
+    @Test
+    void whatDoesNotFitIsRefused() {
+        Problem problem =
+                noisy.declare(2, 2, Status.ADJUSTED).observe(TERRESTRIAL).problem();
+        Model model = problem.model();
+        assertThrows(IllegalArgumentException.class, () -> model.withDefectOf(model.design(), List.of()));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> model.withDefectOf(model.design().rows(new int[] {0}), problem.datumMotions(model.origin())));
+        assertThrows(IllegalArgumentException.class, () -> problem.catalogue()
+                .coordinate(model.parameterCount() - 1, i -> 0));
+    }
+
+    @Test
     void allEstimatorsFindAMovingPointInAFreeNetwork() {
-        declare(i -> Status.CONSTRAINED, i -> Status.CONSTRAINED);
-        network.amend(survey -> survey.withEpoch(2020));
-        for (int year = 2020; year < 2023; year++) {
-            if (year > 2020) {
-                network.survey(Survey.named("").withSigma(1, false).withEpoch(year));
-                truth[3] = EARTH.moved(truth[3], 0.1, 0, -0.05);
-            }
-            observe(WITH_VECTORS, 0, POINTS, 1);
-        }
-        Result result = Suite.adjust(problem(), "robust", "vce", "reliability", "kinematic.at=2022");
+        noisy.declare(0, 0, Status.CONSTRAINED)
+                .observe(WITH_VECTORS)
+                .nextYear(0.1, 0, -0.05)
+                .observe(WITH_VECTORS)
+                .nextYear(0.1, 0, -0.05)
+                .observe(WITH_VECTORS);
+        Result result = Suite.adjust(noisy.problem(), "robust", "vce", "reliability", "kinematic.at=2022");
         assertEquals(Set.of("P3"), Suite.moving(result));
         assertEquals(3, result.solution().defect());
         Table velocities = Suite.table(result, "kinematic", "points");
@@ -243,7 +226,7 @@ class CurvedFrameTest {
         for (int axis = 0; axis < 3; axis++) {
             String column = "xyz".substring(axis, axis + 1);
             assertEquals(
-                    truth[3][axis] - truth[0][axis],
+                    noisy.truth[3][axis] - noisy.truth[0][axis],
                     Suite.cell(then, "P3", column) - Suite.cell(then, "P0", column),
                     2 * LENGTH);
         }

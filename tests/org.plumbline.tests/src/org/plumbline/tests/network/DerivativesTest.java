@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.kinematic.internal.trajectory.BrokenLine;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
-import org.plumbline.kinematic.internal.trajectory.MovingProblem.Linearisation;
+import org.plumbline.kinematic.internal.trajectory.OneEpoch;
 import org.plumbline.kinematic.internal.trajectory.StraightLine;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.SparseMatrix;
@@ -92,33 +92,42 @@ class DerivativesTest {
                 assertTrue(problem.design(values).hasPatternOf(problem.model().design()), name);
                 check(problem, values, name);
                 // Derivatives at the reference positions are exact only while the points rest.
-                Problem resting = moving(problem, Linearisation.AT_REFERENCE);
-                double[] wider = Arrays.copyOf(values, resting.parameters().count());
-                check(resting, wider, name + ", resting");
-                Arrays.setAll(wider, i -> i < values.length ? values[i] : random.nextDouble(-1, 1));
-                check(moving(problem, Linearisation.AT_OWN_TIME), wider, name + ", moving");
+                Problem resting = moving(problem, false);
+                check(resting, Arrays.copyOf(values, resting.parameters().count()), name + ", resting");
+                Problem free = moving(problem, true);
+                double[] displaced = Cases.each(
+                        free.parameters().count(), i -> i < values.length ? values[i] : random.nextDouble(-1, 1));
+                check(free, displaced, name + ", moving");
             }
         }
     }
 
-    /** Each point moves in another way, and each observation has a time of its own. */
-    private static Problem moving(Problem still, Linearisation linearisation) {
+    /** The observations take turns among three epochs. Either each point has a place at each, or each moves in another way. */
+    private static Problem moving(Problem still, boolean byEpoch) {
         List<Catalogue.Point> points = still.catalogue().points();
         Parameters.Builder blocks = still.parameters().toBuilder();
         Supplier<ParameterBlock> three = () ->
                 blocks.add("", "motion", Quantity.VELOCITY, List.of("1", "2", "3"), ParameterBlock.State.DATUM, false);
-        List<Trajectory> trajectories = List.of(
-                new StraightLine(points.get(0).parameters(), three.get(), 2021),
-                new BrokenLine(
-                        points.get(1).parameters(), List.of(three.get(), three.get(), three.get()), 2021, new double[] {
-                            2020.7, 2022
-                        }),
-                SumOfTerms.of(
-                        points.get(2), blocks, 2021, List.of(new SumOfTerms.Annual(1), new SumOfTerms.Step(2020.1))));
-        double[] times = Cases.each(still.model().equationCount(), i -> 2020 + 0.21 * i);
+        List<Trajectory> trajectories = byEpoch
+                ? points.stream()
+                        .<Trajectory>map(point -> SumOfTerms.of(
+                                point, blocks, 2020, List.of(new OneEpoch(2021.25), new OneEpoch(2022.5))))
+                        .toList()
+                : List.of(
+                        new StraightLine(points.get(0).parameters(), three.get(), 2021),
+                        new BrokenLine(
+                                points.get(1).parameters(),
+                                List.of(three.get(), three.get(), three.get()),
+                                2021,
+                                new double[] {2020.7, 2022}),
+                        SumOfTerms.of(
+                                points.get(2),
+                                blocks,
+                                2021,
+                                List.of(new SumOfTerms.Annual(1), new SumOfTerms.Step(2020.1))));
+        double[] times = Cases.each(still.model().equationCount(), i -> 2020 + 1.25 * (i % 3));
         double[] anchors = Cases.each(still.parameters().count(), i -> 2021);
-        return new MovingProblem(
-                still, new MovingProblem.Times(times, anchors), trajectories, blocks.build(), linearisation);
+        return new MovingProblem(still, new MovingProblem.Times(times, anchors), trajectories, blocks.build());
     }
 
     private static void check(Problem problem, double[] values, String name) {

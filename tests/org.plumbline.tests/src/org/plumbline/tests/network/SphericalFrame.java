@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.network.Network;
+import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.internal.frame.DatumMotion;
 import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Line;
@@ -21,11 +22,28 @@ import org.plumbline.tests.Cases;
  * A round Earth, on which the four views of a line all differ and every part depends on every coordinate. x and y are a grid
  * of the arcs of latitude and longitude, turned and scaled, and z is the height. Its derivatives are differences of its own lines.
  */
-record SphericalFrame(double radius, double gridTurn, double gridScale) implements Frame {
+record SphericalFrame(double radius, double gridTurn, double gridScale, List<NetworkPoint> stated) implements Frame {
     private static final double STEP = 1e-2;
 
     SphericalFrame(double radius) {
         this(radius, 0, 1);
+    }
+
+    SphericalFrame(double radius, double gridTurn, double gridScale) {
+        this(radius, gridTurn, gridScale, List.of());
+    }
+
+    /** A place, with the stated value or else zero for what takes no part. */
+    private double[] filled(double[] place, int point) {
+        double[] whole = place.clone();
+        for (int axis = 0; axis < Places.AXES; axis++) {
+            if (Double.isNaN(whole[axis]) && !Double.isNaN(stated.get(point).coordinate(axis))) {
+                whole[axis] = stated.get(point).coordinate(axis);
+            } else if (Double.isNaN(whole[axis])) {
+                whole[axis] = 0;
+            }
+        }
+        return whole;
     }
 
     private record Shifted(SphericalFrame frame, Places start, Places parameters) implements Places {
@@ -36,7 +54,9 @@ record SphericalFrame(double radius, double gridTurn, double gridScale) implemen
 
         double[] place(int point) {
             double[] from = of(start, point);
-            return frame.moved(from, DenseAlgebra.difference(of(parameters, point), from));
+            double[] shift = DenseAlgebra.difference(of(parameters, point), from);
+            // What takes no part stays NaN, as its shift is.
+            return frame.moved(frame.filled(from, point), shift);
         }
 
         Shifted further(int moved, int along, double step) {
@@ -110,10 +130,11 @@ record SphericalFrame(double radius, double gridTurn, double gridScale) implemen
     }
 
     private double[] parts(Line line, Places places, double instrument, double target) {
+        int end = line.target() < 0 ? line.station() : line.target();
         return parts(
                 line.view(),
-                of(places, line.station()),
-                of(places, line.target() < 0 ? line.station() : line.target()),
+                filled(of(places, line.station()), line.station()),
+                filled(of(places, end), end),
                 instrument,
                 target);
     }
@@ -127,7 +148,9 @@ record SphericalFrame(double radius, double gridTurn, double gridScale) implemen
     public void measure(Line line, Places places) {
         double[] parts = parts(line, places, line.instrumentHeight(), line.targetHeight());
         for (int axis = 0; axis < Places.AXES; axis++) {
-            line.setPart(axis, parts[axis]);
+            boolean known = !Double.isNaN(places.coordinate(line.station(), axis))
+                    && (line.target() < 0 || !Double.isNaN(places.coordinate(line.target(), axis)));
+            line.setPart(axis, known ? parts[axis] : Double.NaN);
         }
     }
 
@@ -169,6 +192,11 @@ record SphericalFrame(double radius, double gridTurn, double gridScale) implemen
         return false;
     }
 
+    @Override
+    public double[] inTangentPlane(double x, double y, double[] origin) {
+        return parts(Line.View.SIGHT, origin, new double[] {x, y, origin[Places.Z]}, 0, 0);
+    }
+
     /** The motions of a rigid body, about the axes of the centre's horizon. */
     @Override
     public double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
@@ -187,7 +215,9 @@ record SphericalFrame(double radius, double gridTurn, double gridScale) implemen
     static Problem problemIn(Frame frame, Network network, boolean plan) {
         NetworkData flat = ((NetworkProblem) network.plan()).data();
         NetworkData data = new NetworkData(
-                frame,
+                frame instanceof SphericalFrame sphere
+                        ? new SphericalFrame(sphere.radius, sphere.gridTurn, sphere.gridScale, flat.points())
+                        : frame,
                 flat.surveys(),
                 flat.points(),
                 flat.declared(),

@@ -29,14 +29,6 @@ record SumOfTerms(int[] positions, Map<Term, ParameterBlock> amounts, double anc
         }
     }
 
-    /** 1 at one epoch alone. With one for each later epoch, a point is free at every epoch. */
-    record OneEpoch(double onset) implements Term {
-        @Override
-        public double at(double time) {
-            return time == onset ? 1 : 0;
-        }
-    }
-
     static SumOfTerms of(Catalogue.Point point, Parameters.Builder blocks, double anchor, List<? extends Term> terms) {
         Map<Term, ParameterBlock> amounts = new LinkedHashMap<>();
         for (Term term : terms) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -12,10 +13,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
+import org.plumbline.kinematic.internal.trajectory.OneEpoch;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.DenseAlgebra;
@@ -26,6 +27,7 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.parameter.Parameters;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
@@ -80,8 +82,7 @@ class TrajectoryTest {
     }
 
     /** Gives the terms to every point that is not held. Positions hold at the first time, and orientations at their own. */
-    private static Problem moving(
-            Problem still, List<? extends Term> terms, MovingProblem.Linearisation linearisation) {
+    private static Problem moving(Problem still, List<? extends Term> terms) {
         Parameters.Builder blocks = still.parameters().toBuilder();
         List<Trajectory> trajectories = new ArrayList<>();
         double[] times = Cases.each(still.model().equationCount(), still.catalogue()::time);
@@ -93,14 +94,21 @@ class TrajectoryTest {
                 trajectories.add(SumOfTerms.of(point, blocks, FIRST, terms));
             }
         }
-        return new MovingProblem(
-                still, new MovingProblem.Times(times, anchors), trajectories, blocks.build(), linearisation);
+        return new MovingProblem(still, new MovingProblem.Times(times, anchors), trajectories, blocks.build());
     }
 
     private static double amount(Problem problem, Solution solution, String owner, Term term) {
         return solution.parameter(problem.parameters()
                 .where(block -> block.owner().equals(owner) && block.name().equals(term.toString()))
                 .nextSetBit(0));
+    }
+
+    /** How many of the datum's motions leave every equation as it is. In the plane, two shifts and a turn should. */
+    private static long exactMotions(Problem problem, double[] values) {
+        SparseMatrix design = problem.design(values);
+        return problem.datumMotions(values).stream()
+                .filter(motion -> Arrays.stream(design.times(motion)).allMatch(change -> Math.abs(change) < 1e-10))
+                .count();
     }
 
     /** The point slides by 1.5 m on sights of 70 m, so that its derivatives change by two parts in 100. */
@@ -110,12 +118,13 @@ class TrajectoryTest {
         double[] times = {FIRST, 2021, 2022};
         DoubleUnaryOperator slide = time -> 0.375 * (time - FIRST) * (time - FIRST);
         IntFunction<Status> status = i -> free ? Status.CONSTRAINED : i < 2 ? Status.FIXED : Status.ADJUSTED;
-        Problem problem = moving(
-                surveyed(times, slide, 1, status).problem(),
-                List.of(new SumOfTerms.OneEpoch(2021), new SumOfTerms.OneEpoch(2022)),
-                MovingProblem.Linearisation.AT_OWN_TIME);
+        Problem problem =
+                moving(surveyed(times, slide, 1, status).problem(), List.of(new OneEpoch(2021), new OneEpoch(2022)));
         Solution joint = Suite.adjust(problem).solution();
         assertEquals(free ? 3 * times.length : 0, joint.defect());
+        if (free) {
+            assertEquals(3L * times.length, exactMotions(problem, joint.parameters()));
+        }
         int row = 0;
         for (double time : times) {
             Solution alone = Suite.adjust(surveyed(new double[] {time}, slide, 1, status))
@@ -127,11 +136,29 @@ class TrajectoryTest {
             }
         }
         assertEquals(joint.model().observationCount(), row);
+        // No datum may change what the parameters give for an observation, or for its variance.
+        BitSet three = problem.parameters()
+                .where(block -> block.quantity() != Quantity.ANGLE
+                        && List.of("P0", "P1", "P2").contains(block.owner()));
+        Solution other =
+                joint.model().withStart(joint.parameters()).withDatum(three).solve();
+        Solution moved = joint.model().withDatum(three).solve();
+        SparseMatrix design = joint.model().design();
+        double[] change = design.times(DenseAlgebra.difference(moved.parameters(), other.parameters()));
+        for (int i = 0; i < row; i++) {
+            int equation = i;
+            double[] partials = Cases.each(design.columnCount(), column -> design.get(equation, column));
+            double weight = joint.model().weight(i);
+            assertEquals(0, change[i], 1e-6 / Math.sqrt(weight));
+            assertEquals(
+                    1 / weight - joint.errorVariance(i),
+                    DenseAlgebra.dot(partials, moved.covarianceTimes(partials)),
+                    1e-8 / weight);
+        }
     }
 
-    @ParameterizedTest
-    @EnumSource(MovingProblem.Linearisation.class)
-    void termsAreFoundAndEachHasItsOwnDatum(MovingProblem.Linearisation linearisation) {
+    @Test
+    void termsAreFoundAndEachHasItsOwnDatum() {
         double[] times = Cases.each(8, epoch -> FIRST + 0.3 * epoch);
         double[] amounts = {0.004, 0.01, -0.02};
         DoubleUnaryOperator course = time -> DenseAlgebra.dot(
@@ -142,24 +169,16 @@ class TrajectoryTest {
         Problem held = moving(
                 surveyed(times, course, 0, i -> i < 2 ? Status.FIXED : Status.ADJUSTED)
                         .problem(),
-                TERMS,
-                linearisation);
+                TERMS);
         Solution solution = Suite.adjust(held).solution();
         for (int k = 0; k < amounts.length; k++) {
             assertEquals(amounts[k], amount(held, solution, "P" + MOVER, TERMS.get(k)), 1e-8);
             assertEquals(0, amount(held, solution, "P2", TERMS.get(k)), 1e-8);
         }
         Problem free =
-                moving(surveyed(times, course, 0, i -> Status.CONSTRAINED).problem(), TERMS, linearisation);
+                moving(surveyed(times, course, 0, i -> Status.CONSTRAINED).problem(), TERMS);
         assertEquals(3 * (1 + TERMS.size()), Suite.adjust(free).solution().defect());
-        // Two shifts and a turn, once as they are and once for each term, must leave every equation as it is.
-        SparseMatrix design = free.model().design();
-        assertEquals(
-                3L * (1 + TERMS.size()),
-                free.datumMotions(free.model().origin()).stream()
-                        .filter(motion ->
-                                Arrays.stream(design.times(motion)).allMatch(change -> Math.abs(change) < 1e-10))
-                        .count());
+        assertEquals(3L * (1 + TERMS.size()), exactMotions(free, free.model().origin()));
     }
 
     /** Only the difference of two heights is measured, and their sum is constrained. */
@@ -177,10 +196,8 @@ class TrajectoryTest {
                 .standardDeviations(Cases.each(times.length, i -> 1e-3))
                 .build()
                 .withConstraints(SparseMatrix.of(new double[] {1, 1}), 0);
-        Problem problem = moving(
-                MatrixProblem.of(model).named(List.of("A", "B")).timed(times),
-                TERMS,
-                MovingProblem.Linearisation.AT_OWN_TIME);
+        Problem problem =
+                moving(MatrixProblem.of(model).named(List.of("A", "B")).timed(times), TERMS);
         Solution solution = problem.model().solve();
         assertEquals(0, solution.defect());
         assertEquals(-0.01, amount(problem, solution, "A", step), 1e-12);

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Model;
@@ -17,12 +20,17 @@ import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Findings;
 
-/** A problem whose points follow trajectories (K1). Misclosures are computed where the points were at each time. */
+/**
+ * A problem whose points follow trajectories (K1). Misclosures are computed where the points were at each time. So are the
+ * derivatives, if every term is {@link OneEpoch} (D1). Otherwise they are taken at the reference positions for all epochs,
+ * since only then is a slow turn of the whole network exactly undetermined.
+ */
 public final class MovingProblem implements Problem {
     private final Problem still;
     private final Times times;
     private final Parameters blocks;
     private final int given;
+    private final double firstTime;
 
     /** For each parameter of the motionless problem, the trajectory that moves it if any, and its place among that one's coordinates. */
     private final @Nullable Trajectory[] trajectoryOf;
@@ -32,7 +40,7 @@ public final class MovingProblem implements Problem {
     /** The terms of all trajectories. */
     private final List<Term> terms;
 
-    private final Linearisation linearisation;
+    private final boolean byEpoch;
     private final @Nullable Problem idealised;
 
     private final Model model;
@@ -45,22 +53,13 @@ public final class MovingProblem implements Problem {
      */
     public record Times(double[] ofEquations, double[] ofParameters) {}
 
-    /** Where the derivatives are taken. */
-    public enum Linearisation {
-        /** At the reference positions for all epochs (K1). Only then is a slow turn of the whole network exactly undetermined. */
-        AT_REFERENCE,
-        /** Where the points were at each time (D1), which holds for any size of displacement. */
-        AT_OWN_TIME
-    }
-
     /** The blocks are those of the motionless problem, followed by the trajectories' own, which start at zero. */
-    public MovingProblem(
-            Problem still, Times times, List<Trajectory> trajectories, Parameters blocks, Linearisation linearisation) {
-        this.linearisation = linearisation;
+    public MovingProblem(Problem still, Times times, List<Trajectory> trajectories, Parameters blocks) {
         this.still = still;
         this.times = times;
         this.blocks = blocks;
         given = still.model().parameterCount();
+        firstTime = Arrays.stream(times.ofEquations).min().orElseThrow();
         trajectoryOf = new Trajectory[given];
         coordinateOf = new int[given];
         for (Trajectory trajectory : trajectories) {
@@ -74,10 +73,10 @@ public final class MovingProblem implements Problem {
                 .distinct()
                 .sorted(Comparator.comparingDouble(Term::onset))
                 .toList();
-        idealised = still.idealised().isEmpty() && linearisation == Linearisation.AT_REFERENCE
-                ? null
-                : new MovingProblem(
-                        still.idealised().orElse(still), times, trajectories, blocks, Linearisation.AT_REFERENCE);
+        byEpoch = terms.stream().allMatch(OneEpoch.class::isInstance);
+        idealised = still.idealised()
+                .map(ideal -> new MovingProblem(ideal, times, trajectories, blocks))
+                .orElse(null);
         model = constrainTerms(
                 linearise(still.model(), Arrays.copyOf(still.model().origin(), blocks.count())));
     }
@@ -151,9 +150,7 @@ public final class MovingProblem implements Problem {
     @Override
     public SparseMatrix design(double[] parameters) {
         IntToDoubleFunction values = i -> parameters[i];
-        SparseMatrix positions = linearisation == Linearisation.AT_REFERENCE
-                ? still.design(Arrays.copyOf(parameters, given))
-                : atOwnTimes(values);
+        SparseMatrix positions = byEpoch ? atOwnTimes(values) : still.design(Arrays.copyOf(parameters, given));
         SparseMatrix.Builder design =
                 SparseMatrix.builder(positions.rowCount(), parameters.length).expecting(2 * positions.entryCount());
         positions.forEach((row, parameter, partial) -> {
@@ -173,14 +170,14 @@ public final class MovingProblem implements Problem {
     /** The derivatives of the motionless problem, epoch by epoch. */
     private SparseMatrix atOwnTimes(IntToDoubleFunction parameters) {
         double[] epochs = Arrays.stream(times.ofEquations).sorted().distinct().toArray();
-        Partition byEpoch = Partition.byLabel(
+        Partition partition = Partition.byLabel(
                 Arrays.stream(times.ofEquations)
                         .mapToInt(time -> Arrays.binarySearch(epochs, time))
                         .toArray(),
                 epochs.length);
         SparseMatrix.Builder design = SparseMatrix.builder(times.ofEquations.length, given);
         for (int epoch = 0; epoch < epochs.length; epoch++) {
-            int[] equations = byEpoch.members(epoch);
+            int[] equations = partition.members(epoch);
             still.designOf(equations, placedAt(epochs[epoch], parameters))
                     .forEach((row, parameter, partial) -> design.add(equations[row], parameter, partial));
         }
@@ -205,6 +202,9 @@ public final class MovingProblem implements Problem {
     /** Each motion of the network, and the same as it grows with each term. */
     @Override
     public List<double[]> datumMotions(double[] parameters) {
+        if (byEpoch) {
+            return motionsOfEachEpoch(i -> parameters[i]);
+        }
         List<double[]> motions = new ArrayList<>();
         for (double[] motion : still.datumMotions(Arrays.copyOf(parameters, given))) {
             motions.add(Arrays.copyOf(motion, parameters.length));
@@ -215,8 +215,27 @@ public final class MovingProblem implements Problem {
         return motions;
     }
 
+    /** Each epoch moves by itself, with the levers that its points have then. */
+    private List<double[]> motionsOfEachEpoch(IntToDoubleFunction parameters) {
+        DoubleFunction<List<double[]>> motionsAt = time -> still.datumMotions(IntStream.range(0, given)
+                .mapToDouble(placedAt(time, parameters))
+                .toArray());
+        List<Term> later =
+                terms.stream().filter(term -> term.onset() > firstTime).toList();
+        List<double[]> motions = new ArrayList<>();
+        for (double[] motion : motionsAt.apply(firstTime)) {
+            double[] ofFirst = Arrays.copyOf(motion, blocks.count());
+            later.forEach(term -> DenseAlgebra.addMultiple(ofFirst, -1, growing(motion, term)));
+            motions.add(ofFirst);
+        }
+        for (Term term : later) {
+            motionsAt.apply(term.onset()).forEach(motion -> motions.add(growing(motion, term)));
+        }
+        return motions;
+    }
+
     private double[] growing(double[] motion, Term term) {
-        double atFirst = term.at(Arrays.stream(times.ofEquations).min().orElseThrow());
+        double atFirst = term.at(firstTime);
         double[] change = new double[blocks.count()];
         for (int parameter = 0; parameter < given; parameter++) {
             double amount = motion[parameter];

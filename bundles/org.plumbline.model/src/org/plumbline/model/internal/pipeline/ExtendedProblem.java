@@ -11,6 +11,9 @@ record ExtendedProblem(Problem problem, Parameters parameters) {
         if (wider == problem) {
             return this;
         }
+        if (problem.idealised().isPresent() && wider.idealised().isEmpty()) {
+            throw new IllegalStateException("its problem does not wrap the idealised one, which a curved Earth needs");
+        }
         Parameters.Builder all = parameters.toBuilder();
         for (ParameterBlock block : wider.parameters().blocks()) {
             if (block.index(0) >= parameters.count()) {

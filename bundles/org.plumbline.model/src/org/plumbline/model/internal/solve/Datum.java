@@ -60,6 +60,10 @@ final class Datum {
     }
 
     BitSet dependent() {
+        return movedBy(motions);
+    }
+
+    static BitSet movedBy(double[][] motions) {
         BitSet moved = new BitSet();
         for (double[] motion : motions) {
             for (int i = 0; i < motion.length; i++) {

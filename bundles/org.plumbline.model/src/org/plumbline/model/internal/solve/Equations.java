@@ -51,6 +51,11 @@ public record Equations(
                 new Equations(exact, conditions, misclosures, origin, motions, null));
     }
 
+    /** The design that says what the equations determine. */
+    public SparseMatrix decidingDesign() {
+        return idealised == null ? design : idealised.design;
+    }
+
     /** With further observation equations. */
     public Equations and(SparseMatrix rows, double[] values) {
         SparseMatrix widened = conditions == null

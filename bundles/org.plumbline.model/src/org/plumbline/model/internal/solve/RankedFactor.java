@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
@@ -48,21 +49,39 @@ final class RankedFactor {
     private SparseFactor factor;
     private int[] dependent = {};
 
-    RankedFactor(NormalSystem system, BitSet heldParameters, ExpectedDefect expected) {
+    /** The parameters that the idealised equations leave free to move, if there are such equations. */
+    private final @Nullable BitSet movable;
+
+    /** Given the factor of idealised equations, whatever that one leaves undetermined is so here, though its pivot is not zero. */
+    RankedFactor(NormalSystem system, BitSet heldParameters, ExpectedDefect expected, @Nullable RankedFactor deciding) {
         this.system = system;
         this.expected = expected;
         held = (BitSet) heldParameters.clone();
         Arrays.stream(expected.anchors()).forEach(held::set);
+        int[] decided = deciding == null ? new int[0] : deciding.dependent;
+        Arrays.stream(decided).forEach(held::set);
+        movable = deciding == null ? null : Datum.movedBy(deciding.nullSpace());
         int level = 0;
         factor = factor(SUSPICIOUS[level]);
         while (!settles()) {
             if (dependent.length > TRIED_SINGLY && level + 1 < SUSPICIOUS.length) {
                 level++;
             } else if (!clearInnocent()) {
-                return;
+                break;
             }
             factor = factor(SUSPICIOUS[level]);
         }
+        dependent = IntStream.concat(Arrays.stream(dependent), Arrays.stream(decided))
+                .toArray();
+    }
+
+    /** Of some parameters that the free motions move, those that do not move merely because the motions are inexact. */
+    BitSet trulyMoved(BitSet moved) {
+        BitSet kept = (BitSet) moved.clone();
+        if (movable != null) {
+            kept.and(movable);
+        }
+        return kept;
     }
 
     SparseFactor factor() {

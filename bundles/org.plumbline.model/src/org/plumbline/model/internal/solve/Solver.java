@@ -10,11 +10,15 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.internal.Lazy;
 
 /** Solves the copies of one model, and remembers the analysis of their pattern. */
 public final class Solver {
     private volatile @Nullable NormalPattern lastStructure;
     private volatile @Nullable KnownDefect lastDefect;
+
+    /** For the idealised equations, which have a pattern of their own. */
+    private final Lazy<Solver> idealisedSolver = new Lazy<>(Solver::new);
 
     private record KnownDefect(Equations equations, BitSet held, ExpectedDefect defect) {}
 
@@ -72,11 +76,15 @@ public final class Solver {
             lastDefect = known;
         }
         NormalSystem system = new NormalSystem(structure, equations.design(), propagated, struck);
+        Equations idealised = given.idealised();
+        RankedFactor deciding = idealised == null
+                ? null
+                : idealisedSolver.get().factor(idealised, weights, restrictions).ranked();
         return new Factored(
                 equations,
                 biased.toArray(),
                 covariance,
                 constraints,
-                new RankedFactor(system, constraints.held, known.defect));
+                new RankedFactor(system, constraints.held, known.defect, deciding));
     }
 }

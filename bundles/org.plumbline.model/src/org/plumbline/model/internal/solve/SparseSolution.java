@@ -162,7 +162,7 @@ final class SparseSolution implements Solution {
 
     @Override
     public BitSet datumDependent() {
-        return datum.dependent().get(0, model.parameterCount());
+        return factored.ranked().trulyMoved(datum.dependent()).get(0, model.parameterCount());
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.plumbline.network.Axes;
 import org.plumbline.network.Kind;
 import org.plumbline.network.equation.Correction;
 import org.plumbline.network.internal.frame.Frame;
-import org.plumbline.network.internal.frame.LocalFrame;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.NetworkData;
 
@@ -58,9 +57,9 @@ public final class FunctionalModel {
                 data, frame, Arrays.stream(senses).map(sense -> -sense).toArray(), corrections);
     }
 
-    /** A copy that takes the same coordinates for those of a flat Earth. */
-    public FunctionalModel flattened() {
-        return new FunctionalModel(data, new LocalFrame(), senses, corrections);
+    /** A copy in another frame. */
+    public FunctionalModel in(Frame other) {
+        return new FunctionalModel(data, other, senses, corrections);
     }
 
     public Frame frame() {

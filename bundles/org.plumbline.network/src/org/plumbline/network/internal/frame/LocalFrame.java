@@ -53,6 +53,11 @@ public final class LocalFrame implements Frame {
     }
 
     @Override
+    public double[] inTangentPlane(double x, double y, double[] origin) {
+        return new double[] {x, y};
+    }
+
+    @Override
     public double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
         IntToDoubleFunction fromCentre = along -> places.coordinate(point, along) - centre[along];
         return switch (motion) {

@@ -51,6 +51,9 @@ record NetworkCatalogue(
 
     @Override
     public double coordinate(int parameter, IntToDoubleFunction values) {
+        if (!parameters.isCoordinate(parameter)) {
+            throw new IllegalArgumentException("parameter " + parameter + " belongs to no point");
+        }
         return places.apply(values).coordinate(parameters.pointOf(parameter), parameters.axisOf(parameter));
     }
 

@@ -29,7 +29,9 @@ import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.equation.PlumbLines;
 import org.plumbline.network.internal.equation.Unknowns;
+import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.frame.TangentPlane;
 import org.plumbline.network.internal.start.StartValues;
 import org.plumbline.network.internal.start.search.Coordinates;
 import org.plumbline.network.internal.storage.NetworkData;
@@ -73,7 +75,7 @@ public final class NetworkProblem implements Problem {
     /** The readings; in a plan, what the start values give. */
     private final double[] readings;
 
-    private final @Nullable Problem tangentPlane;
+    private final @Nullable NetworkProblem tangentPlane;
     private final Model model;
 
     /** All that the preparation has settled, which no correction changes. */
@@ -96,15 +98,20 @@ public final class NetworkProblem implements Problem {
         used = selection.used();
         catalogue = new NetworkCatalogue(
                 data, parameters, used, basis.measured, values -> places(parameters.at(values, basis.start)));
-        tangentPlane = functional.frame().isCartesian()
-                ? null
-                : new NetworkProblem(basis, functional.flattened(), parameters, corrected);
+
         isLinear = !basis.measured
                 || (!corrected
                         && functional.frame().isCartesian()
                         && Arrays.stream(used)
                                 .allMatch(i -> observations.kind(i).axis() >= 0));
         double[] origin = parameters.valuesOf(start);
+        tangentPlane = functional.frame().isCartesian()
+                ? null
+                : new NetworkProblem(
+                        basis,
+                        functional.in(new TangentPlane(functional.frame(), parameters.centre(origin))),
+                        parameters,
+                        corrected);
         readings = Arrays.stream(used)
                 .mapToDouble(basis.measured ? observations::value : at(i -> origin[i])::computed)
                 .toArray();
@@ -193,9 +200,13 @@ public final class NetworkProblem implements Problem {
         return functional.at(places(unknowns), unknowns);
     }
 
-    /** Where the values of the parameters put the points. */
+    /** Where the values of the parameters put the points. A coordinate that is no parameter has no shift. */
     Places places(Places values) {
-        return functional.frame().shifted(start, values);
+        return functional
+                .frame()
+                .shifted(
+                        (point, axis) -> (parameters.of(point, axis) < 0 ? values : start).coordinate(point, axis),
+                        values);
     }
 
     @Override
@@ -250,7 +261,8 @@ public final class NetworkProblem implements Problem {
 
     @Override
     public List<double[]> datumMotions(double[] values) {
-        return new DatumMotions(functional, parameters).at(values, places(parameters.at(i -> values[i], start)));
+        Frame flat = (tangentPlane == null ? functional : tangentPlane.functional).frame();
+        return new DatumMotions(functional, parameters).at(values, places(parameters.at(i -> values[i], start)), flat);
     }
 
     @Override
