@@ -149,7 +149,11 @@ public final class Notices {
             licences.forEach(licence -> list.append("  Licence: " + licence + "\n"));
             list.append("  Maven artifact: " + library.coordinates() + "\n");
             Map<String, byte[]> texts = texts(jar);
-            texts.putAll(commonTexts(name, licences, !texts.isEmpty()));
+            Path supplied = Path.of("releng/notices", library.coordinates().split(":", -1)[1] + ".txt");
+            if (Files.exists(root.resolve(supplied))) {
+                texts.put("LICENSE.txt", Files.readAllBytes(root.resolve(supplied)));
+            }
+            texts.putAll(commonTexts(name, licences, !texts.isEmpty(), supplied));
             for (Map.Entry<String, byte[]> text : texts.entrySet()) {
                 Path file = folder.resolve(name).resolve(text.getKey());
                 Files.createDirectories(file.getParent());
@@ -218,7 +222,7 @@ public final class Notices {
     }
 
     /** Also for a library that has texts of its own, as some of those only point to their licence. */
-    private Map<String, byte[]> commonTexts(String name, List<String> licences, boolean hasOwn)
+    private Map<String, byte[]> commonTexts(String name, List<String> licences, boolean hasOwn, Path supplied)
             throws IOException, ReflectiveOperationException {
         Map<String, byte[]> texts = new TreeMap<>();
         for (String licence : licences) {
@@ -228,7 +232,8 @@ public final class Notices {
             if (common.isPresent()) {
                 texts.put(common.get().file(), licenceIn(common.get().holder()));
             } else if (!hasOwn && !UNCONDITIONAL.equals(licence)) {
-                throw new IllegalStateException(name + " cannot be shipped, as its jar lacks the text of " + licence);
+                throw new IllegalStateException(name + " cannot be shipped, as its jar lacks the text of " + licence
+                        + "; save that text as " + supplied);
             }
         }
         return texts;

@@ -10,11 +10,13 @@ import java.io.InputStream;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,10 +24,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.plumbline.model.estimator.Estimator;
 
 class ArchitectureTest {
     private static final String CORE = "linalg model network ";
+    /** A bundle that is not named here may use the core. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("linalg", ""),
             Map.entry("model", "linalg"),
@@ -33,11 +38,7 @@ class ArchitectureTest {
             Map.entry("vce", "linalg model"),
             Map.entry("reliability", "linalg model"),
             Map.entry("robust", "linalg model"),
-            Map.entry("kinematic", CORE),
-            Map.entry("formats", CORE),
             Map.entry("workbook", CORE + "formats"),
-            Map.entry("report", CORE),
-            Map.entry("testkit", CORE),
             Map.entry("cli", CORE + "formats report"),
             Map.entry("ui", CORE + "formats report"));
 
@@ -75,7 +76,7 @@ class ArchitectureTest {
     void usesOnlyWhatItMay(String bundle) throws IOException {
         Set<String> used = matches(
                 "org\\.plumbline\\.(\\w+)", header(bundle, "Import-Package") + header(bundle, "Require-Bundle"));
-        assertTrue(List.of(MAY_USE.get(bundle).split(" ")).containsAll(used), bundle + " uses " + used);
+        assertTrue(List.of(MAY_USE.getOrDefault(bundle, CORE).split(" ")).containsAll(used), bundle + " uses " + used);
         if ("ui".equals(bundle)) {
             return;
         }
@@ -206,6 +207,34 @@ class ArchitectureTest {
                     "<plugin id=\"org\\.plumbline\\.(\\w+)",
                     Files.readString(feature.toPath().resolve("feature.xml"))));
         }
-        assertTrue(shipped.contains(bundle));
+        assertTrue(shipped.contains(bundle), "name " + bundle + " in a feature, such as org.plumbline.core.feature");
+    }
+
+    @Test
+    void everyFeatureIsShipped() throws IOException {
+        Set<String> features = new TreeSet<>(
+                List.of(Cases.ROOT.resolve("features").toFile().list((folder, name) -> name.endsWith(".feature"))));
+        for (String list : List.of("releng/product/plumbline.product", "releng/repository/category.xml")) {
+            assertEquals(
+                    features,
+                    new TreeSet<>(matches("<feature id=\"(.*?)\"", Files.readString(Cases.ROOT.resolve(list)))),
+                    "name each feature in " + list);
+            // An Eclipse that installs from the update site has its own runtime.
+            features.remove("org.plumbline.product.feature");
+        }
+    }
+
+    /** Otherwise the tests of all options and all messages would pass it by. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void runsInTheTests(String bundle) {
+        assertTrue(
+                "ui".equals(bundle)
+                        || Arrays.stream(FrameworkUtil.getBundle(getClass())
+                                        .getBundleContext()
+                                        .getBundles())
+                                .anyMatch(one -> one.getSymbolicName().equals("org.plumbline." + bundle)
+                                        && one.getState() != Bundle.INSTALLED),
+                "name " + bundle + " in the core feature, or under Require-Bundle in the manifest of the tests");
     }
 }
