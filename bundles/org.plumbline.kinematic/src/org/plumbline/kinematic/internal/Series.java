@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.linalg.DenseAlgebra;
-import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;
@@ -64,18 +63,14 @@ final class Series {
         BitSet kept = joint.model().held();
         kept.or(common);
         Model anchored = joint.model().withStart(joint.parameters()).withHeld(kept);
-        Partition byEpoch = Partition.byLabel(
-                Arrays.stream(timeline.times)
-                        .mapToInt(time -> Arrays.binarySearch(timeline.epochs, time))
-                        .toArray(),
-                timeline.epochs.length);
+
         double sumOfSquares = 0;
         // The common parameters are held in each epoch, but were estimated from them.
         int degrees = -common.cardinality();
-        for (int epoch = 0; epoch < byEpoch.count(); epoch++) {
+        for (int epoch = 0; epoch < timeline.byEpoch.count(); epoch++) {
             motion.context().progress("Displacements");
             try {
-                Solution alone = solve(anchored.withEquations(byEpoch.members(epoch)), timeline.epochs[epoch]);
+                Solution alone = solve(anchored.withEquations(timeline.byEpoch.members(epoch)), timeline.epochs[epoch]);
                 sumOfSquares += alone.sumOfSquares();
                 degrees += alone.degreesOfFreedom();
             } catch (AdjustmentException undetermined) {

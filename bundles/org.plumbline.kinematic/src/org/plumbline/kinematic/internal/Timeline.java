@@ -12,7 +12,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.trajectory.Epochs;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
+import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Location;
 import org.plumbline.model.Model;
@@ -33,6 +35,9 @@ final class Timeline {
     /** The distinct times, ascending. */
     final double[] epochs;
 
+    /** The equations of each. */
+    final Partition byEpoch;
+
     final double referenceTime;
     final List<Mover> movers = new ArrayList<>();
     /** For each given parameter, the time at which it holds. */
@@ -46,7 +51,9 @@ final class Timeline {
         times = IntStream.range(0, model.equationCount())
                 .mapToDouble(problem.catalogue()::time)
                 .toArray();
-        epochs = Arrays.stream(times).sorted().distinct().toArray();
+        Epochs sorted = Epochs.of(times);
+        epochs = sorted.times();
+        byEpoch = sorted.equations();
         requireEpochs(problem.catalogue(), model, context);
         String chosen = settings.text(KinematicEstimator.REFERENCE_TIME);
         referenceTime = chosen.isEmpty()

@@ -10,7 +10,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.DenseAlgebra;
-import org.plumbline.linalg.Partition;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -169,16 +168,11 @@ public final class MovingProblem implements Problem {
 
     /** The derivatives of the motionless problem, epoch by epoch. */
     private SparseMatrix atOwnTimes(IntToDoubleFunction parameters) {
-        double[] epochs = Arrays.stream(times.ofEquations).sorted().distinct().toArray();
-        Partition partition = Partition.byLabel(
-                Arrays.stream(times.ofEquations)
-                        .mapToInt(time -> Arrays.binarySearch(epochs, time))
-                        .toArray(),
-                epochs.length);
+        Epochs epochs = Epochs.of(times.ofEquations);
         SparseMatrix.Builder design = SparseMatrix.builder(times.ofEquations.length, given);
-        for (int epoch = 0; epoch < epochs.length; epoch++) {
-            int[] equations = partition.members(epoch);
-            still.designOf(equations, placedAt(epochs[epoch], parameters))
+        for (int epoch = 0; epoch < epochs.times().length; epoch++) {
+            int[] equations = epochs.equations().members(epoch);
+            still.designOf(equations, placedAt(epochs.times()[epoch], parameters))
                     .forEach((row, parameter, partial) -> design.add(equations[row], parameter, partial));
         }
         return design.build();
