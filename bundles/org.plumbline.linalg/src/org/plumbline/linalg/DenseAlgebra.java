@@ -1,6 +1,5 @@
 package org.plumbline.linalg;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -68,7 +67,11 @@ public final class DenseAlgebra {
 
     /** The left matrix times the transpose of the right one: all scalar products of their rows. */
     public static double[][] timesTransposed(double[][] left, double[][] right) {
-        return Arrays.stream(left).map(row -> times(right, row)).toArray(double[][]::new);
+        double[][] product = new double[left.length][];
+        for (int i = 0; i < left.length; i++) {
+            product[i] = times(right, left[i]);
+        }
+        return product;
     }
 
     /**

@@ -238,6 +238,9 @@ public final class SparseMatrix {
 
     /** Collects entries in any order. Entries at one position are added up. */
     public static final class Builder {
+        /** Up to so many entries, as in a row of a design, sorting by insertion is fastest and needs no memory. */
+        private static final int SHORT_ROW = 32;
+
         private final int rowCount;
         private final int columnCount;
         private int[] rows = new int[16];
@@ -280,25 +283,25 @@ public final class SparseMatrix {
             for (int row = 0; row < rowCount; row++) {
                 start[row + 1] += start[row];
             }
-            // Column in the high half and arrival in the low half: sorting then keeps the order of summation.
-            long[] keys = new long[size];
             int[] next = start.clone();
-            for (int i = 0; i < size; i++) {
-                keys[next[rows[i]]++] = (long) columns[i] << 32 | i;
-            }
             int[] sortedColumns = new int[size];
             double[] sums = new double[size];
+            for (int i = 0; i < size; i++) {
+                sortedColumns[next[rows[i]]] = columns[i];
+                sums[next[rows[i]]++] = values[i];
+            }
             int count = 0;
             for (int row = 0; row < rowCount; row++) {
                 int from = start[row];
-                Arrays.sort(keys, from, next[row]);
+                sort(sortedColumns, sums, from, next[row]);
                 start[row] = count;
                 for (int i = from; i < next[row]; i++) {
-                    int column = (int) (keys[i] >> 32);
-                    if (i == from || column != sortedColumns[count - 1]) {
-                        sortedColumns[count++] = column;
+                    if (i == from || sortedColumns[i] != sortedColumns[count - 1]) {
+                        sortedColumns[count] = sortedColumns[i];
+                        sums[count++] = sums[i] + 0.0;
+                    } else {
+                        sums[count - 1] += sums[i];
                     }
-                    sums[count - 1] += values[(int) keys[i]];
                 }
             }
             start[rowCount] = count;
@@ -306,6 +309,33 @@ public final class SparseMatrix {
                     ? new SparseMatrix(columnCount, start, sortedColumns, sums)
                     : new SparseMatrix(
                             columnCount, start, Arrays.copyOf(sortedColumns, count), Arrays.copyOf(sums, count));
+        }
+
+        /** Sorts a row by its columns. Entries of one column keep their order, and so does their sum. */
+        private static void sort(int[] columns, double[] values, int from, int to) {
+            if (to - from > SHORT_ROW) {
+                // Column in the high half and arrival in the low half.
+                long[] keys = new long[to - from];
+                Arrays.setAll(keys, k -> (long) columns[from + k] << 32 | k);
+                Arrays.sort(keys);
+                double[] arrived = Arrays.copyOfRange(values, from, to);
+                for (int k = 0; k < keys.length; k++) {
+                    columns[from + k] = (int) (keys[k] >> 32);
+                    values[from + k] = arrived[(int) keys[k]];
+                }
+                return;
+            }
+            for (int i = from + 1; i < to; i++) {
+                int column = columns[i];
+                double value = values[i];
+                int place = i;
+                for (; place > from && columns[place - 1] > column; place--) {
+                    columns[place] = columns[place - 1];
+                    values[place] = values[place - 1];
+                }
+                columns[place] = column;
+                values[place] = value;
+            }
         }
     }
 }

@@ -56,6 +56,10 @@ final class NestedDissection {
             }
             int partOffset = position;
             position += part.length;
+            if (part.length == 1) {
+                order[partOffset] = partNames[0];
+                continue;
+            }
             if (part.length <= SMALL_PART) {
                 MinimumDegree.order(whole, partNames, order, partOffset);
                 continue;

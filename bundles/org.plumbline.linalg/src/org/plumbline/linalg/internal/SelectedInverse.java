@@ -41,8 +41,11 @@ final class SelectedInverse {
     private void invert(int node, boolean shared) {
         int[] rows = shape.rows[node];
         int remainder = rows.length - shape.width(node);
-        double[][] front =
-                shape.parent[node] < 0 ? new double[rows.length][] : Objects.requireNonNull(waiting.remove(node));
+        double[][] front = shape.parent[node] < 0
+                ? new double[rows.length][]
+                : shape.deferred.get(node)
+                        ? partOf(Objects.requireNonNull(waiting.remove(node)), node)
+                        : Objects.requireNonNull(waiting.remove(node));
         for (int p = remainder; p < rows.length; p++) {
             front[p] = new double[rows.length];
         }
@@ -66,7 +69,9 @@ final class SelectedInverse {
             }
         }
         for (int i = 0; i < shape.children.size(node); i++) {
-            handDown(front, shape.children.member(node, i));
+            int child = shape.children.member(node, i);
+            // Each of many thin siblings takes its part only when its turn comes.
+            waiting.put(child, shape.deferred.get(child) ? front : partOf(front, child));
         }
     }
 
@@ -97,7 +102,7 @@ final class SelectedInverse {
         }
     }
 
-    private void handDown(double[][] front, int child) {
+    private double[][] partOf(double[][] front, int child) {
         int[] place = shape.inParent[child];
         double[][] part = new double[shape.rows[child].length][];
         for (int p = 0; p < place.length; p++) {
@@ -108,6 +113,6 @@ final class SelectedInverse {
             }
             part[p] = target;
         }
-        waiting.put(child, part);
+        return part;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The multifrontal factorisation L D L' of a symmetric matrix. An unknown whose pivot misses its floor is dropped: it
@@ -18,6 +19,8 @@ public final class SparseFactor {
 
     /** Enough work to pay for handing it to another thread. */
     private static final int COLUMNS_PER_TASK = 64;
+
+    private static final double[] NOT_FORMED = {};
 
     final SymbolicFactor shape;
     /** The columns of L, each as in its front, with the pivot in place of the unit diagonal. */
@@ -119,8 +122,9 @@ public final class SparseFactor {
     private double[][] assemble(int node, double[] values, Map<Integer, double[][]> remainders) {
         int[] rows = shape.rows[node];
         double[][] front = new double[rows.length][];
+        int firstFormed = shape.deferred.get(node) ? rows.length - shape.width(node) : 0;
         for (int p = 0; p < front.length; p++) {
-            front[p] = new double[p + 1];
+            front[p] = p < firstFormed ? NOT_FORMED : new double[p + 1];
         }
         for (int p = rows.length - shape.width(node); p < rows.length; p++) {
             for (int i = 0; i < shape.entries.size(rows[p]); i++) {
@@ -130,16 +134,51 @@ public final class SparseFactor {
         }
         for (int i = 0; i < shape.children.size(node); i++) {
             int child = shape.children.member(node, i);
-            double[][] remainder = Objects.requireNonNull(remainders.remove(child));
-            int[] place = shape.inParent[child];
-            for (int p = 0; p < place.length; p++) {
-                scatter(remainder[p], place, front[place[p]]);
+            if (shape.deferred.get(child)) {
+                catchUp(child, front, remainders);
+            } else {
+                add(
+                        firstFormed > 0 ? remainders.get(child) : remainders.remove(child),
+                        shape.inParent[child],
+                        firstFormed,
+                        front);
             }
         }
-        if (shape.parent[node] >= 0) {
+        if (shape.parent[node] >= 0 && firstFormed == 0) {
             remainders.put(node, front);
         }
         return front;
+    }
+
+    /** Adds the columns of a remainder whose places in a front are the first one or later. */
+    private static void add(double @Nullable [][] remainder, int[] place, int first, double[][] front) {
+        for (int p = place.length - 1; p >= 0 && place[p] >= first; p--) {
+            scatter(Objects.requireNonNull(remainder)[p], place, front[place[p]]);
+        }
+    }
+
+    /** Gives a front what a deferred child has not formed: its children's remainders, and the update by its own columns. */
+    private void catchUp(int child, double[][] front, Map<Integer, double[][]> remainders) {
+        int[] place = shape.inParent[child];
+        for (int i = 0; i < shape.children.size(child); i++) {
+            int below = shape.children.member(child, i);
+            int[] onward = Arrays.stream(shape.inParent[below])
+                    .filter(p -> p < place.length)
+                    .map(p -> place[p])
+                    .toArray();
+            add(remainders.remove(below), onward, 0, front);
+        }
+        int[] rows = shape.rows[child];
+        for (int own = place.length; own < rows.length; own++) {
+            double[] column = columns[rows[own]];
+            for (int p = 0; p < place.length; p++) {
+                double factor = column[p] * column[own];
+                double[] target = front[place[p]];
+                for (int i = 0; factor != 0 && i <= p; i++) {
+                    target[place[i]] -= factor * column[i];
+                }
+            }
+        }
     }
 
     private static void scatter(double[] source, int[] place, double[] target) {
@@ -159,7 +198,9 @@ public final class SparseFactor {
                 columns[rows[p]] = front[p];
                 divideByPivot(front[p], shape.order[rows[p]], floors);
             }
-            if (shared) {
+            if (shape.deferred.get(node)) {
+                update(front, first, last, remainder, first);
+            } else if (shared) {
                 Parallel.ranges(
                         first, COLUMNS_PER_TASK, (from, to) -> update(front, first, last, first - to, first - from));
             } else {

@@ -2,6 +2,7 @@ package org.plumbline.linalg.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.plumbline.linalg.SparseMatrix;
 
@@ -27,6 +28,12 @@ public final class SymbolicFactor {
     /** Small subtrees are gathered until they reach this part of the limit, so that no task is trivial. */
     private static final int TASKS_PER_LIMIT = 4;
 
+    /** A dissected network has a handful of fronts under each, and none are deferred. */
+    private static final int MANY_SIBLINGS = 32;
+
+    /** A front with so many rows for each of its own columns is mostly remainder. */
+    private static final int THIN = 8;
+
     final int[] order;
     final int[] firstColumn;
     final int[][] rows;
@@ -43,6 +50,13 @@ public final class SymbolicFactor {
     final List<int[]> subtrees = new ArrayList<>();
 
     final IntList crown = new IntList();
+
+    /**
+     * The supernodes that form only their own columns, and leave the rest of their front to their parent. Thousands of sets that
+     * sight the same points are thin siblings, whose fronts would otherwise all wait in memory at once.
+     */
+    final BitSet deferred = new BitSet();
+
     private final long entryCount;
 
     /** Analyses a symmetric matrix, given by its lower triangle with the whole diagonal. */
@@ -85,6 +99,15 @@ public final class SymbolicFactor {
         inParent = new int[count][];
         layOutFronts();
         shareOutWork();
+        for (int node = count - 1; node >= 0; node--) {
+            int up = parent[node];
+            deferred.set(
+                    node,
+                    up >= 0
+                            && !deferred.get(up)
+                            && children.size(up) >= MANY_SIBLINGS
+                            && rows[node].length >= THIN * width(node));
+        }
     }
 
     /** The number of structural non-zeros of the factor, its diagonal included. */
