@@ -20,16 +20,22 @@ import org.plumbline.testkit.internal.Simulation;
 /**
  * Do the stated levels hold when all four estimators work together? Each run is a plane network of 30 points and 4 epochs
  * whose weights are wrong: once clean and still, and once with 3 errors and 4 moving points of twice their detectable size.
+ * It also has the sites of {@link MonitoringCalibration}.
  */
 public final class Calibration {
     private static final Map<String, Double> FACTORS = Map.of("direction", 4.0, "distance", 0.5);
-    private static final Adjustment ALL = Adjustment.using(Adjustment.installed())
+    /** Each run of the monitored sites takes fifteen adjustments, so there are fewer of them. */
+    private static final int MOST_SITES = 400;
+
+    static final Adjustment ALL = Adjustment.using(Adjustment.installed())
             .with("kinematic")
             .with("robust")
             .with("vce")
             .with("reliability");
 
     private final Map<String, DoubleSummaryStatistics> shares = new ConcurrentSkipListMap<>();
+
+    private final Map<String, DoubleSummaryStatistics> sizes = new ConcurrentSkipListMap<>();
 
     private Calibration() {}
 
@@ -39,16 +45,25 @@ public final class Calibration {
         IntStream.range(0, arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000)
                 .parallel()
                 .forEach(calibration::run);
-        System.out.println("| What | Share | Of |\n|---|---|---|");
+        System.out.println("| What | Result | Of |\n|---|---|---|");
         calibration.shares.forEach((name, share) -> System.out.printf(
                 Locale.ROOT, "| %s | %.1f%% | %d |%n", name, 100 * share.getAverage(), share.getCount()));
+        calibration.sizes.forEach((name, size) ->
+                System.out.printf(Locale.ROOT, "| %s | %.3f | %d |%n", name, size.getAverage(), size.getCount()));
     }
 
     private synchronized void tally(String name, boolean holds) {
         shares.computeIfAbsent(name, key -> new DoubleSummaryStatistics()).accept(holds ? 1 : 0);
     }
 
+    private synchronized void measure(String name, double size) {
+        sizes.computeIfAbsent(name, key -> new DoubleSummaryStatistics()).accept(size);
+    }
+
     private void run(int seed) {
+        if (seed < MOST_SITES) {
+            new MonitoringCalibration(this::tally, this::measure).run(seed);
+        }
         Simulation simulation = new Simulation(Simulation.Kind.PLANE, 30, seed)
                 .free(seed % 2 == 1)
                 .epochs(4);

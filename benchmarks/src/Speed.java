@@ -28,7 +28,9 @@ public final class Speed {
                             "plane:100000:vce",
                             "plane:100000:errors:robust",
                             "plane:100000:errors:vce:robust:reliability",
-                            "plane:10000:epochs:kinematic"),
+                            "plane:10000:epochs:kinematic",
+                            "prisms:200:kinematic:robust:vce:reliability",
+                            "prisms:2000:kinematic:robust:vce:reliability"),
                     Stream.of(
                                     "levelling:%d",
                                     "levelling:%d:free",

@@ -1,6 +1,7 @@
 package org.plumbline.benchmarks;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.estimator.Adjustment;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.result.Unit;
 import org.plumbline.network.Network;
+import org.plumbline.network.Observation;
+import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.testkit.internal.GamaText;
 import org.plumbline.testkit.internal.Simulation;
 
 /**
  * A case, written as words joined by colons: a kind and a number of points, or else a file; then any of a shape, "free",
- * "errors" (one per hundred points), "epochs" (ten, with 2% moving), and estimators.
+ * "errors" (one per hundred points), "epochs" (ten, with 2% moving), and estimators. The kind "prisms" is one total
+ * station with 50 prisms, three of which step near the end, and its number is that of the daily epochs.
  */
 record Workload(String name) {
     static final Path ROOT = Path.of(System.getProperty("plumbline.root", "."));
@@ -40,6 +45,9 @@ record Workload(String name) {
         List<String> words = words();
         if (Files.isRegularFile(Path.of(words.get(0)))) {
             return List.of(Path.of(words.get(0)));
+        }
+        if ("prisms".equals(words.get(0))) {
+            return List.of(prisms(Integer.parseInt(words.get(1))));
         }
         String stem =
                 words.stream().filter(word -> !estimators().contains(word)).collect(Collectors.joining("-"));
@@ -68,5 +76,38 @@ record Workload(String name) {
             Files.move(WORK.resolve("part"), files.get(epoch), StandardCopyOption.REPLACE_EXISTING);
         }
         return files;
+    }
+
+    private static Path prisms(int epochs) throws IOException {
+        Campaigns site = Campaigns.slope(42, 1)
+                .regular(epochs, 1 / 366.0)
+                .step(List.of("P10", "P11", "P17"), -20, -20 * Campaigns.MM);
+        Network network = site.network();
+        Path file = WORK.resolve("prisms-" + epochs + ".csv");
+        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+            out.println("point,north (m),east (m),height (m),role");
+            site.points.forEach((name, place) -> out.printf(
+                    Locale.ROOT,
+                    "%s,%.4f,%.4f,%.4f,%s%n",
+                    name,
+                    place[0],
+                    place[1],
+                    place[2],
+                    name.startsWith("R") ? "constrained" : "adjusted"));
+            out.println("from,to,direction (gon),direction stdev (mgon),zenith angle (gon),zenith angle stdev (mgon),"
+                    + "slope distance (m),slope distance stdev (mm),date");
+            for (int i = 0; i < network.observationCount(); i += 3) {
+                Observation direction = network.observation(i);
+                out.printf(
+                        Locale.ROOT,
+                        "S,%s,%.6f,0.3,%.6f,0.3,%.6f,0.8,%.5f%n",
+                        direction.to(),
+                        direction.value() / Unit.GON.size(),
+                        network.observation(i + 1).value() / Unit.GON.size(),
+                        network.observation(i + 2).value(),
+                        direction.time());
+            }
+        }
+        return file;
     }
 }

@@ -12,9 +12,11 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.plumbline.formats.internal.Encoding;
 import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.table.DatedTable;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -95,20 +97,49 @@ public final class Runner {
     /** What reading gives: the problem, the set-up with its exclusions as they were found, and what the result adds. */
     private record Loaded(Problem problem, Setup setup, List<Result.Source> sources, RowCounts rows) {}
 
-    private Result run(Setup setup, boolean plan, Progress progress) {
+    /**
+     * Every file that a run of a set-up reads: its own, and the tables that its options name.
+     *
+     * @throws AdjustmentException for an unknown estimator, option or value
+     */
+    public List<Path> inputs(Setup setup) {
+        return Stream.concat(
+                        setup.files().stream(),
+                        adjustmentOf(setup).tableNames().stream().map(Path::of))
+                .toList();
+    }
+
+    private Adjustment adjustmentOf(Setup setup) {
         Adjustment adjustment = Adjustment.using(estimators);
         for (Map.Entry<String, Map<String, String>> chosen : setup.estimators().entrySet()) {
             adjustment = adjustment.with(chosen.getKey(), chosen.getValue());
         }
+        return adjustment;
+    }
+
+    private Result run(Setup setup, boolean plan, Progress progress) {
+        Adjustment adjustment = adjustmentOf(setup);
         Loaded loaded = load(setup, plan, progress);
+        List<Result.Source> sources = new ArrayList<>(loaded.sources);
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        for (String name : adjustment.tableNames()) {
+            Input input = decodingOf(setup).apply(Input.of(Path.of(name)));
+            sources.add(new Result.Source(input.name(), input.sha256(), Double.NaN));
+            input.encodingDoubt().ifPresent(diagnostics::add);
+            try {
+                adjustment = adjustment.withTable(name, DatedTable.read(input, diagnostics::add));
+            } catch (IOException failure) {
+                throw FileMessages.READING_ENDED.refusalAt(new Location(name, 0), failure.getMessage());
+            }
+        }
         Result result = adjustment.run(loaded.problem, progress);
         Findings findings = loaded.rows
                 .addTo(result.adjustment().toBuilder())
                 .detail(loaded.setup)
                 .build();
-        List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
+        diagnostics.addAll(result.diagnostics());
         setup.exclusions().doubt().filter(doubt -> !plan).ifPresent(diagnostics::add);
-        return new Result(result.solution(), findings, result.sections(), diagnostics, loaded.sources);
+        return new Result(result.solution(), findings, result.sections(), diagnostics, sources);
     }
 
     private Loaded load(Setup setup, boolean plan, Progress progress) {

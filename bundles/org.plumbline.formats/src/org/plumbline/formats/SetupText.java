@@ -65,10 +65,16 @@ final class SetupText {
         }
         setup.estimators().forEach((id, options) -> {
             line.accept("with", id);
-            options.forEach((name, value) -> line.accept(id + "." + name, Quoting.value(value)));
+            options.forEach((name, value) -> line.accept(
+                    id + "." + name, Quoting.value(isTable(value) ? folder.nameOf(Path.of(value)) : value)));
         });
         setup.exclusions().bare().forEach(number -> line.accept("exclude", number.toString()));
         return text.toString();
+    }
+
+    /** A set-up is read without its estimators, so only its ending shows that an option's value is a file. */
+    private static boolean isTable(String value) {
+        return value.matches("(?i)[^*?\\x00]+\\.(csv|tsv|txt|dat)");
     }
 
     static Setup parse(Input input, Path file) {
@@ -160,7 +166,8 @@ final class SetupText {
         } else if (options == null) {
             messages.accept(FileMessages.SETUP_OPTION.at(place, parts[0]));
         } else {
-            options.put(parts[1], value);
+            options.put(
+                    parts[1], version > 1 && isTable(value) ? folder.find(value).toString() : value);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.kinematic.internal.RateSelection;
+import org.plumbline.kinematic.internal.lines.RateSelection;
 import org.plumbline.kinematic.internal.trajectory.Segments;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.HypothesisTest;

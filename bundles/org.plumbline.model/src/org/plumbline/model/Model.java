@@ -181,6 +181,15 @@ public final class Model {
         return new Model(equations, weights, restrictions.withHeld((BitSet) parameters.clone()), solver);
     }
 
+    /**
+     * A copy in which just so many further parameters are held that no rank defect is left. Unlike a datum, this serves a defect of
+     * any size, such as that of a thousand free epochs. Each part of the model that no equation joins to another follows the datum
+     * motions by itself, and is held at its best observed parameters. General constraints are not taken into account.
+     */
+    public Model withDefectHeld() {
+        return withHeld(solver.heldWithoutDefect(equations, weights, restrictions));
+    }
+
     /** A copy whose datum is the least sum of squared changes from the start values over these parameters (M9). */
     public Model withDatum(BitSet parameters) {
         return new Model(equations, weights, restrictions.withDatum((BitSet) parameters.clone()), solver);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -60,7 +61,8 @@ public final class FileCommands {
     }
 
     public static Job saveSetup(Setup setup, Path file) {
-        return write(setup, file, files -> files.stage(setup.toText(file).getBytes(StandardCharsets.UTF_8), file));
+        return write(
+                setup.files(), file, files -> files.stage(setup.toText(file).getBytes(StandardCharsets.UTF_8), file));
     }
 
     static void export(Shell shell, Outcome outcome, List<ResultWriter> writers) {
@@ -81,7 +83,11 @@ public final class FileCommands {
     }
 
     public static Job export(Outcome outcome, ResultWriter writer, Path target) {
-        return write(outcome.setup(), target, files -> files.stage(writer, outcome.result(), target));
+        List<Path> inputs = Stream.concat(
+                        outcome.setup().files().stream(),
+                        outcome.result().sources().stream().map(source -> Path.of(source.name())))
+                .toList();
+        return write(inputs, target, files -> files.stage(writer, outcome.result(), target));
     }
 
     static void install(Shell shell) {
@@ -116,9 +122,9 @@ public final class FileCommands {
         void into(OutputFiles files) throws IOException;
     }
 
-    private static Job write(Setup setup, Path target, Writing writing) {
+    private static Job write(List<Path> inputs, Path target, Writing writing) {
         Job job = Job.create("Writing " + target.getFileName(), monitor -> {
-            try (OutputFiles files = new OutputFiles(setup.files())) {
+            try (OutputFiles files = new OutputFiles(inputs)) {
                 writing.into(files);
                 files.commit();
                 return Status.OK_STATUS;

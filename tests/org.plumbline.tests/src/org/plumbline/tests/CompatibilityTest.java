@@ -2,6 +2,7 @@ package org.plumbline.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
@@ -26,6 +27,16 @@ import org.osgi.framework.FrameworkUtil;
 /** The two promises: what was exported stays, and what was stored still opens. Signatures are left to releng/api. */
 class CompatibilityTest {
     private static final String CONSTANTS = "releng/api/constants.txt";
+    /**
+     * The figures that rest on the weights or on the rates' tests. The stored ones took all that is no straight line for noise; now each
+     * epoch gives the weights by itself, and the series give the rates. The tests of kinematic hold those against closed forms.
+     */
+    private static final String BY_EPOCH =
+            "/summary/(sumOfSquares|sigma0Aposteriori|ratio.*|pValue)|/observations/\\d+/(stdev|standardised)"
+                    + "|/findings/kinematic/(points/\\d+/(s?vz|speed|detectable|pValue)|\\w+/\\d+/sd?z|tests/\\d+/(form|pValue))"
+                    + "|/findings/reliability/.*/(largestMdb|largestShift|mdb|w|shift)|/findings/robust/.*/statistic"
+                    + "|/findings/vce/.*/(residualForm|estimated?|stdev|ratio.*)";
+
     private static final Path STORED = Cases.DATA.resolve("version-1");
 
     @Test
@@ -133,6 +144,8 @@ class CompatibilityTest {
     private static void assertHolds(String where, JsonNode stored, JsonNode now) {
         if (where.matches(".*/(version|verdict|message|file|iterations|steps)|/inputs/\\d+/name")) {
             assertFalse(now.isMissingNode(), where);
+        } else if (where.matches(BY_EPOCH) && stored.isNumber()) {
+            assertTrue(now.isNumber(), where);
         } else if (stored.isObject()) {
             stored.fieldNames()
                     .forEachRemaining(name -> assertHolds(where + "/" + name, stored.get(name), now.path(name)));

@@ -34,7 +34,7 @@ public final class Levelling {
 
     /**
      * Two readings a year, 1 mm above and below the height. Over three years a rate has a deviation of 0.5 mm a year, and
-     * a straight line leaves a sum of squares of 6 on 4 degrees of freedom.
+     * the epochs leave a sum of squares of 6 on 3 degrees of freedom, and a straight line the same on 4.
      */
     public Levelling yearly(String point, double... heights) {
         for (int i = 0; i < heights.length; i++) {

@@ -75,6 +75,11 @@ public final class Suite {
 
     /** Each choice is an id, or ID.OPTION=VALUE. */
     public static Result adjust(Problem problem, String... choices) {
+        return adjust(problem, Map.of(), choices);
+    }
+
+    /** With the tables that the options name. */
+    public static Result adjust(Problem problem, Map<String, Table> tables, String... choices) {
         Map<String, Map<String, String>> options = new LinkedHashMap<>();
         for (String choice : choices) {
             String[] parts = choice.split("[.=]", 3);
@@ -86,6 +91,9 @@ public final class Suite {
         Adjustment adjustment = Adjustment.using(services(Estimator.class));
         for (String id : options.keySet()) {
             adjustment = adjustment.with(id, options.get(id));
+        }
+        for (String name : tables.keySet()) {
+            adjustment = adjustment.withTable(name, tables.get(name));
         }
         return adjustment.run(problem);
     }

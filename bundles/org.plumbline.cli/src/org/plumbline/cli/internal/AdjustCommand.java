@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Result;
@@ -25,12 +26,17 @@ import picocli.CommandLine.ParseResult;
 
 /** The command {@code adjust}. */
 record AdjustCommand(Services services, Terminal terminal, ParseResult command) {
-    void run() throws IOException {
+    /** Returns the conditions of --fail-on that hold. */
+    List<String> run() throws IOException {
         boolean quiet = command.hasMatchedOption("--quiet");
         Consumer<Diagnostic> messages = quiet ? unheard -> {} : terminal.errors()::println;
         Setup setup = setup();
         Map<ResultWriter, Path> outputs = outputs(quiet);
-        try (OutputFiles files = new OutputFiles(inputsOf(setup), command.hasMatchedOption("--force"));
+        Streams inputs = new Streams(terminal, savedSetup().isPresent());
+        Runner runner = Arguments.runner(services, inputs);
+        List<Path> read = runner.inputs(setup);
+        FailOn failOn = FailOn.of(command.matchedOptionValue("--fail-on", List.of()), setup, services);
+        try (OutputFiles files = new OutputFiles(inputsOf(read), command.hasMatchedOption("--force"));
                 StatusLine status = new StatusLine(
                         terminal.errors(), terminal.interactive() && !quiet, command.hasMatchedOption("--timing"))) {
             List<ResultWriter> streamed = new ArrayList<>();
@@ -46,8 +52,7 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             if (savedSetup().isPresent()) {
                 files.check(savedSetup().get(), false);
             }
-            Streams inputs = new Streams(terminal, savedSetup().isPresent());
-            Result result = Arguments.runner(services, inputs).run(setup, status);
+            Result result = runner.run(setup, status);
             status.clear();
             if (!quiet) {
                 terminal.tell(result.diagnostics(), services);
@@ -69,12 +74,13 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             } finally {
                 Runtime.getRuntime().removeShutdownHook(cleaner);
             }
+            return failOn.holding(result);
         }
     }
 
     /** Standard input may be a file too, which the system knows by another name. */
-    private List<Path> inputsOf(Setup setup) {
-        return Stream.concat(setup.files().stream(), Arguments.files(command).stream())
+    private List<Path> inputsOf(List<Path> read) {
+        return Stream.concat(read.stream(), Arguments.files(command).stream())
                 .map(file -> file.equals(Arguments.STANDARD_STREAM) ? Path.of("/dev/stdin") : file)
                 .toList();
     }

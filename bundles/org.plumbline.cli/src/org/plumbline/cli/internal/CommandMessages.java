@@ -28,6 +28,13 @@ public final class CommandMessages implements MessageCatalogue {
     public static final Message ESTIMATOR_NOT_IN_USE =
             Message.usage("--set {setting} is for an estimator that is not in use; add --with {estimator}");
 
+    public static final Message CONDITION_IMPOSSIBLE = Message.usage(
+            "--fail-on '{condition}' can never hold in this run, which knows {conditions}.{suggestion} Others need their estimator in --with, and 'limit' needs a limit");
+    public static final Message CONDITION_HOLDS = Message.error(
+            "fail-on",
+            "all outputs are written, and the run fails as asked, on: {conditions}",
+            "The adjustment has succeeded, and a condition of --fail-on holds. The exit status is 5.",
+            "Read the verdict, which says what was found.");
     public static final Message COPY_CHANGED = Message.usage(
             "{path} was a copy of this input and has been changed since; rename it, or save the set-up in another folder");
 

@@ -33,7 +33,7 @@ final class Grammar {
                                         .collect(Collectors.joining(", "))),
                         "From a checkout, 'plumbline workbench' starts the workbench, and 'plumbline java FILE.java' runs a program against the library.",
                         "",
-                        "Exit status: 0 adjusted, 1 internal error, 2 wrong usage, 3 input refused, 4 not adjustable.");
+                        "Exit status: 0 adjusted, 1 internal error, 2 wrong usage, 3 input refused, 4 not adjustable, 5 adjusted and a condition of --fail-on holds.");
         root.addSubcommand("adjust", adjust(services));
         CommandSpec plan =
                 command("plan", "Compares planned networks by precision and reliability, before any measuring.");
@@ -91,6 +91,11 @@ final class Grammar {
                 .type(File.class)
                 .paramLabel("FILE")
                 .description("Save the files, epochs, estimators and exclusions as NAME" + Setup.EXTENSION + ".")
+                .build());
+        adjust.addOption(list("--fail-on", "CONDITION")
+                .splitRegex(",")
+                .description(
+                        "Write all outputs, and then exit with 5 if one of these holds: misfit, warning, or what an estimator adds, such as alarm, moving and limit.")
                 .build());
         adjust.addOption(OptionSpec.builder("--force")
                 .description(

@@ -37,6 +37,9 @@ public final class Program {
     /** That of data which have no solution. */
     private static final int NOT_ADJUSTABLE = 4;
 
+    /** That of a result on which the user has asked to fail. */
+    private static final int CONDITION_HOLDS = 5;
+
     private final Services services;
     private final Terminal terminal;
 
@@ -107,7 +110,14 @@ public final class Program {
             terminal.print(command.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {
             switch (command.commandSpec().name()) {
-                case "adjust" -> new AdjustCommand(services, terminal, command).run();
+                case "adjust" -> {
+                    List<String> holding = new AdjustCommand(services, terminal, command).run();
+                    if (!holding.isEmpty()) {
+                        terminal.tell(
+                                List.of(CommandMessages.CONDITION_HOLDS.with(String.join(", ", holding))), services);
+                        return CONDITION_HOLDS;
+                    }
+                }
                 case "plan" -> plan(command);
                 case "explain" ->
                     new Explanations(services.catalogues().get())
@@ -149,7 +159,9 @@ public final class Program {
                         ? String.join("|", option.choices())
                         : option.type() == Option.Type.FLAG
                                 ? "true|false"
-                                : option.type().name();
+                                : option.type() == Option.Type.TABLE
+                                        ? "FILE"
+                                        : option.type().name();
                 text.append("  ")
                         .append(estimator.id())
                         .append('.')

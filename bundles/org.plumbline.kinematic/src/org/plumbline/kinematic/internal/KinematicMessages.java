@@ -52,7 +52,7 @@ public final class KinematicMessages implements MessageCatalogue {
 
     public static final Message MOTION_OR_ERROR = Message.warning(
             "motion-or-error",
-            "an error in {observation} cannot be told from motion, as the rates would absorb it; confirm the motion by another observation or epoch",
+            "an error in {observation} cannot be told from motion, as nothing else checks it once the point may move; confirm the motion by another observation or epoch",
             "An error in one observation could not be told from a movement, since nothing else checks it once the points may move.",
             "Confirm any movement there by another observation or a further survey.");
 
@@ -76,12 +76,12 @@ public final class KinematicMessages implements MessageCatalogue {
 
     public static final Message FIXED_POINT_MOVED = Message.warning(
             "reference-moved",
-            "fixed point {point} has moved against the others, and is the likely cause of any misfit. It is given a velocity; its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it",
+            "fixed point {point} has moved against the others,  and is the likely cause of any misfit. It is set free, and its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it",
             "A point that you trust has moved against the other stable points.",
             "Inspect its mark. Adjust it instead of fixing it, or remove it from kinematic.reference.");
 
     public static final Message REFERENCE_MOVED = FIXED_POINT_MOVED.withText(
-            "reference point {point} has moved against the others, and is the likely cause of any misfit. It is given a velocity; remove it from kinematic.reference");
+            "reference point {point} has moved against the others, and is the likely cause of any misfit. It is set free; remove it from kinematic.reference");
 
     public static final Message FIXED_POINT_SUSPECT = Message.warning(
             "fixed-point-suspect",
@@ -121,15 +121,15 @@ public final class KinematicMessages implements MessageCatalogue {
 
     public static final Message SERIES_SKIPPED = Message.warning(
             "series-skipped",
-            "with more than {count} different times there are no displacements per epoch; give the observations of one survey one time",
+            "with {count} different times there are no displacements per epoch; give the observations of one survey one time",
             "The observations have too many different times for each to be a survey of its own.",
-            "Give all observations of one survey the same time.");
+            "Give all observations of one survey the same time, or join their times with kinematic.pause.");
 
     public static final Message SERIES_INCOMPLETE = Message.warning(
             "series-incomplete",
-            "the epoch {epoch} has too few stable points to stand alone, so it has no displacements",
+            "the epoch {epoch} shares too few stable points with the others, so it has no displacements; name more of its points in kinematic.reference",
             "One survey has too few stable points to be placed by itself, so it has no displacements.",
-            "Observe more stable points in each survey.");
+            "Observe more stable points in each survey, or name further stable points in kinematic.reference.");
 
     public static final Message EPOCH_UNTESTED = Message.warning(
             "epoch-untested",

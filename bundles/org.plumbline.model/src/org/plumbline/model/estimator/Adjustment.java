@@ -1,6 +1,7 @@
 package org.plumbline.model.estimator;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,13 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.pipeline.Pipeline;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
 import org.plumbline.model.text.Words;
 
 /**
@@ -26,8 +30,11 @@ import org.plumbline.model.text.Words;
 public final class Adjustment {
     private final SortedMap<String, Estimator> available;
     private final SortedMap<String, Settings> chosen;
+    private final Map<String, Table> tables;
 
-    private Adjustment(SortedMap<String, Estimator> available, SortedMap<String, Settings> chosen) {
+    private Adjustment(
+            SortedMap<String, Estimator> available, SortedMap<String, Settings> chosen, Map<String, Table> tables) {
+        this.tables = tables;
         this.available = available;
         this.chosen = chosen;
     }
@@ -43,7 +50,7 @@ public final class Adjustment {
     public static Adjustment using(Collection<? extends Estimator> estimators) {
         SortedMap<String, Estimator> byId = new TreeMap<>();
         estimators.forEach(estimator -> byId.putIfAbsent(estimator.id(), estimator));
-        return new Adjustment(byId, new TreeMap<>());
+        return new Adjustment(byId, new TreeMap<>(), Map.of());
     }
 
     /** Adds an estimator with its defaults. */
@@ -66,7 +73,36 @@ public final class Adjustment {
         }
         SortedMap<String, Settings> more = new TreeMap<>(chosen);
         more.put(id, new Settings(estimator, options));
-        return new Adjustment(available, more);
+        return new Adjustment(available, more, tables);
+    }
+
+    /** The names of the tables that the options ask for, each of which needs {@link #withTable}. */
+    public List<String> tableNames() {
+        return chosen.entrySet().stream()
+                .flatMap(member -> Objects.requireNonNull(available.get(member.getKey())).options().stream()
+                        .filter(option -> option.type() == Option.Type.TABLE)
+                        .map(member.getValue()::text))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Supplies a table that an option names, in the form that {@link Context#table} describes.
+     *
+     * @throws IllegalArgumentException unless its first column holds ascending times
+     */
+    public Adjustment withTable(String name, Table table) {
+        if (table.columns().isEmpty()
+                || table.columns().get(0).quantity() != Quantity.TIME
+                || IntStream.range(1, table.rowCount())
+                        .anyMatch(row -> !(table.columns().get(0).number(row)
+                                > table.columns().get(0).number(row - 1)))) {
+            throw new IllegalArgumentException("the first column of table " + name + " must hold ascending times");
+        }
+        Map<String, Table> more = new HashMap<>(tables);
+        more.put(name, table);
+        return new Adjustment(available, chosen, more);
     }
 
     /** Adjusts a problem. */
@@ -82,6 +118,6 @@ public final class Adjustment {
     public Result run(Problem problem, Progress progress) {
         Map<Estimator, Settings> members = new LinkedHashMap<>();
         chosen.forEach((id, settings) -> members.put(Objects.requireNonNull(available.get(id)), settings));
-        return new Pipeline(problem, members, progress).run();
+        return new Pipeline(problem, members, tables, progress).run();
     }
 }

@@ -20,6 +20,15 @@ public interface Analysis {
     }
 
     /**
+     * Returns the problem that is adjusted in the end, after all estimators have extended it. As in {@link #extend}, it may add
+     * parameters. Once an estimator has called {@link Weighing#judge}, the weights count as settled: the model that it returns
+     * must carry them, and only the phase {@link Phase#RESTRICT} revises it.
+     */
+    default Problem prepare(Problem problem, Weighing weighing) {
+        return problem;
+    }
+
+    /**
      * Returns the solution of a revised copy of the model, or the very same object if content. It is called again
      * whenever another estimator has changed the model. The pipeline warns of each observation whose weight factor
      * ends as zero, unless {@link #assess} does so with the code {@code rejected}, its location and its label.

@@ -2,6 +2,8 @@ package org.plumbline.model.estimator;
 
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.internal.ModelMessages;
+import org.plumbline.model.result.Table;
 
 /** What a run offers to those who take part in it. Clients do not implement this interface. */
 public interface Context {
@@ -10,6 +12,16 @@ public interface Context {
 
     /** Whether any estimator of this run takes part in a phase. */
     boolean includes(Phase phase);
+
+    /**
+     * The table that an option of the type {@link Option.Type#TABLE} names. Its first column holds ascending decimal years, and the
+     * others hold numbers, or NaN where a value is missing.
+     *
+     * @throws org.plumbline.model.AdjustmentException if the run has not been given a table of that name
+     */
+    default Table table(String name) {
+        throw ModelMessages.TABLE_MISSING.refusal(name);
+    }
 
     /** Tells the user something. */
     void report(Diagnostic diagnostic);

@@ -28,6 +28,15 @@ public interface Estimator {
         return true;
     }
 
+    /**
+     * The conditions that its findings can raise under these settings, such as "moving". A script may ask to fail on them.
+     *
+     * @see org.plumbline.model.result.Findings#conditions
+     */
+    default Set<String> conditions(Settings settings) {
+        return Set.of();
+    }
+
     /** Begins one run. */
     Analysis start(Settings settings, Context context);
 }

@@ -131,7 +131,7 @@ public final class MatrixProblem implements Problem {
         double known = catalogue.isMeasured() ? 1 : Double.NaN;
         double observed = model.conditions().isEmpty() ? known : Double.NaN;
         IntToDoubleFunction reading = i -> Double.isNaN(observed) ? observed : misclosures[i];
-        return AdjustmentSummary.of(solution, catalogue.isMeasured(), 1, false, CONFIDENCE)
+        return AdjustmentSummary.of(solution, catalogue.isMeasured(), 1, false, CONFIDENCE, context)
                 .table(Table.of(
                         "parameters",
                         "Parameters",

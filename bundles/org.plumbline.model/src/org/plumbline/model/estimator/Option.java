@@ -27,7 +27,12 @@ public record Option(String name, Type type, String defaultValue, List<String> c
         /** A whole number above zero. */
         COUNT,
         /** Any text, or a list separated by commas. */
-        TEXT
+        TEXT,
+        /**
+         * The name of a CSV file with a date and some numbers in each row. The host reads it, and the estimator gets it from
+         * {@link Context#table}.
+         */
+        TABLE
     }
 
     /** Copies the choices. */
@@ -60,7 +65,7 @@ public record Option(String name, Type type, String defaultValue, List<String> c
                     case POSITIVE -> number > 0 && Double.isFinite(number) ? "" : "a number above 0";
                     case PROBABILITY -> number > 0 && number < 1 ? "" : "a number between 0 and 1";
                     case COUNT -> value.matches("[1-9]\\d{0,8}") ? "" : "a whole number above 0";
-                    case TEXT -> "";
+                    case TEXT, TABLE -> "";
                 };
         return wanted.isEmpty()
                 ? Optional.empty()

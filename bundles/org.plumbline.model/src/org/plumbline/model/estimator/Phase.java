@@ -2,7 +2,7 @@ package org.plumbline.model.estimator;
 
 /** The steps of a run in which an estimator can take part, in their order. The middle three repeat until all are content. */
 public enum Phase {
-    /** Adds parameters or constraints, in {@link Analysis#correct} and then {@link Analysis#extend}. */
+    /** Adds parameters or constraints, in {@link Analysis#correct}, {@link Analysis#extend} and {@link Analysis#prepare}. */
     EXTEND,
     /** Proposes weight factors for single observations, in {@link Analysis#revise}. */
     REWEIGHT_OBSERVATIONS,

@@ -1,9 +1,12 @@
 package org.plumbline.model.internal;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Distributions;
+import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Context;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.text.Words;
@@ -23,7 +26,13 @@ public final class AdjustmentSummary {
      * @param posterior whether reported deviations are scaled by the estimated one
      */
     public static Findings.Builder of(
-            Solution solution, boolean measured, double prior, boolean posterior, double confidence) {
+            Solution solution, boolean measured, double prior, boolean posterior, double confidence, Context context) {
+        Optional<HypothesisTest> weights = context instanceof WeightSource source
+                ? source.weightTest()
+                        .filter(test -> test.form() > 0
+                                && test.degreesOfFreedom() > 0
+                                && test.degreesOfFreedom() < solution.degreesOfFreedom())
+                : Optional.empty();
         Model model = solution.model();
         int used = (int) IntStream.range(0, model.observationCount())
                 .filter(i -> !model.isRemoved(i))
@@ -31,12 +40,8 @@ public final class AdjustmentSummary {
         int degrees = solution.degreesOfFreedom();
         boolean testable = measured && degrees > 0;
         double ratio = testable ? Math.sqrt(solution.varianceFactor()) : Double.NaN;
-        double lower = testable
-                ? Math.sqrt(Distributions.chiSquareLimit((1 + confidence) / 2, degrees) / degrees)
-                : Double.NaN;
-        double upper = testable
-                ? Math.sqrt(Distributions.chiSquareLimit((1 - confidence) / 2, degrees) / degrees)
-                : Double.NaN;
+        double lower = testable ? ratioLimit((1 + confidence) / 2, degrees, weights) : Double.NaN;
+        double upper = testable ? ratioLimit((1 - confidence) / 2, degrees, weights) : Double.NaN;
         boolean passed = ratio >= lower && ratio <= upper;
         String verdict;
         if (!measured) {
@@ -52,8 +57,11 @@ public final class AdjustmentSummary {
                     + Words.exact(Math.round(100 * PERCENT_STEPS * confidence) / PERCENT_STEPS)
                     + "%).";
         }
-        return Findings.builder()
-                .state(measured && !passed, verdict)
+        Findings.Builder findings = Findings.builder();
+        if (ratio > upper) {
+            findings.raise("misfit");
+        }
+        return findings.state(measured && !passed, verdict)
                 .figure("observations", "Observations used", Quantity.COUNT, used)
                 .figure(
                         "unknowns",
@@ -77,7 +85,31 @@ public final class AdjustmentSummary {
                         "pValue",
                         "Global test, upper tail",
                         Quantity.PROBABILITY,
-                        testable ? solution.globalTest().pValue() : Double.NaN)
+                        testable ? pValue(solution, weights) : Double.NaN)
                 .figure("globalTest", "Global test", !testable ? "" : passed ? "passed" : "failed");
+    }
+
+    /** Estimated weights are uncertain too. So only the misfit beyond that of their own model is tested, and against that one. */
+    private static double ratioLimit(double tail, int degrees, Optional<HypothesisTest> weights) {
+        double form = weights.map(test -> {
+                    int more = degrees - test.degreesOfFreedom();
+                    return test.form()
+                            * (1
+                                    + Distributions.fisherLimit(tail, more, test.degreesOfFreedom())
+                                            * more
+                                            / test.degreesOfFreedom());
+                })
+                .orElseGet(() -> Distributions.chiSquareLimit(tail, degrees));
+        return Math.sqrt(form / degrees);
+    }
+
+    private static double pValue(Solution solution, Optional<HypothesisTest> weights) {
+        return weights.map(test -> new HypothesisTest(
+                                Math.max(0, solution.sumOfSquares() - test.form()),
+                                solution.degreesOfFreedom() - test.degreesOfFreedom(),
+                                test.form(),
+                                test.degreesOfFreedom())
+                        .pValue(false))
+                .orElseGet(() -> solution.globalTest().pValue());
     }
 }

@@ -8,6 +8,9 @@ import org.plumbline.model.message.MessageCatalogue;
 /** What the solver and the pipeline say. */
 @Component
 public final class ModelMessages implements MessageCatalogue {
+    public static final Message TABLE_MISSING = Message.usage(
+            "the table '{name}' has not been read; run a set-up with a Runner, or give the table with Adjustment.withTable");
+
     public static final Message UNKNOWN_ESTIMATOR =
             Message.usage("there is no estimator '{id}'.{suggestion} Installed: {installed}");
 

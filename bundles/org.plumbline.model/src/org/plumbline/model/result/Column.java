@@ -12,6 +12,7 @@ public final class Column {
     private final Role role;
     private final IntToDoubleFunction numbers;
     private final IntFunction<String> texts;
+    private final IntFunction<String> wording;
 
     private Column(
             String name,
@@ -19,7 +20,9 @@ public final class Column {
             Quantity quantity,
             Role role,
             IntToDoubleFunction numbers,
-            IntFunction<String> texts) {
+            IntFunction<String> texts,
+            IntFunction<String> wording) {
+        this.wording = wording;
         this.name = name;
         this.title = title;
         this.quantity = quantity;
@@ -30,12 +33,12 @@ public final class Column {
 
     /** A column of numbers, in which NaN means undefined. The name is for programs, the title for people. */
     public static Column of(String name, String title, Quantity quantity, IntToDoubleFunction cells) {
-        return new Column(name, title, quantity, Role.NONE, cells, row -> "");
+        return new Column(name, title, quantity, Role.NONE, cells, row -> "", row -> "");
     }
 
     /** A column of text, in which an empty cell means undefined. */
     public static Column text(String name, String title, IntFunction<String> cells) {
-        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells);
+        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells, cells);
     }
 
     /** A column of yes and no. */
@@ -45,7 +48,12 @@ public final class Column {
 
     /** The same column in a role. */
     public Column as(Role newRole) {
-        return new Column(name, title, quantity, newRole, numbers, texts);
+        return new Column(name, title, quantity, newRole, numbers, texts, wording);
+    }
+
+    /** The same text column with other words for people, where programs rely on those that it has. */
+    public Column worded(IntFunction<String> cells) {
+        return new Column(name, title, quantity, role, numbers, texts, cells);
     }
 
     /** Its stable name, as in the JSON. */
@@ -77,5 +85,10 @@ public final class Column {
     /** A cell of a text column. */
     public String text(int row) {
         return texts.apply(row);
+    }
+
+    /** A cell of a text column as people read it. */
+    public String wording(int row) {
+        return wording.apply(row);
     }
 }

@@ -1,18 +1,25 @@
 package org.plumbline.model.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What an adjustment or an estimator has found: a verdict in plain words, single figures and tables. */
 public final class Findings {
     private final List<Statement> statements;
+    private final int leading;
+    private final Set<String> conditions;
     private final Table figures;
     private final List<Table> tables;
     private final List<Object> details;
 
     private Findings(Builder builder) {
         statements = List.copyOf(builder.statements);
+        leading = builder.leading;
+        conditions = Collections.unmodifiableSet(new TreeSet<>(builder.conditions));
         figures = new Table("summary", "Summary", Table.Subject.OTHER, 1, builder.figures);
         tables = List.copyOf(builder.tables);
         details = List.copyOf(builder.details);
@@ -35,6 +42,8 @@ public final class Findings {
     public Builder toBuilder() {
         Builder copy = new Builder();
         copy.statements.addAll(statements);
+        copy.leading = leading;
+        copy.conditions.addAll(conditions);
         copy.figures.addAll(figures.columns());
         copy.tables.addAll(tables);
         copy.details.addAll(details);
@@ -44,6 +53,16 @@ public final class Findings {
     /** The verdict. */
     public List<Statement> statements() {
         return statements;
+    }
+
+    /** The first sentences of the verdict, if they are to come before those of all other findings. */
+    public List<Statement> leadingStatements() {
+        return statements.subList(0, leading);
+    }
+
+    /** The conditions that hold, such as "misfit" or "moving", in alphabetical order. */
+    public Set<String> conditions() {
+        return conditions;
     }
 
     /** The single figures, as a table of one row. */
@@ -78,6 +97,9 @@ public final class Findings {
         private final List<Table> tables = new ArrayList<>();
         private final List<Object> details = new ArrayList<>();
 
+        private final Set<String> conditions = new TreeSet<>();
+        private int leading;
+
         private Builder() {}
 
         /** Adds a sentence to the verdict. */
@@ -86,9 +108,27 @@ public final class Findings {
             return this;
         }
 
+        /** Adds a sentence that comes before the others, and before the verdicts of the adjustment and of other estimators. */
+        public Builder lead(boolean alarming, String text) {
+            statements.add(leading++, new Statement(alarming, text));
+            return this;
+        }
+
+        /** Says that a condition holds, which the estimator has declared. Any estimator may raise "misfit". */
+        public Builder raise(String condition) {
+            conditions.add(condition);
+            return this;
+        }
+
         /** Adds a figure; NaN means undefined. */
         public Builder figure(String name, String title, Quantity quantity, double value) {
             figures.add(Column.of(name, title, quantity, row -> value));
+            return this;
+        }
+
+        /** Adds a figure that has a role, as a column of one row. */
+        public Builder figure(Column figure) {
+            figures.add(figure);
             return this;
         }
 

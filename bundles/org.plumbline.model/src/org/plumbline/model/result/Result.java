@@ -77,6 +77,15 @@ public final class Result {
                 .toList();
     }
 
+    /** The whole verdict: the leading sentences of all findings, and then their others. */
+    public List<Findings.Statement> verdict() {
+        return Stream.concat(
+                        allFindings().stream().flatMap(findings -> findings.leadingStatements().stream()),
+                        allFindings().stream().flatMap(findings -> findings.statements().stream()
+                                .skip(findings.leadingStatements().size())))
+                .toList();
+    }
+
     /** The typed result of this class, from the adjustment or any estimator. */
     public <T> Optional<T> detail(Class<T> type) {
         return allFindings().stream()

@@ -33,5 +33,15 @@ public enum Role {
     /** Its minor half axis. */
     MINOR,
     /** The direction of its major axis, from +x towards +y. */
-    DIRECTION
+    DIRECTION,
+    /** The x part of the fitted course, beside a displacement. */
+    X_COURSE,
+    /** Its y part. */
+    Y_COURSE,
+    /** Its z part. */
+    Z_COURSE,
+    /** A figure that the length of a displacement must not exceed. */
+    LIMIT,
+    /** A cause of movement, beside a {@link #TIME} in a table that is of no point. */
+    REGRESSOR
 }

@@ -2,15 +2,23 @@ package org.plumbline.model.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads times, as decimal years or as dates in the common spellings. */
+/** Reads times, as decimal years or as dates in the common spellings, and writes them as dates. */
 public final class Years {
 
     /** A number beyond this can only be the day. */
@@ -18,6 +26,15 @@ public final class Years {
 
     /** A year has four digits at most. A longer number is a count of days or a date without marks. */
     private static final double BEYOND_YEARS = 1e4;
+
+    /** No survey that is adjusted today is older. */
+    private static final double FIRST_DATE = 1500;
+
+    /** A date that was written as a year with five decimals may fall this much before its midnight. */
+    private static final int MINUTES_BEFORE_MIDNIGHT = 3;
+
+    /** Leap seconds are ignored. */
+    private static final double SECONDS_A_DAY = 86_400;
 
     private static final Pattern CLOCK = Pattern.compile(
             "(?:T|,? +)(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? *([ap]m)? *(?:z|utc|([-+]\\d{2}):?(\\d{2}))?$",
@@ -84,6 +101,46 @@ public final class Years {
         return date.getYear() + (date.getDayOfYear() - 1 + dayShare) / date.lengthOfYear();
     }
 
+    /** Whether a time can be meant as a date. Others count years from some start, as in a matrix model. */
+    public static boolean isDate(double year) {
+        return year >= FIRST_DATE && year < BEYOND_YEARS - 1;
+    }
+
+    /** The moment of a decimal year that {@link #isDate is a date}, to the second. */
+    public static LocalDateTime moment(double year) {
+        LocalDate first = LocalDate.of((int) year, 1, 1);
+        return first.atStartOfDay().plusSeconds(Math.round((year - (int) year) * first.lengthOfYear() * SECONDS_A_DAY));
+    }
+
+    /**
+     * How to write some times for people: as dates, such as 2024-07-02, with the hour and the minute if two of them share a day, and the
+     * second if two share a minute. What is no date stays a number.
+     */
+    public static DoubleFunction<String> wording(double... times) {
+        List<LocalDateTime> moments = Arrays.stream(times)
+                .filter(Years::isDate)
+                .sorted()
+                .distinct()
+                .mapToObj(Years::moment)
+                .toList();
+        Predicate<ChronoUnit> tellsApart = unit -> IntStream.range(1, moments.size())
+                .noneMatch(i -> shown(moments.get(i), unit).equals(shown(moments.get(i - 1), unit)));
+        ChronoUnit unit = Stream.of(ChronoUnit.DAYS, ChronoUnit.MINUTES)
+                .filter(tellsApart)
+                .findFirst()
+                .orElse(ChronoUnit.SECONDS);
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(
+                "uuuu-MM-dd" + (unit == ChronoUnit.DAYS ? "" : unit == ChronoUnit.MINUTES ? " HH:mm" : " HH:mm:ss"),
+                Locale.ROOT);
+        return year -> isDate(year)
+                ? shown(moment(year), unit).format(format)
+                : Math.abs(year) < 1 ? Words.number(year) : Words.fixed(year, 3);
+    }
+
+    private static LocalDateTime shown(LocalDateTime moment, ChronoUnit unit) {
+        return (unit == ChronoUnit.DAYS ? moment.plusMinutes(MINUTES_BEFORE_MIDNIGHT) : moment).truncatedTo(unit);
+    }
+
     private static double dayShare(Matcher clock) {
         int hour = Integer.parseInt(clock.group(1));
         if (clock.group(4) != null) {
@@ -98,7 +155,7 @@ public final class Years {
                                         clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)))
                                 .toSecondOfDay()
                         - offset)
-                / 86_400.0;
+                / SECONDS_A_DAY;
     }
 
     private static LocalDate date(String text, Order order) {

@@ -35,10 +35,8 @@ final class PlainText {
     }
 
     void verdict() throws IOException {
-        for (Findings findings : result.allFindings()) {
-            for (Findings.Statement statement : findings.statements()) {
-                line((statement.alarming() ? "! " : "  ") + statement.text());
-            }
+        for (Findings.Statement statement : result.verdict()) {
+            line((statement.alarming() ? "! " : "  ") + statement.text());
         }
     }
 

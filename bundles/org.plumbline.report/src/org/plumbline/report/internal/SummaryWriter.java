@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
-import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
@@ -16,6 +15,7 @@ import org.plumbline.model.result.Table;
 import org.plumbline.model.text.Words;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.ShownTable;
+import org.plumbline.report.internal.view.Tables;
 
 /** What fits on a screen: the verdict, the first coordinates, and the rows that estimators have marked. */
 @Component
@@ -55,13 +55,12 @@ public final class SummaryWriter implements ResultWriter {
         text.verdict();
         for (Result.Section section : result.sections()) {
             for (Table table : section.findings().tables()) {
-                Optional<Column> alarm = table.column(Role.ALARM);
-                if (alarm.isPresent() && table.subject() != Table.Subject.OTHER) {
+                if (table.column(Role.ALARM).isPresent() && table.subject() != Table.Subject.OTHER) {
                     show(
                             text,
-                            new ShownTable(result, table),
+                            new ShownTable(result, table).without(Role.MAJOR, Role.MINOR, Role.DIRECTION),
                             (int) IntStream.range(0, table.rowCount())
-                                    .filter(row -> alarm.get().number(row) == 1)
+                                    .filter(row -> Tables.marks(table, row) > 0)
                                     .count(),
                             MOST_MARKED,
                             true);

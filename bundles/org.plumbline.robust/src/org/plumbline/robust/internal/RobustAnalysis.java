@@ -1,5 +1,6 @@
 package org.plumbline.robust.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -36,6 +37,8 @@ final class RobustAnalysis implements Analysis {
     private boolean converged;
     private int iterations;
     private boolean widened;
+    private List<KindSpread.Estimate> wideKinds = List.of();
+    private int degrees;
 
     private record State(Reweighting.Rule rule, Reweighting loop, KindSpread kinds) {}
 
@@ -57,6 +60,13 @@ final class RobustAnalysis implements Analysis {
                     new KindSpread(context.catalogue(), count));
             state = known;
         }
+        if (solution.degreesOfFreedom() == 0
+                && Arrays.stream(solution.model().weightFactors()).allMatch(factor -> factor == 1)) {
+            // Nothing checks any observation, so a pass over them would find nothing.
+            converged = true;
+            iterations++;
+            return solution;
+        }
         boolean beforeWeights = first && context.includes(Phase.REWEIGHT_COMPONENTS);
         RobustFit fit;
         if (!trustsStated(known.rule)) {
@@ -70,7 +80,13 @@ final class RobustAnalysis implements Analysis {
         }
         converged = fit.converged();
         iterations += fit.iterations();
-        return restored(fit.solution());
+        Solution revised = restored(fit.solution());
+        // The final solution may be of a narrower model, whose misfit says nothing of the errors that were judged here.
+        wideKinds = trustsStated(known.rule) && misfits(revised)
+                ? known.kinds.estimate(Reweighting.standardised(revised))
+                : List.of();
+        degrees = revised.degreesOfFreedom();
+        return revised;
     }
 
     /** Once its twin is rejected nothing checks an observation, and the weight that it lost on the way only spoils the precision. */
@@ -115,13 +131,11 @@ final class RobustAnalysis implements Analysis {
         State known = Objects.requireNonNull(state);
         double[] sizes = Reweighting.standardised(solution);
         Findings.Builder findings = Findings.builder();
-        for (KindSpread.Estimate estimate : trustsStated(known.rule) && misfits(solution)
-                ? known.kinds.estimate(sizes)
-                : List.<KindSpread.Estimate>of()) {
+        for (KindSpread.Estimate estimate : wideKinds) {
             if (!(estimate.isPlainlyLarge() || (widened && estimate.size() > 1))) {
                 continue;
             }
-            if (solution.degreesOfFreedom() < FEW_DEGREES) {
+            if (degrees < FEW_DEGREES) {
                 context.report(RobustMessages.ERROR_NOT_LOCATED.with(estimate.kind(), Words.number(estimate.size())));
                 findings.state(
                         true,

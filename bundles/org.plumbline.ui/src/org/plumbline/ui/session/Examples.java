@@ -7,17 +7,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.plumbline.formats.Setup;
-import org.plumbline.model.estimator.Estimator;
 
 /** The examples inside the bundle. They are copied out, so that messages can lead to their lines. */
 public enum Examples {
     DAM(
-            "A dam over five years, with every estimator",
-            IntStream.rangeClosed(2021, 2025)
-                    .mapToObj(year -> "dam/" + year + ".gkf")
+            "A dam with its lake, and a slope that starts to slide",
+            Stream.concat(
+                            IntStream.rangeClosed(2021, 2025).boxed().flatMap(year -> Stream.of("02", "05", "08", "11")
+                                    .map(month -> "dam/" + year + "-" + month + ".gkf")),
+                            Stream.of("dam/lake.csv", "dam/dam.plumbline"))
                     .toList()),
     BLUNDERS("A control network with two typing errors", List.of("bridge-blunders.gkf")),
     LEVELLING("A levelling line from a spreadsheet", List.of("levelling.csv"));
@@ -47,12 +49,7 @@ public enum Examples {
                 }
             }
         }
-        Setup setup = Setup.of(names.stream().map(folder::resolve).toArray(Path[]::new));
-        session.start(
-                this == DAM
-                        ? setup.with(session.registry().estimators().stream()
-                                .map(Estimator::id)
-                                .toArray(String[]::new))
-                        : setup);
+        Path last = folder.resolve(names.get(names.size() - 1));
+        session.start(this == DAM ? Setup.load(last) : Setup.of(last));
     }
 }

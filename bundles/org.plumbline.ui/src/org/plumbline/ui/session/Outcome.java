@@ -21,6 +21,7 @@ import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
 import org.plumbline.report.internal.view.Charts;
 import org.plumbline.report.internal.view.MapScene;
+import org.plumbline.report.internal.view.PointSeries;
 import org.plumbline.report.internal.view.ShownTable;
 
 /**
@@ -36,6 +37,7 @@ public record Outcome(
         MapScene byResidual,
         List<ShownTable> tables,
         double[] residuals,
+        List<PointSeries> series,
         List<String> changes) {
 
     /** In metres. A smaller shift is below the digits that any table shows. */
@@ -58,6 +60,7 @@ public record Outcome(
                 scene.byControl ? new MapScene(result, false) : scene,
                 tables,
                 Charts.standardised(result),
+                PointSeries.in(result),
                 changes);
     }
 

@@ -6,11 +6,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.plumbline.model.result.Role;
-import org.plumbline.model.result.Table;
 import org.plumbline.report.internal.view.Charts;
+import org.plumbline.report.internal.view.PointSeries;
+import org.plumbline.report.internal.view.SeriesChart;
 import org.plumbline.report.internal.view.Surface;
-import org.plumbline.report.internal.view.Tables;
 import org.plumbline.ui.session.Outcome;
 import org.plumbline.ui.session.Session;
 
@@ -30,10 +29,9 @@ public final class ChartView extends SessionView {
 
     private void paint(Surface surface, Point size, Outcome outcome) {
         String point = session.choice().point();
-        Optional<Table> series = Tables.withRole(outcome.result(), Table.Subject.POINT, Role.TIME)
-                .findFirst();
+        Optional<PointSeries> series = outcome.series().stream().findFirst();
         if (series.isPresent() && !point.isEmpty()) {
-            Charts.series(surface, size.x, size.y, series.get(), point);
+            new SeriesChart(series.get(), point).paint(surface, size.x, size.y);
         } else if (outcome.residuals().length > 0) {
             Charts.histogram(surface, size.x, size.y, outcome.residuals());
         }

@@ -146,7 +146,7 @@ final class RowGrid {
         item.setText(current.table().columns().stream()
                 .map(column -> text(current.table(), column, shown[index]))
                 .toArray(String[]::new));
-        if (Tables.number(current.table().table(), Role.ALARM, shown[index]) == 1) {
+        if (Tables.marks(current.table().table(), shown[index]) > 0) {
             item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         }
     }

@@ -47,8 +47,7 @@ public final class VerdictView extends SessionView {
         }
         session.outcome().ifPresent(outcome -> {
             outcome.changes().forEach(change -> line(text, false, "Since the run before: " + change));
-            outcome.result().allFindings().forEach(findings -> findings.statements()
-                    .forEach(statement -> line(text, statement.alarming(), statement.text())));
+            outcome.result().verdict().forEach(statement -> line(text, statement.alarming(), statement.text()));
             outcome.result().diagnostics().forEach(diagnostic -> message(text, diagnostic));
         });
     }

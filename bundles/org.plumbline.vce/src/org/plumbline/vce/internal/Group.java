@@ -10,10 +10,11 @@ import org.plumbline.model.Component;
  */
 record Group(Component component, int observations, double stated, String unit) {
     Group fixed() {
+        return fixedAt(component.value());
+    }
+
+    Group fixedAt(double value) {
         return new Group(
-                new Component(component.name(), component.cofactors(), component.value(), true),
-                observations,
-                stated,
-                unit);
+                new Component(component.name(), component.cofactors(), value, true), observations, stated, unit);
     }
 }

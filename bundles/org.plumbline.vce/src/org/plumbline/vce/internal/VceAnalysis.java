@@ -34,7 +34,13 @@ final class VceAnalysis implements Analysis {
     private List<Group> groups = List.of();
     private double[] values = {};
     private List<Object> lastBasis = List.of();
+    private int parameterCount;
     private @Nullable VceFindings findings;
+
+    /** The findings of an earlier model, and the groups that keep their estimates from it. */
+    private @Nullable VceFindings earlier;
+
+    private final BitSet settled = new BitSet();
 
     VceAnalysis(Settings settings, Context context) {
         this.settings = settings;
@@ -60,6 +66,7 @@ final class VceAnalysis implements Analysis {
         Model model = solution.model();
         double[] factors = model.weightFactors();
         List<Object> basis = List.of(
+                model.parameterCount(),
                 model.held(),
                 IntStream.range(0, factors.length)
                         .filter(i -> factors[i] < GROSS)
@@ -71,7 +78,10 @@ final class VceAnalysis implements Analysis {
         lastBasis = basis;
         if (groups.isEmpty()) {
             group(model);
+        } else if (model.parameterCount() != parameterCount) {
+            changeModel(model);
         }
+        parameterCount = model.parameterCount();
         boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
         boolean afresh = (method != Method.REML && method != Method.AVERAGE_INFORMATION)
                 || !settings.text(VceEstimator.STEPS).isEmpty();
@@ -124,7 +134,7 @@ final class VceAnalysis implements Analysis {
         Solution start = grouped;
         Estimable estimable = new Estimable(groups, start, keepCorrelations);
         if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) {
-            start = start.model().withComponents(estimable.components).solve();
+            start = start.reusedFor(start.model().withComponents(estimable.components));
         }
         Estimation estimation = new Estimation(
                 estimable.components, method, (int) settings.number(VceEstimator.STEPS, 0), context::progress);
@@ -140,6 +150,23 @@ final class VceAnalysis implements Analysis {
         }
         findings = new VceFindings(groups, estimable, outcome, weighted, context);
         return weighted;
+    }
+
+    /** In a model with other parameters, what it marks as fixed keeps its estimate, and all else starts afresh. */
+    private void changeModel(Model model) {
+        VceFindings before = Objects.requireNonNull(findings);
+        BitSet kept = before.estimatedAmong(model.components().stream()
+                .filter(Component::fixed)
+                .map(Component::name)
+                .toList());
+        if (earlier == null && !kept.isEmpty()) {
+            earlier = before;
+            settled.or(kept);
+        }
+        List<Group> others = new ArrayList<>(groups);
+        settled.stream().forEach(index -> others.set(index, groups.get(index).fixedAt(values[index])));
+        groups = others;
+        values = others.stream().mapToDouble(group -> group.component().value()).toArray();
     }
 
     private void group(Model model) {
@@ -169,6 +196,6 @@ final class VceAnalysis implements Analysis {
 
     @Override
     public Findings assess(Solution solution) {
-        return Objects.requireNonNull(findings).toFindings(pairs);
+        return Objects.requireNonNull(findings).toFindings(pairs, solution, earlier, settled);
     }
 }

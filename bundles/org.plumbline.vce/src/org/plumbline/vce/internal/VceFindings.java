@@ -2,8 +2,11 @@ package org.plumbline.vce.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Context;
@@ -33,7 +36,9 @@ final class VceFindings {
     private final Solution weighted;
     private final Context context;
 
-    private record Row(Group group, int merged, double estimate, double deviation, String status) {
+    /** The covariance is that of all components that were estimated with it, among which it has the place {@code merged}. */
+    private record Row(
+            Group group, int merged, double[][] covariance, double estimate, double deviation, String status) {
         String name() {
             return group.component().name();
         }
@@ -60,10 +65,25 @@ final class VceFindings {
         return outcome.converged();
     }
 
-    Findings toFindings(int[][] pairs) {
+    /** The groups behind those of some components that it has estimated. */
+    BitSet estimatedAmong(List<String> names) {
+        BitSet found = new BitSet();
+        for (int merged = 0; merged < estimable.components.size(); merged++) {
+            if (!estimable.components.get(merged).fixed()
+                    && names.contains(estimable.components.get(merged).name())) {
+                Arrays.stream(estimable.merger.members(merged)).forEach(found::set);
+            }
+        }
+        return found;
+    }
+
+    /** Fills the rows of some groups, and warns of what is doubtful in them. */
+    private void fill(Row[] rows, IntPredicate wanted) {
         double[][] covariance = outcome.covariance(outcome.values());
-        Row[] rows = new Row[groups.size()];
         for (int merged = 0; merged < covariance.length; merged++) {
+            if (!wanted.test(estimable.merger.members(merged)[0])) {
+                continue;
+            }
             String status = status(merged);
             warn(merged, status);
             for (int index : estimable.merger.members(merged)) {
@@ -71,13 +91,26 @@ final class VceFindings {
                 rows[index] = new Row(
                         groups.get(index),
                         merged,
+                        covariance,
                         share * outcome.values()[merged],
                         "fixed".equals(status) ? Double.NaN : Math.abs(share) * Math.sqrt(covariance[merged][merged]),
                         status);
             }
         }
+    }
+
+    /**
+     * @param last the run's final solution, which may be of a model that the estimate has never seen
+     * @param settled the groups that keep their estimates from the earlier findings
+     */
+    Findings toFindings(int[][] pairs, Solution last, @Nullable VceFindings earlier, BitSet settled) {
+        Row[] rows = new Row[groups.size()];
+        fill(rows, group -> !settled.get(group));
+        if (earlier != null) {
+            earlier.fill(rows, settled::get);
+        }
         Findings.Builder findings = Findings.builder().detail(outcome);
-        state(findings, rows);
+        state(findings, rows, last.model().parameterCount() == weighted.model().parameterCount());
         if (!outcome.converged()) {
             context.report(VceMessages.NOT_CONVERGED.with(Words.count(outcome.steps(), "step")));
         }
@@ -126,7 +159,7 @@ final class VceFindings {
                 Column.of("estimated", "Estimated", Quantity.NUMBER, i -> rows[i].estimatedDeviation()),
                 Column.text("unit", "Unit", i -> rows[i].group.unit()),
                 Column.text("status", "Status", i -> rows[i].status)));
-        findings.table(correlations(rows, covariance));
+        findings.table(correlations(rows));
         if (pairs.length > 0) {
             test(findings, pairs);
         }
@@ -163,7 +196,7 @@ final class VceFindings {
         }
     }
 
-    private static void state(Findings.Builder findings, Row[] rows) {
+    private static void state(Findings.Builder findings, Row[] rows, boolean sameModel) {
         List<Row> told = Arrays.stream(rows)
                 .filter(row -> row.deviation > 0
                         && row.estimate > 0
@@ -185,7 +218,9 @@ final class VceFindings {
         }
         if (!told.isEmpty()) {
             findings.state(
-                    false, "The adjustment uses the estimated weights, so its global test passes by construction.");
+                    false,
+                    "The adjustment uses the estimated weights"
+                            + (sameModel ? ", so its global test passes by construction." : "."));
         }
         long doubtful = Arrays.stream(rows)
                 .filter(row -> !List.of("estimated", "fixed").contains(row.status))
@@ -201,11 +236,11 @@ final class VceFindings {
         }
     }
 
-    private static Table correlations(Row[] rows, double[][] covariance) {
+    private static Table correlations(Row[] rows) {
         List<Row[]> pairs = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
             for (int j = i + 1; j < rows.length; j++) {
-                if (rows[i].deviation > 0 && rows[j].deviation > 0) {
+                if (rows[i].deviation > 0 && rows[j].deviation > 0 && rows[i].covariance == rows[j].covariance) {
                     pairs.add(new Row[] {rows[i], rows[j]});
                 }
             }
@@ -218,6 +253,7 @@ final class VceFindings {
                 Column.text("first", "Component", i -> pairs.get(i)[0].name()),
                 Column.text("second", "With", i -> pairs.get(i)[1].name()),
                 Column.of("correlation", "Correlation", Quantity.NUMBER, i -> {
+                            double[][] covariance = pairs.get(i)[0].covariance;
                             int first = pairs.get(i)[0].merged;
                             int second = pairs.get(i)[1].merged;
                             return covariance[first][second]

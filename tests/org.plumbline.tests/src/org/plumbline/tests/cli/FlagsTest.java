@@ -62,7 +62,7 @@ class FlagsTest {
                         new Trial(
                                 "adjust @may.csv @june.csv --with kinematic",
                                 "--epoch 2020 --epoch 2022",
-                                prints("B at 50\\.0 mm/year")),
+                                prints("B has moved 100 mm between 2020-01-01 and 2022-01-01")),
                         new Trial(
                                 "adjust @may.csv --json -",
                                 "--exclude 1",
@@ -85,6 +85,10 @@ class FlagsTest {
                         new Trial("adjust @named.csv", "--encoding windows-1252", prints("point is \u00c3\u00a9")),
                         new Trial("plan @named.csv", "--encoding US-ASCII", (run, place) -> run.errors()
                                 .contains("not US-ASCII but UTF-8")),
+                        new Trial(
+                                "adjust @loose.csv --json @out.json",
+                                "--fail-on misfit,warning",
+                                (run, place) -> run.status() == 5 && Files.exists(place.resolve("out.json"))),
                         new Trial("adjust @may.csv", "--timing", (run, place) -> run.errors()
                                 .matches("(?s).*time: [\\d.]+ s Reading.*")),
                         new Trial(

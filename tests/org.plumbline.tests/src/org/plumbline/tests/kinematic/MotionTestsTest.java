@@ -50,7 +50,7 @@ class MotionTestsTest {
     @ParameterizedTest
     @CsvSource({"known, 0.05, 20", "known, 0.01, 0", "posterior, 0.05, 0", "posterior, 0.01, 30"})
     void aVelocitysEllipseHasTheStatedConfidence(String scale, double alpha, double speed) {
-        int degrees = 12 - 4;
+        int degrees = 12 - 6;
         double varianceFactor = 6 * 16 * (2 / 6.0) / degrees;
         double square = "known".equals(scale)
                 ? -2 * Math.log(alpha)
@@ -89,10 +89,10 @@ class MotionTestsTest {
         assertEquals(Set.of(), Suite.moving(known));
         assertTest(known, "group", form, 2, Math.exp(-form / 2));
         assertTrue(says(known, "B, C move against"));
-        // F(2, 12), against the sum of squares of 18 with every rate free.
+        // F(2, 9), against the sum of squares of 18 within the epochs.
         Result posterior = Suite.adjust(network, "kinematic.group=B,C", "kinematic.scale=posterior");
-        assertTest(posterior, "group", form, 2, Math.pow(1 + form / 18, -6));
-        assertTrue(says(posterior, "B, C show no motion"));
+        assertTest(posterior, "group", form, 2, Math.pow(1 + form / 18, -4.5));
+        assertTrue(says(posterior, "B, C show no steady motion"));
     }
 
     @Test
@@ -131,10 +131,19 @@ class MotionTestsTest {
 
     @Test
     void aSuspectKeepsItsNumberAndIsTestedThoughRejected() {
-        Result result = Suite.adjust(suspicious(12, 0).problem(Set.of(3)), "kinematic.suspects=6", "robust");
-        assertEquals(Set.of(6), Suite.rejected(result));
+        Result result = Suite.adjust(
+                new Levelling()
+                        .in(2000, "B", 0, 0)
+                        .in(2001, "B", 0, 0)
+                        .in(2002, "B", 0, 0, 12)
+                        .yearly("C", 0, 0, 0)
+                        .network()
+                        .problem(Set.of(3)),
+                "kinematic.suspects=7",
+                "robust");
+        assertEquals(Set.of(7), Suite.rejected(result));
         Table suspects = Suite.table(result, "kinematic", "suspects");
-        assertArrayEquals(new double[] {6}, Suite.column(suspects, "number"));
+        assertArrayEquals(new double[] {7}, Suite.column(suspects, "number"));
         assertArrayEquals(new double[] {12 * MM}, Suite.column(suspects, "outlier"), 1e-9);
     }
 

@@ -8,6 +8,7 @@ import cern.colt.matrix.DoubleMatrix2D;
 import cern.colt.matrix.impl.DenseDoubleMatrix2D;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,39 @@ class SparseFactorTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7, 12, 17, 22})
     void equalsTheDenseInverse(int side) {
-        SparseMatrix lower = lower(side, side);
+        assertEqualsDense(lower(side, side), side);
+    }
+
+    /** Many sets sight most of the same points. Each has an unknown or two, and points of its own below it. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void thinFrontsThatAreLeftToTheirParentChangeNothing(int width) {
+        Random random = new Random(width);
+        int common = 40;
+        int size = common + 120 * (width + 2);
+        SparseMatrix.Builder matrix = SparseMatrix.builder(size, size);
+        BiConsumer<Integer, Integer> link = (later, earlier) -> {
+            double weight = random.nextDouble();
+            matrix.add(later, earlier, -weight).add(later, later, weight).add(earlier, earlier, weight);
+        };
+        IntStream.range(0, size).forEach(i -> matrix.add(i, i, 0.1));
+        for (int set = common; set < size; set += width + 2) {
+            for (int point = 0; point < common; point++) {
+                for (int own = set; point != 1 + set % 7 && own < set + width; own++) {
+                    link.accept(own, point);
+                }
+            }
+            for (int own = set; own < set + width; own++) {
+                link.accept(set + width, own);
+                link.accept(own, own > set ? set : 0);
+            }
+            link.accept(set + width, 0);
+            link.accept(set + width + 1, set % 2 == 0 ? set : 0);
+        }
+        assertEqualsDense(matrix.build(), 2 * common);
+    }
+
+    private static void assertEqualsDense(SparseMatrix lower, int side) {
         DoubleMatrix2D dense = new DenseDoubleMatrix2D(lower.rowCount(), lower.rowCount());
         lower.forEach((row, column, value) -> {
             dense.set(row, column, value);

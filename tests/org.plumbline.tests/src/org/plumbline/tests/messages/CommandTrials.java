@@ -1,5 +1,6 @@
 package org.plumbline.tests.messages;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -60,7 +61,7 @@ final class CommandTrials {
 
     static Stream<Trial> all() throws IOException {
         List<Trial> trials = new ArrayList<>();
-        for (String name : List.of("inputs.txt", "adjustments.txt")) {
+        for (String name : List.of("inputs.txt", "adjustments.txt", "monitoring.txt")) {
             Stream.of(Files.readString(Cases.DATA.resolve("messages").resolve(name))
                             .split("(?m)^## ", -1))
                     .skip(1)
@@ -82,7 +83,9 @@ final class CommandTrials {
                     .map(CommandTrials::expanded);
             return Trial.watched(
                     Files.readAllBytes(folder.resolve("in")),
-                    words.map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) : word)
+                    words.map(word -> word.startsWith("@")
+                                    ? folder.resolve(word.substring(1))
+                                    : word.replace("=@", "=" + folder + File.separator))
                             .toArray());
         });
     }

@@ -86,7 +86,17 @@ final class LibraryTrials {
                 }),
                 calling(
                         "KinematicMessages.SUDDEN_MOTION",
-                        () -> Suite.adjust(MisleadingDataTest.withAJump(), "kinematic", "robust")));
+                        () -> Suite.adjust(
+                                Suite.edited(
+                                                MisleadingDataTest.withAJump(),
+                                                point -> point.withHeight(Status.CONSTRAINED, point.z()),
+                                                (i, line) -> line)
+                                        .build(),
+                                "kinematic.select=none",
+                                "robust")),
+                calling(
+                        "ModelMessages.TABLE_MISSING",
+                        () -> Suite.adjust(MisleadingDataTest.withAJump(), "kinematic.regressors=lake")));
     }
 
     private static Result with(Problem problem, Estimator... estimators) {

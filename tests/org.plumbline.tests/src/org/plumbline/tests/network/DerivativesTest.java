@@ -12,10 +12,16 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.BrokenLine;
+import org.plumbline.kinematic.internal.trajectory.Epochs;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
-import org.plumbline.kinematic.internal.trajectory.OneEpoch;
+import org.plumbline.kinematic.internal.trajectory.PlacePerEpoch;
+import org.plumbline.kinematic.internal.trajectory.Relaxation;
+import org.plumbline.kinematic.internal.trajectory.Season;
+import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.StraightLine;
+import org.plumbline.kinematic.internal.trajectory.SumOfTerms;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.estimator.Catalogue;
@@ -95,8 +101,9 @@ class DerivativesTest {
                 Problem resting = moving(problem, false);
                 check(resting, Arrays.copyOf(values, resting.parameters().count()), name + ", resting");
                 Problem free = moving(problem, true);
+                double[] atRest = free.model().origin();
                 double[] displaced = Cases.each(
-                        free.parameters().count(), i -> i < values.length ? values[i] : random.nextDouble(-1, 1));
+                        atRest.length, i -> i < values.length ? values[i] : atRest[i] + random.nextDouble(-1, 1));
                 check(free, displaced, name + ", moving");
             }
         }
@@ -110,8 +117,8 @@ class DerivativesTest {
                 blocks.add("", "motion", Quantity.VELOCITY, List.of("1", "2", "3"), ParameterBlock.State.DATUM, false);
         List<Trajectory> trajectories = byEpoch
                 ? points.stream()
-                        .<Trajectory>map(point -> SumOfTerms.of(
-                                point, blocks, 2020, List.of(new OneEpoch(2021.25), new OneEpoch(2022.5))))
+                        .<Trajectory>map(point -> new PlacePerEpoch(
+                                point.id(), point.parameters(), new double[] {2020, 2021.25, 2022.5}, 2020, blocks))
                         .toList()
                 : List.of(
                         new StraightLine(points.get(0).parameters(), three.get(), 2021),
@@ -121,13 +128,18 @@ class DerivativesTest {
                                 2021,
                                 new double[] {2020.7, 2022}),
                         SumOfTerms.of(
-                                points.get(2),
-                                blocks,
-                                2021,
-                                List.of(new SumOfTerms.Annual(1), new SumOfTerms.Step(2020.1))));
+                                "",
+                                new StraightLine(points.get(2).parameters(), three.get(), 2021),
+                                List.of(
+                                        new Season(1, true),
+                                        new Step(2020.1, false),
+                                        new Acceleration(2021),
+                                        new Relaxation(false, 2020, 1)),
+                                blocks));
         double[] times = Cases.each(still.model().equationCount(), i -> 2020 + 1.25 * (i % 3));
         double[] anchors = Cases.each(still.parameters().count(), i -> 2021);
-        return new MovingProblem(still, new MovingProblem.Times(times, anchors), trajectories, blocks.build());
+        return new MovingProblem(
+                still, new MovingProblem.Times(Epochs.of(times, 0), anchors), trajectories, blocks.build());
     }
 
     private static void check(Problem problem, double[] values, String name) {

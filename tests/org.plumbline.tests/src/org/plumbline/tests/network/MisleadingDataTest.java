@@ -145,7 +145,8 @@ public class MisleadingDataTest {
 
     @Test
     void aJumpInTheLastEpochIsNoAllClear() {
-        assertTrue(Suite.messages(Suite.adjust(withAJump(), "kinematic", "robust"), "sudden-motion")
-                .contains("P6 at 2025"));
+        Result result = Suite.adjust(withAJump(), "kinematic", "robust");
+        assertEquals(Set.of(), Suite.rejected(result));
+        assertTrue(result.verdict().get(0).text().startsWith("Alarm: on 2025-01-01, P6 is "));
     }
 }

@@ -15,8 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.kinematic.internal.trajectory.Epochs;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
-import org.plumbline.kinematic.internal.trajectory.OneEpoch;
+import org.plumbline.kinematic.internal.trajectory.PlacePerEpoch;
+import org.plumbline.kinematic.internal.trajectory.Season;
+import org.plumbline.kinematic.internal.trajectory.Step;
+import org.plumbline.kinematic.internal.trajectory.StraightLine;
+import org.plumbline.kinematic.internal.trajectory.SumOfTerms;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.DenseAlgebra;
@@ -26,6 +31,7 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.network.Kind;
@@ -43,8 +49,7 @@ class TrajectoryTest {
     private static final double FIRST = 2020;
     private static final double[][] PLACES = {{0, 0}, {120, 10}, {100, 130}, {-10, 90}, {60, 50}};
     private static final int MOVER = 4;
-    private static final List<Term> TERMS =
-            List.of(Drift.STEADY, new SumOfTerms.Annual(0), new SumOfTerms.Step(2021.1));
+    private static final List<Term> TERMS = List.of(Drift.STEADY, new Season(1, false), new Step(2021.1, false));
 
     /** Directions and distances between all points, of which the last has moved along x. */
     private static Network surveyed(
@@ -81,25 +86,42 @@ class TrajectoryTest {
         return network.build();
     }
 
-    /** Gives the terms to every point that is not held. Positions hold at the first time, and orientations at their own. */
+    /** Gives every point that is not held the terms, of which the rate is first, or without any a place per epoch. Positions hold at the first time, and orientations at their own. */
     private static Problem moving(Problem still, List<? extends Term> terms) {
         Parameters.Builder blocks = still.parameters().toBuilder();
         List<Trajectory> trajectories = new ArrayList<>();
         double[] times = Cases.each(still.model().equationCount(), still.catalogue()::time);
+        Epochs epochs = Epochs.of(times, 0);
         double[] anchors = new double[still.parameters().count()];
         still.model().design().forEach((row, column, value) -> anchors[column] = times[row]);
         for (Catalogue.Point point : still.catalogue().points()) {
             Arrays.stream(point.parameters()).forEach(parameter -> anchors[parameter] = FIRST);
             if (!still.model().isHeld(point.parameters()[0])) {
-                trajectories.add(SumOfTerms.of(point, blocks, FIRST, terms));
+                trajectories.add(
+                        terms.isEmpty()
+                                ? new PlacePerEpoch(point.id(), point.parameters(), epochs.times(), FIRST, blocks)
+                                : SumOfTerms.of(
+                                        point.id(),
+                                        new StraightLine(
+                                                point.parameters(),
+                                                blocks.add(
+                                                        point.id(),
+                                                        "rate",
+                                                        Quantity.VELOCITY,
+                                                        List.of(point.axes().split("")),
+                                                        ParameterBlock.State.DATUM,
+                                                        false),
+                                                FIRST),
+                                        terms.subList(1, terms.size()),
+                                        blocks));
             }
         }
-        return new MovingProblem(still, new MovingProblem.Times(times, anchors), trajectories, blocks.build());
+        return new MovingProblem(still, new MovingProblem.Times(epochs, anchors), trajectories, blocks.build());
     }
 
     private static double amount(Problem problem, Solution solution, String owner, Term term) {
         return solution.parameter(problem.parameters()
-                .where(block -> block.owner().equals(owner) && block.name().equals(term.toString()))
+                .where(block -> block.owner().equals(owner) && block.name().equals(term.name()))
                 .nextSetBit(0));
     }
 
@@ -118,12 +140,15 @@ class TrajectoryTest {
         double[] times = {FIRST, 2021, 2022};
         DoubleUnaryOperator slide = time -> 0.375 * (time - FIRST) * (time - FIRST);
         IntFunction<Status> status = i -> free ? Status.CONSTRAINED : i < 2 ? Status.FIXED : Status.ADJUSTED;
-        Problem problem =
-                moving(surveyed(times, slide, 1, status).problem(), List.of(new OneEpoch(2021), new OneEpoch(2022)));
+        Problem problem = moving(surveyed(times, slide, 1, status).problem(), List.of());
         Solution joint = Suite.adjust(problem).solution();
         assertEquals(free ? 3 * times.length : 0, joint.defect());
         if (free) {
-            assertEquals(3L * times.length, exactMotions(problem, joint.parameters()));
+            assertEquals(3, exactMotions(problem, joint.parameters()));
+            Solution anchored = joint.model().withDefectHeld().solve();
+            assertEquals(0, anchored.defect());
+            assertEquals(joint.degreesOfFreedom(), anchored.degreesOfFreedom());
+            assertEquals(joint.sumOfSquares(), anchored.sumOfSquares(), 1e-6);
         }
         int row = 0;
         for (double time : times) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.plumbline.tests.Levelling.MM;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,11 +13,14 @@ import java.util.stream.Stream;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.result.Column;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
+import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.tests.Levelling;
 import org.plumbline.tests.Suite;
 
@@ -33,6 +37,22 @@ final class KinematicTrials {
     private static final Network BENT =
             new Levelling().yearly("B", 0, 10, 20, 35).network();
 
+    /** A level that is 0, 5, 4 and 1 in the years from 2000, and the heights that follow it at 2 mm a unit. */
+    static final Map<String, Table> TABLES = Map.of(
+            "lake",
+            Table.of(
+                    "lake",
+                    "",
+                    Table.Subject.OTHER,
+                    3,
+                    Column.of("date", "", Quantity.TIME, row -> new double[] {2000, 2001.25, 2003}[row]),
+                    Column.of("level", "", Quantity.NUMBER, row -> new double[] {0, 6.25, 1}[row])));
+
+    private static final Network WITH_LAKE =
+            new Levelling().yearly("B", 0, 10, 8, 2).network();
+    private static final Network STEPPING =
+            new Levelling().yearly("B", 0, 0, 0, 20, 20, 20).network();
+
     private KinematicTrials() {}
 
     static Stream<Trial> all() {
@@ -42,9 +62,9 @@ final class KinematicTrials {
                 cell("alpha=0.004", RISING, "points", "B", "detectable", 0.5 * MM * (3.290527 + 0.841621)),
                 cell("power=0.9", RISING, "points", "B", "detectable", 0.5 * MM * (2.497705 + 1.281552)),
                 cell("scale=input", RISING, "points", "B", "svz", 0.5 * MM),
-                cell("scale=input", posterior(RISING), "points", "B", "svz", 0.5 * MM * Math.sqrt(1.5)),
+                cell("scale=input", posterior(RISING), "points", "B", "svz", 0.5 * MM * Math.sqrt(2)),
                 cell("scale=known", posterior(RISING), "points", "B", "svz", 0.5 * MM),
-                cell("scale=posterior", RISING, "points", "B", "svz", 0.5 * MM * Math.sqrt(1.5)),
+                cell("scale=posterior", RISING, "points", "B", "svz", 0.5 * MM * Math.sqrt(2)),
                 selection("points", Set.of("B"), 14, 18 + 2.2 * 2.2),
                 selection("rates", Set.of("B", "C"), 13, 18),
                 selection("none", Set.of("B"), 12, 18),
@@ -79,6 +99,24 @@ final class KinematicTrials {
                 fits("last", 2 + 25 / (7 / 6.0 + 0.5)),
                 fits("all", 2, 2 + 25 / (7 / 6.0 + 0.5)),
                 fits("none"),
+                cell("terms=step", STEPPING, "terms", "B", "z", 20 * MM),
+                cell("offsets=B@2002.5", STEPPING, "terms", "B", "z", 20 * MM),
+                cell("regressors=lake", WITH_LAKE, "terms", "B", "z", 2 * MM),
+                cell("limit=0.015", RISING, "points", "B", "overLimit", 1),
+                cell(
+                        "pause=9000",
+                        new Levelling()
+                                .in(2000, "B", 0)
+                                .in(2001, "B", 4)
+                                .in(2010, "B", 21)
+                                .network(),
+                        "points",
+                        "B",
+                        "vz",
+                        2 * MM),
+                new Trial("kinematic.free-stations=B", RISING, result -> assertEquals(Set.of(), Suite.moving(result))),
+                new Trial(
+                        "kinematic.nuisance=scale", warming(), result -> assertEquals(Set.of(), Suite.moving(result))),
                 new Trial("kinematic.rates=x2", line(), List.of(), result -> {
                     assertEquals(Set.of("x2"), Suite.moving(result));
                     assertEquals(200, Suite.cell(Suite.table(result, "kinematic", "tests"), "global", "form"), 1e-6);
@@ -112,6 +150,14 @@ final class KinematicTrials {
                             .toArray(),
                     1e-6);
         });
+    }
+
+    /** The distances grow by 20 ppm a year. */
+    private static Network warming() {
+        Campaigns site = Campaigns.slope(2, 1).regular(3, 1);
+        site.noise = 0;
+        site.weather = time -> new double[] {2e-5 * (time - 2024), 0};
+        return site.network();
     }
 
     private static Network posterior(Network network) {

@@ -36,6 +36,8 @@ record Trial(String setting, Problem input, List<String> beside, Consumer<Result
     /** Adjusts with a choice in the place of the setting. */
     Result run(String choice) {
         return Suite.adjust(
-                input, Stream.concat(Stream.of(choice), beside.stream()).toArray(String[]::new));
+                input,
+                KinematicTrials.TABLES,
+                Stream.concat(Stream.of(choice), beside.stream()).toArray(String[]::new));
     }
 }

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -30,18 +29,12 @@ import org.plumbline.tests.Cases;
 import org.plumbline.tests.Suite;
 
 class OutputTest {
-    private static final String ALL = "kinematic,robust,vce,reliability";
 
     @TempDir
     Path folder;
 
     private static Suite.Run dam(Object... more) {
-        return Suite.command(Stream.of(
-                        Stream.of("adjust"),
-                        IntStream.rangeClosed(2021, 2025).mapToObj(year -> Suite.example("dam/" + year + ".gkf")),
-                        Stream.of("--with", ALL),
-                        Stream.of(more))
-                .flatMap(part -> part)
+        return Suite.command(Stream.concat(Stream.of("adjust", Suite.example("dam/dam.plumbline")), Stream.of(more))
                 .toArray());
     }
 
@@ -57,6 +50,10 @@ class OutputTest {
                 "kinematic.breaks=C5@2023.3",
                 "--set",
                 "reliability.effects=C5",
+                "--set",
+                "kinematic.group=C3,C5,C7,C9",
+                "--set",
+                "kinematic.nuisance=scale",
                 "--json",
                 "-");
         for (Suite.Run run : List.of(
@@ -89,14 +86,15 @@ class OutputTest {
     void theDamsVerdictIsItsTruth() {
         String summary = dam().out();
         for (String fact : List.of(
-                "4 of 18 points move",
-                "Slope2 at",
-                "C4 at",
-                "C5 at",
-                "C6 at",
+                "Alarm: on 2025-11-04, Slope1 is 1",
+                "Over the limit of 15.0 mm: Slope1 at 1",
+                "9 of 18 points move",
+                "Slope2 has moved",
+                "with the seasons",
+                "with 'lake level (m)'",
                 "Rejected 2 observations",
-                "distance R3 to C2",
-                "direction R2 to C8",
+                "distance R2 to C6",
+                "direction R3 to C3",
                 "mgon, where 0.300 was stated.")) {
             assertTrue(summary.contains(fact), fact + " in " + summary);
         }

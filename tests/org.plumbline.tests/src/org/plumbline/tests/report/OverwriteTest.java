@@ -77,7 +77,7 @@ class OverwriteTest {
     @MethodSource("fileWriters")
     void surveyDataOfAnyFormatIsKeptUnlessForced(String option) throws IOException {
         List<byte[]> contents = new ArrayList<>();
-        for (String example : List.of("dam/2021.gkf", "levelling.csv", "triangle.json")) {
+        for (String example : List.of("dam/2021-05.gkf", "levelling.csv", "triangle.json")) {
             contents.add(Files.readAllBytes(Suite.example(example)));
         }
         contents.add(Files.readString(BRIDGE).getBytes(StandardCharsets.UTF_16));

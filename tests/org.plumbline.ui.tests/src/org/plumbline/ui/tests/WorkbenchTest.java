@@ -105,7 +105,7 @@ class WorkbenchTest {
         Driver.photograph("first-start");
         Driver.controls(InputView.ID, Link.class).get(0).notifyListeners(SWT.Selection, new Event());
         Driver.awaitRun();
-        assertTrue(Driver.verdict().contains("4 of 18 points move"), Driver.verdict());
+        assertTrue(Driver.verdict().contains("9 of 18 points move"), Driver.verdict());
         Driver.await("the points", () -> Driver.rows(TableView.POINTS).size() == 18);
         Canvas map = Driver.controls(MapView.ID, Canvas.class).get(0);
         MapScene scene = session.outcome().orElseThrow().byControl();

@@ -41,7 +41,10 @@ record Amount(String number, String unit) {
 
     /** Whether a cell is a date that begins with its year, and so could pass for degrees, minutes and seconds. */
     static boolean isDate(String cell) {
-        return DATE.matcher(Numbers.tidy(cell)).matches();
+        String text = Numbers.tidy(cell);
+        return text.length() > 4
+                && !Character.isDigit(text.charAt(4))
+                && DATE.matcher(text).matches();
     }
 
     private static boolean mayBeOne(String cell) {

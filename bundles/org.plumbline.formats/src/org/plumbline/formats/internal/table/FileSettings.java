@@ -51,11 +51,12 @@ final class FileSettings {
     }
 
     private static Matcher match(List<Cell> cells) {
-        List<String> filled = cells.stream()
-                .filter(cell -> !cell.isEmpty())
-                .map(Cell::text)
-                .limit(3)
-                .toList();
+        List<String> filled = new ArrayList<>();
+        for (int i = 0; i < cells.size() && filled.size() <= 2; i++) {
+            if (!cells.get(i).isEmpty()) {
+                filled.add(cells.get(i).text());
+            }
+        }
         return SETTING.matcher(
                 filled.size() > 2 ? "" : Numbers.tidy(String.join(" ", filled)).toLowerCase(Locale.ROOT));
     }

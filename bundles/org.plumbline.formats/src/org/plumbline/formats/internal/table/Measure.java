@@ -46,13 +46,22 @@ enum Measure {
     /** One spelling for all the ways to write a unit. */
     static String tidy(String written) {
         String unit = Numbers.tidy(written).toLowerCase(Locale.ROOT);
-        if (unit.length() <= 2 || unit.chars().allMatch(Character::isLetter)) {
+        if (unit.length() <= 2 || isWord(unit)) {
             return unit;
         }
         String bare = unit.replaceAll("[-_ ()\\[\\]]", "");
         return bare.matches("d+[.,]mms+|packed(degrees|dms)?")
                 ? PACKED
                 : bare.matches("°'\"|d+:?m+:?s+") ? SEXAGESIMAL : bare.replaceFirst("\\.$", "");
+    }
+
+    private static boolean isWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isLetter(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean isUnit(String word) {
@@ -75,7 +84,8 @@ enum Measure {
     }
 
     double size(String unit) {
-        return sizes.getOrDefault(tidy(unit), Double.NaN);
+        Double plain = sizes.get(unit);
+        return plain != null ? plain : sizes.getOrDefault(tidy(unit), Double.NaN);
     }
 
     String units() {

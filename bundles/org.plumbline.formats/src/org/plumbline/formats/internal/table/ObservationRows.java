@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
@@ -39,6 +40,11 @@ final class ObservationRows {
     private List<String> openSet = List.of();
     private boolean hasAngles;
 
+    /** The header of the last row, and its columns of readings. */
+    private @Nullable Header header;
+
+    private List<String> columns = List.of();
+
     ObservationRows(NetworkBuilder network) {
         this.network = network;
     }
@@ -59,12 +65,15 @@ final class ObservationRows {
         }
         openSet = set;
         int before = network.observationCount();
-        List<String> columns =
-                row.header().names().stream().filter(KINDS::containsKey).toList();
+        if (row.header() != header) {
+            header = row.header();
+            columns = row.header().names().stream().filter(KINDS::containsKey).toList();
+        }
         for (String column : columns) {
             // A bare 'stdev' is clear only beside a single kind. A deviation without a value is a planned observation.
-            String deviation = row.firstOf(column + " stdev", columns.size() == 1 ? "stdev" : column + " stdev");
-            boolean planned = row.has(deviation) && columns.stream().noneMatch(row::has) && !row.has("dx");
+            String deviation = columns.size() == 1 ? row.firstOf(column + " stdev", "stdev") : column + " stdev";
+            boolean planned =
+                    !row.has(column) && row.has(deviation) && columns.stream().noneMatch(row::has) && !row.has("dx");
             if (row.has(column) || planned) {
                 add(row, Objects.requireNonNull(KINDS.get(column)), column, deviation);
             }

@@ -126,7 +126,7 @@ final class Spelling {
             return;
         }
         Mark mark = text.charAt(last) == '.' ? point : comma;
-        if (EITHER_WAY.matcher(text).matches()) {
+        if (readsEitherWay(text)) {
             mark.readsEitherWay = true;
             mark.inCoarseUnit |= !unit.isEmpty() && !Measure.isFine(unit);
         } else if (text.indexOf(text.charAt(last)) < last) {
@@ -135,6 +135,14 @@ final class Spelling {
             mark.decimals++;
             mark.decimalsInFineUnit |= fine;
         }
+    }
+
+    /** The pattern is asked only about the few numbers that have a mark before their last three digits. */
+    private static boolean readsEitherWay(String text) {
+        int mark = text.length() - 1 - 3;
+        return mark > 0
+                && !Character.isDigit(text.charAt(mark))
+                && EITHER_WAY.matcher(text).matches();
     }
 
     /** Whether a name that begins like a comment is sighted somewhere. */
@@ -149,7 +157,7 @@ final class Spelling {
     /** Judges a number such as 1,204, in a unit; with none, it is of a kind that is never in the thousands. */
     Certainty certaintyOf(String number, String unit) {
         String text = Numbers.tidy(number);
-        if (!EITHER_WAY.matcher(text).matches()) {
+        if (!readsEitherWay(text)) {
             return Certainty.SURE;
         }
         boolean isComma = text.indexOf(',') > 0;

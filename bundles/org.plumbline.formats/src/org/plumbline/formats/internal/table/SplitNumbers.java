@@ -53,6 +53,9 @@ final class SplitNumbers {
                 pairs.add(pair);
             }
         }
+        if (pairs.isEmpty() && width <= headerWidth) {
+            return;
+        }
         List<CellPair> suspects = pairs.stream().filter(CellPair::looksLikeOne).toList();
         mark(doubtful, suspects.stream(), row);
         mark(unsound, suspects.stream().filter(CellPair::spoilsDeviation), row);

@@ -16,7 +16,7 @@ import org.plumbline.model.text.Numbers;
 /** Reads tables of points and of observations from text. A file may hold several, each under its own header. */
 @Component
 public final class TableReader implements InputReader {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** More than any title block, while a large file of another kind is soon refused. */
     private static final int LINES_SEARCHED = 1000;

@@ -6,6 +6,11 @@ public record Drift(double onset) implements Term {
     public static final Drift STEADY = new Drift(Double.NEGATIVE_INFINITY);
 
     @Override
+    public String name() {
+        return "rate";
+    }
+
+    @Override
     public double at(double time) {
         return Math.max(onset, time);
     }

@@ -1,15 +1,12 @@
 package org.plumbline.kinematic.internal.trajectory;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -21,78 +18,100 @@ import org.plumbline.model.result.Findings;
 
 /**
  * A problem whose points follow trajectories (K1). Misclosures are computed where the points were at each time. So are the
- * derivatives, if every term is {@link OneEpoch} (D1). Otherwise they are taken at the reference positions for all epochs,
+ * derivatives for a point with a place per epoch (D1). For any other they are taken at its reference position for all epochs,
  * since only then is a slow turn of the whole network exactly undetermined.
  */
 public final class MovingProblem implements Problem {
+    /** So many epochs are linearised side by side, and only their matrices are in memory at once. */
+    private static final int EPOCHS_AT_ONCE = 64;
+
+    /** More terms than this are steps, most of which are zero in any one equation. */
+    private static final int MOST_EXPECTED_TERMS = 8;
+
     private final Problem still;
     private final Times times;
     private final Parameters blocks;
-    private final int given;
-    private final double firstTime;
-
-    /** For each parameter of the motionless problem, the trajectory that moves it if any, and its place among that one's coordinates. */
-    private final @Nullable Trajectory[] trajectoryOf;
-
-    private final int[] coordinateOf;
-
-    /** The terms of all trajectories. */
-    private final List<Term> terms;
-
-    private final boolean byEpoch;
+    private final Movement movement;
+    private final boolean anchored;
     private final @Nullable Problem idealised;
-
-    private final Model model;
+    private @Nullable Model model;
 
     /**
      * When things hold.
      *
-     * @param ofEquations when each equation was measured
-     * @param ofParameters when each parameter of the motionless problem holds
+     * @param ofParameters when each parameter of the motionless problem holds, unless a trajectory moves it
      */
-    public record Times(double[] ofEquations, double[] ofParameters) {}
+    public record Times(Epochs epochs, double[] ofParameters) {}
 
-    /** The blocks are those of the motionless problem, followed by the trajectories' own, which start at zero. */
+    /** The blocks are those of the motionless problem, followed by the trajectories' own. */
     public MovingProblem(Problem still, Times times, List<Trajectory> trajectories, Parameters blocks) {
+        this(still, times, new Movement(trajectories, still.model().parameterCount()), blocks, false, null);
+    }
+
+    private MovingProblem(
+            Problem still, Times times, Movement movement, Parameters blocks, boolean anchored, @Nullable Model model) {
         this.still = still;
         this.times = times;
+        this.movement = movement;
         this.blocks = blocks;
-        given = still.model().parameterCount();
-        firstTime = Arrays.stream(times.ofEquations).min().orElseThrow();
-        trajectoryOf = new Trajectory[given];
-        coordinateOf = new int[given];
-        for (Trajectory trajectory : trajectories) {
-            for (int k = 0; k < trajectory.positions().length; k++) {
-                trajectoryOf[trajectory.positions()[k]] = trajectory;
-                coordinateOf[trajectory.positions()[k]] = k;
+        this.anchored = anchored;
+        this.model = model;
+        idealised = still.idealised()
+                .map(ideal -> new MovingProblem(ideal, times, movement, blocks, anchored, null))
+                .orElse(null);
+    }
+
+    /** A copy that starts from another model of it. */
+    public MovingProblem startingFrom(Model other) {
+        return new MovingProblem(still, times, movement, blocks, anchored, other);
+    }
+
+    /** A copy for models whose held parameters leave no defect, which spares them the datum's motions. */
+    public MovingProblem anchored() {
+        return new MovingProblem(still, times, movement, blocks, true, model);
+    }
+
+    /** Its model at some values, with the weights and the restrictions of the motionless problem. */
+    public Model modelAt(double[] values) {
+        return constrainTerms(linearise(still.model(), values));
+    }
+
+    /** Unless told otherwise, it starts with all points at rest. */
+    @Override
+    public synchronized Model model() {
+        if (model == null) {
+            model = modelAt(atRest());
+        }
+        return model;
+    }
+
+    /** The values at which every point stays where the motionless problem starts. */
+    public double[] atRest() {
+        double[] values = Arrays.copyOf(still.model().origin(), blocks.count());
+        for (Trajectory trajectory : movement.trajectories) {
+            for (double time : trajectory.furtherTimes()) {
+                for (int k = 0; k < trajectory.positions().length; k++) {
+                    values[trajectory.position(k, time)] = values[trajectory.positions()[k]];
+                }
             }
         }
-        terms = trajectories.stream()
-                .flatMap(trajectory -> trajectory.terms().stream())
-                .distinct()
-                .sorted(Comparator.comparingDouble(Term::onset))
-                .toList();
-        byEpoch = terms.stream().allMatch(OneEpoch.class::isInstance);
-        idealised = still.idealised()
-                .map(ideal -> new MovingProblem(ideal, times, trajectories, blocks))
-                .orElse(null);
-        model = constrainTerms(
-                linearise(still.model(), Arrays.copyOf(still.model().origin(), blocks.count())));
+        return values;
     }
 
     /** A constraint on positions holds at all times, and so binds every term. */
     private Model constrainTerms(Model widened) {
         SparseMatrix constraints = still.model().constraints();
+        List<Term> terms = constraints.rowCount() == 0 ? List.of() : movement.terms();
         int count = constraints.rowCount() * terms.size();
         SparseMatrix.Builder rows = SparseMatrix.builder(count, blocks.count());
         for (int k = 0; k < terms.size(); k++) {
             int offset = k * constraints.rowCount();
             Term term = terms.get(k);
             constraints.forEach((row, parameter, value) -> {
-                Trajectory trajectory = trajectoryOf[parameter];
+                Trajectory trajectory = movement.trajectoryOf(parameter);
                 if (trajectory != null) {
                     trajectory.deriveAmount(
-                            coordinateOf[parameter],
+                            movement.coordinateOf(parameter),
                             term,
                             (own, partial) -> rows.add(offset + row, own, value * partial));
                 }
@@ -104,11 +123,6 @@ public final class MovingProblem implements Problem {
     @Override
     public Parameters parameters() {
         return blocks;
-    }
-
-    @Override
-    public Model model() {
-        return model;
     }
 
     @Override
@@ -148,97 +162,73 @@ public final class MovingProblem implements Problem {
 
     @Override
     public SparseMatrix design(double[] parameters) {
-        IntToDoubleFunction values = i -> parameters[i];
-        SparseMatrix positions = byEpoch ? atOwnTimes(values) : still.design(Arrays.copyOf(parameters, given));
-        SparseMatrix.Builder design =
-                SparseMatrix.builder(positions.rowCount(), parameters.length).expecting(2 * positions.entryCount());
-        positions.forEach((row, parameter, partial) -> {
-            design.add(row, parameter, partial);
-            Trajectory trajectory = trajectoryOf[parameter];
-            if (trajectory != null) {
-                trajectory.derive(
-                        coordinateOf[parameter],
-                        times.ofEquations[row],
-                        values,
-                        (own, share) -> design.add(row, own, partial * share));
+        Epochs epochs = times.epochs;
+        SparseMatrix.Builder design = SparseMatrix.builder(epochs.ofEquations().length, parameters.length)
+                .expecting(expectedEntries());
+        if (movement.trajectories.stream().allMatch(trajectory -> trajectory.furtherTimes().length == 0)) {
+            spread(still.design(Arrays.copyOf(parameters, movement.given)), row -> row, parameters, design);
+            return design.build();
+        }
+        for (int first = 0; first < epochs.count(); first += EPOCHS_AT_ONCE) {
+            List<SparseMatrix> some = IntStream.range(first, Math.min(epochs.count(), first + EPOCHS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(epoch -> still.designOf(
+                            epochs.equations().members(epoch),
+                            parameter -> parameters[movement.at(epochs.times()[epoch], parameter)]))
+                    .toList();
+            for (int k = 0; k < some.size(); k++) {
+                int[] equations = epochs.equations().members(first + k);
+                spread(some.get(k), row -> equations[row], parameters, design);
             }
-        });
+        }
         return design.build();
     }
 
-    /** The derivatives of the motionless problem, epoch by epoch. */
-    private SparseMatrix atOwnTimes(IntToDoubleFunction parameters) {
-        Epochs epochs = Epochs.of(times.ofEquations);
-        SparseMatrix.Builder design = SparseMatrix.builder(times.ofEquations.length, given);
-        for (int epoch = 0; epoch < epochs.times().length; epoch++) {
-            int[] equations = epochs.equations().members(epoch);
-            still.designOf(equations, placedAt(epochs.times()[epoch], parameters))
-                    .forEach((row, parameter, partial) -> design.add(equations[row], parameter, partial));
+    /** Enough for the terms of all trajectories, since a buffer that grows leaves its earlier selves behind. */
+    private int expectedEntries() {
+        int[] perEntry = new int[movement.given];
+        for (Trajectory trajectory : movement.trajectories) {
+            Arrays.stream(trajectory.positions())
+                    .forEach(position -> perEntry[position] =
+                            Math.min(MOST_EXPECTED_TERMS, trajectory.terms().size()));
         }
-        return design.build();
+        SparseMatrix design = still.model().design();
+        int count = design.entryCount() + design.rowCount();
+        for (int entry = 0; entry < design.entryCount(); entry++) {
+            count += perEntry[design.column(entry)];
+        }
+        return count;
+    }
+
+    /** Passes the derivatives by the places on to the parameters of the trajectories. */
+    private void spread(
+            SparseMatrix byPlaces, IntUnaryOperator equationOf, double[] parameters, SparseMatrix.Builder design) {
+        IntToDoubleFunction values = i -> parameters[i];
+        byPlaces.forEach((row, parameter, partial) -> {
+            int equation = equationOf.applyAsInt(row);
+            double time = times.epochs.timeOf(equation);
+            design.add(equation, movement.at(time, parameter), partial);
+            Trajectory trajectory = movement.trajectoryOf(parameter);
+            if (trajectory == null) {
+                return;
+            }
+            int coordinate = movement.coordinateOf(parameter);
+            trajectory.derive(coordinate, time, values, (own, share) -> design.add(equation, own, partial * share));
+            // With all of a point's coordinates in one equation, their covariances cost no solve.
+            int[] positions = trajectory.positions();
+            for (int k = coordinate + 1; k < positions.length && byPlaces.find(row, positions[k]) < 0; k++) {
+                design.add(equation, trajectory.position(k, time), 0);
+            }
+        });
     }
 
     @Override
     public double misclosure(int equation, IntToDoubleFunction parameters) {
-        return still.misclosure(equation, placedAt(times.ofEquations[equation], parameters));
+        return still.misclosure(equation, movement.placedAt(times.epochs.timeOf(equation), parameters));
     }
 
-    /** The parameters of the motionless problem, with each point where it was at a time. */
-    private IntToDoubleFunction placedAt(double time, IntToDoubleFunction parameters) {
-        return parameter -> {
-            Trajectory trajectory = trajectoryOf[parameter];
-            return trajectory == null
-                    ? parameters.applyAsDouble(parameter)
-                    : trajectory.place(coordinateOf[parameter], time, parameters);
-        };
-    }
-
-    /** Each motion of the network, and the same as it grows with each term. */
     @Override
     public List<double[]> datumMotions(double[] parameters) {
-        if (byEpoch) {
-            return motionsOfEachEpoch(i -> parameters[i]);
-        }
-        List<double[]> motions = new ArrayList<>();
-        for (double[] motion : still.datumMotions(Arrays.copyOf(parameters, given))) {
-            motions.add(Arrays.copyOf(motion, parameters.length));
-            for (Term term : terms) {
-                motions.add(growing(motion, term));
-            }
-        }
-        return motions;
-    }
-
-    /** Each epoch moves by itself, with the levers that its points have then. */
-    private List<double[]> motionsOfEachEpoch(IntToDoubleFunction parameters) {
-        DoubleFunction<List<double[]>> motionsAt = time -> still.datumMotions(IntStream.range(0, given)
-                .mapToDouble(placedAt(time, parameters))
-                .toArray());
-        List<Term> later =
-                terms.stream().filter(term -> term.onset() > firstTime).toList();
-        List<double[]> motions = new ArrayList<>();
-        for (double[] motion : motionsAt.apply(firstTime)) {
-            double[] ofFirst = Arrays.copyOf(motion, blocks.count());
-            later.forEach(term -> DenseAlgebra.addMultiple(ofFirst, -1, growing(motion, term)));
-            motions.add(ofFirst);
-        }
-        for (Term term : later) {
-            motionsAt.apply(term.onset()).forEach(motion -> motions.add(growing(motion, term)));
-        }
-        return motions;
-    }
-
-    private double[] growing(double[] motion, Term term) {
-        double atFirst = term.at(firstTime);
-        double[] change = new double[blocks.count()];
-        for (int parameter = 0; parameter < given; parameter++) {
-            double amount = motion[parameter];
-            change[parameter] = amount * (term.at(times.ofParameters[parameter]) - atFirst);
-            Trajectory trajectory = trajectoryOf[parameter];
-            if (trajectory != null) {
-                trajectory.follow(coordinateOf[parameter], term, (own, value) -> change[own] = amount * value);
-            }
-        }
-        return change;
+        return anchored ? List.of() : MovingDatum.motions(still, movement, times, parameters);
     }
 }

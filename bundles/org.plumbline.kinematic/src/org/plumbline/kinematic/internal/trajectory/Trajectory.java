@@ -17,18 +17,33 @@ public interface Trajectory {
     /** The parameter of each coordinate's position. */
     int[] positions();
 
+    /** The time at which the positions hold. */
+    double anchor();
+
+    /** The times for which it has a position of its own, besides the anchor (D1). */
+    default double[] furtherTimes() {
+        return new double[0];
+    }
+
+    /** The parameter of a coordinate's position at a time. The equations of that time are linearised there. */
+    default int position(int coordinate, double time) {
+        return positions()[coordinate];
+    }
+
     /** A coordinate at a time, in metres. */
     double place(int coordinate, double time, IntToDoubleFunction parameters);
 
     /** The derivatives of that place by the trajectory's own parameters. It names the same ones for any values. */
-    void derive(int coordinate, double time, IntToDoubleFunction parameters, Derivatives derivatives);
+    default void derive(int coordinate, double time, IntToDoubleFunction parameters, Derivatives derivatives) {}
 
     /** The terms of which its displacements are made. */
-    List<Term> terms();
+    default List<Term> terms() {
+        return List.of();
+    }
 
     /** The derivatives of how much of a term a coordinate has; for a drift, of its velocity just after the onset. Other points' terms are asked for too. */
-    void deriveAmount(int coordinate, Term term, Derivatives derivatives);
+    default void deriveAmount(int coordinate, Term term, Derivatives derivatives) {}
 
     /** Gives the values of its own parameters with which a coordinate follows one unit of a term, as far as it can. */
-    void follow(int coordinate, Term term, Derivatives values);
+    default void follow(int coordinate, Term term, Derivatives values) {}
 }

@@ -1,18 +1,15 @@
 package org.plumbline.model.internal.pipeline;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
+import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Catalogue;
@@ -22,35 +19,32 @@ import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.estimator.Weighing;
 import org.plumbline.model.internal.Correctors;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.internal.ModelMessages;
-import org.plumbline.model.internal.screen.Screening;
+import org.plumbline.model.internal.WeightSource;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
 import org.plumbline.model.text.Words;
 
 /** One run of an adjustment. */
-public final class Pipeline implements Context {
-
-    /** Estimators agree within some ten changes. Beyond this they undo each other's work. */
-    private static final int MOST_REVISIONS = 60;
+public final class Pipeline implements Context, WeightSource {
 
     /** As a share of a standard deviation: from here, rounding reaches the digits that reports show. */
     private static final double DOUBTFUL_ROUNDING = 1e-4;
 
-    private static final List<Phase> REVISING =
-            List.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT);
-
     private final Problem given;
     private final Map<Estimator, Settings> chosen;
+    private final Map<String, Table> tables;
     private final Progress progress;
     private final DiagnosticLog messages = new DiagnosticLog();
     private final Removals removals;
+    private Optional<HypothesisTest> weightTest = Optional.empty();
 
-    private record Member(Estimator estimator, Settings settings, Analysis analysis) {}
-
-    public Pipeline(Problem given, Map<Estimator, Settings> chosen, Progress progress) {
+    public Pipeline(Problem given, Map<Estimator, Settings> chosen, Map<String, Table> tables, Progress progress) {
+        this.tables = tables;
         this.given = given;
         this.chosen = chosen;
         this.progress = progress;
@@ -65,6 +59,16 @@ public final class Pipeline implements Context {
     @Override
     public boolean includes(Phase phase) {
         return chosen.keySet().stream().anyMatch(estimator -> estimator.phases().contains(phase));
+    }
+
+    @Override
+    public Table table(String name) {
+        return Optional.ofNullable(tables.get(name)).orElseGet(() -> Context.super.table(name));
+    }
+
+    @Override
+    public Optional<HypothesisTest> weightTest() {
+        return weightTest;
     }
 
     @Override
@@ -93,11 +97,12 @@ public final class Pipeline implements Context {
             if (estimator.needsMeasurements() && !catalogue().isMeasured()) {
                 throw ModelMessages.NEEDS_MEASUREMENTS.refusal(estimator.id());
             }
-            members.add(new Member(estimator, settings, guarded(estimator, () -> estimator.start(settings, this))));
+            members.add(
+                    new Member(estimator, settings, Member.guarded(estimator, () -> estimator.start(settings, this))));
         });
         ExtendedProblem corrected = new ExtendedProblem(given, given.parameters());
         List<Member> correctors = new ArrayList<>();
-        for (Member member : inPhase(members, Phase.EXTEND)) {
+        for (Member member : Member.inPhase(members, Phase.EXTEND)) {
             ExtendedProblem before = corrected;
             corrected = widen(before, member, Analysis::correct);
             if (corrected.problem() != before.problem()) {
@@ -105,15 +110,21 @@ public final class Pipeline implements Context {
             }
         }
         ExtendedProblem extended = corrected;
-        for (Member member : inPhase(members, Phase.EXTEND)) {
+        for (Member member : Member.inPhase(members, Phase.EXTEND)) {
             extended = widen(extended, member, Analysis::extend);
         }
-        Problem problem = extended.problem();
-        ListedParameters listed = new ListedParameters(extended.parameters());
         AddedParameters added = new AddedParameters(given, corrected.problem(), extended);
         added.requireDetermined();
-        Iteration iteration = new Iteration(problem, new StepLength(extended.parameters()), this);
-        Solution solution = revise(members, iteration, new Screening(problem, this, iteration).solve());
+        Revision revision = new Revision(members, removals, this);
+        for (Member member : Member.inPhase(members, Phase.EXTEND)) {
+            ExtendedProblem before = extended;
+            Weighing weighing = revision.weighingFor(before);
+            extended = widen(before, member, (analysis, problem) -> analysis.prepare(problem, weighing));
+            revision.prepared(member, extended.problem());
+        }
+        weightTest = revision.weightTest();
+        ListedParameters listed = new ListedParameters(extended.parameters());
+        Solution solution = revision.finish(extended);
         progress("Computing the precision");
         if (solution.roundingError() > DOUBTFUL_ROUNDING) {
             report(ModelMessages.ACCURACY_LOST.with(Words.number(100 * solution.roundingError())));
@@ -126,13 +137,13 @@ public final class Pipeline implements Context {
         Findings adjustment = listed.addTo(
                 corrected.problem().describe(solution, judged ? "rejected" : "tol-abs", this), solution, catalogue());
         List<Result.Section> sections = new ArrayList<>();
-        for (Member member : inPhase(members, Phase.ASSESS)) {
-            progress(member.estimator.title());
+        for (Member member : Member.inPhase(members, Phase.ASSESS)) {
+            progress(member.estimator().title());
             sections.add(new Result.Section(
-                    member.estimator.id(),
-                    member.estimator.title(),
-                    member.settings.asMap(),
-                    guarded(member.estimator, () -> member.analysis.assess(solution))));
+                    member.estimator().id(),
+                    member.estimator().title(),
+                    member.settings().asMap(),
+                    Member.guarded(member.estimator(), () -> member.analysis().assess(solution))));
         }
         Findings complete = naming(correctors, removals.announceRest(solution, adjustment, judged));
         return new Result(solution, complete, sections, messages.toList(), List.of());
@@ -145,80 +156,26 @@ public final class Pipeline implements Context {
         }
         Findings.Builder named = findings.toBuilder();
         for (Member member : correctors) {
-            String options = member.settings.asMap().entrySet().stream()
-                    .filter(option -> !option.getValue().isEmpty())
+            String options = member.settings().asMap().entrySet().stream()
+                    .filter(option -> !option.getValue().isEmpty() && !member.isDefault(option.getKey()))
                     .map(option -> ", " + option.getKey() + "=" + option.getValue())
                     .collect(Collectors.joining());
             named.state(
                     false,
-                    "The observations are corrected by the estimator '" + member.estimator.id() + "'" + options + ".");
+                    "The observations are corrected by the estimator '"
+                            + member.estimator().id() + "'" + options + ".");
         }
-        return named.detail(new Correctors(
-                        correctors.stream().map(member -> member.estimator.id()).toList()))
+        return named.detail(new Correctors(correctors.stream()
+                        .map(member -> member.estimator().id())
+                        .toList()))
                 .build();
     }
 
     private static ExtendedProblem widen(
             ExtendedProblem narrower, Member member, BiFunction<Analysis, Problem, Problem> step) {
-        return guarded(
-                member.estimator,
+        return Member.guarded(
+                member.estimator(),
                 () -> narrower.to(Objects.requireNonNull(
-                        step.apply(member.analysis, narrower.problem()), "it returned nothing")));
-    }
-
-    /** Always asks the first reviser that has not yet seen the present model. */
-    private Solution revise(List<Member> members, Iteration iteration, Solution first) {
-        List<Member> revisers = REVISING.stream()
-                .flatMap(phase -> inPhase(members, phase).stream())
-                .distinct()
-                .toList();
-        BitSet content = new BitSet();
-        SortedSet<String> disagreeing = new TreeSet<>();
-        int settledBelow = 0;
-        int changes = 0;
-        Solution solution = first;
-        for (int next = 0; next < revisers.size(); next = content.nextClearBit(settledBelow)) {
-            Member member = revisers.get(next);
-            Solution current = solution;
-            progress(member.estimator.title());
-            Solution revised = guarded(member.estimator, () -> member.analysis.revise(current));
-            boolean changed = revised != current;
-            if (changed) {
-                removals.revised(member.estimator.id(), current, revised);
-                solution = iteration.resume(revised);
-                content.clear();
-                changes++;
-                if (2 * changes > MOST_REVISIONS && changes <= MOST_REVISIONS) {
-                    disagreeing.add(member.estimator.id());
-                }
-            }
-            // After a long step its own judgement rests on an outdated linearisation.
-            content.set(next, !changed || !iteration.isLong(revised));
-            // At the limit, each later one is still asked once, since its findings rest on that.
-            settledBelow = changes >= MOST_REVISIONS ? next + 1 : 0;
-        }
-        if (changes >= MOST_REVISIONS) {
-            report(ModelMessages.ESTIMATORS_DISAGREE.with(String.join(", ", disagreeing), MOST_REVISIONS));
-        }
-        return solution;
-    }
-
-    private static List<Member> inPhase(List<Member> members, Phase phase) {
-        return members.stream()
-                .filter(member -> member.estimator.phases().contains(phase))
-                .toList();
-    }
-
-    /** A faulty or vanished plug-in must end the run with a message, and harm nothing else. */
-    private static <T> T guarded(Estimator estimator, Supplier<T> call) {
-        try {
-            return Objects.requireNonNull(call.get(), "it returned nothing");
-        } catch (AdjustmentException | CancellationException intended) {
-            throw intended;
-        } catch (RuntimeException | LinkageError failure) {
-            AdjustmentException refusal = ModelMessages.ESTIMATOR_FAILED.refusal(estimator.id(), failure);
-            refusal.initCause(failure);
-            throw refusal;
-        }
+                        step.apply(member.analysis(), narrower.problem()), "it returned nothing")));
     }
 }

@@ -48,9 +48,12 @@ final class Removals {
         }
     }
 
-    void revised(String estimator, Solution before, Solution after) {
-        removers.keySet().removeIf(i -> !isGone(after, i));
-        gone(after).filter(i -> !isGone(before, i)).forEach(i -> removers.put(i, estimator));
+    /** Takes the weight factors before and after an estimator's turn. */
+    void revised(String estimator, double[] before, double[] after) {
+        removers.keySet().removeIf(i -> after[i] >= WEIGHTLESS);
+        IntStream.range(0, problem.model().observationCount())
+                .filter(i -> after[i] < WEIGHTLESS && before[i] >= WEIGHTLESS)
+                .forEach(i -> removers.put(i, estimator));
     }
 
     /** Warns of what the screening set aside, in a run where no estimator judges single observations. */

@@ -11,8 +11,8 @@ import org.plumbline.model.result.Quantity;
 
 /** How far a solution lies from its model's origin, in metres, whatever the units of the parameters. */
 final class StepLength {
-    /** A velocity counts as the way that it goes in a year. */
-    private static final Set<Quantity> IN_METRES = Set.of(Quantity.COORDINATE, Quantity.LENGTH, Quantity.VELOCITY);
+
+    private static final Set<Quantity> IN_METRES = Set.of(Quantity.COORDINATE, Quantity.LENGTH);
 
     private final BitSet coordinates;
     private final BitSet inMetres;

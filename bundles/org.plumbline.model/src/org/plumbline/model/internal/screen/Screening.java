@@ -39,6 +39,9 @@ public final class Screening {
     /** Each suspect that is tried alone costs a factorisation. More than this are a common fault. */
     private static final int TRIED_SINGLY = 200;
 
+    /** Suspects times observations. Trying each of more suspects alone would take minutes. */
+    private static final double MOST_SORTING_WORK = 1e7;
+
     /** With more observations, removing errors one by one takes too long to try as well. */
     private static final int LARGEST_SNOOPED = 5000;
 
@@ -118,7 +121,7 @@ public final class Screening {
                 failure =
                         failure == null || ModelMessages.NO_CONVERGENCE.code().equals(astray.code()) ? astray : failure;
             }
-            if (best != null && tolerance.length > LARGEST_SNOOPED && best.varianceFactor() < PLAUSIBLE) {
+            if (best != null && tolerance.length > LARGEST_SNOOPED && !(best.varianceFactor() >= PLAUSIBLE)) {
                 break;
             }
         }
@@ -257,10 +260,21 @@ public final class Screening {
         int defect = model.solve().defect();
         Model reduced = model.without(suspects);
         if (!keepsRank(reduced, defect)) {
-            checked(model.solve(), suspects.length > TRIED_SINGLY ? suspects.length : 0);
-            reduced = withoutWhatCanGo(model, suspects, defect);
+            Solution whole = model.solve();
+            // What nothing checks can never go. A point that is free at each of many epochs may have thousands of
+            // those.
+            int[] checked = Arrays.stream(suspects).filter(whole::isControlled).toArray();
+            checked(whole, checked.length > TRIED_SINGLY ? checked.length : 0);
+            reduced = (double) checked.length * tolerance.length > MOST_SORTING_WORK
+                    ? withoutWhatCanGo(vote(model), defect)
+                    : withoutWhatCanGo(model, checked, defect);
         }
         return iteration.converge(reduced);
+    }
+
+    /** After a vote, those that merely had poor start values are suspects no more. */
+    private Model withoutWhatCanGo(Model voted, int defect) {
+        return withoutWhatCanGo(voted, beyond(voted, SUSPECT), defect);
     }
 
     private Model withoutWhatCanGo(Model model, int[] suspects, int defect) {

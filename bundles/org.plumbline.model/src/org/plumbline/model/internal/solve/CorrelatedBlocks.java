@@ -79,6 +79,13 @@ final class CorrelatedBlocks {
                 continue;
             }
             int size = groups.size(block);
+            if (size == 1) {
+                int row = groups.member(block, 0);
+                double variance = struck.get(row) ? 1 : covariance.get(row, row);
+                values[pattern.start(row)] = struck.get(row) ? 0 : 1 / variance;
+                logDeterminant += struck.get(row) ? 0 : Math.log(variance);
+                continue;
+            }
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < size; j++) {
                     int row = groups.member(block, i);

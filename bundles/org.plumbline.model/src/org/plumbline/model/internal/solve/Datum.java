@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.internal.Dense;
+import org.plumbline.linalg.internal.Kernels;
 import org.plumbline.model.internal.Lazy;
 import org.plumbline.model.internal.ModelMessages;
 
@@ -23,7 +24,7 @@ final class Datum {
 
     private final double[][] motions;
     private final double[][] readers;
-    /** Qx F, and F' Qx F, from before the transformation. */
+    /** Qx F from before the transformation, and the same less half of G F' Qx F. */
     private final Lazy<double[][][]> spread;
 
     Datum(double[][] motions, BitSet members, UnaryOperator<double[]> covarianceTimes) {
@@ -51,7 +52,15 @@ final class Datum {
         readers = found;
         spread = new Lazy<>(() -> {
             double[][] columns = Arrays.stream(found).map(covarianceTimes).toArray(double[][]::new);
-            return new double[][][] {columns, Dense.products(columns, found)};
+            double[][] inner = Dense.products(columns, found);
+            double[][] halved = new double[columns.length][];
+            for (int k = 0; k < halved.length; k++) {
+                halved[k] = columns[k].clone();
+                for (int l = 0; l < halved.length; l++) {
+                    Kernels.subtractOne(halved[k], motions[l], inner[k][l] / 2, 0, motions[l].length);
+                }
+            }
+            return new double[][][] {columns, halved};
         });
     }
 
@@ -87,13 +96,13 @@ final class Datum {
 
     /** What the transformation adds to an entry of Qx. */
     double correction(int first, int second) {
+        if (motions.length == 0) {
+            return 0;
+        }
+        double[][] halved = spread.get()[1];
         double sum = 0;
         for (int k = 0; k < motions.length; k++) {
-            double[][] columns = spread.get()[0];
-            sum -= motions[k][first] * columns[k][second] + columns[k][first] * motions[k][second];
-            for (int l = 0; l < motions.length; l++) {
-                sum += motions[k][first] * spread.get()[1][k][l] * motions[l][second];
-            }
+            sum -= motions[k][first] * halved[k][second] + halved[k][first] * motions[k][second];
         }
         return sum;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
+import org.plumbline.linalg.internal.Parallel;
 
 /**
  * The part of the rank defect that is known before factoring, from the model's datum motions. In a large network the
@@ -53,8 +54,16 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
         return new ExpectedDefect(Dense.orthonormal(motions, 0), anchors(exact));
     }
 
+    /** What is left of it with more parameters held. It needs no pass over the equations. */
+    ExpectedDefect narrowed(BitSet held) {
+        double[][] left = motions.length == 0
+                ? motions
+                : unseen(SparseMatrix.builder(0, motions[0].length).build(), List.of(motions), held);
+        return new ExpectedDefect(left, anchors(left));
+    }
+
     /** An orthonormal basis of the free combinations. Entries beyond the design's columns are only carried along. */
-    private static double[][] unseen(SparseMatrix design, List<double[]> candidates, BitSet held) {
+    static double[][] unseen(SparseMatrix design, List<double[]> candidates, BitSet held) {
         int count = design.columnCount();
         List<double[]> seen = new ArrayList<>();
         List<double[]> seenImages = new ArrayList<>();
@@ -68,9 +77,11 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
             double size = largest(candidate, count);
             double[] motion = candidate.clone();
             double[] image = new double[rowSize.length + heldIndices.length];
-            for (int row = 0; row < rowSize.length; row++) {
-                image[row] = rowSize[row] == 0 ? 0 : design.rowTimes(row, motion) / rowSize[row];
-            }
+            Parallel.rows(rowSize.length, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    image[row] = rowSize[row] == 0 ? 0 : design.rowTimes(row, motion) / rowSize[row];
+                }
+            });
             for (int i = 0; i < heldIndices.length; i++) {
                 image[rowSize.length + i] = motion[heldIndices[i]];
             }
@@ -93,7 +104,7 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
         return Dense.orthonormal(unseen.toArray(double[][]::new), CANCELLED, count);
     }
 
-    private static int[] anchors(double[][] motions) {
+    static int[] anchors(double[][] motions) {
         double[][] rest = Arrays.stream(motions).map(double[]::clone).toArray(double[][]::new);
         int[] anchors = new int[rest.length];
         for (int k = 0; k < rest.length; k++) {

@@ -95,9 +95,16 @@ final class NormalPattern {
                 pair++) {
             int other = blocks.pattern.column(pair);
             for (int p = design.start(row); p < design.end(row); p++) {
-                for (int q = design.start(other); q < design.end(other) && design.column(q) <= design.column(p); q++) {
+                int rowEnd = system.end(design.column(p));
+                for (int q = design.start(other), entry = rowEnd;
+                        q < design.end(other) && design.column(q) <= design.column(p);
+                        q++) {
                     if (found != null) {
-                        found[firstSlot[row] + count] = system.find(design.column(p), design.column(q));
+                        // The coordinates of a point follow each other, which spares most searches.
+                        entry = entry + 1 < rowEnd && system.column(entry + 1) == design.column(q)
+                                ? entry + 1
+                                : system.find(design.column(p), design.column(q));
+                        found[firstSlot[row] + count] = entry;
                     }
                     count++;
                 }

@@ -92,6 +92,12 @@ final class RankedFactor {
         return expected.motions().length + dependent.length;
     }
 
+    /** The parameters that it holds to settle the defect. */
+    int[] settling() {
+        return IntStream.concat(Arrays.stream(expected.anchors()), Arrays.stream(dependent))
+                .toArray();
+    }
+
     /** An orthonormal basis of the motions that the equations do not see. */
     double[][] nullSpace() {
         if ((double) dependent.length * dependent.length * system.parameterCount() > MOST_WORK

@@ -20,7 +20,13 @@ public final class Solver {
     /** For the idealised equations, which have a pattern of their own. */
     private final Lazy<Solver> idealisedSolver = new Lazy<>(Solver::new);
 
-    private record KnownDefect(Equations equations, BitSet held, ExpectedDefect defect) {}
+    private record KnownDefect(Equations equations, BitSet held, ExpectedDefect defect) {
+        /** Whether the defect with other parameters held is part of this one. */
+        boolean serves(BitSet other) {
+            return held.equals(other)
+                    || (equations.idealised() == null && held.stream().allMatch(other::get));
+        }
+    }
 
     /** A factored model, in which removed observations are struck where that keeps the pattern, and otherwise get a bias. */
     record Factored(
@@ -40,6 +46,17 @@ public final class Solver {
         return Stream.generate(() -> Arrays.copyOf(ranked.randomMotion(random), equations.origin().length))
                 .limit(ranked.defect() == 0 ? 0 : count)
                 .toList();
+    }
+
+    public BitSet heldWithoutDefect(Equations equations, Weights weights, Restrictions restrictions) {
+        BitSet held = PartAnchors.of(equations, weights, restrictions.held());
+        held.or(restrictions.held());
+        Arrays.stream(factor(equations, weights, restrictions.withHeld((BitSet) held.clone()))
+                        .ranked()
+                        .settling())
+                .filter(parameter -> parameter < equations.origin().length)
+                .forEach(held::set);
+        return held;
     }
 
     @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
@@ -71,10 +88,12 @@ public final class Solver {
         }
         ReducedConstraints constraints = new ReducedConstraints(restrictions, equations.origin());
         KnownDefect known = lastDefect;
-        if (known == null || known.equations != equations || !known.held.equals(constraints.held)) {
+        if (known == null || known.equations != equations || !known.serves(constraints.held)) {
             known = new KnownDefect(equations, constraints.held, ExpectedDefect.of(equations, constraints.held));
             lastDefect = known;
         }
+        ExpectedDefect expected =
+                known.held.equals(constraints.held) ? known.defect : known.defect.narrowed(constraints.held);
         NormalSystem system = new NormalSystem(structure, equations.design(), propagated, struck);
         Equations idealised = given.idealised();
         RankedFactor deciding = idealised == null
@@ -85,6 +104,6 @@ public final class Solver {
                 biased.toArray(),
                 covariance,
                 constraints,
-                new RankedFactor(system, constraints.held, known.defect, deciding));
+                new RankedFactor(system, constraints.held, expected, deciding));
     }
 }

@@ -49,7 +49,6 @@ final class SparseSolution implements Solution {
         factor = new ConstrainedFactor(factored.ranked(), factored.constraints());
         datum = new Datum(factor.datumMotions, restrictions.datum(), this::solveFor);
         cofactors = new Lazy<>(() -> new Cofactors(system, factor));
-        testMatrix = new Lazy<>(() -> cofactors.get().onObservations(factored.covariance(), equations.conditions()));
 
         degrees = system.design.rowCount()
                 - system.struck.cardinality()
@@ -57,6 +56,11 @@ final class SparseSolution implements Solution {
                 + factored.constraints().held.cardinality()
                 + factored.constraints().rows.size()
                 + datum.defect();
+        // Without redundancy nothing is tested, and the selected inverse is not needed to see that.
+        testMatrix = new Lazy<>(() -> degrees == 0
+                ? factored.covariance()
+                        .withValues(new double[factored.covariance().entryCount()])
+                : cofactors.get().onObservations(factored.covariance(), equations.conditions()));
 
         double[] unknowns = factor.offset.clone();
         Kernels.subtractOne(unknowns, factored.constraints().shift, -1, 0, system.parameterCount());
@@ -213,7 +217,9 @@ final class SparseSolution implements Solution {
 
     @Override
     public double[] testMatrixTimes(double[] vector) {
-        return equations.toObservations(correlatesOf(equations.toEquations(vector)));
+        return degrees == 0
+                ? new double[vector.length]
+                : equations.toObservations(correlatesOf(equations.toEquations(vector)));
     }
 
     @Override
@@ -279,9 +285,12 @@ final class SparseSolution implements Solution {
         if (model.isRemoved(observation)) {
             return true;
         }
+        if (degrees <= 0) {
+            return false;
+        }
         double weight = weights.factors()[observation] * model.weight(observation);
         double noise = equations.conditions() == null ? weight * cofactors.get().rounding[observation] : 0;
-        return testMatrix().get(observation, observation) > (UNCONTROLLED + noise) * weight && degreesOfFreedom() > 0;
+        return testMatrix().get(observation, observation) > (UNCONTROLLED + noise) * weight;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Context;
 import org.plumbline.model.internal.AdjustmentSummary;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Ellipse;
@@ -113,14 +114,15 @@ final class NetworkFindings implements AdjustedNetwork {
                 .toList();
     }
 
-    Findings toFindings() {
+    Findings toFindings(Context context) {
         Survey first = data.surveys().get(0);
         Findings.Builder findings = AdjustmentSummary.of(
                         solution,
                         problem.catalogue.isMeasured(),
                         first.sigmaApriori(),
                         first.isPosterior(),
-                        first.confidence())
+                        first.confidence(),
+                        context)
                 .figure("axes", "Axes", first.axes().toString());
         long lost = Arrays.stream(data.declared())
                 .filter(point -> !pointReason(point).isEmpty())

@@ -300,6 +300,6 @@ public final class NetworkProblem implements Problem {
     @Override
     public Findings describe(Solution solution, String removalReason, Context context) {
         Plausibility.check(this, solution, context);
-        return new NetworkFindings(this, solution, removalReason).toFindings();
+        return new NetworkFindings(this, solution, removalReason).toFindings(context);
     }
 }

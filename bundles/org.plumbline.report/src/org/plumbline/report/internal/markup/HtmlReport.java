@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.internal.Product;
@@ -17,9 +19,12 @@ import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.text.Words;
+import org.plumbline.model.text.Years;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.internal.view.Charts;
 import org.plumbline.report.internal.view.MapScene;
+import org.plumbline.report.internal.view.PointSeries;
+import org.plumbline.report.internal.view.SeriesChart;
 import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.Tables;
 
@@ -29,8 +34,11 @@ record HtmlReport(Result result, Writer out) {
     /** Longer tables make the page slow to open and to print, and nobody reads them there. */
     private static final int MOST_ROWS = 500;
 
-    /** So many small charts fill about two printed pages. */
-    private static final int MOST_SERIES = 24;
+    /** The charts of so many points that move, and of so many others, take some tens of megabytes at most. */
+    private static final int MOST_SERIES = 400;
+
+    /** In pixels: half of the report's column. */
+    private static final int CHART_WIDTH = 520;
 
     void write() throws IOException {
         String description = result.detail(AdjustedNetwork.class)
@@ -55,6 +63,7 @@ record HtmlReport(Result result, Writer out) {
                         + "</p>\n");
         verdict();
         maps();
+        series();
         charts();
         if (!result.diagnostics().isEmpty()) {
             out.write("<h2>Messages</h2>\n");
@@ -76,8 +85,14 @@ record HtmlReport(Result result, Writer out) {
 
     private void verdict() throws IOException {
         out.write("<section class=\"verdict\">\n");
+        Map<Boolean, List<Result.Section>> leading = result.sections().stream()
+                .collect(Collectors.partitioningBy(
+                        section -> !section.findings().leadingStatements().isEmpty()));
+        for (Result.Section section : leading.getOrDefault(true, List.of())) {
+            statements(section.title(), section.findings());
+        }
         statements("Does the model fit?", result.adjustment());
-        for (Result.Section section : result.sections()) {
+        for (Result.Section section : leading.getOrDefault(false, List.of())) {
             statements(section.title(), section.findings());
         }
         out.write("</section>\n");
@@ -116,42 +131,56 @@ record HtmlReport(Result result, Writer out) {
         double[] residuals = Charts.standardised(result);
         if (residuals.length > 0) {
             out.write(Svg.chart(
-                    520, 240, "Histogram of the residuals", surface -> Charts.histogram(surface, 520, 240, residuals)));
+                    CHART_WIDTH,
+                    240,
+                    "Histogram of the residuals",
+                    surface -> Charts.histogram(surface, CHART_WIDTH, 240, residuals)));
         }
         for (Table table :
                 Tables.withRole(result, Table.Subject.OTHER, Role.FACTOR).toList()) {
             int rows = Charts.factorRows(table).length;
             int height = Math.max(240, 50 + 18 * rows);
             if (rows > 0) {
-                out.write(
-                        Svg.chart(520, height, table.title(), surface -> Charts.factors(surface, 520, height, table)));
+                out.write(Svg.chart(
+                        CHART_WIDTH,
+                        height,
+                        table.title(),
+                        surface -> Charts.factors(surface, CHART_WIDTH, height, table)));
             }
         }
         out.write("</div>\n");
-        for (Table series :
-                Tables.withRole(result, Table.Subject.POINT, Role.TIME).toList()) {
-            series(series);
+    }
+
+    private void series() throws IOException {
+        for (PointSeries series : PointSeries.in(result)) {
+            List<String> marked = series.points(true);
+            List<String> others = series.points(false);
+            if (!marked.isEmpty()) {
+                out.write("<h2>The points that move or have an alarm</h2>\n");
+                series(series, marked);
+            }
+            if (!others.isEmpty()) {
+                out.write("<details>\n<summary>The series of " + Words.count(others.size(), "stable point")
+                        + "</summary>\n");
+                series(series, others);
+                out.write("</details>\n");
+            }
         }
     }
 
-    private void series(Table series) throws IOException {
-        List<String> moving = Tables.withRole(result, Table.Subject.POINT, Role.X)
-                .filter(table -> table.column(Role.TIME).isEmpty())
-                .flatMap(table -> Arrays.stream(new ShownTable(result, table).worstFirst(table.rowCount()))
-                        .filter(row -> Tables.number(table, Role.ALARM, row) == 1)
-                        .mapToObj(table.column("id")::text))
-                .toList();
-        if (moving.isEmpty()) {
-            return;
+    private void series(PointSeries series, List<String> points) throws IOException {
+        if (points.size() > MOST_SERIES) {
+            out.write("<p class=\"note\">The " + MOST_SERIES + " of " + points.size()
+                    + " that most deserve attention. The workbench draws any point.</p>\n");
         }
-        out.write("<h2>The moving points</h2>\n"
-                + (moving.size() > MOST_SERIES
-                        ? "<p class=\"note\">The fastest " + MOST_SERIES + " of " + moving.size() + ".</p>\n"
-                        : "")
-                + "<div class=\"charts small\">\n");
-        for (String id : moving.subList(0, Math.min(MOST_SERIES, moving.size()))) {
+        out.write("<div class=\"charts\">\n");
+        for (String id : points.subList(0, Math.min(MOST_SERIES, points.size()))) {
+            SeriesChart chart = new SeriesChart(series, id);
             out.write(Svg.chart(
-                    350, 200, "Displacements of " + id, surface -> Charts.series(surface, 350, 200, series, id)));
+                    CHART_WIDTH,
+                    chart.height(),
+                    "Displacements of " + id,
+                    surface -> chart.paint(surface, CHART_WIDTH, chart.height())));
         }
         out.write("</div>\n");
     }
@@ -191,7 +220,7 @@ record HtmlReport(Result result, Writer out) {
         for (int row : ranked
                 ? display.worstFirst(MOST_ROWS)
                 : IntStream.range(0, table.rowCount()).toArray()) {
-            out.write(Tables.number(table, Role.ALARM, row) == 1 ? "<tr class=\"alarm\">" : "<tr>");
+            out.write(Tables.marks(table, row) > 0 ? "<tr class=\"alarm\">" : "<tr>");
             for (Column column : display.columns()) {
                 out.write((column.quantity() == Quantity.TEXT ? "<td class=\"text\">" : "<td>")
                         + Markup.escape(display.cell(column, row)) + "</td>");
@@ -204,9 +233,11 @@ record HtmlReport(Result result, Writer out) {
     private void provenance() throws IOException {
         out.write(
                 "<h2>How this was computed</h2>\n<ul class=\"record\">\n<li>Plumbline " + Product.VERSION + "</li>\n");
+        DoubleFunction<String> dates = Years.wording(
+                result.sources().stream().mapToDouble(Result.Source::epoch).toArray());
         for (Result.Source source : result.sources()) {
             out.write("<li>" + Markup.escape(source.name())
-                    + (Double.isNaN(source.epoch()) ? "" : " at " + Words.fixed(source.epoch(), 4)) + ", SHA-256 <code>"
+                    + (Double.isNaN(source.epoch()) ? "" : " at " + dates.apply(source.epoch())) + ", SHA-256 <code>"
                     + source.sha256() + "</code></li>\n");
         }
         for (Result.Section section : result.sections()) {

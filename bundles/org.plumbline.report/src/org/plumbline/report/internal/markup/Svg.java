@@ -78,6 +78,13 @@ final class Svg implements Surface {
     }
 
     @Override
+    public void path(int colour, double width, double... points) {
+        text.append("<polyline points=\""
+                + Arrays.stream(points).mapToObj(Svg::number).collect(Collectors.joining(" "))
+                + "\" fill=\"none\" stroke=\"" + colour(colour) + "\" stroke-width=\"" + number(width) + "\"/>\n");
+    }
+
+    @Override
     public void ellipse(double x, double y, double major, double minor, double angle, int colour) {
         text.append("<ellipse rx=\"" + number(major) + "\" ry=\"" + number(Math.max(0.1, minor))
                 + "\" transform=\"translate(" + number(x) + " " + number(y) + ") rotate("

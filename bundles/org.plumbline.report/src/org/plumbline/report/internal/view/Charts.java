@@ -2,14 +2,11 @@ package org.plumbline.report.internal.view;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.plumbline.model.result.Column;
-import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Role;
 import org.plumbline.model.result.Table;
@@ -52,7 +49,7 @@ public final class Charts {
                 surface.text(x(tick), height - 6, Palette.label(tick), Palette.MUTED, 0.5);
             }
             for (double tick : upright ? ticks(up, height / 70) : new double[0]) {
-                surface.line(x(across[0]), y(tick), x(across[1]), y(tick), 0xE4E8EB, 1, false);
+                surface.line(x(across[0]), y(tick), x(across[1]), y(tick), Palette.GRID, 1, false);
                 surface.text(left - 5, y(tick) + 4, Palette.label(tick), Palette.MUTED, 1);
             }
         }
@@ -168,70 +165,11 @@ public final class Charts {
                     Palette.BLUE,
                     2,
                     false);
-            dot(surface, plot.x(value), y, Palette.BLUE);
+            dot(surface, plot.x(value), y, 3.5, Palette.BLUE);
         }
     }
 
-    /** One point's rows of a table with a time, with bars of two standard deviations. */
-    public static void series(Surface surface, double width, double height, Table table, String id) {
-        Column ids = table.column("id");
-        int[] rows = IntStream.range(0, table.rowCount())
-                .filter(row -> ids.text(row).equals(id))
-                .toArray();
-        if (rows.length == 0) {
-            surface.text(8, 14, id + " has no series", Palette.INK, 0);
-            return;
-        }
-        List<Role> values = List.of(Role.X, Role.Y, Role.Z);
-        List<Role> deviations = List.of(Role.X_DEVIATION, Role.Y_DEVIATION, Role.Z_DEVIATION);
-        double unit = table.column(Role.X)
-                        .filter(column -> column.quantity() == Quantity.LENGTH)
-                        .isPresent()
-                ? 1000
-                : 1;
-        DoubleSummaryStatistics times = Arrays.stream(rows)
-                .mapToDouble(row -> Tables.number(table, Role.TIME, row))
-                .summaryStatistics();
-        DoubleSummaryStatistics reach = Arrays.stream(rows)
-                .boxed()
-                .flatMapToDouble(row -> IntStream.range(0, 6)
-                        .mapToDouble(k -> unit
-                                * (Tables.number(table, values.get(k % 3), row)
-                                        + (k < 3 ? 2 : -2) * Tables.number(table, deviations.get(k % 3), row))))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        double margin = Math.max(1e-3, 0.05 * (times.getMax() - times.getMin()));
-        Plot plot = new Plot(
-                48, width, height, new double[] {times.getMin() - margin, times.getMax() + margin}, new double[] {
-                    Math.min(0, reach.getMin()) - 1e-9, Math.max(0, reach.getMax()) + 1e-9
-                });
-        plot.frame(surface, id + (unit > 1 ? ": displacement in mm" : ": change") + ", 95% bars", true);
-        int[] colours = {Palette.BLUE, Palette.VERMILION, Palette.INK};
-        for (int axis = 0; axis < 3; axis++) {
-            double[] last = null;
-            for (int row : rows) {
-                double value = unit * Tables.number(table, values.get(axis), row);
-                double bar = 2 * unit * Tables.number(table, deviations.get(axis), row);
-                if (Double.isNaN(value)) {
-                    continue;
-                }
-                double[] here = {plot.x(Tables.number(table, Role.TIME, row)) + 2 * (axis - 1), plot.y(value)};
-                if (last != null) {
-                    surface.line(last[0], last[1], here[0], here[1], colours[axis], 1.5, axis == 1);
-                }
-                if (bar > 0) {
-                    surface.line(here[0], plot.y(value - bar), here[0], plot.y(value + bar), colours[axis], 1, false);
-                }
-                dot(surface, here[0], here[1], colours[axis]);
-                last = here;
-            }
-            if (last != null) {
-                surface.text(last[0] + 8, last[1] + 4, "xyz".substring(axis, axis + 1), colours[axis], 0);
-            }
-        }
-    }
-
-    private static void dot(Surface surface, double x, double y, int colour) {
-        surface.polygon(colour, x - 3.5, y, x, y - 3.5, x + 3.5, y, x, y + 3.5);
+    static void dot(Surface surface, double x, double y, double size, int colour) {
+        surface.polygon(colour, x - size, y, x, y - size, x + size, y, x, y + size);
     }
 }

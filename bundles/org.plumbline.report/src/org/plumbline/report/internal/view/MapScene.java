@@ -93,7 +93,7 @@ public final class MapScene {
                                         axes.north(x, y),
                                         Tables.number(table, Role.Z, row),
                                         oval(table, row),
-                                        Tables.number(table, Role.ALARM, row) == 1));
+                                        Tables.marks(table, row) > 0));
                     }
                 });
         return arrows;

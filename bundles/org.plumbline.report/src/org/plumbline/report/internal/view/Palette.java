@@ -16,6 +16,11 @@ public final class Palette {
     public static final int VERMILION = 0xD55E00;
     public static final int PURPLE = 0xB0508C;
 
+    /** A tint of the blue, for what lies behind a line. */
+    public static final int BAND = 0xCFE6F5;
+
+    public static final int GRID = 0xE4E8EB;
+
     private Palette() {}
 
     /** The largest of 1, 2, 5, 10, 20 and so on that does not exceed a value. */

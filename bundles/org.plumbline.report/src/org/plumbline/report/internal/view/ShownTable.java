@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,6 +19,7 @@ import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Visible;
 import org.plumbline.model.text.Words;
+import org.plumbline.model.text.Years;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Network;
 
@@ -29,6 +33,7 @@ public final class ShownTable {
     private final List<Column> columns = new ArrayList<>();
     private final IntFunction<Unit> units;
     private final Unit angles;
+    private final Map<Column, DoubleFunction<String>> dates = new ConcurrentHashMap<>();
 
     public ShownTable(Result result, Table table) {
         this.table = table;
@@ -92,7 +97,7 @@ public final class ShownTable {
     /** The cell; empty if it is undefined. */
     public String cell(Column column, int row) {
         if (column.quantity() == Quantity.TEXT) {
-            return Visible.text(column.text(row));
+            return Visible.text(column.wording(row));
         }
         double value = column.number(row);
         if (Double.isNaN(value)) {
@@ -104,7 +109,7 @@ public final class ShownTable {
             case COORDINATE -> Words.fixed(value, 5);
             case LENGTH, VELOCITY -> Words.fixed(1000 * value, 2);
             case ANGLE -> Words.fixed(value / angles.size(), 1);
-            case TIME -> Words.fixed(value, 3);
+            case TIME -> dates.computeIfAbsent(column, this::datesOf).apply(value);
             case READING -> reading(value, units.apply(row));
             case ERROR ->
                 units.apply(row) == Unit.NONE
@@ -116,21 +121,33 @@ public final class ShownTable {
         };
     }
 
-    /** The rows that deserve attention first: marked ones, then by urgency, or else by the size of their ellipse. */
+    private DoubleFunction<String> datesOf(Column column) {
+        return Years.wording(
+                IntStream.range(0, table.rowCount()).mapToDouble(column::number).toArray());
+    }
+
+    /** Drops the columns in some roles. */
+    public ShownTable without(Role... roles) {
+        columns.removeIf(column -> List.of(roles).contains(column.role()));
+        return this;
+    }
+
+    /** The rows that deserve attention first: those with several marks, those with one, then by urgency, or else by the size of their ellipse. */
     public int[] worstFirst(int most) {
         Optional<Column> urgency = table.column(Role.URGENCY)
                 .or(() -> table.column(Role.MAJOR))
                 .or(() -> table.columns().stream()
                         .filter(column -> column.quantity() == Quantity.LENGTH)
                         .reduce((first, last) -> last));
-        Optional<Column> alarm = table.column(Role.ALARM);
+
         // A float's bits sort as its size does, so one sort of primitives serves a million rows.
         long[] keys = new long[table.rowCount()];
         Arrays.setAll(keys, row -> {
             double size = urgency.isPresent() ? Math.abs(urgency.get().number(row)) : 0;
-            long marked = alarm.isPresent() && alarm.get().number(row) == 1 ? 1 : 0;
-            return ~(marked << 62
-                    | (long) Float.floatToIntBits(Double.isNaN(size) ? 0 : (float) size) << 31
+            long marked = Math.min(2, Tables.marks(table, row));
+            // Without its last bit, the float leaves room for two bits of marks.
+            return ~(marked << 61
+                    | (long) (Float.floatToIntBits(Double.isNaN(size) ? 0 : (float) size) >> 1) << 31
                     | Integer.MAX_VALUE - row);
         });
         Arrays.sort(keys);

@@ -4,6 +4,13 @@ package org.plumbline.report.internal.view;
 public interface Surface {
     void line(double x1, double y1, double x2, double y2, int colour, double width, boolean dashed);
 
+    /** A line through some points, as x, y, x, y and so on. */
+    default void path(int colour, double width, double... points) {
+        for (int i = 2; i < points.length; i += 2) {
+            line(points[i - 2], points[i - 1], points[i], points[i + 1], colour, width, false);
+        }
+    }
+
     /** An outline, whose angle turns clockwise from the right, in radians. */
     void ellipse(double x, double y, double major, double minor, double angle, int colour);
 

@@ -53,6 +53,15 @@ public final class Tables {
                         table.subject() == subject && table.column(role).isPresent());
     }
 
+    /** The number of flags that mark a row. */
+    public static int marks(Table table, int row) {
+        int marks = 0;
+        for (Column column : table.columns()) {
+            marks += column.role() == Role.ALARM && column.number(row) == 1 ? 1 : 0;
+        }
+        return marks;
+    }
+
     /** The cell of the column in a role, or NaN. */
     public static double number(Table table, Role role, int row) {
         for (Column column : table.columns()) {

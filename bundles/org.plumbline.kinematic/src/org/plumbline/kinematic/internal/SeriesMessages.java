@@ -1,0 +1,91 @@
+package org.plumbline.kinematic.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.model.AdjustmentException.Reason;
+import org.plumbline.model.message.Message;
+import org.plumbline.model.message.MessageCatalogue;
+
+/** What the analysis of a network's series of epochs says. */
+@Component
+public final class SeriesMessages implements MessageCatalogue {
+    public static final Message NEEDS_SERIES =
+            Message.usage("kinematic.{option} needs a network whose epochs can be judged one by one, but {why}");
+    public static final Message OFFSET_WITHOUT_POINT =
+            Message.usage("each of kinematic.offsets needs its point, as in P10@2024-07-02");
+    public static final Message NUISANCE_IDLE =
+            Message.usage("kinematic.nuisance={kind} acts on {observations}, and the network has none; leave it out");
+    public static final Message LINES_ASSUMED = Message.warning(
+            "lines-assumed",
+            "only straight lines are sought, and there are no alarms, since {why}",
+            "The epochs cannot be compared one by one, so all movement is taken as steady. A step or a season may then be rejected as errors, or be taken for noise.",
+            "Give all observations of one survey the same time or set kinematic.pause, and observe stable points in each survey.");
+    public static final Message TERM_INSEPARABLE = Message.error(
+                    "term-inseparable",
+                    "the term '{term}' cannot be told from a line and the other terms at the times of these {count} epochs; leave it out, or add epochs",
+                    "A term that you have asked for takes the same values at the epochs as the other terms together. One survey a year cannot show the seasons, for example.",
+                    "Leave the term out, or add epochs at which it differs.")
+            .refusing(Reason.USAGE);
+    public static final Message OFFSET_INSEPARABLE = TERM_INSEPARABLE.withText(
+            "the offset of {point} on {date} needs an epoch of that point before it and one after it, with no other offset between; check the date, or leave it out");
+    public static final Message TERMS_LEFT_OUT = Message.warning(
+            "terms-left-out",
+            "the epochs of {points} cannot separate the seasons and the regressors, so their courses have neither",
+            "Some points were observed less often than the others, and too seldom for the terms that you have asked for.",
+            "Observe them more often. Until then, their rates include what the terms would have explained.");
+    public static final Message REGRESSOR_TOO_SHORT = Message.error(
+            "regressor-too-short",
+            "the column '{name}' has {values}, and one is needed for {date}; add rows that reach that time, since a regressor is never extrapolated",
+            "An epoch, or a time in kinematic.at, lies before the first or after the last value of a regressor.",
+            "Add rows to the file of kinematic.regressors, so that each column covers all epochs.");
+    public static final Message WEATHER_UNDETERMINED = Message.error(
+                    "weather-undetermined",
+                    "the stable points do not determine {unknowns}; sight more of them, at different distances, or leave out kinematic.nuisance",
+                    "A station sees too few stable points for its scale or its refraction to be told from its own place.",
+                    "Sight at least three stable points from each station, at different distances, or leave out kinematic.nuisance.")
+            .refusing(Reason.NOT_ADJUSTABLE);
+    public static final Message REFERENCES_TOO_FEW = Message.warning(
+            "references-too-few",
+            "{points} cannot tie the epochs together, so the stable points are also sought among {others}; name enough trusted points in kinematic.reference",
+            "The fixed, constrained or named points are too few to give the epochs a common datum, so further points must serve.",
+            "Name at least two points that you trust in kinematic.reference, or one for heights, and observe them in each survey.");
+    public static final Message REFERENCES_AMBIGUOUS = Message.warning(
+            "references-ambiguous",
+            "{points} have moved against each other, and no further stable point says which of them it was. {point} is taken to have moved, since fewer points move then; check them, or name the sound one in kinematic.reference",
+            "Two trusted points disagree, and either could be to blame. All displacements depend on the choice.",
+            "Inspect both marks, and name the points that you trust in kinematic.reference. A third benchmark would decide it.");
+    public static final Message DATUM_DISAGREES = Message.warning(
+            "datum-disagrees",
+            "{points} have moved against each other, but too few stable points would be left for a datum without one of them. All stay held, so every displacement is in doubt; name further points in kinematic.reference",
+            "The last points that carry the datum disagree, and nothing shows which of them has moved.",
+            "Name further points that you trust in kinematic.reference.");
+    public static final Message RIGID_GROUP = Message.warning(
+            "rigid-group",
+            "{points} keep their places among themselves, as do {others}, so either group may be the stable one; name the one that you trust in kinematic.reference",
+            "Two groups of points have moved against each other, each as one block. The observations cannot tell which of them stands still.",
+            "Name the points that you trust in kinematic.reference, or make only those fixed or constrained.");
+    public static final Message SPIKE = Message.warning(
+            "spike",
+            "the epochs before and after agree, but not this one, which moves {point and size}. It is taken for a wrong reading; if the point may really have moved and come back, run without robust",
+            "A point is away from its place for one epoch, and nothing in that epoch checks its readings. A wrong reading is the usual cause, but a brief movement looks the same.",
+            "Check the reading and what happened at that time. Without robust, a spike within the tolerance stays in the series.");
+    public static final Message NO_SERIES = Message.warning(
+            "no-series",
+            "no two epochs tie {points} to the stable points in a way that can be compared, so a step or an alarm cannot be found there",
+            "A point was observed more than once, but not twice in a survey that also reaches the stable points, or only on either side of its offset.",
+            "Observe it together with the stable points in a further survey.");
+    public static final Message NO_COURSE = Message.warning(
+            "not-linear",
+            "the course of {points} does not fit the epochs (p = {probability}), so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks",
+            "The points do not move at steady rates, nor as the chosen terms say, so a velocity describes them badly.",
+            "Look at the displacements of each epoch, and describe the course with kinematic.terms, kinematic.regressors or kinematic.breaks.");
+    public static final Message FREE_STATION = Message.warning(
+            "free-station",
+            "{point} is a station at each of its epochs and jumps by {size} between them, far more than any target. It is taken for a free station and is not tested; if it is a mark, it has moved that far: set kinematic.free-stations=none",
+            "A station without a mark stands elsewhere in each survey, which is no movement of the ground. A mark that has really moved so far would look the same.",
+            "Name such stations in kinematic.free-stations, or give them a new name in each survey. Set it to none if all stations are marks.");
+
+    @Override
+    public String title() {
+        return "kinematic, for series of epochs";
+    }
+}

@@ -1,0 +1,50 @@
+package org.plumbline.kinematic.internal.course;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.Distributions;
+
+/**
+ * The levels of the tests. The chance of any false alarm is shared among all points.
+ *
+ * @param power the chance with which a movement of the detectable size is found
+ */
+public record Levels(double significance, double power, int points, Map<List<Number>, Double> shifts) {
+    public Levels(double significance, double power, int points) {
+        this(significance, power, Math.max(1, points), new ConcurrentHashMap<>());
+    }
+
+    public double perPoint() {
+        return significance / points;
+    }
+
+    /**
+     * The least size that a test at a share of a point's level finds, in the worst direction. An estimated scatter raises the test's
+     * limit, and this size with it.
+     *
+     * @param variance that of the size, in that direction
+     */
+    public double detectable(double share, int axes, double degrees, double variance) {
+        double level = share * perPoint();
+        double shift = shifts.computeIfAbsent(
+                List.of(level, axes, degrees),
+                key -> Distributions.nonCentrality(level, power, axes)
+                        * Noise.limit(level, axes, degrees)
+                        / Distributions.chiSquareLimit(level, axes));
+        return Math.sqrt(shift * variance);
+    }
+
+    /** The same for a step; NaN if it is not seen in some direction. */
+    public double detectable(Fit.StepTest step, double share, double degrees) {
+        int axes = step.size().length;
+        return step.drop().degrees() < axes
+                ? Double.NaN
+                : detectable(
+                        share,
+                        axes,
+                        degrees,
+                        1 / DenseAlgebra.eigen(step.weight()).values()[0]);
+    }
+}

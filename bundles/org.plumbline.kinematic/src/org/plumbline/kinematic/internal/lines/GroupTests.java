@@ -1,0 +1,148 @@
+package org.plumbline.kinematic.internal.lines;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.plumbline.kinematic.Rates;
+import org.plumbline.kinematic.internal.KinematicOptions;
+import org.plumbline.kinematic.internal.course.GeneralInverse;
+import org.plumbline.kinematic.internal.table.TestTable;
+import org.plumbline.kinematic.internal.timeline.Mover;
+import org.plumbline.kinematic.internal.timeline.Timeline;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.HypothesisTest;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.text.Words;
+
+/** Tests the points of kinematic.group together, against the stable points outside it: for motion (K6), and for strain (D10). */
+public final class GroupTests {
+    /** The joint covariance of the velocities is dense. At so many rates it takes 8 MB, and a few seconds. */
+    private static final int MOST_RATES = 1000;
+
+    /** Strains are said in parts per million. */
+    private static final double PER_MILLION = 1e6;
+
+    private final RateModel model;
+    private final Solution freed;
+    private final List<Mover> members;
+    private final Function<Mover, double[][]> excess;
+
+    /**
+     * @param freed the solution in which the members' rates are free
+     * @param excess what the covariance of a member's velocity has beyond that solution's, at its scale
+     */
+    public GroupTests(RateModel model, Solution freed, List<Mover> members, Function<Mover, double[][]> excess) {
+        this.model = model;
+        this.freed = freed;
+        this.members = members;
+        this.excess = excess;
+    }
+
+    /** The movers of the group, or none. */
+    public static List<Mover> members(Settings settings, List<Mover> movers) {
+        List<String> ids = settings.list(KinematicOptions.GROUP);
+        ids.forEach(id -> settings.indexAmong(
+                KinematicOptions.GROUP, id, movers.stream().map(Mover::id).toList()));
+        return movers.stream().filter(mover -> ids.contains(mover.id())).toList();
+    }
+
+    public void addTo(Findings.Builder findings, TestTable tests) {
+        int[] rates = model.rates(members::contains);
+        BitSet dependent = freed.datumDependent();
+        boolean relative = Arrays.stream(rates).anyMatch(dependent::get);
+        boolean plain = members.stream().allMatch(mover -> GeneralInverse.largestDiagonal(excess.apply(mover)) == 0);
+        HypothesisTest test;
+        if (plain || relative || rates.length > MOST_RATES) {
+            test = model.criterion().between(Rates.holding(freed.model(), rates).solve(), freed);
+        } else {
+            double[] velocities = velocities(members, Integer.MAX_VALUE);
+            GeneralInverse weight = Strain.inverse(covariance(members, Integer.MAX_VALUE));
+            test = model.criterion().of(DenseAlgebra.dot(velocities, weight.times(velocities)), weight.rank());
+        }
+        boolean moves = tests.add("group", test);
+        if (test.degreesOfFreedom() > 0) {
+            findings.state(
+                    moves,
+                    "Taken together, " + Words.list(model.settings().list(KinematicOptions.GROUP))
+                            + (moves ? " move" : " show no steady motion") + " against the stable points.");
+        }
+        if (Timeline.isNetwork(model.context().catalogue())) {
+            strain(findings, tests, relative);
+        }
+    }
+
+    private void strain(Findings.Builder findings, TestTable tests, boolean relative) {
+        List<Mover> plane = members.stream()
+                .filter(mover -> mover.axes().length > 1 && mover.axes()[1] == 1)
+                .toList();
+        if (2 * plane.size() > MOST_RATES) {
+            tests.skip("strain", "the group has more than " + MOST_RATES / 2 + " points");
+            return;
+        }
+        double[] places = plane.stream()
+                .flatMapToInt(mover -> Arrays.stream(mover.positions(), 0, 2))
+                .mapToDouble(position -> model.context().catalogue().coordinate(position, freed::parameter))
+                .toArray();
+        Optional<Strain> found = Strain.of(places, velocities(plane, 2), covariance(plane, 2), relative);
+        if (found.isEmpty()) {
+            tests.skip("strain", "it needs the velocities in x and y of three points that lie on no line");
+            return;
+        }
+        Strain strain = found.get();
+        boolean strained = tests.add(
+                "strain",
+                model.criterion().of(strain.strain().form(), strain.strain().degrees()));
+        boolean uneven = tests.add(
+                "uniform strain",
+                model.criterion().of(strain.rest().form(), strain.rest().degrees()));
+        double[] principal = strain.principal();
+        findings.table(strain.table(model.criterion().scale()))
+                .state(
+                        strained || uneven,
+                        (strained
+                                        ? "The group is strained, by "
+                                        : "The group shows no significant uniform strain; the estimates are ")
+                                + Words.number(PER_MILLION * principal[0]) + " and "
+                                + Words.number(PER_MILLION * principal[1])
+                                + " ppm a year along the principal axes, where extension is positive."
+                                + (uneven ? " It deforms unevenly, so these figures are only its mean." : ""));
+    }
+
+    /** The rates of each mover's last segment, for its first few axes. */
+    private static int[] latest(List<Mover> movers, int axes) {
+        return movers.stream()
+                .flatMapToInt(mover ->
+                        Arrays.stream(mover.ratesIn(mover.segments() - 1)).limit(axes))
+                .toArray();
+    }
+
+    private double[] velocities(List<Mover> movers, int axes) {
+        return Arrays.stream(latest(movers, axes)).mapToDouble(freed::parameter).toArray();
+    }
+
+    private double[][] covariance(List<Mover> movers, int axes) {
+        int[] rates = latest(movers, axes);
+        double[][] covariance = Arrays.stream(rates)
+                .mapToObj(rate ->
+                        freed.covarianceTimes(DenseAlgebra.unit(freed.model().parameterCount(), rate)))
+                .map(column ->
+                        Arrays.stream(rates).mapToDouble(rate -> column[rate]).toArray())
+                .toArray(double[][]::new);
+        int first = 0;
+        for (Mover mover : movers) {
+            double[][] more = excess.apply(mover);
+            int size = Math.min(axes, mover.axes().length);
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < size; j++) {
+                    covariance[first + i][first + j] += more[i][j];
+                }
+            }
+            first += size;
+        }
+        return covariance;
+    }
+}

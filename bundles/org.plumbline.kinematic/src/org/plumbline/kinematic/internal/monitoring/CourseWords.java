@@ -1,0 +1,219 @@
+package org.plumbline.kinematic.internal.monitoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.course.Course;
+import org.plumbline.kinematic.internal.course.Family;
+import org.plumbline.kinematic.internal.course.Fit;
+import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.table.PointTimes;
+import org.plumbline.kinematic.internal.table.VectorColumns;
+import org.plumbline.kinematic.internal.trajectory.Acceleration;
+import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.kinematic.internal.trajectory.Regressor;
+import org.plumbline.kinematic.internal.trajectory.Relaxation;
+import org.plumbline.kinematic.internal.trajectory.Season;
+import org.plumbline.kinematic.internal.trajectory.Step;
+import org.plumbline.kinematic.internal.trajectory.Term;
+import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
+
+/** Says how a point has moved. Where the user's terms do not describe that, it tries the others, for the wording alone. */
+record CourseWords(Monitored monitored) {
+    /** In deviations. A displacement beyond this is no chance, even among thousands of epochs. */
+    private static final double CLEARLY = 4.5;
+
+    /** In deviations. A smaller term is not worth a word. */
+    private static final double WORTH_A_WORD = 3;
+
+    /** In years. Over less, any slow change can pass for a season. */
+    private static final double SHORTEST_SEASONAL = 1.5;
+
+    /** More steps than this describe a point worse than the word "irregular". */
+    private static final int MOST_STEPS = 3;
+
+    /** In a mean year. */
+    private static final double DAYS = 365.25;
+
+    /** The same. */
+    private static final double HOURS = 24 * DAYS;
+
+    /** In days. Over a shorter time, nobody thinks in millimetres a year. */
+    private static final int SHORTEST_YEARLY = 60;
+
+    /** A speed in metres a year, in a unit that suits the years over which it was seen. */
+    static String speed(double perYear, double span) {
+        return span * DAYS >= SHORTEST_YEARLY
+                ? Unit.METRE.describe(perYear) + "/year"
+                : span * DAYS >= 1 / 2.0
+                        ? Unit.METRE.describe(perYear / DAYS) + "/day"
+                        : Unit.METRE.describe(perYear / HOURS) + "/hour";
+    }
+
+    private static String duration(double years) {
+        return years >= 1
+                ? Words.number(years, 2) + " years"
+                : years * DAYS >= 1
+                        ? Words.number(years * DAYS, 2) + " days"
+                        : Words.number(years * HOURS, 2) + " hours";
+    }
+
+    /** One sentence. */
+    String of(PointMotion point) {
+        Optional<Track> found = point.tracks().stream()
+                .filter(Track::moves)
+                .max(Comparator.comparingDouble(track -> track.test().surprise()));
+        if (found.isEmpty() || Double.isNaN(point.row().displacement())) {
+            return point.id()
+                    + (Double.isNaN(point.row().speed())
+                            ? " moves, but the epochs see it in some directions only, so the size is unknown."
+                            : " moves at " + speed(point.row().speed(), 1) + ".");
+        }
+        Track track = found.get();
+        String start =
+                point.id() + " has moved " + Unit.METRE.describe(point.row().displacement());
+        if (point.path().size() == 2) {
+            return start + " between " + date(point.path().get(0).time()) + " and "
+                    + date(point.path().get(1).time()) + ".";
+        }
+        Optional<Course> course = describing(track);
+        List<String> parts = course.map(one -> parts(track, one)).orElse(List.of());
+        if (parts.isEmpty()) {
+            PointTimes.Row peak = point.peak().orElseThrow();
+            return point.id() + " has moved by up to " + Unit.METRE.describe(point.reach()) + ", on "
+                    + date(peak.time())
+                    + ", and follows no simple course. " + onset(point)
+                    + (peak.time() == point.path().get(point.path().size() - 1).time()
+                            ? "It has never been further from its first place."
+                            : "It now stands " + Unit.METRE.describe(point.row().displacement())
+                                    + " from its first place.");
+        }
+        return start + " since " + date(point.path().get(0).time()) + ": " + String.join(", and ", parts) + ".";
+    }
+
+    private String date(double time) {
+        return monitored.timeline().date(time);
+    }
+
+    private String onset(PointMotion point) {
+        return point.path().stream()
+                .filter(row ->
+                        IntStream.range(0, 3).anyMatch(k -> Math.abs(row.values()[k]) > CLEARLY * row.deviations()[k]))
+                .findFirst()
+                .map(row -> "The movement first shows on " + date(row.time()) + ". ")
+                .orElse("");
+    }
+
+    /** A course that fits, if there is one. */
+    private Optional<Course> describing(Track track) {
+        Course own = track.course();
+        if (own.fits() && !monitored.plan().searched.isEmpty()) {
+            return Optional.of(own);
+        }
+        Series series = track.series();
+        List<Term> given = own.terms().stream()
+                .filter(term -> term instanceof Drift
+                        || monitored.plan().given.contains(term)
+                        || (term instanceof Step step && step.known()))
+                .toList();
+        List<Term> seasonal =
+                Stream.concat(given.stream(), CoursePlan.season(1).stream()).toList();
+        boolean mayBeSeasonal = series.last().time() - series.first().time() > SHORTEST_SEASONAL
+                && series.size() > 2 * (seasonal.size() + 1)
+                && CoursePlan.inseparable(series.times(), given, CoursePlan.season(1))
+                        .isEmpty()
+                && given.stream().noneMatch(Season.class::isInstance);
+        return (mayBeSeasonal ? Stream.of(given, seasonal) : Stream.of(given))
+                .map(terms -> searched(series, terms))
+                .filter(course -> course.fits()
+                        && course.terms().stream()
+                                        .filter(term -> term instanceof Step step && !step.known())
+                                        .count()
+                                <= MOST_STEPS)
+                .min(Comparator.comparingInt(course -> course.terms().size()));
+    }
+
+    /** The search for a duration is dear, and is not needed where a single step or an acceleration tells all. */
+    private Course searched(Series series, List<Term> given) {
+        Course quick = Course.choose(
+                series, given, EnumSet.of(Family.ACCELERATION, Family.STEP), monitored.noise(), monitored.levels());
+        return quick.fits() && quick.terms().size() <= given.size() + 1
+                ? quick
+                : Course.choose(
+                        series,
+                        given,
+                        EnumSet.of(Family.ACCELERATION, Family.STEP, Family.DECAY),
+                        monitored.noise(),
+                        monitored.levels());
+    }
+
+    private List<String> parts(Track track, Course course) {
+        double first = track.series().first().time();
+        double last = track.series().last().time();
+        List<String> parts = new ArrayList<>();
+        Fit.Estimate rate = course.rate(last, last);
+        if (course.terms().stream().anyMatch(Acceleration.class::isInstance)) {
+            parts.add("its speed has gone from " + speed(size(course.rate(first, first)), last - first) + " to "
+                    + speed(size(rate), last - first));
+        } else if (track.mover().segments() > 1) {
+            parts.add("at " + speed(size(rate), last - first) + " since the break of "
+                    + date(track.mover().breaks()[track.mover().breaks().length - 1]));
+        } else if (isWorthAWord(rate)) {
+            parts.add("steadily at " + speed(size(rate), last - first));
+        }
+        double[] times = track.series().times();
+        List<Term> seasons =
+                course.terms().stream().filter(Season.class::isInstance).toList();
+        if (seasons.stream().anyMatch(term -> isWorthAWord(course.amount(term)))) {
+            parts.add("to and fro by " + Unit.METRE.describe(swing(course, seasons, times)) + " with the seasons");
+        }
+        for (Term term : course.terms().stream()
+                .sorted(Comparator.comparingDouble(Term::onset))
+                .toList()) {
+            Fit.Estimate amount = course.amount(term);
+            if (term instanceof Step step && !step.known()) {
+                parts.add("a step of " + Unit.METRE.describe(size(amount)) + " between "
+                        + date(times[Arrays.binarySearch(times, step.onset()) - 1]) + " and " + date(step.onset()));
+            } else if (term instanceof Relaxation relaxation) {
+                parts.add(Unit.METRE.describe(swing(course, List.of(term), times))
+                        + " that dies away with a time constant of " + duration(relaxation.duration()));
+            } else if (term instanceof Regressor && isWorthAWord(amount)) {
+                parts.add("by " + Unit.METRE.describe(swing(course, List.of(term), times)) + " with '" + term.name()
+                        + "'");
+            }
+        }
+        return parts;
+    }
+
+    /** How far apart some terms put the point at most, at its epochs. */
+    private static double swing(Course course, List<Term> terms, double[] times) {
+        double[][] amounts =
+                terms.stream().map(term -> course.amount(term).value()).toArray(double[][]::new);
+        double[] ranges = new double[amounts[0].length];
+        Arrays.setAll(ranges, k -> {
+            DoubleSummaryStatistics part = Arrays.stream(times)
+                    .map(time -> IntStream.range(0, amounts.length)
+                            .mapToDouble(i -> amounts[i][k] * terms.get(i).at(time))
+                            .sum())
+                    .summaryStatistics();
+            return part.getMax() - part.getMin();
+        });
+        return VectorColumns.length(ranges);
+    }
+
+    private static double size(Fit.Estimate estimate) {
+        return VectorColumns.length(estimate.value());
+    }
+
+    private static boolean isWorthAWord(Fit.Estimate estimate) {
+        return IntStream.range(0, estimate.value().length)
+                .anyMatch(k -> Math.abs(estimate.value()[k]) > WORTH_A_WORD * estimate.deviation(k));
+    }
+}

@@ -1,0 +1,174 @@
+package org.plumbline.kinematic.internal.monitoring;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.plumbline.kinematic.Rates;
+import org.plumbline.kinematic.internal.KinematicOptions;
+import org.plumbline.kinematic.internal.course.Course;
+import org.plumbline.kinematic.internal.course.Drop;
+import org.plumbline.kinematic.internal.course.Fit;
+import org.plumbline.kinematic.internal.course.LastEpoch;
+import org.plumbline.kinematic.internal.course.Noise;
+import org.plumbline.kinematic.internal.course.Place;
+import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.epoch.Visits;
+import org.plumbline.kinematic.internal.lines.GroupTests;
+import org.plumbline.kinematic.internal.lines.MotionCriterion;
+import org.plumbline.kinematic.internal.lines.RateModel;
+import org.plumbline.kinematic.internal.lines.RateTests;
+import org.plumbline.kinematic.internal.table.TestTable;
+import org.plumbline.kinematic.internal.timeline.Mover;
+import org.plumbline.kinematic.internal.timeline.Timeline;
+import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.HypothesisTest;
+import org.plumbline.model.Solution;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.text.Words;
+
+/** The paper's tests, on the joint adjustment and under the weights that the epochs have given. */
+record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, RateModel model) {
+    /** Returns the global test. */
+    HypothesisTest addTo(Findings.Builder findings) {
+        MotionCriterion criterion = model.criterion();
+        Timeline timeline = monitored.timeline();
+        TestTable tests = new TestTable(criterion.known(), criterion.significance());
+        model.context().progress("Fitting straight lines");
+        Solution lines = new JointAdjustment(monitored, this::straightened).solve();
+        HypothesisTest global = criterion.between(
+                Rates.holding(lines.model(), model.rates(mover -> true)).solve(), lines);
+        boolean deformed = tests.add("global", global);
+        if (deformed
+                && monitored.noise().centring() == 0
+                && monitored.tracks().values().stream().noneMatch(Track::moves)) {
+            findings.state(
+                    true,
+                    "The global test finds a steady deformation (p = " + Words.number(global.pValue(criterion.known()))
+                            + "), which many small movements together can cause.");
+        }
+        Drop drift = monitored.epochs().drift();
+        tests.add("stable points", criterion.of(drift.form(), drift.degrees()));
+        group(findings, tests);
+        RateTests rateTests = new RateTests(model, findings, tests);
+        rateTests.suspects(lines);
+        monitored.tracks().values().stream().filter(Track::moves).forEach(track -> breaks(track, rateTests));
+        if (timeline.epochs.count() < LastEpoch.FEWEST_EPOCHS) {
+            tests.skip("alarm", "there are only two epochs");
+            tests.skip("straight lines", "there are only two epochs");
+        } else {
+            tests.add(
+                    "straight lines",
+                    straightLines(lines, monitored.epochs().free().misfit()));
+        }
+        List<String> changing = rateTests.newEpochs(timeline, () -> resting(lines));
+        // For the last epoch alone, the alarms have spoken.
+        if ("all".equals(model.settings().text(KinematicOptions.NEW_EPOCHS))) {
+            rateTests.state(changing);
+        }
+        tests.addTo(findings);
+        return global;
+    }
+
+    /** Against the epochs by themselves. Those do not use the fixed coordinates, so the lines must not either. */
+    private HypothesisTest straightLines(Solution lines, Drop within) {
+        BitSet held = lines.model().held();
+
+        monitored.timeline().movers.stream()
+                .filter(Mover::fixed)
+                .flatMapToInt(mover -> Arrays.stream(mover.positions()))
+                .forEach(held::clear);
+        Solution free = held.equals(lines.model().held())
+                ? lines
+                : lines.model().withHeld(held).withDefectHeld().solve();
+        return model.criterion()
+                .of(
+                        Math.max(0, free.sumOfSquares() - within.form()),
+                        Math.max(0, free.degreesOfFreedom() - within.degrees()));
+    }
+
+    /** In the paper's model every rate is free. A free station has no line to follow. */
+    private JointAdjustment.Part straightened(int index) {
+        return monitored.freeStations().contains(monitored.visits().mover(index).id())
+                ? parts.apply(index)
+                : JointAdjustment.Part.FOLLOWS_LINE;
+    }
+
+    /** The same with the stable points at rest, which is the final adjustment if all that moves in it follows a line. */
+    private Solution resting(Solution lines) {
+        if (monitored.tracks().values().stream()
+                .allMatch(track -> !track.isIrregular()
+                        && track.furtherTerms().equals(monitored.visits().offsets(track.index())))) {
+            return model.solution();
+        }
+        Visits visits = monitored.visits();
+        return Rates.holding(
+                        lines.model(),
+                        IntStream.range(0, visits.moverCount())
+                                .filter(index -> parts.apply(index) == JointAdjustment.Part.RESTS)
+                                .flatMap(index ->
+                                        Arrays.stream(visits.mover(index).rates()))
+                                .toArray())
+                .solve();
+    }
+
+    private void group(Findings.Builder findings, TestTable tests) {
+        List<Mover> members = GroupTests.members(model.settings(), model.movers());
+        if (members.isEmpty()) {
+            return;
+        }
+        Visits visits = monitored.visits();
+        Map<Mover, Integer> indices = new HashMap<>();
+        IntStream.range(0, visits.moverCount()).forEach(index -> indices.put(visits.mover(index), index));
+        JointAdjustment freed = new JointAdjustment(
+                monitored,
+                index -> members.contains(visits.mover(index))
+                        ? JointAdjustment.Part.FOLLOWS_COURSE
+                        : parts.apply(index));
+        new GroupTests(model, freed.solve(), members, mover -> excess(Objects.requireNonNull(indices.get(mover))))
+                .addTo(findings, tests);
+    }
+
+    /** What centring and a course that does not fit add to the covariance of a velocity, at the scale of the joint adjustment. */
+    private double[][] excess(int index) {
+        int axes = monitored.visits().mover(index).axes().length;
+        double[][] excess = new double[axes][axes];
+        monitored.track(index).ifPresent(track -> {
+            double[][] unit = {{1}};
+            Series even = new Series(
+                    1,
+                    track.series().places().stream()
+                            .map(place -> Place.of(place.time(), new double[1], unit, 1))
+                            .toList(),
+                    false);
+            double share = Course.plain(new Fit(even, track.line().terms()), Noise.STATED)
+                            .rate(Double.POSITIVE_INFINITY, monitored.timeline().referenceTime)
+                            .covariance()[0][0]
+                    / monitored.noise().varianceFactor();
+            for (int k = 0; k < axes; k++) {
+                excess[k][k] += monitored.visits().isCentred(index, k)
+                        ? share * Math.pow(monitored.noise().centring(), 2)
+                        : 0;
+                for (double[] error : track.line().scatter()) {
+                    DenseAlgebra.addMultiple(excess[k], share * error[k], error);
+                }
+            }
+        });
+        return excess;
+    }
+
+    private void breaks(Track track, RateTests tests) {
+        for (double time : track.mover().breaks()) {
+            Fit.Estimate jump = track.course().amount(new Drift(time));
+            for (double[] row : jump.covariance()) {
+                Arrays.setAll(row, k -> row[k] / monitored.noise().varianceFactor());
+            }
+            tests.acrossBreak(track.mover(), time, monitored.timeline(), jump.value(), jump.covariance());
+        }
+    }
+}
