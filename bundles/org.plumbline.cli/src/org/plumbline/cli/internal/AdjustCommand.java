@@ -74,6 +74,7 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             } finally {
                 Runtime.getRuntime().removeShutdownHook(cleaner);
             }
+            failOn.untested(result).forEach(messages);
             return failOn.holding(result);
         }
     }

@@ -30,6 +30,11 @@ public final class CommandMessages implements MessageCatalogue {
 
     public static final Message CONDITION_IMPOSSIBLE = Message.usage(
             "--fail-on '{condition}' can never hold in this run, which knows {conditions}.{suggestion} Others need their estimator in --with, and 'limit' needs a limit");
+    public static final Message CONDITION_UNTESTED = Message.warning(
+            "fail-on-untested",
+            "--fail-on '{condition}' could not be tested on these data, so its silence says nothing; add 'warning' to --fail-on if the run should fail then",
+            "No point could be tested for a condition of --fail-on. An alarm needs three epochs that can be compared, for example.",
+            "Read the verdict, which says why. List 'warning' in --fail-on to have such a run fail.");
     public static final Message CONDITION_HOLDS = Message.error(
             "fail-on",
             "all outputs are written, and the run fails as asked, on: {conditions}",

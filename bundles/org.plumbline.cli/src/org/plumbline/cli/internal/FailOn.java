@@ -35,12 +35,23 @@ record FailOn(Set<String> wanted) {
         return new FailOn(wanted);
     }
 
+    /** A warning for each that the data have left untested. */
+    List<Diagnostic> untested(Result result) {
+        Set<String> skipped = new HashSet<>();
+        result.allFindings().forEach(findings -> skipped.addAll(findings.skippedConditions()));
+        return wanted.stream()
+                .filter(skipped::contains)
+                .map(CommandMessages.CONDITION_UNTESTED::with)
+                .toList();
+    }
+
     /** Those that hold. */
     List<String> holding(Result result) {
         Set<String> raised = new HashSet<>();
         result.allFindings().forEach(findings -> raised.addAll(findings.conditions()));
-        if (result.diagnostics().stream()
-                .anyMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)) {
+        if (!untested(result).isEmpty()
+                || result.diagnostics().stream()
+                        .anyMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)) {
             raised.add("warning");
         }
         return wanted.stream().filter(raised::contains).toList();

@@ -76,7 +76,7 @@ public final class KinematicMessages implements MessageCatalogue {
 
     public static final Message FIXED_POINT_MOVED = Message.warning(
             "reference-moved",
-            "fixed point {point} has moved against the others,  and is the likely cause of any misfit. It is set free, and its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it",
+            "fixed point {point} has moved against the others, and is the likely cause of any misfit. It is set free, and its coordinates are taken to hold at the first epoch. Adjust it instead of fixing it",
             "A point that you trust has moved against the other stable points.",
             "Inspect its mark. Adjust it instead of fixing it, or remove it from kinematic.reference.");
 

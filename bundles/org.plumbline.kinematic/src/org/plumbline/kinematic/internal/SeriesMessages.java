@@ -11,7 +11,7 @@ public final class SeriesMessages implements MessageCatalogue {
     public static final Message NEEDS_SERIES =
             Message.usage("kinematic.{option} needs a network whose epochs can be judged one by one, but {why}");
     public static final Message OFFSET_WITHOUT_POINT =
-            Message.usage("each of kinematic.offsets needs its point, as in P10@2024-07-02");
+            Message.usage("each of kinematic.offsets needs a point and a time, as in P10@2024-07-02");
     public static final Message NUISANCE_IDLE =
             Message.usage("kinematic.nuisance={kind} acts on {observations}, and the network has none; leave it out");
     public static final Message LINES_ASSUMED = Message.warning(
@@ -73,6 +73,11 @@ public final class SeriesMessages implements MessageCatalogue {
             "no two epochs tie {points} to the stable points in a way that can be compared, so a step or an alarm cannot be found there",
             "A point was observed more than once, but not twice in a survey that also reaches the stable points, or only on either side of its offset.",
             "Observe it together with the stable points in a further survey.");
+    public static final Message LAST_EPOCH_LACKS = Message.warning(
+            "last-epoch-lacks",
+            "the last epoch, {date}, does not place {points} in all directions, so a new movement there could go unseen; check that the marks still stand, and observe them again",
+            "A point of earlier surveys is missing from the last one, is seen in some directions only, or is not tied to the stable points there. A prism that has fallen looks like this.",
+            "Inspect the marks, and observe them together with the stable points.");
     public static final Message NO_COURSE = Message.warning(
             "not-linear",
             "the course of {points} does not fit the epochs (p = {probability}), so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks",

@@ -12,6 +12,7 @@ public final class Findings {
     private final List<Statement> statements;
     private final int leading;
     private final Set<String> conditions;
+    private final Set<String> skipped;
     private final Table figures;
     private final List<Table> tables;
     private final List<Object> details;
@@ -20,6 +21,7 @@ public final class Findings {
         statements = List.copyOf(builder.statements);
         leading = builder.leading;
         conditions = Collections.unmodifiableSet(new TreeSet<>(builder.conditions));
+        skipped = Collections.unmodifiableSet(new TreeSet<>(builder.skipped));
         figures = new Table("summary", "Summary", Table.Subject.OTHER, 1, builder.figures);
         tables = List.copyOf(builder.tables);
         details = List.copyOf(builder.details);
@@ -44,6 +46,7 @@ public final class Findings {
         copy.statements.addAll(statements);
         copy.leading = leading;
         copy.conditions.addAll(conditions);
+        copy.skipped.addAll(skipped);
         copy.figures.addAll(figures.columns());
         copy.tables.addAll(tables);
         copy.details.addAll(details);
@@ -63,6 +66,11 @@ public final class Findings {
     /** The conditions that hold, such as "misfit" or "moving", in alphabetical order. */
     public Set<String> conditions() {
         return conditions;
+    }
+
+    /** The conditions that the estimator has declared but could not test on these data, in alphabetical order. */
+    public Set<String> skippedConditions() {
+        return skipped;
     }
 
     /** The single figures, as a table of one row. */
@@ -98,6 +106,7 @@ public final class Findings {
         private final List<Object> details = new ArrayList<>();
 
         private final Set<String> conditions = new TreeSet<>();
+        private final Set<String> skipped = new TreeSet<>();
         private int leading;
 
         private Builder() {}
@@ -117,6 +126,12 @@ public final class Findings {
         /** Says that a condition holds, which the estimator has declared. Any estimator may raise "misfit". */
         public Builder raise(String condition) {
             conditions.add(condition);
+            return this;
+        }
+
+        /** Says that a declared condition could not be tested at all, so that nobody takes its absence for safety. */
+        public Builder skip(String condition) {
+            skipped.add(condition);
             return this;
         }
 

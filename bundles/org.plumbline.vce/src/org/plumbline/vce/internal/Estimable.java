@@ -37,8 +37,9 @@ final class Estimable {
      * The solution has the groups as its components, at any admissible values.
      *
      * @param keepCorrelations whether groups that are correlated with each other share one factor
+     * @param joined pairs of groups that share one factor in any case
      */
-    Estimable(List<Group> groups, Solution solution, boolean keepCorrelations) {
+    Estimable(List<Group> groups, Solution solution, boolean keepCorrelations, List<int[]> joined) {
         CofactorTerms terms = new CofactorTerms(solution.model().components());
         Moments moments = new Moments(solution, terms);
         double[][] normals = solution.model().observationCount() <= Estimation.SMALL
@@ -90,6 +91,7 @@ final class Estimable {
                 owner[row] = group + 1;
             });
         }
+        joined.forEach(pair -> tied.add(pair[0], pair[1], 1));
         merger = Partition.linkedBy(tied.build());
         for (int merged = 0; merged < merger.count(); merged++) {
             components.add(merge(groups, merger.members(merged)));

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -26,6 +28,9 @@ final class VceAnalysis implements Analysis {
     /** An estimated variance below this share of the stated one is no usable weight. */
     private static final double VANISHED = 1e-6;
 
+    /** A variance from less redundancy is uncertain by half of itself, and often falls to nothing. */
+    private static final double LEAST_BORROWED_REDUNDANCY = 8;
+
     private final Settings settings;
     private final Context context;
     private final Grouping grouping;
@@ -35,6 +40,10 @@ final class VceAnalysis implements Analysis {
     private double[] values = {};
     private List<Object> lastBasis = List.of();
     private int parameterCount;
+
+    /** Whether the estimates are to weigh another model than the one that they come from. */
+    private boolean borrowed;
+
     private @Nullable VceFindings findings;
 
     /** The findings of an earlier model, and the groups that keep their estimates from it. */
@@ -89,12 +98,12 @@ final class VceAnalysis implements Analysis {
         Solution start = withoutGross(
                 solution,
                 ComponentValues.apply(model.withComponents(stated), afresh ? ComponentValues.of(stated) : values));
-        Solution weighted = estimate(start, false);
+        Solution weighted = estimate(start, false, List.of());
         // Few data can drive a covariance between groups to a correlation of 1, where the likelihood has no maximum.
         if (!afresh
                 && !Objects.requireNonNull(findings).converged()
                 && groups.stream().anyMatch(group -> group.observations() == 0)) {
-            weighted = estimate(start.model().withComponents(stated).solve(), true);
+            weighted = estimate(start.model().withComponents(stated).solve(), true, List.of());
         }
         return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
     }
@@ -130,15 +139,22 @@ final class VceAnalysis implements Analysis {
         return solution.reusedFor(restated.withWeightFactors(factors));
     }
 
-    private Solution estimate(Solution grouped, boolean keepCorrelations) {
+    private Solution estimate(Solution grouped, boolean keepCorrelations, List<int[]> joined) {
         Solution start = grouped;
-        Estimable estimable = new Estimable(groups, start, keepCorrelations);
+        Estimable estimable = new Estimable(groups, start, keepCorrelations, joined);
         if (estimable.components.size() < groups.size() || !estimable.unchecked.isEmpty()) {
             start = start.reusedFor(start.model().withComponents(estimable.components));
         }
         Estimation estimation = new Estimation(
                 estimable.components, method, (int) settings.number(VceEstimator.STEPS, 0), context::progress);
         Estimation.Outcome outcome = estimation.from(start);
+        Optional<int[]> poor = borrowed ? poorlySeparated(estimable, outcome) : Optional.empty();
+        if (poor.isPresent()) {
+            return estimate(
+                    grouped,
+                    keepCorrelations,
+                    Stream.concat(joined.stream(), poor.stream()).toList());
+        }
         Solution weighted = estimation.isOneStep()
                 ? usable(start, estimation, outcome.values())
                 : outcome.moments().solution();
@@ -152,8 +168,42 @@ final class VceAnalysis implements Analysis {
         return weighted;
     }
 
+    /**
+     * A variance that is poorly estimated harms its own model little. But it may weigh far more in another, as a station's distances do
+     * for its prisms.
+     *
+     * @return a group behind the poorest variance, and one behind the variance that it is most confused with; empty if all are sound
+     */
+    private static Optional<int[]> poorlySeparated(Estimable estimable, Estimation.Outcome outcome) {
+        double[] estimates = outcome.values();
+        int[] free = IntStream.range(0, estimates.length)
+                .filter(k -> !estimable.components.get(k).fixed()
+                        && outcome.estimation().isVariance(k))
+                .toArray();
+        if (free.length < 2) {
+            return Optional.empty();
+        }
+        double[][] covariance = outcome.covariance(estimates);
+        int poorest = free[
+                DenseAlgebra.indexOfLargest(
+                        free.length, k -> -estimates[free[k]] / Math.sqrt(covariance[free[k]][free[k]]))];
+        if (estimates[poorest] > Math.sqrt(LEAST_BORROWED_REDUNDANCY / 2 * covariance[poorest][poorest])) {
+            return Optional.empty();
+        }
+        int partner = free[
+                DenseAlgebra.indexOfLargest(
+                        free.length,
+                        k -> free[k] == poorest
+                                ? -1
+                                : Math.abs(covariance[poorest][free[k]]) / Math.sqrt(covariance[free[k]][free[k]]))];
+        return Optional.of(new int[] {
+            estimable.merger.members(poorest)[0], estimable.merger.members(partner)[0]
+        });
+    }
+
     /** In a model with other parameters, what it marks as fixed keeps its estimate, and all else starts afresh. */
     private void changeModel(Model model) {
+        borrowed = true;
         VceFindings before = Objects.requireNonNull(findings);
         BitSet kept = before.estimatedAmong(model.components().stream()
                 .filter(Component::fixed)

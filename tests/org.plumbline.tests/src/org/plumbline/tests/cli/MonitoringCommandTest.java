@@ -74,6 +74,22 @@ class MonitoringCommandTest {
     }
 
     @Test
+    void aConditionThatCannotBeTestedIsAWarning() throws IOException {
+        Path twoEpochs = heights(1.4, 0, 30);
+        Suite.Run run = Suite.command("adjust", twoEpochs, "--with", "kinematic", "--fail-on", "alarm");
+        assertEquals(0, run.status());
+        assertTrue(run.errors().contains("'alarm' could not be tested"), run.errors());
+        assertEquals(
+                5,
+                Suite.command("adjust", twoEpochs, "--with", "kinematic", "--fail-on", "alarm,warning")
+                        .status());
+        assertEquals(
+                0,
+                Suite.command("adjust", twoEpochs, "--with", "kinematic", "--fail-on", "warning")
+                        .status());
+    }
+
+    @Test
     void aMisfitNeedsNoEstimatorButAnAlarmDoes() throws IOException {
         assertEquals(
                 5,

@@ -121,6 +121,11 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
         return !(lackOfFit < FAILS);
     }
 
+    /** Whether it fits, with epochs to spare that could have shown otherwise. */
+    public boolean isConfirmed() {
+        return lackOfFit >= FAILS;
+    }
+
     /** The sum of the terms' amounts, each times a factor. */
     public Fit.Estimate sum(ToDoubleFunction<Term> factor) {
         return new Fit.Estimate(fit.sum(factor).value(), spread.sum(factor).covariance());

@@ -119,13 +119,17 @@ public final class EpochAnalysis {
                 : stable;
         Map<Integer, Series> datum = held.stream()
                 .filter(mover -> !stable.canSpare(mover) && wider.canSpare(mover))
+                .filter(mover -> tied(wider.series, mover, stable.ties).size() > 1)
                 .boxed()
-                .collect(Collectors.toMap(mover -> mover, wider.series::get));
+                .collect(Collectors.toMap(mover -> mover, mover -> tied(wider.series, mover, stable.ties)));
         if (IntStream.range(0, tests.size())
                 .anyMatch(mover -> !wider.ties.movers().get(mover)
                         && wider.tests.get(mover).moves()
                         && !tests.get(mover).moves())) {
-            List<Series> closer = wider.whole(free).series();
+            List<Series> relative = wider.whole(free).series();
+            List<Series> closer = IntStream.range(0, relative.size())
+                    .mapToObj(mover -> tied(relative, mover, stable.ties))
+                    .toList();
             List<MotionTest> sharper = wider.tests(closer);
             local.or(visits.movers(mover -> !wider.ties.movers().get(mover)
                     && sharper.get(mover).moves()
@@ -148,6 +152,17 @@ public final class EpochAnalysis {
                 whole.determined(),
                 spikes,
                 doubts);
+    }
+
+    /** A mover's series without the epochs that the stable points do not tie. Its neighbours would, but may all have moved there. */
+    private Series tied(List<Series> all, int mover, Ties ties) {
+        Series series = all.get(mover);
+        return new Series(
+                series.axes(),
+                series.places().stream()
+                        .filter(place -> ties.reaches(visits, visits.at(mover, place.time())))
+                        .toList(),
+                series.held());
     }
 
     /** The stable set, and the other movers that show no motion. A side shot checks no neighbour. */
@@ -258,7 +273,8 @@ public final class EpochAnalysis {
         List<Diagnostic> doubts = new ArrayList<>();
         BitSet held = stable.ties.movers();
         if (stable.failing().length > 0) {
-            doubts.add(SeriesMessages.DATUM_DISAGREES.with(visits.names(Arrays.stream(stable.failing()))));
+            doubts.add(SeriesMessages.DATUM_DISAGREES.with(
+                    visits.names(stable.failing().length > 1 ? Arrays.stream(stable.failing()) : held.stream())));
         }
         if (candidates.needs.areNone()) {
             return doubts;

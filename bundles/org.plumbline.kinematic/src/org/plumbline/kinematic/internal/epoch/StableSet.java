@@ -101,6 +101,13 @@ final class StableSet {
                 .sorted()
                 .toArray();
         Congruence best = changing(now, rivals[0]);
+        if (rivals.length == 1 && isBareDatum(best)) {
+            // Nothing is left to check this choice, so any other that also leaves the rest in agreement is as good.
+            rivals = IntStream.concat(
+                            IntStream.of(failing[0]),
+                            Arrays.stream(failing).skip(1).filter(mover -> isBareDatum(changing(now, mover))))
+                    .toArray();
+        }
         if (rivals.length == 1
                 || rivals.length > MOST_RIVALS
                 || best.tests.get(rivals[1]).moves()) {
@@ -120,6 +127,12 @@ final class StableSet {
         doubts.add(SeriesMessages.REFERENCES_AMBIGUOUS.with(
                 visits.names(Arrays.stream(rivals)), visits.mover(chosen).id()));
         return best;
+    }
+
+    /** Whether the held points agree, and none of them can be spared. */
+    private static boolean isBareDatum(Congruence congruence) {
+        return congruence.failing().length == 0
+                && congruence.ties.movers().stream().noneMatch(congruence::canSpare);
     }
 
     private long movingCount(Congruence congruence) {

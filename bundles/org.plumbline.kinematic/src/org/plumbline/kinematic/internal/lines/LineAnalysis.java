@@ -104,7 +104,7 @@ public final class LineAnalysis implements Analysis {
         Motion last = Objects.requireNonNull(motion);
         RateModel model = new RateModel(solution, movers, last.criterion(), settings, context);
         Motion settled = new Motion(model, last.free(), all, last.verdict());
-        Findings.Builder findings = Findings.builder();
+        Findings.Builder findings = Findings.builder().skip("alarm");
         Solution still =
                 Rates.holding(solution.model(), model.rates(mover -> true)).solve();
         HypothesisTest global = HypothesisTest.between(still, last.free());

@@ -137,7 +137,13 @@ public final class RateTests {
             try {
                 EpochTest test = test(all, timeline, epoch, date);
                 tests.add("fit of epoch " + name, "fit of epoch " + date, test.fit());
-                if (tests.add("change of rates by epoch " + name, "change of rates by epoch " + date, test.change())) {
+                if (test.change().degreesOfFreedom() == 0) {
+                    tests.skip(
+                            "change of rates by epoch " + name,
+                            "change of rates by epoch " + date,
+                            "no point has a rate that the earlier epochs determine");
+                } else if (tests.add(
+                        "change of rates by epoch " + name, "change of rates by epoch " + date, test.change())) {
                     changing.add(date);
                 }
             } catch (AdjustmentException undetermined) {

@@ -80,6 +80,9 @@ public final class CoursePlan {
         inseparable(timeline.epochs.times(), List.of(Drift.STEADY), given).ifPresent(term -> {
             throw SeriesMessages.TERM_INSEPARABLE.refusal(term.name(), timeline.epochs.count());
         });
+        if (settings.list(KinematicOptions.OFFSETS).stream().anyMatch(item -> !item.contains("@"))) {
+            throw SeriesMessages.OFFSET_WITHOUT_POINT.refusal();
+        }
         Timeline.timesByPoint(
                         settings, KinematicOptions.OFFSETS, context.catalogue().points())
                 .forEach(this::addOffsets);
@@ -118,9 +121,6 @@ public final class CoursePlan {
     }
 
     private void addOffsets(String id, SortedSet<Double> times) {
-        if (id.isEmpty()) {
-            throw SeriesMessages.OFFSET_WITHOUT_POINT.refusal();
-        }
         double[] seen = timeline.movers.stream()
                 .filter(mover -> mover.id().equals(id))
                 .flatMapToInt(mover -> Arrays.stream(mover.seen()))

@@ -70,6 +70,10 @@ record CourseWords(Monitored monitored) {
         Optional<Track> found = point.tracks().stream()
                 .filter(Track::moves)
                 .max(Comparator.comparingDouble(track -> track.test().surprise()));
+        if (!Double.isNaN(point.leastDisplacement())) {
+            return point.id() + " has moved " + Unit.METRE.describe(point.leastDisplacement())
+                    + " in the directions in which its last epoch sees it, and perhaps more in the others.";
+        }
         if (found.isEmpty() || Double.isNaN(point.row().displacement())) {
             return point.id()
                     + (Double.isNaN(point.row().speed())
@@ -83,13 +87,22 @@ record CourseWords(Monitored monitored) {
             return start + " between " + date(point.path().get(0).time()) + " and "
                     + date(point.path().get(1).time()) + ".";
         }
-        Optional<Course> course = describing(track);
-        List<String> parts = course.map(one -> parts(track, one)).orElse(List.of());
+        // Over a short time the user's terms can share a plain motion among them, so that none is significant.
+        List<String> parts = Stream.of(monitored.plan().given, List.<Term>of())
+                .distinct()
+                .flatMap(terms -> describing(track, terms).stream())
+                .map(course -> parts(track, course))
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (parts.isEmpty()) {
             PointTimes.Row peak = point.peak().orElseThrow();
             return point.id() + " has moved by up to " + Unit.METRE.describe(point.reach()) + ", on "
                     + date(peak.time())
-                    + ", and follows no simple course. " + onset(point)
+                    + (Double.isNaN(track.course().lackOfFit())
+                            ? ", and has too few epochs to show its course. "
+                            : ", and follows no simple course. ")
+                    + onset(point)
                     + (peak.time() == point.path().get(point.path().size() - 1).time()
                             ? "It has never been further from its first place."
                             : "It now stands " + Unit.METRE.describe(point.row().displacement())
@@ -111,17 +124,16 @@ record CourseWords(Monitored monitored) {
                 .orElse("");
     }
 
-    /** A course that fits, if there is one. */
-    private Optional<Course> describing(Track track) {
+    /** A course that fits with some of the user's seasons and regressors, if there is one. */
+    private Optional<Course> describing(Track track, List<Term> asked) {
         Course own = track.course();
-        if (own.fits() && !monitored.plan().searched.isEmpty()) {
+        if (own.isConfirmed() && !monitored.plan().searched.isEmpty() && asked.equals(monitored.plan().given)) {
             return Optional.of(own);
         }
         Series series = track.series();
         List<Term> given = own.terms().stream()
-                .filter(term -> term instanceof Drift
-                        || monitored.plan().given.contains(term)
-                        || (term instanceof Step step && step.known()))
+                .filter(term ->
+                        term instanceof Drift || asked.contains(term) || (term instanceof Step step && step.known()))
                 .toList();
         List<Term> seasonal =
                 Stream.concat(given.stream(), CoursePlan.season(1).stream()).toList();
@@ -132,7 +144,7 @@ record CourseWords(Monitored monitored) {
                 && given.stream().noneMatch(Season.class::isInstance);
         return (mayBeSeasonal ? Stream.of(given, seasonal) : Stream.of(given))
                 .map(terms -> searched(series, terms))
-                .filter(course -> course.fits()
+                .filter(course -> course.isConfirmed()
                         && course.terms().stream()
                                         .filter(term -> term instanceof Step step && !step.known())
                                         .count()
@@ -179,8 +191,9 @@ record CourseWords(Monitored monitored) {
                 .toList()) {
             Fit.Estimate amount = course.amount(term);
             if (term instanceof Step step && !step.known()) {
-                parts.add("a step of " + Unit.METRE.describe(size(amount)) + " between "
-                        + date(times[Arrays.binarySearch(times, step.onset()) - 1]) + " and " + date(step.onset()));
+                parts.add("a step " + (amount.isComplete() ? "of " + Unit.METRE.describe(size(amount)) + " " : "")
+                        + "between " + date(times[Arrays.binarySearch(times, step.onset()) - 1]) + " and "
+                        + date(step.onset()));
             } else if (term instanceof Relaxation relaxation) {
                 parts.add(Unit.METRE.describe(swing(course, List.of(term), times))
                         + " that dies away with a time constant of " + duration(relaxation.duration()));

@@ -1,7 +1,10 @@
 package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.GeneralInverse;
@@ -23,7 +26,15 @@ final class Displacements {
     /** For each axis, the place from which it is counted, or -1. */
     private final int[] zero;
 
+    /** The offsets that are taken as the jump across their gap. */
+    private final Map<Term, Fit.Estimate> jumps = new HashMap<>();
+
+    private final Series series;
+    private final List<Term> offsets;
+
     Displacements(Series series, Course course, List<Term> offsets) {
+        this.series = series;
+        this.offsets = offsets;
         int axes = series.axes();
         times = series.times();
         values = new double[times.length][axes];
@@ -59,29 +70,96 @@ final class Displacements {
             }
         }
         if (!offsets.isEmpty()) {
-            removeOffsets(course, offsets);
+            removeOffsets(course);
         }
     }
 
-    private void removeOffsets(Course course, List<Term> offsets) {
+    /** A course that fails its test, or has had none, would put the movement of other gaps into an offset. */
+    private void removeOffsets(Course course) {
+        boolean trusted = course.isConfirmed();
         for (int k = 0; k < zero.length; k++) {
-            List<Term> passed = List.of();
             Fit.Estimate sum = course.sum(term -> 0);
-            for (int e = zero[k]; e >= 0 && e < times.length; e++) {
-                double start = times[zero[k]];
-                double time = times[e];
-                List<Term> now = offsets.stream()
-                        .filter(offset -> offset.at(time) != offset.at(start))
-                        .toList();
-                if (!now.equals(passed)) {
-                    passed = now;
-                    sum = course.sum(term -> now.contains(term) ? 1 : 0);
+            double jumped = 0;
+            double jumpVariance = 0;
+            int before = zero[k];
+            for (int e = before + 1; before >= 0 && e < times.length; e++) {
+                if (Double.isNaN(values[e][k])) {
+                    continue;
                 }
-                values[e][k] -= sum.value()[k];
+                List<Term> crossed = between(before, e);
+                if (!crossed.isEmpty()) {
+                    List<Term> passed = between(zero[k], e);
+                    sum = course.sum(term -> passed.contains(term) ? 1 : 0);
+                    double jump = series.places().get(e).value()[k]
+                            - series.places().get(before).value()[k];
+                    double variance = variance(before, k) + variance(e, k);
+                    jumped += jump;
+                    jumpVariance += variance;
+                    if (!trusted && crossed.size() == 1) {
+                        Fit.Estimate known = jumps.computeIfAbsent(crossed.get(0), course::amount);
+                        known.value()[k] = jump;
+                        known.covariance()[k][k] = variance;
+                    }
+                }
+                values[e][k] -= trusted ? sum.value()[k] : jumped;
                 fitted[e][k] -= sum.value()[k];
-                deviations[e][k] = Math.hypot(deviations[e][k], sum.deviation(k));
+                deviations[e][k] = Math.hypot(deviations[e][k], trusted ? sum.deviation(k) : Math.sqrt(jumpVariance));
+                before = e;
             }
         }
+    }
+
+    private double variance(int place, int axis) {
+        return series.places().get(place).covariance().matrix()[axis][axis];
+    }
+
+    /** The offsets that lie between two places. */
+    private List<Term> between(int first, int second) {
+        return offsets.stream()
+                .filter(offset -> offset.at(times[first]) != offset.at(times[second]))
+                .toList();
+    }
+
+    /** The size by which an offset is taken out, where that is not its amount in the course. */
+    Optional<Fit.Estimate> jump(Term offset) {
+        return Optional.ofNullable(jumps.get(offset));
+    }
+
+    /** Whether the last place is seen in a direction that is no axis, so that no value shows what it says. */
+    boolean endsObliquely() {
+        return series.last().rank()
+                > Arrays.stream(values[times.length - 1])
+                        .filter(Double::isFinite)
+                        .count();
+    }
+
+    /** The length of the last displacement in the directions in which the last place is seen; NaN if it is unknown. */
+    double seenAtEnd() {
+        int last = times.length - 1;
+        int whole = last;
+        while (whole >= 0 && !series.places().get(whole).isComplete()) {
+            whole--;
+        }
+        if (whole < 0 || !between(whole, last).isEmpty()) {
+            return Double.NaN;
+        }
+        double[] displacement = DenseAlgebra.difference(
+                series.last().value(), series.places().get(whole).value());
+        DenseAlgebra.addMultiple(displacement, 1, values[whole]);
+        double[][] directions = DenseAlgebra.eigen(series.last().weight()).vectors();
+        return VectorColumns.length(
+                Arrays.stream(directions, directions.length - series.last().rank(), directions.length)
+                        .mapToDouble(direction -> DenseAlgebra.dot(direction, displacement))
+                        .toArray());
+    }
+
+    /** The time of the last value along one of its axes; negative infinity if there is none. */
+    double latest(int axis) {
+        int place = times.length - 1;
+        while (place >= 0 && Double.isNaN(values[place][axis])) {
+            place--;
+        }
+        return place < 0 ? Double.NEGATIVE_INFINITY : times[place];
     }
 
     boolean hasValue(int place) {

@@ -69,8 +69,8 @@ final class FreeStations {
         for (int mover :
                 stations.stream().filter(m -> epochs.tests().get(m).moves()).toArray()) {
             Series series = epochs.series().get(mover);
-            double[] jumps = Arrays.stream(jumps(series)).sorted().toArray();
-            double typical = jumps.length == 0 ? 0 : jumps[(jumps.length - 1) / 2];
+            double[] jumps = jumps(series);
+            double typical = typicalJump(series);
             if (typical > Math.max(LEAST_JUMP, BEYOND_TARGETS * targets)
                     && (jumps.length == 1
                             || apart(series.first(), series.last())
@@ -91,6 +91,12 @@ final class FreeStations {
         }
         named.forEach(id -> settings.indexAmong(KinematicOptions.FREE_STATIONS, id, ids));
         return new LinkedHashSet<>(named);
+    }
+
+    /** The median distance between successive places, or zero. */
+    static double typicalJump(Series series) {
+        double[] jumps = Arrays.stream(jumps(series)).sorted().toArray();
+        return jumps.length == 0 ? 0 : jumps[(jumps.length - 1) / 2];
     }
 
     private static double[] jumps(Series series) {

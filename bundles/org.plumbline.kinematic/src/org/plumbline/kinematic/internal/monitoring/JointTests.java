@@ -41,8 +41,10 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         TestTable tests = new TestTable(criterion.known(), criterion.significance());
         model.context().progress("Fitting straight lines");
         Solution lines = new JointAdjustment(monitored, this::straightened).solve();
+        Solution loose = withoutFixing(lines);
+        Solution compared = monitored.epochs().ties().given() ? lines : loose;
         HypothesisTest global = criterion.between(
-                Rates.holding(lines.model(), model.rates(mover -> true)).solve(), lines);
+                Rates.holding(compared.model(), model.rates(mover -> true)).solve(), compared);
         boolean deformed = tests.add("global", global);
         if (deformed
                 && monitored.noise().centring() == 0
@@ -50,7 +52,10 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
             findings.state(
                     true,
                     "The global test finds a steady deformation (p = " + Words.number(global.pValue(criterion.known()))
-                            + "), which many small movements together can cause.");
+                            + "), which many small movements together can cause"
+                            + (monitored.epochs().ties().lost().isEmpty()
+                                    ? "."
+                                    : ", or one in an epoch that is not tied to the stable points."));
         }
         Drop drift = monitored.epochs().drift();
         tests.add("stable points", criterion.of(drift.form(), drift.degrees()));
@@ -64,7 +69,7 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         } else {
             tests.add(
                     "straight lines",
-                    straightLines(lines, monitored.epochs().free().misfit()));
+                    straightLines(loose, monitored.epochs().free().misfit()));
         }
         List<String> changing = rateTests.newEpochs(timeline, () -> resting(lines));
         // For the last epoch alone, the alarms have spoken.
@@ -75,17 +80,21 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         return global;
     }
 
-    /** Against the epochs by themselves. Those do not use the fixed coordinates, so the lines must not either. */
-    private HypothesisTest straightLines(Solution lines, Drop within) {
+    /** The epochs are judged without the fixed coordinates. The lines must be too, or a wrong coordinate would pass for motion. */
+    private Solution withoutFixing(Solution lines) {
         BitSet held = lines.model().held();
 
         monitored.timeline().movers.stream()
                 .filter(Mover::fixed)
                 .flatMapToInt(mover -> Arrays.stream(mover.positions()))
                 .forEach(held::clear);
-        Solution free = held.equals(lines.model().held())
+        return held.equals(lines.model().held())
                 ? lines
                 : lines.model().withHeld(held).withDefectHeld().solve();
+    }
+
+    /** Against the epochs by themselves. */
+    private HypothesisTest straightLines(Solution free, Drop within) {
         return model.criterion()
                 .of(
                         Math.max(0, free.sumOfSquares() - within.form()),

@@ -170,7 +170,7 @@ public final class Monitoring implements Analysis {
                 new RateModel(solution, monitored.timeline().repeated(), monitored.criterion(), settings, context);
         Findings.Builder findings = Findings.builder();
         List<PointMotion> points = PointMotion.of(monitored, model, selected);
-        new MovementVerdict(monitored, points, settings).addTo(findings);
+        new MovementVerdict(monitored, points, settings, context).addTo(findings);
         new SeriesWarnings(monitored, joint, model).addTo(findings);
         new SeriesTables(monitored, joint, model).addTo(findings, points);
         HypothesisTest global = new JointTests(monitored, parts(), model).addTo(findings);

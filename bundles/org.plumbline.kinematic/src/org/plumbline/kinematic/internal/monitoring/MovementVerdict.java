@@ -10,11 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.KinematicOptions;
+import org.plumbline.kinematic.internal.SeriesMessages;
 import org.plumbline.kinematic.internal.course.Place;
+import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.table.PointRow;
 import org.plumbline.kinematic.internal.table.VectorColumns;
 import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -22,19 +25,13 @@ import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
 /** The sentences that lead the verdict: the alarms, the limit, what has moved, and what could have been missed. */
-record MovementVerdict(Monitored monitored, List<PointMotion> points, Settings settings) {
+record MovementVerdict(Monitored monitored, List<PointMotion> points, Settings settings, Context context) {
     /** So many points get a sentence of their own. The table has the rest. */
     private static final int NAMED = 5;
 
     void addTo(Findings.Builder findings) {
         alarms(findings);
-        Timeline timeline = monitored.timeline();
-        if (monitored.epochs().ties().lost().get(timeline.epochs.count() - 1)) {
-            findings.lead(
-                    true,
-                    "The last epoch, " + date(timeline.lastTime())
-                            + ", is not tied to the stable points, so a movement in it goes unseen.");
-        }
+        lastEpoch(findings);
         limit(findings);
         List<PointMotion> moving = largestFirst(PointMotion::moves, PointMotion::reach);
         long judged = points.stream()
@@ -51,7 +48,17 @@ record MovementVerdict(Monitored monitored, List<PointMotion> points, Settings s
                     .map(words::of)
                     .forEachOrdered(text -> findings.lead(true, text));
         }
+        freeStations(findings);
         unnoticed(findings, moving.isEmpty());
+        Map.<String, ToDoubleFunction<PointRow>>of(
+                        "alarm", PointRow::alarm, "moving", PointRow::moving, "limit", PointRow::overLimit)
+                .forEach((condition, flag) -> {
+                    if (Double.isNaN(count(flag))
+                            && (!"limit".equals(condition)
+                                    || !settings.text(KinematicOptions.LIMIT).isEmpty())) {
+                        findings.skip(condition);
+                    }
+                });
         findings.figure("moving", "Moving points", Quantity.COUNT, moving.size())
                 .figure(
                         "scale",
@@ -67,6 +74,50 @@ record MovementVerdict(Monitored monitored, List<PointMotion> points, Settings s
                 .figure("overLimit", "Points over the limit", Quantity.COUNT, count(PointRow::overLimit));
         findings.figure(
                 "centring", "Centring", Quantity.LENGTH, monitored.noise().centring());
+    }
+
+    /** Where the latest survey is blind, no alarm means nothing. */
+    private void lastEpoch(Findings.Builder findings) {
+        Timeline timeline = monitored.timeline();
+        String date = date(timeline.lastTime());
+        List<PointMotion> outdated =
+                points.stream().filter(PointMotion::outdated).toList();
+        if (monitored.epochs().ties().lost().get(timeline.epochs.count() - 1)) {
+            findings.lead(
+                    true,
+                    "The last epoch, " + date + ", is not tied to the stable points, so a movement in it goes unseen.");
+        } else if (!outdated.isEmpty()) {
+            context.report(SeriesMessages.LAST_EPOCH_LACKS.with(date, names(outdated)));
+            findings.lead(
+                    true,
+                    "The last epoch, " + date + ", has no full value for " + names(outdated)
+                            + ", so a new movement there could go unseen.");
+        }
+    }
+
+    /** A guess may be wrong, and the jump is then the largest movement of all. */
+    private void freeStations(Findings.Builder findings) {
+        if (monitored.freeStations().isEmpty()) {
+            return;
+        }
+        Visits visits = monitored.visits();
+        String start = "Taken for free stations, and not tested for movement: ";
+        if (settings.text(KinematicOptions.FREE_STATIONS).isEmpty()) {
+            List<String> jumps = visits
+                    .movers(m -> visits.mover(m).hasPlan()
+                            && monitored.freeStations().contains(visits.mover(m).id()))
+                    .stream()
+                    .mapToObj(m -> visits.mover(m).id() + " by "
+                            + Unit.METRE.describe(FreeStations.typicalJump(
+                                    monitored.epochs().series().get(m))))
+                    .toList();
+            findings.lead(
+                    true,
+                    start + Words.list(List.copyOf(monitored.freeStations())) + ". If they are marks, they have moved: "
+                            + Words.list(jumps) + ".");
+        } else {
+            findings.state(false, start + Words.list(List.copyOf(monitored.freeStations())) + ".");
+        }
     }
 
     /** NaN if no point has the flag at all. */
@@ -135,14 +186,14 @@ record MovementVerdict(Monitored monitored, List<PointMotion> points, Settings s
     private void limit(Findings.Builder findings) {
         double limit = settings.number(KinematicOptions.LIMIT, Double.NaN);
         List<PointMotion> judged =
-                largestFirst(point -> !Double.isNaN(point.row().overLimit()), point -> point.row()
-                        .displacement());
+                largestFirst(point -> !Double.isNaN(point.row().overLimit()), PointMotion::knownDisplacement);
         if (Double.isNaN(limit)) {
             return;
         }
         String named = "the limit of " + Unit.METRE.describe(limit);
         Function<PointMotion, String> size =
-                point -> point.id() + " at " + Unit.METRE.describe(point.row().displacement());
+                point -> point.id() + " at " + Unit.METRE.describe(point.knownDisplacement())
+                        + (Double.isNaN(point.leastDisplacement()) ? "" : " or more");
         List<String> over = judged.stream()
                 .filter(point -> point.row().overLimit() == 1)
                 .map(size)
@@ -162,13 +213,14 @@ record MovementVerdict(Monitored monitored, List<PointMotion> points, Settings s
                 .filter(point -> Double.isNaN(point.row().overLimit()) && point.moves())
                 .toList();
         if (!unknown.isEmpty()) {
-            findings.lead(true, "No displacement is known to hold against " + named + " for " + names(unknown) + ".");
+            findings.lead(
+                    true, "No last displacement is known to hold against " + named + " for " + names(unknown) + ".");
         }
         if (over.isEmpty() && !judged.isEmpty()) {
             findings.state(
                     false,
-                    "No last displacement is over " + named + "; the largest is that of " + size.apply(judged.get(0))
-                            + ".");
+                    "No last displacement " + (points.stream().anyMatch(PointMotion::outdated) ? "that is known " : "")
+                            + "is over " + named + "; the largest is that of " + size.apply(judged.get(0)) + ".");
         }
     }
 

@@ -40,8 +40,16 @@ import org.plumbline.model.result.Ellipse;
  * @param tracks those of its movers that have one
  * @param path its displacements, by ascending time
  * @param fitted the same for its course
+ * @param outdated whether the latest survey lacks it in some direction
+ * @param leastDisplacement what its last epoch shows, if that sees it too obliquely for a displacement; otherwise NaN
  */
-record PointMotion(PointRow row, List<Track> tracks, List<PointTimes.Row> path, List<PointTimes.Row> fitted) {
+record PointMotion(
+        PointRow row,
+        List<Track> tracks,
+        List<PointTimes.Row> path,
+        List<PointTimes.Row> fitted,
+        boolean outdated,
+        double leastDisplacement) {
     /** A velocity that is this many times less precise in one direction than in another is not observed there. */
     private static final double UNOBSERVED = 1e4;
 
@@ -61,6 +69,7 @@ record PointMotion(PointRow row, List<Track> tracks, List<PointTimes.Row> path, 
         double limit = model.settings().number(KinematicOptions.LIMIT, Double.NaN);
         Map<Double, Double> ellipseScales = new HashMap<>();
         List<PointMotion> points = new ArrayList<>();
+        LatestSurvey survey = new LatestSurvey(monitored);
         parts.forEach((id, indices) -> {
             List<Track> tracks = indices.stream()
                     .flatMap(index -> monitored.track(index).stream())
@@ -83,7 +92,12 @@ record PointMotion(PointRow row, List<Track> tracks, List<PointTimes.Row> path, 
             // A sole benchmark is the datum: it cannot be tested, and it is what all others move against.
             boolean judged = !rates.isEmpty()
                     || indices.stream().anyMatch(monitored.epochs().ties().movers()::get);
-            points.add(of(velocity(id, rates, monitored.levels(), ellipseScales), judged, tracks, limit));
+            points.add(of(
+                    velocity(id, rates, monitored.levels(), ellipseScales),
+                    judged,
+                    tracks,
+                    tracks.stream().anyMatch(survey::lacks),
+                    limit));
         });
         return points;
     }
@@ -171,7 +185,8 @@ record PointMotion(PointRow row, List<Track> tracks, List<PointTimes.Row> path, 
                 rates.stream().mapToDouble(Rate::pValue).min().orElse(Double.NaN));
     }
 
-    private static PointMotion of(Deformation.Velocity velocity, boolean judged, List<Track> tracks, double limit) {
+    private static PointMotion of(
+            Deformation.Velocity velocity, boolean judged, List<Track> tracks, boolean outdated, double limit) {
         PointTimes observed = new PointTimes();
         PointTimes fitted = new PointTimes();
         double[] latest = VectorColumns.undefined();
@@ -194,22 +209,48 @@ record PointMotion(PointRow row, List<Track> tracks, List<PointTimes.Row> path, 
                 }
             }
         }
-        double lastSpeed = VectorColumns.length(lastRate);
+        boolean oblique = outdated
+                && tracks.stream().anyMatch(track -> track.displacements().endsObliquely());
+        double least = oblique
+                ? VectorColumns.length(tracks.stream()
+                        .mapToDouble(track -> track.displacements().seenAtEnd())
+                        .toArray())
+                : Double.NaN;
+        double lastSpeed = oblique ? Double.NaN : VectorColumns.length(lastRate);
         double displacement = Double.isNaN(lastSpeed) ? Double.NaN : VectorColumns.length(latest);
         return new PointMotion(
                 new PointRow(
                         velocity,
                         judged ? PointRow.flag(velocity.moving()) : Double.NaN,
-                        tracks.stream().anyMatch(track -> track.last().isPresent())
-                                ? PointRow.flag(tracks.stream().anyMatch(Track::hasAlarm))
-                                : Double.NaN,
-                        Double.isNaN(limit + displacement) ? Double.NaN : PointRow.flag(displacement > limit),
+                        flag(
+                                tracks.stream().anyMatch(Track::hasAlarm),
+                                !outdated
+                                        && tracks.stream()
+                                                .anyMatch(track -> track.last().isPresent())),
+                        flag(displacement > limit || least > limit, !outdated && !Double.isNaN(limit + displacement)),
                         displacement,
                         lastSpeed,
-                        tracks.stream().mapToDouble(Track::detectableStep).max().orElse(Double.NaN)),
+                        outdated
+                                ? Double.NaN
+                                : tracks.stream()
+                                        .mapToDouble(Track::detectableStep)
+                                        .max()
+                                        .orElse(Double.NaN)),
                 tracks,
                 observed.byPoint(),
-                fitted.byPoint());
+                fitted.byPoint(),
+                outdated,
+                least);
+    }
+
+    /** What holds is said in any case, but its absence only after a full test. */
+    private static double flag(boolean holds, boolean tested) {
+        return holds || tested ? PointRow.flag(holds) : Double.NaN;
+    }
+
+    /** Its last displacement, or as much of it as is seen. */
+    double knownDisplacement() {
+        return Double.isNaN(leastDisplacement) ? row.displacement() : leastDisplacement;
     }
 
     String id() {

@@ -85,7 +85,12 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                         List.of(track.mover().id(), term.name(), timeOf(term)),
                         key -> new TermRow(
                                 track.mover().id(), term, VectorColumns.undefined(), VectorColumns.undefined()));
-                fill(track.mover(), track.course().amount(term), row.values, row.deviations);
+                fill(
+                        track.mover(),
+                        track.displacements().jump(term).orElseGet(() -> track.course()
+                                .amount(term)),
+                        row.values,
+                        row.deviations);
             }
         }
         List<TermRow> rows = List.copyOf(found.values());

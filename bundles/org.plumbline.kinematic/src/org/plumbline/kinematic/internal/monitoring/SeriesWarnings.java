@@ -88,15 +88,7 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
         BitSet lost = monitored.epochs().ties().lost();
         lost.stream().forEach(epoch -> report(KinematicMessages.SERIES_INCOMPLETE.with(date(timeline.time(epoch)))));
         int last = timeline.epochs.count() - 1;
-        if (!lost.get(last)) {
-            name(
-                    track -> track.mover().seen()[track.mover().seen().length - 1] < last
-                            || track.series().last().time() < timeline.lastTime(),
-                    names -> findings.state(
-                            true,
-                            "The last epoch, " + date(timeline.lastTime()) + ", has no value for " + names
-                                    + ". What is said of them is older."));
-        }
+
         if (lost.nextSetBit(0) >= 0 && lost.nextSetBit(0) < last) {
             findings.state(
                     true,
@@ -156,12 +148,6 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
                     "The movement of " + visits.names(epochs.local().stream())
                             + " shows only against the other points that seem stable, and is measured against all of those.");
         }
-        if (!monitored.freeStations().isEmpty()) {
-            findings.state(
-                    model.settings().text(KinematicOptions.FREE_STATIONS).isEmpty(),
-                    "Taken for free stations, and not tested for movement: "
-                            + Words.list(List.copyOf(monitored.freeStations())) + ".");
-        }
     }
 
     /** A short movement looks just like a wrong reading, so the verdict gives its size. */
@@ -205,7 +191,8 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
             name(
                     track -> track.last().isEmpty(),
                     names -> findings.state(
-                            false,
+                            monitored.tracks().values().stream()
+                                    .anyMatch(track -> track.last().isEmpty() && track.moves()),
                             "The alarm is skipped for " + names + ", whose earlier epochs cannot predict the last."));
         }
     }

@@ -23,7 +23,7 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  * @param line its rate and all further terms; for a stable point, what its rate would be
  * @param course the same for one that moves, and otherwise a constant and its offsets
  * @param lacksGiven whether its epochs are too few for the seasons and the regressors
- * @param detectableStep the least jump in its last epoch that would raise its alarm or make it move; NaN if some direction is not seen
+ * @param detectableStep the least jump in its last epoch that would raise its alarm or make a stable point move; NaN if some direction is not seen
  */
 record Track(
         int index,
@@ -55,10 +55,13 @@ record Track(
                 : Course.plain(new Fit(series, straight), noise);
         Course course = test.moves() ? line : Course.plain(new Fit(series, offsets), noise);
         Optional<LastEpoch> last = LastEpoch.test(series, given, plan.searched, noise, levels);
-        double detectable = Math.min(
-                last.map(LastEpoch::detectable).filter(Double::isFinite).orElse(Double.POSITIVE_INFINITY),
-                levels.detectable(
-                        new Fit(series, offsets).bestStep(series.size() - 1), test.stepShare(), noise.testDegrees()));
+        double byAlarm = last.map(LastEpoch::detectable).orElse(Double.NaN);
+        double byMotion = levels.detectable(
+                new Fit(series, offsets).bestStep(series.size() - 1), test.stepShare(), noise.testDegrees());
+        // A point that moves already can show a further step by its alarm alone.
+        double detectable = test.moves() && series.size() >= LastEpoch.FEWEST_EPOCHS
+                ? byAlarm
+                : Double.isFinite(byAlarm) ? Math.min(byAlarm, byMotion) : byMotion;
         return new Track(
                 index,
                 mover,
