@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,18 @@ class BlindSpotTest {
         Outcome outcome =
                 Outcome.of(Campaigns.dam(6).regular(4, 0.23).step(List.of("C5"), -1, 20 * MM), "terms=annual");
         assertTrue(outcome.verdict().contains("too few epochs to show its course"), outcome.verdict());
+    }
+
+    @Test
+    void aScatterThatTwoPillarsCannotShowIsStatedFromTheOtherPoints() {
+        Campaigns site = Campaigns.dam(9).regular(6, 0.5);
+        site.centring = 0.5 * MM;
+        Matcher stated = Pattern.compile("seem stable scatter by (\\S+) mm")
+                .matcher(Outcome.of(site, "reference=R1,R4").verdict());
+        assertTrue(stated.find());
+        // The points that scatter most count as moving, so the rest give a lower bound.
+        double scatter = Double.parseDouble(stated.group(1));
+        assertTrue(scatter > 0.25 && scatter < 0.55, stated.group());
     }
 
     @Test

@@ -148,6 +148,7 @@ public final class EpochAnalysis {
                 local,
                 datum,
                 wider.stable.drift(),
+                wider.noise.centring(),
                 whole.places(),
                 whole.determined(),
                 spikes,

@@ -20,6 +20,7 @@ import org.plumbline.model.Diagnostic;
  * @param local the movers that move only against their neighbours, to which their series then refer as well
  * @param datum for the stable movers that the datum cannot spare, their series against the other points that seem stable
  * @param drift tests the rates of the points that seem stable, as far as those check each other
+ * @param widerCentring the scatter of those points between epochs, in metres
  * @param determined whether the stable points determine one of the motionless problem's parameters in its epoch
  * @param doubts what speaks against the choice of the stable points
  */
@@ -32,6 +33,7 @@ public record EpochSeries(
         BitSet local,
         Map<Integer, Series> datum,
         Drop drift,
+        double widerCentring,
         Places places,
         IntPredicate determined,
         List<Spike> spikes,

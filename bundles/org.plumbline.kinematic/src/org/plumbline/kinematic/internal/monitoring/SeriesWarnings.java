@@ -211,6 +211,16 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
                                 : noise.pooled()
                                         ? "A centring error cannot be told from the observations' own, so the scatter of the stable points stands for both."
                                         : "The stable points are too few, or too seldom observed, to show a centring error. It is taken as zero.");
+        if (noise.centring() == 0
+                && monitored.epochs().widerCentring() > 0
+                && model.solution().globalTest().pValue(true)
+                        < monitored.levels().significance()) {
+            findings.state(
+                    true,
+                    "Against each other, the points that seem stable scatter by "
+                            + Unit.METRE.describe(monitored.epochs().widerCentring())
+                            + " or more between epochs. That may be centring or many small movements, and the joint adjustment does not allow for it.");
+        }
     }
 
     private void irregular(Findings.Builder findings) {

@@ -30,6 +30,9 @@ public final class SeriesChart {
     /** The band holds the truth in 95% of the epochs. */
     private static final double BAND_DEVIATIONS = 1.96;
 
+    /** In pixels: the height that the label of a value needs. */
+    private static final int LABEL_HEIGHT = 12;
+
     /** With more epochs, their dots would merge. */
     private static final int MOST_DOTS = 80;
 
@@ -229,7 +232,9 @@ public final class SeriesChart {
     private void paint(Surface surface, Panel panel, Frame frame) {
         surface.text(LEFT, frame.top - 3, panel.label, Palette.INK, 0);
         double step = Palette.round((frame.high - frame.low) / 2);
-        for (long i = (long) Math.ceil(frame.low / step); i * step <= frame.high; i++) {
+        long labelled = Math.max(1, (long) Math.ceil(LABEL_HEIGHT / (frame.y(0) - frame.y(step))));
+        long first = (long) Math.ceil(frame.low / step);
+        for (long i = first; i * step <= frame.high; i++) {
             surface.line(
                     LEFT,
                     frame.y(i * step),
@@ -238,7 +243,9 @@ public final class SeriesChart {
                     i == 0 ? Palette.FAINT : Palette.GRID,
                     1,
                     false);
-            surface.text(LEFT - 5, frame.y(i * step) + 4, Palette.label(i * step), Palette.MUTED, 1);
+            if ((i - Math.max(0, first)) % labelled == 0) {
+                surface.text(LEFT - 5, frame.y(i * step) + 4, Palette.label(i * step), Palette.MUTED, 1);
+            }
         }
         double[] upper = trace(panel.times, edge(panel, 1), frame, 1);
         double[] lower = trace(panel.times, edge(panel, -1), frame, -1);
