@@ -55,7 +55,10 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             Result result = runner.run(setup, status);
             status.clear();
             if (!quiet) {
-                terminal.tell(result.diagnostics(), services);
+                terminal.tell(
+                        Stream.concat(result.diagnostics().stream(), failOn.untested(result).stream())
+                                .toList(),
+                        services);
             }
             Thread cleaner = new Thread(files::discard);
             Runtime.getRuntime().addShutdownHook(cleaner);
@@ -74,7 +77,7 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             } finally {
                 Runtime.getRuntime().removeShutdownHook(cleaner);
             }
-            failOn.untested(result).forEach(messages);
+
             return failOn.holding(result);
         }
     }
