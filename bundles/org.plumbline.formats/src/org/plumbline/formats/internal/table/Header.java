@@ -1,5 +1,6 @@
 package org.plumbline.formats.internal.table;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,8 @@ final class Header {
     private final String[] names;
 
     private final Map<String, Integer> places = new LinkedHashMap<>();
-    private final boolean observations;
+    private final BitSet numeric = new BitSet();
+private final boolean observations;
     private final boolean namesCompassPoints;
 
     Header(List<Cell> cells, Location place, Consumer<Diagnostic> messages) {
@@ -40,6 +42,7 @@ final class Header {
                 .map(name -> name.replace("north stdev", "sx").replace("east stdev", "sy"))
                 .toArray(String[]::new);
         for (int i = 0; i < names.length; i++) {
+numeric.set(i, !NOT_NUMBERS.contains(names[i]) && !Naming.OF_BOTH.contains(names[i]));
             if (!names[i].isEmpty() && places.putIfAbsent(names[i], i) != null && !"note".equals(names[i])) {
                 messages.accept(TableMessages.COLUMN_TWICE.at(place, names[i]));
             }
@@ -48,10 +51,10 @@ final class Header {
 
     static boolean isHeader(List<Cell> cells) {
         String first = cells.get(0).text();
-        if (cells.stream().anyMatch(cell -> Amount.isOne(cell.text()))
-                || (Comments.isMarked(first) && first.length() > 1)) {
-            return false;
-        }
+        for (Cell cell : cells) {
+if (Amount.isOne(cell.text())) { return false; }
+}
+if (Comments.isMarked(first) && first.length() > 1) { return false; }
         List<Heading> headings = cells.stream()
                 .filter(cell -> !cell.isEmpty())
                 .map(cell -> Heading.of(cell.text()))
@@ -148,7 +151,7 @@ final class Header {
     }
 
     boolean holdsNumbers(int column) {
-        return !NOT_NUMBERS.contains(name(column)) && !Naming.OF_BOTH.contains(name(column));
+        return numeric.get(column);
     }
 
     boolean holdsRoles(int column) {

@@ -45,6 +45,9 @@ final class ObservationRows {
 
     private List<String> columns = List.of();
 
+/** The name of the column of deviations beside each of those. */
+private List<String> deviations = List.of();
+
     ObservationRows(NetworkBuilder network) {
         this.network = network;
     }
@@ -68,10 +71,12 @@ final class ObservationRows {
         if (row.header() != header) {
             header = row.header();
             columns = row.header().names().stream().filter(KINDS::containsKey).toList();
+deviations = columns.stream().map(column -> column + " stdev").toList();
         }
-        for (String column : columns) {
+        for (int k = 0; k < columns.size(); k++) {
+String column = columns.get(k);
             // A bare 'stdev' is clear only beside a single kind. A deviation without a value is a planned observation.
-            String deviation = columns.size() == 1 ? row.firstOf(column + " stdev", "stdev") : column + " stdev";
+            String deviation = columns.size() == 1 ? row.firstOf(deviations.get(k), "stdev") : deviations.get(k);
             boolean planned =
                     !row.has(column) && row.has(deviation) && columns.stream().noneMatch(row::has) && !row.has("dx");
             if (row.has(column) || planned) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
@@ -98,12 +97,13 @@ final class Sheet {
     /** Among observations, a lone cell further right than the table's first column is more likely a row that lacks the rest. */
     private static boolean isLone(List<Cell> cells, Header header) {
         int last = cells.size() - 1;
-        return IntStream.range(0, last)
-                .allMatch(i -> cells.get(i).isEmpty()
-                        && (!header.isObservations() || header.words(i).isEmpty()));
-    }
+        for (int i = 0; i < last; i++) {
+if (!cells.get(i).isEmpty() || (header.isObservations() && !header.words(i).isEmpty())) { return false; }
+}
+return true;
+}
 
-    private void begin(List<Cell> cells, int width, Location place) {
+private void begin(List<Cell> cells, int width, Location place) {
         Columns before = table;
         if (before == null) {
             network.survey(Survey.named(page.name()));

@@ -71,15 +71,21 @@ final class TextLines {
                     return line.isEmpty() ? null : line.toString();
                 }
             }
-            char symbol = buffer[at++];
-            boolean secondHalf = afterReturn && symbol == '\n';
-            afterReturn = symbol == '\r';
-            if (symbol != '\r' && symbol != '\n') {
-                line.append(symbol);
-            } else if (!secondHalf) {
-                return line.toString();
-            }
-        }
-        throw TableMessages.LINE_TOO_LONG.refusalAt(new Location(name, number + ahead.size() + 1), LONGEST);
+            if (afterReturn && buffer[at] == '\n') {
+at++;
+}
+int from = at;
+while (at < end && buffer[at] != '\r' && buffer[at] != '\n') {
+at++;
+}
+afterReturn = at < end && buffer[at] == '\r';
+String piece = new String(buffer, from, at - from);
+if (at < end && line.length() + piece.length() <= LONGEST) {
+at++;
+return line.isEmpty() ? piece : line + piece;
+}
+line.append(piece);
+}
+throw TableMessages.LINE_TOO_LONG.refusalAt(new Location(name, number + ahead.size() + 1), LONGEST);
     }
 }

@@ -50,10 +50,15 @@ public record Place(double time, double[] value, double[][] weight, int rank, do
 
     /** With further independent errors, each given as the shift that one standard deviation of it causes. */
     public Place blurred(double[][] errors) {
+return blurred(errors, 1);
+}
+
+/** The same with each error times a factor. */
+public Place blurred(double[][] errors, double factor) {
         double[][] lowered = times(weight, 1);
         for (double[] error : errors) {
             double[] pull = DenseAlgebra.times(lowered, error);
-            double share = 1 / (1 + DenseAlgebra.dot(error, pull));
+            double share = factor * factor / (1 + factor * factor * DenseAlgebra.dot(error, pull));
             for (int i = 0; i < lowered.length; i++) {
                 DenseAlgebra.addMultiple(lowered[i], -share * pull[i], pull);
             }
@@ -61,9 +66,8 @@ public record Place(double time, double[] value, double[][] weight, int rank, do
         return new Place(time, value, lowered, rank, ties);
     }
 
-    /** Independent errors whose sum has its covariance times the square of a factor. It must be complete. */
-    public double[][] errors(double factor) {
-        return times(roots(covariance().matrix()), factor);
+    /** Independent errors whose sum has its covariance. It must be complete. */
+    public double[][] errors() { return roots(covariance().matrix());
     }
 
     /** The rows of a Cholesky factor's transpose, of a definite matrix. */

@@ -99,6 +99,7 @@ public record Spike(int mover, double time, double[] departure, int observation,
 
     private static List<Excursion> excursions(Visits visits, FreeEpochs free, int mover, Series series) {
         List<Excursion> found = new ArrayList<>();
+double[][][] errors = series.places().stream().map(place -> place.isComplete() ? place.errors() : new double[0][]).toArray(double[][][]::new);
         for (int e = 1; e + 1 < series.size(); e++) {
             Place before = series.places().get(e - 1);
             Place place = series.places().get(e);
@@ -114,12 +115,12 @@ public record Spike(int mover, double time, double[] departure, int observation,
             double[] span = DenseAlgebra.difference(after.value(), before.value());
             double[] departure = DenseAlgebra.difference(place.value(), before.value());
             DenseAlgebra.addMultiple(departure, -share, span);
-            Place blurred = place.blurred(before.errors(1 - share)).blurred(after.errors(share));
+            Place blurred = place.blurred(errors[e - 1], 1 - share).blurred(errors[e + 1], share);
             found.add(new Excursion(
                     place.time(),
                     departure,
                     new Drop(blurred.form(departure), place.rank()),
-                    after.blurred(before.errors(1)).form(span)));
+                    after.blurred(errors[e - 1]).form(span)));
         }
         return found;
     }

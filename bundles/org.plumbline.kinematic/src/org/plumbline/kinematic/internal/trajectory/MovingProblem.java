@@ -204,26 +204,32 @@ public final class MovingProblem implements Problem {
     private void spread(
             SparseMatrix byPlaces, IntUnaryOperator equationOf, double[] parameters, SparseMatrix.Builder design) {
         IntToDoubleFunction values = i -> parameters[i];
-        byPlaces.forEach((row, parameter, partial) -> {
-            int equation = equationOf.applyAsInt(row);
-            double time = times.epochs.timeOf(equation);
-            design.add(equation, movement.at(time, parameter), partial);
-            Trajectory trajectory = movement.trajectoryOf(parameter);
-            if (trajectory == null) {
-                return;
-            }
-            int coordinate = movement.coordinateOf(parameter);
-            trajectory.derive(coordinate, time, values, (own, share) -> design.add(equation, own, partial * share));
-            // With all of a point's coordinates in one equation, their covariances cost no solve.
-            int[] positions = trajectory.positions();
-            for (int k = coordinate + 1; k < positions.length && byPlaces.find(row, positions[k]) < 0; k++) {
-                design.add(equation, trajectory.position(k, time), 0);
-            }
-        });
-    }
+        for (int row = 0; row < byPlaces.rowCount(); row++) {
+spread(byPlaces, row, equationOf.applyAsInt(row), values, design);
+}
+}
 
-    @Override
-    public double misclosure(int equation, IntToDoubleFunction parameters) {
+private void spread(SparseMatrix byPlaces, int row, int equation, IntToDoubleFunction values, SparseMatrix.Builder design) {
+double time = times.epochs.timeOf(equation);
+for (int entry = byPlaces.start(row); entry < byPlaces.end(row); entry++) {
+int parameter = byPlaces.column(entry);
+double partial = byPlaces.value(entry);
+design.add(equation, movement.at(time, parameter), partial);
+Trajectory trajectory = movement.trajectoryOf(parameter);
+if (trajectory == null) {
+continue;
+}
+int coordinate = movement.coordinateOf(parameter);
+trajectory.derive(coordinate, time, values, (own, share) -> design.add(equation, own, partial * share));
+// With all of a point's coordinates in one equation, their covariances cost no solve.
+int[] positions = trajectory.positions();
+for (int k = coordinate + 1; k < positions.length && byPlaces.find(row, positions[k]) < 0; k++) {
+design.add(equation, trajectory.position(k, time), 0);
+}
+}
+}
+
+@Override public double misclosure(int equation, IntToDoubleFunction parameters) {
         return still.misclosure(equation, movement.placedAt(times.epochs.timeOf(equation), parameters));
     }
 

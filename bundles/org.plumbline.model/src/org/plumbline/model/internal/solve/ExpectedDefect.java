@@ -70,9 +70,11 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
         List<double[]> unseen = new ArrayList<>();
         int[] heldIndices = held.stream().toArray();
         double[] rowSize = new double[candidates.isEmpty() ? 0 : design.rowCount()];
-        if (!candidates.isEmpty()) {
-            design.forEach((row, column, value) -> rowSize[row] += Math.abs(value));
-        }
+        for (int row = 0; row < rowSize.length; row++) {
+for (int entry = design.start(row); entry < design.end(row); entry++) {
+rowSize[row] += Math.abs(design.value(entry));
+}
+}
         for (double[] candidate : candidates) {
             double size = largest(candidate, count);
             double[] motion = candidate.clone();

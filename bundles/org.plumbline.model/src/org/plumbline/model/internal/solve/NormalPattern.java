@@ -1,7 +1,6 @@
 package org.plumbline.model.internal.solve;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Groups;
 import org.plumbline.linalg.internal.Parallel;
@@ -18,7 +17,7 @@ final class NormalPattern {
     final SparseMatrix system;
 
     final SymbolicFactor symbolic;
-    /** For each equation of a small block, the system's entry of each product, in the order of {@link #accumulate}. */
+    /** For each equation of a small block, the system's entry of each product, in the order of {@link #accumulate}. Repeated equations share theirs. */
     private final int[] slots;
 
     private final int[] firstSlot;
@@ -26,19 +25,23 @@ final class NormalPattern {
     NormalPattern(SparseMatrix design, CorrelatedBlocks blocks) {
         this.blocks = blocks;
         designPattern = design;
-        system = systemPattern();
-        symbolic = new SymbolicFactor(system, design.columnCount());
-        firstSlot = new int[design.rowCount() + 1];
-        for (int row = 0; row < design.rowCount(); row++) {
-            firstSlot[row + 1] = Math.addExact(firstSlot[row], findSlots(row, null));
+        int[] originals = RepeatedEquations.originals(design, blocks);
+system = systemPattern(originals);
+symbolic = new SymbolicFactor(system, design.columnCount());
+firstSlot = new int[design.rowCount()];
+int count = 0;
+for (int row = 0; row < design.rowCount(); row++) {
+    firstSlot[row] = originals[row] == row ? count : firstSlot[originals[row]];
+    count = Math.addExact(count, originals[row] == row ? slotCount(row) : 0);
+}
+slots = new int[count];
+Parallel.rows(design.rowCount(), (from, to) -> {
+    for (int row = from; row < to; row++) {
+        if (originals[row] == row && blocks.multiplier[row] < 0) {
+            findSlots(row);
         }
-        int[] found = new int[firstSlot[design.rowCount()]];
-        Parallel.rows(design.rowCount(), (from, to) -> {
-            for (int row = from; row < to; row++) {
-                findSlots(row, found);
-            }
-        });
-        slots = found;
+    }
+});
     }
 
     int diagonal(int unknown) {
@@ -87,38 +90,45 @@ final class NormalPattern {
         return size;
     }
 
-    private int findSlots(int row, int @Nullable [] found) {
-        SparseMatrix design = designPattern;
-        int count = 0;
-        for (int pair = blocks.pattern.start(row);
-                blocks.multiplier[row] < 0 && pair < blocks.pattern.end(row);
-                pair++) {
-            int other = blocks.pattern.column(pair);
-            for (int p = design.start(row); p < design.end(row); p++) {
-                int rowEnd = system.end(design.column(p));
-                for (int q = design.start(other), entry = rowEnd;
-                        q < design.end(other) && design.column(q) <= design.column(p);
-                        q++) {
-                    if (found != null) {
-                        // The coordinates of a point follow each other, which spares most searches.
-                        entry = entry + 1 < rowEnd && system.column(entry + 1) == design.column(q)
-                                ? entry + 1
-                                : system.find(design.column(p), design.column(q));
-                        found[firstSlot[row] + count] = entry;
-                    }
-                    count++;
-                }
-            }
-        }
-        return count;
-    }
+    private int slotCount(int row) {
+SparseMatrix design = designPattern;
+int count = 0;
+for (int pair = blocks.pattern.start(row); blocks.multiplier[row] < 0 && pair < blocks.pattern.end(row); pair++) {
+int other = blocks.pattern.column(pair);
+for (int p = design.start(row), q = design.start(other); p < design.end(row); p++) {
+while (q < design.end(other) && design.column(q) <= design.column(p)) {
+q++;
+}
+count += q - design.start(other);
+}
+}
+return count;
+}
 
-    private SparseMatrix systemPattern() {
+private void findSlots(int row) {
+SparseMatrix design = designPattern;
+int slot = firstSlot[row];
+for (int pair = blocks.pattern.start(row); pair < blocks.pattern.end(row); pair++) {
+int other = blocks.pattern.column(pair);
+for (int p = design.start(row); p < design.end(row); p++) {
+int rowEnd = system.end(design.column(p));
+for (int q = design.start(other), entry = rowEnd; q < design.end(other) && design.column(q) <= design.column(p); q++) {
+// The coordinates of a point follow each other, which spares most searches.
+entry = entry + 1 < rowEnd && system.column(entry + 1) == design.column(q)
+? entry + 1
+: system.find(design.column(p), design.column(q));
+slots[slot++] = entry;
+}
+}
+}
+}
+
+private SparseMatrix systemPattern(int[] originals) {
         SparseMatrix design = designPattern;
         int parameters = design.columnCount();
         int size = parameters + blocks.multiplierCount;
         SparseMatrix.Builder lower = SparseMatrix.builder(size, size);
-        Groups uses = design.entryCount() == 0 ? Groups.byLabel(new int[0], parameters) : equationsByParameter();
+        Groups uses = equationsByParameter(originals);
         int[] seenIn = new int[parameters];
         for (int parameter = 0; parameter < parameters; parameter++) {
             lower.add(parameter, parameter, 0);
@@ -152,13 +162,23 @@ final class NormalPattern {
         return lower.build();
     }
 
-    private Groups equationsByParameter() {
-        int[] start = new int[designPattern.columnCount() + 1];
-        designPattern.forEach((row, column, value) -> start[column + 1]++);
-        Arrays.parallelPrefix(start, Integer::sum);
-        int[] next = start.clone();
-        int[] rows = new int[designPattern.entryCount()];
-        designPattern.forEach((row, column, value) -> rows[next[column]++] = row);
-        return new Groups(start, rows);
+    /** Without the repeated ones. */
+private Groups equationsByParameter(int[] originals) {
+SparseMatrix design = designPattern;
+int[] start = new int[design.columnCount() + 1];
+for (int row = 0; row < originals.length; row++) {
+for (int entry = design.start(row); originals[row] == row && entry < design.end(row); entry++) {
+start[design.column(entry) + 1]++;
+}
+}
+Arrays.parallelPrefix(start, Integer::sum);
+int[] next = start.clone();
+int[] rows = new int[start[design.columnCount()]];
+for (int row = 0; row < originals.length; row++) {
+for (int entry = design.start(row); originals[row] == row && entry < design.end(row); entry++) {
+rows[next[design.column(entry)]++] = row;
+}
+}
+return new Groups(start, rows);
     }
 }
