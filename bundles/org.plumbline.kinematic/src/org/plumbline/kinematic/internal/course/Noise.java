@@ -22,7 +22,10 @@ public record Noise(
     /** Centring is estimated only from so many degrees of freedom, since the tests would have no power with fewer. */
     public static final int FEWEST_FOR_CENTRING = 20;
 
-    /** The stated deviations. */
+    /** A variance factor below this comes from data without noise, and cannot scale a test. */
+public static final double PERFECT_FIT = 1e-12;
+
+/** The stated deviations. */
     public static final Noise STATED = new Noise(1, Double.POSITIVE_INFINITY, false, 0, 0, Double.POSITIVE_INFINITY);
 
     public Noise withCentring(double deviation, int itsDegrees) {

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.plumbline.kinematic.internal.KinematicMessages;
-import org.plumbline.kinematic.internal.SeriesMessages;
+import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.trajectory.WeightedProblem;
 import org.plumbline.model.Component;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
@@ -29,8 +26,7 @@ public final class EpochAnalysis {
     /** Each round takes the worst reading from each spoilt epoch, and a wrong prism has three. */
     private static final int MOST_SPIKE_ROUNDS = 12;
 
-    /** The tests of D3 use about half of their level, as they overlap. The test among neighbours gets this share of it besides. */
-    private static final double NEIGHBOURS_SHARE = 0.2;
+    
 
     private final Candidates candidates;
     private final Visits visits;
@@ -91,7 +87,8 @@ public final class EpochAnalysis {
         if (!free.weak().isEmpty()) {
             free = free.withWeakAsStated();
         }
-        StableSet.Found found = stablePoints();
+        WeightedProblem stated = free.weighted();
+StableSet.Found found = stablePoints();
         Congruence.Whole whole = found.congruence().whole(free);
         for (int round = 0; round < MOST_SPIKE_ROUNDS; round++) {
             List<Spike> more = reject(whole.series(), Optional.of(whole.places()));
@@ -103,128 +100,49 @@ public final class EpochAnalysis {
             }
             whole = found.congruence().whole(free);
         }
-        Congruence stable = found.congruence();
-        List<MotionTest> tests = new ArrayList<>(stable.tests(whole.series()));
-        List<Diagnostic> doubts = new ArrayList<>(found.doubts());
-        doubts.addAll(doubts(stable, tests));
-        List<Series> series = new ArrayList<>(whole.series());
-        BitSet local = new BitSet();
-        BitSet seeming = seemingStable(stable, tests);
-        BitSet held = stable.ties.movers();
-        // A single further point has had this very test. It is needed only if the datum's own points have nothing else
-        // to be compared with.
-        int further = seeming.cardinality() - held.cardinality();
-        Congruence wider = further > 1 || (further == 1 && !held.stream().allMatch(stable::canSpare))
-                ? amongNeighbours(seeming, held)
-                : stable;
-        Map<Integer, Series> datum = held.stream()
-                .filter(mover -> !stable.canSpare(mover) && wider.canSpare(mover))
-                .filter(mover -> tied(wider.series, mover, stable.ties).size() > 1)
-                .boxed()
-                .collect(Collectors.toMap(mover -> mover, mover -> tied(wider.series, mover, stable.ties)));
-        if (IntStream.range(0, tests.size())
-                .anyMatch(mover -> !wider.ties.movers().get(mover)
-                        && wider.tests.get(mover).moves()
-                        && !tests.get(mover).moves())) {
-            List<Series> relative = wider.whole(free).series();
-            List<Series> closer = IntStream.range(0, relative.size())
-                    .mapToObj(mover -> tied(relative, mover, stable.ties))
-                    .toList();
-            List<MotionTest> sharper = wider.tests(closer);
-            local.or(visits.movers(mover -> !wider.ties.movers().get(mover)
-                    && sharper.get(mover).moves()
-                    && !tests.get(mover).moves()));
-            for (int mover : local.stream().toArray()) {
-                series.set(mover, closer.get(mover));
-                tests.set(mover, sharper.get(mover));
-            }
-        }
-        return new EpochSeries(
-                free,
-                stable.ties,
-                stable.noise,
-                series,
-                tests,
-                local,
-                datum,
-                wider.stable.drift(),
-                wider.noise.centring(),
-                whole.places(),
-                whole.determined(),
-                spikes,
-                doubts);
-    }
+        return outcome(found, whole, stated);
+}
 
-    /** A mover's series without the epochs that the stable points do not tie. Its neighbours would, but may all have moved there. */
-    private Series tied(List<Series> all, int mover, Ties ties) {
-        Series series = all.get(mover);
-        return new Series(
-                series.axes(),
-                series.places().stream()
-                        .filter(place -> ties.reaches(visits, visits.at(mover, place.time())))
-                        .toList(),
-                series.held());
-    }
+private EpochSeries outcome(StableSet.Found found, Congruence.Whole whole, WeightedProblem stated) {
+Congruence stable = found.congruence();
+List<Series> series = new ArrayList<>(whole.series());
+List<MotionTest> tests = new ArrayList<>(stable.tests(series));
+Congruence.Comparison comparison = comparison();
+DatumDoubts doubts = new DatumDoubts(stable, comparison, allShots);
+List<Diagnostic> ofChoice = Stream.concat(found.doubts().stream(), doubts.ofChoice(tests).stream()).toList();
+Neighbours neighbours = new Neighbours(stable, List.copyOf(tests), comparison);
+BitSet local = new BitSet();
+neighbours.moving(free).forEach((mover, closer) -> {
+local.set(mover);
+series.set(mover, closer.series());
+tests.set(mover, closer.test());
+});
+return new EpochSeries(free, stable.ties, stable.noise, series, tests, local, neighbours.ofDatum(), neighbours.wider.stable.drift(),
+neighbours.wider.noise.centring(), whole.places(), whole.determined(), spikes, ofChoice, doubts.ofScatter(stated));
+}
 
-    /** The stable set, and the other movers that show no motion. A side shot checks no neighbour. */
-    private BitSet seemingStable(Congruence stable, List<MotionTest> tests) {
-        return visits.movers(mover -> stable.ties.movers().get(mover)
-                || (tests.get(mover).isMade()
-                        && !tests.get(mover).moves()
-                        && visits.of(mover)
-                                        .filter(visit -> !shots.visits().get(visit))
-                                        .count()
-                                > 1));
-    }
-
-    /**
-     * Far from the stable points, a place is so uncertain that a point can leave its neighbours unseen. So all that seem stable are
-     * held together and tested once more. This can only add to the points that move, and never frees one of the stable set.
-     *
-     * @return the comparison on those that are left
-     */
-    private Congruence amongNeighbours(BitSet wider, BitSet held) {
-        Candidates all = candidates.replacedBy(wider);
-        Congruence.Comparison comparison = comparison(
-                all,
-                shots.apartFrom(visits, wider),
-                new Levels(NEIGHBOURS_SHARE * levels.significance(), levels.power(), levels.points()));
-        return StableSet.search(comparison, new Congruence(comparison, all.ties), held)
-                .congruence();
-    }
-
-    private Congruence.Comparison comparison(Candidates among, SideShots idle) {
-        return comparison(among, idle, levels);
-    }
-
-    private Congruence.Comparison comparison(Candidates among, SideShots idle, Levels at) {
-        return new Congruence.Comparison(
-                among,
-                free,
-                idle,
-                Subset.without(visits, free.weighted(), idle),
-                common,
-                new Scatter(free.misfit(), known, free.weightDegrees()),
-                at,
-                context);
-    }
+/** Under the present weights. */
+private Congruence.Comparison comparison() {
+return new Congruence.Comparison(candidates, free, shots, Subset.without(visits, free.weighted(), shots), common,
+new Scatter(free.misfit(), known, free.weightDegrees()), levels, context);
+}
 
     /** The candidates' spikes go first, or each would cost a stable point. Then the weak weights and the stable set settle in turn. */
     private StableSet.Found stablePoints() {
-        Congruence.Comparison comparison = comparison(candidates, shots);
+        Congruence.Comparison comparison = comparison();
         Congruence all = new Congruence(comparison, candidates.ties);
         for (int round = 0;
                 round < MOST_SPIKE_ROUNDS
                         && !reject(unscaled(all), Optional.empty()).isEmpty();
                 round++) {
-            comparison = comparison(candidates, shots);
+            comparison = comparison();
             all = new Congruence(comparison, candidates.ties);
         }
         StableSet.Found found = StableSet.search(comparison, all, new BitSet());
         for (int round = 0; round < MOST_WEIGHINGS && !free.weak().isEmpty(); round++) {
             BitSet before = found.congruence().ties.movers();
             free = free.weighedBy(weigh(found.congruence()));
-            comparison = comparison(candidates, shots);
+            comparison = comparison();
             all = all.reweighted(comparison);
             found = StableSet.search(comparison, all, new BitSet());
             if (found.congruence().ties.movers().equals(before)) {
@@ -270,43 +188,5 @@ public final class EpochAnalysis {
         return found;
     }
 
-    private List<Diagnostic> doubts(Congruence stable, List<MotionTest> tests) {
-        List<Diagnostic> doubts = new ArrayList<>();
-        BitSet held = stable.ties.movers();
-        if (stable.failing().length > 0) {
-            doubts.add(SeriesMessages.DATUM_DISAGREES.with(
-                    visits.names(stable.failing().length > 1 ? Arrays.stream(stable.failing()) : held.stream())));
-        }
-        if (candidates.needs.areNone()) {
-            return doubts;
-        }
-        BitSet moving =
-                visits.movers(mover -> !held.get(mover) && tests.get(mover).moves());
-        boolean most = 2 * moving.cardinality() > visits.timeline.repeated().size();
-        if (candidates.areAll() && most) {
-            doubts.add(KinematicMessages.FEW_STABLE_POINTS.with());
-        }
-        boolean unchecked = most && held.stream().noneMatch(stable::canSpare);
-        if ((candidates.areAll() || unchecked) && moving.cardinality() > 1 && areRigid(moving, stable)) {
-            doubts.add(
-                    held.stream().allMatch(mover -> visits.mover(mover).fixed()) && !candidates.areAll()
-                            ? KinematicMessages.FIXED_POINT_SUSPECT.with(
-                                    visits.names(held.stream()), held.cardinality(), moving.cardinality())
-                            : SeriesMessages.RIGID_GROUP.with(
-                                    visits.names(moving.stream()), visits.names(held.stream())));
-        }
-        return doubts;
-    }
-
-    /** Whether some movers would pass as the stable set, without a wider scatter to excuse them. */
-    private boolean areRigid(BitSet movers, Congruence stable) {
-        Candidates others = candidates.replacedBy(movers);
-        if (others.ties.lost().cardinality() > stable.ties.lost().cardinality()) {
-            return false;
-        }
-        Congruence trial = new Congruence(comparison(others, allShots.apartFrom(visits, movers)), others.ties);
-        return trial.ranked().length > 0
-                && trial.failing().length == 0
-                && trial.scatter < 2 * Math.max(1, stable.scatter);
-    }
+    
 }

@@ -3,6 +3,7 @@ package org.plumbline.kinematic.internal.epoch;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.MotionTest;
@@ -23,6 +24,7 @@ import org.plumbline.model.Diagnostic;
  * @param widerCentring the scatter of those points between epochs, in metres
  * @param determined whether the stable points determine one of the motionless problem's parameters in its epoch
  * @param doubts what speaks against the choice of the stable points
+ * @param misfit the warning that their scatter, which all tests allow for, may be a movement
  */
 public record EpochSeries(
         FreeEpochs free,
@@ -37,4 +39,4 @@ public record EpochSeries(
         Places places,
         IntPredicate determined,
         List<Spike> spikes,
-        List<Diagnostic> doubts) {}
+        List<Diagnostic> doubts, Optional<Diagnostic> misfit) {}

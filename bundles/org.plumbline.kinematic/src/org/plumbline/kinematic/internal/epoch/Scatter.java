@@ -14,8 +14,7 @@ import org.plumbline.model.Solution;
  * @param weightDegrees the least redundancy behind any estimated weight
  */
 record Scatter(Drop within, boolean known, double weightDegrees) {
-    /** A variance factor below this comes from data without noise, and cannot scale a test. */
-    private static final double PERFECT_FIT = 1e-12;
+    
 
     /** With less redundancy within the epochs, centring cannot be told from a variance factor, which then stands for both. */
     private static final int FEWEST_WITHIN = 10;
@@ -61,7 +60,7 @@ record Scatter(Drop within, boolean known, double weightDegrees) {
     }
 
     private Noise noise(Drop misfit, boolean pooled) {
-        return known || misfit.degrees() <= 0 || !(misfit.form() > PERFECT_FIT * misfit.degrees())
+        return known || misfit.degrees() <= 0 || !(misfit.form() > Noise.PERFECT_FIT * misfit.degrees())
                 ? new Noise(1, Double.POSITIVE_INFINITY, false, 0, 0, weightDegrees)
                 : new Noise(misfit.form() / misfit.degrees(), misfit.degrees(), pooled, 0, 0, weightDegrees);
     }
@@ -80,7 +79,7 @@ record Scatter(Drop within, boolean known, double weightDegrees) {
                 return next;
             }
             double slope = (value - lowValue) / (next - low);
-            if (!(slope > 0) || (value < 1 && next > typical / PERFECT_FIT)) {
+            if (!(slope > 0) || (value < 1 && next > typical / Noise.PERFECT_FIT)) {
                 return 0;
             }
             double after = next + (1 - value) / slope;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.kinematic.Deformation;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.internal.KinematicOptions;
+import org.plumbline.kinematic.internal.course.Noise;
 import org.plumbline.kinematic.internal.table.PointTimes;
 import org.plumbline.kinematic.internal.table.TestTable;
 import org.plumbline.kinematic.internal.timeline.Mover;
@@ -31,8 +32,7 @@ import org.plumbline.model.result.Quantity;
  * first judged with every rate free, so that steady motion cannot pass for either (K12).
  */
 public final class LineAnalysis implements Analysis {
-    /** A variance factor below this comes from data without noise, and cannot scale a test. */
-    private static final double PERFECT_FIT = 1e-12;
+    
 
     private final Settings settings;
     private final Context context;
@@ -70,7 +70,7 @@ public final class LineAnalysis implements Analysis {
                 ? solution
                 : model.withHeld(givenHeld).withDatum(givenDatum).solve();
         MotionCriterion criterion = new MotionCriterion(
-                !(free.varianceFactor() > PERFECT_FIT)
+                !(free.varianceFactor() > Noise.PERFECT_FIT)
                         || KinematicOptions.takesScaleAsKnown(settings, context.catalogue()),
                 settings.number(KinematicOptions.ALPHA),
                 free.sumOfSquares(),

@@ -4,19 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.course.Course;
-import org.plumbline.kinematic.internal.course.Family;
 import org.plumbline.kinematic.internal.course.Fit;
-import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.table.PointTimes;
 import org.plumbline.kinematic.internal.table.VectorColumns;
+import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.kinematic.internal.trajectory.Acceleration;
-import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Regressor;
 import org.plumbline.kinematic.internal.trajectory.Relaxation;
 import org.plumbline.kinematic.internal.trajectory.Season;
@@ -33,36 +30,28 @@ record CourseWords(Monitored monitored) {
     /** In deviations. A smaller term is not worth a word. */
     private static final double WORTH_A_WORD = 3;
 
-    /** In years. Over less, any slow change can pass for a season. */
-    private static final double SHORTEST_SEASONAL = 1.5;
+    
 
-    /** More steps than this describe a point worse than the word "irregular". */
-    private static final int MOST_STEPS = 3;
-
-    /** In a mean year. */
-    private static final double DAYS = 365.25;
-
-    /** The same. */
-    private static final double HOURS = 24 * DAYS;
+    
 
     /** In days. Over a shorter time, nobody thinks in millimetres a year. */
     private static final int SHORTEST_YEARLY = 60;
 
     /** A speed in metres a year, in a unit that suits the years over which it was seen. */
     static String speed(double perYear, double span) {
-        return span * DAYS >= SHORTEST_YEARLY
+        return span * Timeline.DAYS_A_YEAR >= SHORTEST_YEARLY
                 ? Unit.METRE.describe(perYear) + "/year"
-                : span * DAYS >= 1 / 2.0
-                        ? Unit.METRE.describe(perYear / DAYS) + "/day"
-                        : Unit.METRE.describe(perYear / HOURS) + "/hour";
+                : span * Timeline.DAYS_A_YEAR >= 1 / 2.0
+                        ? Unit.METRE.describe(perYear / Timeline.DAYS_A_YEAR) + "/day"
+                        : Unit.METRE.describe(perYear / Timeline.HOURS_A_YEAR) + "/hour";
     }
 
     private static String duration(double years) {
         return years >= 1
                 ? Words.number(years, 2) + " years"
-                : years * DAYS >= 1
-                        ? Words.number(years * DAYS, 2) + " days"
-                        : Words.number(years * HOURS, 2) + " hours";
+                : years * Timeline.DAYS_A_YEAR >= 1
+                        ? Words.number(years * Timeline.DAYS_A_YEAR, 2) + " days"
+                        : Words.number(years * Timeline.HOURS_A_YEAR, 2) + " hours";
     }
 
     /** One sentence. */
@@ -90,7 +79,7 @@ record CourseWords(Monitored monitored) {
         // Over a short time the user's terms can share a plain motion among them, so that none is significant.
         List<String> parts = Stream.of(monitored.plan().given, List.<Term>of())
                 .distinct()
-                .flatMap(terms -> describing(track, terms).stream())
+                .flatMap(terms -> new Description(monitored.plan(), monitored.noise(), monitored.levels()).of(track.course(), track.series(), terms).stream())
                 .map(course -> parts(track, course))
                 .filter(some -> !some.isEmpty())
                 .findFirst()
@@ -122,48 +111,6 @@ record CourseWords(Monitored monitored) {
                 .findFirst()
                 .map(row -> "The movement first shows on " + date(row.time()) + ". ")
                 .orElse("");
-    }
-
-    /** A course that fits with some of the user's seasons and regressors, if there is one. */
-    private Optional<Course> describing(Track track, List<Term> asked) {
-        Course own = track.course();
-        if (own.isConfirmed() && !monitored.plan().searched.isEmpty() && asked.equals(monitored.plan().given)) {
-            return Optional.of(own);
-        }
-        Series series = track.series();
-        List<Term> given = own.terms().stream()
-                .filter(term ->
-                        term instanceof Drift || asked.contains(term) || (term instanceof Step step && step.known()))
-                .toList();
-        List<Term> seasonal =
-                Stream.concat(given.stream(), CoursePlan.season(1).stream()).toList();
-        boolean mayBeSeasonal = series.last().time() - series.first().time() > SHORTEST_SEASONAL
-                && series.size() > 2 * (seasonal.size() + 1)
-                && CoursePlan.inseparable(series.times(), given, CoursePlan.season(1))
-                        .isEmpty()
-                && given.stream().noneMatch(Season.class::isInstance);
-        return (mayBeSeasonal ? Stream.of(given, seasonal) : Stream.of(given))
-                .map(terms -> searched(series, terms))
-                .filter(course -> course.isConfirmed()
-                        && course.terms().stream()
-                                        .filter(term -> term instanceof Step step && !step.known())
-                                        .count()
-                                <= MOST_STEPS)
-                .min(Comparator.comparingInt(course -> course.terms().size()));
-    }
-
-    /** The search for a duration is dear, and is not needed where a single step or an acceleration tells all. */
-    private Course searched(Series series, List<Term> given) {
-        Course quick = Course.choose(
-                series, given, EnumSet.of(Family.ACCELERATION, Family.STEP), monitored.noise(), monitored.levels());
-        return quick.fits() && quick.terms().size() <= given.size() + 1
-                ? quick
-                : Course.choose(
-                        series,
-                        given,
-                        EnumSet.of(Family.ACCELERATION, Family.STEP, Family.DECAY),
-                        monitored.noise(),
-                        monitored.levels());
     }
 
     private List<String> parts(Track track, Course course) {

@@ -1,10 +1,14 @@
 package org.plumbline.kinematic.internal.monitoring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.GeneralInverse;
@@ -26,13 +30,20 @@ final class Displacements {
     /** For each axis, the place from which it is counted, or -1. */
     private final int[] zero;
 
-    /** The offsets that are taken as the jump across their gap. */
-    private final Map<Term, Fit.Estimate> jumps = new HashMap<>();
+    /** The size by which each offset is taken out. */
+private final Map<Term, Fit.Estimate> sizes = new HashMap<>();
+
+private final boolean takesJumps;
 
     private final Series series;
     private final List<Term> offsets;
 
-    Displacements(Series series, Course course, List<Term> offsets) {
+    /**
+ * @param confirmed a course that has passed its test, which gives the offsets. Any other would put the movement of other gaps into
+ *     them, so without one they are the jumps across their gaps.
+ */
+Displacements(Series series, Course course, List<Term> offsets, Optional<Course> confirmed) {
+takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
         this.series = series;
         this.offsets = offsets;
         int axes = series.axes();
@@ -46,7 +57,7 @@ final class Displacements {
         for (int e = 0; e < times.length; e++) {
             Place place = series.places().get(e);
             GeneralInverse covariance = place.covariance();
-            fitted[e] = course.fit().at(times[e]);
+            
             for (int k = 0; k < axes; k++) {
                 boolean determined = place.isComplete() || covariance.determines(DenseAlgebra.unit(axes, k));
                 if (determined && zero[k] < 0) {
@@ -56,7 +67,7 @@ final class Displacements {
                 if (!determined) {
                     values[e][k] = Double.NaN;
                     deviations[e][k] = Double.NaN;
-                    fitted[e][k] = Double.NaN;
+                    
                     continue;
                 }
                 Place first = series.places().get(zero[k]);
@@ -65,51 +76,77 @@ final class Displacements {
                     variance += Math.pow(place.ties()[tie][k] - first.ties()[tie][k], 2);
                 }
                 values[e][k] = place.value()[k] - first.value()[k];
-                fitted[e][k] -= first.value()[k];
+                
                 deviations[e][k] = Math.sqrt(variance);
             }
         }
-        if (!offsets.isEmpty()) {
-            removeOffsets(course);
-        }
-    }
+        offsets.forEach(offset -> sizes.put(offset, confirmed.orElse(course).amount(offset)));
+double[][] removed = new double[times.length][axes];
+for (int k = 0; !offsets.isEmpty() && k < axes; k++) {
+removeOffsets(k, confirmed, removed);
+}
+fitCourse(offsets.isEmpty() ? course.fit() : refitted(course.fit(), removed));
+}
 
-    /** A course that fails its test, or has had none, would put the movement of other gaps into an offset. */
-    private void removeOffsets(Course course) {
-        boolean trusted = course.isConfirmed();
-        for (int k = 0; k < zero.length; k++) {
-            Fit.Estimate sum = course.sum(term -> 0);
-            double jumped = 0;
-            double jumpVariance = 0;
-            int before = zero[k];
-            for (int e = before + 1; before >= 0 && e < times.length; e++) {
-                if (Double.isNaN(values[e][k])) {
-                    continue;
-                }
-                List<Term> crossed = between(before, e);
-                if (!crossed.isEmpty()) {
-                    List<Term> passed = between(zero[k], e);
-                    sum = course.sum(term -> passed.contains(term) ? 1 : 0);
-                    double jump = series.places().get(e).value()[k]
-                            - series.places().get(before).value()[k];
-                    double variance = variance(before, k) + variance(e, k);
-                    jumped += jump;
-                    jumpVariance += variance;
-                    if (!trusted && crossed.size() == 1) {
-                        Fit.Estimate known = jumps.computeIfAbsent(crossed.get(0), course::amount);
-                        known.value()[k] = jump;
-                        known.covariance()[k][k] = variance;
-                    }
-                }
-                values[e][k] -= trusted ? sum.value()[k] : jumped;
-                fitted[e][k] -= sum.value()[k];
-                deviations[e][k] = Math.hypot(deviations[e][k], trusted ? sum.deviation(k) : Math.sqrt(jumpVariance));
-                before = e;
-            }
-        }
-    }
+private void removeOffsets(int axis, Optional<Course> confirmed, double[][] removed) {
+double size = 0;
+double variance = 0;
+for (int before = zero[axis], e = before + 1; before >= 0 && e < times.length; e++) {
+boolean seen = !Double.isNaN(values[e][axis]);
+List<Term> crossed = between(before, e);
+if (!crossed.isEmpty() && confirmed.isPresent()) {
+List<Term> passed = between(zero[axis], e);
+Fit.Estimate sum = confirmed.get().sum(term -> passed.contains(term) ? 1 : 0);
+size = sum.value()[axis];
+variance = Math.pow(sum.deviation(axis), 2);
+} else if (!crossed.isEmpty() && seen) {
+double[] jump = jump(before, e, axis, crossed);
+size += jump[0];
+variance += jump[1];
+}
+removed[e][axis] = size;
+values[e][axis] -= size;
+deviations[e][axis] = Math.hypot(deviations[e][axis], Math.sqrt(variance));
+before = seen ? e : before;
+}
+}
 
-    private double variance(int place, int axis) {
+/** That between two places, and its variance. It becomes the size of the offset there, if there is only one. */
+private double[] jump(int before, int after, int axis, List<Term> crossed) {
+double jump = series.places().get(after).value()[axis] - series.places().get(before).value()[axis];
+double variance = variance(before, axis) + variance(after, axis);
+if (crossed.size() == 1) {
+Fit.Estimate size = Objects.requireNonNull(sizes.get(crossed.get(0)));
+size.value()[axis] = jump;
+size.covariance()[axis][axis] = variance;
+}
+return new double[] {jump, variance};
+}
+
+/** The other terms through what the offsets leave, so that the course and the displacements have lost the same. */
+private Fit refitted(Fit fit, double[][] removed) {
+List<Place> places = new ArrayList<>();
+for (int e = 0; e < times.length; e++) {
+Place place = fit.series().places().get(e);
+double[] value = place.value().clone();
+for (int k = 0; k < value.length; k++) {
+value[k] -= Double.isNaN(removed[e][k]) ? 0 : removed[e][k];
+}
+places.add(new Place(place.time(), value, place.weight(), place.rank(), place.ties()));
+}
+return new Fit(new Series(series.axes(), places, series.held()), fit.terms().stream().filter(term -> !offsets.contains(term)).toList());
+}
+
+private void fitCourse(Fit fit) {
+for (int e = 0; e < times.length; e++) {
+fitted[e] = fit.at(times[e]);
+for (int k = 0; k < zero.length; k++) {
+fitted[e][k] -= Double.isNaN(values[e][k]) ? Double.NaN : series.places().get(zero[k]).value()[k];
+}
+}
+}
+
+private double variance(int place, int axis) {
         return series.places().get(place).covariance().matrix()[axis][axis];
     }
 
@@ -120,10 +157,15 @@ final class Displacements {
                 .toList();
     }
 
-    /** The size by which an offset is taken out, where that is not its amount in the course. */
-    Optional<Fit.Estimate> jump(Term offset) {
-        return Optional.ofNullable(jumps.get(offset));
-    }
+    /** The size by which a term is taken out, if it is an offset. */
+Optional<Fit.Estimate> offset(Term term) {
+return Optional.ofNullable(sizes.get(term));
+}
+
+/** Whether its offsets are the bare jumps across their gaps. */
+boolean takesJumps() {
+return takesJumps;
+}
 
     /** Whether the last place is seen in a direction that is no axis, so that no value shows what it says. */
     boolean endsObliquely() {
@@ -137,30 +179,29 @@ final class Displacements {
     double seenAtEnd() {
         int last = times.length - 1;
         int whole = last;
-        while (whole >= 0 && !series.places().get(whole).isComplete()) {
-            whole--;
-        }
-        if (whole < 0 || !between(whole, last).isEmpty()) {
-            return Double.NaN;
-        }
-        double[] displacement = DenseAlgebra.difference(
-                series.last().value(), series.places().get(whole).value());
-        DenseAlgebra.addMultiple(displacement, 1, values[whole]);
-        double[][] directions = DenseAlgebra.eigen(series.last().weight()).vectors();
-        return VectorColumns.length(
-                Arrays.stream(directions, directions.length - series.last().rank(), directions.length)
+while (whole >= 0 && !series.places().get(whole).isComplete()) {
+whole--;
+}
+double[][] all = DenseAlgebra.eigen(series.last().weight()).vectors();
+double[][] directions = Arrays.copyOfRange(all, all.length - series.last().rank(), all.length);
+// A point that carries the datum is never complete, but is seen alike at every epoch.
+int start = Math.max(0, whole);
+if (!between(start, last).isEmpty() || !Arrays.stream(directions).allMatch(series.places().get(start).covariance()::determines)) {
+return Double.NaN;
+}
+double[] displacement = DenseAlgebra.difference(series.last().value(), series.places().get(start).value());
+if (whole >= 0) {
+DenseAlgebra.addMultiple(displacement, 1, values[whole]);
+}
+return VectorColumns.length(Arrays.stream(directions)
                         .mapToDouble(direction -> DenseAlgebra.dot(direction, displacement))
                         .toArray());
     }
 
-    /** The time of the last value along one of its axes; negative infinity if there is none. */
-    double latest(int axis) {
-        int place = times.length - 1;
-        while (place >= 0 && Double.isNaN(values[place][axis])) {
-            place--;
-        }
-        return place < 0 ? Double.NEGATIVE_INFINITY : times[place];
-    }
+    /** The times of its values along one of its axes. */
+DoubleStream timesAlong(int axis) {
+return IntStream.range(0, times.length).filter(place -> !Double.isNaN(values[place][axis])).mapToDouble(place -> times[place]);
+}
 
     boolean hasValue(int place) {
         return !Double.isNaN(VectorColumns.length(values[place]));

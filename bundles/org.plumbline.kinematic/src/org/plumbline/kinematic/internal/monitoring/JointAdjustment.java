@@ -61,7 +61,9 @@ final class JointAdjustment {
     enum Part {
         RESTS,
         FOLLOWS_LINE,
-        FOLLOWS_COURSE,
+/** With its seasons and regressors, but no searched term. */
+FOLLOWS_GIVEN_TERMS,
+FOLLOWS_COURSE,
         WANDERS
     }
 
@@ -103,19 +105,12 @@ final class JointAdjustment {
             layout.free(index, anchor.get().time());
             Arrays.stream(mover.rates()).forEach(idleRates::set);
         } else {
-            List<Term> terms = part == Part.FOLLOWS_COURSE
-                    ? monitored.track(index).map(Track::furtherTerms).orElse(visits.offsets(index)).stream()
-                            .map(term -> term instanceof Acceleration
-                                    ? new Acceleration(visits.timeline.referenceTime)
-                                    : term)
-                            .toList()
-                    : visits.offsets(index);
+            
             layout.follow(
                     index,
                     SumOfTerms.of(
                             mover.id(),
-                            part == Part.RESTS ? new Rest(mover.positions(), mover.anchor()) : mover.trajectory(),
-                            terms,
+                            part == Part.RESTS ? new Rest(mover.positions(), mover.anchor()) : mover.trajectory(), furtherTerms(index, part),
                             layout.blocks));
         }
         if (part == Part.RESTS) {
@@ -129,7 +124,18 @@ final class JointAdjustment {
                 && (part == Part.RESTS || series.held() || series.completeCount() == mover.seen().length);
     }
 
-    /** Holds what no epoch determines, so that only the network's own datum is left to its constrained points. */
+    private List<Term> furtherTerms(int index, Part part) {
+Optional<Track> track = monitored.track(index);
+if (track.isEmpty() || (part != Part.FOLLOWS_COURSE && part != Part.FOLLOWS_GIVEN_TERMS)) {
+return visits.offsets(index);
+}
+return track.get().furtherTerms().stream()
+.filter(term -> part == Part.FOLLOWS_COURSE || track.get().givenTerms().contains(term))
+.map(term -> term instanceof Acceleration ? new Acceleration(visits.timeline.referenceTime) : term)
+.toList();
+}
+
+/** Holds what no epoch determines, so that only the network's own datum is left to its constrained points. */
     private void holdUndetermined(Model atRest, BitSet held, double[] values, double[] start) {
         BitSet anchored = (BitSet) held.clone();
         anchored.or(resting);

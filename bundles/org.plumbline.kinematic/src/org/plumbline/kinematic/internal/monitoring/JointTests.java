@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
@@ -126,7 +127,8 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
                 .solve();
     }
 
-    private void group(Findings.Builder findings, TestTable tests) {
+    /** A searched term would take its part of the movement out of the rates, and at some members only. */
+private void group(Findings.Builder findings, TestTable tests) {
         List<Mover> members = GroupTests.members(model.settings(), model.movers());
         if (members.isEmpty()) {
             return;
@@ -137,7 +139,7 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         JointAdjustment freed = new JointAdjustment(
                 monitored,
                 index -> members.contains(visits.mover(index))
-                        ? JointAdjustment.Part.FOLLOWS_COURSE
+                        ? JointAdjustment.Part.FOLLOWS_GIVEN_TERMS
                         : parts.apply(index));
         new GroupTests(model, freed.solve(), members, mover -> excess(Objects.requireNonNull(indices.get(mover))))
                 .addTo(findings, tests);
@@ -148,14 +150,15 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         int axes = monitored.visits().mover(index).axes().length;
         double[][] excess = new double[axes][axes];
         monitored.track(index).ifPresent(track -> {
-            double[][] unit = {{1}};
+            Course line = track.moves() ? Course.choose(track.series(), track.givenTerms(), Set.of(), monitored.noise(), monitored.levels()) : track.line();
+double[][] unit = {{1}};
             Series even = new Series(
                     1,
                     track.series().places().stream()
                             .map(place -> Place.of(place.time(), new double[1], unit, 1))
                             .toList(),
                     false);
-            double share = Course.plain(new Fit(even, track.line().terms()), Noise.STATED)
+            double share = Course.plain(new Fit(even, line.terms()), Noise.STATED)
                             .rate(Double.POSITIVE_INFINITY, monitored.timeline().referenceTime)
                             .covariance()[0][0]
                     / monitored.noise().varianceFactor();
@@ -163,7 +166,7 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
                 excess[k][k] += monitored.visits().isCentred(index, k)
                         ? share * Math.pow(monitored.noise().centring(), 2)
                         : 0;
-                for (double[] error : track.line().scatter()) {
+                for (double[] error : line.scatter()) {
                     DenseAlgebra.addMultiple(excess[k], share * error[k], error);
                 }
             }

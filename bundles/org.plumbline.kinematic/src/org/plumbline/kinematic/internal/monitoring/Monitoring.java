@@ -119,7 +119,11 @@ public final class Monitoring implements Analysis {
             if (track.filter(Track::moves).isPresent()) {
                 return JointAdjustment.Part.FOLLOWS_COURSE;
             }
-            return untracked.get(index) || (!searching && !mover.fixed())
+            if (untracked.get(index) && !monitored.visits().offsets(index).isEmpty()) {
+// Without a series, nothing tells its offset from a rate.
+return JointAdjustment.Part.RESTS;
+}
+return untracked.get(index) || (!searching && !mover.fixed())
                     ? JointAdjustment.Part.FOLLOWS_LINE
                     : JointAdjustment.Part.RESTS;
         };
@@ -169,8 +173,9 @@ public final class Monitoring implements Analysis {
         RateModel model =
                 new RateModel(solution, monitored.timeline().repeated(), monitored.criterion(), settings, context);
         Findings.Builder findings = Findings.builder();
-        List<PointMotion> points = PointMotion.of(monitored, model, selected);
-        new MovementVerdict(monitored, points, settings, context).addTo(findings);
+        LatestSurvey survey = new LatestSurvey(monitored);
+List<PointMotion> points = PointMotion.of(monitored, model, selected, survey);
+        new MovementVerdict(monitored, points, survey, settings, context).addTo(findings);
         new SeriesWarnings(monitored, joint, model).addTo(findings);
         new SeriesTables(monitored, joint, model).addTo(findings, points);
         HypothesisTest global = new JointTests(monitored, parts(), model).addTo(findings);

@@ -58,7 +58,7 @@ record PointMotion(
             Mover mover, Fit.Estimate estimate, double degrees, double share, double pValue, boolean moves) {}
 
     /** One for each point that takes part. The selected movers count as moving, whatever their series say. */
-    static List<PointMotion> of(Monitored monitored, RateModel model, BitSet selected) {
+    static List<PointMotion> of(Monitored monitored, RateModel model, BitSet selected, LatestSurvey survey) {
         Visits visits = monitored.visits();
         Map<String, List<Integer>> parts = IntStream.range(0, visits.moverCount())
                 .boxed()
@@ -69,7 +69,7 @@ record PointMotion(
         double limit = model.settings().number(KinematicOptions.LIMIT, Double.NaN);
         Map<Double, Double> ellipseScales = new HashMap<>();
         List<PointMotion> points = new ArrayList<>();
-        LatestSurvey survey = new LatestSurvey(monitored);
+        
         parts.forEach((id, indices) -> {
             List<Track> tracks = indices.stream()
                     .flatMap(index -> monitored.track(index).stream())
@@ -209,8 +209,7 @@ record PointMotion(
                 }
             }
         }
-        boolean oblique = outdated
-                && tracks.stream().anyMatch(track -> track.displacements().endsObliquely());
+        boolean oblique = tracks.stream().anyMatch(track -> track.displacements().endsObliquely());
         double least = oblique
                 ? VectorColumns.length(tracks.stream()
                         .mapToDouble(track -> track.displacements().seenAtEnd())

@@ -87,7 +87,7 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                                 track.mover().id(), term, VectorColumns.undefined(), VectorColumns.undefined()));
                 fill(
                         track.mover(),
-                        track.displacements().jump(term).orElseGet(() -> track.course()
+                        track.displacements().offset(term).orElseGet(() -> track.course()
                                 .amount(term)),
                         row.values,
                         row.deviations);

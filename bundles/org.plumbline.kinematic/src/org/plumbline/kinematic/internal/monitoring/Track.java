@@ -13,7 +13,10 @@ import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.epoch.EpochSeries;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.timeline.Mover;
+import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.kinematic.internal.trajectory.Relaxation;
+import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
 
 /**
@@ -62,7 +65,9 @@ record Track(
         double detectable = test.moves() && series.size() >= LastEpoch.FEWEST_EPOCHS
                 ? byAlarm
                 : Double.isFinite(byAlarm) ? Math.min(byAlarm, byMotion) : byMotion;
-        return new Track(
+        Optional<Course> confirmed = course.isConfirmed() ? Optional.of(course)
+: offsets.isEmpty() || !test.moves() ? Optional.empty() : new Description(plan, noise, levels).of(course, series, plan.given);
+return new Track(
                 index,
                 mover,
                 series,
@@ -72,7 +77,7 @@ record Track(
                 last,
                 lacksGiven,
                 detectable,
-                new Displacements(series, course, offsets));
+                new Displacements(series, course, offsets, confirmed));
     }
 
     boolean moves() {
@@ -88,7 +93,12 @@ record Track(
         return moves() && !course.fits();
     }
 
-    /** The terms of its course that are no part of its line. */
+    /** The terms of its line that were not searched for, so that its rate is that of all its movement. */
+List<Term> givenTerms() {
+return line.terms().stream().filter(term -> !(term instanceof Acceleration || term instanceof Relaxation || (term instanceof Step step && !step.known()))).toList();
+}
+
+/** The terms of its course that are no part of its line. */
     List<Term> furtherTerms() {
         return course.terms().stream().filter(term -> !(term instanceof Drift)).toList();
     }

@@ -31,8 +31,10 @@ import org.plumbline.model.text.Years;
 
 /** When each equation was measured, and which coordinates therefore get which rates. */
 public final class Timeline {
-    /** In a mean year. */
-    private static final double HOURS = 365.25 * 24;
+    /** In a mean year, as are the hours. */
+public static final double DAYS_A_YEAR = 365.25;
+
+public static final double HOURS_A_YEAR = 24 * DAYS_A_YEAR;
 
     public final Epochs epochs;
     public final double referenceTime;
@@ -135,7 +137,7 @@ public final class Timeline {
                 .ifPresent(i -> {
                     throw KinematicMessages.NO_EPOCH.refusalAt(fileOf(catalogue, i), cure(catalogue));
                 });
-        Epochs epochs = Epochs.of(times, settings.number(KinematicOptions.PAUSE, 0) / HOURS);
+        Epochs epochs = Epochs.of(times, settings.number(KinematicOptions.PAUSE, 0) / HOURS_A_YEAR);
         if (epochs.count() < 2) {
             throw KinematicMessages.ONE_EPOCH.refusalAt(
                     fileOf(catalogue, 0),

@@ -3,6 +3,7 @@ package org.plumbline.report.internal.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,10 @@ public final class PointSeries {
     final double limit;
     final List<Table> regressors;
 
+/** The times of all points, so that a series which ends early is seen to. */
+final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+
+
     private final Map<String, IntList> rows = new LinkedHashMap<>();
     private final Map<String, List<Double>> rejections = new HashMap<>();
     private final Map<String, List<String>> flags = new HashMap<>();
@@ -39,6 +44,7 @@ public final class PointSeries {
         Column ids = table.column("id");
         for (int row = 0; row < table.rowCount(); row++) {
             rows.computeIfAbsent(ids.text(row), id -> new IntList()).add(row);
+times.accept(Tables.number(table, Role.TIME, row));
         }
         for (Table other : findings.tables()) {
             for (int row = 0;
