@@ -233,7 +233,20 @@ design.add(equation, trajectory.position(k, time), 0);
         return still.misclosure(equation, movement.placedAt(times.epochs.timeOf(equation), parameters));
     }
 
-    @Override
+    /** Equations of one epoch mostly follow each other, and are then computed together. */
+@Override
+public double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
+int[] epochs = times.epochs.ofEquations();
+double[] misclosures = new double[equations.length];
+for (int first = 0, next = 0; first < equations.length; first = next) {
+while (next < equations.length && epochs[equations[next]] == epochs[equations[first]]) { next++; }
+double[] run = still.misclosuresOf(Arrays.copyOfRange(equations, first, next), movement.placedAt(times.epochs.timeOf(equations[first]), parameters));
+System.arraycopy(run, 0, misclosures, first, run.length);
+}
+return misclosures;
+}
+
+@Override
     public List<double[]> datumMotions(double[] parameters) {
         return anchored ? List.of() : MovingDatum.motions(still, movement, times, parameters);
     }

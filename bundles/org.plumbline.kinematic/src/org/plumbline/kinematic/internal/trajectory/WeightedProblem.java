@@ -1,6 +1,5 @@
 package org.plumbline.kinematic.internal.trajectory;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -62,8 +61,19 @@ public record WeightedProblem(Problem whole, int[] equations, Model model) imple
 
     @Override
     public SparseMatrix designOf(int[] chosen, IntToDoubleFunction parameters) {
-        return whole.designOf(Arrays.stream(chosen).map(row -> equations[row]).toArray(), parameters);
-    }
+        return whole.designOf(inWhole(chosen), parameters);
+}
+
+private int[] inWhole(int[] chosen) {
+int[] rows = new int[chosen.length];
+for (int k = 0; k < rows.length; k++) { rows[k] = equations[chosen[k]]; }
+return rows;
+}
+
+@Override
+public double[] misclosuresOf(int[] chosen, IntToDoubleFunction parameters) {
+return whole.misclosuresOf(inWhole(chosen), parameters);
+}
 
     @Override
     public double misclosure(int equation, IntToDoubleFunction parameters) {

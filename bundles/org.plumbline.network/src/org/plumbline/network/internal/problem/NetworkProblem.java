@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
-import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -243,21 +242,15 @@ public final class NetworkProblem implements Problem {
         return at(values).misclosure(used[equation], readings[equation]);
     }
 
-    /** The same as the default, but with one evaluation for many observations. */
     @Override
-    public Model linearise(Model earlier, double[] values) {
-        double[] misclosures = new double[earlier.equationCount()];
-        Parallel.rows(misclosures.length, (first, last) -> {
-            ComputedObservation evaluation = at(i -> values[i]);
-            for (int row = first; row < last; row++) {
-                misclosures[row] = evaluation.misclosure(used[row], readings[row]);
-            }
-        });
-        Model moved = earlier.linearisedAt(values, design(values), misclosures, datumMotions(values));
-        return tangentPlane == null
-                ? moved
-                : moved.withDefectOf(tangentPlane.design(values), tangentPlane.datumMotions(values));
-    }
+public double[] misclosuresOf(int[] equations, IntToDoubleFunction values) {
+ComputedObservation evaluation = at(values);
+double[] misclosures = new double[equations.length];
+for (int k = 0; k < equations.length; k++) {
+misclosures[k] = evaluation.misclosure(used[equations[k]], readings[equations[k]]);
+}
+return misclosures;
+}
 
     @Override
     public List<double[]> datumMotions(double[] values) {
