@@ -30,14 +30,14 @@ public record EpochTest(HypothesisTest fit, HypothesisTest change) {
     public static EpochTest between(Solution before, Solution after, int[] rates) {
         double[][] gained = new double[rates.length][];
         double[] variances = new double[rates.length];
-IntStream.range(0, rates.length).parallel().forEach(i -> {
+        IntStream.range(0, rates.length).parallel().forEach(i -> {
             double[] unit = DenseAlgebra.unit(after.model().parameterCount(), rates[i]);
             double[] old = before.covarianceTimes(unit);
             double[] gain = DenseAlgebra.difference(old, after.covarianceTimes(unit));
             gained[i] = Arrays.stream(rates).mapToDouble(rate -> gain[rate]).toArray();
             variances[i] = old[rates[i]];
-});
-double largest = Arrays.stream(variances).max().orElse(0);
+        });
+        double largest = Arrays.stream(variances).max().orElse(0);
         DenseAlgebra.PseudoInverse inverse = DenseAlgebra.pseudoInverse(gained, NO_GAIN * largest);
         double[] difference = Arrays.stream(rates)
                 .mapToDouble(rate -> after.parameter(rate) - before.parameter(rate))

@@ -188,20 +188,20 @@ public final class SparseMatrix {
     /** The transpose. */
     public SparseMatrix transpose() {
         int[] start = new int[columnCount + 1];
-for (int column : columns) {
-start[column + 1]++;
-}
-Arrays.parallelPrefix(start, Integer::sum);
-int[] next = start.clone();
-int[] rows = new int[columns.length];
-double[] moved = new double[columns.length];
-for (int row = 0; row < rowCount(); row++) {
-for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-rows[next[columns[entry]]] = row;
-moved[next[columns[entry]]++] = values[entry];
-}
-}
-return new SparseMatrix(rowCount(), start, rows, moved);
+        for (int column : columns) {
+            start[column + 1]++;
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] next = start.clone();
+        int[] rows = new int[columns.length];
+        double[] moved = new double[columns.length];
+        for (int row = 0; row < rowCount(); row++) {
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                rows[next[columns[entry]]] = row;
+                moved[next[columns[entry]]++] = values[entry];
+            }
+        }
+        return new SparseMatrix(rowCount(), start, rows, moved);
     }
 
     /** The given rows, in that order. */

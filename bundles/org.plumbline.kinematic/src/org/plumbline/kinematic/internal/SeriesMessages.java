@@ -59,12 +59,12 @@ public final class SeriesMessages implements MessageCatalogue {
             "The last points that carry the datum disagree, and nothing shows which of them has moved.",
             "Name further points that you trust in kinematic.reference.");
     public static final Message SCATTER_OR_MOTION = Message.warning(
-"scatter-or-motion",
-"{points} scatter {ratio} times as much as stated, and are too few to show whether one of them has moved. All tests allow for that scatter, so a movement can hide in it; if the stated deviations are right, run without vce and with kinematic.scale=known",
-"Only a few stable points show how precise the observations are, and they disagree more than the stated deviations allow. Either those are too small, or a stable point has moved.",
-"Inspect the marks, and observe further stable points. To test against the stated deviations, run without vce and with kinematic.scale=known.");
+            "scatter-or-motion",
+            "{points} scatter {ratio} times as much as stated, and are too few to show whether one of them has moved. All tests allow for that scatter, so a movement can hide in it; if the stated deviations are right, run without vce and with kinematic.scale=known",
+            "Only a few stable points show how precise the observations are, and they disagree more than the stated deviations allow. Either those are too small, or a stable point has moved.",
+            "Inspect the marks, and observe further stable points. To test against the stated deviations, run without vce and with kinematic.scale=known.");
 
-public static final Message RIGID_GROUP = Message.warning(
+    public static final Message RIGID_GROUP = Message.warning(
             "rigid-group",
             "{points} keep their places among themselves, as do {others}, so either group may be the stable one; name the one that you trust in kinematic.reference",
             "Two groups of points have moved against each other, each as one block. The observations cannot tell which of them stands still.",
@@ -85,18 +85,18 @@ public static final Message RIGID_GROUP = Message.warning(
             "A point of earlier surveys is missing from the last one, is seen in some directions only, or is not tied to the stable points there. A prism that has fallen looks like this.",
             "Inspect the marks, and observe them together with the stable points.");
     public static final Message ALARM_SKIPPED = Message.warning(
-"alarm-skipped",
-"the earlier epochs of {points} cannot predict the last, so no alarm can be raised there; look at the displacements, and set kinematic.limit",
-"An alarm needs more earlier epochs than the course has terms, and one since the last offset. A point that has joined lately has too few.",
-"Look at the displacements, and set kinematic.limit. Further epochs, or fewer terms, give the point its alarm.");
+            "alarm-skipped",
+            "the earlier epochs of {points} cannot predict the last, so no alarm can be raised there; look at the displacements, and set kinematic.limit",
+            "An alarm needs more earlier epochs than the course has terms, and one since the last offset. A point that has joined lately has too few.",
+            "Look at the displacements, and set kinematic.limit. Further epochs, or fewer terms, give the point its alarm.");
 
-public static final Message OFFSET_BY_JUMP = Message.warning(
-"offset-by-jump",
-"no course describes {points}, so the whole jump across the gap of an offset is taken out, with any movement in that gap; describe the course with kinematic.terms or kinematic.regressors",
-"An offset is told from the movement in its gap by a course that fits the epochs, and none was found. The displacements after it may be too small or too large by that movement.",
-"Describe the course with kinematic.terms or kinematic.regressors, or measure the offset on site and correct the readings.");
+    public static final Message OFFSET_BY_JUMP = Message.warning(
+            "offset-by-jump",
+            "no course describes {points}, so the whole jump across the gap of an offset is taken out, with any movement in that gap; describe the course with kinematic.terms or kinematic.regressors",
+            "An offset is told from the movement in its gap by a course that fits the epochs, and none was found. The displacements after it may be too small or too large by that movement.",
+            "Describe the course with kinematic.terms or kinematic.regressors, or measure the offset on site and correct the readings.");
 
-public static final Message NO_COURSE = Message.warning(
+    public static final Message NO_COURSE = Message.warning(
             "not-linear",
             "the course of {points} does not fit the epochs (p = {probability}), so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks",
             "The points do not move at steady rates, nor as the chosen terms say, so a velocity describes them badly.",

@@ -55,12 +55,12 @@ public interface Problem {
     /** Observed minus computed for one equation, at the parameter values that the function gives. */
     double misclosure(int equation, IntToDoubleFunction parameters);
 
-/** The same for some equations, in the order given. A problem overrides it if many cost less together. */
-default double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
-double[] misclosures = new double[equations.length];
-Arrays.setAll(misclosures, k -> misclosure(equations[k], parameters));
-return misclosures;
-}
+    /** The same for some equations, in the order given. A problem overrides it if many cost less together. */
+    default double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
+        double[] misclosures = new double[equations.length];
+        Arrays.setAll(misclosures, k -> misclosure(equations[k], parameters));
+        return misclosures;
+    }
 
     /** See {@link Model#linearisedAt}. */
     default List<double[]> datumMotions(double[] parameters) {
@@ -103,7 +103,14 @@ return misclosures;
     /** A copy of a model of this problem, linearised at other values. */
     default Model linearise(Model model, double[] parameters) {
         double[] misclosures = new double[model.equationCount()];
-        Parallel.rows(misclosures.length, (from, to) -> System.arraycopy(misclosuresOf(IntStream.range(from, to).toArray(), index -> parameters[index]), 0, misclosures, from, to - from));
+        Parallel.rows(
+                misclosures.length,
+                (from, to) -> System.arraycopy(
+                        misclosuresOf(IntStream.range(from, to).toArray(), index -> parameters[index]),
+                        0,
+                        misclosures,
+                        from,
+                        to - from));
 
         Model moved = model.linearisedAt(parameters, design(parameters), misclosures, datumMotions(parameters));
         return idealised()

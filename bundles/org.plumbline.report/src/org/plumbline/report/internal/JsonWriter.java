@@ -3,14 +3,10 @@ package org.plumbline.report.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
@@ -22,7 +18,6 @@ import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
-import org.plumbline.model.text.Visible;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.report.internal.view.Tables;
 
@@ -40,9 +35,7 @@ public final class JsonWriter implements ResultWriter {
     private static final int TASKS_AT_ONCE = 32;
 
     private final Lazy<JsonFactory> factory = new Lazy<>(() -> new JsonFactoryBuilder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .rootValueSeparator(",\n")
             .build());
 
     @Override
@@ -87,7 +80,7 @@ public final class JsonWriter implements ResultWriter {
                 json.writeObjectFieldStart("options");
                 for (Map.Entry<String, String> option : section.options().entrySet()) {
                     json.writeFieldName(option.getKey());
-                    string(json, option.getValue());
+                    JsonRows.string(json, option.getValue());
                 }
                 json.writeEndObject();
                 findings(json, out, section.findings());
@@ -113,7 +106,10 @@ public final class JsonWriter implements ResultWriter {
                         Column.flag("alarming", "", i -> verdict.get(i).alarming()),
                         Column.text("text", "", i -> verdict.get(i).text())));
         json.writeFieldName("summary");
-        row(json, findings.figures().columns(), names(findings.figures()), 0);
+        // An empty value brings the colon, and tells the generator that this field is done.
+        json.writeRawValue("");
+        json.flush();
+        new JsonRows(factory.get(), findings.figures(), 0, 1).writeTo(out);
         for (Table table : findings.tables()) {
             table(json, out, table);
         }
@@ -125,76 +121,18 @@ public final class JsonWriter implements ResultWriter {
         json.flush();
         for (int first = 0; first < table.rowCount(); first += ROWS_PER_TASK * TASKS_AT_ONCE) {
             int offset = first;
-            ByteArrayOutputStream[] pieces = new ByteArrayOutputStream[TASKS_AT_ONCE];
+            JsonRows[] pieces = new JsonRows[TASKS_AT_ONCE];
             int count = Math.min(ROWS_PER_TASK * TASKS_AT_ONCE, table.rowCount() - first);
             Parallel.ranges(
                     count,
                     ROWS_PER_TASK,
-                    (from, to) -> pieces[from / ROWS_PER_TASK] = rows(table, offset + from, offset + to));
+                    (from, to) -> pieces[from / ROWS_PER_TASK] =
+                            new JsonRows(factory.get(), table, offset + from, offset + to));
             for (int i = 0; i * ROWS_PER_TASK < count; i++) {
+                out.write((first + i == 0 ? "\n" : ",\n").getBytes(StandardCharsets.UTF_8));
                 pieces[i].writeTo(out);
             }
         }
         json.writeEndArray();
-    }
-
-    private ByteArrayOutputStream rows(Table table, int from, int to) {
-        ByteArrayOutputStream bytes =
-                new ByteArrayOutputStream(28 * table.columns().size() * (to - from));
-        SerializableString[] names = names(table);
-        try (JsonGenerator json = factory.get().createGenerator(bytes)) {
-            json.writeRaw(from == 0 ? "\n" : ",\n");
-            for (int row = from; row < to; row++) {
-                row(json, table.columns(), names, row);
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes;
-    }
-
-    /** Escaped, a character that sets the direction of writing keeps its value and cannot turn the line around. */
-    private static void string(JsonGenerator json, String text) throws IOException {
-        if (Visible.text(text).length() == text.length()) {
-            json.writeString(text);
-        } else {
-            String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
-            json.writeRawValue('"' + Visible.replacing(escaped, "\\u%04X") + '"');
-        }
-    }
-
-    private static SerializableString[] names(Table table) {
-        return table.columns().stream()
-                .map(column -> new SerializedString(column.name()))
-                .toArray(SerializableString[]::new);
-    }
-
-    private static void row(JsonGenerator json, List<Column> columns, SerializableString[] names, int row)
-            throws IOException {
-        json.writeStartObject();
-        for (int i = 0; i < names.length; i++) {
-            Column column = columns.get(i);
-            json.writeFieldName(names[i]);
-            if (column.quantity() == Quantity.TEXT) {
-                String text = column.text(row);
-                if (text.isEmpty()) {
-                    json.writeNull();
-                } else {
-                    string(json, text);
-                }
-                continue;
-            }
-            double value = column.number(row);
-            if (Double.isNaN(value)) {
-                json.writeNull();
-            } else if (column.quantity() == Quantity.FLAG) {
-                json.writeBoolean(value != 0);
-            } else if (column.quantity() == Quantity.COUNT) {
-                json.writeNumber((long) value);
-            } else {
-                json.writeNumber(value);
-            }
-        }
-        json.writeEndObject();
     }
 }

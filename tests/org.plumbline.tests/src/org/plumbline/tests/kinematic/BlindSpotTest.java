@@ -49,92 +49,106 @@ class BlindSpotTest {
     }
 
     /** The point creeps by 8 mm a year, also while it is not observed, and steps by 4 mm at the end. */
-@Test
-void aLastStepDoesNotPutTheCreepOfALongGapIntoTheOffset() {
-Campaigns site = Campaigns.dam(1).regular(16, 0.25).move(List.of("C5"), time -> time - 2024, 8 * MM)
-.step(List.of("C5"), 11, 50 * MM).step(List.of("C5"), -1, 4 * MM);
-site.noise = 0;
-site.repeats = reading -> reading.epoch() > 4 && reading.epoch() < 11 && "C5".equals(reading.to()) ? 0 : 1;
-Outcome outcome = Outcome.of(site, "scale=known", "offsets=C5@2026.7", "limit=0.025");
-assertEquals((8 * 3.75 + 4) * MM, outcome.cell("C5", "displacement"), 0.01 * MM);
-assertEquals(Set.of("C5"), outcome.flagged("overLimit"));
-assertArrayEquals(outcome.series("C5", "dx"), outcome.series("C5", "cx"), 4 * MM);
-}
+    @Test
+    void aLastStepDoesNotPutTheCreepOfALongGapIntoTheOffset() {
+        Campaigns site = Campaigns.dam(1)
+                .regular(16, 0.25)
+                .move(List.of("C5"), time -> time - 2024, 8 * MM)
+                .step(List.of("C5"), 11, 50 * MM)
+                .step(List.of("C5"), -1, 4 * MM);
+        site.noise = 0;
+        site.repeats = reading -> reading.epoch() > 4 && reading.epoch() < 11 && "C5".equals(reading.to()) ? 0 : 1;
+        Outcome outcome = Outcome.of(site, "scale=known", "offsets=C5@2026.7", "limit=0.025");
+        assertEquals((8 * 3.75 + 4) * MM, outcome.cell("C5", "displacement"), 0.01 * MM);
+        assertEquals(Set.of("C5"), outcome.flagged("overLimit"));
+        assertArrayEquals(outcome.series("C5", "dx"), outcome.series("C5", "cx"), 4 * MM);
+    }
 
-@Test
-void anOffsetThatNoCourseCanTellFromMovementGetsAWarning() {
-Campaigns site = Campaigns.dam(1).regular(8, 0.1).move(List.of("C5"), time -> Math.sin(200 * time), 20 * MM);
-assertTrue(Outcome.of(site, "offsets=C5@2024.35").messages("offset-by-jump").contains("describes C5,"));
-}
+    @Test
+    void anOffsetThatNoCourseCanTellFromMovementGetsAWarning() {
+        Campaigns site = Campaigns.dam(1).regular(8, 0.1).move(List.of("C5"), time -> Math.sin(200 * time), 20 * MM);
+        assertTrue(Outcome.of(site, "offsets=C5@2024.35")
+                .messages("offset-by-jump")
+                .contains("describes C5,"));
+    }
 
-@Test
-void anOffsetBetweenTheOnlyTwoEpochsIsNoRate() {
-Outcome outcome = Outcome.of(Campaigns.dam(1).regular(2, 0.25).step(List.of("C5"), 1, 20 * MM), "offsets=C5@2024.1");
-assertEquals(Double.NaN, outcome.cell("C5", "moving"));
-assertEquals(Double.NaN, outcome.cell("C5", "vx"));
-}
+    @Test
+    void anOffsetBetweenTheOnlyTwoEpochsIsNoRate() {
+        Outcome outcome =
+                Outcome.of(Campaigns.dam(1).regular(2, 0.25).step(List.of("C5"), 1, 20 * MM), "offsets=C5@2024.1");
+        assertEquals(Double.NaN, outcome.cell("C5", "moving"));
+        assertEquals(Double.NaN, outcome.cell("C5", "vx"));
+    }
 
-/** A step of 200 ppm halfway through four years has the slope of a line through it, and a rigid one has no strain. */
-@ParameterizedTest
-@ValueSource(doubles = {0, 200e-6})
-void searchedTermsTakeNothingFromTheStrainOfAGroup(double strain) {
-Campaigns site = Campaigns.dam(1).regular(8, 0.5);
-site.noise = 0;
-CREST.forEach(id -> site.step(List.of(id), 4, 3 * MM, strain * (site.points.get(id)[1] - 1000)));
-Outcome outcome = Outcome.of(site, "scale=known", "terms=step", "group=" + String.join(",", CREST));
-// The times' centred sum over the second half is 4, and their sum of squares is 10.5.
-assertEquals(strain * 4 / 10.5, outcome.table("strain").column("eyy").number(0), 0.05e-6);
-}
+    /** A step of 200 ppm halfway through four years has the slope of a line through it, and a rigid one has no strain. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 200e-6})
+    void searchedTermsTakeNothingFromTheStrainOfAGroup(double strain) {
+        Campaigns site = Campaigns.dam(1).regular(8, 0.5);
+        site.noise = 0;
+        CREST.forEach(
+                id -> site.step(List.of(id), 4, 3 * MM, strain * (site.points.get(id)[1] - 1000)));
+        Outcome outcome = Outcome.of(site, "scale=known", "terms=step", "group=" + String.join(",", CREST));
+        // The times' centred sum over the second half is 4, and their sum of squares is 10.5.
+        assertEquals(strain * 4 / 10.5, outcome.table("strain").column("eyy").number(0), 0.05e-6);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"R1,R4", "R1,R4,R6"})
-void aReferenceThatMovesAmongFewDoesNotPassForNoise(String references) {
-for (int epochs = 2; epochs <= 4; epochs++) {
-Outcome outcome = Outcome.ofAll(slopeWith(Set.of(references.split(",")), epochs).regular(epochs, 0.25).step(List.of("R4"), -1, 20 * MM));
-assertTrue(outcome.flagged("moving").contains("R4") || !outcome.messages("scatter-or-motion").isEmpty(), outcome.verdict());
-}
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"R1,R4", "R1,R4,R6"})
+    void aReferenceThatMovesAmongFewDoesNotPassForNoise(String references) {
+        for (int epochs = 2; epochs <= 4; epochs++) {
+            Outcome outcome = Outcome.ofAll(slopeWith(Set.of(references.split(",")), epochs)
+                    .regular(epochs, 0.25)
+                    .step(List.of("R4"), -1, 20 * MM));
+            assertTrue(
+                    outcome.flagged("moving").contains("R4")
+                            || !outcome.messages("scatter-or-motion").isEmpty(),
+                    outcome.verdict());
+        }
+    }
 
-/** R4 moves along the line to R1, which changes their distance by all of it. */
-@Test
-void aPairOfReferencesThatDisagreeIsNotMeasuredByItsHeightsAlone() {
-Campaigns site = slopeWith(Set.of("R1", "R4"), 1).regular(8, 0.25);
-double[] line = DenseAlgebra.difference(site.points.get("R4"), site.points.get("R1"));
-double share = 30 * MM / Math.hypot(line[0], line[1]);
-site.step(List.of("R4"), 4, share * line[0], share * line[1]).noise = 0;
-Outcome outcome = Outcome.of(site, "scale=known", "limit=0.025");
-assertEquals(Double.NaN, outcome.cell("R4", "displacement"));
-assertTrue(outcome.verdict().contains("R4 at 30.0 mm or more"), outcome.verdict());
-}
+    /** R4 moves along the line to R1, which changes their distance by all of it. */
+    @Test
+    void aPairOfReferencesThatDisagreeIsNotMeasuredByItsHeightsAlone() {
+        Campaigns site = slopeWith(Set.of("R1", "R4"), 1).regular(8, 0.25);
+        double[] line = DenseAlgebra.difference(site.points.get("R4"), site.points.get("R1"));
+        double share = 30 * MM / Math.hypot(line[0], line[1]);
+        site.step(List.of("R4"), 4, share * line[0], share * line[1]).noise = 0;
+        Outcome outcome = Outcome.of(site, "scale=known", "limit=0.025");
+        assertEquals(Double.NaN, outcome.cell("R4", "displacement"));
+        assertTrue(outcome.verdict().contains("R4 at 30.0 mm or more"), outcome.verdict());
+    }
 
-@Test
-void aPointThatHasJoinedTooLatelyForAnAlarmGetsAWarning() {
-Campaigns site = Campaigns.dam(2).regular(6, 0.25);
-site.repeats = reading -> reading.epoch() < 4 && "C5".equals(reading.to()) ? 0 : 1;
-Outcome outcome = Outcome.of(site);
-assertTrue(outcome.messages("alarm-skipped").contains("epochs of C5 cannot"));
-assertTrue(outcome.verdict().contains("count from a later one: C5."), outcome.verdict());
-}
+    @Test
+    void aPointThatHasJoinedTooLatelyForAnAlarmGetsAWarning() {
+        Campaigns site = Campaigns.dam(2).regular(6, 0.25);
+        site.repeats = reading -> reading.epoch() < 4 && "C5".equals(reading.to()) ? 0 : 1;
+        Outcome outcome = Outcome.of(site);
+        assertTrue(outcome.messages("alarm-skipped").contains("epochs of C5 cannot"));
+        assertTrue(outcome.verdict().contains("count from a later one: C5."), outcome.verdict());
+    }
 
-@ParameterizedTest
-@ValueSource(ints = {1, 3})
-void heightsThatPauseAreDatedAndThenOverdue(int missed) {
-Network plan = Campaigns.dam(1).regular(8, 0.25).network();
-Network heights = Campaigns.levelling(2, 2, 1).regular(8 - missed, 0.25).network();
-NetworkBuilder both = Network.builder();
-for (Network part : List.of(plan, heights)) {
-part.points().forEach(both::point);
-for (int i = 0; i < part.observationCount(); i++) {
-if (i == 0 || part.setOf(i) != part.setOf(i - 1)) { both.newSet(); }
-both.add(part.observation(i));
-}
-}
-Outcome outcome = new Outcome(Suite.adjust(both.build(), "kinematic"));
-outcome.assertSays(missed == 1 ? "The heights were last measured on 2025-07-02," : "has no full value for");
-assertEquals(missed > 1, Double.isNaN(outcome.cell("P1", "alarm")));
-}
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void heightsThatPauseAreDatedAndThenOverdue(int missed) {
+        Network plan = Campaigns.dam(1).regular(8, 0.25).network();
+        Network heights = Campaigns.levelling(2, 2, 1).regular(8 - missed, 0.25).network();
+        NetworkBuilder both = Network.builder();
+        for (Network part : List.of(plan, heights)) {
+            part.points().forEach(both::point);
+            for (int i = 0; i < part.observationCount(); i++) {
+                if (i == 0 || part.setOf(i) != part.setOf(i - 1)) {
+                    both.newSet();
+                }
+                both.add(part.observation(i));
+            }
+        }
+        Outcome outcome = new Outcome(Suite.adjust(both.build(), "kinematic"));
+        outcome.assertSays(missed == 1 ? "The heights were last measured on 2025-07-02," : "has no full value for");
+        assertEquals(missed > 1, Double.isNaN(outcome.cell("P1", "alarm")));
+    }
 
-/** Their one horizontal condition an epoch cannot tell directions from distances. */
+    /** Their one horizontal condition an epoch cannot tell directions from distances. */
     @ParameterizedTest
     @ValueSource(ints = {3, 6, 20})
     void twoReferencePrismsGiveWeightsUnderWhichStillPointsRest(int epochs) {

@@ -10,8 +10,9 @@ import org.plumbline.model.text.Numbers;
  * A number as it is written in a cell, with the unit that may follow it.
  *
  * @param unit empty if there is none
+ * @param value NaN if it is no number
  */
-record Amount(String number, String unit) {
+record Amount(String number, String unit, double value) {
 
     /** No number with its unit has more characters, and longer texts would only slow the patterns down. */
     private static final int LONGEST = 120;
@@ -24,14 +25,18 @@ record Amount(String number, String unit) {
     private static final int PACKED_DECIMALS = 10;
 
     static Amount of(String cell) {
-        if (!mayBeOne(cell) || !Double.isNaN(Numbers.parse(cell))) {
-            return new Amount(cell, "");
+        Amount whole = new Amount(cell, "", Numbers.parse(cell));
+        if (!mayBeOne(cell) || !Double.isNaN(whole.value)) {
+            return whole;
         }
         Matcher parts = WITH_UNIT.matcher(Numbers.tidy(cell));
         if (!parts.matches() || (parts.group(2) != null && !Measure.isUnit(parts.group(2)))) {
-            return new Amount(cell, "");
+            return whole;
         }
-        return new Amount(parts.group(1), parts.group(2) == null ? "" : Measure.tidy(parts.group(2)));
+        return new Amount(
+                parts.group(1),
+                parts.group(2) == null ? "" : Measure.tidy(parts.group(2)),
+                Numbers.parse(parts.group(1)));
     }
 
     /** Whether a cell is a number, with or without a unit, or an angle in degrees and minutes. */
@@ -75,10 +80,5 @@ record Amount(String number, String unit) {
         return minutes[0].intValue() >= 60 || seconds > 60
                 ? Double.NaN
                 : Math.copySign(degrees[0].doubleValue() + minutes[0].doubleValue() / 60 + seconds / 3600, packed);
-    }
-
-    /** NaN if it is no number. */
-    double value() {
-        return Numbers.parse(number);
     }
 }

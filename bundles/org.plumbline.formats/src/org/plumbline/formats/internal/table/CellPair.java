@@ -27,7 +27,9 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
 
     /** Whether the two cells are digits that a comma could have parted. */
     boolean couldBeOne() {
-        return header().holdsNumbers(column) && text(column).indexOf('.') < 0 && is(WHOLE, column)
+        return header().holdsNumbers(column)
+                && text(column).indexOf('.') < 0
+                && is(WHOLE, column)
                 && (is(DIGITS, column + 1) || (is(THOUSANDS, column) && is(HUNDREDS_WITH_DECIMALS, column + 1)));
     }
 
@@ -83,8 +85,8 @@ record CellPair(Columns columns, List<Cell> cells, int column) {
     }
 
     private boolean hasLongTail() {
-// Most cells have a decimal point elsewhere, and spare the pattern.
-return !text(column + 1).startsWith(".", 1) && is(DECIMALS_OR_THOUSANDS, column + 1);
+        // Most cells have a decimal point elsewhere, and spare the pattern.
+        return !text(column + 1).startsWith(".", 1) && is(DECIMALS_OR_THOUSANDS, column + 1);
     }
 
     /** One or two digits may follow any number, so they count only after a reading that is seldom whole. */

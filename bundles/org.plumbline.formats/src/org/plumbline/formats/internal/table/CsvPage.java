@@ -135,12 +135,16 @@ final class CsvPage implements Page {
             }
             int end = line.indexOf(separator, start);
             at = (end < 0 ? line.length() : end) + 1;
-            Cell cell = Cell.typed(quoted.isEmpty() ? line.substring(start, at - 1) : quoted + line.substring(start, at - 1));
+            Cell cell = Cell.typed(
+                    quoted.isEmpty() ? line.substring(start, at - 1) : quoted + line.substring(start, at - 1));
             if (cell.text().length() > Cell.LONGEST || (column >= MOST_COLUMNS && !cell.isEmpty())) {
                 throw TableMessages.ROW_TOO_LARGE.refusalAt(place, MOST_COLUMNS, Cell.LONGEST);
             }
             if (!cell.isEmpty()) {
-                while (cells.size() < column) { cells.add(Cell.EMPTY); } cells.add(cell);
+                while (cells.size() < column) {
+                    cells.add(Cell.EMPTY);
+                }
+                cells.add(cell);
             }
         }
         return new Split(cells, column, doubtful);

@@ -30,7 +30,7 @@ final class Header {
 
     private final Map<String, Integer> places = new LinkedHashMap<>();
     private final BitSet numeric = new BitSet();
-private final boolean observations;
+    private final boolean observations;
     private final boolean namesCompassPoints;
 
     Header(List<Cell> cells, Location place, Consumer<Diagnostic> messages) {
@@ -42,7 +42,7 @@ private final boolean observations;
                 .map(name -> name.replace("north stdev", "sx").replace("east stdev", "sy"))
                 .toArray(String[]::new);
         for (int i = 0; i < names.length; i++) {
-numeric.set(i, !NOT_NUMBERS.contains(names[i]) && !Naming.OF_BOTH.contains(names[i]));
+            numeric.set(i, !NOT_NUMBERS.contains(names[i]) && !Naming.OF_BOTH.contains(names[i]));
             if (!names[i].isEmpty() && places.putIfAbsent(names[i], i) != null && !"note".equals(names[i])) {
                 messages.accept(TableMessages.COLUMN_TWICE.at(place, names[i]));
             }
@@ -52,9 +52,13 @@ numeric.set(i, !NOT_NUMBERS.contains(names[i]) && !Naming.OF_BOTH.contains(names
     static boolean isHeader(List<Cell> cells) {
         String first = cells.get(0).text();
         for (Cell cell : cells) {
-if (Amount.isOne(cell.text())) { return false; }
-}
-if (Comments.isMarked(first) && first.length() > 1) { return false; }
+            if (Amount.isOne(cell.text())) {
+                return false;
+            }
+        }
+        if (Comments.isMarked(first) && first.length() > 1) {
+            return false;
+        }
         List<Heading> headings = cells.stream()
                 .filter(cell -> !cell.isEmpty())
                 .map(cell -> Heading.of(cell.text()))

@@ -45,8 +45,8 @@ final class ObservationRows {
 
     private List<String> columns = List.of();
 
-/** The name of the column of deviations beside each of those. */
-private List<String> deviations = List.of();
+    /** The name of the column of deviations beside each of those. */
+    private List<String> deviations = List.of();
 
     ObservationRows(NetworkBuilder network) {
         this.network = network;
@@ -71,10 +71,10 @@ private List<String> deviations = List.of();
         if (row.header() != header) {
             header = row.header();
             columns = row.header().names().stream().filter(KINDS::containsKey).toList();
-deviations = columns.stream().map(column -> column + " stdev").toList();
+            deviations = columns.stream().map(column -> column + " stdev").toList();
         }
         for (int k = 0; k < columns.size(); k++) {
-String column = columns.get(k);
+            String column = columns.get(k);
             // A bare 'stdev' is clear only beside a single kind. A deviation without a value is a planned observation.
             String deviation = columns.size() == 1 ? row.firstOf(deviations.get(k), "stdev") : deviations.get(k);
             boolean planned =

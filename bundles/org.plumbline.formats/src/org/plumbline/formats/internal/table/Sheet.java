@@ -98,12 +98,15 @@ final class Sheet {
     private static boolean isLone(List<Cell> cells, Header header) {
         int last = cells.size() - 1;
         for (int i = 0; i < last; i++) {
-if (!cells.get(i).isEmpty() || (header.isObservations() && !header.words(i).isEmpty())) { return false; }
-}
-return true;
-}
+            if (!cells.get(i).isEmpty()
+                    || (header.isObservations() && !header.words(i).isEmpty())) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private void begin(List<Cell> cells, int width, Location place) {
+    private void begin(List<Cell> cells, int width, Location place) {
         Columns before = table;
         if (before == null) {
             network.survey(Survey.named(page.name()));

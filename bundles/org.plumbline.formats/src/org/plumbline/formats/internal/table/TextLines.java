@@ -72,20 +72,20 @@ final class TextLines {
                 }
             }
             if (afterReturn && buffer[at] == '\n') {
-at++;
-}
-int from = at;
-while (at < end && buffer[at] != '\r' && buffer[at] != '\n') {
-at++;
-}
-afterReturn = at < end && buffer[at] == '\r';
-String piece = new String(buffer, from, at - from);
-if (at < end && line.length() + piece.length() <= LONGEST) {
-at++;
-return line.isEmpty() ? piece : line + piece;
-}
-line.append(piece);
-}
-throw TableMessages.LINE_TOO_LONG.refusalAt(new Location(name, number + ahead.size() + 1), LONGEST);
+                at++;
+            }
+            int from = at;
+            while (at < end && buffer[at] != '\r' && buffer[at] != '\n') {
+                at++;
+            }
+            afterReturn = at < end && buffer[at] == '\r';
+            String piece = new String(buffer, from, at - from);
+            if (at < end && line.length() + piece.length() <= LONGEST) {
+                at++;
+                return line.isEmpty() ? piece : line + piece;
+            }
+            line.append(piece);
+        }
+        throw TableMessages.LINE_TOO_LONG.refusalAt(new Location(name, number + ahead.size() + 1), LONGEST);
     }
 }

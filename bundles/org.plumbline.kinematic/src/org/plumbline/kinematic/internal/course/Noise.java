@@ -23,9 +23,9 @@ public record Noise(
     public static final int FEWEST_FOR_CENTRING = 20;
 
     /** A variance factor below this comes from data without noise, and cannot scale a test. */
-public static final double PERFECT_FIT = 1e-12;
+    public static final double PERFECT_FIT = 1e-12;
 
-/** The stated deviations. */
+    /** The stated deviations. */
     public static final Noise STATED = new Noise(1, Double.POSITIVE_INFINITY, false, 0, 0, Double.POSITIVE_INFINITY);
 
     public Noise withCentring(double deviation, int itsDegrees) {

@@ -50,11 +50,11 @@ public record Place(double time, double[] value, double[][] weight, int rank, do
 
     /** With further independent errors, each given as the shift that one standard deviation of it causes. */
     public Place blurred(double[][] errors) {
-return blurred(errors, 1);
-}
+        return blurred(errors, 1);
+    }
 
-/** The same with each error times a factor. */
-public Place blurred(double[][] errors, double factor) {
+    /** The same with each error times a factor. */
+    public Place blurred(double[][] errors, double factor) {
         double[][] lowered = times(weight, 1);
         for (double[] error : errors) {
             double[] pull = DenseAlgebra.times(lowered, error);
@@ -67,7 +67,8 @@ public Place blurred(double[][] errors, double factor) {
     }
 
     /** Independent errors whose sum has its covariance. It must be complete. */
-    public double[][] errors() { return roots(covariance().matrix());
+    public double[][] errors() {
+        return roots(covariance().matrix());
     }
 
     /** The rows of a Cholesky factor's transpose, of a definite matrix. */

@@ -59,13 +59,20 @@ final class Congruence {
             Scatter scatter,
             Levels levels,
             Context context) {
-/** The same among other candidates, without those of some side shots that say nothing of them, and at a share of the level. */
-Comparison among(BitSet movers, SideShots idle, double share) {
-SideShots apart = idle.apartFrom(candidates.visits, movers);
-return new Comparison(candidates.replacedBy(movers), free, apart, Subset.without(candidates.visits, free.weighted(), apart), common, scatter,
-new Levels(share * levels.significance(), levels.power(), levels.points()), context);
-}
-}
+        /** The same among other candidates, without those of some side shots that say nothing of them, and at a share of the level. */
+        Comparison among(BitSet movers, SideShots idle, double share) {
+            SideShots apart = idle.apartFrom(candidates.visits, movers);
+            return new Comparison(
+                    candidates.replacedBy(movers),
+                    free,
+                    apart,
+                    Subset.without(candidates.visits, free.weighted(), apart),
+                    common,
+                    scatter,
+                    new Levels(share * levels.significance(), levels.power(), levels.points()),
+                    context);
+        }
+    }
 
     /** All movers' series, by mover, and the places of all visits. */
     record Whole(List<Series> series, Places places, IntPredicate determined) {}

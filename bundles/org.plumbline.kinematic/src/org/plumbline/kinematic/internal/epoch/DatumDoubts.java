@@ -23,7 +23,7 @@ record DatumDoubts(Congruence stable, Congruence.Comparison comparison, SideShot
     List<Diagnostic> ofChoice(List<MotionTest> tests) {
         Candidates candidates = comparison.candidates();
         Visits visits = candidates.visits;
-List<Diagnostic> doubts = new ArrayList<>();
+        List<Diagnostic> doubts = new ArrayList<>();
         BitSet held = stable.ties.movers();
         if (stable.failing().length > 0) {
             doubts.add(SeriesMessages.DATUM_DISAGREES.with(
@@ -50,15 +50,17 @@ List<Diagnostic> doubts = new ArrayList<>();
         return doubts;
     }
 
-    
     /** Whether some movers would pass as the stable set, without a wider scatter to excuse them. */
     private boolean areRigid(BitSet movers) {
-        if (comparison.candidates().replacedBy(movers).ties.lost().cardinality() > stable.ties.lost().cardinality()) {
+        if (comparison.candidates().replacedBy(movers).ties.lost().cardinality()
+                > stable.ties.lost().cardinality()) {
             return false;
         }
         Congruence.Comparison others = comparison.among(movers, allShots, 1);
         Congruence trial = new Congruence(others, others.candidates().ties);
-        return trial.ranked().length > 0 && trial.failing().length == 0 && trial.scatter < 2 * Math.max(1, stable.scatter);
+        return trial.ranked().length > 0
+                && trial.failing().length == 0
+                && trial.scatter < 2 * Math.max(1, stable.scatter);
     }
 
     /**
@@ -66,11 +68,17 @@ List<Diagnostic> doubts = new ArrayList<>();
      * deviations can show that.
      */
     Optional<Diagnostic> ofScatter(WeightedProblem stated) {
-        if (!stable.noise.pooled() || stable.noise.degrees() >= FreeEpochs.ENOUGH_REDUNDANCY || stable.failing().length > 0) {
+        if (!stable.noise.pooled()
+                || stable.noise.degrees() >= FreeEpochs.ENOUGH_REDUNDANCY
+                || stable.failing().length > 0) {
             return Optional.empty();
         }
         Model weights = stated.only(comparison.core().problem().equations()).model();
-Solution solution = stable.stable.solution.model().withComponents(weights.components()).solve();
+        Solution solution = stable.stable
+                .solution
+                .model()
+                .withComponents(weights.components())
+                .solve();
         return solution.globalTest().pValue() < MISFIT_LEVEL
                 ? Optional.of(SeriesMessages.SCATTER_OR_MOTION.with(
                         comparison.candidates().visits.names(stable.ties.movers().stream()),

@@ -26,8 +26,6 @@ public final class EpochAnalysis {
     /** Each round takes the worst reading from each spoilt epoch, and a wrong prism has three. */
     private static final int MOST_SPIKE_ROUNDS = 12;
 
-    
-
     private final Candidates candidates;
     private final Visits visits;
     private final Levels levels;
@@ -88,7 +86,7 @@ public final class EpochAnalysis {
             free = free.withWeakAsStated();
         }
         WeightedProblem stated = free.weighted();
-StableSet.Found found = stablePoints();
+        StableSet.Found found = stablePoints();
         Congruence.Whole whole = found.congruence().whole(free);
         for (int round = 0; round < MOST_SPIKE_ROUNDS; round++) {
             List<Spike> more = reject(whole.series(), Optional.of(whole.places()));
@@ -101,31 +99,52 @@ StableSet.Found found = stablePoints();
             whole = found.congruence().whole(free);
         }
         return outcome(found, whole, stated);
-}
+    }
 
-private EpochSeries outcome(StableSet.Found found, Congruence.Whole whole, WeightedProblem stated) {
-Congruence stable = found.congruence();
-List<Series> series = new ArrayList<>(whole.series());
-List<MotionTest> tests = new ArrayList<>(stable.tests(series));
-Congruence.Comparison comparison = comparison();
-DatumDoubts doubts = new DatumDoubts(stable, comparison, allShots);
-List<Diagnostic> ofChoice = Stream.concat(found.doubts().stream(), doubts.ofChoice(tests).stream()).toList();
-Neighbours neighbours = new Neighbours(stable, List.copyOf(tests), comparison);
-BitSet local = new BitSet();
-neighbours.moving(free).forEach((mover, closer) -> {
-local.set(mover);
-series.set(mover, closer.series());
-tests.set(mover, closer.test());
-});
-return new EpochSeries(free, stable.ties, stable.noise, series, tests, local, neighbours.ofDatum(), neighbours.wider.stable.drift(),
-neighbours.wider.noise.centring(), whole.places(), whole.determined(), spikes, ofChoice, doubts.ofScatter(stated));
-}
+    private EpochSeries outcome(StableSet.Found found, Congruence.Whole whole, WeightedProblem stated) {
+        Congruence stable = found.congruence();
+        List<Series> series = new ArrayList<>(whole.series());
+        List<MotionTest> tests = new ArrayList<>(stable.tests(series));
+        Congruence.Comparison comparison = comparison();
+        DatumDoubts doubts = new DatumDoubts(stable, comparison, allShots);
+        List<Diagnostic> ofChoice = Stream.concat(found.doubts().stream(), doubts.ofChoice(tests).stream())
+                .toList();
+        Neighbours neighbours = new Neighbours(stable, List.copyOf(tests), comparison);
+        BitSet local = new BitSet();
+        neighbours.moving(free).forEach((mover, closer) -> {
+            local.set(mover);
+            series.set(mover, closer.series());
+            tests.set(mover, closer.test());
+        });
+        return new EpochSeries(
+                free,
+                stable.ties,
+                stable.noise,
+                series,
+                tests,
+                local,
+                neighbours.ofDatum(),
+                neighbours.wider.stable.drift(),
+                neighbours.wider.noise.centring(),
+                whole.places(),
+                whole.determined(),
+                spikes,
+                ofChoice,
+                doubts.ofScatter(stated));
+    }
 
-/** Under the present weights. */
-private Congruence.Comparison comparison() {
-return new Congruence.Comparison(candidates, free, shots, Subset.without(visits, free.weighted(), shots), common,
-new Scatter(free.misfit(), known, free.weightDegrees()), levels, context);
-}
+    /** Under the present weights. */
+    private Congruence.Comparison comparison() {
+        return new Congruence.Comparison(
+                candidates,
+                free,
+                shots,
+                Subset.without(visits, free.weighted(), shots),
+                common,
+                new Scatter(free.misfit(), known, free.weightDegrees()),
+                levels,
+                context);
+    }
 
     /** The candidates' spikes go first, or each would cost a stable point. Then the weak weights and the stable set settle in turn. */
     private StableSet.Found stablePoints() {
@@ -187,6 +206,4 @@ new Scatter(free.misfit(), known, free.weightDegrees()), levels, context);
         }
         return found;
     }
-
-    
 }

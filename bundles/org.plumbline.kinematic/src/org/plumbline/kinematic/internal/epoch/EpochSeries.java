@@ -39,4 +39,5 @@ public record EpochSeries(
         Places places,
         IntPredicate determined,
         List<Spike> spikes,
-        List<Diagnostic> doubts, Optional<Diagnostic> misfit) {}
+        List<Diagnostic> doubts,
+        Optional<Diagnostic> misfit) {}

@@ -116,16 +116,21 @@ final class FreeProblem implements Problem {
     }
 
     @Override
-public double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
-double[] adjusted = inner.misclosuresOf(Arrays.stream(equations).map(equation -> rows[equation]).filter(row -> row >= 0).toArray(), parameters);
-double[] misclosures = new double[equations.length];
-for (int k = 0, next = 0; k < equations.length; k++) {
-misclosures[k] = rows[equations[k]] < 0 ? misclosure(equations[k], parameters) : adjusted[next++];
-}
-return misclosures;
-}
+    public double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
+        double[] adjusted = inner.misclosuresOf(
+                Arrays.stream(equations)
+                        .map(equation -> rows[equation])
+                        .filter(row -> row >= 0)
+                        .toArray(),
+                parameters);
+        double[] misclosures = new double[equations.length];
+        for (int k = 0, next = 0; k < equations.length; k++) {
+            misclosures[k] = rows[equations[k]] < 0 ? misclosure(equations[k], parameters) : adjusted[next++];
+        }
+        return misclosures;
+    }
 
-@Override
+    @Override
     public double tolerance(int observation) {
         return rows[observation] < 0 ? Double.POSITIVE_INFINITY : inner.tolerance(rows[observation]);
     }

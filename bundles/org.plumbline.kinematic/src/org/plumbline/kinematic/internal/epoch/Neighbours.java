@@ -34,11 +34,13 @@ final class Neighbours {
         visits = comparison.candidates().visits;
         BitSet held = stable.ties.movers();
         BitSet seeming = seemingStable(comparison.shots());
-        // A single further point has had this very test. It is needed only if the datum's own points have nothing else to be compared with.
+        // A single further point has had this very test. It is needed only if the datum's own points have nothing else
+        // to be compared with.
         int further = seeming.cardinality() - held.cardinality();
         if (further > 1 || (further == 1 && !held.stream().allMatch(stable::canSpare))) {
             Congruence.Comparison among = comparison.among(seeming, comparison.shots(), SHARE);
-            wider = StableSet.search(among, new Congruence(among, among.candidates().ties), held).congruence();
+            wider = StableSet.search(among, new Congruence(among, among.candidates().ties), held)
+                    .congruence();
         } else {
             wider = stable;
         }
@@ -49,7 +51,10 @@ final class Neighbours {
         return visits.movers(mover -> stable.ties.movers().get(mover)
                 || (tests.get(mover).isMade()
                         && !tests.get(mover).moves()
-                        && visits.of(mover).filter(visit -> !shots.visits().get(visit)).count() > 1));
+                        && visits.of(mover)
+                                        .filter(visit -> !shots.visits().get(visit))
+                                        .count()
+                                > 1));
     }
 
     /** For the stable movers that the datum cannot spare, their series against the other points that seem stable. */
@@ -68,7 +73,9 @@ final class Neighbours {
             return Map.of();
         }
         List<Series> relative = wider.whole(free).series();
-        List<Series> closer = IntStream.range(0, relative.size()).mapToObj(mover -> tied(relative, mover)).toList();
+        List<Series> closer = IntStream.range(0, relative.size())
+                .mapToObj(mover -> tied(relative, mover))
+                .toList();
         List<MotionTest> sharper = wider.tests(closer);
         return movingOnlyIn(sharper).stream()
                 .boxed()
@@ -76,7 +83,9 @@ final class Neighbours {
     }
 
     private BitSet movingOnlyIn(List<MotionTest> sharper) {
-        return visits.movers(mover -> !wider.ties.movers().get(mover) && sharper.get(mover).moves() && !tests.get(mover).moves());
+        return visits.movers(mover -> !wider.ties.movers().get(mover)
+                && sharper.get(mover).moves()
+                && !tests.get(mover).moves());
     }
 
     /** A mover's series without the epochs that the stable points do not tie. Its neighbours would, but may all have moved there. */
@@ -84,7 +93,9 @@ final class Neighbours {
         Series series = all.get(mover);
         return new Series(
                 series.axes(),
-                series.places().stream().filter(place -> stable.ties.reaches(visits, visits.at(mover, place.time()))).toList(),
+                series.places().stream()
+                        .filter(place -> stable.ties.reaches(visits, visits.at(mover, place.time())))
+                        .toList(),
                 series.held());
     }
 }

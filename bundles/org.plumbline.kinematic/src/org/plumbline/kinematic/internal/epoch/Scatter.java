@@ -14,7 +14,6 @@ import org.plumbline.model.Solution;
  * @param weightDegrees the least redundancy behind any estimated weight
  */
 record Scatter(Drop within, boolean known, double weightDegrees) {
-    
 
     /** With less redundancy within the epochs, centring cannot be told from a variance factor, which then stands for both. */
     private static final int FEWEST_WITHIN = 10;

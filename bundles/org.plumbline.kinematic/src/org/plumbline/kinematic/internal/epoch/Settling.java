@@ -21,9 +21,9 @@ public final class Settling {
     private static final double WILD_FACTOR = 1e-4;
 
     /** So many misclosures are computed together, which pays for a thread and still stops early. */
-private static final int AT_ONCE = 4096;
+    private static final int AT_ONCE = 4096;
 
-private Settling() {}
+    private Settling() {}
 
     /** The solution has every observation at its own weight. */
     public static Solution of(Problem problem, Model first) {
@@ -60,10 +60,14 @@ private Settling() {}
         double[] values = solution.parameters();
         Model model = solution.model();
         return IntStream.range(0, (count + AT_ONCE - 1) / AT_ONCE).parallel().allMatch(piece -> {
-int[] rows = IntStream.range(piece * AT_ONCE, Math.min(count, (piece + 1) * AT_ONCE)).toArray();
-double[] misclosures = problem.misclosuresOf(rows, k -> values[k]);
-return Arrays.stream(rows).allMatch(i -> Math.abs(misclosures[i - rows[0]] - solution.error(i)) * Math.sqrt(model.weightFactor(i)) <= HOLDS * deviation(model, i));
-});
+            int[] rows = IntStream.range(piece * AT_ONCE, Math.min(count, (piece + 1) * AT_ONCE))
+                    .toArray();
+            double[] misclosures = problem.misclosuresOf(rows, k -> values[k]);
+            return Arrays.stream(rows)
+                    .allMatch(i ->
+                            Math.abs(misclosures[i - rows[0]] - solution.error(i)) * Math.sqrt(model.weightFactor(i))
+                                    <= HOLDS * deviation(model, i));
+        });
     }
 
     private static double deviation(Model model, int observation) {

@@ -78,9 +78,10 @@ final class ShotPlaces {
         SparseMatrix design = visits.still.designOf(equations, values);
         for (int step = 0; step < MOST_STEPS; step++) {
             double longest = 0;
-double[] misclosures = visits.still.misclosuresOf(equations, values);
+            double[] misclosures = visits.still.misclosuresOf(equations, values);
             for (int k = 0; k < own.length; k++) {
-                longest = Math.max(longest, advance(own[k], equations, firstRow[k], firstRow[k + 1], design, misclosures));
+                longest = Math.max(
+                        longest, advance(own[k], equations, firstRow[k], firstRow[k + 1], design, misclosures));
             }
             if (longest == 0) {
                 break;
@@ -107,8 +108,8 @@ double[] misclosures = visits.still.misclosuresOf(equations, values);
     }
 
     /** Takes the shortest step that meets a shot's readings, and returns its length; zero if they are met already. */
-    private double advance(
-            int visit, int[] equations, int from, int to, SparseMatrix design, double[] all) { double[] misclosures = new double[to - from];
+    private double advance(int visit, int[] equations, int from, int to, SparseMatrix design, double[] all) {
+        double[] misclosures = new double[to - from];
         boolean met = true;
         for (int row = from; row < to; row++) {
             int equation = equations[row];

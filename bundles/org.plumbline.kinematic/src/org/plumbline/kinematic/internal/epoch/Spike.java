@@ -99,7 +99,9 @@ public record Spike(int mover, double time, double[] departure, int observation,
 
     private static List<Excursion> excursions(Visits visits, FreeEpochs free, int mover, Series series) {
         List<Excursion> found = new ArrayList<>();
-double[][][] errors = series.places().stream().map(place -> place.isComplete() ? place.errors() : new double[0][]).toArray(double[][][]::new);
+        double[][][] errors = series.places().stream()
+                .map(place -> place.isComplete() ? place.errors() : new double[0][])
+                .toArray(double[][][]::new);
         for (int e = 1; e + 1 < series.size(); e++) {
             Place before = series.places().get(e - 1);
             Place place = series.places().get(e);

@@ -103,7 +103,7 @@ final class StableSet {
         Congruence best = changing(now, rivals[0]);
         if (rivals.length == 1 && isBareDatum(best)) {
             // Nothing is left to check this choice, so any other that also leaves the rest in agreement is as good.
-double widest = WIDE_SCATTER * Math.max(1, best.scatter);
+            double widest = WIDE_SCATTER * Math.max(1, best.scatter);
             rivals = IntStream.concat(
                             IntStream.of(failing[0]),
                             Arrays.stream(failing).skip(1).filter(mover -> isAsGood(changing(now, mover), widest)))
@@ -131,11 +131,11 @@ double widest = WIDE_SCATTER * Math.max(1, best.scatter);
     }
 
     /** Points that agree only under a wider scatter hide a movement in it, and would win by making all tests blunt. */
-private static boolean isAsGood(Congruence other, double widestScatter) {
-return isBareDatum(other) && other.scatter <= widestScatter;
-}
+    private static boolean isAsGood(Congruence other, double widestScatter) {
+        return isBareDatum(other) && other.scatter <= widestScatter;
+    }
 
-/** Whether the held points agree, and none of them can be spared. */
+    /** Whether the held points agree, and none of them can be spared. */
     private static boolean isBareDatum(Congruence congruence) {
         return congruence.failing().length == 0
                 && congruence.ties.movers().stream().noneMatch(congruence::canSpare);

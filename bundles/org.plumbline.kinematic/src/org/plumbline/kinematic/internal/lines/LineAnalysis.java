@@ -32,7 +32,6 @@ import org.plumbline.model.result.Quantity;
  * first judged with every rate free, so that steady motion cannot pass for either (K12).
  */
 public final class LineAnalysis implements Analysis {
-    
 
     private final Settings settings;
     private final Context context;

@@ -30,10 +30,6 @@ record CourseWords(Monitored monitored) {
     /** In deviations. A smaller term is not worth a word. */
     private static final double WORTH_A_WORD = 3;
 
-    
-
-    
-
     /** In days. Over a shorter time, nobody thinks in millimetres a year. */
     private static final int SHORTEST_YEARLY = 60;
 
@@ -79,7 +75,8 @@ record CourseWords(Monitored monitored) {
         // Over a short time the user's terms can share a plain motion among them, so that none is significant.
         List<String> parts = Stream.of(monitored.plan().given, List.<Term>of())
                 .distinct()
-                .flatMap(terms -> new Description(monitored.plan(), monitored.noise(), monitored.levels()).of(track.course(), track.series(), terms).stream())
+                .flatMap(terms -> new Description(monitored.plan(), monitored.noise(), monitored.levels())
+                        .of(track.course(), track.series(), terms).stream())
                 .map(course -> parts(track, course))
                 .filter(some -> !some.isEmpty())
                 .findFirst()

@@ -23,13 +23,13 @@ record Description(CoursePlan plan, Noise noise, Levels levels) {
     /** More steps than this describe a point worse than the word "irregular". */
     private static final int MOST_STEPS = 3;
 
-/** A course that fits with some of the user's seasons and regressors, if there is one. */
+    /** A course that fits with some of the user's seasons and regressors, if there is one. */
     Optional<Course> of(Course own, Series series, List<Term> asked) {
-        
+
         if (own.isConfirmed() && !plan.searched.isEmpty() && asked.equals(plan.given)) {
             return Optional.of(own);
         }
-        
+
         List<Term> given = own.terms().stream()
                 .filter(term ->
                         term instanceof Drift || asked.contains(term) || (term instanceof Step step && step.known()))
@@ -53,16 +53,10 @@ record Description(CoursePlan plan, Noise noise, Levels levels) {
 
     /** The search for a duration is dear, and is not needed where a single step or an acceleration tells all. */
     private Course searched(Series series, List<Term> given) {
-        Course quick = Course.choose(
-                series, given, EnumSet.of(Family.ACCELERATION, Family.STEP), noise, levels);
+        Course quick = Course.choose(series, given, EnumSet.of(Family.ACCELERATION, Family.STEP), noise, levels);
         return quick.fits() && quick.terms().size() <= given.size() + 1
                 ? quick
                 : Course.choose(
-                        series,
-                        given,
-                        EnumSet.of(Family.ACCELERATION, Family.STEP, Family.DECAY),
-                        noise,
-                        levels);
+                        series, given, EnumSet.of(Family.ACCELERATION, Family.STEP, Family.DECAY), noise, levels);
     }
-
-    }
+}

@@ -31,19 +31,19 @@ final class Displacements {
     private final int[] zero;
 
     /** The size by which each offset is taken out. */
-private final Map<Term, Fit.Estimate> sizes = new HashMap<>();
+    private final Map<Term, Fit.Estimate> sizes = new HashMap<>();
 
-private final boolean takesJumps;
+    private final boolean takesJumps;
 
     private final Series series;
     private final List<Term> offsets;
 
     /**
- * @param confirmed a course that has passed its test, which gives the offsets. Any other would put the movement of other gaps into
- *     them, so without one they are the jumps across their gaps.
- */
-Displacements(Series series, Course course, List<Term> offsets, Optional<Course> confirmed) {
-takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
+     * @param confirmed a course that has passed its test, which gives the offsets. Any other would put the movement of other gaps into
+     *     them, so without one they are the jumps across their gaps.
+     */
+    Displacements(Series series, Course course, List<Term> offsets, Optional<Course> confirmed) {
+        takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
         this.series = series;
         this.offsets = offsets;
         int axes = series.axes();
@@ -57,7 +57,7 @@ takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
         for (int e = 0; e < times.length; e++) {
             Place place = series.places().get(e);
             GeneralInverse covariance = place.covariance();
-            
+
             for (int k = 0; k < axes; k++) {
                 boolean determined = place.isComplete() || covariance.determines(DenseAlgebra.unit(axes, k));
                 if (determined && zero[k] < 0) {
@@ -67,7 +67,7 @@ takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
                 if (!determined) {
                     values[e][k] = Double.NaN;
                     deviations[e][k] = Double.NaN;
-                    
+
                     continue;
                 }
                 Place first = series.places().get(zero[k]);
@@ -76,77 +76,82 @@ takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
                     variance += Math.pow(place.ties()[tie][k] - first.ties()[tie][k], 2);
                 }
                 values[e][k] = place.value()[k] - first.value()[k];
-                
+
                 deviations[e][k] = Math.sqrt(variance);
             }
         }
         offsets.forEach(offset -> sizes.put(offset, confirmed.orElse(course).amount(offset)));
-double[][] removed = new double[times.length][axes];
-for (int k = 0; !offsets.isEmpty() && k < axes; k++) {
-removeOffsets(k, confirmed, removed);
-}
-fitCourse(offsets.isEmpty() ? course.fit() : refitted(course.fit(), removed));
-}
+        double[][] removed = new double[times.length][axes];
+        for (int k = 0; !offsets.isEmpty() && k < axes; k++) {
+            removeOffsets(k, confirmed, removed);
+        }
+        fitCourse(offsets.isEmpty() ? course.fit() : refitted(course.fit(), removed));
+    }
 
-private void removeOffsets(int axis, Optional<Course> confirmed, double[][] removed) {
-double size = 0;
-double variance = 0;
-for (int before = zero[axis], e = before + 1; before >= 0 && e < times.length; e++) {
-boolean seen = !Double.isNaN(values[e][axis]);
-List<Term> crossed = between(before, e);
-if (!crossed.isEmpty() && confirmed.isPresent()) {
-List<Term> passed = between(zero[axis], e);
-Fit.Estimate sum = confirmed.get().sum(term -> passed.contains(term) ? 1 : 0);
-size = sum.value()[axis];
-variance = Math.pow(sum.deviation(axis), 2);
-} else if (!crossed.isEmpty() && seen) {
-double[] jump = jump(before, e, axis, crossed);
-size += jump[0];
-variance += jump[1];
-}
-removed[e][axis] = size;
-values[e][axis] -= size;
-deviations[e][axis] = Math.hypot(deviations[e][axis], Math.sqrt(variance));
-before = seen ? e : before;
-}
-}
+    private void removeOffsets(int axis, Optional<Course> confirmed, double[][] removed) {
+        double size = 0;
+        double variance = 0;
+        for (int before = zero[axis], e = before + 1; before >= 0 && e < times.length; e++) {
+            boolean seen = !Double.isNaN(values[e][axis]);
+            List<Term> crossed = between(before, e);
+            if (!crossed.isEmpty() && confirmed.isPresent()) {
+                List<Term> passed = between(zero[axis], e);
+                Fit.Estimate sum = confirmed.get().sum(term -> passed.contains(term) ? 1 : 0);
+                size = sum.value()[axis];
+                variance = Math.pow(sum.deviation(axis), 2);
+            } else if (!crossed.isEmpty() && seen) {
+                double[] jump = jump(before, e, axis, crossed);
+                size += jump[0];
+                variance += jump[1];
+            }
+            removed[e][axis] = size;
+            values[e][axis] -= size;
+            deviations[e][axis] = Math.hypot(deviations[e][axis], Math.sqrt(variance));
+            before = seen ? e : before;
+        }
+    }
 
-/** That between two places, and its variance. It becomes the size of the offset there, if there is only one. */
-private double[] jump(int before, int after, int axis, List<Term> crossed) {
-double jump = series.places().get(after).value()[axis] - series.places().get(before).value()[axis];
-double variance = variance(before, axis) + variance(after, axis);
-if (crossed.size() == 1) {
-Fit.Estimate size = Objects.requireNonNull(sizes.get(crossed.get(0)));
-size.value()[axis] = jump;
-size.covariance()[axis][axis] = variance;
-}
-return new double[] {jump, variance};
-}
+    /** That between two places, and its variance. It becomes the size of the offset there, if there is only one. */
+    private double[] jump(int before, int after, int axis, List<Term> crossed) {
+        double jump = series.places().get(after).value()[axis]
+                - series.places().get(before).value()[axis];
+        double variance = variance(before, axis) + variance(after, axis);
+        if (crossed.size() == 1) {
+            Fit.Estimate size = Objects.requireNonNull(sizes.get(crossed.get(0)));
+            size.value()[axis] = jump;
+            size.covariance()[axis][axis] = variance;
+        }
+        return new double[] {jump, variance};
+    }
 
-/** The other terms through what the offsets leave, so that the course and the displacements have lost the same. */
-private Fit refitted(Fit fit, double[][] removed) {
-List<Place> places = new ArrayList<>();
-for (int e = 0; e < times.length; e++) {
-Place place = fit.series().places().get(e);
-double[] value = place.value().clone();
-for (int k = 0; k < value.length; k++) {
-value[k] -= Double.isNaN(removed[e][k]) ? 0 : removed[e][k];
-}
-places.add(new Place(place.time(), value, place.weight(), place.rank(), place.ties()));
-}
-return new Fit(new Series(series.axes(), places, series.held()), fit.terms().stream().filter(term -> !offsets.contains(term)).toList());
-}
+    /** The other terms through what the offsets leave, so that the course and the displacements have lost the same. */
+    private Fit refitted(Fit fit, double[][] removed) {
+        List<Place> places = new ArrayList<>();
+        for (int e = 0; e < times.length; e++) {
+            Place place = fit.series().places().get(e);
+            double[] value = place.value().clone();
+            for (int k = 0; k < value.length; k++) {
+                value[k] -= Double.isNaN(removed[e][k]) ? 0 : removed[e][k];
+            }
+            places.add(new Place(place.time(), value, place.weight(), place.rank(), place.ties()));
+        }
+        return new Fit(
+                new Series(series.axes(), places, series.held()),
+                fit.terms().stream().filter(term -> !offsets.contains(term)).toList());
+    }
 
-private void fitCourse(Fit fit) {
-for (int e = 0; e < times.length; e++) {
-fitted[e] = fit.at(times[e]);
-for (int k = 0; k < zero.length; k++) {
-fitted[e][k] -= Double.isNaN(values[e][k]) ? Double.NaN : series.places().get(zero[k]).value()[k];
-}
-}
-}
+    private void fitCourse(Fit fit) {
+        for (int e = 0; e < times.length; e++) {
+            fitted[e] = fit.at(times[e]);
+            for (int k = 0; k < zero.length; k++) {
+                fitted[e][k] -= Double.isNaN(values[e][k])
+                        ? Double.NaN
+                        : series.places().get(zero[k]).value()[k];
+            }
+        }
+    }
 
-private double variance(int place, int axis) {
+    private double variance(int place, int axis) {
         return series.places().get(place).covariance().matrix()[axis][axis];
     }
 
@@ -158,14 +163,14 @@ private double variance(int place, int axis) {
     }
 
     /** The size by which a term is taken out, if it is an offset. */
-Optional<Fit.Estimate> offset(Term term) {
-return Optional.ofNullable(sizes.get(term));
-}
+    Optional<Fit.Estimate> offset(Term term) {
+        return Optional.ofNullable(sizes.get(term));
+    }
 
-/** Whether its offsets are the bare jumps across their gaps. */
-boolean takesJumps() {
-return takesJumps;
-}
+    /** Whether its offsets are the bare jumps across their gaps. */
+    boolean takesJumps() {
+        return takesJumps;
+    }
 
     /** Whether the last place is seen in a direction that is no axis, so that no value shows what it says. */
     boolean endsObliquely() {
@@ -179,29 +184,35 @@ return takesJumps;
     double seenAtEnd() {
         int last = times.length - 1;
         int whole = last;
-while (whole >= 0 && !series.places().get(whole).isComplete()) {
-whole--;
-}
-double[][] all = DenseAlgebra.eigen(series.last().weight()).vectors();
-double[][] directions = Arrays.copyOfRange(all, all.length - series.last().rank(), all.length);
-// A point that carries the datum is never complete, but is seen alike at every epoch.
-int start = Math.max(0, whole);
-if (!between(start, last).isEmpty() || !Arrays.stream(directions).allMatch(series.places().get(start).covariance()::determines)) {
-return Double.NaN;
-}
-double[] displacement = DenseAlgebra.difference(series.last().value(), series.places().get(start).value());
-if (whole >= 0) {
-DenseAlgebra.addMultiple(displacement, 1, values[whole]);
-}
-return VectorColumns.length(Arrays.stream(directions)
-                        .mapToDouble(direction -> DenseAlgebra.dot(direction, displacement))
-                        .toArray());
+        while (whole >= 0 && !series.places().get(whole).isComplete()) {
+            whole--;
+        }
+        double[][] all = DenseAlgebra.eigen(series.last().weight()).vectors();
+        double[][] directions =
+                Arrays.copyOfRange(all, all.length - series.last().rank(), all.length);
+        // A point that carries the datum is never complete, but is seen alike at every epoch.
+        int start = Math.max(0, whole);
+        if (!between(start, last).isEmpty()
+                || !Arrays.stream(directions)
+                        .allMatch(series.places().get(start).covariance()::determines)) {
+            return Double.NaN;
+        }
+        double[] displacement = DenseAlgebra.difference(
+                series.last().value(), series.places().get(start).value());
+        if (whole >= 0) {
+            DenseAlgebra.addMultiple(displacement, 1, values[whole]);
+        }
+        return VectorColumns.length(Arrays.stream(directions)
+                .mapToDouble(direction -> DenseAlgebra.dot(direction, displacement))
+                .toArray());
     }
 
     /** The times of its values along one of its axes. */
-DoubleStream timesAlong(int axis) {
-return IntStream.range(0, times.length).filter(place -> !Double.isNaN(values[place][axis])).mapToDouble(place -> times[place]);
-}
+    DoubleStream timesAlong(int axis) {
+        return IntStream.range(0, times.length)
+                .filter(place -> !Double.isNaN(values[place][axis]))
+                .mapToDouble(place -> times[place]);
+    }
 
     boolean hasValue(int place) {
         return !Double.isNaN(VectorColumns.length(values[place]));

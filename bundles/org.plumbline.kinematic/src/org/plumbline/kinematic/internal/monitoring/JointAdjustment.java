@@ -61,9 +61,9 @@ final class JointAdjustment {
     enum Part {
         RESTS,
         FOLLOWS_LINE,
-/** With its seasons and regressors, but no searched term. */
-FOLLOWS_GIVEN_TERMS,
-FOLLOWS_COURSE,
+        /** With its seasons and regressors, but no searched term. */
+        FOLLOWS_GIVEN_TERMS,
+        FOLLOWS_COURSE,
         WANDERS
     }
 
@@ -105,12 +105,13 @@ FOLLOWS_COURSE,
             layout.free(index, anchor.get().time());
             Arrays.stream(mover.rates()).forEach(idleRates::set);
         } else {
-            
+
             layout.follow(
                     index,
                     SumOfTerms.of(
                             mover.id(),
-                            part == Part.RESTS ? new Rest(mover.positions(), mover.anchor()) : mover.trajectory(), furtherTerms(index, part),
+                            part == Part.RESTS ? new Rest(mover.positions(), mover.anchor()) : mover.trajectory(),
+                            furtherTerms(index, part),
                             layout.blocks));
         }
         if (part == Part.RESTS) {
@@ -125,17 +126,18 @@ FOLLOWS_COURSE,
     }
 
     private List<Term> furtherTerms(int index, Part part) {
-Optional<Track> track = monitored.track(index);
-if (track.isEmpty() || (part != Part.FOLLOWS_COURSE && part != Part.FOLLOWS_GIVEN_TERMS)) {
-return visits.offsets(index);
-}
-return track.get().furtherTerms().stream()
-.filter(term -> part == Part.FOLLOWS_COURSE || track.get().givenTerms().contains(term))
-.map(term -> term instanceof Acceleration ? new Acceleration(visits.timeline.referenceTime) : term)
-.toList();
-}
+        Optional<Track> track = monitored.track(index);
+        if (track.isEmpty() || (part != Part.FOLLOWS_COURSE && part != Part.FOLLOWS_GIVEN_TERMS)) {
+            return visits.offsets(index);
+        }
+        return track.get().furtherTerms().stream()
+                .filter(term ->
+                        part == Part.FOLLOWS_COURSE || track.get().givenTerms().contains(term))
+                .map(term -> term instanceof Acceleration ? new Acceleration(visits.timeline.referenceTime) : term)
+                .toList();
+    }
 
-/** Holds what no epoch determines, so that only the network's own datum is left to its constrained points. */
+    /** Holds what no epoch determines, so that only the network's own datum is left to its constrained points. */
     private void holdUndetermined(Model atRest, BitSet held, double[] values, double[] start) {
         BitSet anchored = (BitSet) held.clone();
         anchored.or(resting);

@@ -128,7 +128,7 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
     }
 
     /** A searched term would take its part of the movement out of the rates, and at some members only. */
-private void group(Findings.Builder findings, TestTable tests) {
+    private void group(Findings.Builder findings, TestTable tests) {
         List<Mover> members = GroupTests.members(model.settings(), model.movers());
         if (members.isEmpty()) {
             return;
@@ -150,8 +150,10 @@ private void group(Findings.Builder findings, TestTable tests) {
         int axes = monitored.visits().mover(index).axes().length;
         double[][] excess = new double[axes][axes];
         monitored.track(index).ifPresent(track -> {
-            Course line = track.moves() ? Course.choose(track.series(), track.givenTerms(), Set.of(), monitored.noise(), monitored.levels()) : track.line();
-double[][] unit = {{1}};
+            Course line = track.moves()
+                    ? Course.choose(track.series(), track.givenTerms(), Set.of(), monitored.noise(), monitored.levels())
+                    : track.line();
+            double[][] unit = {{1}};
             Series even = new Series(
                     1,
                     track.series().places().stream()

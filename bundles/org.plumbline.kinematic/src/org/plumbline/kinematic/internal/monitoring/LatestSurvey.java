@@ -1,8 +1,8 @@
 package org.plumbline.kinematic.internal.monitoring;
 
-import java.util.NavigableSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -16,7 +16,9 @@ final class LatestSurvey {
     private final double[] times = new double[3];
 
     LatestSurvey(Monitored monitored) {
-        List<NavigableSet<Double>> surveys = Stream.<NavigableSet<Double>>generate(TreeSet::new).limit(times.length).toList();
+        List<NavigableSet<Double>> surveys = Stream.<NavigableSet<Double>>generate(TreeSet::new)
+                .limit(times.length)
+                .toList();
         for (Track track : monitored.tracks().values()) {
             int[] axes = track.mover().axes();
             for (int k = 0; k < axes.length; k++) {
@@ -30,12 +32,17 @@ final class LatestSurvey {
             if (!anyAtLast) {
                 return last;
             }
-            return survey.isEmpty() ? Double.NEGATIVE_INFINITY : last - survey.last() > longestGap(survey) ? last : survey.last();
+            return survey.isEmpty()
+                    ? Double.NEGATIVE_INFINITY
+                    : last - survey.last() > longestGap(survey) ? last : survey.last();
         });
     }
 
     private static double longestGap(NavigableSet<Double> survey) {
-        return survey.stream().mapToDouble(time -> time - Objects.requireNonNullElse(survey.lower(time), time)).max().orElse(0);
+        return survey.stream()
+                .mapToDouble(time -> time - Objects.requireNonNullElse(survey.lower(time), time))
+                .max()
+                .orElse(0);
     }
 
     /** That of x, y or z; negative infinity if no point has a value there. */
@@ -47,7 +54,11 @@ final class LatestSurvey {
     boolean lacks(Track track) {
         int[] axes = track.mover().axes();
         return IntStream.range(0, axes.length).anyMatch(k -> {
-            double own = track.displacements().timesAlong(k).max().orElse(track.series().last().time()); return own < times[axes[k]];
+            double own = track.displacements()
+                    .timesAlong(k)
+                    .max()
+                    .orElse(track.series().last().time());
+            return own < times[axes[k]];
         });
     }
 }

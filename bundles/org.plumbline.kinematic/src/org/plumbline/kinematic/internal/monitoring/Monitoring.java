@@ -120,10 +120,10 @@ public final class Monitoring implements Analysis {
                 return JointAdjustment.Part.FOLLOWS_COURSE;
             }
             if (untracked.get(index) && !monitored.visits().offsets(index).isEmpty()) {
-// Without a series, nothing tells its offset from a rate.
-return JointAdjustment.Part.RESTS;
-}
-return untracked.get(index) || (!searching && !mover.fixed())
+                // Without a series, nothing tells its offset from a rate.
+                return JointAdjustment.Part.RESTS;
+            }
+            return untracked.get(index) || (!searching && !mover.fixed())
                     ? JointAdjustment.Part.FOLLOWS_LINE
                     : JointAdjustment.Part.RESTS;
         };
@@ -174,7 +174,7 @@ return untracked.get(index) || (!searching && !mover.fixed())
                 new RateModel(solution, monitored.timeline().repeated(), monitored.criterion(), settings, context);
         Findings.Builder findings = Findings.builder();
         LatestSurvey survey = new LatestSurvey(monitored);
-List<PointMotion> points = PointMotion.of(monitored, model, selected, survey);
+        List<PointMotion> points = PointMotion.of(monitored, model, selected, survey);
         new MovementVerdict(monitored, points, survey, settings, context).addTo(findings);
         new SeriesWarnings(monitored, joint, model).addTo(findings);
         new SeriesTables(monitored, joint, model).addTo(findings, points);

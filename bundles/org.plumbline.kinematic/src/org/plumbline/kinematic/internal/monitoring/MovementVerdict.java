@@ -25,7 +25,8 @@ import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
 /** The sentences that lead the verdict: the alarms, the limit, what has moved, and what could have been missed. */
-record MovementVerdict(Monitored monitored, List<PointMotion> points, LatestSurvey survey, Settings settings, Context context) {
+record MovementVerdict(
+        Monitored monitored, List<PointMotion> points, LatestSurvey survey, Settings settings, Context context) {
     /** So many points get a sentence of their own. The table has the rest. */
     private static final int NAMED = 5;
 
@@ -93,11 +94,14 @@ record MovementVerdict(Monitored monitored, List<PointMotion> points, LatestSurv
                     "The last epoch, " + date + ", has no full value for " + names(outdated)
                             + ", so a new movement there could go unseen.");
         }
-for (int axis : new int[] {0, 2}) {
-if (Double.isFinite(survey.time(axis)) && survey.time(axis) < timeline.lastTime()) {
-findings.lead(false, (axis == 0 ? "The positions" : "The heights") + " were last measured on " + date(survey.time(axis)) + ", so all that is said of them is of that date.");
-}
-}
+        for (int axis : new int[] {0, 2}) {
+            if (Double.isFinite(survey.time(axis)) && survey.time(axis) < timeline.lastTime()) {
+                findings.lead(
+                        false,
+                        (axis == 0 ? "The positions" : "The heights") + " were last measured on "
+                                + date(survey.time(axis)) + ", so all that is said of them is of that date.");
+            }
+        }
     }
 
     /** A guess may be wrong, and the jump is then the largest movement of all. */

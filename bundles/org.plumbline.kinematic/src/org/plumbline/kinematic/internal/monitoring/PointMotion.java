@@ -69,7 +69,7 @@ record PointMotion(
         double limit = model.settings().number(KinematicOptions.LIMIT, Double.NaN);
         Map<Double, Double> ellipseScales = new HashMap<>();
         List<PointMotion> points = new ArrayList<>();
-        
+
         parts.forEach((id, indices) -> {
             List<Track> tracks = indices.stream()
                     .flatMap(index -> monitored.track(index).stream())
@@ -209,7 +209,8 @@ record PointMotion(
                 }
             }
         }
-        boolean oblique = tracks.stream().anyMatch(track -> track.displacements().endsObliquely());
+        boolean oblique =
+                tracks.stream().anyMatch(track -> track.displacements().endsObliquely());
         double least = oblique
                 ? VectorColumns.length(tracks.stream()
                         .mapToDouble(track -> track.displacements().seenAtEnd())

@@ -105,7 +105,12 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
                         true,
                         "The first epoch gives no place for " + names
                                 + ", so those displacements count from a later one."));
-name(track -> track.mover().seen()[0] > 0 && !track.series().held(), names -> findings.state(false, "Not measured at the first epoch, so that their displacements count from a later one: " + names + "."));
+        name(
+                track -> track.mover().seen()[0] > 0 && !track.series().held(),
+                names -> findings.state(
+                        false,
+                        "Not measured at the first epoch, so that their displacements count from a later one: " + names
+                                + "."));
     }
 
     private void stablePoints(Findings.Builder findings) {
@@ -124,10 +129,10 @@ name(track -> track.mover().seen()[0] > 0 && !track.series().held(), names -> fi
                 .distinct()
                 .forEach(doubts::add);
         epochs.misfit().ifPresent(misfit -> {
-doubts.add(misfit);
-findings.raise("misfit");
-});
-doubts.stream().distinct().forEach(this::report);
+            doubts.add(misfit);
+            findings.raise("misfit");
+        });
+        doubts.stream().distinct().forEach(this::report);
         if (!doubts.isEmpty()) {
             findings.state(true, "The stable points are in doubt. The messages say why.");
         }
@@ -191,16 +196,18 @@ doubts.stream().distinct().forEach(this::report);
                     "Seen in some directions only, so that a movement of any size could hide in the others: " + names
                             + ".");
         });
-        name(track -> track.moves() && track.displacements().takesJumps(), names -> report(SeriesMessages.OFFSET_BY_JUMP.with(names)));
-name(Track::lacksGiven, names -> report(SeriesMessages.TERMS_LEFT_OUT.with(names)));
+        name(
+                track -> track.moves() && track.displacements().takesJumps(),
+                names -> report(SeriesMessages.OFFSET_BY_JUMP.with(names)));
+        name(Track::lacksGiven, names -> report(SeriesMessages.TERMS_LEFT_OUT.with(names)));
         if (monitored.timeline().epochs.count() >= LastEpoch.FEWEST_EPOCHS) {
-            name(
-                    track -> track.last().isEmpty(),
-                    names -> {
-report(SeriesMessages.ALARM_SKIPPED.with(names));
-findings.state(monitored.tracks().values().stream().anyMatch(track -> track.last().isEmpty() && track.moves()),
-"The alarm is skipped for " + names + ", whose earlier epochs cannot predict the last.");
-});
+            name(track -> track.last().isEmpty(), names -> {
+                report(SeriesMessages.ALARM_SKIPPED.with(names));
+                findings.state(
+                        monitored.tracks().values().stream()
+                                .anyMatch(track -> track.last().isEmpty() && track.moves()),
+                        "The alarm is skipped for " + names + ", whose earlier epochs cannot predict the last.");
+            });
         }
     }
 

@@ -65,9 +65,12 @@ record Track(
         double detectable = test.moves() && series.size() >= LastEpoch.FEWEST_EPOCHS
                 ? byAlarm
                 : Double.isFinite(byAlarm) ? Math.min(byAlarm, byMotion) : byMotion;
-        Optional<Course> confirmed = course.isConfirmed() ? Optional.of(course)
-: offsets.isEmpty() || !test.moves() ? Optional.empty() : new Description(plan, noise, levels).of(course, series, plan.given);
-return new Track(
+        Optional<Course> confirmed = course.isConfirmed()
+                ? Optional.of(course)
+                : offsets.isEmpty() || !test.moves()
+                        ? Optional.empty()
+                        : new Description(plan, noise, levels).of(course, series, plan.given);
+        return new Track(
                 index,
                 mover,
                 series,
@@ -94,11 +97,15 @@ return new Track(
     }
 
     /** The terms of its line that were not searched for, so that its rate is that of all its movement. */
-List<Term> givenTerms() {
-return line.terms().stream().filter(term -> !(term instanceof Acceleration || term instanceof Relaxation || (term instanceof Step step && !step.known()))).toList();
-}
+    List<Term> givenTerms() {
+        return line.terms().stream()
+                .filter(term -> !(term instanceof Acceleration
+                        || term instanceof Relaxation
+                        || (term instanceof Step step && !step.known())))
+                .toList();
+    }
 
-/** The terms of its course that are no part of its line. */
+    /** The terms of its course that are no part of its line. */
     List<Term> furtherTerms() {
         return course.terms().stream().filter(term -> !(term instanceof Drift)).toList();
     }

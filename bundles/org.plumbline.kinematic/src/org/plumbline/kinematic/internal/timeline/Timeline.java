@@ -32,9 +32,9 @@ import org.plumbline.model.text.Years;
 /** When each equation was measured, and which coordinates therefore get which rates. */
 public final class Timeline {
     /** In a mean year, as are the hours. */
-public static final double DAYS_A_YEAR = 365.25;
+    public static final double DAYS_A_YEAR = 365.25;
 
-public static final double HOURS_A_YEAR = 24 * DAYS_A_YEAR;
+    public static final double HOURS_A_YEAR = 24 * DAYS_A_YEAR;
 
     public final Epochs epochs;
     public final double referenceTime;

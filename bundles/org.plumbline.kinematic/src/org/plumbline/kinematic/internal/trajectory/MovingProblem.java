@@ -205,48 +205,54 @@ public final class MovingProblem implements Problem {
             SparseMatrix byPlaces, IntUnaryOperator equationOf, double[] parameters, SparseMatrix.Builder design) {
         IntToDoubleFunction values = i -> parameters[i];
         for (int row = 0; row < byPlaces.rowCount(); row++) {
-spread(byPlaces, row, equationOf.applyAsInt(row), values, design);
-}
-}
+            spread(byPlaces, row, equationOf.applyAsInt(row), values, design);
+        }
+    }
 
-private void spread(SparseMatrix byPlaces, int row, int equation, IntToDoubleFunction values, SparseMatrix.Builder design) {
-double time = times.epochs.timeOf(equation);
-for (int entry = byPlaces.start(row); entry < byPlaces.end(row); entry++) {
-int parameter = byPlaces.column(entry);
-double partial = byPlaces.value(entry);
-design.add(equation, movement.at(time, parameter), partial);
-Trajectory trajectory = movement.trajectoryOf(parameter);
-if (trajectory == null) {
-continue;
-}
-int coordinate = movement.coordinateOf(parameter);
-trajectory.derive(coordinate, time, values, (own, share) -> design.add(equation, own, partial * share));
-// With all of a point's coordinates in one equation, their covariances cost no solve.
-int[] positions = trajectory.positions();
-for (int k = coordinate + 1; k < positions.length && byPlaces.find(row, positions[k]) < 0; k++) {
-design.add(equation, trajectory.position(k, time), 0);
-}
-}
-}
+    private void spread(
+            SparseMatrix byPlaces, int row, int equation, IntToDoubleFunction values, SparseMatrix.Builder design) {
+        double time = times.epochs.timeOf(equation);
+        for (int entry = byPlaces.start(row); entry < byPlaces.end(row); entry++) {
+            int parameter = byPlaces.column(entry);
+            double partial = byPlaces.value(entry);
+            design.add(equation, movement.at(time, parameter), partial);
+            Trajectory trajectory = movement.trajectoryOf(parameter);
+            if (trajectory == null) {
+                continue;
+            }
+            int coordinate = movement.coordinateOf(parameter);
+            trajectory.derive(coordinate, time, values, (own, share) -> design.add(equation, own, partial * share));
+            // With all of a point's coordinates in one equation, their covariances cost no solve.
+            int[] positions = trajectory.positions();
+            for (int k = coordinate + 1; k < positions.length && byPlaces.find(row, positions[k]) < 0; k++) {
+                design.add(equation, trajectory.position(k, time), 0);
+            }
+        }
+    }
 
-@Override public double misclosure(int equation, IntToDoubleFunction parameters) {
+    @Override
+    public double misclosure(int equation, IntToDoubleFunction parameters) {
         return still.misclosure(equation, movement.placedAt(times.epochs.timeOf(equation), parameters));
     }
 
     /** Equations of one epoch mostly follow each other, and are then computed together. */
-@Override
-public double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
-int[] epochs = times.epochs.ofEquations();
-double[] misclosures = new double[equations.length];
-for (int first = 0, next = 0; first < equations.length; first = next) {
-while (next < equations.length && epochs[equations[next]] == epochs[equations[first]]) { next++; }
-double[] run = still.misclosuresOf(Arrays.copyOfRange(equations, first, next), movement.placedAt(times.epochs.timeOf(equations[first]), parameters));
-System.arraycopy(run, 0, misclosures, first, run.length);
-}
-return misclosures;
-}
+    @Override
+    public double[] misclosuresOf(int[] equations, IntToDoubleFunction parameters) {
+        int[] epochs = times.epochs.ofEquations();
+        double[] misclosures = new double[equations.length];
+        for (int first = 0, next = 0; first < equations.length; first = next) {
+            while (next < equations.length && epochs[equations[next]] == epochs[equations[first]]) {
+                next++;
+            }
+            double[] run = still.misclosuresOf(
+                    Arrays.copyOfRange(equations, first, next),
+                    movement.placedAt(times.epochs.timeOf(equations[first]), parameters));
+            System.arraycopy(run, 0, misclosures, first, run.length);
+        }
+        return misclosures;
+    }
 
-@Override
+    @Override
     public List<double[]> datumMotions(double[] parameters) {
         return anchored ? List.of() : MovingDatum.motions(still, movement, times, parameters);
     }

@@ -62,18 +62,20 @@ public record WeightedProblem(Problem whole, int[] equations, Model model) imple
     @Override
     public SparseMatrix designOf(int[] chosen, IntToDoubleFunction parameters) {
         return whole.designOf(inWhole(chosen), parameters);
-}
+    }
 
-private int[] inWhole(int[] chosen) {
-int[] rows = new int[chosen.length];
-for (int k = 0; k < rows.length; k++) { rows[k] = equations[chosen[k]]; }
-return rows;
-}
+    private int[] inWhole(int[] chosen) {
+        int[] rows = new int[chosen.length];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = equations[chosen[k]];
+        }
+        return rows;
+    }
 
-@Override
-public double[] misclosuresOf(int[] chosen, IntToDoubleFunction parameters) {
-return whole.misclosuresOf(inWhole(chosen), parameters);
-}
+    @Override
+    public double[] misclosuresOf(int[] chosen, IntToDoubleFunction parameters) {
+        return whole.misclosuresOf(inWhole(chosen), parameters);
+    }
 
     @Override
     public double misclosure(int equation, IntToDoubleFunction parameters) {

@@ -71,10 +71,10 @@ record ExpectedDefect(double[][] motions, int[] anchors) {
         int[] heldIndices = held.stream().toArray();
         double[] rowSize = new double[candidates.isEmpty() ? 0 : design.rowCount()];
         for (int row = 0; row < rowSize.length; row++) {
-for (int entry = design.start(row); entry < design.end(row); entry++) {
-rowSize[row] += Math.abs(design.value(entry));
-}
-}
+            for (int entry = design.start(row); entry < design.end(row); entry++) {
+                rowSize[row] += Math.abs(design.value(entry));
+            }
+        }
         for (double[] candidate : candidates) {
             double size = largest(candidate, count);
             double[] motion = candidate.clone();

@@ -26,22 +26,22 @@ final class NormalPattern {
         this.blocks = blocks;
         designPattern = design;
         int[] originals = RepeatedEquations.originals(design, blocks);
-system = systemPattern(originals);
-symbolic = new SymbolicFactor(system, design.columnCount());
-firstSlot = new int[design.rowCount()];
-int count = 0;
-for (int row = 0; row < design.rowCount(); row++) {
-    firstSlot[row] = originals[row] == row ? count : firstSlot[originals[row]];
-    count = Math.addExact(count, originals[row] == row ? slotCount(row) : 0);
-}
-slots = new int[count];
-Parallel.rows(design.rowCount(), (from, to) -> {
-    for (int row = from; row < to; row++) {
-        if (originals[row] == row && blocks.multiplier[row] < 0) {
-            findSlots(row);
+        system = systemPattern(originals);
+        symbolic = new SymbolicFactor(system, design.columnCount());
+        firstSlot = new int[design.rowCount()];
+        int count = 0;
+        for (int row = 0; row < design.rowCount(); row++) {
+            firstSlot[row] = originals[row] == row ? count : firstSlot[originals[row]];
+            count = Math.addExact(count, originals[row] == row ? slotCount(row) : 0);
         }
-    }
-});
+        slots = new int[count];
+        Parallel.rows(design.rowCount(), (from, to) -> {
+            for (int row = from; row < to; row++) {
+                if (originals[row] == row && blocks.multiplier[row] < 0) {
+                    findSlots(row);
+                }
+            }
+        });
     }
 
     int diagonal(int unknown) {
@@ -91,39 +91,43 @@ Parallel.rows(design.rowCount(), (from, to) -> {
     }
 
     private int slotCount(int row) {
-SparseMatrix design = designPattern;
-int count = 0;
-for (int pair = blocks.pattern.start(row); blocks.multiplier[row] < 0 && pair < blocks.pattern.end(row); pair++) {
-int other = blocks.pattern.column(pair);
-for (int p = design.start(row), q = design.start(other); p < design.end(row); p++) {
-while (q < design.end(other) && design.column(q) <= design.column(p)) {
-q++;
-}
-count += q - design.start(other);
-}
-}
-return count;
-}
+        SparseMatrix design = designPattern;
+        int count = 0;
+        for (int pair = blocks.pattern.start(row);
+                blocks.multiplier[row] < 0 && pair < blocks.pattern.end(row);
+                pair++) {
+            int other = blocks.pattern.column(pair);
+            for (int p = design.start(row), q = design.start(other); p < design.end(row); p++) {
+                while (q < design.end(other) && design.column(q) <= design.column(p)) {
+                    q++;
+                }
+                count += q - design.start(other);
+            }
+        }
+        return count;
+    }
 
-private void findSlots(int row) {
-SparseMatrix design = designPattern;
-int slot = firstSlot[row];
-for (int pair = blocks.pattern.start(row); pair < blocks.pattern.end(row); pair++) {
-int other = blocks.pattern.column(pair);
-for (int p = design.start(row); p < design.end(row); p++) {
-int rowEnd = system.end(design.column(p));
-for (int q = design.start(other), entry = rowEnd; q < design.end(other) && design.column(q) <= design.column(p); q++) {
-// The coordinates of a point follow each other, which spares most searches.
-entry = entry + 1 < rowEnd && system.column(entry + 1) == design.column(q)
-? entry + 1
-: system.find(design.column(p), design.column(q));
-slots[slot++] = entry;
-}
-}
-}
-}
+    private void findSlots(int row) {
+        SparseMatrix design = designPattern;
+        int slot = firstSlot[row];
+        for (int pair = blocks.pattern.start(row); pair < blocks.pattern.end(row); pair++) {
+            int other = blocks.pattern.column(pair);
+            for (int p = design.start(row); p < design.end(row); p++) {
+                int rowEnd = system.end(design.column(p));
+                for (int q = design.start(other), entry = rowEnd;
+                        q < design.end(other) && design.column(q) <= design.column(p);
+                        q++) {
+                    // The coordinates of a point follow each other, which spares most searches.
+                    entry = entry + 1 < rowEnd && system.column(entry + 1) == design.column(q)
+                            ? entry + 1
+                            : system.find(design.column(p), design.column(q));
+                    slots[slot++] = entry;
+                }
+            }
+        }
+    }
 
-private SparseMatrix systemPattern(int[] originals) {
+    private SparseMatrix systemPattern(int[] originals) {
         SparseMatrix design = designPattern;
         int parameters = design.columnCount();
         int size = parameters + blocks.multiplierCount;
@@ -163,22 +167,22 @@ private SparseMatrix systemPattern(int[] originals) {
     }
 
     /** Without the repeated ones. */
-private Groups equationsByParameter(int[] originals) {
-SparseMatrix design = designPattern;
-int[] start = new int[design.columnCount() + 1];
-for (int row = 0; row < originals.length; row++) {
-for (int entry = design.start(row); originals[row] == row && entry < design.end(row); entry++) {
-start[design.column(entry) + 1]++;
-}
-}
-Arrays.parallelPrefix(start, Integer::sum);
-int[] next = start.clone();
-int[] rows = new int[start[design.columnCount()]];
-for (int row = 0; row < originals.length; row++) {
-for (int entry = design.start(row); originals[row] == row && entry < design.end(row); entry++) {
-rows[next[design.column(entry)]++] = row;
-}
-}
-return new Groups(start, rows);
+    private Groups equationsByParameter(int[] originals) {
+        SparseMatrix design = designPattern;
+        int[] start = new int[design.columnCount() + 1];
+        for (int row = 0; row < originals.length; row++) {
+            for (int entry = design.start(row); originals[row] == row && entry < design.end(row); entry++) {
+                start[design.column(entry) + 1]++;
+            }
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] next = start.clone();
+        int[] rows = new int[start[design.columnCount()]];
+        for (int row = 0; row < originals.length; row++) {
+            for (int entry = design.start(row); originals[row] == row && entry < design.end(row); entry++) {
+                rows[next[design.column(entry)]++] = row;
+            }
+        }
+        return new Groups(start, rows);
     }
 }

@@ -270,7 +270,8 @@ final class SparseSolution implements Solution {
             for (int entry = design.start(blockWeights.column(pair));
                     entry < design.end(blockWeights.column(pair));
                     entry++) {
-                for (int i = 0; i < wanted.length; i++) {
+                // A design has zeros where it only keeps its pattern.
+                for (int i = 0; design.value(entry) != 0 && i < wanted.length; i++) {
                     shift[i] += covariance(wanted[i], design.column(entry))
                             * design.value(entry)
                             * blockWeights.value(pair);

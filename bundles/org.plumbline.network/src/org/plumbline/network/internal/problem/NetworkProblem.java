@@ -243,14 +243,14 @@ public final class NetworkProblem implements Problem {
     }
 
     @Override
-public double[] misclosuresOf(int[] equations, IntToDoubleFunction values) {
-ComputedObservation evaluation = at(values);
-double[] misclosures = new double[equations.length];
-for (int k = 0; k < equations.length; k++) {
-misclosures[k] = evaluation.misclosure(used[equations[k]], readings[equations[k]]);
-}
-return misclosures;
-}
+    public double[] misclosuresOf(int[] equations, IntToDoubleFunction values) {
+        ComputedObservation evaluation = at(values);
+        double[] misclosures = new double[equations.length];
+        for (int k = 0; k < equations.length; k++) {
+            misclosures[k] = evaluation.misclosure(used[equations[k]], readings[equations[k]]);
+        }
+        return misclosures;
+    }
 
     @Override
     public List<double[]> datumMotions(double[] values) {

@@ -26,9 +26,8 @@ public final class PointSeries {
     final double limit;
     final List<Table> regressors;
 
-/** The times of all points, so that a series which ends early is seen to. */
-final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-
+    /** The times of all points, so that a series which ends early is seen to. */
+    final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
 
     private final Map<String, IntList> rows = new LinkedHashMap<>();
     private final Map<String, List<Double>> rejections = new HashMap<>();
@@ -44,7 +43,7 @@ final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         Column ids = table.column("id");
         for (int row = 0; row < table.rowCount(); row++) {
             rows.computeIfAbsent(ids.text(row), id -> new IntList()).add(row);
-times.accept(Tables.number(table, Role.TIME, row));
+            times.accept(Tables.number(table, Role.TIME, row));
         }
         for (Table other : findings.tables()) {
             for (int row = 0;

@@ -112,7 +112,9 @@ public final class SeriesChart {
         }
         rejections = series.rejectionsOf(id);
         if (rows.length > 0) {
-            span(DoubleStream.concat(DoubleStream.of(series.times.getMin(), series.times.getMax()), rejections.stream().mapToDouble(Double::doubleValue))
+            span(DoubleStream.concat(
+                            DoubleStream.of(series.times.getMin(), series.times.getMax()),
+                            rejections.stream().mapToDouble(Double::doubleValue))
                     .summaryStatistics());
             series.regressors.forEach(this::addRegressors);
         }
