@@ -31,9 +31,10 @@ import org.plumbline.model.text.Years;
 
 /** When each equation was measured, and which coordinates therefore get which rates. */
 public final class Timeline {
-    /** In a mean year, as are the hours. */
+    /** Those of a mean year. */
     public static final double DAYS_A_YEAR = 365.25;
 
+    /** The same. */
     public static final double HOURS_A_YEAR = 24 * DAYS_A_YEAR;
 
     public final Epochs epochs;
