@@ -16,6 +16,7 @@ import org.plumbline.model.internal.Lazy;
 public final class Solver {
     private volatile @Nullable NormalPattern lastStructure;
     private volatile @Nullable KnownDefect lastDefect;
+    private volatile @Nullable NormalSystem lastSystem;
 
     /** For the idealised equations, which have a pattern of their own. */
     private final Lazy<Solver> idealisedSolver = new Lazy<>(Solver::new);
@@ -59,6 +60,23 @@ public final class Solver {
         return held;
     }
 
+    /** Copies that differ only in what they hold have the same normal equations. */
+    private NormalSystem systemOf(
+            NormalPattern structure, SparseMatrix design, SparseMatrix covariance, BitSet struck) {
+        NormalSystem system = lastSystem;
+        if (system == null
+                || system.structure != structure
+                || system.design != design
+                || system.covariance != covariance
+                || !system.struck.equals(struck)) {
+            // The old one is let go first, so that only one is in memory.
+            lastSystem = null;
+            system = new NormalSystem(structure, design, covariance, struck);
+            lastSystem = system;
+        }
+        return system;
+    }
+
     @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
     private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
         SparseMatrix covariance = weights.effective();
@@ -94,7 +112,7 @@ public final class Solver {
         }
         ExpectedDefect expected =
                 known.held.equals(constraints.held) ? known.defect : known.defect.narrowed(constraints.held);
-        NormalSystem system = new NormalSystem(structure, equations.design(), propagated, struck);
+        NormalSystem system = systemOf(structure, equations.design(), propagated, struck);
         Equations idealised = given.idealised();
         RankedFactor deciding = idealised == null
                 ? null
