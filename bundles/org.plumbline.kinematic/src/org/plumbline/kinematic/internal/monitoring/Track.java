@@ -13,16 +13,14 @@ import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.epoch.EpochSeries;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.timeline.Mover;
-import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Drift;
-import org.plumbline.kinematic.internal.trajectory.Relaxation;
-import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
 
 /**
  * All that one mover's series says.
  *
  * @param index the mover's, in the timeline
+ * @param givenTerms those that are not searched for, with which its rate is that of all its movement
  * @param line its rate and all further terms; for a stable point, what its rate would be
  * @param course the same for one that moves, and otherwise a constant and its offsets
  * @param lacksGiven whether its epochs are too few for the seasons and the regressors
@@ -33,6 +31,7 @@ record Track(
         Mover mover,
         Series series,
         MotionTest test,
+        List<Term> givenTerms,
         Course line,
         Course course,
         Optional<LastEpoch> last,
@@ -75,6 +74,7 @@ record Track(
                 mover,
                 series,
                 test,
+                given,
                 line,
                 course,
                 last,
@@ -94,15 +94,6 @@ record Track(
     /** Whether no course describes it, so that it keeps a position per epoch in the joint adjustment (D7). */
     boolean isIrregular() {
         return moves() && !course.fits();
-    }
-
-    /** The terms of its line that were not searched for, so that its rate is that of all its movement. */
-    List<Term> givenTerms() {
-        return line.terms().stream()
-                .filter(term -> !(term instanceof Acceleration
-                        || term instanceof Relaxation
-                        || (term instanceof Step step && !step.known())))
-                .toList();
     }
 
     /** The terms of its course that are no part of its line. */
