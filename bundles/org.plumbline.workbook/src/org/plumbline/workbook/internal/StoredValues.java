@@ -55,7 +55,7 @@ final class StoredValues {
         Object value = cell.getValue();
         String formula = cell.getFormula();
         if (value instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
-            return new Cell(number(cell, number.doubleValue()), Cell.Origin.STORED);
+            return new Cell(number(cell, number), Cell.Origin.STORED);
         }
         String text = value == null ? "" : value.toString();
         if (cell.getType() == CellType.ERROR
@@ -76,7 +76,8 @@ final class StoredValues {
                         found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16)))));
     }
 
-    private String number(org.dhatim.fastexcel.reader.Cell cell, double value) {
+    private String number(org.dhatim.fastexcel.reader.Cell cell, BigDecimal stored) {
+        double value = stored.doubleValue();
         Integer id = cell.getDataFormatId();
         Format format = id == null || value < 0 || value >= LAST_DAY
                 ? Format.NUMBER
@@ -98,7 +99,7 @@ final class StoredValues {
                     time.toSecondsPart(),
                     time.toMillisPart());
         }
-        BigDecimal typed = new BigDecimal(value, TYPED_DIGITS);
+        BigDecimal typed = stored.round(TYPED_DIGITS);
         BigDecimal exact = (typed.doubleValue() == value ? typed : BigDecimal.valueOf(value)).stripTrailingZeros();
         return Math.abs(exact.scale()) > 2 * TYPED_DIGITS.getPrecision() ? exact.toString() : exact.toPlainString();
     }

@@ -53,6 +53,23 @@ class WorkbookTest {
         assertFalse(run.errors().contains("UTF-8"), run.errors());
     }
 
+    /** Spreadsheets store seventeen digits, of which fifteen were typed unless a formula gave them. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.1000000000000001,1.1",
+        "170.27386899999999,170.273869",
+        "1.2E3,1200",
+        "0.30000000000000004,0.30000000000000004"
+    })
+    void aStoredNumberIsReadAsItWasTyped(String stored, String typed) throws IOException {
+        String cell = "{><v>" + stored + "</v>}";
+        byte[] book = new WorkbookFile()
+                .sheet("Points", "point,z (m),role\nA,100,fixed\n" + cell + ",,new")
+                .sheet("Runs", RUNS + "A," + cell + ",5,1")
+                .bytes();
+        assertEquals(typed, read(book).json().at("/points/1/id").asText());
+    }
+
     /** Day 45,292 is 1 January 2024, and day 45,658 a year later; counted from 1904 they are 1,462 days later still. */
     @ParameterizedTest
     @CsvSource({"0, 2024", "1, 2028"})
