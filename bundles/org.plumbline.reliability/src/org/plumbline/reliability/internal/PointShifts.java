@@ -29,6 +29,9 @@ final class PointShifts {
     /** Shifts within this share of each other are equal, so that rounding does not choose the observation. */
     private static final double TIE = 1e-9;
 
+    /** A point in more than this share of the observations, as a lone station is, is served faster by a solve for each coordinate. */
+    private static final double WIDELY_USED = 0.25;
+
     private final Solution solution;
     private final Reliability reliability;
     private final Context context;
@@ -115,9 +118,19 @@ final class PointShifts {
                                 .as(Role.ALARM)));
     }
 
+    private static double[] column(double[][] rows, int index) {
+        double[] column = new double[rows.length];
+        for (int k = 0; k < column.length; k++) {
+            column[k] = rows[k][index];
+        }
+        return column;
+    }
+
     private Worst worstOf(Catalogue.Point point, double[] exposure) {
         int[] parameters = point.parameters();
-        double[][] sensitivities = model.conditions().isEmpty()
+        boolean widelyUsed =
+                uses.end(parameters[0]) - uses.start(parameters[0]) > WIDELY_USED * model.observationCount();
+        double[][] sensitivities = model.conditions().isEmpty() && !widelyUsed
                 ? null
                 : Arrays.stream(parameters)
                         .mapToObj(i -> solution.sensitivityTimes(DenseAlgebra.unit(model.parameterCount(), i)))
@@ -134,9 +147,7 @@ final class PointShifts {
                 }
                 double[] influence = sensitivities == null
                         ? solution.influence(observation, parameters)
-                        : Arrays.stream(sensitivities)
-                                .mapToDouble(row -> row[observation])
-                                .toArray();
+                        : column(sensitivities, observation);
                 double length = Math.sqrt(DenseAlgebra.dot(influence, influence));
                 double unchecked = length / Math.sqrt(model.weight(observation)) > MATTERS * deviation
                         ? Double.POSITIVE_INFINITY

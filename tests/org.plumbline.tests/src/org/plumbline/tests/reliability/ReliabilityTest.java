@@ -22,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.model.Model;
 import org.plumbline.model.ModelBuilder;
+import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.Kind;
@@ -181,6 +183,41 @@ class ReliabilityTest extends EstimatorContract {
                         .filter(Double::isFinite)
                         .sum(),
                 1e-7);
+    }
+
+    /** The hub is in half of the lines and each other point in few, so their shifts are found in different ways. */
+    @ParameterizedTest
+    @EnumSource(names = {"FIXED", "CONSTRAINED"})
+    void theShiftOfAPointIsTheLargestThatItsOwnObservationsCause(Status datum) {
+        int ring = 12;
+        Random random = new Random(5);
+        NetworkBuilder network =
+                Network.builder().point(NetworkPoint.named("hub").withHeight(Status.ADJUSTED, 0));
+        for (int i = 0; i < ring; i++) {
+            network.point(NetworkPoint.named("P" + i).withHeight(i < 2 ? datum : Status.ADJUSTED, 0));
+            for (String from : List.of("hub", "P" + (i + 1) % ring)) {
+                network.add(Observation.of(
+                        Kind.HEIGHT_DIFFERENCE, from, "P" + i, Double.NaN, 0.001 * (1 + random.nextDouble())));
+            }
+        }
+        Problem problem = network.build().problem();
+        Result result = Suite.adjust(problem, "reliability.delta0=4");
+        Reliability reliability = new Reliability(result.solution(), 4);
+        for (Catalogue.Point point : problem.catalogue().points()) {
+            int height = point.parameters()[0];
+            if (!problem.model().isHeld(height)) {
+                double largest = IntStream.range(0, 2 * ring)
+                        .filter(i -> problem.model().design().get(i, height) != 0)
+                        .mapToDouble(i -> Math.abs(reliability.shift(i)[height]))
+                        .max()
+                        .orElseThrow();
+                assertEquals(
+                        largest,
+                        Suite.cell(Suite.table(result, "reliability", "points"), point.id(), "shift"),
+                        1e-12,
+                        point.id());
+            }
+        }
     }
 
     @Test

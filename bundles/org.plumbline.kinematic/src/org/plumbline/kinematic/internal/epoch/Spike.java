@@ -69,7 +69,7 @@ public record Spike(int mover, double time, double[] departure, int observation,
                 Drop drop = new Drop(excursion.drop.form() / widening, excursion.drop.degrees());
                 if (drop.surprise() > -Math.log(level) / 2
                         && Noise.pValue(drop, Double.POSITIVE_INFINITY) < level
-                        && Distributions.chiSquareTail(excursion.neighbours / widening, excursion.departure.length)
+                        && Distributions.chiSquareTail(excursion.neighbours() / widening, excursion.departure.length)
                                 > NEIGHBOURS_AGREE) {
                     of(visits, free, mover, excursion, series.get(mover).held() ? Optional.empty() : places, isWrong)
                             .ifPresent(spike -> byTime.computeIfAbsent(spike.time, time -> new ArrayList<>())
@@ -94,8 +94,13 @@ public record Spike(int mover, double time, double[] departure, int observation,
         return chosen;
     }
 
-    /** A place against the line between its neighbours, and the weighted square of their difference. */
-    private record Excursion(double time, double[] departure, Drop drop, double neighbours) {}
+    /** A place against the line between its neighbours. */
+    private record Excursion(double time, double[] departure, Drop drop, Place before, Place after) {
+        /** The weighted square of the neighbours' difference. */
+        double neighbours() {
+            return after.blurred(before.errors()).form(DenseAlgebra.difference(after.value(), before.value()));
+        }
+    }
 
     private static List<Excursion> excursions(Visits visits, FreeEpochs free, int mover, Series series) {
         List<Excursion> found = new ArrayList<>();
@@ -119,10 +124,7 @@ public record Spike(int mover, double time, double[] departure, int observation,
             DenseAlgebra.addMultiple(departure, -share, span);
             Place blurred = place.blurred(errors[e - 1], 1 - share).blurred(errors[e + 1], share);
             found.add(new Excursion(
-                    place.time(),
-                    departure,
-                    new Drop(blurred.form(departure), place.rank()),
-                    after.blurred(errors[e - 1]).form(span)));
+                    place.time(), departure, new Drop(blurred.form(departure), place.rank()), before, after));
         }
         return found;
     }
