@@ -35,7 +35,7 @@ set "SIZES=-Xms760m -Xmn240m -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThres
 if not defined COLLECTOR set "SIZES="
 if not "%CHOSEN:-Xm=%"=="%CHOSEN%" set "SIZES="
 if not "%CHOSEN:-XX:=%"=="%CHOSEN%" set "SIZES="
-set "DEFAULTS=-XX:+IgnoreUnrecognizedVMOptions %COLLECTOR% %SHARE% %COMPILER% %SIZES%"
+set "DEFAULTS=%COLLECTOR% %SHARE% %COMPILER% %SIZES%"
 if not "%CHOSEN: @=%"=="%CHOSEN%" set "DEFAULTS="
 if not "%CHOSEN:VMOptionsFile=%"=="%CHOSEN%" set "DEFAULTS="
 if not "%CHOSEN:Flags=%"=="%CHOSEN%" set "DEFAULTS="

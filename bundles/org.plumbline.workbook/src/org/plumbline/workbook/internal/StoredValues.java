@@ -99,7 +99,7 @@ final class StoredValues {
                     time.toSecondsPart(),
                     time.toMillisPart());
         }
-        BigDecimal typed = stored.round(TYPED_DIGITS);
+        BigDecimal typed = value == 0 ? BigDecimal.ZERO : stored.round(TYPED_DIGITS);
         BigDecimal exact = (typed.doubleValue() == value ? typed : BigDecimal.valueOf(value)).stripTrailingZeros();
         return Math.abs(exact.scale()) > 2 * TYPED_DIGITS.getPrecision() ? exact.toString() : exact.toPlainString();
     }

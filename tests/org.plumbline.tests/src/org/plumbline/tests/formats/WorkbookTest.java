@@ -59,6 +59,7 @@ class WorkbookTest {
         "1.1000000000000001,1.1",
         "170.27386899999999,170.273869",
         "1.2E3,1200",
+        "1E-400,0",
         "0.30000000000000004,0.30000000000000004"
     })
     void aStoredNumberIsReadAsItWasTyped(String stored, String typed) throws IOException {

@@ -196,7 +196,7 @@ public final class NetworkProblem implements Problem {
 
     private ComputedObservation at(IntToDoubleFunction values) {
         Unknowns unknowns = parameters.at(values, start);
-        return functional.at(new RecentPlaces(places(unknowns)), unknowns);
+        return functional.at(places(new RecentPlaces(unknowns)), unknowns);
     }
 
     /** Where the values of the parameters put the points. A coordinate that is no parameter has no shift. */
