@@ -26,6 +26,10 @@ public final class Speed {
                             "plane:5000",
                             "plane:100000:reliability",
                             "plane:100000:vce",
+                            "plane:100000:csv",
+                            "plane:100000:geodetic",
+                            "spatial:100000:csv",
+                            "spatial:100000:geodetic",
                             "plane:100000:errors:robust",
                             "plane:100000:errors:vce:robust:reliability",
                             "plane:10000:epochs:kinematic",
@@ -77,6 +81,7 @@ public final class Speed {
         List<String> command = new ArrayList<>(List.of(
                 Workload.ROOT.resolve("plumbline").toString(), "adjust", "--timing", "--json", result.toString()));
         files.forEach(file -> command.add(file.toString()));
+        command.addAll(workload.flags());
         workload.estimators().forEach(id -> command.add("--with=" + id));
         Timed ours = Timed.best(command);
         System.out.printf(
@@ -91,7 +96,9 @@ public final class Speed {
         if (!gama.isEmpty() && files.size() == 1 && Files.size(files.get(0)) < LARGEST_FOR_GAMA) {
             compareWithGama(gama, files.get(0));
         }
-        if (workload.estimators().equals(List.of("reliability")) && files.size() == 1) {
+        if (workload.estimators().equals(List.of("reliability"))
+                && files.size() == 1
+                && workload.flags().isEmpty()) {
             System.out.print(
                     Timed.run(List.of(Workload.ROOT.resolve("benchmarks/run").toString(), "solver", workload.name()))
                             .output()

@@ -18,11 +18,14 @@ import org.plumbline.network.Network;
 import org.plumbline.network.Observation;
 import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.testkit.internal.GamaText;
+import org.plumbline.testkit.internal.Globe;
 import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.testkit.internal.TableText;
 
 /**
  * A case, written as words joined by colons: a kind and a number of points, or else a file; then any of a shape, "free",
- * "errors" (one per hundred points), "epochs" (ten, with 2% moving), and estimators. The kind "prisms" is one total
+ * "errors" (one per hundred points), "epochs" (ten, with 2% moving), "csv" (in place of Gama's XML), "geodetic" (the same
+ * CSV file in a UTM zone, with a geoid grid), and estimators. The kind "prisms" is one total
  * station with 50 prisms, three of which step near the end, and its number is that of the daily epochs.
  */
 record Workload(String name) {
@@ -40,6 +43,15 @@ record Workload(String name) {
                 .toList();
     }
 
+    /** The flags that its files need. */
+    List<String> flags() throws IOException {
+        return words().contains("geodetic")
+                ? List.of(
+                        "--geoid",
+                        Files.write(WORK.resolve("geoid.gtx"), Globe.geoid()).toString())
+                : List.of();
+    }
+
     /** The files, which are simulated unless they are left from an earlier run. */
     List<Path> files() throws IOException {
         List<String> words = words();
@@ -51,8 +63,10 @@ record Workload(String name) {
         }
         String stem =
                 words.stream().filter(word -> !estimators().contains(word)).collect(Collectors.joining("-"));
-        List<Path> files = IntStream.range(0, words.contains("epochs") ? 10 : 1)
-                .mapToObj(epoch -> WORK.resolve(stem + "." + epoch + ".gkf"))
+        int epochs = words.contains("epochs") ? 10 : 1;
+        boolean table = words.contains("csv") || words.contains("geodetic");
+        List<Path> files = IntStream.range(0, table ? 1 : epochs)
+                .mapToObj(epoch -> WORK.resolve(stem + (table ? ".csv" : "." + epoch + ".gkf")))
                 .toList();
         if (files.stream().allMatch(Files::exists)) {
             return files;
@@ -62,13 +76,17 @@ record Workload(String name) {
                 .filter(one -> words.contains(one.name().toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(Simulation.Shape.GRID);
-        Network network = new Simulation(
+        Simulation simulation = new Simulation(
                         Simulation.Kind.valueOf(words.get(0).toUpperCase(Locale.ROOT)), shape, points, 1)
                 .free(words.contains("free"))
-                .epochs(files.size())
-                .moving(files.size() > 1 ? points / 50 : 0, 0.02)
-                .blunders(words.contains("errors") ? points / 100 : 0, 15)
-                .network();
+                .epochs(epochs)
+                .moving(epochs > 1 ? points / 50 : 0, 0.02)
+                .blunders(words.contains("errors") ? points / 100 : 0, 15);
+        if (table) {
+            Files.writeString(WORK.resolve("part"), TableText.of(simulation, words.contains("geodetic")));
+            return List.of(Files.move(WORK.resolve("part"), files.get(0), StandardCopyOption.REPLACE_EXISTING));
+        }
+        Network network = simulation.network();
         for (int epoch = 0; epoch < files.size(); epoch++) {
             try (Writer out = Files.newBufferedWriter(WORK.resolve("part"))) {
                 GamaText.write(network, epoch, out);

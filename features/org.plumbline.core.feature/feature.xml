@@ -8,6 +8,9 @@
   <plugin id="org.plumbline.formats" version="0.0.0"/>
   <plugin id="org.plumbline.report" version="0.0.0"/>
   <plugin id="org.plumbline.workbook" version="0.0.0"/>
+  <plugin id="org.plumbline.dynadjust" version="0.0.0"/>
+  <plugin id="org.plumbline.geoid" version="0.0.0"/>
+  <plugin id="org.plumbline.projection" version="0.0.0"/>
   <plugin id="cern.colt" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="com.fasterxml.woodstox.woodstox-core" version="0.0.0"/>
@@ -22,4 +25,7 @@
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="mil.nga.tiff" version="0.0.0"/>
+  <plugin id="org.locationtech.proj4j" version="0.0.0"/>
+  <plugin id="org.locationtech.proj4j.epsg" version="0.0.0"/>
 </feature>

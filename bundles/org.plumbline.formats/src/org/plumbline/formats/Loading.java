@@ -1,16 +1,24 @@
 package org.plumbline.formats;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.FileMessages;
+import org.plumbline.formats.internal.GeodesyMessages;
+import org.plumbline.formats.internal.Names;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.MatrixProblem;
 import org.plumbline.network.Axes;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
+import org.plumbline.network.earth.Crs;
 
 /** What the readers of one run fill: a network, or else a single problem. */
 public final class Loading {
@@ -20,7 +28,20 @@ public final class Loading {
     private final RowCounts rows = new RowCounts();
     private @Nullable Axes statedAxes;
 
-    Loading() {}
+    private final Geodesy geodesy;
+    private final EarthChoices choices;
+    private final Map<String, Crs> systems = new HashMap<>();
+    private final List<Consumer<Crs>> awaitingCrs = new ArrayList<>();
+    private final Map<EarthOption, String> stated = new EnumMap<>(EarthOption.class);
+    private @Nullable Crs crs;
+    private boolean crsWasMissed;
+
+    /** Takes the network's CRS if it is known before any file is read. */
+    Loading(Geodesy geodesy, EarthChoices choices, Optional<Crs> known) {
+        this.geodesy = geodesy;
+        this.choices = choices;
+        crs = known.orElse(null);
+    }
 
     /** The network. A reader begins its file with a new survey, named as the input is. */
     public NetworkBuilder network() {
@@ -30,6 +51,62 @@ public final class Loading {
     /** Gives a whole problem in place of a network. */
     public void problem(MatrixProblem problem) {
         problems.add(problem);
+    }
+
+    /**
+     * The CRS of files that state none: the set-up's, or else the first that any file states. If one is stated only after a reader has
+     * been told that there is none, all files are read again.
+     */
+    public Optional<Crs> crs() {
+        crsWasMissed |= crs == null;
+        return Optional.ofNullable(crs);
+    }
+
+    /** Whether there is a CRS so far. Unlike {@link #crs}, this never has the files read again. */
+    public boolean knowsCrs() {
+        return crs != null;
+    }
+
+    /**
+     * The system of a code, a frame's name or a PROJ string, perhaps with {@code @} and an epoch.
+     *
+     * @throws AdjustmentException if it is not known
+     */
+    public Crs findCrs(String code, Location place) {
+        return systems.computeIfAbsent(code, text -> geodesy.crs(text, place, network::report));
+    }
+
+    /** Notes a CRS that a file states. The reader also gives it to the file's surveys. */
+    public void crsStated(Crs stated) {
+        if (crs == null) {
+            crs = stated;
+        }
+    }
+
+    /** Notes that a file gives coordinates and states no CRS, so that the user is told if it takes another file's. */
+    public void crsMissing(Location place) {
+        if (choices.crs().isEmpty()) {
+            awaitingCrs.add(taken -> network.report(GeodesyMessages.CRS_ASSUMED.at(place, taken)));
+        }
+    }
+
+    /**
+     * Lets a file set something of the whole network, such as its plate.
+     *
+     * @throws IllegalArgumentException with a phrase that names the other value, if another file has set one
+     */
+    public void stateOnce(EarthOption option, String value, Consumer<NetworkBuilder> setting) {
+        setting.accept(network);
+        String earlier = stated.putIfAbsent(option, value);
+        if (earlier != null && !earlier.equalsIgnoreCase(value)) {
+            throw new IllegalArgumentException(
+                    "it holds for the whole network, and another file states " + Names.quoted(earlier));
+        }
+    }
+
+    /** The CRS with which the files are to be read again, if any was read in ignorance of it. */
+    Optional<Crs> lateCrs() {
+        return crsWasMissed ? Optional.ofNullable(crs) : Optional.empty();
     }
 
     /** Notes axes that a file states. */
@@ -68,14 +145,17 @@ public final class Loading {
     }
 
     Network finish() {
+        choices.applyTo(network);
+        Optional.ofNullable(crs).ifPresent(known -> awaitingCrs.forEach(step -> step.accept(known)));
         Axes axes = statedAxes == null ? Axes.NE : statedAxes;
         withoutAxes.forEach((file, hasAngles) -> {
-            if (hasAngles && statedAxes == null) {
+            if (hasAngles && statedAxes == null && crs == null) {
                 network.report(FileMessages.AXES_ASSUMED.at(new Location(file, 0)));
             }
         });
-        return network.amendAll(survey ->
-                        withoutAxes.containsKey(survey.name()) ? survey.withAxes(axes, survey.isClockwise()) : survey)
+        return network.amendAll(survey -> withoutAxes.containsKey(survey.name()) && crs == null
+                        ? survey.withAxes(axes, survey.isClockwise())
+                        : survey)
                 .build();
     }
 }

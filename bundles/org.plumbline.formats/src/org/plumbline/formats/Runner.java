@@ -3,18 +3,24 @@ package org.plumbline.formats;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.Encoding;
 import org.plumbline.formats.internal.FileMessages;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.table.DatedTable;
 import org.plumbline.model.AdjustmentException;
@@ -29,6 +35,8 @@ import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.Network;
+import org.plumbline.network.earth.Crs;
+import org.plumbline.network.earth.CrsRegistry;
 
 /**
  * Reads the files of a set-up and adjusts them. It is immutable, and can do any number of runs at once.
@@ -41,16 +49,19 @@ public final class Runner {
     private final List<InputReader> readers;
     private final List<Estimator> estimators;
     private final Function<Path, Input> opener;
+    private final Geodesy geodesy;
 
-    /** A runner with the given services. */
+    /** A runner with the given services. It finds registries of coordinate systems and readers of geoids on the class path. */
     public Runner(Collection<? extends InputReader> readers, Collection<? extends Estimator> estimators) {
-        this(readers, estimators, Input::of);
+        this(readers, estimators, Input::of, Geodesy.ON_CLASS_PATH);
     }
 
     private Runner(
             Collection<? extends InputReader> readers,
             Collection<? extends Estimator> estimators,
-            Function<Path, Input> opener) {
+            Function<Path, Input> opener,
+            Geodesy geodesy) {
+        this.geodesy = geodesy;
         this.readers = List.copyOf(readers);
         this.estimators = List.copyOf(estimators);
         this.opener = opener;
@@ -67,7 +78,12 @@ public final class Runner {
 
     /** A copy that gets the bytes of a file in another way, such as from a stream. */
     public Runner opening(Function<Path, Input> other) {
-        return new Runner(readers, estimators, other);
+        return new Runner(readers, estimators, other, geodesy);
+    }
+
+    /** A copy with other registries of coordinate systems and readers of geoids. It asks for each only in a run that needs them. */
+    public Runner withGeodesy(Supplier<List<CrsRegistry>> registries, Supplier<List<GeoidReader>> geoidReaders) {
+        return new Runner(readers, estimators, opener, new Geodesy(registries, geoidReaders));
     }
 
     /** Adjusts a set-up. The result's {@code detail(Setup.class)} is the set-up as it was run, which is the one to save. */
@@ -98,14 +114,16 @@ public final class Runner {
     private record Loaded(Problem problem, Setup setup, List<Result.Source> sources, RowCounts rows) {}
 
     /**
-     * Every file that a run of a set-up reads: its own, and the tables that its options name.
+     * Every file that a run of a set-up reads: its own, its geoid, and the tables that its options name.
      *
      * @throws AdjustmentException for an unknown estimator, option or value
      */
     public List<Path> inputs(Setup setup) {
-        return Stream.concat(
+        return Stream.of(
                         setup.files().stream(),
+                        Stream.ofNullable(setup.earth().get(EarthOption.GEOID)).map(Path::of),
                         adjustmentOf(setup).tableNames().stream().map(Path::of))
+                .flatMap(files -> files)
                 .toList();
     }
 
@@ -146,25 +164,17 @@ public final class Runner {
         if (setup.files().isEmpty()) {
             throw FileMessages.NO_FILE.refusal();
         }
-        UnaryOperator<Input> decoding = decodingOf(setup);
-        Loading loading = new Loading();
-        double[] epochs = Epochs.of(setup, loading.network()::report);
-        List<Result.Source> sources = new ArrayList<>();
-        List<Integer> ends = new ArrayList<>();
-        for (int i = 0; i < epochs.length; i++) {
-            progress.starting("Reading " + setup.files().get(i));
-            try {
-                add(decoding.apply(opener.apply(setup.files().get(i))), epochs[i], loading, sources);
-            } catch (AdjustmentException refusal) {
-                if (refusal.reason() == AdjustmentException.Reason.PLUG_IN) {
-                    throw refusal;
-                }
-                refusal.diagnostics().forEach(loading.network()::report);
-            }
-            ends.add(loading.network().observationCount());
-        }
+        EarthChoices choices = new EarthChoices(setup, geodesy, decodingOf(setup));
+        Read read = readAll(setup, choices, progress);
+        Loading loading = read.loading;
+        List<Result.Source> sources =
+                Stream.concat(read.sources.stream(), choices.sources().stream()).toList();
         if (!loading.problems().isEmpty()) {
-            if (epochs.length > 1 || !setup.excluded().isEmpty() || !Double.isNaN(epochs[0])) {
+            if (!setup.earth().isEmpty()) {
+                throw GeodesyMessages.MATRICES_ON_EARTH.refusal(
+                        setup.earth().keySet().iterator().next().key());
+            }
+            if (read.epochs.length > 1 || !setup.excluded().isEmpty() || !Double.isNaN(read.epochs[0])) {
                 throw FileMessages.MATRICES_NOT_ALONE.refusal();
             }
             MatrixProblem problem = loading.problems().get(0);
@@ -179,9 +189,48 @@ public final class Runner {
             return new Loaded(network.plan(), setup, sources, loading.rows());
         }
         DiagnosticLog remarks = new DiagnosticLog();
-        Setup found = setup.withExclusions(setup.exclusions().foundIn(new Numbering(network, ends), sources, remarks));
+        Setup found = setup.withExclusions(
+                setup.exclusions().foundIn(new Numbering(network, read.ends), read.sources, remarks));
         return new Loaded(
                 network.withMessages(remarks.toList()).problem(found.excluded()), found, sources, loading.rows());
+    }
+
+    /** One pass over the files, with the number of observations up to the end of each. */
+    private record Read(Loading loading, double[] epochs, List<Result.Source> sources, List<Integer> ends) {}
+
+    /** A table's columns depend on whether there is a CRS, which a later file may be the one to state. */
+    private Read readAll(Setup setup, EarthChoices choices, Progress progress) {
+        UnaryOperator<Input> decoding = decodingOf(setup);
+        // A stream can be read only once.
+        Map<Integer, Input> streams = new HashMap<>();
+        IntFunction<Input> inputs = i -> {
+            Path file = setup.files().get(i);
+            return decoding.apply(
+                    Files.isRegularFile(file) && !"-".equals(file.toString())
+                            ? opener.apply(file)
+                            : streams.computeIfAbsent(i, index -> opener.apply(file)));
+        };
+        Read first = readOnce(setup, new Loading(geodesy, choices, choices.crs()), inputs, progress);
+        Optional<Crs> late = first.loading.lateCrs();
+        return late.isEmpty() ? first : readOnce(setup, new Loading(geodesy, choices, late), inputs, progress);
+    }
+
+    private Read readOnce(Setup setup, Loading loading, IntFunction<Input> inputs, Progress progress) {
+        Read read =
+                new Read(loading, Epochs.of(setup, loading.network()::report), new ArrayList<>(), new ArrayList<>());
+        for (int i = 0; i < read.epochs.length; i++) {
+            progress.starting("Reading " + setup.files().get(i));
+            try {
+                add(inputs.apply(i), read.epochs[i], loading, read.sources);
+            } catch (AdjustmentException refusal) {
+                if (refusal.reason() == AdjustmentException.Reason.PLUG_IN) {
+                    throw refusal;
+                }
+                refusal.diagnostics().forEach(loading.network()::report);
+            }
+            read.ends.add(loading.network().observationCount());
+        }
+        return read;
     }
 
     private static UnaryOperator<Input> decodingOf(Setup setup) {

@@ -2,6 +2,7 @@ package org.plumbline.formats;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.plumbline.model.AdjustmentException;
  * @param excluded the numbers that the observations which are switched off had when they were last seen
  * @param encoding the name of the character set of the text files that do not state their own; empty to detect it
  * @param exclusions what the excluded observations are, as far as that is known
+ * @param earth the CRS, the geoid and the nuisances, as they are written; none is blank
  */
 public record Setup(
         List<Path> files,
@@ -29,7 +31,9 @@ public record Setup(
         Map<String, Map<String, String>> estimators,
         Set<Integer> excluded,
         String encoding,
-        Exclusions exclusions) {
+        Exclusions exclusions,
+        Map<EarthOption, String> earth) {
+
     /** The ending of a saved set-up's name. */
     public static final String EXTENSION = ".plumbline";
 
@@ -42,12 +46,27 @@ public record Setup(
         estimators = Collections.unmodifiableMap(sorted);
         excluded = Collections.unmodifiableSet(new TreeSet<>(excluded));
         exclusions = exclusions.exactly(excluded);
+        Map<EarthOption, String> stated = new EnumMap<>(EarthOption.class);
+        stated.putAll(earth);
+        stated.values().removeIf(String::isBlank);
+        earth = Collections.unmodifiableMap(stated);
+    }
+
+    /** A set-up that leaves the Earth to its files. */
+    public Setup(
+            List<Path> files,
+            List<String> epochs,
+            Map<String, Map<String, String>> estimators,
+            Set<Integer> excluded,
+            String encoding,
+            Exclusions exclusions) {
+        this(files, epochs, estimators, excluded, encoding, exclusions, Map.of());
     }
 
     /** A set-up that detects encodings, and knows its excluded observations by their numbers alone. */
     public Setup(
             List<Path> files, List<String> epochs, Map<String, Map<String, String>> estimators, Set<Integer> excluded) {
-        this(files, epochs, estimators, excluded, "", Exclusions.NONE);
+        this(files, epochs, estimators, excluded, "", Exclusions.NONE, Map.of());
     }
 
     /** A plain adjustment of some files. */
@@ -89,22 +108,34 @@ public record Setup(
 
     /** A copy with exactly these estimators and options. */
     public Setup withEstimators(Map<String, Map<String, String>> others) {
-        return new Setup(files, epochs, others, excluded, encoding, exclusions);
+        return new Setup(files, epochs, others, excluded, encoding, exclusions, earth);
+    }
+
+    /** A copy with an option about the Earth. A blank value leaves the matter to the files. */
+    public Setup with(EarthOption option, String value) {
+        Map<EarthOption, String> more = new HashMap<>(earth);
+        more.put(option, value);
+        return new Setup(files, epochs, estimators, excluded, encoding, exclusions, more);
+    }
+
+    /** A copy with other files, which hold the same observations. */
+    public Setup withFiles(List<Path> others) {
+        return new Setup(others, epochs, estimators, excluded, encoding, exclusions, earth);
     }
 
     /** A copy with other epochs. */
     public Setup withEpochs(List<String> others) {
-        return new Setup(files, others, estimators, excluded, encoding, exclusions);
+        return new Setup(files, others, estimators, excluded, encoding, exclusions, earth);
     }
 
     /** A copy that reads text in a character set such as {@code GBK} or {@code windows-1250}. */
     public Setup withEncoding(String name) {
-        return new Setup(files, epochs, estimators, excluded, name, exclusions);
+        return new Setup(files, epochs, estimators, excluded, name, exclusions, earth);
     }
 
     /** A copy in which exactly these observations are switched off. Those that were so already stay what they are. */
     public Setup withExcluded(Set<Integer> numbers) {
-        return new Setup(files, epochs, estimators, numbers, encoding, exclusions);
+        return new Setup(files, epochs, estimators, numbers, encoding, exclusions, earth);
     }
 
     /** A copy that also switches off whatever has these numbers in the next run. */
@@ -114,6 +145,6 @@ public record Setup(
 
     /** A copy with the exclusions of another set-up of the same files. */
     public Setup withExclusions(Exclusions others) {
-        return new Setup(files, epochs, estimators, others.numbers(), encoding, others);
+        return new Setup(files, epochs, estimators, others.numbers(), encoding, others, earth);
     }
 }

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.Quoting;
@@ -21,14 +23,20 @@ import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
 import org.plumbline.model.text.Years;
 
-/** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts. */
+/** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts, and version 3 the Earth. */
 final class SetupText {
     private static final String HEADER = "plumbline-setup";
 
-    /** That of the format which is written. All earlier ones are read. */
-    private static final int VERSION = 2;
+    /** The latest format. All earlier ones are read. */
+    private static final int VERSION = 3;
 
-    private static final List<String> KEYS = List.of("file", "epoch", "encoding", "with", "exclude");
+    /** A set-up that says nothing of the Earth is written in this format, so that earlier releases can open it. */
+    private static final int WITHOUT_EARTH = 2;
+
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("file", "epoch", "encoding", "with", "exclude"),
+                    Arrays.stream(EarthOption.values()).map(EarthOption::key))
+            .toList();
 
     private final SetupFolder folder;
     private final List<Path> files = new ArrayList<>();
@@ -36,6 +44,7 @@ final class SetupText {
     private final Map<String, Map<String, String>> estimators = new HashMap<>();
     private final List<Exclusion> identified = new ArrayList<>();
     private final Set<Integer> bare = new HashSet<>();
+    private final Map<EarthOption, String> earth = new EnumMap<>(EarthOption.class);
     private final DiagnosticLog messages = new DiagnosticLog();
     private Location firstBare = Location.NOWHERE;
     private String encoding = "";
@@ -46,12 +55,17 @@ final class SetupText {
     }
 
     static String format(Setup setup, Path file) {
-        StringBuilder text = new StringBuilder(HEADER + " = " + VERSION + "\n");
+        StringBuilder text =
+                new StringBuilder(HEADER + " = " + (setup.earth().isEmpty() ? WITHOUT_EARTH : VERSION) + "\n");
         BiConsumer<String, String> line = (key, value) -> text.append(key + " = " + value + "\n");
         SetupFolder folder = new SetupFolder(file);
         if (!setup.encoding().isEmpty()) {
             line.accept("encoding", Quoting.value(setup.encoding()));
         }
+        setup.earth()
+                .forEach((option, value) -> line.accept(
+                        option.key(),
+                        Quoting.value(option == EarthOption.GEOID ? folder.nameOf(Path.of(value)) : value)));
         for (int i = 0; i < setup.files().size(); i++) {
             line.accept("file", Quoting.value(folder.nameOf(setup.files().get(i))));
             if (i < setup.epochs().size() && !setup.epochs().get(i).isBlank()) {
@@ -101,8 +115,10 @@ final class SetupText {
                         parser.files,
                         parser.epochs.stream().allMatch(String::isEmpty) ? List.of() : parser.epochs,
                         parser.estimators,
-                        Set.of())
-                .withEncoding(parser.encoding)
+                        Set.of(),
+                        parser.encoding,
+                        Exclusions.NONE,
+                        parser.earth)
                 .withExclusions(new Exclusions(parser.identified, parser.bare, parser.firstBare, null));
     }
 
@@ -124,7 +140,7 @@ final class SetupText {
                     files.add(
                             version == 1
                                     ? folder.findInVersionOne(value, line.replaceFirst("^[^=]*= ?", ""))
-                                    : folder.find(Quoting.isQuoted(written) ? value : value.replace('\\', '/')));
+                                    : find(written));
                     epochs.add("");
                 }
                 case "epoch" -> {
@@ -135,10 +151,29 @@ final class SetupText {
                 case "with" ->
                     Arrays.stream(value.split("\\s*,\\s*")).forEach(id -> estimators.putIfAbsent(id, new HashMap<>()));
                 case "exclude" -> exclude(value, place);
-                default -> option(key, value, place);
+                default ->
+                    Arrays.stream(EarthOption.values())
+                            .filter(option -> option.key().equals(key.replace(' ', '-')))
+                            .findFirst()
+                            .ifPresentOrElse(option -> earth(option, value, written), () -> option(key, value, place));
             }
         } catch (IllegalArgumentException malformed) {
             messages.accept(FileMessages.SETUP_VALUE.at(place, Names.quoted(written), key, malformed.getMessage()));
+        }
+    }
+
+    private Path find(String written) {
+        return folder.find(Quoting.isQuoted(written) ? Quoting.plain(written) : written.replace('\\', '/'));
+    }
+
+    private void earth(EarthOption option, String value, String written) {
+        if (earth.put(
+                        option,
+                        option == EarthOption.GEOID && !value.isBlank()
+                                ? find(written).toString()
+                                : value)
+                != null) {
+            throw new IllegalArgumentException("it is stated twice; keep one line");
         }
     }
 

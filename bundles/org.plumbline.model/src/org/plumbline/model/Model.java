@@ -57,7 +57,8 @@ public final class Model {
 
     /**
      * Random changes of the parameters that neither the equations nor the held parameters notice; none if there is no
-     * rank defect. A parameter is undetermined if they move it. General constraints are not taken into account.
+     * rank defect. A parameter is undetermined if they move it. General constraints are not taken into account. They are those of
+     * the {@link #decidingDesign}.
      */
     public List<double[]> freeMotions(int count) {
         return solver.freeMotions(equations, weights, restrictions, count);

@@ -19,6 +19,12 @@ public interface AdjustedNetwork {
     /** The declared points with their adjusted coordinates, in the order of the result's table. What was left out is unused and NaN. */
     List<NetworkPoint> points();
 
+    /**
+     * Where a map shows a point of that list: its x and y, and the angle in radians from the map's +x towards its +y by which the
+     * point's ellipse and velocity are to be turned. A CRS without a grid is mapped on a plane that touches the network's middle.
+     */
+    double[] onMap(int point);
+
     /** The solution's parameter for x, y or z (0, 1 or 2) of a point in that list, or -1. */
     int parameter(int point, int axis);
 

@@ -2,17 +2,23 @@ package org.plumbline.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.estimator.Problem;
+import org.plumbline.network.earth.Crs;
+import org.plumbline.network.internal.ground.Placement;
+import org.plumbline.network.internal.nuisance.Nuisances;
 import org.plumbline.network.internal.problem.Preparation;
 import org.plumbline.network.internal.storage.NetworkData;
 
 /**
- * Points and observations from one or more surveys, in one local Cartesian frame. It is immutable.
+ * Points and observations from one or more surveys: in local coordinates on a flat or a curved Earth, or in a {@link Crs}. With a CRS,
+ * x and y are the north and east of its grid in metres, and z is the height above the geoid. It is immutable.
  *
  * <pre>{@code
  * Network network = Network.builder()
@@ -40,9 +46,26 @@ public final class Network {
         return data.surveys();
     }
 
-    /** The declared points. */
+    /** The CRS of the results, if the network has one. */
+    public Optional<Crs> crs() {
+        return Optional.ofNullable(data.earth().crs());
+    }
+
+    /** Whether its Earth is flat, no scale, constant or turn acts on its observations, and it has no vertical angle, as in GNU Gama. */
+    public boolean isPlain() {
+        return data.frame().isCartesian()
+                && Nuisances.stated(data).isEmpty()
+                && IntStream.range(0, observationCount())
+                        .noneMatch(i -> data.observations().kind(i) == Kind.VERTICAL_ANGLE);
+    }
+
+    /** The declared points. In a CRS without a grid, their x and y are NaN. */
     public List<NetworkPoint> points() {
-        return Arrays.stream(data.declared()).mapToObj(data.points()::get).toList();
+        Placement placement =
+                new Placement(data, (point, axis) -> data.points().get(point).coordinate(axis));
+        return Arrays.stream(data.declared())
+                .mapToObj(point -> placement.applyTo(point, data.points().get(point)))
+                .toList();
     }
 
     /** The number of scalar observations. */
@@ -72,13 +95,7 @@ public final class Network {
 
     /** A copy that carries further warnings and notes into its result. */
     public Network withMessages(List<Diagnostic> more) {
-        return new Network(new NetworkData(
-                data.frame(),
-                data.surveys(),
-                data.points(),
-                data.declared(),
-                data.observations(),
-                data.covariances(),
+        return new Network(data.withDiagnostics(
                 Stream.concat(data.diagnostics().stream(), more.stream()).toList()));
     }
 

@@ -4,14 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.message.Message;
+import org.plumbline.model.text.Words;
+import org.plumbline.network.earth.Crs;
+import org.plumbline.network.earth.Geoid;
+import org.plumbline.network.earth.Geolocation;
 import org.plumbline.network.internal.NetworkMessages;
-import org.plumbline.network.internal.frame.LocalFrame;
+import org.plumbline.network.internal.frame.EllipsoidalFrame;
+import org.plumbline.network.internal.frame.Vector;
+import org.plumbline.network.internal.ground.Grounding;
+import org.plumbline.network.internal.ground.ObservedPlace;
+import org.plumbline.network.internal.ground.VarianceScaling;
+import org.plumbline.network.internal.reference.FrameChanges;
+import org.plumbline.network.internal.reference.Routes;
 import org.plumbline.network.internal.storage.CovarianceList;
+import org.plumbline.network.internal.storage.Earth;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
 import org.plumbline.network.internal.storage.PointRegister;
@@ -29,9 +43,50 @@ public final class NetworkBuilder {
     private final ObservationStore observations = new ObservationStore();
     private final CovarianceList covariances = new CovarianceList();
     private final DiagnosticLog messages = new DiagnosticLog();
+    private final List<Nuisance> nuisances = new ArrayList<>();
+    private final List<VarianceScaling> scalings = new ArrayList<>();
+    private @Nullable Crs crs;
+    private @Nullable Geoid geoid;
+    private String plate = "";
+    private double projectionHeight = Double.NaN;
     private boolean built;
 
     NetworkBuilder() {}
+
+    /** Sets the CRS of the results, and of the surveys that state none. Without it, the first CRS that a survey states serves. */
+    public NetworkBuilder crs(Crs system) {
+        crs = system;
+        return this;
+    }
+
+    /** Sets the geoid, for the points that have none of their own. It needs a CRS. */
+    public NetworkBuilder geoid(Geoid model) {
+        geoid = model;
+        return this;
+    }
+
+    /**
+     * Names the tectonic plate, such as "Eurasia", whose motion carries GNSS observations to the epoch of a global CRS.
+     *
+     * @throws IllegalArgumentException with a phrase that lists the plates, if this is none
+     */
+    public NetworkBuilder plate(String name) {
+        plate = Routes.plateNamed(name)
+                .orElseThrow(() -> new IllegalArgumentException("write one of " + Words.list(Routes.plates())));
+        return this;
+    }
+
+    /** Sets the height in metres at which local x and y are true to scale on a curved Earth. NaN takes the mean fixed height. */
+    public NetworkBuilder projectionHeight(double metres) {
+        projectionHeight = metres;
+        return this;
+    }
+
+    /** States an effect for all surveys, whatever they state themselves. Any refraction makes the Earth curved. */
+    public NetworkBuilder nuisance(Nuisance nuisance) {
+        nuisances.add(nuisance);
+        return this;
+    }
 
     /** Begins the next survey, to which all that follows belongs. */
     public NetworkBuilder survey(Survey survey) {
@@ -64,14 +119,20 @@ public final class NetworkBuilder {
 
     /** Declares a point. If it comes again, as in a later epoch, the firmest status holds, with the first fixed coordinates or else the first. */
     public NetworkBuilder point(NetworkPoint point) {
+        return point(point, Geolocation.NONE);
+    }
+
+    /** Declares a point of a network that has a CRS, with what x, y and z cannot say. */
+    public NetworkBuilder point(NetworkPoint point, Geolocation geolocation) {
         if (point.id().isEmpty()) {
             messages.accept(NetworkMessages.UNNAMED_POINT.at(point.location()));
         } else if (Math.abs(point.x()) > LARGEST || Math.abs(point.y()) > LARGEST || Math.abs(point.z()) > LARGEST) {
             messages.accept(NetworkMessages.COORDINATE_TOO_LARGE.at(point.location(), point.id()));
-        } else if (Double.isNaN(point.x()) != Double.isNaN(point.y())) {
+        } else if (Double.isNaN(point.x()) != Double.isNaN(point.y())
+                || Double.isNaN(geolocation.latitude()) != Double.isNaN(geolocation.longitude())) {
             messages.accept(NetworkMessages.HALF_A_POSITION.at(point.location(), point.id()));
         } else {
-            points.declare(point, messages);
+            points.declare(point, geolocation, Math.max(0, surveys.size() - 1));
         }
         return this;
     }
@@ -111,6 +172,27 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /**
+     * Multiplies the variances of the observations from an index up to now, along north, east and up at the station of each. They must
+     * be whole geocentric vectors or positions, or latitudes, longitudes and heights.
+     */
+    public NetworkBuilder scaleVariances(int first, double north, double east, double up) {
+        boolean suitable = IntStream.range(first, observations.size())
+                .allMatch(i -> observations.kind(i).isGeocentric()
+                        ? ObservedPlace.partsOf(observations.kind(i)).stream()
+                                .allMatch(part -> observations.companion(i, part) >= first)
+                        : observations.kind(i).isCoordinate()
+                                && (observations.kind(i).needsCrs() || observations.kind(i) == Kind.Z));
+        if (!suitable
+                || !(Math.min(north, Math.min(east, up)) > 0)
+                || (!scalings.isEmpty() && scalings.get(scalings.size() - 1).end() > first)) {
+            throw new IllegalArgumentException(
+                    "only whole GNSS vectors and positions can be scaled, once, and by factors above zero");
+        }
+        scalings.add(new VarianceScaling(first, observations.size(), new Vector(north, east, up)));
+        return this;
+    }
+
     /** Passes on a reader's message. An error makes {@link #build} fail. */
     public NetworkBuilder report(Diagnostic diagnostic) {
         messages.accept(diagnostic);
@@ -125,27 +207,35 @@ public final class NetworkBuilder {
     public Network build() {
         built = true;
         Survey first = surveys.isEmpty() ? present() : surveys.get(0);
+        Earth chosen =
+                new Earth(crs, geoid, plate, projectionHeight, List.copyOf(nuisances), List.of(), FrameChanges.NONE);
+        Grounding grounding = new Grounding(chosen, surveys, points, observations, messages);
         for (Survey survey : surveys) {
             Location file = new Location(survey.name(), 0);
-            if (survey.axes() != first.axes()) {
+            if (survey.axes() != first.axes() && !grounding.hasCrs()) {
                 messages.accept(NetworkMessages.AXES_DIFFER.at(file, survey.axes(), first.name(), first.axes()));
             }
             if (survey.isPosterior() != first.isPosterior() || survey.confidence() != first.confidence()) {
                 messages.accept(NetworkMessages.SETTINGS_DIFFER.at(file, first.name()));
             }
         }
-        points.check(messages);
+        Grounding.Ground ground = grounding.settle(covariances);
         if (observations.size() == 0 && messages.errorCount() == 0) {
             messages.accept(NetworkMessages.NO_OBSERVATIONS.at(new Location(first.name(), 0)));
         }
         messages.refuseOnError();
+        SparseMatrix between = covariances.toMatrix(observations.size());
+        if (!scalings.isEmpty() && ground.frame() instanceof EllipsoidalFrame frame) {
+            between = VarianceScaling.apply(scalings, observations, between, frame);
+        }
         return new Network(new NetworkData(
-                new LocalFrame(),
-                List.copyOf(surveys),
+                ground.frame(),
+                ground.earth(),
+                ground.surveys(),
                 points.all(),
                 points.declared(),
                 observations,
-                covariances.toMatrix(observations.size()),
+                between,
                 messages.toList()));
     }
 
@@ -158,6 +248,11 @@ public final class NetworkBuilder {
 
     private static Optional<Message> objection(Observation observation) {
         Kind kind = observation.kind();
+        if (observation.isIgnored()
+                && !observation.from().isEmpty()
+                && observation.to().isEmpty() == kind.isCoordinate()) {
+            return Optional.empty();
+        }
         if (observation.from().isEmpty()
                 || observation.to().isEmpty() != kind.isCoordinate()
                 || observation.backsight().isEmpty() == (kind == Kind.ANGLE)) {
@@ -175,8 +270,11 @@ public final class NetworkBuilder {
                 || !(Math.abs(observation.instrumentHeight()) + Math.abs(observation.targetHeight()) < LARGEST)) {
             return Optional.of(NetworkMessages.VALUE_TOO_LARGE);
         }
-        if (observation.value() <= 0
-                && (kind == Kind.DISTANCE || kind == Kind.SLOPE_DISTANCE || kind == Kind.ZENITH_ANGLE)) {
+        if (Math.abs(observation.value()) > Math.PI / 2
+                && (kind == Kind.VERTICAL_ANGLE || kind == Kind.LATITUDE || kind == Kind.ASTRONOMIC_LATITUDE)) {
+            return Optional.of(NetworkMessages.BEYOND_RIGHT_ANGLE);
+        }
+        if (observation.value() <= 0 && (kind == Kind.ZENITH_ANGLE || (!kind.isAngular() && kind.axis() < 0))) {
             return Optional.of(NetworkMessages.VALUE_NOT_POSITIVE);
         }
         return Optional.empty();

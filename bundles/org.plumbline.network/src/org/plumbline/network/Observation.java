@@ -11,6 +11,12 @@ public final class Observation {
     private final double value;
     private final double deviation;
     private final Details details;
+    private final Standing standing;
+
+    /** What few observations have. */
+    private record Standing(String referenceFrame, double frameEpoch, boolean ignored) {
+        static final Standing PLAIN = new Standing("", Double.NaN, false);
+    }
 
     private record Details(
             String backsight,
@@ -22,13 +28,15 @@ public final class Observation {
             double time,
             int line) {}
 
-    private Observation(Kind kind, String from, String to, double value, double deviation, Details details) {
+    private Observation(
+            Kind kind, String from, String to, double value, double deviation, Details details, Standing standing) {
         this.kind = kind;
         this.from = from;
         this.to = to;
         this.value = value;
         this.deviation = deviation;
         this.details = details;
+        this.standing = standing;
     }
 
     /**
@@ -45,12 +53,13 @@ public final class Observation {
                 to,
                 value,
                 deviation,
-                new Details("", 0, 0, kind.isAngular() ? Unit.GON : Unit.METRE, "", "", Double.NaN, 0));
+                new Details("", 0, 0, kind.isAngular() ? Unit.GON : Unit.METRE, "", "", Double.NaN, 0),
+                Standing.PLAIN);
     }
 
     /** A copy with another standard deviation. */
     public Observation withDeviation(double newDeviation) {
-        return new Observation(kind, from, to, value, newDeviation, details);
+        return new Observation(kind, from, to, value, newDeviation, details, standing);
     }
 
     /** A copy with the backsight that an angle needs. */
@@ -81,14 +90,30 @@ public final class Observation {
                 new Details(backsight(), instrumentHeight(), targetHeight(), unit(), group(), label(), year, line()));
     }
 
+    /**
+     * A copy of a vector's part or of a coordinate that is stated in a reference frame such as "ITRF2014". It is compared with the
+     * network's coordinates as that frame has them.
+     *
+     * @param year the decimal year at which it holds in that frame; NaN for the time at which it was measured
+     */
+    public Observation inReferenceFrame(String frame, double year) {
+        return new Observation(kind, from, to, value, deviation, details, new Standing(frame, year, isIgnored()));
+    }
+
+    /** A copy that its file flags as not to be used. It keeps its number and its row, and nothing is asked of its figures. */
+    public Observation ignored() {
+        return new Observation(
+                kind, from, to, value, deviation, details, new Standing(referenceFrame(), frameEpoch(), true));
+    }
+
     /** A copy whose points are renamed. */
     public Observation withPoints(UnaryOperator<String> names) {
-        return new Observation(kind, names.apply(from), names.apply(to), value, deviation, details)
+        return new Observation(kind, names.apply(from), names.apply(to), value, deviation, details, standing)
                 .withBacksight(names.apply(backsight()));
     }
 
     private Observation with(Details other) {
-        return new Observation(kind, from, to, value, deviation, other);
+        return new Observation(kind, from, to, value, deviation, other, standing);
     }
 
     /** Its kind. */
@@ -154,6 +179,21 @@ public final class Observation {
     /** Its line in its file, or zero. */
     public int line() {
         return details.line;
+    }
+
+    /** See {@link #inReferenceFrame}; empty for the network's own. */
+    public String referenceFrame() {
+        return standing.referenceFrame;
+    }
+
+    /** See {@link #inReferenceFrame}. */
+    public double frameEpoch() {
+        return standing.frameEpoch;
+    }
+
+    /** See {@link #ignored}. */
+    public boolean isIgnored() {
+        return standing.ignored;
     }
 
     @Override

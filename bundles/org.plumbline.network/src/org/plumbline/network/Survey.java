@@ -1,5 +1,11 @@
 package org.plumbline.network;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.network.earth.Crs;
+
 /** What holds for all observations of one file. It is immutable; the {@code with} methods make copies. */
 public final class Survey {
 
@@ -12,7 +18,8 @@ public final class Survey {
     private final Geometry geometry;
     private final Statistics statistics;
 
-    private record Geometry(Axes axes, boolean clockwise, double latitude) {}
+    private record Geometry(
+            Axes axes, boolean clockwise, double latitude, @Nullable Crs crs, List<Nuisance> nuisances) {}
 
     private record Statistics(double sigmaApriori, boolean posterior, double confidence, double tolerance) {}
 
@@ -27,7 +34,11 @@ public final class Survey {
     /** A survey with x north, clockwise angles, a flat Earth, posterior deviations, 95% confidence and a tolerance of 1 m. */
     public static Survey named(String name) {
         return new Survey(
-                name, "", Double.NaN, new Geometry(Axes.NE, true, Double.NaN), new Statistics(1, true, CONFIDENCE, 1));
+                name,
+                "",
+                Double.NaN,
+                new Geometry(Axes.NE, true, Double.NaN, null, List.of()),
+                new Statistics(1, true, CONFIDENCE, 1));
     }
 
     /** A copy with a description. */
@@ -42,12 +53,31 @@ public final class Survey {
 
     /** A copy with other axes, and angles that turn clockwise or not. */
     public Survey withAxes(Axes axes, boolean clockwise) {
-        return new Survey(name, description, epoch, new Geometry(axes, clockwise, latitude()), statistics);
+        return with(new Geometry(axes, clockwise, latitude(), geometry.crs, nuisances()));
     }
 
     /** A copy whose angles are reduced for plumb lines that converge as they do at this latitude, in radians. */
     public Survey withLatitude(double radians) {
-        return new Survey(name, description, epoch, new Geometry(axes(), isClockwise(), radians), statistics);
+        return with(new Geometry(axes(), isClockwise(), radians, geometry.crs, nuisances()));
+    }
+
+    /** A copy whose coordinates are in a CRS. Its axes say how x and y lie against the grid's north and east. */
+    public Survey withCrs(Crs crs) {
+        return with(new Geometry(axes(), isClockwise(), latitude(), crs, nuisances()));
+    }
+
+    /**
+     * A copy with a further effect. If its file has no observation on which that acts, it holds for the files that state none. Any
+     * refraction makes the whole network's Earth curved.
+     */
+    public Survey withNuisance(Nuisance nuisance) {
+        List<Nuisance> more =
+                Stream.concat(nuisances().stream(), Stream.of(nuisance)).toList();
+        return with(new Geometry(axes(), isClockwise(), latitude(), geometry.crs, more));
+    }
+
+    private Survey with(Geometry other) {
+        return new Survey(name, description, epoch, other, statistics);
     }
 
     /** A copy with the a priori reference deviation, and whether reported deviations are scaled by the estimated one. */
@@ -100,6 +130,16 @@ public final class Survey {
     /** See {@link #withLatitude}; NaN for a flat Earth. */
     public double latitude() {
         return geometry.latitude;
+    }
+
+    /** The CRS that it states for its coordinates. */
+    public Optional<Crs> crs() {
+        return Optional.ofNullable(geometry.crs);
+    }
+
+    /** The effects that it states, or asks to have estimated. */
+    public List<Nuisance> nuisances() {
+        return geometry.nuisances;
     }
 
     /** The a priori reference deviation. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plumbline.model.result.Findings;
@@ -27,17 +26,19 @@ public final class Comparison {
                                 .put(name, display.cell(column, 0)));
             }
         });
-        StringBuilder text = new StringBuilder(line("", results.keySet(), Visible::line));
-        cells.forEach(
-                (heading, row) -> text.append(line(heading, results.keySet(), name -> row.getOrDefault(name, "-"))));
+        Map<String, Integer> widths = new LinkedHashMap<>();
+        results.keySet().forEach(name -> widths.put(name, Math.max(12, name.length())));
+        cells.values().forEach(row -> row.forEach((name, cell) -> widths.merge(name, cell.length(), Math::max)));
+        StringBuilder text = new StringBuilder(line("", widths, Visible::line));
+        cells.forEach((heading, row) -> text.append(line(heading, widths, name -> row.getOrDefault(name, "-"))));
         return text.toString();
     }
 
-    private static String line(String heading, Set<String> names, UnaryOperator<String> cell) {
+    private static String line(String heading, Map<String, Integer> widths, UnaryOperator<String> cell) {
         return String.format(Locale.ROOT, "%-42s", heading)
-                + names.stream()
-                        .map(name ->
-                                String.format(Locale.ROOT, "  %" + Math.max(12, name.length()) + "s", cell.apply(name)))
+                + widths.entrySet().stream()
+                        .map(column -> String.format(
+                                Locale.ROOT, "  %" + column.getValue() + "s", cell.apply(column.getKey())))
                         .collect(Collectors.joining())
                 + "\n";
     }

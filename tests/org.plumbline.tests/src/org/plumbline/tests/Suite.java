@@ -26,6 +26,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.plumbline.cli.internal.Program;
 import org.plumbline.cli.internal.Services;
 import org.plumbline.cli.internal.Terminal;
+import org.plumbline.formats.GeoidReader;
 import org.plumbline.formats.InputReader;
 import org.plumbline.kinematic.Deformation;
 import org.plumbline.model.Diagnostic;
@@ -40,6 +41,7 @@ import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
+import org.plumbline.network.earth.CrsRegistry;
 import org.plumbline.report.ResultWriter;
 import org.plumbline.testkit.internal.GamaText;
 
@@ -132,7 +134,9 @@ public final class Suite {
                                 services(InputReader.class),
                                 services(Estimator.class),
                                 services(ResultWriter.class),
-                                () -> services(MessageCatalogue.class)),
+                                () -> services(MessageCatalogue.class),
+                                () -> services(CrsRegistry.class),
+                                () -> services(GeoidReader.class)),
                         terminal)
                 .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, "", errors.toString(StandardCharsets.UTF_8));

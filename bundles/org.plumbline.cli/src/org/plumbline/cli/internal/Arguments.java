@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.formats.EarthOption;
 import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.estimator.Adjustment;
@@ -36,6 +37,13 @@ final class Arguments {
 
     static Setup withSettings(Setup chosen, ParseResult command, Services services) {
         Setup setup = chosen.withEncoding(command.matchedOptionValue("--encoding", chosen.encoding()));
+        for (EarthOption option : EarthOption.values()) {
+            List<String> values = command.matchedOptionValue("--" + option.key(), List.of());
+            if (values.size() > 1 && option.effect().isEmpty()) {
+                throw CommandMessages.FLAG_REPEATED.refusal(option.key());
+            }
+            setup = values.isEmpty() ? setup : setup.with(option, String.join("; ", values));
+        }
         for (String setting : command.matchedOptionValue("--set", List.<String>of())) {
             Matcher parts = SETTING.matcher(setting);
             if (!parts.matches()) {
@@ -51,6 +59,8 @@ final class Arguments {
     }
 
     static Runner runner(Services services, Streams inputs) {
-        return new Runner(services.readers(), services.estimators()).opening(inputs);
+        return new Runner(services.readers(), services.estimators())
+                .withGeodesy(services.registries(), services.geoidReaders())
+                .opening(inputs);
     }
 }

@@ -21,6 +21,8 @@ public final class CommandMessages implements MessageCatalogue {
 
     public static final Message FOLDER_NEEDED = Message.usage("--{output} writes several files; name a folder");
 
+    public static final Message FLAG_REPEATED = Message.usage("--{flag} is given twice; keep one");
+
     public static final Message SETUP_NOT_ALONE = Message.usage("a saved set-up names its own files; give it alone");
 
     public static final Message WRONG_SETTING = Message.usage("--set needs ID.OPTION=VALUE, not '{setting}'");

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.formats.EarthOption;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.report.ResultWriter;
@@ -61,7 +62,7 @@ final class Grammar {
         CommandSpec adjust = command("adjust", "Adjusts a network, or a model given as matrices.");
         files(
                 adjust,
-                "gama-local XML, CSV, an Excel workbook, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
+                "gama-local XML, CSV, an Excel workbook, DynAdjust's DNA or DynaML, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
         List<String> ids = services.estimators().stream().map(Estimator::id).toList();
         Stream<String> lines =
                 services.estimators().stream().map(estimator -> text("  " + estimator.id() + ": " + estimator.title()));
@@ -90,7 +91,7 @@ final class Grammar {
         adjust.addOption(OptionSpec.builder("--save-setup")
                 .type(File.class)
                 .paramLabel("FILE")
-                .description("Save the files, epochs, estimators and exclusions as NAME" + Setup.EXTENSION + ".")
+                .description("Save the files, epochs, options and exclusions as NAME" + Setup.EXTENSION + ".")
                 .build());
         adjust.addOption(list("--fail-on", "CONDITION")
                 .splitRegex(",")
@@ -111,10 +112,12 @@ final class Grammar {
                 .footer(
                         "",
                         "An output FILE of - is standard output.",
+                        "The VALUE of a refraction, a scale, a constant or a turn may also be 'estimate' or 'estimate per group'. GROUP=VALUE holds for one group, and the flag may be repeated.",
                         "",
                         "Examples:",
                         "  plumbline adjust net.gkf",
                         "  plumbline adjust points.csv observations.csv --html report.html",
+                        "  plumbline adjust job.csv --crs EPSG:25832 --geoid geoid.gtx --refraction estimate",
                         "  plumbline adjust net.gkf --with robust,vce --set vce.groups=station --json -",
                         "  plumbline adjust may.gkf june.gkf --epoch 2024-05-02 --epoch 2024-06-04 --with kinematic");
         return adjust;
@@ -154,6 +157,11 @@ final class Grammar {
                 .paramLabel("NAME")
                 .description("The encoding of text files that state none, such as windows-1250 or GBK.")
                 .build());
+        for (EarthOption option : EarthOption.values()) {
+            command.addOption(list("--" + option.key(), option.valueName())
+                    .description(option.help())
+                    .build());
+        }
     }
 
     private static OptionSpec.Builder list(String name, String label) {

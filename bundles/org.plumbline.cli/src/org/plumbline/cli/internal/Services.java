@@ -10,17 +10,21 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.plumbline.formats.GeoidReader;
 import org.plumbline.formats.InputReader;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.message.MessageCatalogue;
+import org.plumbline.network.earth.CrsRegistry;
 import org.plumbline.report.ResultWriter;
 
-/** What is installed. The catalogues are loaded only when they are asked for, which spares every other start. */
+/** What is installed. The last three are loaded only when they are asked for, which spares every other start. */
 public record Services(
         List<InputReader> readers,
         List<Estimator> estimators,
         List<ResultWriter> writers,
-        Supplier<List<MessageCatalogue>> catalogues) {
+        Supplier<List<MessageCatalogue>> catalogues,
+        Supplier<List<CrsRegistry>> registries,
+        Supplier<List<GeoidReader>> geoidReaders) {
 
     /** The loader may fail on one jar for ever, so it is given up after so many faults. */
     private static final int MOST_FAULTS = 100;
@@ -37,7 +41,9 @@ public record Services(
                         },
                         errors),
                 load(ResultWriter.class, ResultWriter::id, errors),
-                () -> load(MessageCatalogue.class, Services::nameOf, errors));
+                () -> load(MessageCatalogue.class, Services::nameOf, errors),
+                () -> load(CrsRegistry.class, registry -> registry.getClass().getName(), errors),
+                () -> load(GeoidReader.class, GeoidReader::title, errors));
     }
 
     /** Its entries are made here, where a fault in them costs only this catalogue. */

@@ -70,7 +70,6 @@ final class Streams implements Function<Path, Input> {
             names.set(i, copy);
             messages.accept(CommandMessages.INPUT_COPIED.at(new Location(input.name(), 0), copy));
         }
-        return new Setup(
-                names, setup.epochs(), setup.estimators(), setup.excluded(), setup.encoding(), setup.exclusions());
+        return setup.withFiles(names);
     }
 }

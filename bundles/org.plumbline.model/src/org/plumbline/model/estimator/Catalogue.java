@@ -1,7 +1,10 @@
 package org.plumbline.model.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Column;
@@ -28,10 +31,20 @@ public interface Catalogue {
     /**
      * The coordinate in metres for which one of a point's parameters stands, at the parameter values that the function gives.
      * On a flat Earth it is the parameter's value. On a curved one a parameter changes by the point's shift on the ground,
-     * which is also what its deviation refers to, and the coordinates follow from that.
+     * which is also what its deviation refers to, and the coordinates follow from that. x and y are NaN in a CRS without a grid.
      */
     default double coordinate(int parameter, IntToDoubleFunction parameters) {
         return parameters.applyAsDouble(parameter);
+    }
+
+    /** The same on a plane that is true to scale at the network's middle, and has the axes of a point there. Every frame has one. */
+    default double planeCoordinate(int parameter, IntToDoubleFunction parameters) {
+        return coordinate(parameter, parameters);
+    }
+
+    /** The latitude and longitude of a parameter's point in radians, if it has a position in a CRS. */
+    default Optional<double[]> latitudeAndLongitude(int parameter, IntToDoubleFunction parameters) {
+        return Optional.empty();
     }
 
     /** Whether the observations were measured; if not, this is a plan and all misclosures are zero. */
@@ -88,6 +101,16 @@ public interface Catalogue {
     /** Whether it measures along the vertical. */
     default boolean isVertical(int observation) {
         return false;
+    }
+
+    /**
+     * The matrix that keeps the vertical part of the errors of so many observations. It has a 1 for each that {@link #isVertical}, and
+     * mixes the three parts of a geocentric vector, each of which is partly vertical.
+     */
+    default SparseMatrix verticalPart(int observations) {
+        SparseMatrix.Builder part = SparseMatrix.builder(observations, observations);
+        IntStream.range(0, observations).filter(this::isVertical).forEach(i -> part.add(i, i, 1));
+        return part.build();
     }
 
     /** The decimal year at which an equation was measured, or NaN. */

@@ -13,6 +13,7 @@ public final class Column {
     private final IntToDoubleFunction numbers;
     private final IntFunction<String> texts;
     private final IntFunction<String> wording;
+    private final String list;
 
     private Column(
             String name,
@@ -21,7 +22,9 @@ public final class Column {
             Role role,
             IntToDoubleFunction numbers,
             IntFunction<String> texts,
-            IntFunction<String> wording) {
+            IntFunction<String> wording,
+            String list) {
+        this.list = list;
         this.wording = wording;
         this.name = name;
         this.title = title;
@@ -33,12 +36,12 @@ public final class Column {
 
     /** A column of numbers, in which NaN means undefined. The name is for programs, the title for people. */
     public static Column of(String name, String title, Quantity quantity, IntToDoubleFunction cells) {
-        return new Column(name, title, quantity, Role.NONE, cells, row -> "", row -> "");
+        return new Column(name, title, quantity, Role.NONE, cells, row -> "", row -> "", "");
     }
 
     /** A column of text, in which an empty cell means undefined. */
     public static Column text(String name, String title, IntFunction<String> cells) {
-        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells, cells);
+        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells, cells, "");
     }
 
     /** A column of yes and no. */
@@ -48,12 +51,22 @@ public final class Column {
 
     /** The same column in a role. */
     public Column as(Role newRole) {
-        return new Column(name, title, quantity, newRole, numbers, texts, wording);
+        return new Column(name, title, quantity, newRole, numbers, texts, wording, list);
     }
 
     /** The same text column with other words for people, where programs rely on those that it has. */
     public Column worded(IntFunction<String> cells) {
-        return new Column(name, title, quantity, role, numbers, texts, cells);
+        return new Column(name, title, quantity, role, numbers, texts, cells, list);
+    }
+
+    /** The same column as one of several that follow each other, and that the JSON has as one array of this name. */
+    public Column inList(String listName) {
+        return new Column(name, title, quantity, role, numbers, texts, wording, listName);
+    }
+
+    /** See {@link #inList}; empty for a column that stands alone. */
+    public String list() {
+        return list;
     }
 
     /** Its stable name, as in the JSON. */

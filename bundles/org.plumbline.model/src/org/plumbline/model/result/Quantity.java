@@ -25,7 +25,11 @@ public enum Quantity {
     /** A value of the row's observation. */
     READING("m or rad"),
     /** A small amount of the row's observation, which people read in millimetres, milligon or seconds. */
-    ERROR("m or rad");
+    ERROR("m or rad"),
+    /** A latitude, a longitude or a meridian's convergence, which people read in degrees, minutes and seconds. */
+    GEOGRAPHIC("rad"),
+    /** A ratio near 1, which people read to a hundredth of a ppm. */
+    SCALE_FACTOR("");
 
     private final String unit;
 

@@ -43,5 +43,7 @@ public enum Role {
     /** A figure that the length of a displacement must not exceed. */
     LIMIT,
     /** A cause of movement, beside a {@link #TIME} in a table that is of no point. */
-    REGRESSOR
+    REGRESSOR,
+    /** A point's place in a further system of coordinates, which reports show in a table apart. */
+    GEODETIC
 }

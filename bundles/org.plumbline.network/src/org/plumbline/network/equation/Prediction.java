@@ -24,7 +24,8 @@ public interface Prediction {
     /**
      * A part of the line from the station to the target, in metres: along x, along y or upwards for 0, 1 or 2. For an
      * observed coordinate it is the point's place. A part is NaN if the points lack that coordinate. An angle's line to its
-     * backsight is not offered.
+     * backsight is not offered. With a CRS, a sight's parts are along the station's north, east and plumb line, and those of a
+     * {@link Kind#isGeocentric geocentric} kind are along X, Y and Z.
      */
     double line(int axis);
 

@@ -56,6 +56,9 @@ public final class NetworkMessages implements MessageCatalogue {
     public static final Message VALUE_NOT_POSITIVE =
             TWO_STATIONS_IN_A_SET.withText("{observation} is not above zero; correct the value");
 
+    public static final Message BEYOND_RIGHT_ANGLE =
+            TWO_STATIONS_IN_A_SET.withText("{observation} is more than a right angle; correct the value or its unit");
+
     public static final Message AXES_DIFFER = Message.error(
             "axes-differ",
             "its axes are {axes}, but those of {first file} are {its axes}; convert the coordinates so that all files have the same axes-xy",
@@ -91,6 +94,12 @@ public final class NetworkMessages implements MessageCatalogue {
             "{observation} is switched off",
             "You have excluded the observation, so it takes no part in the adjustment.",
             "Nothing needs doing. To use it again, remove it from the exclusions.");
+
+    public static final Message FLAGGED = Message.note(
+            "switched-off",
+            "the input flags {observations} as ignored, from here on",
+            "The file itself marks these observations as not to be used. They keep their numbers and their rows.",
+            "Nothing needs doing. To use one again, remove its flag.");
 
     public static final Message POINT_WITHOUT_ROLE = Message.warning(
             "point-without-role",

@@ -110,7 +110,7 @@ final class Effects {
             for (Catalogue.Point end : List.of(from, to)) {
                 double[] before = position(end, catalogue, solution::parameter);
                 for (int parameter : Arrays.copyOf(end.parameters(), 2)) {
-                    // On a curved Earth, a metre along the point's own axis is turned and scaled in the grid. Only the
+                    // On a curved Earth, a metre along the point's own axis is turned and scaled in the plane. Only the
                     // turn counts.
                     double[] perMetre = DenseAlgebra.difference(
                             position(end, catalogue, i -> solution.parameter(i) + (i == parameter ? 1 : 0)), before);
@@ -125,7 +125,7 @@ final class Effects {
 
     private static double[] position(Catalogue.Point point, Catalogue catalogue, IntToDoubleFunction parameters) {
         return Arrays.stream(point.parameters(), 0, 2)
-                .mapToDouble(parameter -> catalogue.coordinate(parameter, parameters))
+                .mapToDouble(parameter -> catalogue.planeCoordinate(parameter, parameters))
                 .toArray();
     }
 

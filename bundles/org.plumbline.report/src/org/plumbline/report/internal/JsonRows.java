@@ -38,12 +38,18 @@ final class JsonRows {
     private static final byte[] BETWEEN_ROWS = bytesOf(",\n");
     private static final byte[] OPENING = bytesOf("{");
     private static final byte[] CLOSING = bytesOf("}");
+    private static final byte[] LIST_OPENING = bytesOf("[");
+    private static final byte[] LIST_CLOSING = bytesOf("]");
+    private static final byte[] COMMA = bytesOf(",");
 
     private final JsonFactory factory;
     private final List<Column> columns;
 
     /** For each column, all that comes between the value before and its own. */
     private final byte[][] names;
+
+    /** For the first column of a list, the number in it; otherwise zero. */
+    private final int[] listed;
 
     private final long[] recentNumbers = new long[1 << RECENT_BITS];
     private final byte[][] recentDigits = new byte[1 << RECENT_BITS][];
@@ -56,10 +62,14 @@ final class JsonRows {
         this.factory = factory;
         columns = table.columns();
         names = new byte[columns.size()][];
-        Arrays.setAll(
-                names,
-                i -> bytesOf((i == 0 ? "" : ",")
-                        + new String(encoded(columns.get(i).name()), StandardCharsets.UTF_8) + ":"));
+        listed = new int[names.length];
+        for (int i = 0, first = 0; i < names.length; i++) {
+            Column column = columns.get(i);
+            first = i > 0 && column.list().equals(columns.get(i - 1).list()) ? first : i;
+            listed[first] += column.list().isEmpty() ? 0 : 1;
+            String name = column.list().isEmpty() ? column.name() : column.list();
+            names[i] = bytesOf((i == 0 ? "" : ",") + new String(encoded(name), StandardCharsets.UTF_8) + ":");
+        }
         bytes = new byte[USUAL_CELL * names.length * (to - from)];
         for (int row = from; row < to; row++) {
             if (row > from) {
@@ -75,11 +85,29 @@ final class JsonRows {
 
     private void appendRow(int row) {
         append(OPENING);
-        for (int i = 0; i < names.length; i++) {
+        for (int i = 0; i < names.length; i += Math.max(1, listed[i])) {
             append(names[i]);
-            append(cell(columns.get(i), row));
+            if (listed[i] == 0) {
+                append(cell(columns.get(i), row));
+            } else {
+                appendList(columns.subList(i, i + listed[i]), row);
+            }
         }
         append(CLOSING);
+    }
+
+    /** A list of which nothing is defined is itself undefined. */
+    private void appendList(List<Column> members, int row) {
+        int start = size;
+        boolean defined = false;
+        for (int k = 0; k < members.size(); k++) {
+            byte[] cell = cell(members.get(k), row);
+            defined |= !Arrays.equals(cell, NULL);
+            append(k == 0 ? LIST_OPENING : COMMA);
+            append(cell);
+        }
+        size = defined ? size : start;
+        append(defined ? LIST_CLOSING : NULL);
     }
 
     private void append(byte[] piece) {

@@ -39,6 +39,9 @@ public final class ReportMessages implements MessageCatalogue {
     public static final Message NOT_A_NETWORK =
             Message.usage("{format} is for networks, and this is a matrix model; write JSON, text, CSV or HTML");
 
+    public static final Message NOT_FLAT = Message.usage(
+            "{format} has a flat Earth and plain readings, and cannot hold a network with a CRS, a refraction, a scale or a constant; write JSON, text, CSV or HTML");
+
     public static final Message CORRECTED = Message.usage(
             "{format} cannot hold the corrections of {estimators}; write JSON, text, CSV or HTML, or run without them");
 

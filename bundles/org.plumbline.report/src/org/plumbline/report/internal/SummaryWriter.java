@@ -71,7 +71,12 @@ public final class SummaryWriter implements ResultWriter {
             Optional<Table> unknowns = adjustment.table(name);
             if (unknowns.isPresent()) {
                 int count = unknowns.get().rowCount();
-                show(text, new ShownTable(result, unknowns.get()), count, MOST_POINTS, count > MOST_POINTS);
+                show(
+                        text,
+                        new ShownTable(result, unknowns.get()).without(Role.GEODETIC),
+                        count,
+                        MOST_POINTS,
+                        count > MOST_POINTS);
             }
         }
         out.flush();

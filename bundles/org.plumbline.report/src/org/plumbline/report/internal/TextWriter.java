@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.Diagnostic;
@@ -66,10 +67,11 @@ public final class TextWriter implements ResultWriter {
             if (table.rowCount() == 0) {
                 continue;
             }
-            text.heading(table.title());
-            text.table(
-                    new ShownTable(result, table),
-                    IntStream.range(0, table.rowCount()).toArray());
+            for (Map.Entry<String, ShownTable> part :
+                    ShownTable.onPage(result, table).entrySet()) {
+                text.heading(part.getKey());
+                text.table(part.getValue(), IntStream.range(0, table.rowCount()).toArray());
+            }
         }
     }
 }

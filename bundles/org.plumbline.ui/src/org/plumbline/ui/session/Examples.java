@@ -22,7 +22,12 @@ public enum Examples {
                             Stream.of("dam/lake.csv", "dam/dam.plumbline"))
                     .toList()),
     BLUNDERS("A control network with two typing errors", List.of("bridge-blunders.gkf")),
-    LEVELLING("A levelling line from a spreadsheet", List.of("levelling.csv"));
+    LEVELLING("A levelling line from a spreadsheet", List.of("levelling.csv")),
+    VALLEY(
+            "GNSS, total station and levelling in a national grid",
+            Stream.of("control.csv", "gnss.csv", "sights.csv", "levelling.csv", "geoid.gtx", "valley.plumbline")
+                    .map(name -> "valley/" + name)
+                    .toList());
 
     private final String title;
 
@@ -50,6 +55,6 @@ public enum Examples {
             }
         }
         Path last = folder.resolve(names.get(names.size() - 1));
-        session.start(this == DAM ? Setup.load(last) : Setup.of(last));
+        session.start(last.toString().endsWith(Setup.EXTENSION) ? Setup.load(last) : Setup.of(last));
     }
 }

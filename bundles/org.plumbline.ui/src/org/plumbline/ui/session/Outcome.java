@@ -1,6 +1,7 @@
 package org.plumbline.ui.session;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,16 +10,20 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.Location;
 import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
+import org.plumbline.network.earth.Crs;
+import org.plumbline.network.earth.Ellipsoid;
 import org.plumbline.report.internal.view.Charts;
 import org.plumbline.report.internal.view.MapScene;
 import org.plumbline.report.internal.view.PointSeries;
@@ -86,6 +91,38 @@ public record Outcome(
         return result.detail(AdjustedNetwork.class).map(AdjustedNetwork::network);
     }
 
+    private static Optional<Crs> crsOf(Result result) {
+        return result.detail(AdjustedNetwork.class)
+                .flatMap(adjusted -> adjusted.network().crs());
+    }
+
+    /** How far a point has moved between two runs in a CRS, in metres. The grids may differ or be missing, so the angles tell. */
+    private static double shiftOnGround(Table before, int old, Table after, int row, Ellipsoid ellipsoid) {
+        ToDoubleFunction<String> change =
+                name -> after.column(name).number(row) - before.column(name).number(old);
+        double latitude = after.column("latitude").number(row);
+        return length(
+                change.applyAsDouble("latitude") * ellipsoid.meridianRadius(Math.sin(latitude)),
+                Math.IEEEremainder(change.applyAsDouble("longitude"), 2 * Math.PI)
+                        * ellipsoid.primeVerticalRadius(Math.sin(latitude))
+                        * Math.cos(latitude),
+                change.applyAsDouble("z"));
+    }
+
+    private static double shiftInPlane(Table before, int old, Table after, int row) {
+        return length(Stream.of("x", "y", "z")
+                .mapToDouble(name ->
+                        after.column(name).number(row) - before.column(name).number(old))
+                .toArray());
+    }
+
+    private static double length(double... parts) {
+        return Math.sqrt(Arrays.stream(parts)
+                .map(part -> part * part)
+                .filter(Double::isFinite)
+                .sum());
+    }
+
     private static List<String> changes(Result before, Result after) {
         List<String> changes = new ArrayList<>();
         Function<String, String> step = name -> Words.number(before.adjustment().figure(name)) + " to "
@@ -93,25 +130,36 @@ public record Outcome(
         changes.add("Sigma0 went from " + step.apply("sigma0Aposteriori") + ", and the degrees of freedom from "
                 + before.solution().degreesOfFreedom() + " to "
                 + after.solution().degreesOfFreedom() + ".");
-        Function<Result, List<NetworkPoint>> points = result -> result.detail(AdjustedNetwork.class)
-                .map(AdjustedNetwork::points)
-                .orElse(List.of());
-        Map<String, NetworkPoint> old =
-                points.apply(before).stream().collect(Collectors.toMap(NetworkPoint::id, point -> point));
-        ToDoubleFunction<NetworkPoint> shift = point -> Math.sqrt(IntStream.range(0, 3)
-                .mapToDouble(axis -> Math.pow(
-                        point.coordinate(axis)
-                                - old.getOrDefault(point.id(), point).coordinate(axis),
-                        2))
-                .filter(Double::isFinite)
-                .sum());
-        points.apply(after).stream()
-                .max(Comparator.comparingDouble(shift))
-                .ifPresent(point -> changes.add(
-                        shift.applyAsDouble(point) < UNCHANGED
+        Optional<Crs> crs = crsOf(after);
+        if (crsOf(before).isPresent() != crs.isPresent()) {
+            changes.add("Only one of the two runs has a CRS, so their coordinates are not compared.");
+            return changes;
+        }
+        Table earlier = before.adjustment().table("points").orElse(null);
+        Table points = after.adjustment().table("points").orElse(null);
+        if (earlier == null || points == null) {
+            return changes;
+        }
+        Map<String, Integer> rows = IntStream.range(0, earlier.rowCount())
+                .boxed()
+                .collect(Collectors.toMap(earlier.column("id")::text, row -> row));
+        double[] shifts = new double[points.rowCount()];
+        Arrays.setAll(shifts, row -> {
+            Integer old = rows.get(points.column("id").text(row));
+            return old == null
+                    ? 0
+                    : crs.isPresent()
+                            ? shiftOnGround(earlier, old, points, row, crs.get().ellipsoid())
+                            : shiftInPlane(earlier, old, points, row);
+        });
+        IntStream.range(0, shifts.length)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> shifts[row]))
+                .ifPresent(row -> changes.add(
+                        shifts[row] < UNCHANGED
                                 ? "No coordinate changed."
-                                : "The largest change of a point is " + Unit.METRE.describe(shift.applyAsDouble(point))
-                                        + ", at " + point.id() + "."));
+                                : "The largest change of a point is " + Unit.METRE.describe(shifts[row]) + ", at "
+                                        + points.column("id").text(row) + "."));
         return changes;
     }
 }

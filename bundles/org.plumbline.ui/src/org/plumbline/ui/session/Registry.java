@@ -3,6 +3,7 @@ package org.plumbline.ui.session;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.ILog;
@@ -12,9 +13,11 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
+import org.plumbline.formats.GeoidReader;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Runner;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.network.earth.CrsRegistry;
 import org.plumbline.report.ResultWriter;
 
 /** The services in OSGi's registry, followed as they come and go. */
@@ -78,7 +81,20 @@ public final class Registry implements AutoCloseable {
     }
 
     public Runner runner(List<Estimator> available) {
-        return new Runner(readers.getTracked().values(), available);
+        return new Runner(readers.getTracked().values(), available)
+                .withGeodesy(() -> all(CrsRegistry.class), () -> all(GeoidReader.class));
+    }
+
+    /** A tracker would start these services' bundles with the workbench, though most runs need none. */
+    private static <T> List<T> all(Class<T> type) {
+        try {
+            return context().getServiceReferences(type, null).stream()
+                    .map(context()::getService)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } catch (InvalidSyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     public List<ResultWriter> writers() {

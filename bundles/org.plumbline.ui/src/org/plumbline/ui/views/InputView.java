@@ -27,16 +27,25 @@ import org.plumbline.ui.FileCommands;
 import org.plumbline.ui.session.Examples;
 import org.plumbline.ui.session.Session;
 
-/** The files with their epochs, the observations that are switched off, and at first the examples. */
+/** The files with their epochs, the Earth, the observations that are switched off, and at first the examples. */
 public final class InputView extends SessionView {
     public static final String ID = "org.plumbline.ui.input";
 
     @Override
     protected Consumer<Session.Change> create(Composite area) {
-        Composite buttons = bar(area, 3);
+        Composite buttons = bar(area, 4);
         button(buttons, "Open...", () -> FileCommands.open(getSite().getShell(), session));
         Button run = button(buttons, "Run", session::run);
         Button cancel = button(buttons, "Cancel", session::cancel);
+        Button unfold = new Button(buttons, SWT.TOGGLE);
+        unfold.setText("Earth");
+        unfold.setToolTipText("Show the CRS, the geoid, the refraction and the scales");
+        EarthForm earth = new EarthForm(area, session);
+        show(earth.control(), false);
+        unfold.addListener(SWT.Selection, event -> {
+            show(earth.control(), unfold.getSelection());
+            area.layout();
+        });
         Composite welcome = welcome(area);
         TableViewer files = files(area);
         Link excluded = new Link(area, SWT.WRAP);
@@ -54,6 +63,7 @@ public final class InputView extends SessionView {
             if (change != Session.Change.SETUP) {
                 return;
             }
+            earth.refresh();
             files.setInput(IntStream.range(0, setup.files().size()).boxed().toList());
             excluded.setText(
                     setup.excluded().isEmpty()

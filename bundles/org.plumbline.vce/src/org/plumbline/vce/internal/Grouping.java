@@ -88,8 +88,12 @@ final class Grouping {
                     .toList();
         }
         Map<String, Integer> indices = new LinkedHashMap<>();
+        GeocentricSplit geocentric = new GeocentricSplit(
+                splits.contains("vector")
+                        ? catalogue.verticalPart(count)
+                        : SparseMatrix.builder(count, count).build());
         int[] labels = IntStream.range(0, count)
-                .map(i -> indices.computeIfAbsent(nameOf(i), name -> indices.size()))
+                .map(i -> indices.computeIfAbsent(nameOf(i, geocentric.mixes(i)), name -> indices.size()))
                 .toArray();
         if (indices.size() > MOST_GROUPS) {
             throw VceMessages.TOO_MANY_GROUPS.refusal(indices.size(), MOST_GROUPS);
@@ -111,7 +115,9 @@ final class Grouping {
         for (int group = 0; group < names.size(); group++) {
             int[] own = byGroup.members(group);
             SparseMatrix cofactors = within.get(group).build();
-            if (isSplitDistance(own[0])) {
+            if (geocentric.mixes(own[0])) {
+                groups.addAll(geocentric.of(names.get(group), own, cofactors));
+            } else if (isSplitDistance(own[0])) {
                 groups.addAll(splitDistance(names.get(group), own, cofactors));
             } else {
                 groups.add(whole(names.get(group), own, cofactors));
@@ -126,7 +132,7 @@ final class Grouping {
         return splits.contains("distance") && !Double.isNaN(catalogue.length(observation));
     }
 
-    private String nameOf(int observation) {
+    private String nameOf(int observation, boolean geocentric) {
         boolean vector =
                 splits.contains("vector") && List.of("vec", "coordinates").contains(catalogue.kind(observation));
         String name = keys.size() == 1
@@ -137,6 +143,10 @@ final class Grouping {
         }
         if (name.isEmpty()) {
             name = "all";
+        }
+        // Geocentric positions may stand beside heights or latitudes, which have the plain names.
+        if (geocentric) {
+            return "coordinates".equals(catalogue.kind(observation)) ? name + " geocentric" : name;
         }
         return !vector ? name : name + (catalogue.isVertical(observation) ? " vertical" : " horizontal");
     }

@@ -48,6 +48,10 @@ class DerivativesTest {
     private static final List<Frame> FRAMES =
             List.of(new LocalFrame(), new SphericalFrame(TrialCorrection.RADIUS, 0.3, 1.2));
 
+    /** GeodeticDerivativesTest has the others. */
+    private static final List<Kind> LOCAL_KINDS =
+            Arrays.stream(Kind.values()).filter(kind -> !kind.needsCrs()).toList();
+
     /** The bits of a variant choose the sense of angles, the face, and parallel or converging plumb lines. */
     private static Network everyKind(int variant) {
         Axes axes = List.of(Axes.values()).get(variant);
@@ -61,7 +65,7 @@ class DerivativesTest {
                     .withPosition(Status.FIXED, random.nextDouble(100), random.nextDouble(100))
                     .withHeight(Status.FIXED, random.nextDouble(30)));
         }
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : LOCAL_KINDS) {
             double zenith = (variant & 2) == 0 ? 1.5 : 4.8;
             network.add(Observation.of(
                             kind, "A", kind.isCoordinate() ? "" : "B", kind == Kind.ZENITH_ANGLE ? zenith : 1, 0.01)
@@ -80,7 +84,7 @@ class DerivativesTest {
         Random random = new Random(variant);
         for (Frame frame : FRAMES) {
             Problem plain = SphericalFrame.problemIn(frame, everyKind(variant), true);
-            assertEquals(Kind.values().length + 2, plain.model().observationCount());
+            assertEquals(LOCAL_KINDS.size() + 2, plain.model().observationCount());
             for (int chosen = 0; chosen < 1 << all.length; chosen++) {
                 List<TrialCorrection> corrections = new ArrayList<>(BitSet.valueOf(new long[] {chosen}).stream()
                         .mapToObj(i -> all[i])

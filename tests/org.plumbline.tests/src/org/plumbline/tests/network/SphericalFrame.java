@@ -8,11 +8,10 @@ import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
-import org.plumbline.network.internal.frame.DatumMotion;
 import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Line;
-import org.plumbline.network.internal.frame.LocalFrame;
 import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.frame.Vector;
 import org.plumbline.network.internal.problem.NetworkProblem;
 import org.plumbline.network.internal.problem.Preparation;
 import org.plumbline.network.internal.storage.NetworkData;
@@ -118,11 +117,11 @@ record SphericalFrame(double radius, double gridTurn, double gridScale, List<Net
     double[] parts(Line.View view, double[] from, double[] to, double instrument, double target) {
         BiFunction<Double, Double, double[]> chord =
                 (first, last) -> DenseAlgebra.difference(geocentric(to, last), geocentric(from, first));
-        return switch (view) {
+        return switch (view.flat()) {
             case POSITION -> geocentric(from, from[2]);
             case SIGHT -> DenseAlgebra.times(horizon(from), chord.apply(from[2] + instrument, to[2] + target));
             case BASELINE -> chord.apply(from[2], to[2]);
-            case LEVEL -> {
+            default -> {
                 double[] level = chord.apply((from[2] + to[2]) / 2, (from[2] + to[2]) / 2);
                 yield new double[] {Math.sqrt(DenseAlgebra.dot(level, level)), 0, to[2] - from[2]};
             }
@@ -199,31 +198,27 @@ record SphericalFrame(double radius, double gridTurn, double gridScale, List<Net
 
     /** The motions of a rigid body, about the axes of the centre's horizon. */
     @Override
-    public double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
-        double[] place = of(places, point);
-        double[] lever = parts(Line.View.SIGHT, centre, place, 0, 0);
-        double[] shift = new double[Places.AXES];
-        for (int along = 0; along < Places.AXES; along++) {
-            double part =
-                    new LocalFrame().datumShift(motion, point, along, (any, k) -> lever[k], new double[Places.AXES]);
-            DenseAlgebra.addMultiple(shift, part, horizon(centre)[along]);
-        }
-        return DenseAlgebra.dot(horizon(place)[axis], shift);
+    public DatumShifts datumShifts(Places places, double[] centre) {
+        return point -> motion -> {
+            double[] place = of(places, point);
+            double[] lever = parts(Line.View.SIGHT, centre, place, 0, 0);
+            Vector flat = motion.shiftAt(new Vector(lever[0], lever[1], lever[2]));
+            double[] shift = new double[Places.AXES];
+            for (int along = 0; along < Places.AXES; along++) {
+                DenseAlgebra.addMultiple(shift, flat.part(along), horizon(centre)[along]);
+            }
+            double[] own = DenseAlgebra.times(horizon(place), shift);
+            return new Vector(own[0], own[1], own[2]);
+        };
     }
 
     /** A network's problem in any frame. */
     static Problem problemIn(Frame frame, Network network, boolean plan) {
         NetworkData flat = ((NetworkProblem) network.plan()).data();
-        NetworkData data = new NetworkData(
+        NetworkData data = flat.in(
                 frame instanceof SphericalFrame sphere
                         ? new SphericalFrame(sphere.radius, sphere.gridTurn, sphere.gridScale, flat.points())
-                        : frame,
-                flat.surveys(),
-                flat.points(),
-                flat.declared(),
-                flat.observations(),
-                flat.covariances(),
-                flat.diagnostics());
+                        : frame);
         return new Preparation(network, data, Set.of(), plan).prepare();
     }
 }

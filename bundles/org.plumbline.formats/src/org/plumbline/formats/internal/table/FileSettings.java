@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Location;
@@ -36,6 +37,7 @@ final class FileSettings {
 
     private final Loading loading;
     private final Spelling spelling;
+    private final EarthSettings earth;
     private final Map<String, String> stated = new HashMap<>();
     private final List<UnaryOperator<Survey>> changes = new ArrayList<>();
     /** For each survey, whether it has angles for which the axes matter. */
@@ -48,17 +50,30 @@ final class FileSettings {
     FileSettings(Loading loading, Spelling spelling) {
         this.loading = loading;
         this.spelling = spelling;
+        earth = new EarthSettings(loading);
     }
 
-    private static Matcher match(List<Cell> cells) {
+    EarthSettings earth() {
+        return earth;
+    }
+
+    boolean statesAxes() {
+        return stated.containsKey("axes");
+    }
+
+    /** The filled cells as one line; empty if there are more than so many. */
+    static String joined(List<Cell> cells, int most) {
         List<String> filled = new ArrayList<>();
-        for (int i = 0; i < cells.size() && filled.size() <= 2; i++) {
+        for (int i = 0; i < cells.size() && filled.size() <= most; i++) {
             if (!cells.get(i).isEmpty()) {
                 filled.add(cells.get(i).text());
             }
         }
-        return SETTING.matcher(
-                filled.size() > 2 ? "" : Numbers.tidy(String.join(" ", filled)).toLowerCase(Locale.ROOT));
+        return filled.size() > most ? "" : Numbers.tidy(String.join(" ", filled));
+    }
+
+    private static Matcher match(List<Cell> cells) {
+        return SETTING.matcher(joined(cells, 2).toLowerCase(Locale.ROOT));
     }
 
     /** The text of the epoch that a row may state, or empty. */
@@ -77,7 +92,15 @@ final class FileSettings {
         if (parts[0].matches("units?")) {
             return "units belong in the header, as in 'dh (ft)'";
         }
-        String nearest = parts.length < 2 ? "" : Words.suggestion(parts[0], KEYS);
+        if (!EarthSettings.doubtAbout(cells).isEmpty()) {
+            return EarthSettings.doubtAbout(cells);
+        }
+        String nearest = parts.length < 2
+                ? ""
+                : Words.suggestion(
+                        parts[0],
+                        Stream.concat(KEYS.stream(), Stream.of("crs", "refraction"))
+                                .toList());
         return nearest.isEmpty() ? "" : "it is no setting as it stands." + nearest;
     }
 
@@ -85,7 +108,7 @@ final class FileSettings {
     boolean take(List<Cell> cells, boolean underHeader, Location place) {
         Matcher setting = match(cells);
         if (!setting.matches() || (underHeader && " ".equals(setting.group(2))) || !isMeant(setting)) {
-            return false;
+            return earth.take(cells, underHeader, place);
         }
         set(setting.group(1), setting.group(3), place);
         return true;
@@ -180,6 +203,7 @@ final class FileSettings {
     void apply(int first) {
         NetworkBuilder network = loading.network();
         changes.forEach(change -> network.amendFrom(first, change));
+        earth.apply(first);
         double common =
                 commonEpochs.size() == 1 ? commonEpochs.keySet().iterator().next() : Double.NaN;
         network.amendFrom(first, survey -> survey.withEpoch(epochs.getOrDefault(survey.name(), common)));

@@ -21,8 +21,19 @@ final class Header {
 
     private static final Pattern LETTERED = Pattern.compile(".*\\p{L}.*");
     private static final Set<String> FREE_TEXT = Set.of("", "note", "label", "group");
-    private static final Set<String> NOT_NUMBERS =
-            Set.of("point", "role", "height role", "from", "to", "backsight", "set", "kind", "unit", "stdev unit", "");
+    private static final Set<String> NOT_NUMBERS = Set.of(
+            "point",
+            "role",
+            "height role",
+            "from",
+            "to",
+            "backsight",
+            "set",
+            "kind",
+            "unit",
+            "stdev unit",
+            "frame",
+            "");
 
     private final List<Heading> headings;
     /** By column; empty where it is not used. */
@@ -32,11 +43,14 @@ final class Header {
     private final BitSet numeric = new BitSet();
     private final boolean observations;
     private final boolean namesCompassPoints;
+    private final boolean geodetic;
 
-    Header(List<Cell> cells, Location place, Consumer<Diagnostic> messages) {
+    /** The columns that only a CRS gives a meaning to count only in a geodetic table. */
+    Header(List<Cell> cells, boolean geodetic, Location place, Consumer<Diagnostic> messages) {
+        this.geodetic = geodetic;
         headings = cells.stream().map(cell -> Heading.of(cell.text())).toList();
         observations = isObservations(headings);
-        List<String> decided = new Naming(headings, observations, place, messages).decide();
+        List<String> decided = new Naming(headings, observations, geodetic, place, messages).decide();
         namesCompassPoints = decided.stream().anyMatch(name -> name.matches("(north|east)( stdev)?"));
         names = decided.stream()
                 .map(name -> name.replace("north stdev", "sx").replace("east stdev", "sy"))
@@ -66,7 +80,11 @@ final class Header {
         Set<String> names = looseNames(headings, false);
         return isObservations(headings)
                 || (names.contains("point")
-                        && Stream.of("role", "x", "z", "north").anyMatch(names::contains));
+                        && Stream.of("role", "x", "z", "north").anyMatch(names::contains))
+                || (names.contains("point")
+                        && names.stream().anyMatch(Header::isPrecision)
+                        && headings.stream().anyMatch(heading -> Vocabulary.geodetic(heading.words())
+                                .matches("latitude|geocentric x")));
     }
 
     private static boolean isObservations(List<Heading> headings) {
@@ -114,6 +132,10 @@ final class Header {
 
     boolean isObservations() {
         return observations;
+    }
+
+    boolean isGeodetic() {
+        return geodetic;
     }
 
     boolean namesCompassPoints() {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -19,15 +20,33 @@ import org.plumbline.model.text.Words;
  */
 final class Naming {
     static final Set<String> OF_TRIPLES = Set.of("sx", "sy", "sz", "cxx", "cxy", "cxz", "cyy", "cyz", "czz");
-    static final Set<String> OF_BOTH = Set.of("date", "time", "group", "label", "note");
+    static final Set<String> OF_BOTH = Set.of("date", "time", "group", "label", "note", "frame");
 
-    private static final Set<String> OF_POINTS = Set.of("point", "role", "height role", "x", "y", "z", "north", "east");
+    private static final Set<String> OF_POINTS = Set.of(
+            "point",
+            "role",
+            "height role",
+            "x",
+            "y",
+            "z",
+            "north",
+            "east",
+            "latitude",
+            "longitude",
+            "ellipsoidal height",
+            "geoid",
+            "xi",
+            "eta",
+            "geocentric x",
+            "geocentric y",
+            "geocentric z");
     /** These may as well be a running number, so any other name for the same column goes first. */
     private static final Set<String> LAST_CHOICES =
             Set.of("no", "nr", "number", "p", "mark", "setup", "set up", "at", "start", "end");
 
     private final List<Heading> headings;
     private final boolean observations;
+    private final boolean geodetic;
     private final Consumer<Diagnostic> messages;
     private final Location place;
     /** By column; empty where it is not used. */
@@ -35,7 +54,13 @@ final class Naming {
 
     private final Set<String> firm = new HashSet<>();
 
-    Naming(List<Heading> headings, boolean observations, Location place, Consumer<Diagnostic> messages) {
+    Naming(
+            List<Heading> headings,
+            boolean observations,
+            boolean geodetic,
+            Location place,
+            Consumer<Diagnostic> messages) {
+        this.geodetic = geodetic;
         this.headings = headings;
         this.observations = observations;
         this.place = place;
@@ -84,7 +109,8 @@ final class Naming {
 
     private void readFirmNames() {
         for (int i = 0; i < names.length; i++) {
-            String name = Vocabulary.firm(words(i));
+            String name = geodetic ? geodeticName(i) : "";
+            name = name.isEmpty() ? Vocabulary.firm(words(i)) : name;
             boolean changesWithTable = "sd".equals(words(i)) || (!observations && name.matches("from|kind"));
             if (!names[i].isEmpty() || name.isEmpty() || changesWithTable) {
                 continue;
@@ -100,6 +126,22 @@ final class Naming {
             }
             firm.add(name);
         }
+    }
+
+    /** A small h is the ellipsoidal height only beside a capital H, since many write all their headings small. */
+    private String geodeticName(int column) {
+        if (observations
+                || !"h".equals(words(column))
+                || !headings.get(column).written().startsWith("h")) {
+            return Vocabulary.geodetic(words(column));
+        }
+        if (columns().anyMatch(i -> "ellipsoidal height".equals(Vocabulary.geodetic(words(i))))) {
+            return "";
+        }
+        if (columns().noneMatch(i -> i != column && "z".equals(rarer(i)) && !"z".equals(words(i)))) {
+            messages.accept(GeodesyMessages.HEIGHT_AMBIGUOUS.at(place));
+        }
+        return "ellipsoidal height";
     }
 
     private void readRarerNames() {
@@ -191,7 +233,10 @@ final class Naming {
     }
 
     private Diagnostic whyIgnored(int column, Location place) {
-        String name = rarer(column);
+        String name = geodetic && rarer(column).isEmpty() ? Vocabulary.geodetic(words(column)) : rarer(column);
+        if (name.isEmpty() && !Vocabulary.geodetic(words(column)).isEmpty()) {
+            return GeodesyMessages.COLUMN_NEEDS_CRS.at(place, quoted(column));
+        }
         if (name.isEmpty()) {
             return TableMessages.UNKNOWN_COLUMN.at(
                     place, quoted(column), Words.suggestion(words(column), Vocabulary.firmWords()));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
@@ -37,6 +38,7 @@ final class ObservationRows {
     private static final double STEEP = Math.PI / 6;
 
     private final NetworkBuilder network;
+    private final EarthSettings earth;
     private List<String> openSet = List.of();
     private boolean hasAngles;
 
@@ -48,7 +50,8 @@ final class ObservationRows {
     /** The name of the column of deviations beside each of those. */
     private List<String> deviations = List.of();
 
-    ObservationRows(NetworkBuilder network) {
+    ObservationRows(NetworkBuilder network, EarthSettings earth) {
+        this.earth = earth;
         this.network = network;
     }
 
@@ -62,6 +65,9 @@ final class ObservationRows {
     }
 
     void take(Row row) {
+        if (earth.isCrsRefused()) {
+            return;
+        }
         List<String> set = List.of(row.text("from"), row.text("set"), row.date());
         if (!set.equals(openSet)) {
             network.newSet();
@@ -94,22 +100,34 @@ final class ObservationRows {
                 || row.has("dy")
                 || row.has("dz")
                 || (row.header().has("dx") && Triples.isStated(row, Kind.DX))) {
-            Triples.add(
-                    network,
-                    row,
-                    Stream.of(Kind.DX, Kind.DY, Kind.DZ)
-                            .filter(kind -> row.header().has(kind.label()))
-                            .map(kind -> Observation.of(
-                                    kind,
-                                    row.text("from"),
-                                    row.text("to"),
-                                    observed(row, kind.label(), Measure.LENGTH).value(),
-                                    Double.NaN))
-                            .toList());
+            addVector(row);
         }
         if (network.observationCount() == before) {
             throw row.fault(CellMessages.NO_OBSERVATION);
         }
+    }
+
+    private void addVector(Row row) {
+        boolean geocentric = row.header().isGeodetic();
+        if (geocentric && row.header().namesCompassPoints()) {
+            throw row.fault(GeodesyMessages.LOCAL_DEVIATIONS);
+        }
+        Triples.add(
+                network,
+                row,
+                (geocentric
+                                ? Stream.of(Kind.GEOCENTRIC_DX, Kind.GEOCENTRIC_DY, Kind.GEOCENTRIC_DZ)
+                                : Stream.of(Kind.DX, Kind.DY, Kind.DZ))
+                        .filter(kind -> geocentric || row.header().has(kind.label()))
+                        .map(kind -> Observation.of(
+                                kind,
+                                row.text("from"),
+                                row.text("to"),
+                                observed(row, kind.label(), Measure.LENGTH).value(),
+                                Double.NaN))
+                        .map(part -> geocentric ? earth.inFrame(part, row) : part)
+                        .toList(),
+                kind -> 1);
     }
 
     private static Row.Reading reading(Row row, String column, Measure measure, String unitColumn) {

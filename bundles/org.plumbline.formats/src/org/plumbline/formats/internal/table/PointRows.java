@@ -3,7 +3,9 @@ package org.plumbline.formats.internal.table;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.text.Numbers;
 import org.plumbline.network.Kind;
@@ -11,6 +13,8 @@ import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
+import org.plumbline.network.earth.Crs;
+import org.plumbline.network.earth.Ellipsoid;
 
 /** The rows of a table of points. With deviations or covariances, a row's coordinates are observations too. */
 final class PointRows {
@@ -35,54 +39,84 @@ final class PointRows {
             Status.UNUSED);
 
     private final NetworkBuilder network;
-    private final Map<String, NetworkPoint> seen = new HashMap<>();
+    private final FileSettings settings;
+    private final Map<String, Seen> seen = new HashMap<>();
 
-    PointRows(NetworkBuilder network) {
+    private record Seen(NetworkPoint point, PointPlace place) {}
+
+    PointRows(NetworkBuilder network, FileSettings settings) {
         this.network = network;
+        this.settings = settings;
     }
 
     void take(Row row) {
         Header header = row.header();
-        if ((row.has("x") && row.has("north")) || (row.has("y") && row.has("east"))) {
-            row.columns().remark(TableMessages.TWO_PAIRS_OF_COORDINATES.at(row.location()));
+        EarthSettings earth = settings.earth();
+        if (earth.isCrsRefused()) {
+            return;
         }
-        double[] coordinates = {
-            row.metres(row.firstOf("x", "north")), row.metres(row.firstOf("y", "east")), row.metres("z")
-        };
+        Optional<Crs> crs = header.isGeodetic() ? earth.crs() : Optional.empty();
+        PointPlace place = crs.isPresent() ? PointPlace.in(crs.get(), row) : PointPlace.local(row);
+        if (place.has(0)) {
+            earth.coordinatesAt(row.location());
+        }
+        if (crs.flatMap(Crs::projection).isPresent() && row.has("x") && !settings.statesAxes()) {
+            row.columns().remark(GeodesyMessages.GRID_AXES_ASSUMED.at(row.location()));
+        }
         boolean observed =
                 Stream.of("sx", "sy", "sz", "cxx", "cyy", "czz", "stdev").anyMatch(row::has);
         Status role = observed && !row.has("role") ? Status.ADJUSTED : role(row, "role");
-        boolean plane = header.has("x") || header.has("north");
-        Status position = plane || !header.has("z") ? role : Status.UNUSED;
-        Status height = row.has("height role") ? role(row, "height role") : header.has("z") ? role : Status.UNUSED;
+        boolean plane = header.has("x") || header.has("north") || header.has("latitude") || header.has("geocentric x");
+        boolean upright = header.has("z") || header.has("ellipsoidal height") || header.has("geocentric z");
+        Status position = plane || !upright ? role : Status.UNUSED;
+        Status height = row.has("height role") ? role(row, "height role") : upright ? role : Status.UNUSED;
         // A benchmark in a spatial network has an unknown position, and a trig point an unknown height.
-        if (position == Status.FIXED && Double.isNaN(coordinates[0]) && !Double.isNaN(coordinates[2])) {
+        if (position == Status.FIXED && !place.has(0) && place.has(2)) {
             position = Status.ADJUSTED;
         }
-        if (height == Status.FIXED
-                && Double.isNaN(coordinates[2])
-                && !Double.isNaN(coordinates[0])
-                && !row.has("height role")) {
+        if (height == Status.FIXED && !place.has(2) && place.has(0) && !row.has("height role")) {
             height = Status.ADJUSTED;
         }
         NetworkPoint point = new NetworkPoint(
-                row.text("point"), coordinates[0], coordinates[1], coordinates[2], position, height, row.location());
-        NetworkPoint earlier = seen.putIfAbsent(point.id(), point);
-        if (earlier != null && !observed && !earlier.equals(point.at(earlier.location()))) {
+                row.text("point"),
+                place.coordinate(0),
+                place.coordinate(1),
+                place.coordinate(2),
+                position,
+                height,
+                row.location());
+        Seen earlier = seen.putIfAbsent(point.id(), new Seen(point, place));
+        if (earlier != null
+                && !observed
+                && !(earlier.point.equals(point.at(earlier.point.location())) && earlier.place.isSameAs(place))) {
             network.report(TableMessages.POINT_REDECLARED.at(
-                    row.location(), point.id(), earlier.location().line()));
+                    row.location(), point.id(), earlier.point.location().line()));
         }
-        network.point(point);
+        network.point(point, place.geolocation());
         if (observed) {
             Triples.add(
                     network,
                     row,
-                    Stream.of(Kind.X, Kind.Y, Kind.Z)
-                            .filter(kind -> !Double.isNaN(coordinates[kind.axis()])
-                                    && (row.has("stdev") || Triples.isStated(row, kind)))
-                            .map(kind -> Observation.of(kind, point.id(), "", coordinates[kind.axis()], Double.NaN))
-                            .toList());
+                    place.kinds().stream()
+                            .filter(kind -> place.has(kind.axis()) && (row.has("stdev") || Triples.isStated(row, kind)))
+                            .map(kind -> Observation.of(kind, point.id(), "", place.values()[kind.axis()], Double.NaN))
+                            // A height above the geoid is the same in every reference frame.
+                            .map(part -> crs.isPresent() && part.kind() != Kind.Z ? earth.inFrame(part, row) : part)
+                            .toList(),
+                    kind -> kind.isAngular()
+                            ? radiansPerMetre(kind, place, crs.orElseThrow().ellipsoid())
+                            : 1);
         }
+    }
+
+    /** The deviations of a latitude and a longitude are given in metres on the ground. */
+    private static double radiansPerMetre(Kind kind, PointPlace place, Ellipsoid ellipsoid) {
+        double latitude = place.values()[0];
+        double height = place.has(2) ? place.values()[2] : 0;
+        return 1
+                / (kind == Kind.LATITUDE
+                        ? ellipsoid.meridianRadius(Math.sin(latitude)) + height
+                        : (ellipsoid.primeVerticalRadius(Math.sin(latitude)) + height) * Math.abs(Math.cos(latitude)));
     }
 
     static boolean isRole(String text) {

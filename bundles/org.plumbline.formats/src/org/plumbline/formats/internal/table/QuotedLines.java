@@ -52,7 +52,7 @@ final class QuotedLines {
     /** Takes each row that has been split, with its first line as it was written. */
     void follow(List<Cell> cells, String line, boolean isHeader) {
         if (isHeader) {
-            header = new Header(cells, Location.NOWHERE, unheard -> {});
+            header = new Header(cells, false, Location.NOWHERE, unheard -> {});
             spaced = line.replaceAll("\"[^\"]*\"", "").contains(separator + " ");
         }
         above = cells;

@@ -1,8 +1,11 @@
 package org.plumbline.formats.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
@@ -10,11 +13,14 @@ import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.message.Message;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Numbers;
 import org.plumbline.network.Observation;
 
 /** The cells of one row, by the names of their columns. A fault ends the row with an exception. */
 record Row(Columns columns, List<Cell> cells, Location location, Spelling spelling, Consumer<Diagnostic> messages) {
     private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}[:h]\\d\\d(:\\d\\d([.,]\\d+)?)? ?([ap]m)?");
+
+    private static final Pattern HEMISPHERE = Pattern.compile("(?i)([NSEW]?) ?(\\d.*?) ?((?<![a-z])[NSEW]|)");
 
     /** A value in metres or radians, or NaN for an empty cell, and the unit in which it was written. */
     record Reading(double value, String unit) {}
@@ -58,6 +64,19 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
             return reading(column, Measure.LENGTH, "m").value;
         }
         return value(column, Measure.LENGTH);
+    }
+
+    /** A latitude or a longitude, which may have the letter of its hemisphere, the first of the two being the positive one. */
+    double geographic(String column, String hemispheres) {
+        Matcher parts = HEMISPHERE.matcher(Numbers.tidy(text(column)));
+        String letter = parts.matches() ? (parts.group(1) + parts.group(3)).toUpperCase(Locale.ROOT) : "";
+        if (letter.length() != 1 || !hemispheres.contains(letter)) {
+            return value(column, Measure.ANGLE);
+        }
+        List<Cell> bare = new ArrayList<>(cells);
+        bare.set(header().place(column), new Cell(parts.group(2), cell(column).origin()));
+        return (hemispheres.startsWith(letter) ? 1 : -1)
+                * new Row(columns, bare, location, spelling, messages).value(column, Measure.ANGLE);
     }
 
     double value(String column, Measure measure) {

@@ -32,8 +32,8 @@ final class Sheet {
         this.spelling = spelling;
         this.settings = settings;
         network = loading.network();
-        points = new PointRows(network);
-        observations = new ObservationRows(network);
+        points = new PointRows(network, settings);
+        observations = new ObservationRows(network, settings.earth());
         tally = new RowTally(page.name(), network::report);
     }
 
@@ -113,7 +113,7 @@ final class Sheet {
         } else {
             before.finish();
         }
-        Header header = new Header(cells, place, network::report);
+        Header header = new Header(cells, settings.earth().crs().isPresent(), place, network::report);
         table = new Columns(header, width, place, spelling.separator(), network::report);
         if (header.namesCompassPoints()) {
             settings.northAndEast(place);

@@ -67,8 +67,11 @@ final class Spelling {
 
     private String lastTime = "";
     private boolean scaleAnnounced;
+    private boolean geodetic;
 
-    Spelling(char separator) {
+    /** Takes whether a CRS is known from elsewhere. */
+    Spelling(char separator, boolean geodetic) {
+        this.geodetic = geodetic;
         this.separator = separator;
     }
 
@@ -85,9 +88,10 @@ final class Spelling {
     private boolean learn(List<Cell> cells) {
         Header columns = header;
         if (Header.isHeader(cells, columns)) {
-            header = new Header(cells, Location.NOWHERE, unheard -> {});
+            header = new Header(cells, geodetic, Location.NOWHERE, unheard -> {});
             return true;
         }
+        geodetic |= columns == null && EarthSettings.namesCrs(cells);
         String epoch = FileSettings.epochIn(cells);
         learnTime(epoch);
         boolean comment = Comments.isMarked(cells.get(0).text());

@@ -13,7 +13,7 @@ public final class TableFile {
     private TableFile() {}
 
     public static void read(List<? extends Page> pages, char separator, Loading loading) throws IOException {
-        Spelling spelling = new Spelling(separator);
+        Spelling spelling = new Spelling(separator, loading.knowsCrs());
         for (Page page : pages) {
             spelling.learn(page);
         }

@@ -1,6 +1,7 @@
 package org.plumbline.formats.internal.table;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.formats.internal.Correlated;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
@@ -17,7 +18,8 @@ final class Triples {
         return row.has("s" + AXES.charAt(kind.axis())) || row.has(covariance(kind, kind));
     }
 
-    static void add(NetworkBuilder network, Row row, List<Observation> parts) {
+    /** Takes, for each kind, what a metre of deviation is in the unit of its value. */
+    static void add(NetworkBuilder network, Row row, List<Observation> parts, ToDoubleFunction<Kind> perMetre) {
         double[][] band = new double[parts.size()][];
         for (int i = 0; i < band.length; i++) {
             Kind kind = parts.get(i).kind();
@@ -35,9 +37,17 @@ final class Triples {
             }
             band[i][0] = deviation * deviation;
         }
+        for (int i = 0; i < band.length; i++) {
+            for (int j = 0; j < band[i].length; j++) {
+                band[i][j] *= perMetre.applyAsDouble(parts.get(i).kind())
+                        * perMetre.applyAsDouble(parts.get(i + j).kind());
+            }
+        }
         if (!Correlated.add(
                 network,
-                parts.stream().map(part -> row.described(part, Unit.METRE)).toList(),
+                parts.stream()
+                        .map(part -> row.described(part, part.kind().isAngular() ? Unit.DEGREE : Unit.METRE))
+                        .toList(),
                 band)) {
             throw row.fault(CellMessages.NOT_POSITIVE_DEFINITE, parts.get(0));
         }

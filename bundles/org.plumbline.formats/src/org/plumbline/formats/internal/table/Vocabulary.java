@@ -59,6 +59,19 @@ final class Vocabulary {
             "czz",
             "note=notes,remark,remarks,comment,comments,description");
 
+    /** These count only where there is a CRS, and then come before all others. */
+    private static final Map<String, String> GEODETIC = synonyms(
+            "latitude=lat,φ,phi,geodetic latitude",
+            "longitude=lon,long,lng,λ,lambda,geodetic longitude",
+            "ellipsoidal height=ellipsoid height,ellipsoidal,ell height,ellip height,ell h,h ell,hell,hae,height above ellipsoid",
+            "geoid=geoid height,geoid separation,separation,undulation,geoid undulation",
+            "xi=ξ",
+            "eta=η",
+            "geocentric x=x geocentric,ecef x,x ecef",
+            "geocentric y=y geocentric,ecef y,y ecef",
+            "geocentric z=z geocentric,ecef z,z ecef",
+            "frame=reference frame");
+
     private static final String POINT_NAMES =
             "pt,pnt,pid,pt id,pt no,pt name,point no,point nr,point number,point #,pt #,mark,benchmark,bm";
     private static final String DEVIATIONS = "stdev=std,stddev,st dev,std deviation,std error,standard error,σ";
@@ -126,6 +139,16 @@ final class Vocabulary {
     /** Our name for plain words, or empty. */
     static String firm(String words) {
         return named(words, subject -> FIRM.getOrDefault(subject, ""));
+    }
+
+    /** Our name for plain words that need a CRS, or empty. A deviation of a position or of a height is in metres along the local axes. */
+    static String geodetic(String words) {
+        return switch (named(words, subject -> GEODETIC.getOrDefault(subject, ""))) {
+            case "latitude stdev", "geocentric x stdev" -> "sx";
+            case "longitude stdev", "geocentric y stdev" -> "sy";
+            case "ellipsoidal height stdev", "geocentric z stdev" -> "sz";
+            default -> GEODETIC.getOrDefault(words, "");
+        };
     }
 
     /** The same with the rarer names too, which differ between the two kinds of table. */

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.linalg.Partition;
+import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.estimator.Catalogue;
 
 /**
@@ -66,14 +67,20 @@ public record Ties(BitSet movers, BitSet visits, BitSet lostPlan, BitSet lostHei
             }
             Catalogue catalogue = visits.still.catalogue();
             int[] epochs = visits.timeline.epochs.ofEquations();
+            SparseMatrix vertical = catalogue.verticalPart(epochs.length);
             for (int i = 0; i < epochs.length; i++) {
-                int[] part = catalogue.isVertical(i) ? height : plan;
-                switch (catalogue.kind(i)) {
-                    case "coordinates" -> part[epochs[i]] = 0;
-                    case "vec", "azimuth" -> part[epochs[i]] = Math.min(1, part[epochs[i]]);
-                    default -> {
-                        /* gives neither a place nor a bearing */
-                    }
+                int need =
+                        switch (catalogue.kind(i)) {
+                            case "coordinates" -> 0;
+                            case "vec", "azimuth" -> 1;
+                            default -> Integer.MAX_VALUE;
+                        };
+                // A geocentric part is of both.
+                if (vertical.get(i, i) > 0) {
+                    height[epochs[i]] = Math.min(need, height[epochs[i]]);
+                }
+                if (vertical.get(i, i) < 1) {
+                    plan[epochs[i]] = Math.min(need, plan[epochs[i]]);
                 }
             }
             return new Needs(plan, height);

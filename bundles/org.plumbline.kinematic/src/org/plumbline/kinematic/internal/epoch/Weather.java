@@ -77,17 +77,18 @@ public final class Weather implements Correction {
             return;
         }
         double amount = prediction.parameter(parameter);
-        if (prediction.kind() != Kind.ZENITH_ANGLE) {
+        if (!prediction.kind().isAngular()) {
             double length = prediction.value();
             prediction.multiply(1 + amount);
             prediction.addDerivative(parameter, length);
             return;
         }
         double level = Math.hypot(prediction.line(0), prediction.line(1));
-        prediction.add(-amount * level / (2 * EARTH_RADIUS));
-        prediction.addDerivative(parameter, -level / (2 * EARTH_RADIUS));
+        double sign = prediction.kind() == Kind.ZENITH_ANGLE ? -1 : 1;
+        prediction.add(sign * amount * level / (2 * EARTH_RADIUS));
+        prediction.addDerivative(parameter, sign * level / (2 * EARTH_RADIUS));
         for (int axis = 0; level > 0 && axis < 2; axis++) {
-            prediction.addLineDerivative(axis, -amount * prediction.line(axis) / level / (2 * EARTH_RADIUS));
+            prediction.addLineDerivative(axis, sign * amount * prediction.line(axis) / level / (2 * EARTH_RADIUS));
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.internal.KinematicOptions;
 import org.plumbline.kinematic.internal.course.GeneralInverse;
@@ -14,6 +16,7 @@ import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.text.Words;
@@ -85,9 +88,20 @@ public final class GroupTests {
         }
         double[] places = plane.stream()
                 .flatMapToInt(mover -> Arrays.stream(mover.positions(), 0, 2))
-                .mapToDouble(position -> model.context().catalogue().coordinate(position, freed::parameter))
+                .mapToDouble(position -> model.context().catalogue().planeCoordinate(position, freed::parameter))
                 .toArray();
-        Optional<Strain> found = Strain.of(places, velocities(plane, 2), covariance(plane, 2), relative);
+        double[] turns = plane.stream().mapToDouble(this::turnInPlane).toArray();
+        double[][] halfTurned = Arrays.stream(covariance(plane, 2))
+                .map(row -> turned(row, turns))
+                .toArray(double[][]::new);
+        double[][] covariance = IntStream.range(0, places.length)
+                .mapToObj(column -> turned(
+                        Arrays.stream(halfTurned)
+                                .mapToDouble(row -> row[column])
+                                .toArray(),
+                        turns))
+                .toArray(double[][]::new);
+        Optional<Strain> found = Strain.of(places, turned(velocities(plane, 2), turns), covariance, relative);
         if (found.isEmpty()) {
             tests.skip("strain", "it needs the velocities in x and y of three points that lie on no line");
             return;
@@ -110,6 +124,26 @@ public final class GroupTests {
                                 + Words.number(PER_MILLION * principal[1])
                                 + " ppm a year along the principal axes, where extension is positive."
                                 + (uneven ? " It deforms unevenly, so these figures are only its mean." : ""));
+    }
+
+    /** On a curved Earth each point has its own north. Left unturned, a common drift would look like a shear. */
+    private double turnInPlane(Mover mover) {
+        Catalogue catalogue = model.context().catalogue();
+        int along = mover.positions()[0];
+        IntToDoubleFunction step = axis ->
+                catalogue.planeCoordinate(mover.positions()[axis], i -> freed.parameter(i) + (i == along ? 1 : 0))
+                        - catalogue.planeCoordinate(mover.positions()[axis], freed::parameter);
+        return Math.atan2(step.applyAsDouble(1), step.applyAsDouble(0));
+    }
+
+    /** Pairs of x and y, each turned by its angle from +x towards +y. */
+    private static double[] turned(double[] pairs, double[] turns) {
+        double[] turned = new double[pairs.length];
+        for (int k = 0; k < turns.length; k++) {
+            turned[2 * k] = Math.cos(turns[k]) * pairs[2 * k] - Math.sin(turns[k]) * pairs[2 * k + 1];
+            turned[2 * k + 1] = Math.sin(turns[k]) * pairs[2 * k] + Math.cos(turns[k]) * pairs[2 * k + 1];
+        }
+        return turned;
     }
 
     /** The rates of each mover's last segment, for its first few axes. */

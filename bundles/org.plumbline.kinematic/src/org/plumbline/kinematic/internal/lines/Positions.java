@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.kinematic.internal.KinematicMessages;
 import org.plumbline.kinematic.internal.KinematicOptions;
 import org.plumbline.kinematic.internal.course.Fit;
@@ -16,6 +17,7 @@ import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.result.Findings;
 
 /** Positions at the times of kinematic.at (K2). */
@@ -52,12 +54,15 @@ public final class Positions {
                 placed.put(mover.positions()[k], trajectory.place(k, time, solution::parameter) + shift.value()[k]);
             }
             PointTimes.Row row = rows.at(mover.id(), wanted);
+            Catalogue catalogue = model.context().catalogue();
+            IntToDoubleFunction values = parameter -> placed.getOrDefault(parameter, solution.parameter(parameter));
+            if (shift.isComplete() && mover.hasPlan() && mover.positions().length > 0) {
+                catalogue
+                        .latitudeAndLongitude(mover.positions()[0], values)
+                        .ifPresent(place -> rows.locate(row, place));
+            }
             for (int k = 0; shift.isComplete() && k < mover.positions().length; k++) {
-                row.values()[mover.axes()[k]] = model.context()
-                        .catalogue()
-                        .coordinate(
-                                mover.positions()[k],
-                                parameter -> placed.getOrDefault(parameter, solution.parameter(parameter)));
+                row.values()[mover.axes()[k]] = catalogue.coordinate(mover.positions()[k], values);
                 row.deviations()[mover.axes()[k]] =
                         Math.hypot(model.criterion().scale() * deviation(trajectory, k, time), shift.deviation(k));
             }

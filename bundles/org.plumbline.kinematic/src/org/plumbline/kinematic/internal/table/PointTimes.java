@@ -2,11 +2,13 @@ package org.plumbline.kinematic.internal.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
@@ -17,12 +19,19 @@ import org.plumbline.model.result.Table;
 public final class PointTimes {
     private final Map<String, SortedMap<Double, Row>> rows = new LinkedHashMap<>();
 
+    private final IdentityHashMap<Row, double[]> geographic = new IdentityHashMap<>();
+
     /** The vectors have x, y and z, and are undefined until they are filled. */
     public record Row(String id, double time, double[] values, double[] deviations) {}
 
     public Row at(String id, double time) {
         return rows.computeIfAbsent(id, key -> new TreeMap<>())
                 .computeIfAbsent(time, key -> new Row(id, time, VectorColumns.undefined(), VectorColumns.undefined()));
+    }
+
+    /** Gives a position its latitude and longitude. */
+    public void locate(Row row, double[] place) {
+        geographic.put(row, place);
     }
 
     public List<Row> byPoint() {
@@ -36,13 +45,20 @@ public final class PointTimes {
         List<Row> all = byPoint().stream()
                 .sorted(Comparator.comparingInt(row -> times.indexOf(row.time)))
                 .toList();
+        List<Column> coordinates = new ArrayList<>(
+                columns.of("", Quantity.COORDINATE, i -> all.get(i).values, i -> all.get(i).deviations, false));
+        if (!geographic.isEmpty()) {
+            IntFunction<double[]> place = i -> geographic.getOrDefault(all.get(i), VectorColumns.undefined());
+            coordinates.add(Column.of("latitude", "Latitude", Quantity.GEOGRAPHIC, i -> place.apply(i)[0]));
+            coordinates.add(Column.of("longitude", "Longitude", Quantity.GEOGRAPHIC, i -> place.apply(i)[1]));
+        }
         add(
                 findings,
                 "positions",
                 "Positions at chosen times",
                 all,
                 Column.of("time", "Time", Quantity.TIME, i -> all.get(i).time),
-                columns.of("", Quantity.COORDINATE, i -> all.get(i).values, i -> all.get(i).deviations, false));
+                coordinates);
     }
 
     /** Adds the table of the rates between breaks, unless it is empty. */

@@ -15,7 +15,7 @@ import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.text.Words;
 
 /**
- * Watches the parameters that estimators have added: those of corrections, and any others that the result lists. Under a
+ * Watches the parameters of corrections, and any others that the result lists. Under a
  * rank defect the datum would give such a parameter some value, which would pass for an estimate.
  */
 final class AddedParameters {
@@ -23,24 +23,23 @@ final class AddedParameters {
     private static final double LARGEST_COST = 10;
 
     private final Problem given;
-    private final Model corrected;
-    private final Model extended;
+    private final Problem corrected;
+    private final Problem extended;
     private final List<ParameterBlock> blocks;
 
     AddedParameters(Problem given, Problem corrected, ExtendedProblem extended) {
         this.given = given;
-        this.corrected = corrected.idealised().orElse(corrected).model();
-        this.extended =
-                extended.problem().idealised().orElse(extended.problem()).model();
+        this.corrected = corrected;
+        this.extended = extended.problem();
         blocks = extended.parameters().blocks().stream()
                 .filter(block ->
-                        block.index(0) >= given.model().parameterCount() && block.state() != ParameterBlock.State.FIXED)
-                .filter(block -> isCorrection(block) || block.isListed())
+                        block.state() != ParameterBlock.State.FIXED && (isCorrection(block) || block.isListed()))
                 .toList();
     }
 
     private boolean isCorrection(ParameterBlock block) {
-        return block.index(0) < corrected.parameterCount();
+        return block.index(0) >= given.model().parameterCount()
+                && block.index(0) < corrected.model().parameterCount();
     }
 
     /** Corrections are judged as if nothing moved, since only the points that prove stable can give an epoch its scale. */
@@ -48,9 +47,10 @@ final class AddedParameters {
         if (blocks.stream().anyMatch(this::isCorrection)) {
             requireDetermined(dependentIn(corrected));
         }
-        if (!blocks.stream().allMatch(this::isCorrection)) {
+        if (blocks.stream()
+                .anyMatch(block -> block.index(0) >= corrected.model().parameterCount())) {
             BitSet dependent = dependentIn(extended);
-            dependent.clear(0, corrected.parameterCount());
+            dependent.clear(0, corrected.model().parameterCount());
             requireDetermined(dependent);
         }
     }
@@ -85,7 +85,8 @@ final class AddedParameters {
                 .orElse(0);
     }
 
-    private static BitSet dependentIn(Model model) {
+    private static BitSet dependentIn(Problem problem) {
+        Model model = problem.idealised().orElse(problem).model();
         BitSet everything = new BitSet();
         everything.set(0, model.parameterCount());
         return model.withDatum(everything).solve().datumDependent();

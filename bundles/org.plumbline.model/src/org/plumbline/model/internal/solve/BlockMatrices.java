@@ -1,11 +1,27 @@
 package org.plumbline.model.internal.solve;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.plumbline.linalg.SparseMatrix;
 
 /** Joins and cuts matrices and vectors. */
 final class BlockMatrices {
     private BlockMatrices() {}
+
+    /** The same matrix with zeros at the other entries of a wider pattern; empty if it does not lie on that. */
+    static Optional<SparseMatrix> onPatternOf(SparseMatrix matrix, SparseMatrix pattern) {
+        double[] values = new double[pattern.entryCount()];
+        for (int row = 0; row < matrix.rowCount(); row++) {
+            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+                int place = pattern.find(row, matrix.column(entry));
+                if (place < 0) {
+                    return Optional.empty();
+                }
+                values[place] = matrix.value(entry);
+            }
+        }
+        return Optional.of(pattern.withValues(values));
+    }
 
     static SparseMatrix below(SparseMatrix upper, SparseMatrix lower) {
         return place(upper, lower, 0, Math.max(upper.columnCount(), lower.columnCount()));

@@ -106,9 +106,24 @@ public record Equations(
         if (observations.length == 0) {
             return this;
         }
+        int widened = design.columnCount() + observations.length;
+        return new Equations(
+                designWithBiases(observations),
+                conditions,
+                misclosures,
+                Arrays.copyOf(origin, widened),
+                datumMotions.stream()
+                        .map(motion -> Arrays.copyOf(motion, widened))
+                        .toList(),
+                idealised == null ? null : idealised.withBiases(observations));
+    }
+
+    SparseMatrix designWithBiases(int[] observations) {
+        if (observations.length == 0) {
+            return design;
+        }
         int parameters = design.columnCount();
-        int widened = parameters + observations.length;
-        SparseMatrix.Builder builder = SparseMatrix.builder(design.rowCount(), widened);
+        SparseMatrix.Builder builder = SparseMatrix.builder(design.rowCount(), parameters + observations.length);
         design.forEach(builder::add);
         if (conditions == null) {
             for (int i = 0; i < observations.length; i++) {
@@ -122,15 +137,7 @@ public record Equations(
                 }
             });
         }
-        return new Equations(
-                builder.build(),
-                conditions,
-                misclosures,
-                Arrays.copyOf(origin, widened),
-                datumMotions.stream()
-                        .map(motion -> Arrays.copyOf(motion, widened))
-                        .toList(),
-                idealised == null ? null : idealised.withBiases(observations));
+        return builder.build();
     }
 
     /** B times a vector over the observations. */

@@ -1,7 +1,9 @@
 package org.plumbline.model.internal.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,15 +54,23 @@ final class RankedFactor {
     /** The parameters that the idealised equations leave free to move, if there are such equations. */
     private final @Nullable BitSet movable;
 
-    /** Given the factor of idealised equations, whatever that one leaves undetermined is so here, though its pivot is not zero. */
-    RankedFactor(NormalSystem system, BitSet heldParameters, ExpectedDefect expected, @Nullable RankedFactor deciding) {
+    /**
+     * What idealised equations leave undetermined.
+     *
+     * @param dependent the parameters that must be held beyond the anchors of the expected defect
+     * @param movable all that a free motion moves
+     */
+    record Verdict(int[] dependent, BitSet movable) {}
+
+    /** Whatever idealised equations leave undetermined is so here, though its pivot is not zero. */
+    RankedFactor(NormalSystem system, BitSet heldParameters, ExpectedDefect expected, @Nullable Verdict deciding) {
         this.system = system;
         this.expected = expected;
         held = (BitSet) heldParameters.clone();
         Arrays.stream(expected.anchors()).forEach(held::set);
         int[] decided = deciding == null ? new int[0] : deciding.dependent;
         Arrays.stream(decided).forEach(held::set);
-        movable = deciding == null ? null : Datum.movedBy(deciding.nullSpace());
+        movable = deciding == null ? null : deciding.movable;
         int level = 0;
         factor = factor(SUSPICIOUS[level]);
         while (!settles()) {
@@ -82,6 +92,18 @@ final class RankedFactor {
             kept.and(movable);
         }
         return kept;
+    }
+
+    /** For a large defect one random motion stands in for the basis, since it moves all that any does. */
+    Verdict verdict() {
+        List<double[]> motions = new ArrayList<>(List.of(expected.motions()));
+        if (dependent.length <= TRIED_SINGLY) {
+            Arrays.stream(dependent)
+                    .forEach(parameter -> motions.add(motionOf(new int[] {parameter}, new SplittableRandom(0))));
+        } else {
+            motions.add(motionOf(dependent, new SplittableRandom(0)));
+        }
+        return new Verdict(dependent, Datum.movedBy(Dense.orthonormal(motions.toArray(double[][]::new), 0)));
     }
 
     SparseFactor factor() {

@@ -18,7 +18,9 @@ public final class Solver {
     private volatile @Nullable KnownDefect lastDefect;
     private volatile @Nullable NormalSystem lastSystem;
 
-    /** For the idealised equations, which have a pattern of their own. */
+    private volatile @Nullable KnownVerdict lastVerdict;
+
+    /** For idealised equations that do not lie on the pattern of the true ones. */
     private final Lazy<Solver> idealisedSolver = new Lazy<>(Solver::new);
 
     private record KnownDefect(Equations equations, BitSet held, ExpectedDefect defect) {
@@ -28,6 +30,26 @@ public final class Solver {
                     || (equations.idealised() == null && held.stream().allMatch(other::get));
         }
     }
+
+    /** The rank of idealised equations follows from their pattern and from what is held and removed, so it outlasts the iteration. */
+    private record KnownVerdict(Layout layout, BitSet held, int[] anchors, RankedFactor.Verdict verdict) {
+        boolean serves(Layout other, BitSet otherHeld, int[] otherAnchors) {
+            if (layout.structure != other.structure
+                    || !Arrays.equals(layout.biased, other.biased)
+                    || !Arrays.equals(anchors, otherAnchors)) {
+                return false;
+            }
+            // Holding more or removing less leaves a regular system regular.
+            boolean regular = anchors.length + verdict.dependent().length == 0;
+            return regular
+                    ? held.stream().allMatch(otherHeld::get)
+                            && other.struck.stream().allMatch(layout.struck::get)
+                    : held.equals(otherHeld) && layout.struck.equals(other.struck);
+        }
+    }
+
+    /** How a model's observations enter the system. */
+    private record Layout(NormalPattern structure, SparseMatrix propagated, BitSet struck, int[] biased) {}
 
     /** A factored model, in which removed observations are struck where that keeps the pattern, and otherwise get a bias. */
     record Factored(
@@ -42,7 +64,10 @@ public final class Solver {
     }
 
     public List<double[]> freeMotions(Equations equations, Weights weights, Restrictions restrictions, int count) {
-        RankedFactor ranked = factor(equations, weights, restrictions).ranked();
+        Equations idealised = equations.idealised();
+        RankedFactor ranked = idealised == null
+                ? factor(equations, weights, restrictions).ranked()
+                : decide(idealised, layoutOf(equations, weights), weights, restrictions);
         SplittableRandom random = new SplittableRandom(count);
         return Stream.generate(() -> Arrays.copyOf(ranked.randomMotion(random), equations.origin().length))
                 .limit(ranked.defect() == 0 ? 0 : count)
@@ -77,10 +102,8 @@ public final class Solver {
         return system;
     }
 
-    @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
-    private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
-        SparseMatrix covariance = weights.effective();
-        SparseMatrix propagated = given.propagate(covariance);
+    private Layout layoutOf(Equations given, Weights weights) {
+        SparseMatrix propagated = given.propagate(weights.effective());
         NormalPattern structure = lastStructure;
         CorrelatedBlocks blocks = structure != null && structure.blocks.covariancePattern.hasPatternOf(propagated)
                 ? structure.blocks
@@ -97,13 +120,37 @@ public final class Solver {
                 biased.add(i);
             }
         }
-        Equations equations = given.withBiases(biased.toArray());
-        if (structure == null
-                || structure.blocks != blocks
-                || !structure.designPattern.hasPatternOf(equations.design())) {
-            structure = new NormalPattern(equations.design(), blocks);
+        SparseMatrix design = given.designWithBiases(biased.toArray());
+        if (structure == null || structure.blocks != blocks || !structure.designPattern.hasPatternOf(design)) {
+            structure = new NormalPattern(design, blocks);
             lastStructure = structure;
         }
+        return new Layout(structure, propagated, struck, biased.toArray());
+    }
+
+    /** Factors idealised equations, on the analysis of the true ones if they fit it, and remembers what they say. */
+    private RankedFactor decide(Equations idealised, Layout layout, Weights weights, Restrictions restrictions) {
+        Equations equations = idealised.withBiases(layout.biased);
+        BitSet held = new ReducedConstraints(restrictions, equations.origin()).held;
+        ExpectedDefect expected = ExpectedDefect.of(equations, held);
+        RankedFactor ranked = BlockMatrices.onPatternOf(equations.design(), layout.structure.designPattern)
+                .map(design -> new RankedFactor(
+                        new NormalSystem(layout.structure, design, layout.propagated, layout.struck),
+                        held,
+                        expected,
+                        null))
+                .orElseGet(() -> idealisedSolver
+                        .get()
+                        .factor(idealised, weights, restrictions)
+                        .ranked());
+        lastVerdict = new KnownVerdict(layout, held, expected.anchors(), ranked.verdict());
+        return ranked;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
+    private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
+        Layout layout = layoutOf(given, weights);
+        Equations equations = given.withBiases(layout.biased);
         ReducedConstraints constraints = new ReducedConstraints(restrictions, equations.origin());
         KnownDefect known = lastDefect;
         if (known == null || known.equations != equations || !known.serves(constraints.held)) {
@@ -112,16 +159,20 @@ public final class Solver {
         }
         ExpectedDefect expected =
                 known.held.equals(constraints.held) ? known.defect : known.defect.narrowed(constraints.held);
-        NormalSystem system = systemOf(structure, equations.design(), propagated, struck);
         Equations idealised = given.idealised();
-        RankedFactor deciding = idealised == null
-                ? null
-                : idealisedSolver.get().factor(idealised, weights, restrictions).ranked();
+        RankedFactor.Verdict verdict = null;
+        if (idealised != null) {
+            KnownVerdict last = lastVerdict;
+            verdict = last != null && last.serves(layout, constraints.held, expected.anchors())
+                    ? last.verdict
+                    : decide(idealised, layout, weights, restrictions).verdict();
+        }
+        NormalSystem system = systemOf(layout.structure, equations.design(), layout.propagated, layout.struck);
         return new Factored(
                 equations,
-                biased.toArray(),
-                covariance,
+                layout.biased,
+                weights.effective(),
                 constraints,
-                new RankedFactor(system, constraints.held, expected, deciding));
+                new RankedFactor(system, constraints.held, expected, verdict));
     }
 }

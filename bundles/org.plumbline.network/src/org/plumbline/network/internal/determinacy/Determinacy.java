@@ -5,18 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.DisjointSets;
 import org.plumbline.linalg.internal.Groups;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.parameter.ParameterBlock;
 import org.plumbline.model.text.Words;
+import org.plumbline.network.internal.EarthMessages;
 import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.frame.DatumMotion;
 import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.nuisance.EffectTraits;
 import org.plumbline.network.internal.storage.NetworkData;
 
 /**
@@ -46,11 +53,12 @@ public final class Determinacy {
     private final SparseMatrix design;
     private final List<double[]> shakes;
 
+    /** On a curved Earth the problem's tangent plane decides. */
     public Determinacy(NetworkData data, NetworkParameters parameters, Problem problem) {
         this.data = data;
         this.parameters = parameters;
         this.problem = problem;
-        design = problem.model().design();
+        design = problem.model().decidingDesign();
         shakes = problem.model().freeMotions(SHAKES);
     }
 
@@ -59,7 +67,9 @@ public final class Determinacy {
         if (shakes.isEmpty()) {
             return true;
         }
-        List<double[]> rigid = problem.datumMotions(problem.model().origin());
+        requireNuisancesDetermined();
+        List<double[]> rigid =
+                problem.idealised().orElse(problem).datumMotions(problem.model().origin());
         SparseMatrix uses = design.transpose();
         PointParts loose = new PointParts();
         PointParts adrift = new PointParts();
@@ -93,6 +103,42 @@ public final class Determinacy {
             announceIslands(free, pieces, messages);
         }
         return kept;
+    }
+
+    /** Leaving points out could not help such a parameter, and the datum would give it a value that passed for an estimate. */
+    private void requireNuisancesDetermined() {
+        List<ParameterBlock> estimated = parameters.blocks().blocks().stream()
+                .filter(ParameterBlock::isListed)
+                .toList();
+        if (estimated.isEmpty()) {
+            return;
+        }
+        // Each column's size makes metres, radians and shares comparable.
+        double[] sizes = new double[design.columnCount()];
+        SparseMatrix covariance = problem.model().covariance();
+        design.forEach((row, column, value) -> sizes[column] += value * value / covariance.get(row, row));
+        IntToDoubleFunction effect = i -> Math.sqrt(sizes[i])
+                * shakes.stream().mapToDouble(shake -> Math.abs(shake[i])).max().orElse(0);
+        double largest =
+                IntStream.range(0, sizes.length).mapToDouble(effect).max().orElse(0);
+        Function<ParameterBlock, Stream<String>> free = block -> IntStream.range(0, block.size())
+                .filter(part ->
+                        sizes[block.index(part)] == 0 || effect.applyAsDouble(block.index(part)) > STILL * largest)
+                .mapToObj(block::label);
+        List<ParameterBlock> undetermined = estimated.stream()
+                .filter(block -> free.apply(block).findAny().isPresent())
+                .toList();
+        if (!undetermined.isEmpty()) {
+            throw EarthMessages.NUISANCE_UNDETERMINED.refusalAt(
+                    data.firstFile(),
+                    Words.list(undetermined.stream().flatMap(free).toList()),
+                    undetermined.stream()
+                            .map(ParameterBlock::name)
+                            .distinct()
+                            .map(name -> "a " + name + " needs "
+                                    + EffectTraits.named(name).needs())
+                            .collect(Collectors.joining("; ")));
+        }
     }
 
     private void announceIslands(List<int[]> free, Groups pieces, DiagnosticLog messages) {

@@ -18,7 +18,7 @@ import org.plumbline.network.internal.storage.ObservationStore;
 
 /**
  * The parameters of a network: a block for each active position and height, fixed ones too, then one for each
- * orientation, and then those of the corrections. It finds the column of a coordinate, and the coordinate of a column.
+ * orientation, and then those of the nuisances and the corrections. A position that is fixed along one axis alone has two. It finds the column of a coordinate, and the coordinate of a column.
  */
 public final class NetworkParameters {
     private static final List<String> ALONE = List.of("");
@@ -39,6 +39,7 @@ public final class NetworkParameters {
     /** The first direction of each set that has an orientation. */
     private final IntList directions;
 
+    private final boolean hasHeights;
     private final BitSet fixed;
     private final BitSet constrained;
 
@@ -56,17 +57,24 @@ public final class NetworkParameters {
                 if (!selection.isActive(point, part)) {
                     continue;
                 }
-                ParameterBlock block = builder.add(
-                        data.id(point),
-                        part.word(),
-                        Quantity.COORDINATE,
-                        part.letters(),
-                        stateOf(selection.status(point, part)),
-                        false);
-                for (int k = 0; k < block.size(); k++) {
-                    ofCoordinate[part.axis(k)][point] = block.index(k);
-                    points.add(point);
-                    axes.add(part.axis(k));
+                ParameterBlock.State state = stateOf(selection.status(point, part));
+                int released = part == Part.POSITION && state == ParameterBlock.State.FIXED
+                        ? data.earth().geolocation(point).releasedAxis()
+                        : -1;
+                int size = released < 0 ? part.letters().size() : 1;
+                for (int first = 0; first < part.letters().size(); first += size) {
+                    ParameterBlock block = builder.add(
+                            data.id(point),
+                            part.word(),
+                            Quantity.COORDINATE,
+                            released < 0 ? part.letters() : part.letters().subList(first, first + 1),
+                            first == released ? ParameterBlock.State.DATUM : state,
+                            false);
+                    for (int k = 0; k < size; k++) {
+                        ofCoordinate[part.axis(first + k)][point] = block.index(k);
+                        points.add(point);
+                        axes.add(part.axis(first + k));
+                    }
                 }
             }
         }
@@ -88,6 +96,7 @@ public final class NetworkParameters {
         }
         blocks = builder.build();
         starts = new double[0];
+        hasHeights = Arrays.stream(ofCoordinate[Places.Z]).anyMatch(parameter -> parameter >= 0);
         fixed = blocks.where(block -> block.state() == ParameterBlock.State.FIXED);
         constrained = blocks.where(block -> block.state() == ParameterBlock.State.DATUM);
     }
@@ -98,6 +107,7 @@ public final class NetworkParameters {
         points = narrower.points;
         axes = narrower.axes;
         directions = narrower.directions;
+        hasHeights = narrower.hasHeights;
         blocks = wider;
         starts = Arrays.copyOf(narrower.starts, wider.count());
         for (int index = narrower.blocks.count(); index < starts.length; index++) {
@@ -148,6 +158,10 @@ public final class NetworkParameters {
     /** The parameters of all coordinates. */
     public IntStream coordinates() {
         return IntStream.range(0, points.size());
+    }
+
+    public boolean hasHeights() {
+        return hasHeights;
     }
 
     public boolean isCoordinate(int parameter) {

@@ -29,6 +29,10 @@ public enum Part {
         return axis == Places.Z ? HEIGHT : POSITION;
     }
 
+    public Part other() {
+        return this == POSITION ? HEIGHT : POSITION;
+    }
+
     public boolean isNeededBy(Kind kind) {
         return this == POSITION ? kind.needsPosition() : kind.needsHeight();
     }
@@ -37,7 +41,12 @@ public enum Part {
         return point.status(firstAxis);
     }
 
-    String word() {
+    /** Whether a point has coordinates for it. */
+    public boolean isStatedBy(NetworkPoint point) {
+        return !Double.isNaN(point.coordinate(firstAxis));
+    }
+
+    public String word() {
         return word;
     }
 

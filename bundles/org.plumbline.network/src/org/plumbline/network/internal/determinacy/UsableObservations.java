@@ -18,6 +18,7 @@ import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.NetworkMessages;
+import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
 
@@ -42,6 +43,12 @@ public final class UsableObservations {
         this.messages = messages;
         observations = data.observations();
         used.set(0, observations.size());
+        int[] flagged = used.stream().filter(observations::isIgnored).toArray();
+        Arrays.stream(flagged).forEach(i -> leaveOut(i, "switched-off"));
+        if (flagged.length > 0) {
+            messages.accept(
+                    NetworkMessages.FLAGGED.at(data.location(flagged[0]), Words.count(flagged.length, "observation")));
+        }
         for (int number : new TreeSet<>(excludedNumbers)) {
             if (number < 1 || number > observations.size()) {
                 throw NetworkMessages.NO_SUCH_EXCLUSION.refusal(number, observations.size());
@@ -61,6 +68,14 @@ public final class UsableObservations {
     /** Whether a part is usable and has observations. */
     public boolean isActive(int point, Part part) {
         return observed.contains(point, part);
+    }
+
+    /** On a curved Earth, the part of an observed point that nothing observes is not left out, but stays as it is stated (G9). */
+    public boolean isHeld(int point, Part part) {
+        return data.frame() instanceof EllipsoidalFrame
+                && !isActive(point, part)
+                && isActive(point, part.other())
+                && reason(point, part).isEmpty();
     }
 
     /** The parts of all points that meet a condition. */
@@ -96,7 +111,8 @@ public final class UsableObservations {
         Stream<String> names = Arrays.stream(points).mapToObj(point -> {
             boolean position = parts.contains(point, Part.POSITION);
             Part other = position ? Part.HEIGHT : Part.POSITION;
-            boolean otherStays = usable.contains(point, other) && !parts.contains(point, other);
+            boolean otherStays =
+                    usable.contains(point, other) && !parts.contains(point, other) && !isHeld(point, other);
             return data.id(point) + (!otherStays ? "" : position ? " (xy)" : " (z)");
         });
         String named = Words.list(names, points.length);
@@ -176,8 +192,10 @@ public final class UsableObservations {
                 }
             }
         }
-        PointParts idle = parts((point, part) ->
-                usable.contains(point, part) && !observed.contains(point, part) && status(point, part) != Status.FIXED);
+        PointParts idle = parts((point, part) -> usable.contains(point, part)
+                && !observed.contains(point, part)
+                && status(point, part) != Status.FIXED
+                && !isHeld(point, part));
         if (!idle.isEmpty()) {
             announce(idle, NetworkMessages.NOT_OBSERVED);
         }

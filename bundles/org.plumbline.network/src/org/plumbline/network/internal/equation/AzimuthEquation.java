@@ -3,11 +3,7 @@ package org.plumbline.network.internal.equation;
 import org.plumbline.network.internal.frame.Line;
 
 /** The bearing from north. */
-final class AzimuthEquation implements ObservationEquation {
-    @Override
-    public Line.View view() {
-        return Line.View.SIGHT;
-    }
+record AzimuthEquation(Line.View view) implements ObservationEquation {
 
     @Override
     public double value(ComputedObservation observation) {

@@ -45,7 +45,7 @@ public final class ComputedObservation implements Sight, Prediction {
     ComputedObservation(FunctionalModel model, Correction[] corrections, Places places, Unknowns unknowns) {
         this.model = model;
         this.corrections = corrections;
-        this.places = places;
+        this.places = model.frame().prepared(places);
         this.unknowns = unknowns;
         observations = model.data().observations();
         frame = model.frame();
@@ -96,6 +96,7 @@ public final class ComputedObservation implements Sight, Prediction {
         if (withDerivatives) {
             equation.derive(this);
         }
+        model.nuisanceCorrection().applyTo(this);
         for (Correction correction : corrections) {
             correction.correct(this);
         }
@@ -111,6 +112,10 @@ public final class ComputedObservation implements Sight, Prediction {
         ObservationEquation equation = FunctionalModel.equationOf(kind);
         toTarget.reset(equation.view(), observations.from(index), observations.to(index));
         toBacksight.reset(equation.view(), observations.from(index), observations.backsight(index));
+        if (kind.axis() >= 0) {
+            toTarget.referTo(
+                    model.gridOf(index), model.data().earth().frameChanges().of(index));
+        }
         byOrientation = Double.NaN;
         byParameters.clear();
         instrumentRaisers.clear();

@@ -3,11 +3,7 @@ package org.plumbline.network.internal.equation;
 import org.plumbline.network.internal.frame.Line;
 
 /** The horizontal length between two marks. */
-final class HorizontalDistanceEquation implements ObservationEquation {
-    @Override
-    public Line.View view() {
-        return Line.View.LEVEL;
-    }
+record HorizontalDistanceEquation(Line.View view) implements ObservationEquation {
 
     @Override
     public double value(ComputedObservation observation) {

@@ -41,8 +41,8 @@ public record PlumbLines(FunctionalModel uncorrected, Places start, double[] cen
             double y = offset(station, target, Places.Y);
             double rise = offset(station, target, Places.Z) + observations.lift(index);
             double level = Math.max(Math.hypot(x, y), LEAST_LEVEL);
-            double effect = prediction.kind() == Kind.ZENITH_ANGLE
-                    ? (leanX * x + leanY * y) / level
+            double effect = prediction.kind().needsHeight()
+                    ? (prediction.kind() == Kind.ZENITH_ANGLE ? 1 : -1) * (leanX * x + leanY * y) / level
                     : (end == 1 ? 1 : -1) * uncorrected.sense(index) * rise * (x * leanY - y * leanX) / (level * level);
             // Points without heights are taken as level with each other.
             if (!Double.isNaN(effect)) {

@@ -1,5 +1,7 @@
 package org.plumbline.network.internal.frame;
 
+import java.util.function.Function;
+
 /**
  * The shape of the Earth as an adjustment takes it. The equations see only lines, and all that they know of coordinates is here.
  *
@@ -18,6 +20,11 @@ public interface Frame {
      * its own axes. So cofactors, ellipses and velocities are true to scale, whatever the coordinates are.
      */
     Places shifted(Places start, Places parameters);
+
+    /** The same places, for one thread that will measure many lines between them. */
+    default Places prepared(Places places) {
+        return places;
+    }
 
     /** Sets the three parts of a line, as its view asks. */
     void measure(Line line, Places places);
@@ -40,9 +47,20 @@ public interface Frame {
     /** A position as the ground at an origin has it, in metres along the origin's own first two axes. It may be off by a constant. */
     double[] inTangentPlane(double x, double y, double[] origin);
 
+    /** How the axes at a place lie against the geocentric ones. Only a frame that has those is asked. */
+    default LocalAxes axesAt(double[] place) {
+        throw new IllegalStateException("this frame has no geocentric axes");
+    }
+
+    /** How one unit of each motion shifts a point along its own axes. */
+    @FunctionalInterface
+    interface DatumShifts {
+        Function<DatumMotion, Vector> of(int point);
+    }
+
     /**
-     * How one unit of a motion about the network's centre, its mean x, y and z, shifts a point along one of its own axes. The motion
-     * is in the centre's own axes, and in metres on the ground, so that it matches that of the tangent plane.
+     * The motions about the network's centre, its mean x, y and z. They are in the centre's own axes, and in metres on the ground, so
+     * that they match those of the tangent plane.
      */
-    double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre);
+    DatumShifts datumShifts(Places places, double[] centre);
 }

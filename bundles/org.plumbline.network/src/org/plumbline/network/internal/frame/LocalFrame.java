@@ -1,7 +1,5 @@
 package org.plumbline.network.internal.frame;
 
-import java.util.function.IntToDoubleFunction;
-
 /** A flat Earth: Cartesian coordinates, with parallel plumb lines along z. */
 public final class LocalFrame implements Frame {
     @Override
@@ -13,11 +11,9 @@ public final class LocalFrame implements Frame {
     public void measure(Line line, Places places) {
         for (int axis = 0; axis < Places.AXES; axis++) {
             double station = places.coordinate(line.station(), axis);
-            line.setPart(
-                    axis,
-                    line.view() == Line.View.POSITION ? station : places.coordinate(line.target(), axis) - station);
+            line.setPart(axis, line.view().isPosition() ? station : places.coordinate(line.target(), axis) - station);
         }
-        if (line.view() == Line.View.SIGHT) {
+        if (line.view().flat() == Line.View.SIGHT) {
             line.setPart(Places.Z, line.part(Places.Z) + (line.targetHeight() - line.instrumentHeight()));
         }
     }
@@ -28,7 +24,7 @@ public final class LocalFrame implements Frame {
             if (!line.hasPartial(axis)) {
                 continue;
             }
-            if (line.view() == Line.View.POSITION) {
+            if (line.view().isPosition()) {
                 derivatives.byCoordinate(line.station(), axis, line.partial(axis));
             } else {
                 derivatives.byCoordinate(line.station(), axis, -line.partial(axis));
@@ -44,7 +40,7 @@ public final class LocalFrame implements Frame {
 
     @Override
     public double byTargetHeight(Line line, Places places) {
-        return line.view() == Line.View.SIGHT ? line.partial(Places.Z) : 0;
+        return line.view().flat() == Line.View.SIGHT ? line.partial(Places.Z) : 0;
     }
 
     @Override
@@ -58,20 +54,13 @@ public final class LocalFrame implements Frame {
     }
 
     @Override
-    public double datumShift(DatumMotion motion, int point, int axis, Places places, double[] centre) {
-        IntToDoubleFunction fromCentre = along -> places.coordinate(point, along) - centre[along];
-        return switch (motion) {
-            case SHIFT_X -> axis == Places.X ? 1 : 0;
-            case SHIFT_Y -> axis == Places.Y ? 1 : 0;
-            case SHIFT_Z -> axis == Places.Z ? 1 : 0;
-            case TURN -> rotation(Places.X, Places.Y, axis, fromCentre);
-            case SCALE -> fromCentre.applyAsDouble(axis);
-            case TILT_X -> rotation(Places.X, Places.Z, axis, fromCentre);
-            case TILT_Y -> rotation(Places.Y, Places.Z, axis, fromCentre);
+    public DatumShifts datumShifts(Places places, double[] centre) {
+        return point -> {
+            Vector lever = new Vector(
+                    places.coordinate(point, Places.X) - centre[Places.X],
+                    places.coordinate(point, Places.Y) - centre[Places.Y],
+                    places.coordinate(point, Places.Z) - centre[Places.Z]);
+            return motion -> motion.shiftAt(lever);
         };
-    }
-
-    private static double rotation(int from, int toward, int axis, IntToDoubleFunction fromCentre) {
-        return axis == from ? -fromCentre.applyAsDouble(toward) : axis == toward ? fromCentre.applyAsDouble(from) : 0;
     }
 }

@@ -1,13 +1,17 @@
 package org.plumbline.network.internal.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.frame.DatumMotion;
 import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.frame.RecentPlaces;
+import org.plumbline.network.internal.frame.Vector;
 
 /** The motions of a whole network, as changes of its parameters. */
 record DatumMotions(FunctionalModel functional, NetworkParameters parameters) {
@@ -17,29 +21,43 @@ record DatumMotions(FunctionalModel functional, NetworkParameters parameters) {
         // A coordinate that is no parameter has no lever about the centre.
         Places levers = (point, axis) -> parameters.of(point, axis) < 0 ? centre[axis] : places.coordinate(point, axis);
 
-        Frame frame = functional.frame();
-        List<double[]> motions = new ArrayList<>();
-        for (DatumMotion motion : DatumMotion.values()) {
-            double[] exact = change(motion, flat, levers, centre, values.length);
-            if (Arrays.stream(exact).anyMatch(value -> value != 0)) {
-                motions.add(frame.isCartesian() ? exact : change(motion, frame, levers, centre, values.length));
-            }
-        }
-        return List.copyOf(motions);
+        List<double[]> exact = changes(flat, levers, centre, values.length);
+        List<double[]> own =
+                functional.frame().isCartesian() ? exact : changes(functional.frame(), levers, centre, values.length);
+        return IntStream.range(0, exact.size())
+                .filter(motion -> Arrays.stream(exact.get(motion)).anyMatch(value -> value != 0))
+                .mapToObj(own::get)
+                .toList();
     }
 
-    private double[] change(DatumMotion motion, Frame frame, Places places, double[] centre, int columns) {
-        double[] change = new double[columns];
-        parameters
-                .coordinates()
-                .forEach(i -> change[i] =
-                        frame.datumShift(motion, parameters.pointOf(i), parameters.axisOf(i), places, centre));
-        if (motion == DatumMotion.TURN) {
-            for (int direction : parameters.orientedDirections()) {
-                change[parameters.orientationOf(functional.data().observations().set(direction))] =
-                        functional.sense(direction);
+    private List<double[]> changes(Frame frame, Places places, double[] centre, int columns) {
+        List<DatumMotion> motions = List.of(DatumMotion.values());
+        double[][] changes = new double[motions.size()][columns];
+        Parallel.rows(functional.data().points().size(), (from, to) -> {
+            Frame.DatumShifts shifts = frame.datumShifts(new RecentPlaces(places), centre);
+            for (int point = from; point < to; point++) {
+                if (parameters.of(point, Places.X) >= 0 || parameters.of(point, Places.Z) >= 0) {
+                    put(point, shifts.of(point), motions, changes);
+                }
+            }
+        });
+        for (int direction : parameters.orientedDirections()) {
+            changes[motions.indexOf(DatumMotion.TURN)][
+                            parameters.orientationOf(
+                                    functional.data().observations().set(direction))] =
+                    functional.sense(direction);
+        }
+        return List.of(changes);
+    }
+
+    private void put(int point, Function<DatumMotion, Vector> shifts, List<DatumMotion> motions, double[][] changes) {
+        for (int motion = 0; motion < changes.length; motion++) {
+            Vector shift = shifts.apply(motions.get(motion));
+            for (int axis = 0; axis < Places.AXES; axis++) {
+                if (parameters.of(point, axis) >= 0) {
+                    changes[motion][parameters.of(point, axis)] = shift.part(axis);
+                }
             }
         }
-        return change;
     }
 }

@@ -3,15 +3,22 @@ package org.plumbline.network.internal.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
+import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.frame.Site;
+import org.plumbline.network.internal.frame.Vector;
+import org.plumbline.network.internal.ground.ObservedPlace;
+import org.plumbline.network.internal.ground.Placement;
 import org.plumbline.network.internal.storage.NetworkData;
 
 /**
@@ -24,6 +31,7 @@ record NetworkCatalogue(
         NetworkParameters parameters,
         int[] used,
         boolean isMeasured,
+        Places start,
         Function<IntToDoubleFunction, Places> places)
         implements Catalogue {
     @Override
@@ -51,10 +59,27 @@ record NetworkCatalogue(
 
     @Override
     public double coordinate(int parameter, IntToDoubleFunction values) {
+        return new Placement(data, places.apply(values)).coordinate(pointOf(parameter), parameters.axisOf(parameter));
+    }
+
+    @Override
+    public double planeCoordinate(int parameter, IntToDoubleFunction values) {
+        return places.apply(values).coordinate(pointOf(parameter), parameters.axisOf(parameter));
+    }
+
+    @Override
+    public Optional<double[]> latitudeAndLongitude(int parameter, IntToDoubleFunction values) {
+        return new Placement(data, places.apply(values))
+                .site(pointOf(parameter))
+                .filter(Site::hasPosition)
+                .map(site -> new double[] {site.axes().latitude(), site.axes().longitude()});
+    }
+
+    private int pointOf(int parameter) {
         if (!parameters.isCoordinate(parameter)) {
             throw new IllegalArgumentException("parameter " + parameter + " belongs to no point");
         }
-        return places.apply(values).coordinate(parameters.pointOf(parameter), parameters.axisOf(parameter));
+        return parameters.pointOf(parameter);
     }
 
     @Override
@@ -116,14 +141,36 @@ record NetworkCatalogue(
 
     @Override
     public double length(int observation) {
-        return kindOf(observation) == Kind.DISTANCE || kindOf(observation) == Kind.SLOPE_DISTANCE
+        return !kindOf(observation).isAngular() && kindOf(observation).axis() < 0
                 ? data.observations().value(used[observation])
                 : Double.NaN;
     }
 
     @Override
     public boolean isVertical(int observation) {
-        return kindOf(observation).axis() == 2;
+        return kindOf(observation).axis() == 2 && !kindOf(observation).isGeocentric();
+    }
+
+    @Override
+    public SparseMatrix verticalPart(int observations) {
+        SparseMatrix.Builder part = SparseMatrix.builder(observations, observations);
+        for (int row = 0; row < used.length; row++) {
+            Kind kind = kindOf(row);
+            if (isVertical(row)) {
+                part.add(row, row, 1);
+            } else if (kind.isGeocentric() && data.frame() instanceof EllipsoidalFrame frame) {
+                Vector up = frame.site(data.observations().from(used[row]), start)
+                        .axes()
+                        .up();
+                for (Kind other : ObservedPlace.partsOf(kind)) {
+                    int column = Arrays.binarySearch(used, data.observations().companion(used[row], other));
+                    if (column >= 0) {
+                        part.add(row, column, up.part(kind.axis()) * up.part(other.axis()));
+                    }
+                }
+            }
+        }
+        return part.build();
     }
 
     @Override

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.linalg.internal.Parallel;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.internal.AdjustmentSummary;
@@ -19,6 +21,7 @@ import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
@@ -27,6 +30,7 @@ import org.plumbline.network.internal.determinacy.NetworkParameters;
 import org.plumbline.network.internal.determinacy.Part;
 import org.plumbline.network.internal.equation.Unknowns;
 import org.plumbline.network.internal.frame.Places;
+import org.plumbline.network.internal.ground.Placement;
 import org.plumbline.network.internal.start.search.Coordinates;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
@@ -34,16 +38,18 @@ import org.plumbline.network.internal.storage.ObservationStore;
 /** A solution in the network's terms: the summary, and the tables of points and observations. */
 final class NetworkFindings implements AdjustedNetwork {
     private static final String AXES = "xyz";
+    private static final List<String> GRID_TITLES = List.of("North", "East", "Height");
 
     private final NetworkProblem problem;
     private final NetworkData data;
     private final ObservationStore observations;
     private final NetworkParameters parameters;
 
-    /** The adjusted values; of what is no parameter, only fixed coordinates are known. */
+    /** The adjusted values; of what is no parameter, only fixed and held coordinates are known. */
     private final Unknowns unknowns;
 
     private final Places places;
+    private final Placement placement;
 
     private final Solution solution;
     private final String removalReason;
@@ -60,8 +66,13 @@ final class NetworkFindings implements AdjustedNetwork {
         parameters = problem.parameters;
         unknowns = parameters.at(
                 solution::parameter,
-                Coordinates.declared(data, (point, part) -> problem.selection.status(point, part) == Status.FIXED));
+                Coordinates.declared(
+                        data,
+                        (point, part) -> problem.selection.status(point, part) == Status.FIXED
+                                || problem.selection.isHeld(point, part)));
         places = problem.places(unknowns);
+        placement = new Placement(data, places);
+        EarthAssumptions.requireGeoid(data, problem.selection, places);
         observations = data.observations();
         scale = problem.catalogue.deviationScale(solution);
         modelIndex = new int[observations.size()];
@@ -69,11 +80,14 @@ final class NetworkFindings implements AdjustedNetwork {
         for (int i = 0; i < problem.used.length; i++) {
             modelIndex[problem.used[i]] = i;
         }
-        points = Arrays.stream(data.declared()).mapToObj(this::adjusted).toList();
+        NetworkPoint[] adjusted = new NetworkPoint[data.declared().length];
+        Parallel.rows(adjusted.length, (from, to) -> IntStream.range(from, to)
+                .forEach(row -> adjusted[row] = adjusted(data.declared()[row])));
+        points = List.of(adjusted);
         ellipses = new Ellipse[points.size()];
         Arrays.setAll(
                 ellipses,
-                row -> isEstimated(row, 0)
+                row -> isEstimated(row, 0) || isEstimated(row, 1)
                         ? Ellipse.of(solution.covariance(new int[] {parameter(row, 0), parameter(row, 1)}), scale)
                         : Ellipse.UNDEFINED);
     }
@@ -86,6 +100,22 @@ final class NetworkFindings implements AdjustedNetwork {
     @Override
     public List<NetworkPoint> points() {
         return points;
+    }
+
+    Unknowns unknowns() {
+        return unknowns;
+    }
+
+    /** The undeclared ones too, in the order in which they were named. */
+    List<NetworkPoint> allPoints() {
+        List<NetworkPoint> all = new ArrayList<>(data.points());
+        IntStream.range(0, points.size()).forEach(row -> all.set(data.declared()[row], points.get(row)));
+        return all;
+    }
+
+    @Override
+    public double[] onMap(int point) {
+        return placement.onMap(data.declared()[point]);
     }
 
     @Override
@@ -150,7 +180,8 @@ final class NetworkFindings implements AdjustedNetwork {
                                 "The least precise point is " + points.get(row).id() + ", with a point error of "
                                         + Unit.METRE.describe(error.applyAsDouble(row)) + ".")
                         .figure("largestPointError", "Largest point error", Quantity.LENGTH, error.applyAsDouble(row)));
-        return findings.table(pointTable())
+        EarthSummary.addTo(findings, problem, solution);
+        return findings.table(pointTable(context))
                 .table(observationTable())
                 .detail(this)
                 .build();
@@ -159,12 +190,15 @@ final class NetworkFindings implements AdjustedNetwork {
     private NetworkPoint adjusted(int point) {
         NetworkPoint given = data.points().get(point);
         Function<Part, Status> status =
-                part -> problem.selection.reason(point, part).isEmpty() ? part.statusOf(given) : Status.UNUSED;
-        return given.withPosition(
-                        status.apply(Part.POSITION),
-                        places.coordinate(point, Places.X),
-                        places.coordinate(point, Places.Y))
-                .withHeight(status.apply(Part.HEIGHT), places.coordinate(point, Places.Z));
+                part -> problem.selection.reason(point, part).isEmpty() && !isHeld(point, part)
+                        ? part.statusOf(given)
+                        : Status.UNUSED;
+        return placement.applyTo(
+                point, given.withPosition(status.apply(Part.POSITION), 0, 0).withHeight(status.apply(Part.HEIGHT), 0));
+    }
+
+    private boolean isHeld(int point, Part part) {
+        return problem.selection.isHeld(point, part) && problem.selection.status(point, part) != Status.FIXED;
     }
 
     private boolean isEstimated(int row, int axis) {
@@ -180,19 +214,23 @@ final class NetworkFindings implements AdjustedNetwork {
         return reason.isEmpty() ? problem.selection.reason(point, Part.HEIGHT) : reason;
     }
 
-    private Table pointTable() {
+    private Table pointTable(Context context) {
+        Optional<GeodeticColumns> geodetic =
+                data.earth().crs() == null ? Optional.empty() : Optional.of(new GeodeticColumns(placement));
+        geodetic.flatMap(GeodeticColumns::doubt).ifPresent(context::report);
         List<Column> columns = new ArrayList<>(
                 List.of(Column.text("id", "Point", row -> points.get(row).id())));
+        geodetic.ifPresent(more -> columns.addAll(more.position()));
         IntStream.range(0, Places.AXES)
                 .forEach(axis -> columns.add(Column.of(
                         AXES.substring(axis, axis + 1),
-                        AXES.substring(axis, axis + 1),
+                        geodetic.isPresent() ? GRID_TITLES.get(axis) : AXES.substring(axis, axis + 1),
                         Quantity.COORDINATE,
                         row -> points.get(row).coordinate(axis))));
         IntStream.range(0, Places.AXES)
                 .forEach(axis -> columns.add(Column.of(
                         "s" + AXES.charAt(axis),
-                        "s" + AXES.charAt(axis),
+                        "s" + (geodetic.isPresent() ? "NEU" : AXES).charAt(axis),
                         Quantity.LENGTH,
                         row -> deviation(row, axis))));
         columns.addAll(List.of(
@@ -200,15 +238,29 @@ final class NetworkFindings implements AdjustedNetwork {
                         .as(Role.MAJOR),
                 Column.of("minor", "Ellipse b", Quantity.LENGTH, row -> ellipses[row].minor())
                         .as(Role.MINOR),
-                Column.of("direction", "Ellipse from x", Quantity.ANGLE, row -> ellipses[row].direction())
+                Column.of(
+                                "direction",
+                                geodetic.isPresent() ? "Ellipse azimuth" : "Ellipse from x",
+                                Quantity.ANGLE,
+                                row -> ellipses[row].direction())
                         .as(Role.DIRECTION),
-                Column.text("position", "Position", row -> word(points.get(row).position())),
-                Column.text("height", "Height", row -> word(points.get(row).height())),
+                Column.text("position", "Position", row -> role(row, Part.POSITION)),
+                Column.text("height", "Height", row -> role(row, Part.HEIGHT)),
                 Column.text("excluded", "Left out", row -> pointReason(data.declared()[row]))));
+        geodetic.ifPresent(more -> columns.addAll(more.details()));
         return new Table("points", "Points", Table.Subject.POINT, points.size(), columns);
     }
 
-    private static String word(Status status) {
+    private String role(int row, Part part) {
+        int point = data.declared()[row];
+        if (isHeld(point, part)) {
+            return part.isStatedBy(data.points().get(point)) ? "held" : "";
+        }
+        Status status = part.statusOf(points.get(row));
+        int released = data.earth().geolocation(point).releasedAxis();
+        if (part == Part.POSITION && status == Status.FIXED && released >= 0) {
+            return released == Places.X ? "fixed east" : "fixed north";
+        }
         return switch (status) {
             case UNUSED -> "";
             case ADJUSTED -> "adjusted";
@@ -268,9 +320,17 @@ final class NetworkFindings implements AdjustedNetwork {
             return -solution.error(modelIndex[index]);
         }
         // An estimator's own parameters, such as rates, act in ways that the network does not know.
-        return solution.model().parameterCount() > parameters.blocks().count()
+        return solution.model().parameterCount() > parameters.blocks().count() || !isSound(index)
                 ? Double.NaN
                 : -problem.functional.at(places, unknowns).misclosure(index, observations.value(index));
+    }
+
+    /** Nothing was asked of an observation that its file ignores. */
+    private boolean isSound(int index) {
+        return !observations.isIgnored(index)
+                || (observations.from(index) != observations.to(index)
+                        && (observations.kind(index) == Kind.ANGLE) == (observations.backsight(index) >= 0)
+                        && observations.referenceFrame(index).isEmpty());
     }
 
     /** Baarda's w with the sign of the residual. */

@@ -15,6 +15,7 @@ import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.internal.Lazy;
 import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Unit;
@@ -28,9 +29,11 @@ import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.equation.PlumbLines;
 import org.plumbline.network.internal.equation.Unknowns;
+import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.frame.Frame;
 import org.plumbline.network.internal.frame.Places;
-import org.plumbline.network.internal.frame.TangentPlane;
+import org.plumbline.network.internal.frame.RecentPlaces;
+import org.plumbline.network.internal.nuisance.Nuisances;
 import org.plumbline.network.internal.start.StartValues;
 import org.plumbline.network.internal.start.search.Coordinates;
 import org.plumbline.network.internal.storage.NetworkData;
@@ -75,7 +78,8 @@ public final class NetworkProblem implements Problem {
     private final double[] readings;
 
     private final @Nullable NetworkProblem tangentPlane;
-    private final Model model;
+    /** That of a tangent plane is seldom wanted. */
+    private final Lazy<Model> model;
 
     /** All that the preparation has settled, which no correction changes. */
     record Basis(
@@ -96,7 +100,12 @@ public final class NetworkProblem implements Problem {
         observations = data.observations();
         used = selection.used();
         catalogue = new NetworkCatalogue(
-                data, parameters, used, basis.measured, values -> places(parameters.at(values, basis.start)));
+                data,
+                parameters,
+                used,
+                basis.measured,
+                basis.start,
+                values -> places(parameters.at(values, basis.start)));
 
         isLinear = !basis.measured
                 || (!corrected
@@ -107,13 +116,14 @@ public final class NetworkProblem implements Problem {
         tangentPlane = functional.frame().isCartesian()
                 ? null
                 : new NetworkProblem(
-                        basis,
-                        functional.in(new TangentPlane(functional.frame(), parameters.centre(origin))),
-                        parameters,
-                        corrected);
+                        basis, functional.inTangentPlane(parameters.centre(origin)), parameters, corrected);
         readings = Arrays.stream(used)
                 .mapToDouble(basis.measured ? observations::value : at(i -> origin[i])::computed)
                 .toArray();
+        model = new Lazy<>(() -> modelAt(origin));
+    }
+
+    private Model modelAt(double[] origin) {
         Model empty = Model.builder()
                 .design(SparseMatrix.builder(readings.length, origin.length).build())
                 .misclosures(new double[readings.length])
@@ -126,27 +136,38 @@ public final class NetworkProblem implements Problem {
                         .filter(parameters::isConstrained)
                         .toArray())
                 .build();
-        model = linearise(empty, origin);
+        return linearise(empty, origin);
     }
 
     static NetworkProblem of(Basis basis, FunctionalModel stated) {
         NetworkParameters parameters = new NetworkParameters(stated.data(), basis.selection);
-        boolean converging = stated.data().surveys().stream().anyMatch(survey -> !Double.isNaN(survey.latitude()));
-        FunctionalModel functional = converging
-                ? stated.with(new PlumbLines(stated, basis.start, parameters.centre(parameters.valuesOf(basis.start))))
-                : stated;
-        return new NetworkProblem(basis, functional, parameters, false);
+        FunctionalModel functional = stated;
+        if (!(stated.frame() instanceof EllipsoidalFrame)
+                && stated.data().surveys().stream().anyMatch(survey -> !Double.isNaN(survey.latitude()))) {
+            functional = stated.with(
+                    new PlumbLines(stated, basis.start, parameters.centre(parameters.valuesOf(basis.start))));
+        }
+        if (stated.nuisances().isEmpty()) {
+            return new NetworkProblem(basis, functional, parameters, false);
+        }
+        Parameters.Builder wider = parameters.blocks().toBuilder();
+        Nuisances nuisances = Nuisances.estimating(stated.data(), basis.selection.used(), wider);
+        return new NetworkProblem(
+                basis, functional.with(nuisances), parameters.widenedTo(wider.build(), nuisances::start), true);
     }
 
     /** See {@link Correction#addTo}. */
     public Problem corrected(BiFunction<Network, Parameters.Builder, Correction> maker) {
         Parameters.Builder wider = parameters.blocks().toBuilder();
         Correction correction = maker.apply(network, wider);
-        return new NetworkProblem(
+        NetworkProblem problem = new NetworkProblem(
                 new Basis(network, selection, start, catalogue.isMeasured(), messages),
                 functional.with(new GuardedCorrection(correction)),
                 parameters.widenedTo(wider.build(), correction::start),
                 true);
+        // A fault of the correction is to show here, where its estimator is known.
+        problem.model();
+        return problem;
     }
 
     public NetworkData data() {
@@ -171,7 +192,7 @@ public final class NetworkProblem implements Problem {
 
     @Override
     public Model model() {
-        return model;
+        return model.get();
     }
 
     @Override
@@ -226,9 +247,14 @@ public final class NetworkProblem implements Problem {
                 parameters.blocks().count());
     }
 
+    /** On a curved Earth, a direction depends on both heights too. */
+    private int entriesPerRow() {
+        return USUAL_ENTRIES + (tangentPlane != null && parameters.hasHeights() ? 2 : 0);
+    }
+
     private SparseMatrix rows(int[] chosen, IntToDoubleFunction values, int columns) {
         DesignRows rows = new DesignRows(
-                parameters, SparseMatrix.builder(chosen.length, columns).expecting(USUAL_ENTRIES * chosen.length));
+                parameters, SparseMatrix.builder(chosen.length, columns).expecting(entriesPerRow() * chosen.length));
         ComputedObservation evaluation = at(values);
         for (int observation : chosen) {
             evaluation.derive(observation, rows);
@@ -292,7 +318,10 @@ public final class NetworkProblem implements Problem {
 
     @Override
     public Findings describe(Solution solution, String removalReason, Context context) {
-        Plausibility.check(this, solution, context);
-        return new NetworkFindings(this, solution, removalReason).toFindings(context);
+        NetworkFindings findings = new NetworkFindings(this, solution, removalReason);
+        if (!Curvature.explainsMisfit(this, findings, solution, context)) {
+            Plausibility.check(this, solution, context);
+        }
+        return findings.toFindings(context);
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.AdjustmentException;
-import org.plumbline.model.Location;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.message.Message;
@@ -50,7 +49,8 @@ public final class Preparation {
 
     private Problem determinedPart() {
         for (int i = 0; measured && i < data.observations().size(); i++) {
-            if (Double.isNaN(data.observations().value(i))) {
+            if (Double.isNaN(data.observations().value(i))
+                    && !data.observations().isIgnored(i)) {
                 messages.accept(NetworkMessages.UNMEASURED.at(data.location(i), data.observation(i)));
             }
         }
@@ -82,8 +82,9 @@ public final class Preparation {
             requireSomething(selection, NetworkMessages.NOTHING_TIED);
             NetworkProblem problem = NetworkProblem.of(
                     new NetworkProblem.Basis(network, selection, start, measured, messages), functional);
-            if (new Determinacy(data, problem.parameters, problem.idealised().orElse(problem))
-                    .keepsAll(selection, messages)) {
+            if (new Determinacy(data, problem.parameters, problem).keepsAll(selection, messages)) {
+                problem.functional.nuisances().announce(data, messages);
+                EarthAssumptions.announce(data, selection, start, messages);
                 return problem;
             }
         }
@@ -96,7 +97,11 @@ public final class Preparation {
     }
 
     private void requireSomething(UsableObservations selection, Message otherwise) {
-        boolean unknowns = hasActive(selection, status -> status != Status.FIXED);
+        boolean unknowns = !selection
+                .parts((point, part) -> selection.isActive(point, part)
+                        && (selection.status(point, part) != Status.FIXED
+                                || data.earth().geolocation(point).releasedAxis() >= 0))
+                .isEmpty();
         boolean wanted = data.points().stream()
                 .flatMap(point -> Stream.of(point.position(), point.height()))
                 .anyMatch(status -> status == Status.ADJUSTED || status == Status.CONSTRAINED);
@@ -106,6 +111,6 @@ public final class Preparation {
     }
 
     private AdjustmentException noDatum(Message why) {
-        return why.refusalAt(new Location(data.surveys().get(0).name(), 0));
+        return why.refusalAt(data.firstFile());
     }
 }

@@ -16,6 +16,7 @@ import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
+import org.plumbline.network.earth.Geolocation;
 import org.plumbline.network.internal.NetworkMessages;
 import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.ComputedObservation;
@@ -42,6 +43,7 @@ public final class ReusedNames {
     private final List<Map<String, String>> renamed = new ArrayList<>();
 
     private final Map<String, NetworkPoint> added = new LinkedHashMap<>();
+    private final Map<String, Geolocation> geoidOfAdded = new HashMap<>();
 
     public ReusedNames(FunctionalModel model) {
         data = model.data();
@@ -104,6 +106,12 @@ public final class ReusedNames {
         }
         renamed.get(survey).put(id, name);
         NetworkPoint given = data.points().get(point);
+        if (data.earth().crs() != null) {
+            geoidOfAdded.put(
+                    name,
+                    Geolocation.NONE.withUndulation(
+                            data.earth().geolocation(point).undulation()));
+        }
         added.putIfAbsent(
                 name,
                 new NetworkPoint(
@@ -124,8 +132,11 @@ public final class ReusedNames {
         NetworkBuilder network = Network.builder();
         data.diagnostics().forEach(network::report);
         network.report(NetworkMessages.NAME_REUSED.with(Words.list(List.copyOf(added.keySet()))));
-        Arrays.stream(data.declared()).mapToObj(data.points()::get).forEach(network::point);
-        added.values().forEach(network::point);
+        data.earth().passTo(network);
+        Arrays.stream(data.declared())
+                .forEach(point ->
+                        network.point(data.points().get(point), data.earth().geolocation(point)));
+        added.forEach((name, point) -> network.point(point, geoidOfAdded.getOrDefault(name, Geolocation.NONE)));
         for (int survey = 0, i = 0; survey < renamed.size(); survey++) {
             network.survey(data.surveys().get(survey));
             Map<String, String> names = renamed.get(survey);

@@ -15,6 +15,7 @@ import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.frame.Angles;
+import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.start.search.Approximation;
 import org.plumbline.network.internal.start.search.Coordinates;
@@ -82,14 +83,15 @@ public final class StartValues {
         Coordinates start = given();
         BitSet shaping = new BitSet();
         for (int i : used) {
-            if (observations.kind(i).needsHeight() && observations.kind(i).needsPosition()) {
+            if (observations.kind(i).needsHeight() && observations.kind(i).axis() < 0) {
                 shaping.set(observations.from(i));
                 shaping.set(observations.to(i));
             }
         }
+        double anyHeight = model.frame() instanceof EllipsoidalFrame frame ? frame.meanHeight() : 0;
         for (int point = 0; point < data.points().size(); point++) {
-            if (!start.has(point, Part.HEIGHT) && !shaping.get(point)) {
-                start.set(point, Places.Z, 0);
+            if (!start.has(point, Part.HEIGHT) && !shaping.get(point) && !selection.isHeld(point, Part.HEIGHT)) {
+                start.set(point, Places.Z, anyHeight);
             }
         }
         IntStream.range(0, observations.setCount()).forEach(set -> start.setOrientation(set, 0));
@@ -127,7 +129,7 @@ public final class StartValues {
         int asStated = misfits(model, start).length;
         long turning = Arrays.stream(used)
                 .mapToObj(observations::kind)
-                .filter(kind -> kind.isAngular() && !kind.needsHeight())
+                .filter(kind -> kind.isAngular() && !kind.needsHeight() && !kind.isCoordinate())
                 .count();
         if (asStated < Math.max(2, (long) (LEAST_REVERSED_SHARE * turning)) || turning == 0) {
             return false;
@@ -297,7 +299,9 @@ public final class StartValues {
         double misclosure = Math.abs(evaluation.misclosure(index, observations.value(index)));
         // No start value is too poor for a linear observation, but in a free network it would shift the datum.
         if (observations.kind(index).axis() >= 0) {
-            return free && misclosure > WILD_DATUM;
+            return free
+                    && misclosure * (observations.kind(index).isAngular() ? evaluation.sightLength(index) : 1)
+                            > WILD_DATUM;
         }
         double length = evaluation.sightLength(index);
         return length < NO_SIGHT

@@ -1,5 +1,6 @@
 package org.plumbline.network.internal.storage;
 
+import java.util.BitSet;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.IntList;
 
@@ -12,6 +13,15 @@ public final class CovarianceList {
         values.set(pairs.size() / 2, value);
         pairs.add(first);
         pairs.add(second);
+    }
+
+    /** Follows observations whose signs are reversed. */
+    public void reverse(BitSet observations) {
+        for (int i = 0; i < pairs.size(); i += 2) {
+            if (observations.get(pairs.get(i)) != observations.get(pairs.get(i + 1))) {
+                values.set(i / 2, -values.get(i / 2));
+            }
+        }
     }
 
     public SparseMatrix toMatrix(int size) {

@@ -8,21 +8,46 @@ import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
 import org.plumbline.network.Survey;
 import org.plumbline.network.internal.frame.Frame;
+import org.plumbline.network.internal.frame.LocalFrame;
 
 /**
  * A network's contents.
  *
- * @param points all that were named, the undeclared ones as unused
+ * @param points all that were named, the undeclared ones as unused, in the frame's own coordinates
  * @param declared the declared ones, in the order of declaration
  */
 public record NetworkData(
         Frame frame,
+        Earth earth,
         List<Survey> surveys,
         List<NetworkPoint> points,
         int[] declared,
         ObservationStore observations,
         SparseMatrix covariances,
         List<Diagnostic> diagnostics) {
+
+    public NetworkData withDiagnostics(List<Diagnostic> others) {
+        return new NetworkData(frame, earth, surveys, points, declared, observations, covariances, others);
+    }
+
+    /** The same in another frame, whose coordinates are these. */
+    public NetworkData in(Frame other) {
+        return new NetworkData(other, earth, surveys, points, declared, observations, covariances, diagnostics);
+    }
+
+    /** The same points with other observations, on a flat Earth that has no nuisance. */
+    public NetworkData flattened(ObservationStore reduced) {
+        List<Survey> plain = surveys.stream()
+                .map(survey -> Survey.named(survey.name()).withAxes(survey.axes(), survey.isClockwise()))
+                .toList();
+        return new NetworkData(
+                new LocalFrame(), Earth.FLAT, plain, points, declared, reduced, covariances, diagnostics);
+    }
+
+    /** The place that messages about the whole network name. */
+    public Location firstFile() {
+        return new Location(surveys.get(0).name(), 0);
+    }
 
     public Survey surveyOf(int observation) {
         return surveys.get(observations.survey(observation));
@@ -44,12 +69,16 @@ public record NetworkData(
 
     public Observation observation(int index) {
         ObservationStore all = observations;
-        return Observation.of(
+        Observation observation = Observation.of(
                         all.kind(index), id(all.from(index)), id(all.to(index)), all.value(index), all.deviation(index))
                 .withBacksight(id(all.backsight(index)))
                 .withHeights(all.instrumentHeight(index), all.targetHeight(index))
                 .writtenAt(all.line(index), all.unit(index))
                 .withNames(all.group(index), all.label(index))
                 .withTime(all.time(index));
+        if (!all.referenceFrame(index).isEmpty()) {
+            observation = observation.inReferenceFrame(all.referenceFrame(index), all.frameEpoch(index));
+        }
+        return all.isIgnored(index) ? observation.ignored() : observation;
     }
 }

@@ -1,9 +1,11 @@
 package org.plumbline.network.internal.storage;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
@@ -15,31 +17,66 @@ public final class ObservationStore {
     private static final Unit[] UNITS = Unit.values();
 
     private final IntList kindAndUnit = new IntList();
-    private final IntList stations = new IntList();
-    private final IntList targets = new IntList();
+    private IntList stations = new IntList();
+    private IntList targets = new IntList();
     private final IntList lines = new IntList();
-    private final IntList sets = new IntList();
-    private final IntList surveyOfSet = new IntList();
+    private IntList sets = new IntList();
+    private IntList surveyOfSet = new IntList();
     private final DoubleColumn values = new DoubleColumn(Double.NaN);
     private final DoubleColumn deviations = new DoubleColumn(0);
-    private final DoubleColumn backsights = new DoubleColumn(-1);
-    private final DoubleColumn instrumentHeights = new DoubleColumn(0);
-    private final DoubleColumn targetHeights = new DoubleColumn(0);
+    private DoubleColumn backsights = new DoubleColumn(-1);
+    private DoubleColumn instrumentHeights = new DoubleColumn(0);
+    private DoubleColumn targetHeights = new DoubleColumn(0);
     private final DoubleColumn times = new DoubleColumn(Double.NaN);
     private final DoubleColumn groups = new DoubleColumn(0);
     private final DoubleColumn labels = new DoubleColumn(0);
+    private final DoubleColumn referenceFrames = new DoubleColumn(0);
+    private final DoubleColumn frameEpochs = new DoubleColumn(Double.NaN);
+    private final BitSet ignored = new BitSet();
     private final List<String> words = new ArrayList<>(List.of(""));
     private final Map<String, Integer> wordIndices = new HashMap<>();
     private boolean setIsOpen;
     private int stationOfSet;
+
+    /** A copy of the lines and their sets alone, with other kinds and values. It serves the search for start values. */
+    public ObservationStore reducedTo(IntFunction<Kind> kinds, double[] readings) {
+        ObservationStore copy = new ObservationStore();
+        copy.stations = stations;
+        copy.targets = targets;
+        copy.sets = sets;
+        copy.surveyOfSet = surveyOfSet;
+        copy.backsights = backsights;
+        copy.instrumentHeights = instrumentHeights;
+        copy.targetHeights = targetHeights;
+        for (int index = 0; index < size(); index++) {
+            copy.kindAndUnit.add(code(kinds.apply(index), unit(index)));
+            copy.values.set(index, readings[index]);
+        }
+        return copy;
+    }
+
+    /** Before the network is built. */
+    public void setDeviation(int index, double deviation) {
+        deviations.set(index, deviation);
+    }
+
+    /** Makes an observation one of another kind, before the network is built. */
+    public void restate(int index, Kind kind, double value) {
+        kindAndUnit.set(index, code(kind, unit(index)));
+        values.set(index, value);
+    }
+
+    @SuppressWarnings(
+            "EnumOrdinal") // The code lives only in memory, and is read back through values(), so any order serves.
+    private static int code(Kind kind, Unit unit) {
+        return kind.ordinal() * UNITS.length + unit.ordinal();
+    }
 
     public void newSet() {
         setIsOpen = false;
     }
 
     /** Adds an observation, and says whether it suits its set. */
-    @SuppressWarnings(
-            "EnumOrdinal") // The code lives only in memory, and is read back through values(), so any order serves.
     public boolean add(Observation observation, PointRegister points, int survey) {
         if (!setIsOpen) {
             surveyOfSet.add(survey);
@@ -47,8 +84,7 @@ public final class ObservationStore {
             setIsOpen = true;
         }
         int index = size();
-        kindAndUnit.add(
-                observation.kind().ordinal() * UNITS.length + observation.unit().ordinal());
+        kindAndUnit.add(code(observation.kind(), observation.unit()));
         stations.add(points.indexOf(observation.from()));
         targets.add(points.indexOf(observation.to()));
         backsights.set(index, points.indexOf(observation.backsight()));
@@ -61,6 +97,11 @@ public final class ObservationStore {
         times.set(index, observation.time());
         groups.set(index, intern(observation.group()));
         labels.set(index, intern(observation.label()));
+        referenceFrames.set(index, intern(observation.referenceFrame()));
+        frameEpochs.set(index, observation.frameEpoch());
+        if (observation.isIgnored()) {
+            ignored.set(index);
+        }
         if (observation.kind() != Kind.DIRECTION) {
             return true;
         }
@@ -80,7 +121,7 @@ public final class ObservationStore {
     }
 
     public int size() {
-        return lines.size();
+        return stations.size();
     }
 
     public int setCount() {
@@ -159,5 +200,32 @@ public final class ObservationStore {
 
     public String label(int index) {
         return words.get((int) labels.get(index));
+    }
+
+    public String referenceFrame(int index) {
+        return words.get((int) referenceFrames.get(index));
+    }
+
+    public double frameEpoch(int index) {
+        return frameEpochs.get(index);
+    }
+
+    public boolean isIgnored(int index) {
+        return ignored.get(index);
+    }
+
+    /** The part of another kind that was listed with a part of a vector or of a place, or -1. */
+    public int companion(int index, Kind wanted) {
+        int step = wanted.axis() - kind(index).axis();
+        for (int other : new int[] {index + step, index - step}) {
+            if (other >= 0
+                    && other < size()
+                    && kind(other) == wanted
+                    && from(other) == from(index)
+                    && to(other) == to(index)) {
+                return other;
+            }
+        }
+        return -1;
     }
 }

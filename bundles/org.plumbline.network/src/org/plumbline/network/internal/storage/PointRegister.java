@@ -1,15 +1,18 @@
 package org.plumbline.network.internal.storage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
+import org.plumbline.network.earth.Geolocation;
 import org.plumbline.network.internal.NetworkMessages;
 
 /** Numbers the points as they are first named, whether declared yet or not. */
@@ -24,6 +27,7 @@ public final class PointRegister {
     private final List<NetworkPoint> points = new ArrayList<>();
     private final BitSet isDeclared = new BitSet();
     private final IntList declared = new IntList();
+    private final List<Declaration> declarations = new ArrayList<>();
 
     /** The point's index, or -1 for an empty name. */
     int indexOf(String id) {
@@ -39,24 +43,56 @@ public final class PointRegister {
         return points.size() - 1;
     }
 
-    public void declare(NetworkPoint point, DiagnosticLog messages) {
+    public void declare(NetworkPoint point, Geolocation geolocation, int survey) {
         int index = indexOf(point.id());
         if (!isDeclared.get(index)) {
             isDeclared.set(index);
             declared.add(index);
-            points.set(index, point);
-            return;
         }
-        NetworkPoint first = points.get(index);
-        NetworkPoint plane = leader(first, point, 0, messages);
-        NetworkPoint upright = leader(first, point, 2, messages);
-        points.set(
-                index,
-                first.withPosition(firmer(first.position(), point.position()), plane.x(), plane.y())
-                        .withHeight(firmer(first.height(), point.height()), upright.z()));
+        declarations.add(new Declaration(index, point, geolocation, survey));
     }
 
-    public void check(DiagnosticLog messages) {
+    /** All so far, in their order. They can be compared only once they are in one system of coordinates. */
+    public List<Declaration> declarations() {
+        return declarations;
+    }
+
+    public int count() {
+        return points.size();
+    }
+
+    /** Makes one point of each point's declarations, and gives the geolocation that goes with each point. */
+    public List<Geolocation> merge(List<Declaration> comparable, DiagnosticLog messages) {
+        @Nullable Declaration[] merged = new Declaration[points.size()];
+        Geolocation[] geolocations = new Geolocation[points.size()];
+        Arrays.fill(geolocations, Geolocation.NONE);
+        for (Declaration later : comparable) {
+            Declaration first = merged[later.index()];
+            Declaration both = first == null ? later : joined(first, later, messages);
+            merged[later.index()] = both;
+            points.set(later.index(), both.point());
+            geolocations[later.index()] = both.geolocation();
+        }
+        check(messages);
+        return Arrays.asList(geolocations);
+    }
+
+    private static Declaration joined(Declaration first, Declaration later, DiagnosticLog messages) {
+        Declaration plane = isOverruled(first.point(), later.point(), 0, messages) ? later : first;
+        Declaration upright = isOverruled(first.point(), later.point(), 2, messages) ? later : first;
+        return first.with(
+                first.point()
+                        .withPosition(
+                                firmer(first.point().position(), later.point().position()),
+                                plane.point().x(),
+                                plane.point().y())
+                        .withHeight(
+                                firmer(first.point().height(), later.point().height()),
+                                upright.point().z()),
+                plane.geolocation().withEllipsoidalHeight(upright.geolocation().ellipsoidalHeight()));
+    }
+
+    private void check(DiagnosticLog messages) {
         for (NetworkPoint point : points) {
             if ((point.position() == Status.FIXED && Double.isNaN(point.x()))
                     || (point.height() == Status.FIXED && Double.isNaN(point.z()))) {
@@ -73,8 +109,8 @@ public final class PointRegister {
         return declared.toArray();
     }
 
-    /** The declaration whose coordinates hold. */
-    private static NetworkPoint leader(NetworkPoint first, NetworkPoint later, int axis, DiagnosticLog messages) {
+    /** Whether the later declaration's coordinates hold. */
+    private static boolean isOverruled(NetworkPoint first, NetworkPoint later, int axis, DiagnosticLog messages) {
         boolean firstFixed = first.status(axis) == Status.FIXED;
         boolean laterFixed = later.status(axis) == Status.FIXED;
         double gap =
@@ -87,9 +123,7 @@ public final class PointRegister {
                 && later.status(axis) != Status.UNUSED) {
             messages.accept(NetworkMessages.FIXED_ONLY_ONCE.at(later.location(), later.id(), first.location()));
         }
-        return Double.isNaN(first.coordinate(axis)) || (laterFixed && !firstFixed && !Double.isNaN(gap))
-                ? later
-                : first;
+        return Double.isNaN(first.coordinate(axis)) || (laterFixed && !firstFixed && !Double.isNaN(gap));
     }
 
     private static Status firmer(Status first, Status second) {

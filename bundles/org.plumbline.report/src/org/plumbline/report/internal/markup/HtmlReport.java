@@ -67,7 +67,7 @@ record HtmlReport(Result result, Writer out) {
         charts();
         if (!result.diagnostics().isEmpty()) {
             out.write("<h2>Messages</h2>\n");
-            table(Tables.of(result.diagnostics()));
+            table(new ShownTable(result, Tables.of(result.diagnostics())));
         }
         findings("Adjustment", result.adjustment());
         for (Result.Section section : result.sections()) {
@@ -195,14 +195,17 @@ record HtmlReport(Result result, Writer out) {
         out.write("</dl>\n");
         for (Table table : findings.tables()) {
             if (table.rowCount() > 0) {
-                out.write("<h3>" + Markup.escape(table.title()) + "</h3>\n");
-                table(table);
+                for (Map.Entry<String, ShownTable> part :
+                        ShownTable.onPage(result, table).entrySet()) {
+                    out.write("<h3>" + Markup.escape(part.getKey()) + "</h3>\n");
+                    table(part.getValue());
+                }
             }
         }
     }
 
-    private void table(Table table) throws IOException {
-        ShownTable display = new ShownTable(result, table);
+    private void table(ShownTable display) throws IOException {
+        Table table = display.table();
         boolean cut = table.rowCount() > MOST_ROWS;
         boolean ranked = cut
                 || (table.subject() != Table.Subject.OTHER

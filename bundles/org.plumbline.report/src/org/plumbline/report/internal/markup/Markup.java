@@ -54,11 +54,16 @@ final class Markup {
         return new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8), 1 << 16);
     }
 
-    /** Gama's formats have no place for a correction, and the readings in them would contradict the coordinates. */
+    /** Gama's formats have no place for a correction or a curved Earth, and the readings in them would contradict the coordinates. */
     static AdjustedNetwork network(Result result, String format) {
         result.detail(Correctors.class).ifPresent(correctors -> {
             throw ReportMessages.CORRECTED.refusal(format, Words.list(correctors.ids()));
         });
-        return result.detail(AdjustedNetwork.class).orElseThrow(() -> ReportMessages.NOT_A_NETWORK.refusal(format));
+        AdjustedNetwork adjusted =
+                result.detail(AdjustedNetwork.class).orElseThrow(() -> ReportMessages.NOT_A_NETWORK.refusal(format));
+        if (!adjusted.network().isPlain()) {
+            throw ReportMessages.NOT_FLAT.refusal(format);
+        }
+        return adjusted;
     }
 }

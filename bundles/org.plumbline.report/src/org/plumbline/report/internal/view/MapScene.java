@@ -40,10 +40,22 @@ public final class MapScene {
     private final Map<String, Mark> byId = new HashMap<>();
 
     /** An ellipse whose direction is the angle from east towards north. */
-    public record Oval(double major, double minor, double direction) {}
+    public record Oval(double major, double minor, double direction) {
+        Oval turned(double clockwise) {
+            return new Oval(major, minor, direction - clockwise);
+        }
+    }
 
     /** A velocity; its parts are NaN where unknown. */
-    public record Arrow(double east, double north, double up, Oval oval, boolean moving) {}
+    public record Arrow(double east, double north, double up, Oval oval, boolean moving) {
+        Arrow turned(double clockwise) {
+            double cos = Math.cos(clockwise);
+            double sin = Math.sin(clockwise);
+            return clockwise == 0
+                    ? this
+                    : new Arrow(cos * east + sin * north, cos * north - sin * east, up, oval.turned(clockwise), moving);
+        }
+    }
 
     /** A point. */
     public record Mark(String id, double east, double north, boolean fixed, Oval oval, @Nullable Arrow arrow) {}
@@ -58,7 +70,9 @@ public final class MapScene {
         Optional<Table> control =
                 Tables.withRole(result, Table.Subject.OBSERVATION, Role.CONTROL).findFirst();
         byControl = preferControl && control.isPresent();
-        result.adjustment().table("points").ifPresent(points -> addMarks(points, arrows(result)));
+        result.detail(AdjustedNetwork.class)
+                .ifPresent(adjusted ->
+                        addMarks(adjusted, result.adjustment().table("points").orElseThrow(), arrows(result)));
         if (!marks.isEmpty()) {
             addSights(result.adjustment().table("observations").orElseThrow(), byControl ? control : Optional.empty());
         }
@@ -108,22 +122,23 @@ public final class MapScene {
                 Math.atan2(axes.north(x, y), axes.east(x, y)));
     }
 
-    private void addMarks(Table points, Map<String, Arrow> arrows) {
+    /** Only a CRS turns ellipses and arrows, and its axes are north and east. */
+    private void addMarks(AdjustedNetwork adjusted, Table points, Map<String, Arrow> arrows) {
         Column ids = points.column("id");
-        Column xs = points.column("x");
-        Column ys = points.column("y");
         Column status = points.column("position");
         for (int row = 0; row < points.rowCount(); row++) {
-            if (Double.isNaN(xs.number(row))) {
+            double[] place = adjusted.onMap(row);
+            if (!Double.isFinite(place[0])) {
                 continue;
             }
+            Arrow arrow = arrows.get(ids.text(row));
             Mark mark = new Mark(
                     ids.text(row),
-                    axes.east(xs.number(row), ys.number(row)),
-                    axes.north(xs.number(row), ys.number(row)),
+                    axes.east(place[0], place[1]),
+                    axes.north(place[0], place[1]),
                     "fixed".equals(status.text(row)),
-                    oval(points, row),
-                    arrows.get(ids.text(row)));
+                    oval(points, row).turned(place[2]),
+                    arrow == null ? null : arrow.turned(place[2]));
             marks.add(mark);
             byId.put(mark.id, mark);
             for (int side = 0; side < 2; side++) {

@@ -2,6 +2,7 @@ package org.plumbline.report.internal.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,9 +30,16 @@ public final class ShownTable {
     /** Enough to compare two runs by eye, and few enough for a column. */
     private static final int SIGNIFICANT_DIGITS = 5;
 
+    /** On the seconds of a latitude or a longitude, where the last is 0.3 mm on the ground. */
+    private static final int GEOGRAPHIC_DECIMALS = 5;
+
+    /** A hundredth of a ppm. */
+    private static final int SCALE_DECIMALS = 8;
+
     private final Table table;
     private final List<Column> columns = new ArrayList<>();
     private final IntFunction<Unit> units;
+    private final IntUnaryOperator smallDecimals;
     private final Unit angles;
     private final Map<Column, DoubleFunction<String>> dates = new ConcurrentHashMap<>();
 
@@ -50,6 +58,13 @@ public final class ShownTable {
         units = row -> observations && network.isPresent()
                 ? network.get().observation(index.applyAsInt(row)).unit()
                 : Unit.NONE;
+        smallDecimals = row -> units.apply(row) == Unit.DEGREE
+                        && network.orElseThrow()
+                                .observation(index.applyAsInt(row))
+                                .kind()
+                                .isCoordinate()
+                ? GEOGRAPHIC_DECIMALS
+                : 2;
         for (Column column : table.columns()) {
             if (table.rowCount() == 0
                     || IntStream.range(0, table.rowCount())
@@ -89,6 +104,7 @@ public final class ShownTable {
                     case LENGTH -> "mm";
                     case VELOCITY -> "mm/year";
                     case ANGLE -> angles.symbol();
+                    case GEOGRAPHIC -> "d-m-s";
                     default -> "";
                 };
         return unit.isEmpty() ? column.title() : column.title() + " (" + unit + ")";
@@ -110,11 +126,13 @@ public final class ShownTable {
             case LENGTH, VELOCITY -> Words.fixed(1000 * value, 2);
             case ANGLE -> Words.fixed(value / angles.size(), 1);
             case TIME -> dates.computeIfAbsent(column, this::datesOf).apply(value);
-            case READING -> reading(value, units.apply(row));
+            case GEOGRAPHIC -> sexagesimal(value, GEOGRAPHIC_DECIMALS + 1);
+            case SCALE_FACTOR -> Words.fixed(value, SCALE_DECIMALS);
+            case READING -> reading(value, units.apply(row), smallDecimals.applyAsInt(row));
             case ERROR ->
                 units.apply(row) == Unit.NONE
                         ? significant(value)
-                        : Words.fixed(value / units.apply(row).smallSize(), 2) + " "
+                        : Words.fixed(value / units.apply(row).smallSize(), smallDecimals.applyAsInt(row)) + " "
                                 + units.apply(row).smallSymbol();
             case PROBABILITY -> Words.number(value);
             default -> column.role() == Role.NONE ? significant(value) : Words.fixed(value, 2);
@@ -124,6 +142,20 @@ public final class ShownTable {
     private DoubleFunction<String> datesOf(Column column) {
         return Years.wording(
                 IntStream.range(0, table.rowCount()).mapToDouble(column::number).toArray());
+    }
+
+    /** The table as a page shows it, by title. The further systems of a point's coordinates would make it too wide, and come apart. */
+    public static Map<String, ShownTable> onPage(Result result, Table table) {
+        Map<String, ShownTable> parts = new LinkedHashMap<>();
+        parts.put(table.title(), new ShownTable(result, table).without(Role.GEODETIC));
+        if (table.column(Role.GEODETIC).isPresent()) {
+            ShownTable geodetic = new ShownTable(result, table);
+            geodetic.columns.removeIf(column -> column.role() != Role.GEODETIC && !"id".equals(column.name()));
+            if (geodetic.columns.size() > 1) {
+                parts.put(table.title() + " on the ellipsoid", geodetic);
+            }
+        }
+        return parts;
     }
 
     /** Drops the columns in some roles. */
@@ -161,11 +193,13 @@ public final class ShownTable {
         return Words.number(value, SIGNIFICANT_DIGITS);
     }
 
-    private static String reading(double value, Unit unit) {
+    private static String reading(double value, Unit unit, int secondDecimals) {
         if (unit == Unit.NONE) {
             return significant(value);
         }
-        return unit == Unit.DEGREE ? sexagesimal(value, 2) : Words.fixed(value / unit.size(), 5) + " " + unit.symbol();
+        return unit == Unit.DEGREE
+                ? sexagesimal(value, secondDecimals)
+                : Words.fixed(value / unit.size(), 5) + " " + unit.symbol();
     }
 
     /** An angle as d-m-s, with so many decimals on the seconds. */

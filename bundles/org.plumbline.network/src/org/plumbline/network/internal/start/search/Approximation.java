@@ -1,11 +1,13 @@
 package org.plumbline.network.internal.start.search;
 
+import java.util.Arrays;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.determinacy.Part;
 import org.plumbline.network.internal.determinacy.PointParts;
 import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.FunctionalModel;
+import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.storage.ObservationStore;
 
@@ -20,13 +22,28 @@ public final class Approximation {
      */
     public static void complete(
             FunctionalModel model, UsableObservations selection, Coordinates start, boolean mayInventDatum) {
-        int pointCount = model.data().points().size();
-        int missing = missing(pointCount, selection, start);
-        if (missing == 0) {
+        if (missing(model.data().points().size(), selection, start) == 0) {
             return;
         }
-        ObservationStore observations = model.data().observations();
         int[] used = selection.used();
+        if (model.frame() instanceof EllipsoidalFrame
+                || Arrays.stream(used).anyMatch(i -> model.data().observations().kind(i) == Kind.VERTICAL_ANGLE)) {
+            new ReducedSearch(model, selection).complete(start, mayInventDatum);
+        } else {
+            search(model, used, selection, start, mayInventDatum);
+        }
+    }
+
+    /** The same from some observations of a flat Earth's kinds, taken as they are. */
+    static void search(
+            FunctionalModel model,
+            int[] used,
+            UsableObservations selection,
+            Coordinates start,
+            boolean mayInventDatum) {
+        int pointCount = model.data().points().size();
+        int missing = missing(pointCount, selection, start);
+        ObservationStore observations = model.data().observations();
         for (int i : used) {
             Kind kind = observations.kind(i);
             if (kind.isCoordinate() && Double.isNaN(start.coordinate(observations.from(i), kind.axis()))) {

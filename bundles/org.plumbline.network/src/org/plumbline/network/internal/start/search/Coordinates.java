@@ -76,6 +76,11 @@ public final class Coordinates implements Unknowns {
         values[axis][point] = value;
     }
 
+    /** Takes all coordinates from others. */
+    void adopt(Coordinates others) {
+        Arrays.setAll(values, axis -> others.values[axis].clone());
+    }
+
     public void setOrientation(int set, double value) {
         orientations[set] = value;
     }

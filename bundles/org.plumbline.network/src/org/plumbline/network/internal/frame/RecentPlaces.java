@@ -1,18 +1,16 @@
-package org.plumbline.network.internal.problem;
-
-import org.plumbline.network.internal.frame.Places;
+package org.plumbline.network.internal.frame;
 
 /**
  * Remembers the points that were asked for last, for one thread and for places that do not change. Readings along one line follow each
  * other, and the place of a moving point takes long to compute.
  */
-final class RecentPlaces implements Places {
+public final class RecentPlaces implements Places {
     private final Places places;
     private final double[] coordinates = new double[2 * AXES];
     private final int[] points = {-1, -1};
     private int latest;
 
-    RecentPlaces(Places places) {
+    public RecentPlaces(Places places) {
         this.places = places;
     }
 

@@ -1,0 +1,93 @@
+package org.plumbline.formats.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.model.message.Message;
+import org.plumbline.model.message.MessageCatalogue;
+
+/** What is said of the codes of coordinate systems, and of the options about the Earth. */
+@Component
+public final class GeodesyMessages implements MessageCatalogue {
+    public static final Message WRONG_OPTION = Message.usage("the {option} cannot be {value}: {objection}");
+
+    public static final Message MATRICES_ON_EARTH =
+            Message.usage("a model of matrices has no use for a {option}; leave that out");
+
+    public static final Message UNKNOWN_CRS = Message.error(
+            "unknown-crs",
+            "the CRS {code} is not known; write an EPSG code such as EPSG:25832, a frame such as ITRF2014, or a PROJ string such as '+proj=utm +zone=32 +ellps=GRS80'",
+            "The code is mistyped, is that of a vertical system alone, or is newer than the EPSG data that come with Plumbline.",
+            "Check the code. For a grid that is missing, give its PROJ string, which 'projinfo' and epsg.io show. For local coordinates, write 'crs: local' or no CRS at all.");
+
+    public static final Message WRONG_CRS_EPOCH = UNKNOWN_CRS.withText("the epoch in {crs} is wrong: {objection}");
+
+    public static final Message CRS_ASSUMED = Message.note(
+            "crs-assumed",
+            "it states no CRS, so its coordinates are taken to be in {crs}, as another file's are",
+            "One file names a CRS, and this one gives coordinates without naming any.",
+            "Nothing needs doing if that is their CRS. Otherwise state their own in the file.");
+
+    public static final Message LOCAL_AMONG_GEODETIC = Message.error(
+            "frames-differ",
+            "its coordinates are said to be local, but the network is in {crs}; remove that line and the coordinates, or adjust the file by itself",
+            "Local coordinates have no known place in a CRS.",
+            "Leave the coordinates of the new points empty, and they are found from the observations.");
+
+    public static final Message GRID_AXES_ASSUMED = Message.warning(
+            "axes-assumed",
+            "x is taken as the grid's north; name the columns north and east, or state 'axes: en' if x is the easting",
+            "Surveyors often call the northing x, and GIS and CAD programs the easting. The file does not say which it means.",
+            "Name the columns north and east, or write 'axes: ne' or 'axes: en' above the table.");
+
+    public static final Message UNKNOWN_GEOID_FORMAT = Message.error(
+            "unknown-format",
+            "this is in none of the formats of geoids that can be read: {formats}; convert it, as 'gdal_translate -of GTX' does",
+            "The file named as the geoid is of another format, is compressed, or is no geoid.",
+            "Use the GeoTIFF that the PROJ project publishes for your country, or convert the file.");
+
+    public static final Message HEIGHT_AMBIGUOUS = Message.error(
+            "ambiguous-column",
+            "the column 'h' could be the height above the geoid or above the ellipsoid; call it 'height' or 'ellipsoidal height'",
+            "Geodesists write h for the ellipsoidal height, and many others for any height. The two differ by up to 100 m.",
+            "Call the column 'height' or 'ellipsoidal height'.");
+
+    public static final Message LOCAL_DEVIATIONS = Message.error(
+            "local-vector",
+            "with a CRS a vector is geocentric, but these deviations are along north and east; give sx, sy and sz, or cxx to czz, along X, Y and Z",
+            "The vector's parts and their deviations would be along different axes.",
+            "Export the vectors with their geocentric covariances.");
+
+    public static final Message COLUMN_NEEDS_CRS = Message.warning(
+            "unknown-column",
+            "the column {column} is ignored, since no CRS is named; write a line such as 'crs: EPSG:25832' above the table, or use --crs",
+            "Latitudes, longitudes, ellipsoidal heights and the geoid have a meaning only in a CRS.",
+            "Name the CRS, or call the column 'note'.");
+
+    public static final Message TWO_POSITIONS = Message.warning(
+            "unknown-column",
+            "a row gives its position in two ways, and only its {kept} count; keep one",
+            "The table has grid, geographic or geocentric coordinates side by side, and only one set can be used.",
+            "Remove the other columns, or call them 'note'.");
+
+    public static final Message GEOID_FROM_HEIGHTS = Message.note(
+            "geoid-from-heights",
+            "where a row has both heights and no geoid, their difference is taken as its geoid, before any grid's",
+            "The ellipsoidal height less the height is the geoid's separation at that point.",
+            "Nothing needs doing if both heights are good. If one is rough, remove it.");
+
+    public static final Message PART_OF_GEOCENTRIC = Message.error(
+            "missing-value",
+            "point {point} lacks one of its geocentric coordinates; give all three or none",
+            "Two geocentric coordinates give neither a position nor a height.",
+            "Add the third.");
+
+    public static final Message HEIGHTS_DISAGREE = Message.error(
+            "heights-disagree",
+            "the ellipsoidal height of point {point} is {gap} from its height plus its geoid; correct one of the three, or leave one out",
+            "The ellipsoidal height must be the height above the geoid plus the geoid's separation.",
+            "Check the three figures and the sign of the separation.");
+
+    @Override
+    public String title() {
+        return "Coordinate systems in files";
+    }
+}
