@@ -36,6 +36,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <skip>${ui.tests.skip}</skip>
+          <runOrder>alphabetical</runOrder>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <application>org.plumbline.ui.application</application>

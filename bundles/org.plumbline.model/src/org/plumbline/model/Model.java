@@ -3,6 +3,7 @@ package org.plumbline.model;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.internal.solve.Equations;
@@ -225,7 +226,16 @@ public final class Model {
      * @throws IllegalArgumentException if the sizes differ
      */
     public Model withDefectOf(SparseMatrix design, List<double[]> datumMotions) {
-        return new Model(equations.withIdealised(design, List.copyOf(datumMotions)), weights, restrictions, solver);
+        List<double[]> motions = List.copyOf(datumMotions);
+        Model copy = withDefectOf(() -> design, () -> motions);
+        // A wrong size is to show here.
+        copy.equations.idealised();
+        return copy;
+    }
+
+    /** The same, where the other design is computed only if it is needed. Once it has shown that there is no defect, it seldom is. */
+    public Model withDefectOf(Supplier<SparseMatrix> design, Supplier<List<double[]>> datumMotions) {
+        return new Model(equations.withIdealised(design, datumMotions), weights, restrictions, solver);
     }
 
     /** A copy with further independent observations of the parameters, as a last, fixed component. */

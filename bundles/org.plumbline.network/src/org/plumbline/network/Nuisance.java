@@ -69,7 +69,10 @@ public final class Nuisance {
         EffectTraits traits = EffectTraits.of(effect);
         Matcher parts = FIGURES.matcher(plain);
         Double unit = parts.matches() ? traits.units().get(parts.group(2)) : null;
-        String[] figures = unit == null ? new String[0] : parts.group(1).split("[,;]? ", -1);
+        String[] figures = unit == null
+                ? new String[0]
+                : parts.group(1)
+                        .split(traits.parts().size() > 1 && !parts.group(1).contains(" ") ? "," : ",? ", -1);
         String advice = "write 'estimate', 'estimate per group', or a value such as '" + traits.example() + "'";
         List<Double> values = Arrays.stream(figures)
                 .map(figure -> Objects.requireNonNull(unit) * Numbers.parse(figure))

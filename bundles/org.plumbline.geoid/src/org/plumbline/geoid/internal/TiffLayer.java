@@ -83,6 +83,12 @@ final class TiffLayer implements Lattice.Nodes {
         if (image.getBitsPerSample().get(0) <= Byte.SIZE) {
             throw GeoidMessages.NO_GEOID.refusalAt(file, "a picture");
         }
+        // The library undoes a predictor in the machine's order of bytes, and would give wrong figures without a word.
+        if (Objects.requireNonNullElse(image.getIntegerEntryValue(FieldTagType.Predictor), 1) != 1
+                && !(image.getReader().getByteOrder().equals(ByteOrder.LITTLE_ENDIAN)
+                        && ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN))) {
+            throw GeoidMessages.DAMAGED.refusalAt(file, "it is big-endian and compressed with a predictor");
+        }
         scale = unit * item("SCALE").map(Double::parseDouble).orElse(1.0);
         offset = unit * item("OFFSET").map(Double::parseDouble).orElse(0.0);
         absent = Numbers.parse(text(FieldTagType.GDAL_NODATA));

@@ -114,7 +114,8 @@ public interface Problem {
 
         Model moved = model.linearisedAt(parameters, design(parameters), misclosures, datumMotions(parameters));
         return idealised()
-                .map(ideal -> moved.withDefectOf(ideal.design(parameters), ideal.datumMotions(parameters)))
+                .map(ideal -> moved.withDefectOf(
+                        () -> ideal.design(moved.origin()), () -> ideal.datumMotions(moved.origin())))
                 .orElse(moved);
     }
 }

@@ -19,10 +19,20 @@ import org.plumbline.tests.Suite;
 class FlagsTest {
     private static final String HEIGHTS = "point,z (m),role\nA,0,fixed\nB,0,adjusted\nfrom,to,dh (m),stdev (mm)\n";
     private static final Map<String, String> FILES = Map.of(
-            "may.csv", HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n",
-            "june.csv", HEIGHTS + "A,B,1.349,1\nA,B,1.351,1\n",
-            "named.csv", (HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n").replace("B,", "\u00e9,"),
-            "loose.csv", HEIGHTS.replace("B,0,", "C,0,adjusted\nB,0,") + "A,B,1.249,1\nA,B,1.251,1\n");
+            "may.csv",
+            HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n",
+            "june.csv",
+            HEIGHTS + "A,B,1.349,1\nA,B,1.351,1\n",
+            "plane.csv",
+            "point,north (m),east (m),height (m),role\nA,5270000,659000,900,fixed\nB,5271000,659000,900,fixed\nC,5270500,659800,900,adjusted\n"
+                    + "from,to,distance (m),distance stdev (mm),zenith angle (gon),zenith angle stdev (mgon)\nA,C,943.4,2,100,1\nB,C,943.4,2,100,1\n",
+            "gnss.csv",
+            "crs: ITRF2014@2020\npoint,latitude (deg),longitude (deg),height (m),role\nA,47,9,100,fixed\nB,47.01,9,100,adjusted\n"
+                    + "from,to,dx (m),dy (m),dz (m),stdev (mm),date\nA,B,-803,-127,758,5,2025\n",
+            "named.csv",
+            (HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n").replace("B,", "\u00e9,"),
+            "loose.csv",
+            HEIGHTS.replace("B,0,", "C,0,adjusted\nB,0,") + "A,B,1.249,1\nA,B,1.251,1\n");
 
     @TempDir
     Path folder;
@@ -35,7 +45,7 @@ class FlagsTest {
     /** In both parts of the command line, @NAME is a file in a new folder that holds the {@link #FILES}. */
     private record Trial(String command, String flag, Outcome outcome) {
         String name() {
-            return (command.split(" ", -1)[0] + " " + flag.split(" ", -1)[0]).strip();
+            return (command.split(" ", -1)[0] + " " + flag.split("[ =]", -1)[0]).strip();
         }
     }
 
@@ -47,7 +57,7 @@ class FlagsTest {
                         (run, place) ->
                                 run.status() == 0 && run.out().startsWith(("Usage: plumbline " + command).strip())));
         return Stream.concat(
-                help,
+                Stream.concat(help, Stream.of("adjust", "plan").flatMap(FlagsTest::earthTrials)),
                 Stream.of(
                         new Trial("", "--version", prints("plumbline " + Product.VERSION)),
                         new Trial(
@@ -93,6 +103,20 @@ class FlagsTest {
                                 .matches("(?s).*time: [\\d.]+ s Reading.*")),
                         new Trial(
                                 "adjust @loose.csv", "--quiet", (run, place) -> run.equals(new Suite.Run(0, "", "")))));
+    }
+
+    /** EarthOptionsTest checks what each does to the numbers. */
+    private static Stream<Trial> earthTrials(String command) {
+        return Stream.of(
+                new Trial(command + " @plane.csv", "--crs 25832", prints("ETRS89 / UTM zone 32N")),
+                new Trial(command + " @plane.csv --crs 25832", "--geoid @geoid.gtx", prints("geoid\\.gtx")),
+                new Trial(command + " @plane.csv", "--refraction 0.2", prints("taken as 0\\.2\\b")),
+                new Trial(command + " @plane.csv", "--scale 12ppm", prints("taken as 12 ppm")),
+                new Trial(command + " @plane.csv", "--constant=-34.4mm", prints("taken as -34\\.4 mm")),
+                new Trial(command + " @plane.csv --refraction 0", "--projection-height 450", prints("450\\.00")),
+                new Trial(command + " @gnss.csv", "--vector-scale 2ppm", prints("taken as 2 ppm")),
+                new Trial(command + " @gnss.csv", "--vector-turn 0,0,1.5arcsec", prints("1\\.5 arcsec about up")),
+                new Trial(command + " @gnss.csv", "--plate eurasia", prints("Eurasia")));
     }
 
     private static Outcome prints(String pattern) {
@@ -145,6 +169,7 @@ class FlagsTest {
             Files.writeString(place.resolve(file.getKey()), file.getValue());
         }
         Files.copy(Suite.example("bridge.gkf"), place.resolve("bridge.gkf"));
+        Files.copy(Suite.example("valley/geoid.gtx"), place.resolve("geoid.gtx"));
         Suite.Run run = Suite.command(Stream.of(line.split(" "))
                 .filter(word -> !word.isEmpty())
                 .map(word ->

@@ -20,7 +20,7 @@ import org.plumbline.tests.Suite;
 /**
  * Reads the trials in {@code data/messages}. One begins with a line {@code ## ENTRIES: COMMAND}, whose command is
  * {@code adjust @in} unless it is given. The lines below are the file {@code in} and the standard input, and
- * {@code -- NAME} begins a further file. {@code @NAME} is a file of the trial's folder, which also holds bridge.gkf.
+ * {@code -- NAME} begins a further file. {@code @NAME} is a file of the trial's folder, which also holds bridge.gkf and geoid.gtx.
  * Anywhere, a name in braces stands for one of the {@link #PIECES}, <code>{3 times P#}</code> for P1P2P3,
  * {@code \n} for a line break and {@code \xff} for a byte.
  */
@@ -57,11 +57,21 @@ final class CommandTrials {
             {"A": [[1], [1], [1], [1], [1]], "f": [0, -1, 1, -2, 2],
             "components": [{"name": "a", "Q": [1, 0, 0, 0, 0]}, {"name": "b", "Q": [0, 1, 1, 1, 1]}]}""");
 
+    private static final String SIGHTED = "point,north (m),east (m),height (m),role,height role\n";
+    private static final Map<String, String> EARTH_PIECES = Map.of(
+            "hill", SIGHTED + "A,0,0,100,fixed,fixed\nB,1500,0,100,fixed,adjusted",
+            "utm",
+                    "crs: EPSG:25832\n" + SIGHTED
+                            + "A,5300000,500000,100,fixed,fixed\nB,5301500,500000,100,fixed,adjusted",
+            "geographic", "point,latitude (deg),longitude (deg),height (m),role\nA,47,9,100,fixed\nB,,,,adjusted",
+            "sight", "from,to,zenith angle (gon),stdev (mgon)\nA,B,100.0065,0.3",
+            "vector", "from,to,dx (m),dy (m),dz (m),stdev (mm)\nA,B,-1099,-174,1007,900");
+
     private CommandTrials() {}
 
     static Stream<Trial> all() throws IOException {
         List<Trial> trials = new ArrayList<>();
-        for (String name : List.of("inputs.txt", "adjustments.txt", "monitoring.txt")) {
+        for (String name : List.of("inputs.txt", "adjustments.txt", "monitoring.txt", "earth.txt")) {
             Stream.of(Files.readString(Cases.DATA.resolve("messages").resolve(name))
                             .split("(?m)^## ", -1))
                     .skip(1)
@@ -75,6 +85,7 @@ final class CommandTrials {
         String[] head = lines[0].split(": ", 2);
         return Trial.of(head[0], folder -> {
             Files.copy(Suite.example("bridge.gkf"), folder.resolve("bridge.gkf"));
+            Files.copy(Suite.example("valley/geoid.gtx"), folder.resolve("geoid.gtx"));
             for (String file : ("in\n" + lines[1]).split("(?m)^-- ", -1)) {
                 String[] parts = file.split("\n", 2);
                 Files.writeString(folder.resolve(parts[0]), expanded(parts[1]), StandardCharsets.ISO_8859_1);
@@ -92,7 +103,9 @@ final class CommandTrials {
 
     private static String expanded(String written) {
         String text = written;
-        for (Map.Entry<String, String> piece : PIECES.entrySet()) {
+        for (Map.Entry<String, String> piece : Stream.concat(
+                        PIECES.entrySet().stream(), EARTH_PIECES.entrySet().stream())
+                .toList()) {
             text = text.replace("{" + piece.getKey() + "}", piece.getValue());
         }
         text = replaced(

@@ -110,7 +110,7 @@ class CurvatureTest {
     private static List<String> codes(Result result) {
         return result.diagnostics().stream()
                 .map(Diagnostic::code)
-                .filter(code -> !"deviation-unit".equals(code))
+                .filter(code -> !"deviation-unit".equals(code) && !"curvature".equals(code))
                 .toList();
     }
 

@@ -39,7 +39,7 @@ public final class EarthSettings {
             "plate");
 
     private static final Pattern SETTING = Pattern.compile("(?i)#? *(epsg|reference frame|"
-            + String.join("|", KEYS).replace(" ", "[-_ ]") + ")(?: of ([^:=]+?))? *([:=]| ) *(.+)");
+            + String.join("|", KEYS).replace(" ", "[-_ ]") + ")(?: of ([^:=]+?)(?= *[:=]))? *([:=]| ) *(.+)");
 
     /** In metres. No survey lies further from sea level. */
     private static final double HIGHEST = 1e4;
@@ -97,7 +97,7 @@ public final class EarthSettings {
             return "to use this CRS, write a line such as 'crs: EPSG:25832'";
         }
         return match(cells)
-                .filter(Setting::marked)
+                .filter(setting -> setting.marked || setting.value.matches("(?i).*(estimate|ppm|\\dm?m).*"))
                 .map(setting -> setting.key.matches("frame|plate")
                         ? "'" + setting.key + "' is a setting only in a network with a CRS"
                         : "'" + setting.key + "' is a setting, but this is no value for it")

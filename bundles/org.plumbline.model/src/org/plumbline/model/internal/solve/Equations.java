@@ -3,14 +3,17 @@ package org.plumbline.model.internal.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
+import org.plumbline.model.internal.Lazy;
 
 /**
  * The functional model, linearised about an origin. No conditions means B = I.
  *
- * @param idealised the equations that decide which datum motions are free, unless these do
+ * @param deciding the equations that decide which datum motions are free, unless these do. Most iterations never need them
  */
 public record Equations(
         SparseMatrix design,
@@ -18,7 +21,7 @@ public record Equations(
         double[] misclosures,
         double[] origin,
         List<double[]> datumMotions,
-        @Nullable Equations idealised) {
+        @Nullable Lazy<Equations> deciding) {
     public Equations {
         int count = misclosures.length;
         ModelChecks.that(count > 0, "f is empty: a model needs at least one equation");
@@ -36,24 +39,37 @@ public record Equations(
         }
     }
 
-    public Equations withIdealised(SparseMatrix exact, List<double[]> motions) {
-        if (exact.rowCount() != design.rowCount()
-                || exact.columnCount() != design.columnCount()
-                || motions.size() != datumMotions.size()) {
-            throw new IllegalArgumentException("the other design must have the same size, and as many datum motions");
-        }
+    public Equations withIdealised(Supplier<SparseMatrix> exact, Supplier<List<double[]>> motions) {
         return new Equations(
                 design,
                 conditions,
                 misclosures,
                 origin,
                 datumMotions,
-                new Equations(exact, conditions, misclosures, origin, motions, null));
+                new Lazy<>(() -> idealised(exact.get(), List.copyOf(motions.get()))));
+    }
+
+    private Equations idealised(SparseMatrix exact, List<double[]> motions) {
+        if (exact.rowCount() != design.rowCount()
+                || exact.columnCount() != design.columnCount()
+                || motions.size() != datumMotions.size()) {
+            throw new IllegalArgumentException("the other design must have the same size, and as many datum motions");
+        }
+        return new Equations(exact, conditions, misclosures, origin, motions, null);
+    }
+
+    public @Nullable Equations idealised() {
+        return deciding == null ? null : deciding.get();
+    }
+
+    private @Nullable Lazy<Equations> idealised(UnaryOperator<Equations> change) {
+        Lazy<Equations> source = deciding;
+        return source == null ? null : new Lazy<>(() -> change.apply(source.get()));
     }
 
     /** The design that says what the equations determine. */
     public SparseMatrix decidingDesign() {
-        return idealised == null ? design : idealised.design;
+        return deciding == null ? design : deciding.get().design;
     }
 
     /** With further observation equations. */
@@ -67,7 +83,7 @@ public record Equations(
                 BlockMatrices.joined(misclosures, values),
                 origin,
                 datumMotions,
-                idealised == null ? null : idealised.and(rows, values));
+                idealised(ideal -> ideal.and(rows, values)));
     }
 
     /** The observations that stand in some equations, ascending. */
@@ -84,6 +100,7 @@ public record Equations(
     }
 
     public Equations only(int[] rows) {
+        int[] kept = rows.clone();
         SparseMatrix fewer = design.rows(rows);
         BitSet named = new BitSet();
         fewer.forEach((row, column, value) -> named.set(column));
@@ -98,7 +115,7 @@ public record Equations(
                 Arrays.stream(rows).mapToDouble(row -> misclosures[row]).toArray(),
                 origin,
                 motions,
-                idealised == null ? null : idealised.only(rows));
+                idealised(ideal -> ideal.only(kept)));
     }
 
     /** With one more parameter for the gross error of each given observation (M11). */
@@ -115,7 +132,7 @@ public record Equations(
                 datumMotions.stream()
                         .map(motion -> Arrays.copyOf(motion, widened))
                         .toList(),
-                idealised == null ? null : idealised.withBiases(observations));
+                idealised(ideal -> ideal.withBiases(observations)));
     }
 
     SparseMatrix designWithBiases(int[] observations) {

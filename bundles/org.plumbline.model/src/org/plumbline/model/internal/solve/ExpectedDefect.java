@@ -19,6 +19,8 @@ import org.plumbline.linalg.internal.Parallel;
  */
 record ExpectedDefect(double[][] motions, int[] anchors) {
 
+    static final ExpectedDefect NONE = new ExpectedDefect(new double[0][], new int[0]);
+
     /** A motion that changes the equations by less than this share of its size changes them only by rounding. */
     private static final double UNSEEN = 1e-12;
 

@@ -3,6 +3,7 @@ package org.plumbline.model.internal.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,24 +28,29 @@ public final class Solver {
         /** Whether the defect with other parameters held is part of this one. */
         boolean serves(BitSet other) {
             return held.equals(other)
-                    || (equations.idealised() == null && held.stream().allMatch(other::get));
+                    || (equations.deciding() == null && held.stream().allMatch(other::get));
         }
     }
 
     /** The rank of idealised equations follows from their pattern and from what is held and removed, so it outlasts the iteration. */
     private record KnownVerdict(Layout layout, BitSet held, int[] anchors, RankedFactor.Verdict verdict) {
+        /** Holding more or removing less leaves a regular system regular. */
+        boolean provesRegular(Layout other, BitSet otherHeld) {
+            return anchors.length + verdict.dependent().length == 0
+                    && isOf(other)
+                    && held.stream().allMatch(otherHeld::get)
+                    && other.struck.stream().allMatch(layout.struck::get);
+        }
+
         boolean serves(Layout other, BitSet otherHeld, int[] otherAnchors) {
-            if (layout.structure != other.structure
-                    || !Arrays.equals(layout.biased, other.biased)
-                    || !Arrays.equals(anchors, otherAnchors)) {
-                return false;
-            }
-            // Holding more or removing less leaves a regular system regular.
-            boolean regular = anchors.length + verdict.dependent().length == 0;
-            return regular
-                    ? held.stream().allMatch(otherHeld::get)
-                            && other.struck.stream().allMatch(layout.struck::get)
-                    : held.equals(otherHeld) && layout.struck.equals(other.struck);
+            return isOf(other)
+                    && Arrays.equals(anchors, otherAnchors)
+                    && held.equals(otherHeld)
+                    && layout.struck.equals(other.struck);
+        }
+
+        private boolean isOf(Layout other) {
+            return layout.structure == other.structure && Arrays.equals(layout.biased, other.biased);
         }
     }
 
@@ -147,25 +153,19 @@ public final class Solver {
         return ranked;
     }
 
-    @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
     private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
         Layout layout = layoutOf(given, weights);
         Equations equations = given.withBiases(layout.biased);
         ReducedConstraints constraints = new ReducedConstraints(restrictions, equations.origin());
-        KnownDefect known = lastDefect;
-        if (known == null || known.equations != equations || !known.serves(constraints.held)) {
-            known = new KnownDefect(equations, constraints.held, ExpectedDefect.of(equations, constraints.held));
-            lastDefect = known;
-        }
-        ExpectedDefect expected =
-                known.held.equals(constraints.held) ? known.defect : known.defect.narrowed(constraints.held);
-        Equations idealised = given.idealised();
+        KnownVerdict last = given.deciding() == null ? null : lastVerdict;
+        boolean regular = last != null && last.provesRegular(layout, constraints.held);
+        ExpectedDefect expected = regular ? ExpectedDefect.NONE : expectedDefect(equations, constraints.held);
         RankedFactor.Verdict verdict = null;
-        if (idealised != null) {
-            KnownVerdict last = lastVerdict;
-            verdict = last != null && last.serves(layout, constraints.held, expected.anchors())
-                    ? last.verdict
-                    : decide(idealised, layout, weights, restrictions).verdict();
+        if (last != null && (regular || last.serves(layout, constraints.held, expected.anchors()))) {
+            verdict = last.verdict;
+        } else if (given.deciding() != null) {
+            verdict = decide(Objects.requireNonNull(given.idealised()), layout, weights, restrictions)
+                    .verdict();
         }
         NormalSystem system = systemOf(layout.structure, equations.design(), layout.propagated, layout.struck);
         return new Factored(
@@ -174,5 +174,15 @@ public final class Solver {
                 weights.effective(),
                 constraints,
                 new RankedFactor(system, constraints.held, expected, verdict));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The defect is kept for the very same equations.
+    private ExpectedDefect expectedDefect(Equations equations, BitSet held) {
+        KnownDefect known = lastDefect;
+        if (known == null || known.equations != equations || !known.serves(held)) {
+            known = new KnownDefect(equations, held, ExpectedDefect.of(equations, held));
+            lastDefect = known;
+        }
+        return known.held.equals(held) ? known.defect : known.defect.narrowed(held);
     }
 }

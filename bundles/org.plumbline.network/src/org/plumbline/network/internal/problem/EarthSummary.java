@@ -80,9 +80,10 @@ final class EarthSummary {
         }
         if (data.earth().frameChanges().hasDrift()) {
             findings.state(
-                    false,
-                    "GNSS observations are carried to that epoch with the plate "
-                            + data.earth().plate() + ".");
+                            false,
+                            "GNSS observations are carried to that epoch with the plate "
+                                    + data.earth().plate() + ".")
+                    .figure("plate", "Plate", data.earth().plate());
         }
     }
 
