@@ -22,6 +22,7 @@
           <dependency-resolution>
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.plumbline.product.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.plumbline.core.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.plumbline.vce</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.plumbline.robust</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.plumbline.reliability</id><versionRange>0.0.0</versionRange></requirement>

@@ -1,6 +1,7 @@
 package org.plumbline.dynadjust.internal;
 
-import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,11 +16,12 @@ import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Location;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
+import org.plumbline.network.NetworkBuilder;
 
 /** Cuts the lines of one DNA file into records. */
 final class DnaFile {
-    /** Those of the header's version, type, date of writing, frame and epoch. */
-    private static final List<Integer> HEADER = List.of(7, 13, 16, 30, 44, 58);
+    /** Those of the header's version, type, date of writing, frame, epoch and count. */
+    private static final List<Integer> HEADER = List.of(7, 13, 16, 30, 44, 58, 68);
 
     /** One of DynAdjust's own samples has its two heights too far right, but within these columns after the first's. */
     private static final int HEIGHTS_WIDTH = 23;
@@ -28,18 +30,24 @@ final class DnaFile {
     private final DnaLayout layout;
     private final boolean isStations;
     private final Job job;
+    private final NetworkBuilder network;
+    private final DnaLine header;
+    private int records;
 
-    DnaFile(Input input, Loading loading) {
+    DnaFile(Input input, Loading loading) throws IOException {
+        network = loading.network();
+        StringWriter whole = new StringWriter();
+        input.text().transferTo(whole);
 
         int[] number = {0};
-        new BufferedReader(input.text()).lines().forEach(text -> {
+        whole.toString().lines().forEach(text -> {
             number[0]++;
             if (!text.replace('\u001A', ' ').isBlank() && !text.startsWith("*")) {
                 lines.add(new DnaLine(text, new Location(input.name(), number[0])));
             }
         });
         boolean headed = !lines.isEmpty() && lines.getFirst().text().startsWith("!#=DNA");
-        DnaLine header = headed ? lines.removeFirst() : new DnaLine("", new Location(input.name(), 0));
+        header = headed ? lines.removeFirst() : new DnaLine("", new Location(input.name(), 0));
         String version = headed ? header.field(HEADER, 0) : "1.00";
         layout = DnaLayout.of(version)
                 .orElseThrow(() -> header.fields().fault(version, "the version", "3.01, 3.00 or 1.00"));
@@ -49,18 +57,33 @@ final class DnaFile {
             throw header.fields().fault(type, "the type of the file", "STN or MSR");
         }
         isStations = "STN".equals(type);
+        if (!headed) {
+            network.report(DynAdjustMessages.VERSION_ASSUMED.at(header.place()));
+        }
+        // A number that is cut off is still a number, but no longer reaches the end of its field.
+        DnaLine last = lines.peekLast();
+        if (last != null
+                && whole.toString().endsWith(last.text())
+                && !layout.endsAField(last.text().length(), isStations)) {
+            network.report(DynAdjustMessages.LAST_LINE_SHORT.at(last.place()));
+        }
         job = new Job(loading, header.place(), header.field(HEADER, 3), header.field(HEADER, 4));
     }
 
     void read() {
         while (!lines.isEmpty()) {
             DnaLine line = lines.removeFirst();
+            records++;
             if (!job.attempt(() -> read(line))) {
                 // The rest of a broken record would only be said to be broken too.
                 while (!isStations && !lines.isEmpty() && continues(lines.getFirst(), line)) {
                     lines.removeFirst();
                 }
             }
+        }
+        String announced = header.field(HEADER, 5);
+        if (announced.matches("\\d{1,9}") && records < Integer.parseInt(announced)) {
+            network.report(DynAdjustMessages.RECORDS_MISSING.at(header.place(), announced, records));
         }
     }
 
@@ -95,7 +118,10 @@ final class DnaFile {
                 Names.tidy(line.field(columns, 0)),
                 padded.substring(columns.get(1) - 1, columns.get(2) - 1),
                 line.field(columns, 2),
-                List.of(line.field(columns, 3), line.field(columns, 4), line.field(columns, 5)),
+                List.of(
+                        line.figure(columns, 3),
+                        line.figure(columns, 4),
+                        "UTM".equals(line.field(columns, 2)) ? line.field(columns, 5) : line.figure(columns, 5)),
                 line.field(columns, 6),
                 line.place());
     }
@@ -114,6 +140,8 @@ final class DnaFile {
         boolean sexagesimal = kind.isAngular() && !kind.isCoordinate();
         // A length that is too long for its field runs on into those of the angle.
         String text = line.between(columns.get(sexagesimal ? 1 : 0), columns.get(4));
+        line.figure(columns, 3);
+        String deviation = line.figure(columns, 4);
         double value;
         if (text.isEmpty()) {
             value = Double.NaN;
@@ -129,16 +157,17 @@ final class DnaFile {
                                 + Math.min(HEIGHTS_WIDTH, layout.cluster().get(5) - columns.get(5)))
                 .split(" +", -1);
         List<String> heights =
-                apart.length == 2 ? List.of(apart) : List.of(line.field(columns, 5), line.field(columns, 6));
-        boolean raised = kind.needsHeight() && kind.axis() < 0;
+                apart.length == 2 ? List.of(apart) : List.of(line.figure(columns, 5), line.figure(columns, 6));
+        boolean raised = (kind.needsHeight() && kind.axis() < 0)
+                || heights.stream().allMatch(height -> height.matches("|[-+]?\\d*\\.\\d+"));
         return new Measurement.Single(
                 line.letter(),
                 ignored,
                 names,
                 value,
                 ignored
-                        ? fields.number(line.field(columns, 4), "the standard deviation", Double.NaN)
-                        : fields.number(line.field(columns, 4), "the standard deviation"),
+                        ? fields.number(deviation, "the standard deviation", Double.NaN)
+                        : fields.number(deviation, "the standard deviation"),
                 raised ? fields.number(heights.get(0), "the instrument's height", 0) : 0,
                 raised ? fields.number(heights.get(1), "the target's height", 0) : 0,
                 line.place().line());
@@ -148,6 +177,7 @@ final class DnaFile {
         List<String> names = names(first);
         int further = first.fields().count(names.get(2), "the number of further directions");
         List<Measurement.Single> sights = new ArrayList<>(List.of(single(first, names, false)));
+        records += further;
         for (int k = 0; k < further; k++) {
             DnaLine line = next(
                     first,
@@ -186,7 +216,10 @@ final class DnaFile {
                 first.isIgnored(),
                 "LLH".equals(coordinates),
                 IntStream.range(0, 4)
-                        .mapToDouble(i -> fields.number(first.field(layout.cluster(), i), "a scalar", 1))
+                        .mapToDouble(i -> fields.number(
+                                i < 3 ? first.figure(layout.cluster(), i) : first.field(layout.cluster(), i),
+                                "a scalar",
+                                1))
                         .toArray(),
                 first.field(layout.cluster(), 4),
                 first.field(layout.cluster(), 5),
@@ -201,10 +234,10 @@ final class DnaFile {
             for (int row = 0; row < 3; row++) {
                 DnaLine line = following.get();
                 if (block == 0) {
-                    values.add(line.field(layout.part(), 0));
+                    values.add(line.figure(layout.part(), 0));
                 }
                 for (int column = 0; column < (block == 0 ? row + 1 : 3); column++) {
-                    double covariance = line.fields().number(line.field(layout.part(), column + 1), "a covariance");
+                    double covariance = line.fields().number(line.figure(layout.part(), column + 1), "a covariance");
                     rows[block == 0 ? column : row][block == 0 ? row : 3 * block + column] = covariance;
                 }
             }

@@ -3,6 +3,7 @@ package org.plumbline.dynadjust.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The columns of one version of DNA. Each list has the column, from 1, at which each field begins, and then the one after the last.
@@ -39,6 +40,13 @@ record DnaLayout(
             List.of(33, 47, 51, 55, 61, 70, 77, 84),
             List.of(33, 47, 58, 69, 80, 90, 100),
             List.of(33, 47, 58, 69, 80));
+
+    /** Whether a line of this length ends with a whole field, or in a station's description. */
+    boolean endsAField(int length, boolean ofStation) {
+        return ofStation
+                ? length >= station.get(station.size() - 2) - 1
+                : Stream.of(single, cluster, part).anyMatch(columns -> columns.contains(length + 1));
+    }
 
     static Optional<DnaLayout> of(String version) {
         return Optional.ofNullable(

@@ -16,6 +16,9 @@ public final class DynAdjustMessages implements MessageCatalogue {
     public static final Message TAB =
             WRONG_FIELD.withText("the line has a tab, so its columns cannot be counted; replace it by blanks");
 
+    public static final Message ACROSS_COLUMNS = WRONG_FIELD.withText(
+            "the number {text} runs on beyond column {column}, where its field ends; move it to the left");
+
     public static final Message UNKNOWN_TYPE = WRONG_FIELD.withText(
             "the type of measurement {letter} is not known; write one of A, B, C, D, E, G, H, I, J, K, L, M, P, Q, R, S, V, X, Y and Z");
 
@@ -30,6 +33,27 @@ public final class DynAdjustMessages implements MessageCatalogue {
             "this measurement calls for {parts}, but has another number; complete it, or correct its count",
             "A set of directions or a GNSS cluster has more or fewer parts than it announces, or the file is cut off.",
             "Compare the record with the software that wrote it.");
+
+    public static final Message RECORDS_MISSING = Message.warning(
+            "dna-incomplete",
+            "the header announces {announced} records, but the file has {found}; check that it is whole, and correct the count",
+            "The file may be cut off, or records were removed by hand.",
+            "Compare the file with its source. If it is whole, correct the header's count or end the last line.");
+
+    public static final Message LAST_LINE_SHORT = RECORDS_MISSING.withText(
+            "the file ends in the middle of a field; check that this line's last number is whole, and end the line");
+
+    public static final Message VERSION_ASSUMED = Message.warning(
+            "dna-version",
+            "the file has no header, so its columns are taken as those of DNA 1.00; begin it with '!#=DNA 3.01 STN' or '!#=DNA 3.01 MSR' if they are the wider ones",
+            "Only the header says in which columns the fields stand.",
+            "Give the file a header with its version, also if that is 1.00.");
+
+    public static final Message FIGURES_UNUSED = Message.warning(
+            "dna-unused",
+            "a measurement of the type {letter} has no use for {figures}, so they are ignored here and from here on; remove them",
+            "Only S, V and Z have heights, and only G, X and Y have scalars. DynAdjust ignores the others too.",
+            "Work them into the value or its standard deviation, if they are meant.");
 
     public static final Message NOT_POSITIVE_DEFINITE = Message.error(
             "not-positive-definite",

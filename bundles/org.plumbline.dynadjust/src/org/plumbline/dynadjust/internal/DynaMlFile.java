@@ -102,7 +102,7 @@ final class DynaMlFile {
                 record.place());
     }
 
-    private static Measurement measurement(Element record) {
+    private Measurement measurement(Element record) {
         String type = record.text("Type").toUpperCase(Locale.ROOT);
         if (type.length() != 1) {
             throw DynAdjustMessages.UNKNOWN_TYPE.refusalAt(record.place(), Names.quoted(type));
@@ -111,6 +111,10 @@ final class DynaMlFile {
         boolean ignored = !record.text("Ignore").isEmpty();
         if (Job.isCluster(letter)) {
             return cluster(record, letter, ignored);
+        }
+        if (Stream.of("Vscale", "Pscale", "Lscale", "Hscale")
+                .anyMatch(scalar -> record.number(scalar, 1) != 1 && record.number(scalar) != 0)) {
+            job.unused(letter, "scalars", record.place().line());
         }
         Measurement.Single first = single(
                 record, letter, ignored, List.of(record.text("First"), record.text("Second"), record.text("Third")));

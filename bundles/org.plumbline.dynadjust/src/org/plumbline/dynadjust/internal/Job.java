@@ -1,7 +1,9 @@
 package org.plumbline.dynadjust.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
@@ -40,11 +42,14 @@ final class Job {
     private final NetworkBuilder network;
     private final Stations stations;
     private final Clusters clusters;
+    private final String file;
+    private final Set<String> remarked = new HashSet<>();
     private boolean hasRefraction;
 
     /** Takes the frame and the epoch of the file's header, which may be empty. */
     Job(Loading loading, Location header, String frame, String epoch) {
         network = loading.network();
+        file = header.file();
         network.survey(Survey.named(header.file()).withSigma(1, false).withTolerance(NO_TOLERANCE));
         double year = new Fields(header).year(epoch);
         stations = new Stations(loading, header, frame, year);
@@ -90,6 +95,13 @@ final class Job {
         }
     }
 
+    /** Says once for each type that something of it is ignored. */
+    void unused(char letter, String figures, int line) {
+        if (remarked.add(letter + figures)) {
+            network.report(DynAdjustMessages.FIGURES_UNUSED.at(new Location(file, line), letter, figures));
+        }
+    }
+
     private void addSingle(Measurement.Single single) {
         Kind kind = kindOf(single.letter(), Location.NOWHERE);
         List<String> names = single.stations();
@@ -103,6 +115,8 @@ final class Job {
                 .writtenAt(single.line(), kind.isAngular() ? Unit.DEGREE : Unit.METRE);
         if (kind.needsHeight() && kind.axis() < 0) {
             observation = observation.withHeights(single.instrumentHeight(), single.targetHeight());
+        } else if (single.instrumentHeight() != 0 || single.targetHeight() != 0) {
+            unused(single.letter(), "heights of instrument and target", single.line());
         }
         if (kind.isAngular() && kind.needsHeight() && !hasRefraction) {
             hasRefraction = true;

@@ -52,9 +52,45 @@ public final class GeodesyMessages implements MessageCatalogue {
 
     public static final Message LOCAL_DEVIATIONS = Message.error(
             "local-vector",
-            "with a CRS a vector is geocentric, but these deviations are along north and east; give sx, sy and sz, or cxx to czz, along X, Y and Z",
-            "The vector's parts and their deviations would be along different axes.",
-            "Export the vectors with their geocentric covariances.");
+            "these figures are geocentric, but their deviations are along north, east or up; give sx, sy and sz, or cxx to czz, along X, Y and Z",
+            "With a CRS every vector is geocentric. The figures and their deviations would be along different axes.",
+            "Export the geocentric covariances. A position may instead be given in the grid, or as latitude and longitude.");
+
+    public static final Message WRONG_HEMISPHERE = Message.error(
+            "off-the-earth",
+            "the {coordinate} {text} has the letter of the other coordinate; check that the two columns are not swapped",
+            "A latitude is north or south, and a longitude east or west.",
+            "Swap the two headings.");
+
+    public static final Message GRID_UNIT_MISSING = Message.error(
+            "grid-unit",
+            "the column {column} states no unit, and {crs} is not in metres; write the unit in the header, as in 'north ({unit})'",
+            "Coordinates without a unit are otherwise taken as metres, which in this grid is more likely wrong than right.",
+            "State the unit of the coordinates, and of the heights and distances too.");
+
+    public static final Message OTHER_FOOT = Message.warning(
+            "grid-unit",
+            "the coordinates are in '{unit}', but {crs} is defined in '{its unit}', and the two feet differ by 2 ppm; check which is meant",
+            "The international foot, ft, is 0.3048 m. The US survey foot, ftUS, is 1200/3937 m. A million of each differ by 0.61 m.",
+            "Write ftUS for US survey feet, and ft for international ones.");
+
+    public static final Message BEARING_ASSUMED = Message.warning(
+            "angle-assumed",
+            "a 'bearing' is taken from true north, and not from the grid's; call it 'azimuth' if so, and otherwise add the convergence to it first",
+            "Grid north differs from true north by the convergence, which reaches some degrees.",
+            "Give true azimuths. To orient a network on the grid, fix a second point instead.");
+
+    public static final Message STATION_IN_OTHER_FRAME = Message.error(
+            "frames-differ",
+            "point {point} is said to be in {frame}, but only observed coordinates are transformed to {crs}; give it deviations and the role 'adjusted', or transform it first",
+            "Fixed and constrained coordinates are held exactly as they are given, in the network's own frame.",
+            "Give the point its standard deviations, which makes its coordinates observations.");
+
+    public static final Message FRAME_NOT_FOR_STATIONS = Message.warning(
+            "frames-differ",
+            "the frame {frame} holds only for observations, so these fixed or constrained points are taken to be in {crs}; if they are, put the line below them, and if not, give them deviations",
+            "Fixed and constrained coordinates are never transformed.",
+            "Move the line 'frame:' to just above the table of GNSS observations.");
 
     public static final Message COLUMN_NEEDS_CRS = Message.warning(
             "unknown-column",

@@ -12,6 +12,9 @@ public final class SeriesMessages implements MessageCatalogue {
             Message.usage("kinematic.{option} needs a network whose epochs can be judged one by one, but {why}");
     public static final Message OFFSET_WITHOUT_POINT =
             Message.usage("each of kinematic.offsets needs a point and a time, as in P10@2024-07-02");
+    public static final Message NUISANCE_TWICE = Message.usage(
+            "the network cannot determine the {parameter} beside the one that kinematic.nuisance estimates for each epoch; state its value, or leave one of the two out");
+
     public static final Message NUISANCE_IDLE =
             Message.usage("kinematic.nuisance={kind} acts on {observations}, and the network has none; leave it out");
     public static final Message LINES_ASSUMED = Message.warning(

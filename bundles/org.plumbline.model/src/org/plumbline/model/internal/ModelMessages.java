@@ -45,7 +45,7 @@ public final class ModelMessages implements MessageCatalogue {
 
     public static final Message PARAMETER_UNDETERMINED = Message.error(
                     "parameter-undetermined",
-                    "the observations and the datum do not determine {parameters}; add observations or fixed points that do, or run without the estimator that asks for it",
+                    "the observations and the datum do not determine {parameters}; add observations or fixed points that do, or do not have it estimated",
                     "An estimator has added a parameter on which the observations say nothing, such as the scale of a free network.",
                     "Add observations or fixed points that determine it, or run without that estimator.")
             .refusing(Reason.NOT_ADJUSTABLE);
@@ -146,7 +146,7 @@ public final class ModelMessages implements MessageCatalogue {
 
     public static final Message PARAMETER_WEAK = Message.warning(
             "parameter-weak",
-            "estimating {parameters} makes the largest standard deviation of a coordinate {factor} times as large; add observations or fixed points, or run without the estimator that asks for it",
+            "estimating {parameters} makes the largest standard deviation of a coordinate {factor} times as large; add observations or fixed points, or do not have it estimated",
             "An estimator has added a parameter that the network barely determines, and its uncertainty passes into the coordinates.",
             "Add observations or fixed points that determine it, or run without that estimator.");
 

@@ -11,6 +11,7 @@ public final class Crs {
     private final String frame;
     private final Ellipsoid ellipsoid;
     private final @Nullable Projection projection;
+    private final double gridUnit;
     private final double epoch;
 
     private Crs(
@@ -19,7 +20,9 @@ public final class Crs {
             String frame,
             Ellipsoid ellipsoid,
             @Nullable Projection projection,
+            double gridUnit,
             double epoch) {
+        this.gridUnit = gridUnit;
         this.code = code;
         this.name = name;
         this.frame = frame;
@@ -36,7 +39,7 @@ public final class Crs {
      * @param frame the name of its reference frame or datum, such as "ETRS89"; empty if that is not known
      */
     public static Crs of(String code, String name, String frame, Ellipsoid ellipsoid) {
-        return new Crs(code, name, frame, ellipsoid, null, Double.NaN);
+        return new Crs(code, name, frame, ellipsoid, null, 1, Double.NaN);
     }
 
     /** The system of a well-known reference frame, by a name such as "ITRF2014" or by one of its EPSG codes. It has no grid. */
@@ -45,14 +48,14 @@ public final class Crs {
                 .map(known -> of(known.code(), known.name(), known.name(), known.ellipsoid()));
     }
 
-    /** A copy with a grid. */
-    public Crs withProjection(Projection grid) {
-        return new Crs(code, name, frame, ellipsoid, grid, epoch);
+    /** A copy with a grid, whose own coordinates are in a unit of so many metres. The projection's are in metres all the same. */
+    public Crs withProjection(Projection grid, double unit) {
+        return new Crs(code, name, frame, ellipsoid, grid, unit, epoch);
     }
 
     /** A copy whose coordinates hold at a decimal year. This matters only in a frame in which the plates move. */
     public Crs at(double year) {
-        return new Crs(code, name, frame, ellipsoid, projection, year);
+        return new Crs(code, name, frame, ellipsoid, projection, gridUnit, year);
     }
 
     /** How users name it. */
@@ -78,6 +81,11 @@ public final class Crs {
     /** Its grid, if it has one. */
     public Optional<Projection> projection() {
         return Optional.ofNullable(projection);
+    }
+
+    /** The metres in the unit in which its grid is defined. */
+    public double gridUnit() {
+        return gridUnit;
     }
 
     /** The decimal year at which its coordinates hold, or NaN. */

@@ -11,8 +11,8 @@ public final class EarthMessages implements MessageCatalogue {
     public static final Message CURVATURE = Message.warning(
             "curvature",
             "the Earth is taken as flat, but its curvature changes the {part} of {point} by {effect}, against a standard deviation of {deviation}; it exceeds the deviation at {points}. Run with --refraction 0.13, or write 'refraction: 0.13' above a CSV file's table",
-            "Without a CRS or a refraction, plumb lines are parallel and z is measured from a plane. A level surface drops 78 mm below that plane in 1 km, of which refraction hides about 10 mm.",
-            "State the refraction, which curves the Earth and keeps your x and y, or name a CRS. If the instrument has already corrected the zenith angles for both, state a refraction of 1, which cancels the curvature.");
+            "Without a CRS or a refraction, plumb lines are parallel and z is measured from a plane. A level surface drops 78 mm below that plane in 1 km, of which refraction hides about 10 mm, and a distance is 1 ppm longer for every 6.4 m of height.",
+            "State the refraction, which curves the Earth and keeps your x and y, or name a CRS. If the instrument has already corrected the zenith angles for both, state a refraction of 1, which cancels the curvature. If only horizontal distances are concerned and you have reduced them to one height yourself, nothing needs doing.");
 
     public static final Message CURVATURE_MISFIT = CURVATURE.withText(
             "the Earth is taken as flat, and its curvature explains most of the misfit: it changes the {observation} by {effect} at the target. Run with --refraction 0.13, or write 'refraction: 0.13' above a CSV file's table");
@@ -48,7 +48,7 @@ public final class EarthMessages implements MessageCatalogue {
             "point {point} has a latitude beyond 90 degrees or a longitude beyond 360; check the unit, and that the two are not swapped");
 
     public static final Message OFF_THE_GROUND = OFF_THE_GRID.withText(
-            "point {point} lies more than 100 km above or below the ellipsoid; check its digits and their unit");
+            "point {point} lies more than 100 km above or below the ellipsoid; check its digits and their unit, or call its columns 'geocentric x' to 'geocentric z' if that is what they are");
 
     public static final Message GEOID_IMPOSSIBLE = OFF_THE_GRID.withText(
             "the geoid at point {point} is over 1 km from the ellipsoid, or leans by over 7 minutes of arc; give N in metres, and xi and eta in seconds");
@@ -126,6 +126,12 @@ public final class EarthMessages implements MessageCatalogue {
             "On a curved Earth, zenith angles need a coefficient of refraction. An error of 0.1 in it is 8 mm of height over 1 km, and 31 mm over 2 km.",
             "State the coefficient, or write 'estimate' if there are reciprocal sights.");
 
+    public static final Message TRUE_AZIMUTH = Message.note(
+            "true-azimuth",
+            "this azimuth and those like it are taken from true north, and not from the grid's",
+            "Grid north differs from true north by the convergence, which reaches some degrees.",
+            "Nothing needs doing if they were measured by gyroscope or by the stars. Add the convergence to a grid bearing.");
+
     public static final Message HELD_AS_STATED = Message.note(
             "held-as-stated",
             "no observation measures the {part} of {points}, so it is held as it is stated",
@@ -138,6 +144,15 @@ public final class EarthMessages implements MessageCatalogue {
             "A distance between two marks is longer the higher they lie, so even a plane network needs rough heights on a curved Earth.",
             "Give each point its height, to a few metres.");
 
+    public static final Message HEIGHTS_INVENTED = HEIGHT_ASSUMED.withText(
+            "no height is given at all, so those of {points} start from 0 m, and every 6.4 m that they really lie higher is 1 ppm in the network's scale; give one point its approximate height");
+
+    public static final Message ESTIMATE_SHARED = Message.note(
+            "estimate-shared",
+            "several files ask to have the {effect} estimated, and share one estimate; for one each, give their observations groups and write 'estimate per group'",
+            "An estimate holds for all observations that ask for it, in whichever file.",
+            "Nothing needs doing if the files are of one instrument or one day.");
+
     public static final Message NO_GEOID = Message.warning(
             "no-geoid",
             "no geoid is given, so heights above the geoid and above the ellipsoid are taken as the same; name one with --geoid",
@@ -145,7 +160,7 @@ public final class EarthMessages implements MessageCatalogue {
             "Name a geoid grid with --geoid, or give the points a column 'geoid'. If all heights are ellipsoidal and none is levelled, the positions are right without one.");
 
     public static final Message GEOID_INCOMPLETE = NO_GEOID.withText(
-            "the geoid is not given for {points}, so it is taken to lie on the ellipsoid there; give it for every point, or name a grid with --geoid");
+            "the geoid is not given for {points}, so it is taken as 0 m there, against {mean} m at the other points, and the heights can be wrong by that much; give it for every point, or name a grid with --geoid");
 
     public static final Message NO_DEFLECTIONS = Message.warning(
             "no-deflections",

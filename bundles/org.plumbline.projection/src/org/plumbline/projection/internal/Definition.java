@@ -48,6 +48,9 @@ final class Definition {
     /** The same for prime meridians, in degrees. */
     private static final Map<String, String> MERIDIANS = Map.of("paris", "2.33722917", "madrid", "-3.687375");
 
+    private static final Map<String, Double> UNITS =
+            Map.of("ft", 0.3048, "us-ft", 1200.0 / 3937, "link", 0.201_168, "km", 1000.0);
+
     /** The Krovak grids that count south and west, which the PROJ string does not show. */
     private static final Set<Integer> SOUTH_WEST_KROVAK = Set.of(2065, 5513);
 
@@ -75,6 +78,13 @@ final class Definition {
 
     private String method() {
         return parameters.getOrDefault("proj", "");
+    }
+
+    /** In metres. */
+    double unit() {
+        return parameters.containsKey("to_meter")
+                ? number("to_meter")
+                : UNITS.getOrDefault(parameters.getOrDefault("units", ""), 1.0);
     }
 
     boolean countsSouthAndWest() {

@@ -43,7 +43,7 @@ public final class EpsgRegistry implements CrsRegistry {
                 definition.requireGreenwich();
                 return crs;
             }
-            Crs grid = crs.withProjection(new LibraryProjection(definition));
+            Crs grid = crs.withProjection(new LibraryProjection(definition), definition.unit());
             if (definition.countsSouthAndWest()) {
                 warnings.accept(ProjectionMessages.SOUTH_AND_WEST.at(place, grid));
             }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
@@ -15,12 +16,13 @@ import org.plumbline.ui.session.Session;
 /** A field for each of a set-up's options about the Earth. An empty one leaves the matter to the files. */
 final class EarthForm {
     private final Session session;
-    private final Composite form;
+    private final ScrolledComposite scroller;
     private final Map<EarthOption, Text> fields = new EnumMap<>(EarthOption.class);
 
     EarthForm(Composite area, Session session) {
         this.session = session;
-        form = SessionView.bar(area, 3);
+        scroller = SessionView.filling(new ScrolledComposite(area, SWT.V_SCROLL));
+        Composite form = SessionView.bar(scroller, 3);
         for (EarthOption option : EarthOption.values()) {
             new Label(form, SWT.NONE).setText(option.title());
             Text field = new Text(form, SWT.BORDER | SWT.SINGLE);
@@ -42,10 +44,15 @@ final class EarthForm {
                         .setToolTipText("Choose the geoid's file");
             }
         }
+        scroller.setContent(form);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
 
     Composite control() {
-        return form;
+        return scroller;
     }
 
     private String stated(EarthOption option) {

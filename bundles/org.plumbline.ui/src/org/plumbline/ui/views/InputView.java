@@ -41,11 +41,7 @@ public final class InputView extends SessionView {
         unfold.setText("Earth");
         unfold.setToolTipText("Show the CRS, the geoid, the refraction and the scales");
         EarthForm earth = new EarthForm(area, session);
-        show(earth.control(), false);
-        unfold.addListener(SWT.Selection, event -> {
-            show(earth.control(), unfold.getSelection());
-            area.layout();
-        });
+
         Composite welcome = welcome(area);
         TableViewer files = files(area);
         Link excluded = new Link(area, SWT.WRAP);
@@ -56,6 +52,14 @@ public final class InputView extends SessionView {
                 .applyTo(excluded);
         excluded.setToolTipText("Click a number to switch that observation on again");
         excluded.addListener(SWT.Selection, event -> session.toggle(Integer.parseInt(event.text)));
+        Runnable arrange = () -> {
+            boolean empty = session.setup().files().isEmpty();
+            show(earth.control(), unfold.getSelection());
+            show(welcome, empty && !unfold.getSelection());
+            show(files.getControl(), !empty && !unfold.getSelection());
+            area.layout();
+        };
+        unfold.addListener(SWT.Selection, event -> arrange.run());
         return change -> {
             Setup setup = session.setup();
             run.setEnabled(!setup.files().isEmpty());
@@ -72,9 +76,7 @@ public final class InputView extends SessionView {
                                     + Words.list(setup.excluded().stream()
                                             .map(number -> "<a>" + number + "</a>")
                                             .toList()));
-            show(welcome, setup.files().isEmpty());
-            show(files.getControl(), !setup.files().isEmpty());
-            area.layout();
+            arrange.run();
         };
     }
 

@@ -24,11 +24,24 @@ class FlagsTest {
             "june.csv",
             HEIGHTS + "A,B,1.349,1\nA,B,1.351,1\n",
             "plane.csv",
-            "point,north (m),east (m),height (m),role\nA,5270000,659000,900,fixed\nB,5271000,659000,900,fixed\nC,5270500,659800,900,adjusted\n"
-                    + "from,to,distance (m),distance stdev (mm),zenith angle (gon),zenith angle stdev (mgon)\nA,C,943.4,2,100,1\nB,C,943.4,2,100,1\n",
+            """
+                    point,north (m),east (m),height (m),role
+                    A,5270000,659000,900,fixed
+                    B,5271000,659000,900,fixed
+                    C,5270500,659800,900,adjusted
+                    from,to,distance (m),distance stdev (mm),zenith angle (gon),zenith angle stdev (mgon)
+                    A,C,943.4,2,100,1
+                    B,C,943.4,2,100,1
+                    """,
             "gnss.csv",
-            "crs: ITRF2014@2020\npoint,latitude (deg),longitude (deg),height (m),role\nA,47,9,100,fixed\nB,47.01,9,100,adjusted\n"
-                    + "from,to,dx (m),dy (m),dz (m),stdev (mm),date\nA,B,-803,-127,758,5,2025\n",
+            """
+                    crs: ITRF2014@2020
+                    point,latitude (deg),longitude (deg),height (m),role
+                    A,47,9,100,fixed
+                    B,47.01,9,100,adjusted
+                    from,to,dx (m),dy (m),dz (m),stdev (mm),date
+                    A,B,-803,-127,758,5,2025
+                    """,
             "named.csv",
             (HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n").replace("B,", "\u00e9,"),
             "loose.csv",

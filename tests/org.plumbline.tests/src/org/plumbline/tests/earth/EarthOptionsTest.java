@@ -80,20 +80,59 @@ class EarthOptionsTest {
         String header = "from,to,distance (m),stdev (mm),group\n";
         Path own = Files.writeString(folder.resolve("own.csv"), "scale: 7 ppm\n" + header + readings("", 7, 0));
         Path silent = Files.writeString(folder.resolve("silent.csv"), header + readings("", -20, 0));
+        JsonNode summary =
+                Jobs.adjust("scale: -20 ppm\n" + PILLARS, own, silent).get("summary");
+        assertEquals(0, summary.get("sumOfSquares").asDouble(), 1e-9);
         assertEquals(
-                0,
-                Jobs.adjust("scale: -20 ppm\n" + PILLARS, own, silent)
-                        .at("/summary/sumOfSquares")
-                        .asDouble(),
-                1e-9);
+                "taken as 7 ppm for 3 of the 6, taken as -20 ppm for 3 of the 6",
+                summary.get("scale").asText());
     }
 
     @Test
     void aTitleIsNoSetting() throws IOException {
-        JsonNode result = Jobs.adjust("Scale: 1:500\nFrame: ITRF2014\nGeoid: none\nCoordinates in EPSG:25832\n"
-                + PILLARS + readings("", 0, 0));
+        JsonNode result = Jobs.adjust(
+                "Scale: 1:500\nFrame: ITRF2014\nGeoid: none\nEPSG:25832\n# crs: 25832\n# refraction: 0.13\nConstant: -30 mm\n"
+                        + PILLARS + readings("", 0, 0));
         assertEquals(0, result.at("/summary/sumOfSquares").asDouble());
-        assertEquals(Collections.nCopies(4, "row-ignored"), Jobs.codes(result));
+        assertEquals(Collections.nCopies(7, "row-ignored"), Jobs.codes(result));
+        assertFalse(result.get("diagnostics").findValuesAsText("severity").contains("note"));
+    }
+
+    @Test
+    void aValueMayHoldTheFilesSeparator() throws IOException {
+        JsonNode result = Jobs.adjust("constant: -34,4 mm\nscale: 12,5 ppm,,\n" + PILLARS + readings("", 12.5, -34.4));
+        assertEquals(0, result.at("/summary/sumOfSquares").asDouble(), 1e-9);
+        String job = "point,north (m),east (m),height (m),stdev (mm)\nA,5300000,500000,0,1\n";
+        assertArrayEquals(
+                Jobs.geocentric(Jobs.adjust("crs: 25832\n" + job), "A"),
+                Jobs.geocentric(Jobs.adjust("crs: +proj=utm +zone=32 +towgs84=1,2,3 +ellps=GRS80\n" + job), "A"),
+                1e-7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "47d30m00s,47.5",
+        "47D30M00S,47.5",
+        "47d30m00s S,-47.5",
+        "47d30m00sS,-47.5",
+        "47d30m00S,-47.5",
+        "S 47-30-00,-47.5",
+        "47.5s,-47.5",
+        "47.5 N,47.5"
+    })
+    void aLatitudesLetterIsItsHemisphereOrItsSeconds(String written, double degrees) throws IOException {
+        JsonNode result =
+                Jobs.adjust("crs: 4258\npoint,latitude (deg),longitude (deg),stdev (mm)\nA," + written + ",11,1\n");
+        assertEquals(degrees, Math.toDegrees(Jobs.figure(result, "A", "latitude")), 1e-12);
+    }
+
+    @Test
+    void deviationsAlongOtherAxesThanTheirFiguresAreRefused() {
+        Jobs.assertRefused(
+                Jobs.run(
+                        "crs: ETRS89\npoint,x (m),y (m),z (m),sN (mm),sE (mm),sU (mm)\nA,4027893,307045,4919475,3,5,30\n"),
+                3,
+                "are geocentric");
     }
 
     /** The vectors are made from the fixed points by the formula of G8, with the turn about the axes of their middle. */

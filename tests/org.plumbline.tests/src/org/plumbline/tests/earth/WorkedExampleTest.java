@@ -121,6 +121,57 @@ class WorkedExampleTest {
                 1e-6);
     }
 
+    @Test
+    void aPlateCarriesGridCoordinatesAsItDoesLatitudes() throws IOException {
+        String head = "crs: EPSG:32632@2015\nplate: Eurasia\nepoch: 2025\n";
+        assertArrayEquals(
+                Jobs.geocentric(
+                        Jobs.adjust(
+                                head
+                                        + "point,latitude (deg),longitude (deg),ellipsoidal height (m),stdev (mm)\nA,0,9,0,5\n"),
+                        "A"),
+                Jobs.geocentric(
+                        Jobs.adjust(
+                                head + "point,north (m),east (m),ellipsoidal height (m),stdev (mm)\nA,0,500000,0,5\n"),
+                        "A"),
+                1e-6);
+    }
+
+    /** The benchmark far below has no position, and so says nothing of where the marks lie. */
+    @Test
+    void aMissingHeightIsTheMeanOfTheOtherMarks() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                crs: EPSG:25832
+                point,north (m),east (m),height (m),role
+                BM,,,400,fixed
+                A,5300000,500000,,fixed
+                B,5301000,500000,,adjusted
+                from,to,dh (m),stdev (mm)
+                BM,A,1200,1
+                from,to,distance (m),distance stdev (mm),azimuth (gon),azimuth stdev (mgon)
+                A,B,1000,1,0,1
+                """);
+        assertEquals(5300000 + 999.6 / (1 + 1600 / 6.3706e6), Jobs.figure(result, "B", "x"), 2e-5);
+    }
+
+    /** 637.1 m above the fixed height, a horizontal distance is 100 ppm too long for the plane. */
+    @Test
+    void aFlatEarthWarnsOfDistancesAtOtherHeights() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                point,north (m),east (m),height (m),role
+                A,0,0,0,fixed
+                B,1000,0,1274.2,adjusted
+                from,to,distance (m),distance stdev (mm),azimuth (gon),azimuth stdev (mgon),dh (m),dh stdev (mm)
+                A,B,1000,1,0,1,1274.2,1
+                """);
+        assertTrue(Jobs.row(result.get("diagnostics"), "code", "curvature")
+                .get("message")
+                .asText()
+                .contains("position of B by 100"));
+    }
+
     /** PROJ 9.1.1 gave north and east in metres. The grids are those with a trap, or with a method of their own. */
     @ParameterizedTest
     @CsvSource({

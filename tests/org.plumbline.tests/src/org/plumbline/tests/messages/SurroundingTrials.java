@@ -40,7 +40,16 @@ final class SurroundingTrials {
     private SurroundingTrials() {}
 
     static Stream<Trial> all() {
-        return Stream.of(workbooks(), files(), plugIns()).flatMap(stream -> stream);
+        return Stream.of(workbooks(), files(), plugIns(), Stream.of(cutOff())).flatMap(stream -> stream);
+    }
+
+    /** The trials in text files all end their last line. */
+    private static Trial cutOff() {
+        return Trial.of(
+                "DynAdjustMessages.LAST_LINE_SHORT",
+                folder -> read("!#=DNA 3.01 MSR\nL %-20s%-40s%14s%21s"
+                        .formatted("A", "B", "1.0", "0.0")
+                        .getBytes(StandardCharsets.UTF_8)));
     }
 
     private static String read(byte[] input) {

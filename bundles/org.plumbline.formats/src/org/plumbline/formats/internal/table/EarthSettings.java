@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.EarthOption;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.Location;
+import org.plumbline.model.text.Numbers;
 import org.plumbline.model.text.Words;
 import org.plumbline.model.text.Years;
 import org.plumbline.network.Nuisance;
@@ -38,7 +40,7 @@ public final class EarthSettings {
             "frame",
             "plate");
 
-    private static final Pattern SETTING = Pattern.compile("(?i)#? *(epsg|reference frame|"
+    private static final Pattern SETTING = Pattern.compile("(?i)(reference frame|"
             + String.join("|", KEYS).replace(" ", "[-_ ]") + ")(?: of ([^:=]+?)(?= *[:=]))? *([:=]| ) *(.+)");
 
     /** In metres. No survey lies further from sea level. */
@@ -53,27 +55,37 @@ public final class EarthSettings {
     private String frame = "";
     private double frameEpoch = Double.NaN;
 
-    private record Setting(String key, String group, boolean marked, String value) {}
+    /** A line that may be a setting. It is marked by a colon, and a title has a capital. */
+    private record Setting(String key, String group, boolean marked, boolean capital, String value) {}
 
     EarthSettings(Loading loading) {
         this.loading = loading;
     }
 
     private static Optional<Setting> match(List<Cell> cells) {
-        // Nearly every row is data, and is turned away before any text is joined.
         String first = cells.get(0).text();
-        boolean listed = first.contains(":") && first.toLowerCase(Locale.ROOT).matches("#? *(crs|vector.turn)\\b.*");
-        Matcher setting =
-                SETTING.matcher(listed ? FileSettings.joined(cells, cells.size()) : FileSettings.joined(cells, 2));
+        int colon = first.indexOf(':');
+        // A value that begins in the first cell was cut at its own commas.
+        return colon < 0 || colon == first.length() - 1
+                ? match(FileSettings.joined(cells, 2))
+                : match(Numbers.tidy(cells.stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .map(Cell::text)
+                        .collect(Collectors.joining(","))));
+    }
+
+    private static Optional<Setting> match(String line) {
+        Matcher setting = SETTING.matcher(line);
         if (!setting.matches()) {
             return Optional.empty();
         }
         String key = Vocabulary.plain(setting.group(1)).replace("reference ", "");
         return Optional.of(new Setting(
-                "epsg".equals(key) ? "crs" : key,
+                key,
                 Objects.requireNonNullElse(setting.group(2), ""),
                 !" ".equals(setting.group(3)),
-                ("epsg".equals(key) ? "EPSG:" : "") + setting.group(4).replaceFirst("^[:=] *", "")));
+                Character.isUpperCase(line.charAt(0)),
+                setting.group(4).replaceFirst("^[:=] *", "")));
     }
 
     /** Whether a row names a CRS. */
@@ -96,12 +108,38 @@ public final class EarthSettings {
         if (line.matches(".*epsg[ :=]*\\d.*")) {
             return "to use this CRS, write a line such as 'crs: EPSG:25832'";
         }
+        if (line.matches("(prism|additive|addition) constant *[:=].*\\d.*|scale factor *[:=].*\\d.*")) {
+            return "it is not applied. To correct the distances, see the manual on 'constant:' and 'scale:'";
+        }
         return match(cells)
                 .filter(setting -> setting.marked || setting.value.matches("(?i).*(estimate|ppm|\\dm?m).*"))
-                .map(setting -> setting.key.matches("frame|plate")
-                        ? "'" + setting.key + "' is a setting only in a network with a CRS"
-                        : "'" + setting.key + "' is a setting, but this is no value for it")
+                .map(EarthSettings::whyIgnored)
                 .orElse("");
+    }
+
+    private static String whyIgnored(Setting setting) {
+        if (setting.key.matches("frame|plate")) {
+            return "'" + setting.key + "' is a setting only in a network with a CRS";
+        }
+        try {
+            effectOf(setting).ifPresent(effect -> Nuisance.parse(effect, setting.value));
+            return "to apply it, write '" + setting.key + ": VALUE' in small letters";
+        } catch (IllegalArgumentException malformed) {
+            return "to make it a setting, " + malformed.getMessage();
+        }
+    }
+
+    /** Older settings act behind a #, so a user may expect these to. */
+    static boolean isCommentedOut(List<Cell> cells) {
+        return match(FileSettings.joined(cells, 2).replaceFirst("^# *", ""))
+                .filter(setting -> setting.marked && setting.value.matches("(?i)(epsg|estim|[-+.]*\\d|\\+proj).*"))
+                .isPresent();
+    }
+
+    private static Optional<Nuisance.Effect> effectOf(Setting setting) {
+        return Arrays.stream(Nuisance.Effect.values())
+                .filter(one -> one.label().equals(setting.key))
+                .findFirst();
     }
 
     /** Takes a row if it is a setting. Under a header, where it could be data, it needs its colon. */
@@ -111,15 +149,19 @@ public final class EarthSettings {
         return found.isPresent();
     }
 
-    /** A title such as "Scale: 1:500" begins like a setting. */
+    /** A title such as "Scale: 1:500" begins like a setting. On a flat Earth, "Constant: -30 mm" may be a remark from before it was one. */
     private boolean isMeant(Setting setting) {
         String value = setting.value.toLowerCase(Locale.ROOT);
         boolean estimate = value.startsWith("estim");
         return switch (setting.key) {
             case "crs" -> setting.marked || value.matches("(epsg[ :]*)?\\d+|\\+proj.*");
             case "frame", "plate" -> setting.marked && crs().isPresent();
-            case "scale" -> estimate || value.matches("[-+\\d.,].*ppm");
-            case "constant" -> estimate || value.matches("[-+\\d.,]+ ?m?m");
+            case "scale", "constant" ->
+                estimate
+                        || (value.matches("[-+\\d.,]+ ?(ppm|mm|m)") && !setting.capital)
+                        || (value.matches("[-+\\d.,]+ ?(ppm|mm|m|)")
+                                && setting.marked
+                                && (stated.containsKey("refraction") || crs().isPresent()));
             default -> estimate || value.matches((setting.marked ? ".*" : "[-+.]*") + "\\d.*");
         };
     }
@@ -140,9 +182,7 @@ public final class EarthSettings {
     }
 
     private void apply(Setting setting, Location place) {
-        Optional<Nuisance.Effect> effect = Arrays.stream(Nuisance.Effect.values())
-                .filter(one -> one.label().equals(setting.key))
-                .findFirst();
+        Optional<Nuisance.Effect> effect = effectOf(setting);
         if (effect.isPresent()) {
             Nuisance nuisance = Nuisance.parse(effect.get(), setting.value).ofGroup(setting.group);
             changes.add(survey -> survey.withNuisance(nuisance));
@@ -214,6 +254,18 @@ public final class EarthSettings {
 
     void coordinatesAt(Location place) {
         firstCoordinates = firstCoordinates == null ? place : firstCoordinates;
+    }
+
+    /** Coordinates that hold the datum are never transformed, which a frame beside them would seem to promise. */
+    void checkGivenFrame(Row row, Crs system) {
+        String named = (row.has("frame") ? row.text("frame") : frame).split("@", 2)[0].strip();
+        if (named.isEmpty() || Crs.ofFrame(named).map(Crs::frame).orElse(named).equalsIgnoreCase(system.frame())) {
+            return;
+        }
+        if (row.has("frame")) {
+            throw row.fault(GeodesyMessages.STATION_IN_OTHER_FRAME, row.text("point"), named, system);
+        }
+        row.columns().remark(GeodesyMessages.FRAME_NOT_FOR_STATIONS.at(row.location(), named, system));
     }
 
     /** A vector's part or a coordinate, in the reference frame of its row or else of the setting. */

@@ -285,7 +285,9 @@ final class Naming {
     }
 
     private String rarer(int column) {
-        return Vocabulary.loose(words(column), observations);
+        return geodetic && !observations && words(column).matches("su|up (stdev|sigma)")
+                ? "sz"
+                : Vocabulary.loose(words(column), observations);
     }
 
     private String quoted(int column) {

@@ -109,9 +109,7 @@ final class ObservationRows {
 
     private void addVector(Row row) {
         boolean geocentric = row.header().isGeodetic();
-        if (geocentric && row.header().namesCompassPoints()) {
-            throw row.fault(GeodesyMessages.LOCAL_DEVIATIONS);
-        }
+
         Triples.add(
                 network,
                 row,
@@ -146,6 +144,15 @@ final class ObservationRows {
 
     private void add(Row row, Kind kind, String column, String deviationColumn) {
         hasAngles |= kind.isAngular() && kind != Kind.ZENITH_ANGLE;
+        if (kind == Kind.AZIMUTH
+                && row.header().isGeodetic()
+                && "bearing"
+                        .equals(
+                                "value".equals(column)
+                                        ? Vocabulary.plain(row.text("kind"))
+                                        : row.header().words(row.header().place(column)))) {
+            row.columns().remark(GeodesyMessages.BEARING_ASSUMED.at(row.location()));
+        }
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
         Row.Reading reading = observed(row, column, measure);
         double value = reading.value();

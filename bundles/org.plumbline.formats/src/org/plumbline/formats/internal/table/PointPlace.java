@@ -56,6 +56,9 @@ record PointPlace(double[] values, List<Kind> kinds, Geolocation geolocation) {
         if (geocentric) {
             return geocentric(crs, row, bare ? "" : "geocentric ", geoid);
         }
+        if (onGrid && crs.gridUnit() != 1) {
+            checkUnit(crs, row, row.firstOf("x", "north"));
+        }
         double[] values = onGrid || !geographic
                 ? local(row).values
                 : new double[] {row.geographic("latitude", "NS"), row.geographic("longitude", "EW"), row.metres("z")};
@@ -72,6 +75,22 @@ record PointPlace(double[] values, List<Kind> kinds, Geolocation geolocation) {
                         geographic && !onGrid ? Kind.LONGITUDE : Kind.Y,
                         isEllipsoidal ? Kind.ELLIPSOIDAL_HEIGHT : Kind.Z),
                 place.withUndulation(whole).withEllipsoidalHeight(isEllipsoidal ? ellipsoidal : Double.NaN));
+    }
+
+    /** The two feet differ by 2 ppm, which is 0.6 m in a false easting of a million. */
+    private static void checkUnit(Crs crs, Row row, String column) {
+        String own = Amount.of(row.text(column)).unit();
+        String unit = own.isEmpty() ? row.columns().unit(column) : own;
+        String wanted = Stream.of("ftUS", "ft")
+                .filter(foot -> Measure.LENGTH.size(foot) == crs.gridUnit())
+                .findFirst()
+                .orElse("m");
+        if (unit.isEmpty() && row.has(column)) {
+            throw row.fault(GeodesyMessages.GRID_UNIT_MISSING, row.header().title(column), crs, wanted);
+        }
+        if (Measure.isFoot(unit) && Measure.isFoot(wanted) && !Measure.isSame(unit, wanted)) {
+            row.columns().remark(GeodesyMessages.OTHER_FOOT.at(row.location(), unit, crs, wanted));
+        }
     }
 
     private static PointPlace geocentric(Crs crs, Row row, String prefix, Undulation geoid) {

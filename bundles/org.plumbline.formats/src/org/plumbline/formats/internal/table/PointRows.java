@@ -92,6 +92,12 @@ final class PointRows {
             network.report(TableMessages.POINT_REDECLARED.at(
                     row.location(), point.id(), earlier.point.location().line()));
         }
+        if (crs.isPresent()
+                && !observed
+                && place.has(0)
+                && (position == Status.FIXED || position == Status.CONSTRAINED)) {
+            earth.checkGivenFrame(row, crs.get());
+        }
         network.point(point, place.geolocation());
         if (observed) {
             Triples.add(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
@@ -20,7 +21,7 @@ import org.plumbline.network.Observation;
 record Row(Columns columns, List<Cell> cells, Location location, Spelling spelling, Consumer<Diagnostic> messages) {
     private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}[:h]\\d\\d(:\\d\\d([.,]\\d+)?)? ?([ap]m)?");
 
-    private static final Pattern HEMISPHERE = Pattern.compile("(?i)([NSEW]?) ?(\\d.*?) ?((?<![a-z])[NSEW]|)");
+    private static final Pattern HEMISPHERE = Pattern.compile("(?i)([NSEW]?) ?(\\d.*?) ?((?<![a-rt-z])[NSEW]|)");
 
     /** A value in metres or radians, or NaN for an empty cell, and the unit in which it was written. */
     record Reading(double value, String unit) {}
@@ -70,8 +71,12 @@ record Row(Columns columns, List<Cell> cells, Location location, Spelling spelli
     double geographic(String column, String hemispheres) {
         Matcher parts = HEMISPHERE.matcher(Numbers.tidy(text(column)));
         String letter = parts.matches() ? (parts.group(1) + parts.group(3)).toUpperCase(Locale.ROOT) : "";
-        if (letter.length() != 1 || !hemispheres.contains(letter)) {
+        // In 47d33m05s the last letter stands for the seconds, unless its case sets it apart from the m.
+        if (letter.length() != 1 || text(column).matches("[^s]*m[^s]*s|[^S]*M[^S]*S")) {
             return value(column, Measure.ANGLE);
+        }
+        if (!hemispheres.contains(letter)) {
+            throw fault(GeodesyMessages.WRONG_HEMISPHERE, column, Names.quoted(text(column)));
         }
         List<Cell> bare = new ArrayList<>(cells);
         bare.set(header().place(column), new Cell(parts.group(2), cell(column).origin()));

@@ -45,7 +45,10 @@ final class RowTally {
     void aboveHeader(int line, List<Cell> cells) {
         all.add(line);
         String doubt = FileSettings.doubtAbout(cells);
-        if (Comments.isMarked(cells.get(0).text())) {
+        if (cells.get(0).text().startsWith("#") && EarthSettings.isCommentedOut(cells)) {
+            messages.accept(TableMessages.SETTING_IGNORED.at(
+                    new Location(page, line), "remove its # if it is meant as a setting, or begin it with // if not"));
+        } else if (Comments.isMarked(cells.get(0).text())) {
             remarks.add(line);
         } else if (!doubt.isEmpty()) {
             messages.accept(TableMessages.SETTING_IGNORED.at(new Location(page, line), doubt));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Loading;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
@@ -82,7 +83,8 @@ final class Sheet {
                 tally.used();
             }
         } catch (AdjustmentException fault) {
-            if (!CellMessages.UNKNOWN_UNIT.code().equals(fault.code())
+            if (!List.of(CellMessages.UNKNOWN_UNIT.code(), GeodesyMessages.GRID_UNIT_MISSING.code())
+                            .contains(fault.code())
                     || unitFaults.add(String.valueOf(fault.getMessage()))) {
                 fault.diagnostics().forEach(network::report);
             }

@@ -3,6 +3,7 @@ package org.plumbline.formats.internal.table;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.formats.internal.Correlated;
+import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
@@ -20,6 +21,14 @@ final class Triples {
 
     /** Takes, for each kind, what a metre of deviation is in the unit of its value. */
     static void add(NetworkBuilder network, Row row, List<Observation> parts, ToDoubleFunction<Kind> perMetre) {
+        for (Observation part : parts) {
+            String letter = String.valueOf(AXES.charAt(part.kind().axis()));
+            if (part.kind().isGeocentric()
+                    && row.has("s" + letter)
+                    && !row.header().words(row.header().place("s" + letter)).contains(letter)) {
+                throw row.fault(GeodesyMessages.LOCAL_DEVIATIONS);
+            }
+        }
         double[][] band = new double[parts.size()][];
         for (int i = 0; i < band.length; i++) {
             Kind kind = parts.get(i).kind();

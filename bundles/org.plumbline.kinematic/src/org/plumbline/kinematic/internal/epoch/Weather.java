@@ -37,6 +37,13 @@ public final class Weather implements Correction {
     public Weather(Problem problem, Settings settings, int observations, Parameters.Builder blocks) {
         List<String> wanted = settings.list(KinematicOptions.NUISANCE);
         wanted.forEach(kind -> settings.indexAmong(KinematicOptions.NUISANCE, kind, KINDS));
+        problem.parameters().blocks().stream()
+                .filter(block ->
+                        block.isListed() && block.state() == ParameterBlock.State.FREE && wanted.contains(block.name()))
+                .findFirst()
+                .ifPresent(block -> {
+                    throw SeriesMessages.NUISANCE_TWICE.refusal(block.label(0));
+                });
         Epochs epochs = Timeline.epochsOf(problem, settings);
         Catalogue catalogue = problem.catalogue();
         parameterOf = new int[observations];

@@ -32,6 +32,17 @@ public final class EllipsoidalFrame implements Frame {
         return gravity;
     }
 
+    /** A copy that takes another height for the points that have none. */
+    public EllipsoidalFrame withMeanHeight(double height) {
+        return new EllipsoidalFrame(plane, gravity, stated, height);
+    }
+
+    /** The height at which the working plane is true to scale. */
+    public double projectionHeight() {
+        return plane.northRadius()
+                - plane.ellipsoid().meridianRadius(plane.origin().sinLatitude());
+    }
+
     public double meanHeight() {
         return meanHeight;
     }

@@ -79,7 +79,10 @@ public final class Grounding {
         if (crs.isPresent()) {
             return new Georeferencing(chosen, crs.get(), surveys, observations, messages).settle(points, covariances);
         }
-        refuseWhatNeedsCrs();
+        // A CRS that was named and refused is not missing.
+        if (messages.errorCount() == 0) {
+            refuseWhatNeedsCrs();
+        }
         points.merge(points.declarations(), messages);
         return new Ground(
                 curved ? sphereUnder(points.all(), chosen.projectionHeight()) : new LocalFrame(), chosen, surveys);

@@ -35,12 +35,12 @@ public record EffectTraits(
 
     private static final List<String> ALONE = List.of("");
 
-    /** Sights that graze hot ground or ice reach about half of the largest value. */
+    /** Only single sights that graze hot ground or ice reach the largest value, and 13 is a percentage. */
     private static final EffectTraits REFRACTION = new EffectTraits(
             Map.of("", 1.0),
             "",
             "0.13",
-            30,
+            10,
             ALONE,
             Quantity.NUMBER,
             "zenith angles",
@@ -60,7 +60,7 @@ public record EffectTraits(
     private static final EffectTraits CONSTANT = new EffectTraits(
             Map.of("mm", 1e-3, "m", 1.0),
             "mm",
-            "-34.4 mm",
+            "30 mm",
             10,
             ALONE,
             Quantity.LENGTH,

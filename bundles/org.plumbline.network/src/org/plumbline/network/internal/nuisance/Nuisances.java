@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
@@ -21,6 +22,7 @@ import org.plumbline.model.parameter.Parameters;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Nuisance;
+import org.plumbline.network.Survey;
 import org.plumbline.network.internal.EarthMessages;
 import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.storage.NetworkData;
@@ -38,7 +40,7 @@ public final class Nuisances {
     /**
      * One effect on some observations.
      *
-     * @param owner the group or the file for which alone it holds; empty if it holds for all that have no other
+     * @param owner the group for which alone it holds; empty if it holds for all that have no other
      * @param values the stated ones, or those from which an estimate starts
      * @param block its parameters if it is being estimated
      * @param estimated whether it is to be estimated
@@ -164,6 +166,17 @@ public final class Nuisances {
         if (assumedAt >= 0) {
             messages.accept(
                     EarthMessages.REFRACTION_ASSUMED.at(data.location(assumedAt), EffectTraits.USUAL_REFRACTION));
+        }
+        for (Nuisance.Effect effect : EFFECTS) {
+            Stream<Survey> asking = data.surveys().stream().filter(survey -> survey.nuisances().stream()
+                    .anyMatch(one -> one.effect() == effect
+                            && one.values().isEmpty()
+                            && one.group().isEmpty()
+                            && !one.isPerGroup()
+                            && heeded.contains(one)));
+            if (asking.map(Survey::name).distinct().count() > 1) {
+                messages.accept(EarthMessages.ESTIMATE_SHARED.with(effect.label()));
+            }
         }
         List<String> groups = IntStream.range(0, data.observations().size())
                 .mapToObj(data.observations()::group)

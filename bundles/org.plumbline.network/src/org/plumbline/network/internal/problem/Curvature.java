@@ -9,6 +9,7 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
+import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.internal.EarthMessages;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
@@ -17,6 +18,7 @@ import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.ground.Grounding;
 import org.plumbline.network.internal.storage.NetworkData;
+import org.plumbline.network.internal.storage.ObservationStore;
 
 /** Says when a flat Earth has made a result worse than its own deviations. */
 final class Curvature {
@@ -64,8 +66,7 @@ final class Curvature {
         // A survey that states its latitude means its z to be Cartesian.
         int[] sights = IntStream.range(
                         0, data.frame().isCartesian() && problem.catalogue.isMeasured() ? problem.used.length : 0)
-                .filter(i -> data.observations().kind(problem.used[i]).needsHeight()
-                        && data.observations().kind(problem.used[i]).axis() < 0)
+                .filter(i -> isConcerned(problem, problem.used[i]))
                 .filter(i -> Double.isNaN(data.surveyOf(problem.used[i]).latitude()))
                 .toArray();
         if (sights.length == 0) {
@@ -81,6 +82,16 @@ final class Curvature {
                     Unit.METRE.describe(curvature.offsets[worst])));
         }
         return misfit;
+    }
+
+    /** A horizontal distance counts only where the heights take part, since a plane network's are mostly reduced already. */
+    private static boolean isConcerned(NetworkProblem problem, int index) {
+        ObservationStore observations = problem.data.observations();
+        Kind kind = observations.kind(index);
+        return kind == Kind.DISTANCE
+                ? problem.selection.isActive(observations.from(index), Part.HEIGHT)
+                        && problem.selection.isActive(observations.to(index), Part.HEIGHT)
+                : kind.needsHeight() && kind.axis() < 0;
     }
 
     /** Reciprocal sights cancel the effect on the heights, but leave all of it in the residuals. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -54,8 +55,31 @@ final class EarthAssumptions {
             assumptions.heldParts();
             if (data.earth().crs() != null) {
                 assumptions.geoid();
+                assumptions.heightDatum();
+                Arrays.stream(selection.used())
+                        .filter(i -> data.earth().grid() != null
+                                && data.observations().kind(i) == Kind.AZIMUTH)
+                        .findFirst()
+                        .ifPresent(i -> messages.accept(EarthMessages.TRUE_AZIMUTH.at(data.location(i))));
             }
         }
+    }
+
+    /** A point without a height takes the mean of the other points with positions, whose heights may have just been found. */
+    static NetworkData withMeanHeight(NetworkData data, UsableObservations selection, Places start) {
+        if (!(data.frame() instanceof EllipsoidalFrame frame)) {
+            return data;
+        }
+        double[] heights = Arrays.stream(data.declared())
+                .filter(point -> selection.isActive(point, Part.POSITION))
+                .mapToDouble(point -> selection.isActive(point, Part.HEIGHT)
+                        ? start.coordinate(point, Places.Z)
+                        : data.points().get(point).z())
+                .toArray();
+        OptionalDouble mean = Arrays.stream(heights).filter(Double::isFinite).average();
+        return mean.isPresent() && Arrays.stream(heights).anyMatch(Double::isNaN)
+                ? data.in(frame.withMeanHeight(mean.getAsDouble()))
+                : data;
     }
 
     /** Levelling alone needs no geoid, unless the height was given above the ellipsoid. */
@@ -120,6 +144,19 @@ final class EarthAssumptions {
         }
     }
 
+    /** Heights that nothing gives a level start from zero, and the distances are reduced with them all the same. */
+    private void heightDatum() {
+        boolean given = Arrays.stream(data.declared())
+                        .anyMatch(point -> selection.isActive(point, Part.HEIGHT)
+                                && Part.HEIGHT.isStatedBy(data.points().get(point)))
+                || Arrays.stream(selection.used())
+                        .mapToObj(data.observations()::kind)
+                        .anyMatch(kind -> kind.isCoordinate() && kind.needsHeight());
+        name(
+                point -> !given && selection.isActive(point, Part.POSITION) && selection.isActive(point, Part.HEIGHT),
+                EarthMessages.HEIGHTS_INVENTED::at);
+    }
+
     private void geoid() {
         IntPredicate lacking = point -> !frame.gravity().followsGrid(point)
                 && Double.isNaN(undulation(point).separation());
@@ -138,7 +175,19 @@ final class EarthAssumptions {
                 && needing.stream().allMatch(lacking)) {
             messages.accept(EarthMessages.NO_GEOID.at(data.firstFile()));
         } else {
-            name(point -> needing.get(point) && lacking.test(point), EarthMessages.GEOID_INCOMPLETE::at);
+            name(
+                    point -> needing.get(point) && lacking.test(point),
+                    (place, names) -> EarthMessages.GEOID_INCOMPLETE.at(
+                            place,
+                            names,
+                            Words.fixed(
+                                    Arrays.stream(data.declared())
+                                            .mapToDouble(
+                                                    point -> undulation(point).separation())
+                                            .filter(Double::isFinite)
+                                            .average()
+                                            .orElse(0),
+                                    1)));
         }
         Geoid geoid = data.earth().geoid();
         IntToDoubleFunction rise = i -> Math.abs(undulation(observations.to(i)).separation()

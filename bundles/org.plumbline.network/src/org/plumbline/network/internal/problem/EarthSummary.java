@@ -1,7 +1,9 @@
 package org.plumbline.network.internal.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.Solution;
@@ -32,8 +34,8 @@ final class EarthSummary {
             findings.state(
                             false,
                             "The Earth is taken as a sphere: z is the height above it, and x and y are true to scale at a height of "
-                                    + Words.fixed(frame.meanHeight(), 2) + " m.")
-                    .figure("projectionHeight", "Projection height", Quantity.COORDINATE, frame.meanHeight());
+                                    + Words.fixed(frame.projectionHeight(), 2) + " m.")
+                    .figure("projectionHeight", "Projection height", Quantity.COORDINATE, frame.projectionHeight());
         }
         List<Nuisances.Term> terms = problem.functional.nuisances().terms();
         for (Nuisance.Effect effect : Nuisance.Effect.values()) {
@@ -57,7 +59,8 @@ final class EarthSummary {
         Geoid geoid = data.earth().geoid();
         boolean own = data.earth().geolocations().stream()
                 .anyMatch(point -> !Double.isNaN(point.undulation().separation()));
-        String model = geoid != null ? geoid.name() : own ? "the points' own" : "none";
+        String model =
+                geoid != null ? geoid.name().replaceFirst("(?s).*[/\\\\]", "") : own ? "the points' own" : "none";
         boolean dated = !Double.isNaN(crs.epoch())
                 && ReferenceFrame.named(crs.frame())
                         .filter(FrameChanges::isGlobal)
@@ -67,7 +70,7 @@ final class EarthSummary {
                         "The coordinates are in " + crs + (dated ? " at the epoch " + Words.fixed(crs.epoch(), 2) : "")
                                 + (geoid != null
                                         ? ", with the geoid " + model
-                                        : own ? ", with each point's own geoid" : ", with no geoid")
+                                        : own ? ", with the geoid where the points state it" : ", with no geoid")
                                 + ". Deviations are on the ground, along true north, east and up.")
                 .figure("crs", "CRS", crs.code())
                 .figure("crsName", "Name of the CRS", crs.name())
@@ -107,6 +110,20 @@ final class EarthSummary {
                 .collect(Collectors.joining(", "));
         return (block == null ? "taken as " : problem.catalogue.isMeasured() ? "estimated as " : "to be estimated ")
                 + values
-                + (term.owner().isEmpty() ? "" : " for " + term.owner());
+                + (term.owner().isEmpty() ? reach(term, problem) : " for " + term.owner());
+    }
+
+    /** Says so if a term does not act on all observations of its family. */
+    private static String reach(Nuisances.Term term, NetworkProblem problem) {
+        int[] family = Arrays.stream(problem.used)
+                .filter(i -> EffectTraits.actsOn(
+                        term.effect(), problem.data.observations().kind(i)))
+                .toArray();
+        long count = Arrays.stream(family)
+                .filter(i -> Arrays.asList(Objects.requireNonNull(
+                                problem.functional.nuisances().on(i)))
+                        .contains(term))
+                .count();
+        return count == family.length ? "" : " for " + count + " of the " + family.length;
     }
 }

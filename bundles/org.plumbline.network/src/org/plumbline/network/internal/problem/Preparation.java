@@ -78,13 +78,15 @@ public final class Preparation {
         selection.drop(
                 selection.parts((point, part) -> selection.isActive(point, part) && !start.has(point, part)),
                 measured ? NetworkMessages.NO_START_VALUE : NetworkMessages.PLAN_WITHOUT_PLACE);
+        NetworkData grounded = EarthAssumptions.withMeanHeight(data, selection, start);
+        FunctionalModel settled = grounded.frame().equals(data.frame()) ? functional : FunctionalModel.of(grounded);
         while (true) {
             requireSomething(selection, NetworkMessages.NOTHING_TIED);
-            NetworkProblem problem = NetworkProblem.of(
-                    new NetworkProblem.Basis(network, selection, start, measured, messages), functional);
+            NetworkProblem problem =
+                    NetworkProblem.of(new NetworkProblem.Basis(network, selection, start, measured, messages), settled);
             if (new Determinacy(data, problem.parameters, problem).keepsAll(selection, messages)) {
                 problem.functional.nuisances().announce(data, messages);
-                EarthAssumptions.announce(data, selection, start, messages);
+                EarthAssumptions.announce(grounded, selection, start, messages);
                 return problem;
             }
         }

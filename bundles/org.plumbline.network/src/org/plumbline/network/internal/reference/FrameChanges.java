@@ -1,5 +1,6 @@
 package org.plumbline.network.internal.reference;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,6 +32,10 @@ public final class FrameChanges {
     /** In years. In less time, no plate moves by a millimetre. */
     public static final double SAME_EPOCH = 0.01;
 
+    /** The other kinds that move with a plate. */
+    private static final Set<Kind> PLACES =
+            EnumSet.of(Kind.X, Kind.Y, Kind.LATITUDE, Kind.LONGITUDE, Kind.ELLIPSOIDAL_HEIGHT);
+
     private final Map<Source, Helmert> changes = new HashMap<>();
     private final Set<String> carried = new TreeSet<>();
     private @Nullable Helmert[] byObservation = {};
@@ -49,10 +54,7 @@ public final class FrameChanges {
         Set<String> texts = new HashSet<>();
         for (int i = 0; i < observations.size(); i++) {
             Kind kind = observations.kind(i);
-            boolean placed = kind.isGeocentric()
-                    || kind == Kind.LATITUDE
-                    || kind == Kind.LONGITUDE
-                    || kind == Kind.ELLIPSOIDAL_HEIGHT;
+            boolean placed = kind.isGeocentric() || PLACES.contains(kind);
             String frame = observations.referenceFrame(i);
             if (observations.isIgnored(i) || (frame.isEmpty() && (plate.isEmpty() || !placed))) {
                 continue;
