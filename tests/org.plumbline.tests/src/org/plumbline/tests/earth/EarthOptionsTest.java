@@ -112,7 +112,6 @@ class EarthOptionsTest {
     @ParameterizedTest
     @CsvSource({
         "47d30m00s,47.5",
-        "47D30M00S,47.5",
         "47d30m00s S,-47.5",
         "47d30m00sS,-47.5",
         "47d30m00S,-47.5",
@@ -124,6 +123,14 @@ class EarthOptionsTest {
         JsonNode result =
                 Jobs.adjust("crs: 4258\npoint,latitude (deg),longitude (deg),stdev (mm)\nA," + written + ",11,1\n");
         assertEquals(degrees, Math.toDegrees(Jobs.figure(result, "A", "latitude")), 1e-12);
+    }
+
+    @Test
+    void aCapitalThatMayBeSecondsOrSouthIsRefused() {
+        Jobs.assertRefused(
+                Jobs.run("crs: 4258\npoint,latitude (deg),longitude (deg),stdev (mm)\nA,47D30M00S,11,1\n"),
+                3,
+                "'47D30M00S'");
     }
 
     @Test
