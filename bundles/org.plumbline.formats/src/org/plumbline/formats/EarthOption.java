@@ -1,6 +1,5 @@
 package org.plumbline.formats;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.Nuisance;
@@ -80,8 +79,6 @@ public enum EarthOption {
 
     /** The effect that it states, if it is a nuisance. */
     public Optional<Nuisance.Effect> effect() {
-        return Arrays.stream(Nuisance.Effect.values())
-                .filter(effect -> effect.label().equals(key.replace('-', ' ')))
-                .findFirst();
+        return Nuisance.Effect.labelled(key.replace('-', ' '));
     }
 }

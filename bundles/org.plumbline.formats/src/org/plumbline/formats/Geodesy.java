@@ -1,6 +1,5 @@
 package org.plumbline.formats;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -8,11 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.table.EarthSettings;
-import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
 import org.plumbline.model.text.Numbers;
@@ -70,16 +67,6 @@ record Geodesy(Supplier<List<CrsRegistry>> registries, Supplier<List<GeoidReader
                 .orElseThrow(() -> GeodesyMessages.UNKNOWN_GEOID_FORMAT.refusalAt(
                         file,
                         Words.list(readers.stream().map(GeoidReader::title).toList())));
-        try {
-            return reader.read(input);
-        } catch (IOException failure) {
-            throw FileMessages.READING_ENDED.refusalAt(file, failure.getMessage());
-        } catch (AdjustmentException intended) {
-            throw intended;
-        } catch (RuntimeException | LinkageError failure) {
-            AdjustmentException refusal = FileMessages.READER_FAILED.refusalAt(file, reader.title(), failure);
-            refusal.initCause(failure);
-            throw refusal;
-        }
+        return GuardedReading.of(input, reader.title(), () -> reader.read(input));
     }
 }

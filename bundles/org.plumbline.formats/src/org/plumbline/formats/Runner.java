@@ -1,6 +1,5 @@
 package org.plumbline.formats;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -164,8 +162,9 @@ public final class Runner {
         if (setup.files().isEmpty()) {
             throw FileMessages.NO_FILE.refusal();
         }
-        EarthChoices choices = new EarthChoices(setup, geodesy, decodingOf(setup));
-        Read read = readAll(setup, choices, progress);
+        UnaryOperator<Input> decoding = decodingOf(setup);
+        EarthChoices choices = new EarthChoices(setup, geodesy, decoding);
+        Read read = readAll(setup, choices, decoding, progress);
         Loading loading = read.loading;
         List<Result.Source> sources =
                 Stream.concat(read.sources.stream(), choices.sources().stream()).toList();
@@ -199,8 +198,7 @@ public final class Runner {
     private record Read(Loading loading, double[] epochs, List<Result.Source> sources, List<Integer> ends) {}
 
     /** A table's columns depend on whether there is a CRS, which a later file may be the one to state. */
-    private Read readAll(Setup setup, EarthChoices choices, Progress progress) {
-        UnaryOperator<Input> decoding = decodingOf(setup);
+    private Read readAll(Setup setup, EarthChoices choices, UnaryOperator<Input> decoding, Progress progress) {
         // A stream can be read only once.
         Map<Integer, Input> streams = new HashMap<>();
         IntFunction<Input> inputs = i -> {
@@ -258,22 +256,13 @@ public final class Runner {
     }
 
     private void read(Input input, Loading loading) {
-        Location file = new Location(input.name(), 0);
         InputReader reader = ReaderChoice.of(input, readers, loading.network()::report);
         if (!reader.isBinary()) {
             input.encodingDoubt().ifPresent(loading.network()::report);
         }
-        try {
+        GuardedReading.of(input, reader.title(), () -> {
             reader.read(input, loading);
-        } catch (IOException failure) {
-            throw FileMessages.READING_ENDED.refusalAt(
-                    file, failure instanceof EOFException ? "it ends too early" : failure.getMessage());
-        } catch (AdjustmentException | CancellationException intended) {
-            throw intended;
-        } catch (RuntimeException | LinkageError failure) {
-            AdjustmentException refusal = FileMessages.READER_FAILED.refusalAt(file, reader.title(), failure);
-            refusal.initCause(failure);
-            throw refusal;
-        }
+            return loading;
+        });
     }
 }

@@ -114,6 +114,16 @@ public enum Kind {
         return form == Form.GEOCENTRIC_DIFFERENCE || form == Form.GEOCENTRIC_COORDINATE;
     }
 
+    /** Whether it is the length of a line, level or sloping. */
+    public boolean isDistance() {
+        return form == Form.LEVEL_LENGTH || form == Form.SLOPE_LENGTH;
+    }
+
+    /** Whether it is a slope distance, a zenith angle or a vertical angle, which depend on the heights of instrument and target. */
+    public boolean isSloping() {
+        return form == Form.SLOPE_LENGTH || form == Form.VERTICAL_ANGLE;
+    }
+
     /** Whether it has a meaning only on an ellipsoid. */
     public boolean needsCrs() {
         return compareTo(GEODETIC_AZIMUTH) >= 0;
@@ -131,6 +141,6 @@ public enum Kind {
 
     /** Whether it depends on z. */
     public boolean needsHeight() {
-        return axis == 2 || isGeocentric() || form == Form.SLOPE_LENGTH || form == Form.VERTICAL_ANGLE;
+        return axis == 2 || isGeocentric() || isSloping();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.model.text.Numbers;
@@ -36,6 +37,13 @@ public final class Nuisance {
 
         Effect(String label) {
             this.label = label;
+        }
+
+        /** The effect that has a {@link #label}. */
+        public static Optional<Effect> labelled(String label) {
+            return Arrays.stream(values())
+                    .filter(effect -> effect.label.equals(label))
+                    .findFirst();
         }
 
         /** Its name in files and results. */

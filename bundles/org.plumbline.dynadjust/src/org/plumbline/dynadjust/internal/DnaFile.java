@@ -36,17 +36,18 @@ final class DnaFile {
 
     DnaFile(Input input, Loading loading) throws IOException {
         network = loading.network();
-        StringWriter whole = new StringWriter();
-        input.text().transferTo(whole);
+        StringWriter copy = new StringWriter();
+        input.text().transferTo(copy);
+        String whole = copy.toString();
 
         int[] number = {0};
-        whole.toString().lines().forEach(text -> {
+        whole.lines().forEach(text -> {
             number[0]++;
             if (!text.replace('\u001A', ' ').isBlank() && !text.startsWith("*")) {
                 lines.add(new DnaLine(text, new Location(input.name(), number[0])));
             }
         });
-        boolean headed = !lines.isEmpty() && lines.getFirst().text().startsWith("!#=DNA");
+        boolean headed = !lines.isEmpty() && lines.getFirst().text().startsWith(DnaReader.MARK);
         header = headed ? lines.removeFirst() : new DnaLine("", new Location(input.name(), 0));
         String version = headed ? header.field(HEADER, 0) : "1.00";
         layout = DnaLayout.of(version)
@@ -63,7 +64,7 @@ final class DnaFile {
         // A number that is cut off is still a number, but no longer reaches the end of its field.
         DnaLine last = lines.peekLast();
         if (last != null
-                && whole.toString().endsWith(last.text())
+                && whole.endsWith(last.text())
                 && !layout.endsAField(last.text().length(), isStations)) {
             network.report(DynAdjustMessages.LAST_LINE_SHORT.at(last.place()));
         }
@@ -158,8 +159,7 @@ final class DnaFile {
                 .split(" +", -1);
         List<String> heights =
                 apart.length == 2 ? List.of(apart) : List.of(line.figure(columns, 5), line.figure(columns, 6));
-        boolean raised = (kind.needsHeight() && kind.axis() < 0)
-                || heights.stream().allMatch(height -> height.matches("|[-+]?\\d*\\.\\d+"));
+        boolean raised = kind.isSloping() || heights.stream().allMatch(height -> height.matches("|[-+]?\\d*\\.\\d+"));
         return new Measurement.Single(
                 line.letter(),
                 ignored,

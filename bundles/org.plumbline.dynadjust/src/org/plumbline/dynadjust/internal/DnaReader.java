@@ -10,7 +10,7 @@ import org.plumbline.formats.Loading;
 /** DynAdjust's station and measurement files in fixed columns. */
 @Component
 public final class DnaReader implements InputReader {
-    private static final String MARK = "!#=DNA";
+    static final String MARK = "!#=DNA";
 
     @Override
     public String title() {

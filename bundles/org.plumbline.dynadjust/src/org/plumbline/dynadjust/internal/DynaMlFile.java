@@ -29,6 +29,9 @@ final class DynaMlFile {
                     + "|Value|StdDev|InstHeight|TargHeight|Total|Directions|Target|ReferenceFrame|[VPLH]scale|Coords|GPSBaseline|Clusterpoint|[XYZ]"
                     + "|Sigma(XX|XY|XZ|YY|YZ|ZZ)|GPSCovariance|PointCovariance|m[123][123]");
 
+    /** In the order of {@link Measurement.Cluster#scalars}. */
+    private static final List<String> SCALARS = List.of("Vscale", "Pscale", "Lscale", "Hscale");
+
     private final Loading loading;
     private final Job job;
     private final Set<String> seen = new HashSet<>();
@@ -112,8 +115,7 @@ final class DynaMlFile {
         if (Job.isCluster(letter)) {
             return cluster(record, letter, ignored);
         }
-        if (Stream.of("Vscale", "Pscale", "Lscale", "Hscale")
-                .anyMatch(scalar -> record.number(scalar, 1) != 1 && record.number(scalar) != 0)) {
+        if (SCALARS.stream().anyMatch(scalar -> record.number(scalar, 1) != 1 && record.number(scalar) != 0)) {
             job.unused(letter, "scalars", record.place().line());
         }
         Measurement.Single first = single(
@@ -176,9 +178,7 @@ final class DynaMlFile {
                 letter,
                 ignored,
                 "LLH".equals(coordinates),
-                Stream.of("Vscale", "Pscale", "Lscale", "Hscale")
-                        .mapToDouble(scalar -> record.number(scalar, 1))
-                        .toArray(),
+                SCALARS.stream().mapToDouble(scalar -> record.number(scalar, 1)).toArray(),
                 record.text("ReferenceFrame"),
                 record.text("Epoch"),
                 IntStream.range(0, blocks.size())

@@ -113,7 +113,7 @@ final class Job {
                         single.deviation() * (kind.isAngular() ? Unit.DEGREE.smallSize() : 1))
                 .withBacksight(kind == Kind.ANGLE ? names.get(1) : "")
                 .writtenAt(single.line(), kind.isAngular() ? Unit.DEGREE : Unit.METRE);
-        if (kind.needsHeight() && kind.axis() < 0) {
+        if (kind.isSloping()) {
             observation = observation.withHeights(single.instrumentHeight(), single.targetHeight());
         } else if (single.instrumentHeight() != 0 || single.targetHeight() != 0) {
             unused(single.letter(), "heights of instrument and target", single.line());

@@ -1,7 +1,6 @@
 package org.plumbline.formats.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -122,7 +121,7 @@ public final class EarthSettings {
             return "'" + setting.key + "' is a setting only in a network with a CRS";
         }
         try {
-            effectOf(setting).ifPresent(effect -> Nuisance.parse(effect, setting.value));
+            Nuisance.Effect.labelled(setting.key).ifPresent(effect -> Nuisance.parse(effect, setting.value));
             return "to apply it, write '" + setting.key + ": VALUE' in small letters";
         } catch (IllegalArgumentException malformed) {
             return "to make it a setting, " + malformed.getMessage();
@@ -134,12 +133,6 @@ public final class EarthSettings {
         return match(FileSettings.joined(cells, 2).replaceFirst("^# *", ""))
                 .filter(setting -> setting.marked && setting.value.matches("(?i)(epsg|estim|[-+.]*\\d|\\+proj).*"))
                 .isPresent();
-    }
-
-    private static Optional<Nuisance.Effect> effectOf(Setting setting) {
-        return Arrays.stream(Nuisance.Effect.values())
-                .filter(one -> one.label().equals(setting.key))
-                .findFirst();
     }
 
     /** Takes a row if it is a setting. Under a header, where it could be data, it needs its colon. */
@@ -182,7 +175,7 @@ public final class EarthSettings {
     }
 
     private void apply(Setting setting, Location place) {
-        Optional<Nuisance.Effect> effect = effectOf(setting);
+        Optional<Nuisance.Effect> effect = Nuisance.Effect.labelled(setting.key);
         if (effect.isPresent()) {
             Nuisance nuisance = Nuisance.parse(effect.get(), setting.value).ofGroup(setting.group);
             changes.add(survey -> survey.withNuisance(nuisance));

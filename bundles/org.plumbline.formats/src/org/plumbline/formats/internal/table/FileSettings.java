@@ -92,8 +92,9 @@ final class FileSettings {
         if (parts[0].matches("units?")) {
             return "units belong in the header, as in 'dh (ft)'";
         }
-        if (!EarthSettings.doubtAbout(cells).isEmpty()) {
-            return EarthSettings.doubtAbout(cells);
+        String ofEarth = EarthSettings.doubtAbout(cells);
+        if (!ofEarth.isEmpty()) {
+            return ofEarth;
         }
         String nearest = parts.length < 2
                 ? ""

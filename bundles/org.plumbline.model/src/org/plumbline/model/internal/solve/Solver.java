@@ -54,6 +54,9 @@ public final class Solver {
         }
     }
 
+    /** The factor of idealised equations, and what it says. */
+    private record Decision(RankedFactor ranked, RankedFactor.Verdict verdict) {}
+
     /** How a model's observations enter the system. */
     private record Layout(NormalPattern structure, SparseMatrix propagated, BitSet struck, int[] biased) {}
 
@@ -73,7 +76,8 @@ public final class Solver {
         Equations idealised = equations.idealised();
         RankedFactor ranked = idealised == null
                 ? factor(equations, weights, restrictions).ranked()
-                : decide(idealised, layoutOf(equations, weights), weights, restrictions);
+                : decide(idealised, layoutOf(equations, weights), weights, restrictions)
+                        .ranked();
         SplittableRandom random = new SplittableRandom(count);
         return Stream.generate(() -> Arrays.copyOf(ranked.randomMotion(random), equations.origin().length))
                 .limit(ranked.defect() == 0 ? 0 : count)
@@ -135,7 +139,7 @@ public final class Solver {
     }
 
     /** Factors idealised equations, on the analysis of the true ones if they fit it, and remembers what they say. */
-    private RankedFactor decide(Equations idealised, Layout layout, Weights weights, Restrictions restrictions) {
+    private Decision decide(Equations idealised, Layout layout, Weights weights, Restrictions restrictions) {
         Equations equations = idealised.withBiases(layout.biased);
         BitSet held = new ReducedConstraints(restrictions, equations.origin()).held;
         ExpectedDefect expected = ExpectedDefect.of(equations, held);
@@ -149,8 +153,9 @@ public final class Solver {
                         .get()
                         .factor(idealised, weights, restrictions)
                         .ranked());
-        lastVerdict = new KnownVerdict(layout, held, expected.anchors(), ranked.verdict());
-        return ranked;
+        RankedFactor.Verdict verdict = ranked.verdict();
+        lastVerdict = new KnownVerdict(layout, held, expected.anchors(), verdict);
+        return new Decision(ranked, verdict);
     }
 
     private Factored factor(Equations given, Weights weights, Restrictions restrictions) {

@@ -18,7 +18,8 @@ import org.plumbline.network.internal.storage.ObservationStore;
 
 /**
  * The parameters of a network: a block for each active position and height, fixed ones too, then one for each
- * orientation, and then those of the nuisances and the corrections. A position that is fixed along one axis alone has two. It finds the column of a coordinate, and the coordinate of a column.
+ * orientation, and then those of the nuisances and the corrections. A position that is fixed along one axis alone has two blocks.
+ * It finds the column of a coordinate, and the coordinate of a column.
  */
 public final class NetworkParameters {
     private static final List<String> ALONE = List.of("");

@@ -115,9 +115,7 @@ final class Georeferencing {
         if (unnamed ? !isSame(own.ellipsoid(), crs.ellipsoid()) : !ReferenceFrame.areSame(own.frame(), crs.frame())) {
             return Optional.of(EarthMessages.FRAMES_DIFFER.at(file, own, crs));
         }
-        boolean moving =
-                ReferenceFrame.named(crs.frame()).filter(FrameChanges::isGlobal).isPresent();
-        return moving && Math.abs(own.epoch() - crs.epoch()) > FrameChanges.SAME_EPOCH
+        return ReferenceFrame.isGlobal(crs.frame()) && Math.abs(own.epoch() - crs.epoch()) > FrameChanges.SAME_EPOCH
                 ? Optional.of(EarthMessages.FRAMES_DIFFER.at(
                         file, own + " at " + Words.fixed(own.epoch(), 2), crs + " at " + Words.fixed(crs.epoch(), 2)))
                 : Optional.empty();

@@ -44,15 +44,10 @@ public record Placement(NetworkData data, Places places) {
         double[] position = grid == null || !site.hasPosition()
                 ? new double[] {Double.NaN, Double.NaN}
                 : GridPlace.in(grid).apply(site.axes());
-        double height = !isEllipsoidal(point) || !site.hasHeight()
+        double height = !data.earth().isEllipsoidal(point) || !site.hasHeight()
                 ? places.coordinate(point, Places.Z)
                 : knowsSeparation(point, site) ? site.height() : Double.NaN;
         return given.withPosition(given.position(), position[0], position[1]).withHeight(given.height(), height);
-    }
-
-    /** Whether the point's height was given above the ellipsoid. */
-    public boolean isEllipsoidal(int point) {
-        return !Double.isNaN(data.earth().geolocation(point).ellipsoidalHeight());
     }
 
     /** The point in the grid of the results, if there is one, with the scale on the ellipsoid. */

@@ -2,7 +2,6 @@ package org.plumbline.network.internal.nuisance;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.model.result.Quantity;
@@ -99,16 +98,13 @@ public record EffectTraits(
     }
 
     public static EffectTraits named(String label) {
-        return of(Arrays.stream(Nuisance.Effect.values())
-                .filter(effect -> effect.label().equals(label))
-                .findFirst()
-                .orElseThrow());
+        return of(Nuisance.Effect.labelled(label).orElseThrow());
     }
 
     public static boolean actsOn(Nuisance.Effect effect, Kind kind) {
         return switch (effect) {
             case REFRACTION -> kind == Kind.ZENITH_ANGLE || kind == Kind.VERTICAL_ANGLE;
-            case SCALE, CONSTANT -> !kind.isAngular() && kind.axis() < 0;
+            case SCALE, CONSTANT -> kind.isDistance();
             case VECTOR_SCALE, VECTOR_TURN -> Kind.DX.element().equals(kind.element());
         };
     }

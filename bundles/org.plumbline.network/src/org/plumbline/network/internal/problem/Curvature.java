@@ -91,7 +91,7 @@ final class Curvature {
         return kind == Kind.DISTANCE
                 ? problem.selection.isActive(observations.from(index), Part.HEIGHT)
                         && problem.selection.isActive(observations.to(index), Part.HEIGHT)
-                : kind.needsHeight() && kind.axis() < 0;
+                : kind.isSloping();
     }
 
     /** Reciprocal sights cancel the effect on the heights, but leave all of it in the residuals. */

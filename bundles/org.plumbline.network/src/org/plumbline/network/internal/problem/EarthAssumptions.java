@@ -25,7 +25,6 @@ import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.frame.Site;
-import org.plumbline.network.internal.ground.Placement;
 import org.plumbline.network.internal.nuisance.EffectTraits;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
@@ -82,22 +81,29 @@ final class EarthAssumptions {
                 : data;
     }
 
-    /** Levelling alone needs no geoid, unless the height was given above the ellipsoid. */
+    /** Levelling alone needs no geoid, unless the height was given or observed above the ellipsoid. */
+    private static BitSet needingGeoid(NetworkData data, UsableObservations selection) {
+        BitSet needing = new BitSet();
+        Arrays.stream(data.declared())
+                .filter(point -> selection.isActive(point, Part.POSITION)
+                        || (selection.isActive(point, Part.HEIGHT)
+                                && data.earth().isEllipsoidal(point)))
+                .forEach(needing::set);
+        Arrays.stream(selection.used())
+                .filter(i -> data.observations().kind(i) == Kind.ELLIPSOIDAL_HEIGHT)
+                .forEach(i -> needing.set(data.observations().from(i)));
+        return needing;
+    }
+
     static void requireGeoid(NetworkData data, UsableObservations selection, Places places) {
         Geoid geoid = data.earth().geoid();
         if (geoid == null || !geoid.isGrid() || !(data.frame() instanceof EllipsoidalFrame frame)) {
             return;
         }
-        BitSet needing = new BitSet();
-        Arrays.stream(selection.used())
-                .filter(i -> data.observations().kind(i) == Kind.ELLIPSOIDAL_HEIGHT)
-                .forEach(i -> needing.set(data.observations().from(i)));
-        Placement placement = new Placement(data, places);
+        BitSet needing = needingGeoid(data, selection);
         DiagnosticLog refusals = new DiagnosticLog();
         for (int point : data.declared()) {
-            boolean converted =
-                    selection.isActive(point, Part.HEIGHT) && (needing.get(point) || placement.isEllipsoidal(point));
-            if (!frame.gravity().followsGrid(point) || !(converted || selection.isActive(point, Part.POSITION))) {
+            if (!frame.gravity().followsGrid(point) || !needing.get(point)) {
                 continue;
             }
             Site site = frame.site(point, places);
@@ -160,16 +166,8 @@ final class EarthAssumptions {
     private void geoid() {
         IntPredicate lacking = point -> !frame.gravity().followsGrid(point)
                 && Double.isNaN(undulation(point).separation());
-        BitSet needing = new BitSet();
-        Placement placement = new Placement(data, (point, axis) -> Double.NaN);
-        Arrays.stream(data.declared())
-                .filter(point -> selection.isActive(point, Part.POSITION)
-                        || (selection.isActive(point, Part.HEIGHT) && placement.isEllipsoidal(point)))
-                .forEach(needing::set);
+        BitSet needing = needingGeoid(data, selection);
         ObservationStore observations = data.observations();
-        Arrays.stream(selection.used())
-                .filter(i -> observations.kind(i) == Kind.ELLIPSOIDAL_HEIGHT)
-                .forEach(i -> needing.set(observations.from(i)));
         if (!needing.isEmpty()
                 && data.earth().geoid() == null
                 && needing.stream().allMatch(lacking)) {

@@ -17,7 +17,6 @@ import org.plumbline.network.earth.Geoid;
 import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.nuisance.EffectTraits;
 import org.plumbline.network.internal.nuisance.Nuisances;
-import org.plumbline.network.internal.reference.FrameChanges;
 import org.plumbline.network.internal.reference.ReferenceFrame;
 import org.plumbline.network.internal.storage.NetworkData;
 
@@ -61,10 +60,7 @@ final class EarthSummary {
                 .anyMatch(point -> !Double.isNaN(point.undulation().separation()));
         String model =
                 geoid != null ? geoid.name().replaceFirst("(?s).*[/\\\\]", "") : own ? "the points' own" : "none";
-        boolean dated = !Double.isNaN(crs.epoch())
-                && ReferenceFrame.named(crs.frame())
-                        .filter(FrameChanges::isGlobal)
-                        .isPresent();
+        boolean dated = !Double.isNaN(crs.epoch()) && ReferenceFrame.isGlobal(crs.frame());
         findings.state(
                         false,
                         "The coordinates are in " + crs + (dated ? " at the epoch " + Words.fixed(crs.epoch(), 2) : "")

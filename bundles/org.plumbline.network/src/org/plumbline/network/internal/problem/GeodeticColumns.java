@@ -65,7 +65,7 @@ final class GeodeticColumns {
         longitudes[row] = site.axes().longitude();
         boolean known = placement.knowsSeparation(point, site);
         separations[row] = known ? site.separation() : Double.NaN;
-        if (site.hasHeight() && (known || placement.isEllipsoidal(point))) {
+        if (site.hasHeight() && (known || data.earth().isEllipsoidal(point))) {
             heights[row] = site.foot().height();
             IntStream.range(0, Places.AXES)
                     .forEach(axis -> geocentric[axis][row] = site.place().part(axis));

@@ -141,9 +141,7 @@ record NetworkCatalogue(
 
     @Override
     public double length(int observation) {
-        return !kindOf(observation).isAngular() && kindOf(observation).axis() < 0
-                ? data.observations().value(used[observation])
-                : Double.NaN;
+        return kindOf(observation).isDistance() ? data.observations().value(used[observation]) : Double.NaN;
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.plumbline.network.internal.reference;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Survey;
 import org.plumbline.network.earth.Crs;
-import org.plumbline.network.earth.Ellipsoid;
 import org.plumbline.network.internal.EarthMessages;
 import org.plumbline.network.internal.frame.Helmert;
 import org.plumbline.network.internal.storage.ObservationStore;
@@ -50,7 +48,6 @@ public final class FrameChanges {
     public static FrameChanges of(
             Crs crs, String plate, ObservationStore observations, List<Survey> surveys, DiagnosticLog messages) {
         FrameChanges found = new FrameChanges();
-        Set<Diagnostic> said = new LinkedHashSet<>();
         Set<String> texts = new HashSet<>();
         for (int i = 0; i < observations.size(); i++) {
             Kind kind = observations.kind(i);
@@ -69,7 +66,7 @@ public final class FrameChanges {
                     new Source(frame.isEmpty() ? crs.frame() : frame, time),
                     source -> found.change(crs, plate, source, place, diagnostic -> {
                         if (texts.add(diagnostic.message())) {
-                            said.add(diagnostic);
+                            messages.accept(diagnostic);
                         }
                     }));
             if (!change.equals(Helmert.NONE)) {
@@ -78,7 +75,6 @@ public final class FrameChanges {
                 found.byObservation[i] = change;
             }
         }
-        said.forEach(messages);
         if (!plate.isEmpty() && !found.drift && messages.errorCount() == 0) {
             messages.accept(EarthMessages.PLATE_IDLE.with(plate));
         }
@@ -120,17 +116,17 @@ public final class FrameChanges {
             Stream.of(own.orElseThrow(), other.orElseThrow())
                     .filter(frame -> frame.nature() == ReferenceFrame.Nature.ENSEMBLE)
                     .forEach(frame -> report.accept(EarthMessages.FRAME_ENSEMBLE.at(
-                            place, frame.name(), isGlobal(frame) ? "ITRF2014" : "ETRF2000")));
+                            place, frame.name(), frame.isGlobal() ? "ITRF2014" : "ETRF2000")));
         }
         // Coordinates in a frame that moves with its plate hold at any time, so the stations' own epoch serves.
-        boolean timeless = !isGlobal(other.orElseThrow());
+        boolean timeless = !other.orElseThrow().isGlobal();
         double year = timeless && !Double.isNaN(crs.epoch()) ? crs.epoch() : source.epoch;
         if (Double.isNaN(year) && route.get().changesWithTime()) {
             report.accept(EarthMessages.FRAME_WITHOUT_EPOCH.at(place, source.frame, crs.frame()));
             return Helmert.NONE;
         }
         Helmert change = route.get().at(year);
-        if (!isGlobal(own.orElseThrow()) || timeless) {
+        if (!own.orElseThrow().isGlobal() || timeless) {
             return change;
         }
         if (!plate.isEmpty() && !Double.isNaN(year - crs.epoch())) {
@@ -143,11 +139,5 @@ public final class FrameChanges {
             report.accept(EarthMessages.EPOCH_NOT_CARRIED.at(place, crs.frame(), Words.fixed(crs.epoch(), 2)));
         }
         return change;
-    }
-
-    /** Whether the plates move in a frame. */
-    public static boolean isGlobal(ReferenceFrame frame) {
-        return frame.nature() == ReferenceFrame.Nature.GLOBAL
-                || frame.ellipsoid().equals(Ellipsoid.WGS84);
     }
 }

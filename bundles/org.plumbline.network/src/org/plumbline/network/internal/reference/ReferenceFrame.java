@@ -164,6 +164,16 @@ public record ReferenceFrame(
         return ALL.stream().map(ReferenceFrame::name).toList();
     }
 
+    /** Whether the plates move in it. */
+    boolean isGlobal() {
+        return nature == Nature.GLOBAL || ellipsoid.equals(Ellipsoid.WGS84);
+    }
+
+    /** The same by a frame's name; false for one that is not known. */
+    public static boolean isGlobal(String name) {
+        return named(name).filter(frame -> frame.isGlobal()).isPresent();
+    }
+
     /** That of its latitudes and longitudes. */
     public String code() {
         return "EPSG:" + codes.get(0);

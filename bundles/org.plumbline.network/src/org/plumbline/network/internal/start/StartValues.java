@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.internal.Parallel;
-import org.plumbline.model.Location;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
@@ -83,7 +82,7 @@ public final class StartValues {
         Coordinates start = given();
         BitSet shaping = new BitSet();
         for (int i : used) {
-            if (observations.kind(i).needsHeight() && observations.kind(i).axis() < 0) {
+            if (observations.kind(i).isSloping()) {
                 shaping.set(observations.from(i));
                 shaping.set(observations.to(i));
             }
@@ -103,8 +102,7 @@ public final class StartValues {
         Coordinates kept = completed(model, withoutPlaceholders(given));
         int[] misfits = misfits(model, kept);
         if (misfits.length > 0 && fitsOnlyReversed(kept)) {
-            throw NetworkMessages.ANGLES_REVERSED.refusalAt(
-                    new Location(data.surveys().get(0).name(), 0), misfits.length, REVERSED);
+            throw NetworkMessages.ANGLES_REVERSED.refusalAt(data.firstFile(), misfits.length, REVERSED);
         }
         Coordinates best = recomputed(given, kept, misfits);
         int[] moved =
@@ -118,8 +116,7 @@ public final class StartValues {
                 && !Double.isNaN(best.coordinate(point, axis))
                 && status(point, axis) == Status.CONSTRAINED);
         if (invented.length > 0) {
-            messages.accept(NetworkMessages.DATUM_COMPUTED.at(
-                    new Location(data.surveys().get(0).name(), 0), names(invented)));
+            messages.accept(NetworkMessages.DATUM_COMPUTED.at(data.firstFile(), names(invented)));
         }
         return best;
     }

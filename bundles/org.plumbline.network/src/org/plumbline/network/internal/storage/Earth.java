@@ -37,6 +37,11 @@ public record Earth(
         return point < geolocations.size() ? geolocations.get(point) : Geolocation.NONE;
     }
 
+    /** Whether a point's height was given above the ellipsoid. */
+    public boolean isEllipsoidal(int point) {
+        return !Double.isNaN(geolocation(point).ellipsoidalHeight());
+    }
+
     /** The grid of the results. */
     public @Nullable Projection grid() {
         return crs == null ? null : crs.projection().orElse(null);
