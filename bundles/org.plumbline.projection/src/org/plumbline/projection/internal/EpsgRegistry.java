@@ -15,41 +15,41 @@ import org.plumbline.network.earth.Ellipsoid;
 public final class EpsgRegistry implements CrsRegistry {
     @Override
     public Optional<Crs> find(String code, Location place, Consumer<Diagnostic> warnings) {
-        if (code.startsWith("+") || code.startsWith("proj=")) {
-            Definition definition = new Definition(code);
-            Crs crs = build(code, "", definition, place, warnings);
-            if (definition.isGrid() && !definition.hasProvenMethod()) {
-                warnings.accept(ProjectionMessages.UNTESTED.at(place, "this PROJ string"));
+        try {
+            if (code.startsWith("+") || code.startsWith("proj=")) {
+                Definition definition = new Definition(code);
+                Crs crs = build(code, "", definition, place, warnings);
+                if (definition.isGrid() && !Methods.isProven(definition)) {
+                    warnings.accept(ProjectionMessages.UNTESTED.at(place, "this PROJ string"));
+                }
+                return Optional.of(crs);
             }
-            return Optional.of(crs);
+            return EpsgFile.find(code).map(entry -> {
+                Crs crs = build("EPSG:" + entry.code(), entry.name(), entry.corrected(), place, warnings);
+                if (crs.projection().isPresent() && !TestedCodes.has(entry.code())) {
+                    warnings.accept(ProjectionMessages.UNTESTED.at(place, crs));
+                }
+                return crs;
+            });
+        } catch (Proj4jException | IllegalArgumentException | IllegalStateException unusable) {
+            throw ProjectionMessages.UNUSABLE.refusalAt(place, "'" + code + "'", String.valueOf(unusable.getMessage()));
         }
-        return EpsgFile.find(code).map(entry -> {
-            Crs crs = build("EPSG:" + entry.code(), entry.name(), Definition.of(entry), place, warnings);
-            if (crs.projection().isPresent() && !TestedCodes.has(entry.code())) {
-                warnings.accept(ProjectionMessages.UNTESTED.at(place, crs));
-            }
-            return crs;
-        });
     }
 
     private static Crs build(
             String code, String name, Definition definition, Location place, Consumer<Diagnostic> warnings) {
-        try {
-            String frame = definition.frame(name);
-            // The pseudo-Mercator projects an ellipsoid's latitudes as if they were a sphere's.
-            Ellipsoid ellipsoid = Crs.ofFrame(frame).map(Crs::ellipsoid).orElseGet(definition::ellipsoid);
-            Crs crs = Crs.of(code, name, frame, ellipsoid);
-            if (!definition.isGrid()) {
-                definition.requireGreenwich();
-                return crs;
-            }
-            Crs grid = crs.withProjection(new LibraryProjection(definition), definition.unit());
-            if (definition.countsSouthAndWest()) {
-                warnings.accept(ProjectionMessages.SOUTH_AND_WEST.at(place, grid));
-            }
-            return grid;
-        } catch (Proj4jException | IllegalArgumentException | IllegalStateException unusable) {
-            throw ProjectionMessages.UNUSABLE.refusalAt(place, "'" + code + "'", String.valueOf(unusable.getMessage()));
+        String frame = definition.frame(name);
+        // Some grids of a known frame project its latitudes as if they were a sphere's.
+        Ellipsoid ellipsoid = Crs.ofFrame(frame).map(Crs::ellipsoid).orElseGet(() -> Ellipsoids.ofDatum(definition));
+        Crs crs = Crs.of(code, name, frame, ellipsoid);
+        if (!definition.isGrid()) {
+            definition.requireGreenwich();
+            return crs;
         }
+        Crs grid = crs.withProjection(Methods.projection(definition), definition.unit());
+        if (definition.countsSouthAndWest()) {
+            warnings.accept(ProjectionMessages.SOUTH_AND_WEST.at(place, grid));
+        }
+        return grid;
     }
 }

@@ -1,6 +1,5 @@
 package org.plumbline.projection.internal;
 
-import java.util.Arrays;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.Registry;
@@ -12,22 +11,29 @@ final class LibraryProjection implements Projection {
     @SuppressWarnings("ThreadLocalUsage") // Each grid needs its own, and they go with it.
     private final ThreadLocal<org.locationtech.proj4j.proj.Projection> own;
 
-    private final double primeMeridian;
+    /** The longitude from which the library is to count. */
+    private final double meridian;
 
     /** What is added to the library's north and east. */
     private final double[] offset = new double[2];
 
-    LibraryProjection(Definition definition) {
-        String[] arguments = definition.arguments();
-        primeMeridian = definition.primeMeridian();
+    LibraryProjection(Definition given) {
+        // Proj4J's azimuthal equidistant grid has no way back from beyond the date line, unless its own meridian is
+        // zero.
+        boolean recentred = "aeqd".equals(given.method());
+        Definition definition = recentred ? given.with("+lon_0=0") : given;
+        meridian = given.primeMeridian() + (recentred ? given.angle("lon_0") : 0);
+        String[] arguments = LibraryArguments.of(definition);
         own = ThreadLocal.withInitial(
                 () -> new Proj4Parser(new Registry()).parse("", arguments).getProjection());
         // A wrong definition is to fail here.
         own.get();
-        definition.centre().ifPresent(centre -> {
-            double[] found = toGrid(centre[0], centre[1]);
-            Arrays.setAll(offset, axis -> centre[2 + axis] - found[axis]);
-        });
+        // Proj4J misplaces an oblique Mercator's centre where the grid is turned against the central line.
+        if ("omerc".equals(definition.method()) && !definition.has("no_uoff")) {
+            double[] found = toGrid(definition.angle("lat_0"), definition.angle("lonc") + meridian);
+            offset[0] = definition.number("y_0", 0) - found[0];
+            offset[1] = definition.number("x_0", 0) - found[1];
+        }
     }
 
     @Override
@@ -35,7 +41,7 @@ final class LibraryProjection implements Projection {
         try {
             ProjCoordinate grid = own.get()
                     .projectRadians(
-                            new ProjCoordinate(Math.IEEEremainder(longitude - primeMeridian, 2 * Math.PI), latitude),
+                            new ProjCoordinate(Math.IEEEremainder(longitude - meridian, 2 * Math.PI), latitude),
                             new ProjCoordinate());
             return finite(grid.y + offset[0], grid.x + offset[1]);
         } catch (Proj4jException outside) {
@@ -49,7 +55,7 @@ final class LibraryProjection implements Projection {
             ProjCoordinate place = own.get()
                     .inverseProjectRadians(
                             new ProjCoordinate(east - offset[1], north - offset[0]), new ProjCoordinate());
-            return finite(place.y, place.x + primeMeridian);
+            return finite(place.y, place.x + meridian);
         } catch (Proj4jException outside) {
             return finite(Double.NaN, Double.NaN);
         }

@@ -10,7 +10,7 @@ public final class ProjectionMessages implements MessageCatalogue {
     public static final Message UNUSABLE = Message.error(
             "unknown-crs",
             "the CRS {code} cannot be used: {objection}; correct it, or name another",
-            "The definition is incomplete, has a parameter or a method that Proj4J lacks, or counts longitudes from another meridian than Greenwich.",
+            "The definition is incomplete, has a parameter that its method does not take, has an unknown method, or counts longitudes from another meridian than Greenwich.",
             "Check the PROJ string against the one that 'projinfo' prints. For latitudes and longitudes, name the same datum's system that counts from Greenwich.");
 
     public static final Message UNTESTED = Message.warning(
