@@ -4,16 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.plumbline.ui.session.Examples;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.views.InputView;
+import org.plumbline.ui.views.TableView;
 
 /** Its name puts it after the test of the first start. */
 class WorkbenchWithGridTest {
@@ -38,13 +43,7 @@ class WorkbenchWithGridTest {
                         .north(),
                 0.01);
 
-        Button unfold = Driver.controls(InputView.ID, Button.class).stream()
-                .filter(button -> "Earth".equals(button.getText()))
-                .findFirst()
-                .orElseThrow();
-        unfold.setSelection(true);
-        Driver.press(InputView.ID, "Earth");
-        List<Text> fields = Driver.controls(InputView.ID, Text.class);
+        List<Text> fields = showEarth(true);
         assertTrue(fields.get(1).getText().endsWith("geoid.gtx"));
         fields.get(0).setText("ETRS89");
         Driver.press(InputView.ID, "Run");
@@ -55,7 +54,51 @@ class WorkbenchWithGridTest {
         // Without a grid the map still has all points but the benchmark.
         assertEquals(8, session.outcome().orElseThrow().byControl().marks.size());
         Driver.photograph("earth");
-        unfold.setSelection(false);
+        showEarth(false);
+    }
+
+    /** A level sight of 1.5 km rises (1 - k) d^2 / 2R, or 154 mm, above the curved surface. */
+    @Test
+    void aRefractionCurvesTheEarthWithoutACrs(@TempDir Path folder) throws IOException {
+        session.open(
+                List.of(
+                        Files.writeString(
+                                folder.resolve("sight.csv"),
+                                """
+                deviations: apriori
+                point,north (m),east (m),height (m),role,height role
+                A,1000,5000,100,fixed,fixed
+                B,1900,6200,,fixed,adjusted
+                from,to,zenith angle (gon),stdev (mgon)
+                A,B,100,0.3
+                """)));
+        Driver.awaitRun();
+        assertTrue(Driver.verdict().contains("curvature"), Driver.verdict());
+        showEarth(true).get(2).setText("0.13");
+        Driver.press(InputView.ID, "Run");
+        Driver.awaitRun();
+        assertTrue(Driver.verdict().contains("refraction") && Driver.verdict().contains("0.13"), Driver.verdict());
+        Driver.await("the height of B", () -> Driver.rows(TableView.POINTS).stream()
+                .anyMatch(row -> row.matches("B\\|.*\\|100\\.15[34].*")));
+        assertEquals(
+                1900,
+                session.outcome()
+                        .orElseThrow()
+                        .byControl()
+                        .mark("B")
+                        .orElseThrow()
+                        .north(),
+                1e-6);
+        showEarth(false);
+    }
+
+    private static List<Text> showEarth(boolean shown) {
+        Driver.controls(InputView.ID, Button.class).stream()
+                .filter(button -> "Earth".equals(button.getText()))
+                .findFirst()
+                .orElseThrow()
+                .setSelection(shown);
         Driver.press(InputView.ID, "Earth");
+        return Driver.controls(InputView.ID, Text.class);
     }
 }
