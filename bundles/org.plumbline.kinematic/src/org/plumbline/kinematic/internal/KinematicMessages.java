@@ -29,7 +29,7 @@ public final class KinematicMessages implements MessageCatalogue {
     public static final Message SAME_EPOCH = Message.warning(
             "same-epoch",
             "it has the same epoch as {other file}, so both count as one survey; if they are not, {advice}",
-            "Two files have the same time, so they count as one survey and no movement between them is sought.",
+            "Two files with the same kind of observation have the same time, so they count as one survey and no movement between them is sought.",
             "If they are different surveys, give each its own date.");
 
     public static final Message NO_COMMON_POINTS = Message.error(

@@ -302,4 +302,29 @@ class EarthOptionsTest {
         assertEquals(5270784.7630, Jobs.figure(result, "Dam1", "x"), 3 * Jobs.figure(result, "Dam1", "sx"));
         assertEquals(805.758, Jobs.figure(result, "S3", "z"), 3 * Jobs.figure(result, "S3", "sz"));
     }
+
+    @Test
+    void filesOfOneDateAreQuestionedOnlyIfTheyHoldTheSameKind() throws IOException {
+        String job =
+                """
+                point,north (m),east (m),height (m),role
+                A,0,0,0,fixed
+                B,100,0,1,adjusted
+                C,100,100,1,fixed
+                from,to,distance (m),stdev (mm),date
+                A,B,100,1,2020
+                C,B,100,1,2020
+                A,B,100,1,2021
+                C,B,100,1,2021
+                """;
+        String levelling = "from,to,dh (m),stdev (mm),date\nA,B,1,1,2020\nA,B,1,1,2021\n";
+        Path first = Files.writeString(folder.resolve("first.csv"), levelling);
+        Path second = Files.writeString(folder.resolve("second.csv"), levelling.replace(",1,1,", ",1.001,1,"));
+        assertFalse(Jobs.codes(Jobs.adjust(job, first, "--with", "kinematic")).contains("same-epoch"));
+        String warning = Jobs.row(
+                        Jobs.adjust(job, first, second, "--with", "kinematic").get("diagnostics"), "code", "same-epoch")
+                .get("message")
+                .asText();
+        assertTrue(warning.contains("first.csv"), warning);
+    }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
@@ -168,14 +170,16 @@ public final class Timeline {
             return;
         }
         for (int epoch = 0; epoch < epochs.count(); epoch++) {
-            List<String> files = Arrays.stream(epochs.equations().members(epoch))
-                    .mapToObj(equation -> catalogue.location(equation).file())
-                    .distinct()
-                    .toList();
-            files.stream()
-                    .skip(1)
-                    .forEach(file -> context.report(
-                            KinematicMessages.SAME_EPOCH.at(new Location(file, 0), files.get(0), cure(catalogue))));
+            // Files with no kind of observation in common, such as GNSS and levelling, are the parts of one survey.
+            Map<String, String> firstFileOfKind = new HashMap<>();
+            Set<String> named = new HashSet<>();
+            for (int equation : epochs.equations().members(epoch)) {
+                String file = catalogue.location(equation).file();
+                String first = firstFileOfKind.computeIfAbsent(catalogue.kind(equation), kind -> file);
+                if (!first.equals(file) && named.add(file)) {
+                    context.report(KinematicMessages.SAME_EPOCH.at(new Location(file, 0), first, cure(catalogue)));
+                }
+            }
         }
     }
 
