@@ -4,7 +4,8 @@
     releng/projections/compare.py
 
 It tries every EPSG grid by its code, those that are missing by their PROJ string, and made-up PROJ strings. It prints the EPSG
-grids that differ, and fails if a PROJ string differs without a warning. It needs pyproj with PROJ 9.9 or later, as conda-forge has.
+grids that differ, and fails if a PROJ string differs without a warning, or if one of EPSG's is refused.
+It needs pyproj with PROJ 9.9 or later, as conda-forge has.
 """
 
 from __future__ import annotations
@@ -30,6 +31,7 @@ ROOT = Path(__file__).resolve().parents[2]
 LIST = ROOT / "bundles/org.plumbline.projection/src/org/plumbline/projection/internal/tested-codes.txt"
 AGREE = 2e-4  # metres: above the 0.1 mm between the ellipsoids of WGS 84 and GRS 80, which sources mix up
 REFINABLE = 1e-3  # degrees: from an inverse this good, the refinement converges
+ALL_ZONES = "+proj=tmerczoned"  # no single grid, and so refused
 BY_EXAMPLE = {22700, 31300}  # PROJ lacks their methods, so GridsTest holds them to EPSG's worked examples
 
 
@@ -80,6 +82,10 @@ def proj_string(code: str) -> str:
         return f"{samples.grid_of(code).to_proj4()} +title={code}"
 
 
+def method_of(name: str) -> str:
+    return name.split()[0].removeprefix("+proj=")
+
+
 def ranges(codes: list[int]) -> Iterator[str]:
     for _, pairs in itertools.groupby(enumerate(codes), lambda pair: pair[1] - pair[0]):
         run = [code for _, code in pairs]
@@ -104,8 +110,11 @@ def main() -> None:
             print(f"{outcome.gap:.4f} m: {name}")
     strings = by_string | compare("Made-up strings", samples.made_up())
     silent = [f"{one.gap:.4f} m: {name}" for name, one in strings.items() if one.gap > AGREE and not one.warned]
-    if silent:
-        sys.exit("These differ without a warning:\n" + "\n".join(silent))
+    faults = [f"differs without a warning by {line}" for line in silent]
+    faults += [f"refused: {name}" for name in {one.crs for one in rest} - set(by_string) if ALL_ZONES not in name]
+    faults += [f"always refused: {method}" for method in set(samples.METHODS) - {method_of(name) for name in strings}]
+    if faults:
+        sys.exit("\n".join(faults))
 
 
 if __name__ == "__main__":

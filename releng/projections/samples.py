@@ -15,6 +15,9 @@ from pyproj.enums import PJType
 SHARES = (0.02, 0.5, 0.98)  # of the area's width and height
 SIGNS = {"north": (0, 1), "south": (0, -1), "east": (1, 1), "west": (1, -1)}
 MADE_UP_EACH = 300
+ELLIPSOIDS = sorted(pyproj.get_ellps_map())
+MERIDIANS = sorted(pyproj.get_prime_meridians_map())
+DATUMS = "WGS84 NAD83 NAD27 GGRS87 potsdam carthage hermannskogel ire65 nzgd49 OSGB36".split()
 # The parameters of each method, besides its false origin.
 METHODS = {
     "tmerc": "lat_0 lon_0 k",
@@ -58,13 +61,18 @@ def grid_of(name: str) -> pyproj.CRS:
     return whole.sub_crs_list[0] if whole.is_compound else whole
 
 
+def from_greenwich(crs: pyproj.CRS) -> float:
+    assert crs.prime_meridian is not None
+    return math.degrees(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
+
+
 def across(name: str, west: float, south: float, east: float, north: float) -> Iterator[Sample]:
     crs = grid_of(name)
-    base, ellipsoid, meridian = crs.geodetic_crs, crs.ellipsoid, crs.prime_meridian
-    assert base is not None and ellipsoid is not None and meridian is not None
+    base, ellipsoid = crs.geodetic_crs, crs.ellipsoid
+    assert base is not None and ellipsoid is not None
     forward = pyproj.Transformer.from_crs(base, crs)
     per_degree = math.radians(1) / base.axis_info[0].unit_conversion_factor
-    offset = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
+    offset = from_greenwich(crs)
     for up, along in itertools.product(SHARES, SHARES):
         latitude = south + up * (north - south)
         longitude = west + along * ((east - west) % 360 or 360)
@@ -120,7 +128,7 @@ def made_up_grid(method: str, chance: random.Random) -> list[Sample]:
         "lon_0": longitude,
         "lonc": longitude,
         "k": chance.uniform(0.999, 1.001),
-        "alpha": chance.choice([90, *[chance.uniform(-90, 360)] * 5]),
+        "alpha": chance.choice([-90, 0, 90, 180, 270, *[chance.uniform(-90, 360)] * 7]),
         "gamma": chance.choice([0, chance.uniform(-90, 90)]),
         "h_0": chance.uniform(0, 3000),
         "x_0": chance.uniform(-1e6, 1e6),
@@ -129,7 +137,13 @@ def made_up_grid(method: str, chance: random.Random) -> list[Sample]:
     keys = [key for key in f"{METHODS[method]} x_0 y_0".split() if key.startswith("lon") or chance.random() < 0.8]
     words = [f"+{key}={values[key]:.9f}" if key in values else f"+{key}" for key in keys]
     figures = ["+ellps=GRS80", "+ellps=bessel", "+ellps=intl +a=6378500", "+a=6378137 +es=0.0067", "+R=6371000"]
-    name = " ".join([f"+proj={method}", *words, chance.choice(figures)])
+    figures += [f"+ellps={chance.choice(ELLIPSOIDS)}" for _ in range(3)]
+    # PROJ has no EPSG method for lcca, and then shifts a named datum to WGS 84, which is no part of a projection.
+    figures += [] if method == "lcca" else [f"+datum={chance.choice(DATUMS)}"]
+    figure = "+ellps=bessel" if method.endswith("krovak") else chance.choice(figures)
+    meridian = chance.choice(MERIDIANS) if chance.random() < 0.2 and "datum" not in figure else "greenwich"
+    name = " ".join([f"+proj={method}", *words, figure, f"+pm={meridian}"])
+    longitude += from_greenwich(pyproj.CRS(f"+proj=longlat +pm={meridian}"))
     if "lat_0" in METHODS[method] and not {"lat_1", "lat_2"} & set(keys):
         middle = max(-80, min(80, values["lat_0"])) if "lat_0" in keys or method.endswith("krovak") else 0
     try:

@@ -48,7 +48,9 @@ record Geodesy(Supplier<List<CrsRegistry>> registries, Supplier<List<GeoidReader
                 .or(() -> registries.get().stream()
                         .flatMap(registry -> registry.find(code, place, warnings).stream())
                         .findFirst())
-                .orElseThrow(() -> GeodesyMessages.UNKNOWN_CRS.refusalAt(place, Names.quoted(code)));
+                .orElseThrow(() -> number.matches()
+                        ? GeodesyMessages.MISSING_CODE.refusalAt(place, code, code)
+                        : GeodesyMessages.UNKNOWN_CRS.refusalAt(place, Names.quoted(code)));
         try {
             return mark == text.length() ? found : found.at(EarthSettings.frameYear(text.substring(mark + 1)));
         } catch (IllegalArgumentException malformed) {

@@ -15,8 +15,11 @@ public final class GeodesyMessages implements MessageCatalogue {
     public static final Message UNKNOWN_CRS = Message.error(
             "unknown-crs",
             "the CRS {code} is not known; write an EPSG code such as EPSG:25832, a frame such as ITRF2014, or a PROJ string such as '+proj=utm +zone=32 +ellps=GRS80'",
-            "The code is mistyped, is that of a vertical system alone, or is newer than the EPSG data that come with Plumbline.",
+            "The code is mistyped, is that of a vertical system alone, or is missing from the EPSG data that come with Plumbline.",
             "Check the code. For a grid that is missing, give its PROJ string, which 'projinfo' and epsg.io show. For local coordinates, write 'crs: local' or no CRS at all.");
+
+    public static final Message MISSING_CODE = UNKNOWN_CRS.withText(
+            "the CRS {code} is not among those that come with Plumbline; if the code is right, give its PROJ string instead, which 'projinfo {code again} -o PROJ' prints");
 
     public static final Message WRONG_CRS_EPOCH = UNKNOWN_CRS.withText("the epoch in {crs} is wrong: {objection}");
 

@@ -59,6 +59,18 @@ public final class EarthMessages implements MessageCatalogue {
             "The grid is more than 1% off true scale there, so the point is probably far outside the area for which the grid was made.",
             "Check the CRS, the unit, and the order of the coordinates. If they are right, the adjustment is too.");
 
+    public static final Message NOT_CONFORMAL = Message.warning(
+            "grid-not-conformal",
+            "{crs} does not keep angles: at point {point} its scale differs by {spread} ppm from one direction to another. The coordinates are right, but do not set out with the scale factor, which is a mean, or the convergence, which holds only along the meridian",
+            "In a Cassini, polyconic or equal-area grid, the scale and the turn of a line depend on its direction. The adjustment is on the ellipsoid, and is not affected.",
+            "Compute distances and azimuths for setting out from the latitudes and longitudes, or have the results in a conformal grid such as UTM.");
+
+    public static final Message FRAMES_TAKEN_ALIKE = Message.warning(
+            "frames-taken-alike",
+            "its coordinates are in {own}, and the network's in {other}; they are taken to share a datum, since their ellipsoids agree, and may be hundreds of metres off if they do not. Name the datum in the PROJ string, as in +datum=ETRS89",
+            "A PROJ string names no datum, so it cannot be checked against the other CRS. Stations are never transformed between datums.",
+            "If both are on one datum, add its name to the string. If not, transform the stations first.");
+
     public static final Message FRAMES_DIFFER = Message.error(
             "frames-differ",
             "its coordinates are in {own}, and the network's in {other}, which has another reference frame or epoch; give all stations in one frame, and choose a grid of that frame",

@@ -12,11 +12,18 @@ final class Definition {
     /** No part of the method: coordinates stay on their own datum, and are north and east in metres. */
     private static final Set<String> BESIDE_THE_METHOD =
             Set.of(("proj datum towgs84 nadgrids geoidgrids geoid_crs units"
-                            + " to_meter vunits vto_meter axis pm title no_defs wktext type ellps a b rf f es R R_A")
+                            + " to_meter vunits vto_meter axis pm title no_defs wktext type ellps a b rf f es R R_A czech north")
                     .split(" ", -1));
 
-    /** EPSG's figures for the prime meridians that Proj4J has otherwise, in degrees. */
-    private static final Map<String, String> MERIDIANS = Map.of("paris", "2.33722917", "madrid", "-3.687375");
+    /** EPSG's figures for the prime meridians that Proj4J lacks or has otherwise, in degrees. */
+    private static final Map<String, String> MERIDIANS =
+            Map.of("paris", "2.33722917", "madrid", "-3.687375", "copenhagen", "12.577875");
+
+    /** EPSG's names for the datums that PROJ calls otherwise. */
+    private static final Map<String, String> DATUMS =
+            Map.of("OSGB36", "OSGB 1936", "potsdam", "DHDN", "hermannskogel", "MGI", "ire65", "TM65");
+
+    private static final Map<String, String> SYNONYMS = Map.of("k", "k_0", "no_off", "no_uoff");
 
     private static final Map<String, Double> UNITS = Map.of(
             "m",
@@ -39,7 +46,7 @@ final class Definition {
     Definition(String text) {
         for (String word : text.strip().split("\\s+", -1)) {
             String[] pair = word.replaceFirst("^\\+", "").split("=", 2);
-            String key = "k".equals(pair[0]) ? "k_0" : pair[0];
+            String key = SYNONYMS.getOrDefault(pair[0], pair[0]);
             String value = pair.length > 1 ? pair[1] : "";
             String earlier = parameters.put(key, value);
             if (earlier != null && !earlier.equals(value)) {
@@ -47,6 +54,12 @@ final class Definition {
             }
         }
         parameters.remove("");
+        if (has("init")) {
+            throw new IllegalArgumentException("+init is not read, so write the code alone, as in EPSG:25832");
+        }
+        if (has("north") && has("south")) {
+            throw new IllegalArgumentException("it has both +north and +south");
+        }
     }
 
     /** A copy in which the parameters of another PROJ string replace these, or are added. */
@@ -68,7 +81,7 @@ final class Definition {
     double number(String key) {
         double value = Numbers.parse(text(key));
         if (Double.isNaN(value)) {
-            throw new IllegalArgumentException("+" + key + (has(key) ? " is no decimal number" : " is missing"));
+            throw new IllegalArgumentException("+" + key + (has(key) ? " must be a decimal number" : " is missing"));
         }
         return value;
     }
@@ -79,10 +92,7 @@ final class Definition {
 
     /** In radians; zero if it is not given. */
     double angle(String key) {
-        if (!has(key) || !Double.isNaN(Numbers.parse(text(key)))) {
-            return Math.toRadians(number(key, 0));
-        }
-        throw new IllegalArgumentException("+" + key + " must be in decimal degrees");
+        return Math.toRadians(number(key, 0));
     }
 
     String method() {
@@ -118,13 +128,21 @@ final class Definition {
             throw new IllegalArgumentException(
                     "+axis=" + text("axis") + " is not read, so leave it out and state 'axes:' above the table");
         }
-        return text("axis").matches("(ws|sw)u");
+        return text("axis").matches("(ws|sw)u") || has("czech");
     }
 
     /** EPSG begins each system's name with that of its datum. A prime meridian in brackets makes no other frame. */
     String frame(String name) {
-        String datum = name.isEmpty() ? text("datum") : name.split(" [/+] ", 2)[0];
+        String datum = name.isEmpty() ? statedDatum() : name.split(" [/+] ", 2)[0];
         return has("pm") ? datum.replaceFirst(" \\([^()]*\\)$", "") : datum;
+    }
+
+    /** A shift to WGS 84 tells one datum from another, though it is never applied. */
+    private String statedDatum() {
+        if (has("datum") || text("towgs84").matches("[-+0.,]*")) {
+            return DATUMS.getOrDefault(text("datum"), text("datum"));
+        }
+        return "the datum of +towgs84=" + text("towgs84").replaceFirst("(,0)+$", "");
     }
 
     void requireGreenwich() {

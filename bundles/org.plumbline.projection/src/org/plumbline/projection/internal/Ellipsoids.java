@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.locationtech.proj4j.Registry;
 import org.locationtech.proj4j.datum.Datum;
+import org.plumbline.network.earth.Crs;
 import org.plumbline.network.earth.Ellipsoid;
 import org.plumbline.projection.internal.formula.EqualEarth;
 
@@ -19,11 +20,29 @@ final class Ellipsoids {
             Map.entry("mod_airy", new Ellipsoid(6_377_340.189, 1 / 299.324_964_6)),
             Map.entry("ire65", new Ellipsoid(6_377_340.189, 1 / 299.324_964_6)),
             Map.entry("bess_nam", new Ellipsoid(6_377_483.865_280_419, 1 / 299.152_812_8)),
+            Map.entry("andrae", new Ellipsoid(6_377_104.43, 1 / 300.0)),
+            Map.entry("NWL9D", new Ellipsoid(6_378_145, 1 / 298.25)),
             Map.entry("danish", new Ellipsoid(6_377_019.256_3, 1 / 300.0)),
             Map.entry("PZ90", new Ellipsoid(6_378_136, 1 / 298.257_84)),
             Map.entry("GSK2011", new Ellipsoid(6_378_136.5, 1 / 298.256_415_1)));
 
+    /** In metres. WGS 84 and GRS 80, which strings mix freely, differ by a tenth of it. */
+    private static final double SAME_AXIS = 1e-3;
+
     private Ellipsoids() {}
+
+    /** A sphere is a device of the projection, but another ellipsoid than the datum's is a contradiction. */
+    static void requireThatOfDatum(Definition definition) {
+        Ellipsoid stated = stated(definition);
+        String datum = definition.text("datum");
+        Crs.ofFrame(datum).map(Crs::ellipsoid).or(() -> byName(datum, true)).ifPresent(own -> {
+            double gap = Math.abs(own.semiMajor() - stated.semiMajor())
+                    + own.semiMajor() * Math.abs(own.flattening() - stated.flattening());
+            if (stated.flattening() > 0 && gap > SAME_AXIS) {
+                throw new IllegalArgumentException("its ellipsoid is not that of +datum=" + datum);
+            }
+        });
+    }
 
     /** That of the datum, on which the network is adjusted. */
     static Ellipsoid ofDatum(Definition definition) {
@@ -64,14 +83,19 @@ final class Ellipsoids {
     }
 
     private static Ellipsoid named(Definition definition) {
-        String name = definition.text(definition.has("ellps") ? "ellps" : "datum");
-        Registry registry = new Registry();
-        return Optional.ofNullable(CORRECTED.get(name))
-                .or(() -> (definition.has("ellps")
-                                ? Optional.ofNullable(registry.getEllipsoid(name))
-                                : Optional.ofNullable(registry.getDatum(name)).map(Datum::getEllipsoid))
-                        .map(known -> new Ellipsoid(known.getA(), 1 - Math.sqrt(1 - known.getEccentricitySquared()))))
+        String datum = definition.text("datum");
+        return (definition.has("ellps")
+                        ? byName(definition.text("ellps"), false)
+                        : byName(datum, true).or(() -> Crs.ofFrame(datum).map(Crs::ellipsoid)))
                 .orElseThrow(() ->
                         new IllegalArgumentException("it names no ellipsoid that is known, as +ellps=GRS80 would"));
+    }
+
+    private static Optional<Ellipsoid> byName(String name, boolean ofDatum) {
+        Registry registry = new Registry();
+        return Optional.ofNullable(CORRECTED.get(name)).or(() -> (ofDatum
+                        ? Optional.ofNullable(registry.getDatum(name)).map(Datum::getEllipsoid)
+                        : Optional.ofNullable(registry.getEllipsoid(name)))
+                .map(known -> new Ellipsoid(known.getA(), 1 - Math.sqrt(1 - known.getEccentricitySquared()))));
     }
 }

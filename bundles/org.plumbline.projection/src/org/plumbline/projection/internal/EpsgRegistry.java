@@ -2,7 +2,6 @@ package org.plumbline.projection.internal;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.locationtech.proj4j.Proj4jException;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
@@ -18,6 +17,7 @@ public final class EpsgRegistry implements CrsRegistry {
         try {
             if (code.startsWith("+") || code.startsWith("proj=")) {
                 Definition definition = new Definition(code);
+                Ellipsoids.requireThatOfDatum(definition);
                 Crs crs = build(code, "", definition, place, warnings);
                 if (definition.isGrid() && !Methods.isProven(definition)) {
                     warnings.accept(ProjectionMessages.UNTESTED.at(place, "this PROJ string"));
@@ -31,7 +31,7 @@ public final class EpsgRegistry implements CrsRegistry {
                 }
                 return crs;
             });
-        } catch (Proj4jException | IllegalArgumentException | IllegalStateException unusable) {
+        } catch (IllegalArgumentException unusable) {
             throw ProjectionMessages.UNUSABLE.refusalAt(place, "'" + code + "'", String.valueOf(unusable.getMessage()));
         }
     }

@@ -1,12 +1,16 @@
 package org.plumbline.projection.internal;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.plumbline.network.earth.Ellipsoid;
 
 /** A definition in the form in which Proj4J computes what PROJ does. */
 final class LibraryArguments {
     private static final int UTM_ZONES = 60;
+
+    private static final Set<String> FLAGS = Set.of("south", "no_uoff");
 
     /** In degrees. */
     static final double POLE = 90;
@@ -24,18 +28,30 @@ final class LibraryArguments {
 
     private static final double SAME_AXIS = 1e-7;
 
+    private static final double QUARTER_TURN = 90;
+
+    /** In radians. Nearer to east or west than this, Proj4J's oblique Mercator divides by next to nothing. */
+    private static final double SAME_AZIMUTH = 1e-7;
+
     private LibraryArguments() {}
 
     static String[] of(Definition definition) {
         Ellipsoid ellipsoid = Ellipsoids.ofProjection(definition);
-        Map<String, String> arguments = definition.methodParameters();
+        Map<String, String> arguments = Parameters.acting(definition);
+        // Proj4J's own reading of degrees and minutes loses the sign of -0d30'.
+        arguments.replaceAll((key, value) -> FLAGS.contains(key)
+                ? ""
+                : BigDecimal.valueOf(definition.number(key))
+                        .stripTrailingZeros()
+                        .toPlainString());
         arguments.put("proj", definition.method());
         arguments.put("a", Double.toString(ellipsoid.semiMajor()));
         arguments.put("es", Double.toString(ellipsoid.eccentricitySquared()));
         switch (definition.method()) {
             case "utm" -> {
-                if (definition.number("zone") < 1 || definition.number("zone") > UTM_ZONES) {
-                    throw new IllegalArgumentException("+zone must be from 1 to " + UTM_ZONES);
+                double zone = definition.number("zone");
+                if (zone < 1 || zone > UTM_ZONES || zone % 1 != 0) {
+                    throw new IllegalArgumentException("+zone must be a whole number from 1 to " + UTM_ZONES);
                 }
             }
             // The plain one is a short series, which is millimetres off at the edge of a wide zone.
@@ -62,7 +78,7 @@ final class LibraryArguments {
             }
             case "omerc" -> {
                 refuseEquator(definition);
-                arguments.putIfAbsent("gamma", definition.text("alpha"));
+                stateAzimuth(definition, arguments);
             }
             default -> {}
         }
@@ -85,9 +101,23 @@ final class LibraryArguments {
 
     private static void stateTrueScale(Definition definition, Map<String, String> arguments) {
         if (Math.abs(definition.number("lat_0")) == POLE) {
-            arguments.putIfAbsent("lat_ts", definition.text("lat_0"));
+            arguments.putIfAbsent("lat_ts", Double.toString(definition.number("lat_0")));
         } else if (definition.has("lat_ts")) {
             throw new IllegalArgumentException("+lat_ts acts only in a grid about a pole, so give the scale with +k");
+        }
+    }
+
+    private static void stateAzimuth(Definition definition, Map<String, String> arguments) {
+        double azimuth = definition.number("alpha");
+        if (Math.abs(Math.cos(Math.toRadians(azimuth))) < SAME_AZIMUTH
+                && (azimuth != QUARTER_TURN || definition.has("no_uoff"))) {
+            throw new IllegalArgumentException(
+                    "a central line that runs east and west needs +alpha=90, and no +no_uoff");
+        }
+        arguments.putIfAbsent("gamma", Double.toString(azimuth));
+        if (azimuth == 0) {
+            // Proj4J refuses zero, with which site grids are turned, but computes a full turn correctly.
+            arguments.put("alpha", "360");
         }
     }
 

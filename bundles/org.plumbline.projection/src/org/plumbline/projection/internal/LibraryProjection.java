@@ -26,8 +26,15 @@ final class LibraryProjection implements Projection {
         String[] arguments = LibraryArguments.of(definition);
         own = ThreadLocal.withInitial(
                 () -> new Proj4Parser(new Registry()).parse("", arguments).getProjection());
-        // A wrong definition is to fail here.
-        own.get();
+        try {
+            own.get();
+        } catch (RuntimeException unusable) {
+            // Proj4J's own words, such as "Obl 1", mean nothing to a user.
+            throw new IllegalArgumentException(
+                    "the method +proj=" + definition.method()
+                            + " is not known, or cannot be computed with these parameters",
+                    unusable);
+        }
         // Proj4J misplaces an oblique Mercator's centre where the grid is turned against the central line.
         if ("omerc".equals(definition.method()) && !definition.has("no_uoff")) {
             double[] found = toGrid(definition.angle("lat_0"), definition.angle("lonc") + meridian);

@@ -1,5 +1,6 @@
 package org.plumbline.projection.internal;
 
+import java.util.Set;
 import org.plumbline.network.earth.Projection;
 import org.plumbline.projection.internal.formula.Cassini;
 import org.plumbline.projection.internal.formula.ColombiaUrban;
@@ -17,14 +18,19 @@ import org.plumbline.projection.internal.formula.Polyconic;
 
 /** The methods of projection, by PROJ's names. Proj4J computes them, but for those that it lacks or gets wrong on an ellipsoid. */
 final class Methods {
-    /** Those that agree with PROJ on an ellipsoid whatever their parameters, as {@code releng/projections/compare.py} tries. */
+    /** Those that agree with PROJ on an ellipsoid, with all the parameters that {@code releng/projections/compare.py} makes up. */
     private static final String PROVEN =
             "utm|e?tmerc|lcca?|aea|laea|cea|merc|omerc|somerc|sterea?|aeqd|cass|poly|col_urban|ortho|eqearth|(mod_)?krovak";
+
+    /** PROJ gives these ellipsoids and this meridian other figures than EPSG, so a string may mean either. EPSG's are taken. */
+    private static final Set<String> TWO_MEANINGS = Set.of("clrk80", "mod_airy", "bess_nam", "madrid");
 
     private Methods() {}
 
     static boolean isProven(Definition definition) {
         return definition.method().matches(PROVEN)
+                && !TWO_MEANINGS.contains(definition.text("ellps"))
+                && !TWO_MEANINGS.contains(definition.text("pm"))
                 && Ellipsoids.ofProjection(definition).flattening() > 0;
     }
 

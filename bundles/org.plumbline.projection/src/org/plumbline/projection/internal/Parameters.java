@@ -2,6 +2,7 @@ package org.plumbline.projection.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The parameters of a method that EPSG's grids use. Proj4J would pass over others without a word, and fill in missing ones otherwise
@@ -38,14 +39,25 @@ record Parameters(String needed, String optional) {
             Map.entry("eqc", new Parameters("", ORIGIN + " lat_ts")),
             Map.entry("eqearth", new Parameters("", "lon_0 x_0 y_0")));
 
+    /** The parameters that act: all, for a method that is not listed. */
+    static Map<String, String> acting(Definition definition) {
+        Map<String, String> given = definition.methodParameters();
+        Optional.ofNullable(BY_METHOD.get(definition.method()))
+                .ifPresent(known -> given.keySet().retainAll(known.taken()));
+        return given;
+    }
+
+    private List<String> taken() {
+        return List.of((needed + " " + optional).strip().split(" ", -1));
+    }
+
     /** Refuses a definition that lacks a parameter, or has one that would do nothing. */
     static void check(Definition definition) {
         Parameters known = BY_METHOD.get(definition.method());
         if (known == null) {
             return;
         }
-        List<String> taken =
-                List.of((known.needed + " " + known.optional).strip().split(" ", -1));
+        List<String> taken = known.taken();
         for (String key : definition.methodParameters().keySet()) {
             if (!taken.contains(key) && !isNeutral(definition, key)) {
                 throw new IllegalArgumentException("+proj=" + definition.method() + " takes no +" + key + ", but only +"
@@ -60,7 +72,8 @@ record Parameters(String needed, String optional) {
         if (!(definition.number("k_0", 1) > 0)) {
             throw new IllegalArgumentException("the scale +k must be positive");
         }
-        if (Math.abs(definition.number("lat_ts", LibraryArguments.POLE)) != LibraryArguments.POLE
+        if (taken.contains("lat_ts")
+                && Math.abs(definition.number("lat_ts", LibraryArguments.POLE)) != LibraryArguments.POLE
                 && definition.number("k_0", 1) != 1) {
             throw new IllegalArgumentException("+lat_ts and +k both set the scale");
         }

@@ -79,6 +79,9 @@ class GridsTest {
         "+proj=lcc +lat_1=44.3791666666667 +k_0=1 +lat_0=45.1833333333333 +lon_0=6.81666666666667 +x_0=150000 +y_0=50000 +ellps=GRS80,45.2,6.5,51900.53935,125116.35615",
         "+proj=lcc +lat_0=0 +lat_1=-28 +lon_0=25 +ellps=GRS80,-27,26,-3110239.40237,99268.77251",
         "+proj=lcc +lat_0=10 +lat_1=20 +lat_2=0 +lon_0=25 +ellps=GRS80,11,26,109109.91025,107652.05383",
+        "+proj=omerc +lat_0=47 +lonc=9 +alpha=0 +gamma=25 +ellps=GRS80,47.1,9.1,6871.72336,11580.51755",
+        "+proj=tmerc +lon_0=9 +zone=0 +ellps=NWL9D,48,10,5318917.64206,74625.05942",
+        "+proj=utm +zone=32 +north +ellps=andrae,56,10,6205673.11548,562355.69771",
         "+proj=stere +lat_0=90 +lon_0=18 +k=0.994 +ellps=GRS80,80,20,-1112273.15721,38841.43453",
         "+proj=omerc +lat_0=48 +lonc=9 +alpha=40 +no_uoff +ellps=GRS80,48.3,9.5,4756286.40979,4000002.07438",
         "+proj=tmerc +lon_0=9 +ellps=GRS80 +a=6378500,48,10,5319214.28987,74629.20961",
@@ -121,6 +124,64 @@ class GridsTest {
         assertEquals(Math.toRadians(-6.3532), Jobs.figure(result, "A", "longitude"), 1e-11);
     }
 
+    /** EPSG puts these on the sphere with the ellipsoid's area, whose radius is 6,371,007.181 m for WGS 84. */
+    @ParameterizedTest
+    @CsvSource({"EPSG:3975", "+proj=cea +R_A +lat_ts=30 +datum=WGS84"})
+    void anEqualAreaGridMayBeOnTheAuthalicSphere(String crs) throws IOException {
+        double radius = 6_371_007.181;
+        double cosine = Math.sqrt(3) / 2;
+        assertBothWays(crs, 30, 45, radius / 2 / cosine, radius * cosine * Math.PI / 4, 1e-3);
+    }
+
+    /** PROJ gave the geodesics from A and B to C, and C's place, scale and convergence in Bogota's grid. */
+    @Test
+    void distancesOnTheEllipsoidFixAPointInAGridAtAnotherHeight() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                crs: +proj=col_urban +lat_0=4.68048611111111 +lon_0=-74.1465916666667 +x_0=92334.879 +y_0=109320.965 +h_0=2550 +ellps=GRS80
+                point,north (m),east (m),height (m),role,height role
+                A,100000,100000,0,fixed,fixed
+                B,100100,100800,0,fixed,fixed
+                C,100602,100297,0,adjusted,fixed
+                from,to,distance (m),stdev (mm)
+                A,C,670.54915,1
+                B,C,706.82308,1
+                """);
+        assertEquals(100_600, Jobs.figure(result, "C", "x"), 1e-4);
+        assertEquals(100_300, Jobs.figure(result, "C", "y"), 1e-4);
+        assertEquals(1.000402248, Jobs.figure(result, "C", "scaleFactor"), 1e-8);
+        assertEquals(Math.toRadians(0.00575655), Jobs.figure(result, "C", "convergence"), 1e-8);
+    }
+
+    /** Cassini's grid is true across its meridian, and longer by E^2 / 2R^2 along it: 93 ppm at 86.8 km. */
+    @Test
+    void onlyAGridThatDoesNotKeepAnglesSaysSo() throws IOException {
+        String warning = Jobs.row(
+                        Jobs.adjust(job("EPSG:28191", 31.3, 34.3, 126_867, 170_251))
+                                .get("diagnostics"),
+                        "code",
+                        "grid-not-conformal")
+                .get("message")
+                .asText();
+        assertTrue(warning.contains("point A its scale differs by 93 ppm"), warning);
+        assertFalse(Jobs.codes(Jobs.adjust(job("EPSG:32761", -89.99, 10, 2_001_000, 2_010_000)))
+                .contains("grid-not-conformal"));
+    }
+
+    @Test
+    void aStringIsNotSilentlyTakenToShareADatumWithACode() throws IOException {
+        String job = job("EPSG:25834", 38, 23.7, 4_209_000, 737_000);
+        String grid = "+proj=tmerc +lon_0=24 +k=0.9996 +x_0=500000 +ellps=GRS80";
+        Jobs.assertRefused(
+                Jobs.run(job, "--crs", grid + " +towgs84=-199.87,74.79,246.62,0,0,0,0"), 3, "another reference frame");
+        assertTrue(Jobs.codes(Jobs.adjust(job, "--crs", grid)).contains("frames-taken-alike"));
+        assertFalse(
+                Jobs.codes(Jobs.adjust(job, "--crs", grid + " +datum=ETRS89")).contains("frames-taken-alike"));
+        assertFalse(Jobs.codes(Jobs.adjust(
+                        job("EPSG:27700", 52, -1, 2e5, 4e5), "--crs", "+proj=tmerc +lon_0=-2 +datum=OSGB36"))
+                .contains("frames-taken-alike"));
+    }
+
     @Test
     void thePseudoMercatorsStringKeepsTheEllipsoidOfItsCode() throws IOException {
         String text = "+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +k=1 +nadgrids=@null";
@@ -130,7 +191,13 @@ class GridsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EPSG:26591", "+proj=tmerc +lon_0=9 +R=6371000", "+proj=eqc +ellps=GRS80", LABORDE})
+    @CsvSource({
+        "EPSG:26591",
+        "+proj=tmerc +lon_0=9 +R=6371000",
+        "+proj=eqc +ellps=GRS80",
+        "+proj=utm +zone=34 +ellps=clrk80",
+        LABORDE
+    })
     void aGridThatProjDoesNotConfirmIsAnnounced(String crs) throws IOException {
         assertTrue(Jobs.codes(Jobs.adjust(job(crs, 10, 20, 800_000, 400_000))).contains("crs-untested"));
     }
@@ -146,6 +213,14 @@ class GridsTest {
                 "+proj=tmerc +lon_0=9 +k=0 +ellps=GRS80|must be positive",
                 "+proj=tmerc +lon_0=9 +units=rod +ellps=GRS80|'rod' is not known",
                 "+proj=tmerc +lon_0=9 +axis=wnu +ellps=GRS80|state 'axes:'",
+                "+proj=tmerc +lon_0=-0d30 +ellps=GRS80|+lon_0 must be a decimal number",
+                "+proj=tmerc +lon_0=9 +x_0= +ellps=GRS80|+x_0 must be a decimal number",
+                "+proj=utm +zone=32 +ellps=intl +datum=WGS84|not that of +datum=WGS84",
+                "+proj=omerc +lat_0=47 +lonc=9 +alpha=270 +ellps=GRS80|needs +alpha=90",
+                "+proj=lcc +lat_1=-49 +lat_2=49 +ellps=GRS80|cannot be computed with these parameters",
+                "+proj=nsper +h=35800000 +datum=WGS84|cannot be computed with these parameters",
+                "+init=epsg:25832|write the code alone",
+                "EPSG:9377|projinfo EPSG:9377 -o PROJ",
                 "+proj=aea +lat_1=48 +ellps=GRS80|needs +lat_2",
                 "+proj=lcc +lat_1=48 +ellps=GRS80|needs +lat_0",
                 "+proj=merc +lat_ts=10 +k=0.99 +ellps=GRS80|both set the scale",

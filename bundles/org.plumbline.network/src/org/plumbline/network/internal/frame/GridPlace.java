@@ -27,7 +27,9 @@ public record GridPlace(
     public static GridPlace of(Footpoint place, Function<LocalAxes, double[]> grid) {
         double[] here = grid.apply(place.axes());
         double[] north = grid.apply(place.shifted(STEP, 0));
-        double[] east = grid.apply(place.shifted(0, STEP));
+        // A parallel bends away from true east, and sharply so near a pole.
+        double bend = STEP * STEP * place.axes().sinLatitude() / (2 * place.parallelRadius());
+        double[] east = grid.apply(place.shifted(-bend, STEP));
         return new GridPlace(
                 here[0],
                 here[1],
@@ -72,6 +74,13 @@ public record GridPlace(
         return (Math.sqrt(northByNorth * northByNorth + eastByNorth * eastByNorth)
                         + Math.sqrt(northByEast * northByEast + eastByEast * eastByEast))
                 / 2;
+    }
+
+    /** The largest scale in any direction less the smallest. It is zero in a conformal grid. */
+    public double scaleSpread() {
+        return Math.min(
+                Math.hypot(northByNorth - eastByEast, eastByNorth + northByEast),
+                Math.hypot(northByNorth + eastByEast, eastByNorth - northByEast));
     }
 
     /** The clockwise angle from true north to the grid's north, which an azimuth has beyond its grid bearing (G11). */

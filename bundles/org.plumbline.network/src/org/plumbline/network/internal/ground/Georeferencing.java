@@ -115,9 +115,12 @@ final class Georeferencing {
         if (unnamed ? !isSame(own.ellipsoid(), crs.ellipsoid()) : !ReferenceFrame.areSame(own.frame(), crs.frame())) {
             return Optional.of(EarthMessages.FRAMES_DIFFER.at(file, own, crs));
         }
-        return ReferenceFrame.isGlobal(crs.frame()) && Math.abs(own.epoch() - crs.epoch()) > FrameChanges.SAME_EPOCH
-                ? Optional.of(EarthMessages.FRAMES_DIFFER.at(
-                        file, own + " at " + Words.fixed(own.epoch(), 2), crs + " at " + Words.fixed(crs.epoch(), 2)))
+        if (ReferenceFrame.isGlobal(crs.frame()) && Math.abs(own.epoch() - crs.epoch()) > FrameChanges.SAME_EPOCH) {
+            return Optional.of(EarthMessages.FRAMES_DIFFER.at(
+                    file, own + " at " + Words.fixed(own.epoch(), 2), crs + " at " + Words.fixed(crs.epoch(), 2)));
+        }
+        return unnamed && !own.code().equals(crs.code())
+                ? Optional.of(EarthMessages.FRAMES_TAKEN_ALIKE.at(file, own, crs))
                 : Optional.empty();
     }
 

@@ -1,6 +1,7 @@
 package org.plumbline.network.internal.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +25,11 @@ final class GeodeticColumns {
     /** No grid that is meant for surveys is this far from true scale within its own area. */
     private static final double STRANGE_SCALE = 0.01;
 
+    /** 2 mm in a kilometre, which setting out would notice. Rounding stays well below it. */
+    private static final double NOTABLE_SPREAD = 2e-6;
+
+    private static final double PPM = 1e6;
+
     private final NetworkData data;
     private final double[] latitudes;
     private final double[] longitudes;
@@ -32,6 +38,7 @@ final class GeodeticColumns {
     private final double[] separations;
     private final double[] scaleFactors;
     private final double[] convergences;
+    private final double[] spreads;
 
     GeodeticColumns(Placement placement) {
         data = placement.data();
@@ -42,6 +49,7 @@ final class GeodeticColumns {
         separations = unknown();
         scaleFactors = unknown();
         convergences = unknown();
+        spreads = unknown();
         Parallel.rows(latitudes.length, (from, to) -> {
             for (int row = from; row < to; row++) {
                 fill(row, placement);
@@ -73,6 +81,7 @@ final class GeodeticColumns {
         placement.inGrid(site).ifPresent(place -> {
             scaleFactors[row] = place.scaleFactor();
             convergences[row] = place.convergence();
+            spreads[row] = place.scaleSpread();
         });
     }
 
@@ -88,7 +97,20 @@ final class GeodeticColumns {
                         Words.fixed(Math.toDegrees(longitudes[row]), 2),
                         crs,
                         Words.number(scaleFactors[row], 4)))
-                .findFirst();
+                .findFirst()
+                .or(() -> notConformal(crs));
+    }
+
+    private Optional<Diagnostic> notConformal(Crs crs) {
+        return IntStream.range(0, spreads.length)
+                .filter(row -> spreads[row] > NOTABLE_SPREAD)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> spreads[row]))
+                .map(row -> EarthMessages.NOT_CONFORMAL.at(
+                        data.points().get(data.declared()[row]).location(),
+                        crs,
+                        data.id(data.declared()[row]),
+                        Words.fixed(spreads[row] * PPM, 0)));
     }
 
     /** Without a grid, latitude and longitude are the position, and not a detail of it. */
