@@ -17,7 +17,7 @@ SIGNS = {"north": (0, 1), "south": (0, -1), "east": (1, 1), "west": (1, -1)}
 MADE_UP_EACH = 300
 ELLIPSOIDS = sorted(pyproj.get_ellps_map())
 MERIDIANS = sorted(pyproj.get_prime_meridians_map())
-DATUMS = "WGS84 NAD83 NAD27 GGRS87 potsdam carthage hermannskogel ire65 nzgd49 OSGB36".split()
+DATUMS = ["WGS84", "NAD83", "NAD27", "GGRS87", "potsdam", "carthage", "hermannskogel", "ire65", "nzgd49", "OSGB36"]
 # The parameters of each method, besides its false origin.
 METHODS = {
     "tmerc": "lat_0 lon_0 k",
@@ -37,6 +37,7 @@ METHODS = {
     "aeqd": "lat_0 lon_0 guam",
     "cass": "lat_0 lon_0 hyperbolic",
     "poly": "lat_0 lon_0",
+    "bonne": "lon_0 lat_1",
     "col_urban": "lat_0 lon_0 h_0",
     "ortho": "lat_0 lon_0 k alpha",
     "eqearth": "lon_0",
@@ -63,7 +64,7 @@ def grid_of(name: str) -> pyproj.CRS:
 
 def from_greenwich(crs: pyproj.CRS) -> float:
     assert crs.prime_meridian is not None
-    return math.degrees(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
+    return math.degrees(crs.prime_meridian.longitude * float(crs.prime_meridian.unit_conversion_factor))
 
 
 def across(name: str, west: float, south: float, east: float, north: float) -> Iterator[Sample]:
@@ -95,7 +96,7 @@ def of_code(name: str) -> list[Sample]:
     method = grid.coordinate_operation
     if area.east - area.west == 360 and method.method_name == "Transverse Mercator":
         # A withdrawn zone has no area of its own, and the whole world stands in for it.
-        meridian = method.params[1].value
+        meridian = next(float(one.value) for one in method.params if one.name == "Longitude of natural origin")
         return list(across(name, meridian - 3, -80, meridian + 3, 80))
     return list(across(name, *area.bounds))
 

@@ -8,6 +8,7 @@ import org.plumbline.network.earth.Ellipsoid;
 
 /** A definition in the form in which Proj4J computes what PROJ does. */
 final class LibraryArguments {
+    /** Six degrees each. */
     private static final int UTM_ZONES = 60;
 
     private static final Set<String> FLAGS = Set.of("south", "no_uoff");
@@ -18,16 +19,19 @@ final class LibraryArguments {
     /** Proj4J's conic grid takes a latitude of zero for one that is not given. */
     private static final String NEXT_TO_ZERO = "0.00000000000000000001";
 
-    /** Proj4J's Krovak has this squared eccentricity, and this co-latitude of the cone's axis in degrees, whatever it is told. */
+    /** Proj4J's Krovak has Bessel's squared eccentricity, whatever it is told. */
     private static final double KROVAK_ECCENTRICITY = 0.006_674_372_230_614;
 
+    /** The same for the co-latitude of the cone's axis, in degrees. */
     private static final double KROVAK_AXIS = 30.288_139_7;
 
-    /** What sources differ by in their rounding of the two. */
+    /** Sources round Bessel's figures differently, by less than this. */
     private static final double SAME_ECCENTRICITY = 1e-11;
 
+    /** In degrees: the last place that the axis needs. */
     private static final double SAME_AXIS = 1e-7;
 
+    /** In degrees: due east. */
     private static final double QUARTER_TURN = 90;
 
     /** In radians. Nearer to east or west than this, Proj4J's oblique Mercator divides by next to nothing. */

@@ -2,6 +2,7 @@ package org.plumbline.projection.internal;
 
 import java.util.Set;
 import org.plumbline.network.earth.Projection;
+import org.plumbline.projection.internal.formula.Bonne;
 import org.plumbline.projection.internal.formula.Cassini;
 import org.plumbline.projection.internal.formula.ColombiaUrban;
 import org.plumbline.projection.internal.formula.EqualEarth;
@@ -20,7 +21,7 @@ import org.plumbline.projection.internal.formula.Polyconic;
 final class Methods {
     /** Those that agree with PROJ on an ellipsoid, with all the parameters that {@code releng/projections/compare.py} makes up. */
     private static final String PROVEN =
-            "utm|e?tmerc|lcca?|aea|laea|cea|merc|omerc|somerc|sterea?|aeqd|cass|poly|col_urban|ortho|eqearth|(mod_)?krovak";
+            "utm|e?tmerc|lcca?|aea|laea|cea|merc|omerc|somerc|sterea?|aeqd|cass|poly|bonne|col_urban|ortho|eqearth|(mod_)?krovak";
 
     /** PROJ gives these ellipsoids and this meridian other figures than EPSG, so a string may mean either. EPSG's are taken. */
     private static final Set<String> TWO_MEANINGS = Set.of("clrk80", "mod_airy", "bess_nam", "madrid");
@@ -41,6 +42,7 @@ final class Methods {
         Formula formula =
                 switch (definition.method()) {
                     case "cass" -> new Cassini(origin, definition.has("hyperbolic"));
+                    case "bonne" -> new Bonne(new Origin(origin.ellipsoid(), definition.angle("lat_1"), 1));
                     case "poly" -> new Polyconic(origin);
                     case "col_urban" -> new ColombiaUrban(origin, definition.number("h_0", 0));
                     case "labrd" -> new Laborde(origin, definition.angle("azi"));

@@ -32,6 +32,7 @@ record Parameters(String needed, String optional) {
             Map.entry("nzmg", new Parameters("", ORIGIN)),
             Map.entry("aeqd", new Parameters("lat_0", "lon_0 x_0 y_0 guam")),
             Map.entry("cass", new Parameters("", ORIGIN + " hyperbolic")),
+            Map.entry("bonne", new Parameters("lat_1", "lon_0 x_0 y_0")),
             Map.entry("poly", new Parameters("", ORIGIN)),
             Map.entry("col_urban", new Parameters("", ORIGIN + " h_0")),
             Map.entry("labrd", new Parameters("", SCALED + " azi")),

@@ -77,6 +77,7 @@ class GridsTest {
         "+proj=tmerc +lat_0=0 +lon_0=39 +k=1 +x_0=7500000 +y_0=0 +ellps=GSK2011,55.7,37.6,6176049.18297,7411977.88921",
         "+proj=tmerc +lat_0=4 +lon_0=-73 +k=0.9992 +x_0=5000000 +y_0=2000000 +ellps=GRS80,4.6,-74.1,2066389.14576,4878030.56458",
         "+proj=lcc +lat_1=44.3791666666667 +k_0=1 +lat_0=45.1833333333333 +lon_0=6.81666666666667 +x_0=150000 +y_0=50000 +ellps=GRS80,45.2,6.5,51900.53935,125116.35615",
+        "+proj=bonne +lat_1=39.6666666667 +lon_0=-8.1319061111 +ellps=bessel,41.8,-6.5,238110.16180,135603.41115",
         "+proj=lcc +lat_0=0 +lat_1=-28 +lon_0=25 +ellps=GRS80,-27,26,-3110239.40237,99268.77251",
         "+proj=lcc +lat_0=10 +lat_1=20 +lat_2=0 +lon_0=25 +ellps=GRS80,11,26,109109.91025,107652.05383",
         "+proj=omerc +lat_0=47 +lonc=9 +alpha=0 +gamma=25 +ellps=GRS80,47.1,9.1,6871.72336,11580.51755",
@@ -86,6 +87,7 @@ class GridsTest {
         "+proj=omerc +lat_0=48 +lonc=9 +alpha=40 +no_uoff +ellps=GRS80,48.3,9.5,4756286.40979,4000002.07438",
         "+proj=tmerc +lon_0=9 +ellps=GRS80 +a=6378500,48,10,5319214.28987,74629.20961",
         "+proj=tmerc +lon_0=9 +a=6378137 +es=0.0067,48,10,5318890.62916,74625.07871",
+        "+proj=ortho +lat_0=90 +alpha=180 +ellps=GRS80,80,0,1111164.87083,0.00000",
         "+proj=ortho +lat_0=-90 +alpha=100 +ellps=GRS80,-85,30,190760.72915,-524110.79585"
     })
     void gridsAgreeWithProj(String crs, double latitude, double longitude, double north, double east)

@@ -28,6 +28,7 @@ final class GeodeticColumns {
     /** 2 mm in a kilometre, which setting out would notice. Rounding stays well below it. */
     private static final double NOTABLE_SPREAD = 2e-6;
 
+    /** Parts per million in one. */
     private static final double PPM = 1e6;
 
     private final NetworkData data;

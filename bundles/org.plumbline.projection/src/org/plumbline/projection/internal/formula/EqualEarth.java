@@ -8,6 +8,7 @@ public record EqualEarth(Ellipsoid ellipsoid) implements Formula {
     /** The northing's polynomial, for the powers 1, 3, 5, 7 and 9. */
     private static final double[] SPACING = {1.340_264, -0.081_106, 0, 0.000_893, 0.003_796};
 
+    /** The parametric latitude is 60 degrees at a pole, by definition. */
     private static final double SINE_AT_POLE = Math.sqrt(3) / 2;
 
     /** The radius of the sphere with the same area. */

@@ -60,7 +60,10 @@ public record FormulaProjection(
         }
         double side = Math.signum(origin.latitude());
         double fromPole = Math.hypot(north, east) / origin.ellipsoid().semiMajor();
-        return new double[] {belowPoles(origin.latitude() - side * fromPole), Math.atan2(east, -side * north)};
+        double latitude = belowPoles(origin.latitude() - side * fromPole);
+        double[] onMeridian = formula.project(latitude, 0);
+        double turn = Math.atan2(onMeridian[1], onMeridian[0]) - Math.atan2(east, north);
+        return new double[] {latitude, Math.IEEEremainder(side * turn, 2 * Math.PI)};
     }
 
     private double[] slope(double[] here, double latitude, double longitude) {
