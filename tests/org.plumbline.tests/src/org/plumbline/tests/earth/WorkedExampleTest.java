@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.tests.Cases;
 
 /** Published and closed-form values for the model on the ellipsoid. */
@@ -64,6 +66,110 @@ class WorkedExampleTest {
                 new double[] {-4297030.6317, 2827160.2441, -3759484.9589}, Jobs.geocentric(result, "A"), 1e-4);
         assertEquals(-4297030.4411, result.at("/observations/0/observed").asDouble());
         assertTrue(Jobs.point(result, "A").get("x").isNull());
+    }
+
+    /** PROJ 9.1.1 gave these for (4027893.675, 307045.907, 4919475.172) at 2022.5, by EPSG's operation for each pair. */
+    @ParameterizedTest
+    @CsvSource({
+        "ITRF2014,ITRF2020,4027893.67809,307045.90878,4919475.17117",
+        "ITRF2008,ITRF2014,4027893.67197,307045.90499,4919475.16910",
+        "ITRF88,ITRF2014,4027893.59759,307045.90225,4919475.30498",
+        "ITRF89,ITRF2014,4027893.60508,307045.86482,4919475.29638",
+        "ITRF90,ITRF2014,4027893.62377,307045.88986,4919475.27511",
+        "ITRF91,ITRF2014,4027893.62298,307045.88595,4919475.26058",
+        "ITRF92,ITRF2014,4027893.64062,307045.90038,4919475.26147",
+        "ITRF93,ITRF2014,4027893.87623,307045.77846,4919475.12881",
+        "ITRF94,ITRF2014,4027893.64576,307045.90216,4919475.24998",
+        "ITRF96,ITRF2014,4027893.64576,307045.90216,4919475.24998",
+        "ITRF97,ITRF2014,4027893.64576,307045.90216,4919475.24998",
+        "ITRF2000,ITRF2014,4027893.65897,307045.90348,4919475.20466",
+        "ITRF2005,ITRF2014,4027893.66343,307045.90560,4919475.16918",
+        "ITRF2014,ETRF2000,4027894.17603,307045.37869,4919474.77483",
+        "ITRF2014,ETRF2014,4027894.13766,307045.33537,4919474.82887",
+        "ITRF2014,NAD83(2011),4027894.93941,307044.44782,4919474.37622",
+        "ITRF2014,GDA94,4027892.85617,307046.25115,4919475.89374",
+        "ITRF2008,GDA94,4027892.87770,307046.28074,4919475.92967",
+        "ITRF2005,GDA94,4027892.94430,307046.19291,4919475.88386",
+        "ITRF2000,GDA94,4027892.58657,307046.41023,4919476.30654",
+        "ITRF97,GDA94,4027892.48444,307046.17590,4919476.26836",
+        "ITRF96,GDA94,4027891.79157,307046.40444,4919477.02903"
+    })
+    void framesAgreeWithProj(String from, String to, double x, double y, double z) throws IOException {
+        JsonNode result = Jobs.adjust("crs: " + to + "@2022.5\nframe: " + from
+                + "@2022.5\npoint,x (m),y (m),z (m),stdev (mm)\nA,4027893.675,307045.907,4919475.172,5\n");
+        assertArrayEquals(new double[] {x, y, z}, Jobs.geocentric(result, "A"), 2e-5);
+    }
+
+    /** Ten years at Eurasia's rates of (-0.085, -0.531, 0.770) mas a year, as the cross product with the position. */
+    @Test
+    void aPlateCarriesAPositionToTheStationsEpoch() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                crs: ITRF2014@2010
+                plate: Eurasia
+                point,x (m),y (m),z (m),stdev (mm),epoch
+                A,4000000,1000000,4860000,5,2020
+                """);
+        double turn = 10 * Math.PI / 648e6;
+        assertArrayEquals(
+                new double[] {
+                    4e6 - turn * (-0.531 * 4.86e6 - 0.770 * 1e6),
+                    1e6 - turn * (0.770 * 4e6 + 0.085 * 4.86e6),
+                    4.86e6 - turn * (-0.085 * 1e6 + 0.531 * 4e6)
+                },
+                Jobs.geocentric(result, "A"),
+                1e-6);
+    }
+
+    @Test
+    void aPlateCarriesGridCoordinatesAsItDoesLatitudes() throws IOException {
+        String head = "crs: EPSG:32632@2015\nplate: Eurasia\nepoch: 2025\n";
+        assertArrayEquals(
+                Jobs.geocentric(
+                        Jobs.adjust(
+                                head
+                                        + "point,latitude (deg),longitude (deg),ellipsoidal height (m),stdev (mm)\nA,0,9,0,5\n"),
+                        "A"),
+                Jobs.geocentric(
+                        Jobs.adjust(
+                                head + "point,north (m),east (m),ellipsoidal height (m),stdev (mm)\nA,0,500000,0,5\n"),
+                        "A"),
+                1e-6);
+    }
+
+    /** The benchmark far below has no position, and so says nothing of where the marks lie. */
+    @Test
+    void aMissingHeightIsTheMeanOfTheOtherMarks() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                crs: EPSG:25832
+                point,north (m),east (m),height (m),role
+                BM,,,400,fixed
+                A,5300000,500000,,fixed
+                B,5301000,500000,,adjusted
+                from,to,dh (m),stdev (mm)
+                BM,A,1200,1
+                from,to,distance (m),distance stdev (mm),azimuth (gon),azimuth stdev (mgon)
+                A,B,1000,1,0,1
+                """);
+        assertEquals(5300000 + 999.6 / (1 + 1600 / 6.3706e6), Jobs.figure(result, "B", "x"), 2e-5);
+    }
+
+    /** 637.1 m above the fixed height, a horizontal distance is 100 ppm too long for the plane. */
+    @Test
+    void aFlatEarthWarnsOfDistancesAtOtherHeights() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                point,north (m),east (m),height (m),role
+                A,0,0,0,fixed
+                B,1000,0,1274.2,adjusted
+                from,to,distance (m),distance stdev (mm),azimuth (gon),azimuth stdev (mgon),dh (m),dh stdev (mm)
+                A,B,1000,1,0,1,1274.2,1
+                """);
+        assertTrue(Jobs.row(result.get("diagnostics"), "code", "curvature")
+                .get("message")
+                .asText()
+                .contains("position of B by 100"));
     }
 
     /** A height by one zenith angle is d cot z + (1 - k) d^2 / 2R, which a flat Earth misses by 154 mm over 1.5 km. */
