@@ -13,12 +13,21 @@ public record Ellipsoid(double semiMajor, double flattening) {
     /** That of GPS, whose polar radius is 0.1 mm longer. */
     public static final Ellipsoid WGS84 = new Ellipsoid(6_378_137, 1 / 298.257_223_563);
 
+    /** In metres. WGS 84 and GRS 80, which sources mix freely, differ by a tenth of it. */
+    private static final double SAME_SURFACE = 1e-3;
+
     /** Checks the figures. */
     public Ellipsoid {
         if (!(semiMajor > 0 && Double.isFinite(semiMajor) && flattening >= 0 && flattening < 1)) {
             throw new IllegalArgumentException(
                     "an ellipsoid needs a positive radius, and a flattening from 0 to below 1");
         }
+    }
+
+    /** Whether another's surface is everywhere within a millimetre of this one's. */
+    public boolean coincidesWith(Ellipsoid other) {
+        return Math.abs(semiMajor - other.semiMajor) + semiMajor * Math.abs(flattening - other.flattening)
+                < SAME_SURFACE;
     }
 
     /** The square of the first eccentricity. */

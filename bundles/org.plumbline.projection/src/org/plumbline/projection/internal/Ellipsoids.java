@@ -26,9 +26,6 @@ final class Ellipsoids {
             Map.entry("PZ90", new Ellipsoid(6_378_136, 1 / 298.257_84)),
             Map.entry("GSK2011", new Ellipsoid(6_378_136.5, 1 / 298.256_415_1)));
 
-    /** In metres. WGS 84 and GRS 80, which strings mix freely, differ by a tenth of it. */
-    private static final double SAME_AXIS = 1e-3;
-
     private Ellipsoids() {}
 
     /** A sphere is a device of the projection, but another ellipsoid than the datum's is a contradiction. */
@@ -36,9 +33,7 @@ final class Ellipsoids {
         Ellipsoid stated = stated(definition);
         String datum = definition.text("datum");
         Crs.ofFrame(datum).map(Crs::ellipsoid).or(() -> byName(datum, true)).ifPresent(own -> {
-            double gap = Math.abs(own.semiMajor() - stated.semiMajor())
-                    + own.semiMajor() * Math.abs(own.flattening() - stated.flattening());
-            if (stated.flattening() > 0 && gap > SAME_AXIS) {
+            if (stated.flattening() > 0 && !own.coincidesWith(stated)) {
                 throw new IllegalArgumentException("its ellipsoid is not that of +datum=" + datum);
             }
         });

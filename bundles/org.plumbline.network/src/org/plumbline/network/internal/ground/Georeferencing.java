@@ -18,7 +18,6 @@ import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Survey;
 import org.plumbline.network.earth.Crs;
-import org.plumbline.network.earth.Ellipsoid;
 import org.plumbline.network.earth.Geoid;
 import org.plumbline.network.earth.Geolocation;
 import org.plumbline.network.earth.Undulation;
@@ -112,7 +111,9 @@ final class Georeferencing {
         Crs own = survey.crs().orElseThrow();
         Location file = new Location(survey.name(), 0);
         boolean unnamed = own.frame().isEmpty() || crs.frame().isEmpty();
-        if (unnamed ? !isSame(own.ellipsoid(), crs.ellipsoid()) : !ReferenceFrame.areSame(own.frame(), crs.frame())) {
+        if (unnamed
+                ? !own.ellipsoid().coincidesWith(crs.ellipsoid())
+                : !ReferenceFrame.areSame(own.frame(), crs.frame())) {
             return Optional.of(EarthMessages.FRAMES_DIFFER.at(file, own, crs));
         }
         if (ReferenceFrame.isGlobal(crs.frame()) && Math.abs(own.epoch() - crs.epoch()) > FrameChanges.SAME_EPOCH) {
@@ -122,12 +123,6 @@ final class Georeferencing {
         return unnamed && !own.code().equals(crs.code())
                 ? Optional.of(EarthMessages.FRAMES_TAKEN_ALIKE.at(file, own, crs))
                 : Optional.empty();
-    }
-
-    private static boolean isSame(Ellipsoid first, Ellipsoid second) {
-        return Math.abs(first.semiMajor() - second.semiMajor())
-                        + first.semiMajor() * Math.abs(first.flattening() - second.flattening())
-                < SAME_SEPARATION;
     }
 
     /** Observed x and y become north and east. */
