@@ -9,6 +9,7 @@
   <plugin id="org.plumbline.report" version="0.0.0"/>
   <plugin id="org.plumbline.workbook" version="0.0.0"/>
   <plugin id="org.plumbline.dynadjust" version="0.0.0"/>
+  <plugin id="org.plumbline.instruments" version="0.0.0"/>
   <plugin id="org.plumbline.geoid" version="0.0.0"/>
   <plugin id="org.plumbline.projection" version="0.0.0"/>
   <plugin id="cern.colt" version="0.0.0"/>

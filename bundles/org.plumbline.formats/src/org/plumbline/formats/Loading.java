@@ -30,6 +30,7 @@ public final class Loading {
 
     private final Geodesy geodesy;
     private final EarthChoices choices;
+    private final FieldPasses field;
     private final Map<String, Crs> systems = new HashMap<>();
     private final List<Consumer<Crs>> awaitingCrs = new ArrayList<>();
     private final Map<EarthOption, String> stated = new EnumMap<>(EarthOption.class);
@@ -37,7 +38,8 @@ public final class Loading {
     private boolean crsWasMissed;
 
     /** Takes the network's CRS if it is known before any file is read. */
-    Loading(Geodesy geodesy, EarthChoices choices, Optional<Crs> known) {
+    Loading(Geodesy geodesy, EarthChoices choices, Optional<Crs> known, FieldPasses field) {
+        this.field = field;
         this.geodesy = geodesy;
         this.choices = choices;
         crs = known.orElse(null);
@@ -46,6 +48,11 @@ public final class Loading {
     /** The network. A reader begins its file with a new survey, named as the input is. */
     public NetworkBuilder network() {
         return network;
+    }
+
+    /** What all readers of this run share, if it has something of this type. Plumbline's own readers hand in field books by it. */
+    public <T> Optional<T> shared(Class<T> type) {
+        return Optional.of(field).filter(type::isInstance).map(type::cast);
     }
 
     /** Gives a whole problem in place of a network. */
@@ -145,6 +152,15 @@ public final class Loading {
     }
 
     Network finish() {
+        return settled().build();
+    }
+
+    /** The network of all but the field books, which may be a list of control points or nothing at all. */
+    Network draft() {
+        return settled().draft();
+    }
+
+    private NetworkBuilder settled() {
         choices.applyTo(network);
         Optional.ofNullable(crs).ifPresent(known -> awaitingCrs.forEach(step -> step.accept(known)));
         Axes axes = statedAxes == null ? Axes.NE : statedAxes;
@@ -154,8 +170,7 @@ public final class Loading {
             }
         });
         return network.amendAll(survey -> withoutAxes.containsKey(survey.name()) && crs == null
-                        ? survey.withAxes(axes, survey.isClockwise())
-                        : survey)
-                .build();
+                ? survey.withAxes(axes, survey.isClockwise())
+                : survey);
     }
 }

@@ -109,7 +109,8 @@ public final class Runner {
     }
 
     /** What reading gives: the problem, the set-up with its exclusions as they were found, and what the result adds. */
-    private record Loaded(Problem problem, Setup setup, List<Result.Source> sources, RowCounts rows) {}
+    private record Loaded(
+            Problem problem, Setup setup, List<Result.Source> sources, RowCounts rows, FieldPasses field) {}
 
     /**
      * Every file that a run of a set-up reads: its own, its geoid, and the tables that its options name.
@@ -150,10 +151,11 @@ public final class Runner {
         }
         Result result = adjustment.run(loaded.problem, progress);
         Findings findings = loaded.rows
-                .addTo(result.adjustment().toBuilder())
+                .addTo(loaded.field.addTo(result.adjustment().toBuilder(), result.adjustment()))
                 .detail(loaded.setup)
                 .build();
         diagnostics.addAll(result.diagnostics());
+        loaded.field.doubts().forEach(diagnostics::add);
         setup.exclusions().doubt().filter(doubt -> !plan).ifPresent(diagnostics::add);
         return new Result(result.solution(), findings, result.sections(), diagnostics, sources);
     }
@@ -164,10 +166,12 @@ public final class Runner {
         }
         UnaryOperator<Input> decoding = decodingOf(setup);
         EarthChoices choices = new EarthChoices(setup, geodesy, decoding);
-        Read read = readAll(setup, choices, decoding, progress);
+        FieldPasses field = new FieldPasses(setup, file -> decoding.apply(Input.of(file)));
+        Read read = readAll(setup, choices, field, decoding, progress);
         Loading loading = read.loading;
-        List<Result.Source> sources =
-                Stream.concat(read.sources.stream(), choices.sources().stream()).toList();
+        List<Result.Source> sources = Stream.of(read.sources, field.sources(), choices.sources())
+                .flatMap(List::stream)
+                .toList();
         if (!loading.problems().isEmpty()) {
             if (!setup.earth().isEmpty()) {
                 throw GeodesyMessages.MATRICES_ON_EARTH.refusal(
@@ -177,7 +181,7 @@ public final class Runner {
                 throw FileMessages.MATRICES_NOT_ALONE.refusal();
             }
             MatrixProblem problem = loading.problems().get(0);
-            return new Loaded(plan ? problem.asPlan() : problem, setup, sources, loading.rows());
+            return new Loaded(plan ? problem.asPlan() : problem, setup, sources, loading.rows(), field);
         }
         if (plan && !setup.excluded().isEmpty()) {
             loading.network().report(FileMessages.EXCLUSION_IN_PLAN.with());
@@ -185,41 +189,61 @@ public final class Runner {
         Network network = loading.finish();
         progress.starting("Checking the network");
         if (plan) {
-            return new Loaded(network.plan(), setup, sources, loading.rows());
+            return new Loaded(network.plan(), setup, sources, loading.rows(), field);
         }
         DiagnosticLog remarks = new DiagnosticLog();
         Setup found = setup.withExclusions(
                 setup.exclusions().foundIn(new Numbering(network, read.ends), read.sources, remarks));
         return new Loaded(
-                network.withMessages(remarks.toList()).problem(found.excluded()), found, sources, loading.rows());
+                network.withMessages(remarks.toList()).problem(found.excluded()),
+                found,
+                sources,
+                loading.rows(),
+                field);
     }
 
     /** One pass over the files, with the number of observations up to the end of each. */
     private record Read(Loading loading, double[] epochs, List<Result.Source> sources, List<Integer> ends) {}
 
     /** A table's columns depend on whether there is a CRS, which a later file may be the one to state. */
-    private Read readAll(Setup setup, EarthChoices choices, UnaryOperator<Input> decoding, Progress progress) {
+    private Read readAll(
+            Setup setup, EarthChoices choices, FieldPasses field, UnaryOperator<Input> decoding, Progress progress) {
         // A stream can be read only once.
         Map<Integer, Input> streams = new HashMap<>();
         IntFunction<Input> inputs = i -> {
             Path file = setup.files().get(i);
-            return decoding.apply(
-                    Files.isRegularFile(file) && !"-".equals(file.toString())
-                            ? opener.apply(file)
-                            : streams.computeIfAbsent(i, index -> opener.apply(file)));
+            Input finished = field.finished(i);
+            return finished != null
+                    ? finished
+                    : decoding.apply(
+                            Files.isRegularFile(file) && !"-".equals(file.toString())
+                                    ? opener.apply(file)
+                                    : streams.computeIfAbsent(i, index -> opener.apply(file)));
         };
-        Read first = readOnce(setup, new Loading(geodesy, choices, choices.crs()), inputs, progress);
-        Optional<Crs> late = first.loading.lateCrs();
-        return late.isEmpty() ? first : readOnce(setup, new Loading(geodesy, choices, late), inputs, progress);
+        Function<Optional<Crs>, Read> pass =
+                crs -> readOnce(setup, new Loading(geodesy, choices, crs, field), field, inputs, progress);
+        Read read = pass.apply(choices.crs());
+        Optional<Crs> late = read.loading.lateCrs();
+        Optional<Crs> crs = late.or(choices::crs);
+        if (field.needsAnotherPass() || late.isPresent()) {
+            read = pass.apply(crs);
+        }
+        if (field.isEmpty() || !read.loading.problems().isEmpty()) {
+            return read;
+        }
+        progress.starting("Reducing the field books");
+        field.reduce(read.loading, read.epochs);
+        return pass.apply(crs);
     }
 
-    private Read readOnce(Setup setup, Loading loading, IntFunction<Input> inputs, Progress progress) {
+    private Read readOnce(
+            Setup setup, Loading loading, FieldPasses field, IntFunction<Input> inputs, Progress progress) {
         Read read =
                 new Read(loading, Epochs.of(setup, loading.network()::report), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < read.epochs.length; i++) {
             progress.starting("Reading " + setup.files().get(i));
             try {
-                add(inputs.apply(i), read.epochs[i], loading, read.sources);
+                add(inputs.apply(i), i, read, field);
             } catch (AdjustmentException refusal) {
                 if (refusal.reason() == AdjustmentException.Reason.PLUG_IN) {
                     throw refusal;
@@ -240,7 +264,10 @@ public final class Runner {
         return input -> input.decodedAs(chosen);
     }
 
-    private void add(Input input, double epoch, Loading loading, List<Result.Source> sources) {
+    private void add(Input input, int index, Read read, FieldPasses field) {
+        double epoch = read.epochs[index];
+        Loading loading = read.loading;
+        List<Result.Source> sources = read.sources;
         Result.Source source = new Result.Source(input.name(), input.sha256(), epoch);
         sources.stream()
                 .filter(earlier -> earlier.sha256().equals(source.sha256()))
@@ -249,20 +276,25 @@ public final class Runner {
                         .report(FileMessages.FILE_REPEATED.at(new Location(input.name(), 0), twin.name())));
         sources.add(source);
         int first = loading.network().surveyCount();
-        read(input, loading);
+        InputReader reader = readerOf(input, loading);
+        field.read(
+                index,
+                input,
+                loading,
+                () -> GuardedReading.of(input, reader.title(), () -> {
+                    reader.read(input, loading);
+                    return loading;
+                }));
         if (!Double.isNaN(epoch)) {
             Epochs.apply(epoch, loading.network(), first, input.name());
         }
     }
 
-    private void read(Input input, Loading loading) {
+    private InputReader readerOf(Input input, Loading loading) {
         InputReader reader = ReaderChoice.of(input, readers, loading.network()::report);
         if (!reader.isBinary()) {
             input.encodingDoubt().ifPresent(loading.network()::report);
         }
-        GuardedReading.of(input, reader.title(), () -> {
-            reader.read(input, loading);
-            return loading;
-        });
+        return reader;
     }
 }

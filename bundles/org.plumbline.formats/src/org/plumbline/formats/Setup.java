@@ -24,6 +24,7 @@ import org.plumbline.model.AdjustmentException;
  * @param encoding the name of the character set of the text files that do not state their own; empty to detect it
  * @param exclusions what the excluded observations are, as far as that is known
  * @param earth the CRS, the geoid and the nuisances, as they are written; none is blank
+ * @param field the data sheet and the other options for field files, likewise
  */
 public record Setup(
         List<Path> files,
@@ -32,7 +33,8 @@ public record Setup(
         Set<Integer> excluded,
         String encoding,
         Exclusions exclusions,
-        Map<EarthOption, String> earth) {
+        Map<EarthOption, String> earth,
+        Map<FieldOption, String> field) {
 
     /** The ending of a saved set-up's name. */
     public static final String EXTENSION = ".plumbline";
@@ -50,6 +52,22 @@ public record Setup(
         stated.putAll(earth);
         stated.values().removeIf(String::isBlank);
         earth = Collections.unmodifiableMap(stated);
+        Map<FieldOption, String> chosen = new EnumMap<>(FieldOption.class);
+        chosen.putAll(field);
+        chosen.values().removeIf(String::isBlank);
+        field = Collections.unmodifiableMap(chosen);
+    }
+
+    /** A set-up that leaves field files to their defaults. */
+    public Setup(
+            List<Path> files,
+            List<String> epochs,
+            Map<String, Map<String, String>> estimators,
+            Set<Integer> excluded,
+            String encoding,
+            Exclusions exclusions,
+            Map<EarthOption, String> earth) {
+        this(files, epochs, estimators, excluded, encoding, exclusions, earth, Map.of());
     }
 
     /** A set-up that leaves the Earth to its files. */
@@ -108,34 +126,41 @@ public record Setup(
 
     /** A copy with exactly these estimators and options. */
     public Setup withEstimators(Map<String, Map<String, String>> others) {
-        return new Setup(files, epochs, others, excluded, encoding, exclusions, earth);
+        return new Setup(files, epochs, others, excluded, encoding, exclusions, earth, field);
     }
 
     /** A copy with an option about the Earth. A blank value leaves the matter to the files. */
     public Setup with(EarthOption option, String value) {
         Map<EarthOption, String> more = new HashMap<>(earth);
         more.put(option, value);
-        return new Setup(files, epochs, estimators, excluded, encoding, exclusions, more);
+        return new Setup(files, epochs, estimators, excluded, encoding, exclusions, more, field);
+    }
+
+    /** A copy with an option about field files. A blank value leaves the matter to the files and the defaults. */
+    public Setup with(FieldOption option, String value) {
+        Map<FieldOption, String> more = new HashMap<>(field);
+        more.put(option, value);
+        return new Setup(files, epochs, estimators, excluded, encoding, exclusions, earth, more);
     }
 
     /** A copy with other files, which hold the same observations. */
     public Setup withFiles(List<Path> others) {
-        return new Setup(others, epochs, estimators, excluded, encoding, exclusions, earth);
+        return new Setup(others, epochs, estimators, excluded, encoding, exclusions, earth, field);
     }
 
     /** A copy with other epochs. */
     public Setup withEpochs(List<String> others) {
-        return new Setup(files, others, estimators, excluded, encoding, exclusions, earth);
+        return new Setup(files, others, estimators, excluded, encoding, exclusions, earth, field);
     }
 
     /** A copy that reads text in a character set such as {@code GBK} or {@code windows-1250}. */
     public Setup withEncoding(String name) {
-        return new Setup(files, epochs, estimators, excluded, name, exclusions, earth);
+        return new Setup(files, epochs, estimators, excluded, name, exclusions, earth, field);
     }
 
     /** A copy in which exactly these observations are switched off. Those that were so already stay what they are. */
     public Setup withExcluded(Set<Integer> numbers) {
-        return new Setup(files, epochs, estimators, numbers, encoding, exclusions, earth);
+        return new Setup(files, epochs, estimators, numbers, encoding, exclusions, earth, field);
     }
 
     /** A copy that also switches off whatever has these numbers in the next run. */
@@ -145,6 +170,6 @@ public record Setup(
 
     /** A copy with the exclusions of another set-up of the same files. */
     public Setup withExclusions(Exclusions others) {
-        return new Setup(files, epochs, estimators, others.numbers(), encoding, others, earth);
+        return new Setup(files, epochs, estimators, others.numbers(), encoding, others, earth, field);
     }
 }

@@ -23,19 +23,24 @@ import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
 import org.plumbline.model.text.Years;
 
-/** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts, and version 3 the Earth. */
+/** The saved form of a set-up: lines of {@code key = value}. Version 2 adds quoting, an encoding and exclusions by their facts, version 3 the Earth, and version 4 the options for field files. */
 final class SetupText {
     private static final String HEADER = "plumbline-setup";
 
     /** The latest format. All earlier ones are read. */
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
+
+    /** A set-up without options for field files is written in this format or the one before. */
+    private static final int WITHOUT_FIELD = 3;
 
     /** A set-up that says nothing of the Earth is written in this format, so that earlier releases can open it. */
     private static final int WITHOUT_EARTH = 2;
 
-    private static final List<String> KEYS = Stream.concat(
+    private static final List<String> KEYS = Stream.of(
                     Stream.of("file", "epoch", "encoding", "with", "exclude"),
-                    Arrays.stream(EarthOption.values()).map(EarthOption::key))
+                    Arrays.stream(EarthOption.values()).map(EarthOption::key),
+                    Arrays.stream(FieldOption.values()).map(FieldOption::key))
+            .flatMap(keys -> keys)
             .toList();
 
     private final SetupFolder folder;
@@ -45,6 +50,7 @@ final class SetupText {
     private final List<Exclusion> identified = new ArrayList<>();
     private final Set<Integer> bare = new HashSet<>();
     private final Map<EarthOption, String> earth = new EnumMap<>(EarthOption.class);
+    private final Map<FieldOption, String> field = new EnumMap<>(FieldOption.class);
     private final DiagnosticLog messages = new DiagnosticLog();
     private Location firstBare = Location.NOWHERE;
     private String encoding = "";
@@ -55,8 +61,9 @@ final class SetupText {
     }
 
     static String format(Setup setup, Path file) {
-        StringBuilder text =
-                new StringBuilder(HEADER + " = " + (setup.earth().isEmpty() ? WITHOUT_EARTH : VERSION) + "\n");
+        StringBuilder text = new StringBuilder(HEADER + " = "
+                + (!setup.field().isEmpty() ? VERSION : setup.earth().isEmpty() ? WITHOUT_EARTH : WITHOUT_FIELD)
+                + "\n");
         BiConsumer<String, String> line = (key, value) -> text.append(key + " = " + value + "\n");
         SetupFolder folder = new SetupFolder(file);
         if (!setup.encoding().isEmpty()) {
@@ -66,6 +73,7 @@ final class SetupText {
                 .forEach((option, value) -> line.accept(
                         option.key(),
                         Quoting.value(option == EarthOption.GEOID ? folder.nameOf(Path.of(value)) : value)));
+        setup.field().forEach((option, value) -> line.accept(option.key(), Quoting.value(value)));
         for (int i = 0; i < setup.files().size(); i++) {
             line.accept("file", Quoting.value(folder.nameOf(setup.files().get(i))));
             if (i < setup.epochs().size() && !setup.epochs().get(i).isBlank()) {
@@ -118,7 +126,8 @@ final class SetupText {
                         Set.of(),
                         parser.encoding,
                         Exclusions.NONE,
-                        parser.earth)
+                        parser.earth,
+                        parser.field)
                 .withExclusions(new Exclusions(parser.identified, parser.bare, parser.firstBare, null));
     }
 
@@ -194,6 +203,12 @@ final class SetupText {
     }
 
     private void option(String key, String value, Location place) {
+        for (FieldOption option : FieldOption.values()) {
+            if (option.key().equals(key.replace(' ', '-'))) {
+                field.merge(option, value, (first, later) -> first + "; " + later);
+                return;
+            }
+        }
         String[] parts = key.split("\\.", 2);
         Map<String, String> options = estimators.get(parts[0]);
         if (parts.length < 2) {

@@ -11,6 +11,7 @@ import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.network.earth.Crs;
+import org.plumbline.network.earth.Undulation;
 import org.plumbline.network.internal.ground.Placement;
 import org.plumbline.network.internal.nuisance.Nuisances;
 import org.plumbline.network.internal.problem.Preparation;
@@ -66,6 +67,15 @@ public final class Network {
         return Arrays.stream(data.declared())
                 .mapToObj(point -> placement.applyTo(point, data.points().get(point)))
                 .toList();
+    }
+
+    /** Whether x, y and z say all that is known of every point: none has a geoid of its own, an ellipsoidal height or a released axis. */
+    public boolean hasPlainPoints() {
+        return Arrays.stream(data.declared())
+                .mapToObj(data.earth()::geolocation)
+                .allMatch(known -> Double.isNaN(known.ellipsoidalHeight())
+                        && known.releasedAxis() < 0
+                        && Undulation.UNKNOWN.equals(known.undulation()));
     }
 
     /** The number of scalar observations. */

@@ -205,6 +205,15 @@ public final class NetworkBuilder {
      * @throws AdjustmentException with every fault found
      */
     public Network build() {
+        return build(true);
+    }
+
+    /** The same for a network that need have no observations yet, such as a list of control points. It may be read, but not adjusted. */
+    public Network draft() {
+        return build(false);
+    }
+
+    private Network build(boolean needsObservations) {
         built = true;
         Survey first = surveys.isEmpty() ? present() : surveys.get(0);
         Earth chosen =
@@ -220,7 +229,7 @@ public final class NetworkBuilder {
             }
         }
         Grounding.Ground ground = grounding.settle(covariances);
-        if (observations.size() == 0 && messages.errorCount() == 0) {
+        if (needsObservations && observations.size() == 0 && messages.errorCount() == 0) {
             messages.accept(NetworkMessages.NO_OBSERVATIONS.at(new Location(first.name(), 0)));
         }
         messages.refuseOnError();

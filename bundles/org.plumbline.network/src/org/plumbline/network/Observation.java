@@ -1,10 +1,15 @@
 package org.plumbline.network;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
 
 /** One scalar observation, in metres or radians. It is immutable; the {@code with} methods make copies. */
 public final class Observation {
+    /** Shares that were written with five decimals miss their sum by less. */
+    private static final double SHARE_ROUNDING = 1e-4;
+
     private final Kind kind;
     private final String from;
     private final String to;
@@ -14,8 +19,8 @@ public final class Observation {
     private final Standing standing;
 
     /** What few observations have. */
-    private record Standing(String referenceFrame, double frameEpoch, boolean ignored) {
-        static final Standing PLAIN = new Standing("", Double.NaN, false);
+    private record Standing(String referenceFrame, double frameEpoch, boolean ignored, List<VarianceTerm> terms) {
+        static final Standing PLAIN = new Standing("", Double.NaN, false, List.of());
     }
 
     private record Details(
@@ -62,6 +67,11 @@ public final class Observation {
         return new Observation(kind, from, to, value, newDeviation, details, standing);
     }
 
+    /** A copy with another kind and value, such as the same line reduced. */
+    public Observation withReading(Kind newKind, double newValue) {
+        return new Observation(newKind, from, to, newValue, deviation, details, standing);
+    }
+
     /** A copy with the backsight that an angle needs. */
     public Observation withBacksight(String id) {
         return with(new Details(id, instrumentHeight(), targetHeight(), unit(), group(), label(), time(), line()));
@@ -97,13 +107,39 @@ public final class Observation {
      * @param year the decimal year at which it holds in that frame; NaN for the time at which it was measured
      */
     public Observation inReferenceFrame(String frame, double year) {
-        return new Observation(kind, from, to, value, deviation, details, new Standing(frame, year, isIgnored()));
+        return new Observation(
+                kind, from, to, value, deviation, details, new Standing(frame, year, isIgnored(), varianceTerms()));
     }
 
     /** A copy that its file flags as not to be used. It keeps its number and its row, and nothing is asked of its figures. */
     public Observation ignored() {
         return new Observation(
-                kind, from, to, value, deviation, details, new Standing(referenceFrame(), frameEpoch(), true));
+                kind,
+                from,
+                to,
+                value,
+                deviation,
+                details,
+                new Standing(referenceFrame(), frameEpoch(), true, varianceTerms()));
+    }
+
+    /** A copy that says where its variance comes from, so that each source can be estimated. The shares must add up to 1. */
+    public Observation withVarianceTerms(List<VarianceTerm> terms) {
+        double sum = 0;
+        for (VarianceTerm term : terms) {
+            sum += term.share();
+        }
+        if (!terms.isEmpty() && Math.abs(sum - 1) > SHARE_ROUNDING) {
+            throw new IllegalArgumentException("the shares of the terms must add up to 1");
+        }
+        return new Observation(
+                kind,
+                from,
+                to,
+                value,
+                deviation,
+                details,
+                new Standing(referenceFrame(), frameEpoch(), isIgnored(), List.copyOf(terms)));
     }
 
     /** A copy whose points are renamed. */
@@ -194,6 +230,11 @@ public final class Observation {
     /** See {@link #ignored}. */
     public boolean isIgnored() {
         return standing.ignored;
+    }
+
+    /** See {@link #withVarianceTerms}; empty if it has only a standard deviation. */
+    public List<VarianceTerm> varianceTerms() {
+        return standing.terms;
     }
 
     @Override

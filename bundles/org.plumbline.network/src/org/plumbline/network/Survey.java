@@ -21,7 +21,8 @@ public final class Survey {
     private record Geometry(
             Axes axes, boolean clockwise, double latitude, @Nullable Crs crs, List<Nuisance> nuisances) {}
 
-    private record Statistics(double sigmaApriori, boolean posterior, double confidence, double tolerance) {}
+    private record Statistics(
+            double sigmaApriori, boolean posterior, double confidence, double tolerance, boolean fieldWork) {}
 
     private Survey(String name, String description, double epoch, Geometry geometry, Statistics statistics) {
         this.name = name;
@@ -38,7 +39,7 @@ public final class Survey {
                 "",
                 Double.NaN,
                 new Geometry(Axes.NE, true, Double.NaN, null, List.of()),
-                new Statistics(1, true, CONFIDENCE, 1));
+                new Statistics(1, true, CONFIDENCE, 1, false));
     }
 
     /** A copy with a description. */
@@ -83,13 +84,21 @@ public final class Survey {
     /** A copy with the a priori reference deviation, and whether reported deviations are scaled by the estimated one. */
     public Survey withSigma(double apriori, boolean posterior) {
         return new Survey(
-                name, description, epoch, geometry, new Statistics(apriori, posterior, confidence(), tolerance()));
+                name,
+                description,
+                epoch,
+                geometry,
+                new Statistics(apriori, posterior, confidence(), tolerance(), isFieldWork()));
     }
 
     /** A copy with the confidence level of the global test. */
     public Survey withConfidence(double level) {
         return new Survey(
-                name, description, epoch, geometry, new Statistics(sigmaApriori(), isPosterior(), level, tolerance()));
+                name,
+                description,
+                epoch,
+                geometry,
+                new Statistics(sigmaApriori(), isPosterior(), level, tolerance(), isFieldWork()));
     }
 
     /** A copy with the misclosure in metres beyond which an observation is left out; for an angle, at its target. */
@@ -99,7 +108,20 @@ public final class Survey {
                 description,
                 epoch,
                 geometry,
-                new Statistics(sigmaApriori(), isPosterior(), confidence(), metres));
+                new Statistics(sigmaApriori(), isPosterior(), confidence(), metres, isFieldWork()));
+    }
+
+    /**
+     * A copy whose observations were reduced from a field book, where side shots are many and redundancy is often slight. The result
+     * then marks the points that nothing checks, and a good fit never makes its deviations smaller than the stated weights give them.
+     */
+    public Survey asFieldWork() {
+        return new Survey(
+                name,
+                description,
+                epoch,
+                geometry,
+                new Statistics(sigmaApriori(), isPosterior(), confidence(), tolerance(), true));
     }
 
     /** The name of its file. */
@@ -155,6 +177,11 @@ public final class Survey {
     /** The confidence level of the global test. */
     public double confidence() {
         return statistics.confidence;
+    }
+
+    /** See {@link #asFieldWork}. */
+    public boolean isFieldWork() {
+        return statistics.fieldWork;
     }
 
     /** See {@link #withTolerance}. */

@@ -40,6 +40,7 @@ class ArchitectureTest {
             Map.entry("robust", "linalg model"),
             Map.entry("workbook", CORE + "formats"),
             Map.entry("dynadjust", CORE + "formats"),
+            Map.entry("instruments", CORE + "formats"),
             Map.entry("geoid", CORE + "formats"),
             Map.entry("cli", CORE + "formats report"),
             Map.entry("ui", CORE + "formats report"));

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.formats.EarthOption;
+import org.plumbline.formats.FieldOption;
 import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.estimator.Adjustment;
@@ -43,6 +46,15 @@ final class Arguments {
                 throw CommandMessages.FLAG_REPEATED.refusal(option.key());
             }
             setup = values.isEmpty() ? setup : setup.with(option, String.join("; ", values));
+        }
+        for (FieldOption option : FieldOption.values()) {
+            List<String> values = command.matchedOptionValue("--" + option.key(), List.of());
+            // A pair of names adds to those of a saved set-up. Any other flag replaces its line.
+            Stream<String> saved = Stream.ofNullable(
+                    option == FieldOption.SAME_POINT ? setup.field().get(option) : null);
+            setup = values.isEmpty()
+                    ? setup
+                    : setup.with(option, Stream.concat(saved, values.stream()).collect(Collectors.joining("; ")));
         }
         for (String setting : command.matchedOptionValue("--set", List.<String>of())) {
             Matcher parts = SETTING.matcher(setting);

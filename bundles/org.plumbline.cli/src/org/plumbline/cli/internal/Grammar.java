@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.formats.EarthOption;
+import org.plumbline.formats.FieldOption;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.estimator.Estimator;
 import org.plumbline.report.ResultWriter;
@@ -158,6 +159,11 @@ final class Grammar {
                 .description("The encoding of text files that state none, such as windows-1250 or GBK.")
                 .build());
         for (EarthOption option : EarthOption.values()) {
+            command.addOption(list("--" + option.key(), option.valueName())
+                    .description(option.help())
+                    .build());
+        }
+        for (FieldOption option : FieldOption.values()) {
             command.addOption(list("--" + option.key(), option.valueName())
                     .description(option.help())
                     .build());

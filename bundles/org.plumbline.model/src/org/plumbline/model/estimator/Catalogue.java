@@ -98,6 +98,11 @@ public interface Catalogue {
         return Double.NaN;
     }
 
+    /** The terms of a data sheet that make up its variance, whose shares add up to 1; none if it has only a standard deviation. */
+    default List<VarianceTerm> varianceTerms(int observation) {
+        return List.of();
+    }
+
     /** Whether it measures along the vertical. */
     default boolean isVertical(int observation) {
         return false;

@@ -29,7 +29,9 @@ public enum Quantity {
     /** A latitude, a longitude or a meridian's convergence, which people read in degrees, minutes and seconds. */
     GEOGRAPHIC("rad"),
     /** A ratio near 1, which people read to a hundredth of a ppm. */
-    SCALE_FACTOR("");
+    SCALE_FACTOR(""),
+    /** A small angle, such as an error of collimation, which people read in milligon or seconds. */
+    SMALL_ANGLE("rad");
 
     private final String unit;
 

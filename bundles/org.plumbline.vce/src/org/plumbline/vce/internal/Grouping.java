@@ -16,6 +16,7 @@ import org.plumbline.model.Component;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
 
 /** Cuts a network's stated covariance matrix into components, by the keys that the user chose. */
@@ -44,10 +45,12 @@ final class Grouping {
     private final Catalogue catalogue;
     private final List<String> keys;
     private final List<String> splits;
+    private final boolean byTerms;
     private final Map<String, Pattern> patterns = new LinkedHashMap<>();
 
     Grouping(Settings settings, Catalogue catalogue) {
         this.catalogue = catalogue;
+        byTerms = settings.flag(VceEstimator.TERMS);
         splits = settings.list(VceEstimator.SPLIT);
         splits.forEach(split -> settings.indexAmong(VceEstimator.SPLIT, split, SPLITS));
         for (String glob : settings.list(VceEstimator.PATTERN)) {
@@ -92,16 +95,22 @@ final class Grouping {
                 splits.contains("vector")
                         ? catalogue.verticalPart(count)
                         : SparseMatrix.builder(count, count).build());
+        SparseMatrix covariance = model.covariance();
+        TermGroups terms = new TermGroups(count);
         int[] labels = IntStream.range(0, count)
-                .map(i -> indices.computeIfAbsent(nameOf(i, geocentric.mixes(i)), name -> indices.size()))
+                .map(i -> joinsTerms(i, covariance, terms)
+                        ? -1
+                        : indices.computeIfAbsent(nameOf(i, geocentric.mixes(i)), name -> indices.size()))
                 .toArray();
-        if (indices.size() > MOST_GROUPS) {
-            throw VceMessages.TOO_MANY_GROUPS.refusal(indices.size(), MOST_GROUPS);
+        if (indices.size() + terms.size() > MOST_GROUPS) {
+            throw VceMessages.TOO_MANY_GROUPS.refusal(indices.size() + terms.size(), MOST_GROUPS);
         }
         List<String> names = List.copyOf(indices.keySet());
-        SparseMatrix covariance = model.covariance();
-        List<SparseMatrix.Builder> within =
-                names.stream().map(name -> SparseMatrix.builder(count, count)).toList();
+        // One more label takes the observations that are in terms.
+        Arrays.setAll(labels, i -> labels[i] < 0 ? names.size() : labels[i]);
+        List<SparseMatrix.Builder> within = Stream.generate(() -> SparseMatrix.builder(count, count))
+                .limit(names.size() + 1L)
+                .toList();
         Map<String, SparseMatrix.Builder> between = new LinkedHashMap<>();
         covariance.forEach((row, column, value) -> (labels[row] == labels[column]
                         ? within.get(labels[row])
@@ -110,8 +119,8 @@ final class Grouping {
                                         + names.get(Math.max(labels[row], labels[column])),
                                 name -> SparseMatrix.builder(count, count)))
                 .add(row, column, value));
-        Partition byGroup = Partition.byLabel(labels, names.size());
-        List<Group> groups = new ArrayList<>();
+        Partition byGroup = Partition.byLabel(labels, names.size() + 1);
+        List<Group> groups = new ArrayList<>(terms.groups(names));
         for (int group = 0; group < names.size(); group++) {
             int[] own = byGroup.members(group);
             SparseMatrix cofactors = within.get(group).build();
@@ -126,6 +135,23 @@ final class Grouping {
         between.forEach((name, cofactors) ->
                 groups.add(new Group(new Component(name, cofactors.build(), 1), 0, Double.NaN, "")));
         return groups;
+    }
+
+    /** Terms stand in for the key 'kind', and are crossed with the others. A correlated observation has none. */
+    private boolean joinsTerms(int observation, SparseMatrix covariance, TermGroups groups) {
+        List<VarianceTerm> terms = byTerms && keys.contains("kind") ? catalogue.varianceTerms(observation) : List.of();
+        if (terms.isEmpty() || covariance.end(observation) - covariance.start(observation) != 1) {
+            return false;
+        }
+        groups.add(
+                observation,
+                covariance.get(observation, observation),
+                terms,
+                keys.stream()
+                        .filter(key -> !"kind".equals(key))
+                        .map(key -> part(key, observation))
+                        .collect(Collectors.joining(" ")));
+        return true;
     }
 
     private boolean isSplitDistance(int observation) {

@@ -37,6 +37,11 @@ public final class VceEstimator implements Estimator {
             Option.Type.TEXT,
             "",
             "'distance' for a constant and a proportional part, 'vector' for a horizontal and a vertical one.");
+    static final Option TERMS = Option.of(
+            "terms",
+            Option.Type.FLAG,
+            "true",
+            "Where weights come from a data sheet, estimate its terms, such as centring and ppm, in place of the kinds.");
     static final Option FIXED =
             Option.of("fixed", Option.Type.TEXT, "", "Names of components that keep their stated values.");
     static final Option STEPS = Option.of("steps", Option.Type.COUNT, "", "The most steps of an iteration.");
@@ -58,7 +63,7 @@ public final class VceEstimator implements Estimator {
 
     @Override
     public List<Option> options() {
-        return List.of(METHOD, GROUPS, PATTERN, SPLIT, FIXED, STEPS, TEST);
+        return List.of(METHOD, GROUPS, PATTERN, SPLIT, TERMS, FIXED, STEPS, TEST);
     }
 
     @Override

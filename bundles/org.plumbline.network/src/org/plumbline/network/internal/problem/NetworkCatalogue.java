@@ -10,6 +10,7 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
@@ -84,7 +85,7 @@ record NetworkCatalogue(
 
     @Override
     public double deviationScale(Solution solution) {
-        return isMeasured && data.surveys().get(0).isPosterior() && solution.degreesOfFreedom() > 0
+        return isMeasured && solution.degreesOfFreedom() > 0 && data.isPosterior(solution.varianceFactor())
                 ? Math.sqrt(solution.varianceFactor())
                 : 1;
     }
@@ -142,6 +143,11 @@ record NetworkCatalogue(
     @Override
     public double length(int observation) {
         return kindOf(observation).isDistance() ? data.observations().value(used[observation]) : Double.NaN;
+    }
+
+    @Override
+    public List<VarianceTerm> varianceTerms(int observation) {
+        return data.observations().varianceTerms(used[observation]);
     }
 
     @Override

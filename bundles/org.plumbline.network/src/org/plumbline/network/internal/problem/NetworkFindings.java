@@ -2,6 +2,7 @@ package org.plumbline.network.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -150,7 +151,7 @@ final class NetworkFindings implements AdjustedNetwork {
                         solution,
                         problem.catalogue.isMeasured(),
                         first.sigmaApriori(),
-                        first.isPosterior(),
+                        data.isPosterior(solution.varianceFactor()),
                         first.confidence(),
                         context)
                 .figure("axes", "Axes", first.axes().toString());
@@ -248,6 +249,15 @@ final class NetworkFindings implements AdjustedNetwork {
                 Column.text("height", "Height", row -> role(row, Part.HEIGHT)),
                 Column.text("excluded", "Left out", row -> pointReason(data.declared()[row]))));
         geodetic.ifPresent(more -> columns.addAll(more.details()));
+        if (data.surveys().stream().anyMatch(Survey::isFieldWork)) {
+            BitSet unchecked =
+                    UncheckedPoints.of(observations, problem.used, data.points().size(), solution);
+            columns.add(Column.flag(
+                    "unchecked",
+                    "Unchecked",
+                    row -> unchecked.get(data.declared()[row])
+                            && IntStream.range(0, Places.AXES).anyMatch(axis -> isEstimated(row, axis))));
+        }
         return new Table("points", "Points", Table.Subject.POINT, points.size(), columns);
     }
 

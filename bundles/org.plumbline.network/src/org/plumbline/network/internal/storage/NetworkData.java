@@ -49,6 +49,12 @@ public record NetworkData(
         return new Location(surveys.get(0).name(), 0);
     }
 
+    /** Whether the reported deviations are scaled by this estimated variance factor. */
+    public boolean isPosterior(double varianceFactor) {
+        return surveys.get(0).isPosterior()
+                && (varianceFactor > 1 || surveys.stream().noneMatch(Survey::isFieldWork));
+    }
+
     public Survey surveyOf(int observation) {
         return surveys.get(observations.survey(observation));
     }
@@ -75,7 +81,8 @@ public record NetworkData(
                 .withHeights(all.instrumentHeight(index), all.targetHeight(index))
                 .writtenAt(all.line(index), all.unit(index))
                 .withNames(all.group(index), all.label(index))
-                .withTime(all.time(index));
+                .withTime(all.time(index))
+                .withVarianceTerms(all.varianceTerms(index));
         if (!all.referenceFrame(index).isEmpty()) {
             observation = observation.inReferenceFrame(all.referenceFrame(index), all.frameEpoch(index));
         }

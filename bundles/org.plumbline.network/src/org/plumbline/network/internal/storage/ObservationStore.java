@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.plumbline.linalg.internal.IntList;
+import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Observation;
@@ -32,6 +33,7 @@ public final class ObservationStore {
     private final DoubleColumn labels = new DoubleColumn(0);
     private final DoubleColumn referenceFrames = new DoubleColumn(0);
     private final DoubleColumn frameEpochs = new DoubleColumn(Double.NaN);
+    private final TermColumn terms = new TermColumn();
     private final BitSet ignored = new BitSet();
     private final List<String> words = new ArrayList<>(List.of(""));
     private final Map<String, Integer> wordIndices = new HashMap<>();
@@ -99,6 +101,7 @@ public final class ObservationStore {
         labels.set(index, intern(observation.label()));
         referenceFrames.set(index, intern(observation.referenceFrame()));
         frameEpochs.set(index, observation.frameEpoch());
+        terms.set(index, observation.varianceTerms());
         if (observation.isIgnored()) {
             ignored.set(index);
         }
@@ -208,6 +211,10 @@ public final class ObservationStore {
 
     public double frameEpoch(int index) {
         return frameEpochs.get(index);
+    }
+
+    public List<VarianceTerm> varianceTerms(int index) {
+        return terms.get(index);
     }
 
     public boolean isIgnored(int index) {

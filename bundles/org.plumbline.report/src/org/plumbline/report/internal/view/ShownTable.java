@@ -104,6 +104,7 @@ public final class ShownTable {
                     case LENGTH -> "mm";
                     case VELOCITY -> "mm/year";
                     case ANGLE -> angles.symbol();
+                    case SMALL_ANGLE -> angles.smallSymbol();
                     case GEOGRAPHIC -> "d-m-s";
                     default -> "";
                 };
@@ -125,6 +126,7 @@ public final class ShownTable {
             case COORDINATE -> Words.fixed(value, 5);
             case LENGTH, VELOCITY -> Words.fixed(1000 * value, 2);
             case ANGLE -> Words.fixed(value / angles.size(), 1);
+            case SMALL_ANGLE -> Words.fixed(value / angles.smallSize(), 2);
             case TIME -> dates.computeIfAbsent(column, this::datesOf).apply(value);
             case GEOGRAPHIC -> sexagesimal(value, GEOGRAPHIC_DECIMALS + 1);
             case SCALE_FACTOR -> Words.fixed(value, SCALE_DECIMALS);

@@ -1,0 +1,136 @@
+package org.plumbline.formats.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.formats.internal.field.Sighting;
+
+/** Points whose shape the sights settle, in a frame of their own. Each set of directions begins as one. */
+public final class Body {
+    /** Of the places of one name, only the first and the latest are compared, so that a restarted counter costs no more than other names. */
+    private static final int NAMESAKES = 8;
+
+    final List<Place> places = new ArrayList<>();
+    final List<Ray> rays = new ArrayList<>();
+    final List<Mark> stations = new ArrayList<>(1);
+    final Leg leg = new Leg();
+
+    /** The first target, which is usually the backsight. */
+    final List<Mark> backsight = new ArrayList<>(1);
+
+    /** What is added to a bearing in this frame to get the recorder's. */
+    final double orientation;
+
+    final Precision precision;
+    private final Map<Object, List<Place>> placesByName = new HashMap<>();
+    private final Map<Object, List<Ray>> raysByName = new HashMap<>();
+
+    /** A mark with its rough height, and its distance from the set-up that placed it. */
+    record Place(Mark mark, Spot spot, double height, Leg leg, double reach) {
+        Leg.Way to(Place other) {
+            Leg.Way between = leg.to(other.leg);
+            return new Leg.Way(between.setUps(), between.metres() + reach + other.reach);
+        }
+    }
+
+    /** A direction without a distance. */
+    record Ray(Place station, double bearing, Mark target) {
+        /** How far a spot lies beside it, along the arc. */
+        double misses(Spot spot) {
+            return station.spot.distanceTo(spot) * Math.abs(Sighting.wrap(station.spot.bearingTo(spot) - bearing));
+        }
+
+        Ray moved(Pose pose) {
+            return new Ray(
+                    new Place(station.mark, pose.apply(station.spot), station.height, station.leg, station.reach),
+                    bearing + pose.turn,
+                    target);
+        }
+    }
+
+    /** The standard deviations of one sight: in metres however short it is, and in radians. */
+    public record Precision(double metres, double radians) {}
+
+    public Body(Mark station, double orientation, Precision precision) {
+        this.orientation = orientation;
+        this.precision = precision;
+        stations.add(station);
+        add(new Place(station, Spot.ORIGIN, 0, leg, 0));
+    }
+
+    /** Takes NaN for a horizontal distance or a rise that was not measured. */
+    public void sight(Mark target, double bearing, double distance, double rise) {
+        if (backsight.isEmpty()) {
+            backsight.add(target);
+        }
+        if (Double.isNaN(distance)) {
+            add(new Ray(station(), bearing, target));
+        } else {
+            add(new Place(target, Spot.polar(bearing, distance), rise, leg, distance));
+        }
+    }
+
+    /** That of its first set. */
+    Place station() {
+        return places.get(0);
+    }
+
+    /** Whether one of its latest set-ups stood on a mark. */
+    boolean wasStation(Mark mark) {
+        return stations.subList(Math.max(0, stations.size() - NAMESAKES), stations.size()).stream()
+                .anyMatch(mark::isSameAs);
+    }
+
+    void add(Place place) {
+        places.add(place);
+        remember(placesByName.computeIfAbsent(place.mark.key(), key -> new ArrayList<>(1)), place);
+    }
+
+    void add(Ray ray) {
+        rays.add(ray);
+        remember(raysByName.computeIfAbsent(ray.target.key(), key -> new ArrayList<>(1)), ray);
+    }
+
+    static <T> void remember(List<T> namesakes, T latest) {
+        if (namesakes.size() == NAMESAKES) {
+            namesakes.remove(1);
+        }
+        namesakes.add(latest);
+    }
+
+    List<Place> placesNamedAs(Mark mark) {
+        return placesByName.getOrDefault(mark.key(), List.of());
+    }
+
+    List<Ray> raysNamedAs(Mark mark) {
+        return raysByName.getOrDefault(mark.key(), List.of());
+    }
+
+    Optional<Place> placeOf(Mark mark) {
+        return placesNamedAs(mark).stream()
+                .filter(place -> place.mark.isSameAs(mark))
+                .findFirst();
+    }
+
+    /** All that it names, some more than once. */
+    List<Mark> marks() {
+        List<Mark> marks = new ArrayList<>(places.size() + rays.size());
+        places.forEach(place -> marks.add(place.mark));
+        rays.forEach(ray -> marks.add(ray.target));
+        return marks;
+    }
+
+    /** So many of a list's items: its first two, and others spread over the rest. */
+    static <T> List<T> sample(List<T> all, int count) {
+        if (all.size() <= count) {
+            return all;
+        }
+        List<T> some = new ArrayList<>(all.subList(0, 2));
+        for (int k = 1; k <= count - 2; k++) {
+            some.add(all.get(1 + (int) ((long) k * (all.size() - 2) / (count - 2))));
+        }
+        return some;
+    }
+}

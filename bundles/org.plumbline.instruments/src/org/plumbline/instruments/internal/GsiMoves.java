@@ -1,0 +1,91 @@
+package org.plumbline.instruments.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.formats.internal.field.FieldBook;
+import org.plumbline.formats.internal.field.SetUp;
+import org.plumbline.formats.internal.field.Shot;
+import org.plumbline.instruments.internal.diary.InstrumentMessages;
+import org.plumbline.instruments.internal.diary.Sight;
+import org.plumbline.model.result.Unit;
+
+/** Finds set-ups that have no record, by working back from each shot's coordinates to where the instrument stood. */
+final class GsiMoves {
+    /** In metres. Rounding and the last digits of the angles explain less. */
+    private static final double MOVED = 0.03;
+
+    /** The recorder's coordinates may have a grid's scale, which adds so much of the sight. */
+    private static final double UNKNOWN_SCALE = 1e-3;
+
+    private final FieldBook book;
+    private final Map<Integer, Stand> byLine = new HashMap<>();
+
+    private record Stand(double north, double east, double sight) {
+        double distanceTo(Stand other) {
+            return Math.hypot(north - other.north, east - other.east);
+        }
+
+        boolean isAt(Stand other) {
+            return distanceTo(other) < MOVED + UNKNOWN_SCALE * (sight + other.sight);
+        }
+    }
+
+    GsiMoves(FieldBook book) {
+        this.book = book;
+    }
+
+    void add(int line, Sight sight, double north, double east) {
+        double horizontal = sight.distance() * (Double.isNaN(sight.zenith()) ? 1 : Math.sin(sight.zenith()));
+        Stand stand = new Stand(
+                north - horizontal * Math.cos(sight.circle()),
+                east - horizontal * Math.sin(sight.circle()),
+                Math.abs(horizontal));
+        if (!Double.isNaN(stand.north + stand.east)) {
+            byLine.put(line, stand);
+        }
+    }
+
+    boolean hasAny() {
+        return !byLine.isEmpty();
+    }
+
+    boolean hasCoordinates(Shot shot) {
+        return byLine.containsKey(shot.line());
+    }
+
+    /** Two shots in a row must show each place, since one alone may have had an offset. */
+    void split() {
+        List<SetUp> all = new ArrayList<>();
+        for (SetUp recorded : hasAny() ? book.setUps() : List.<SetUp>of()) {
+            List<Shot> shots = List.copyOf(recorded.shots());
+            List<Stand> stands = shots.stream()
+                    .filter(this::hasCoordinates)
+                    .map(shot -> byLine.get(shot.line()))
+                    .toList();
+            recorded.shots().clear();
+            SetUp setUp = recorded;
+            all.add(setUp);
+            Stand settled = null;
+            int seen = 0;
+            for (Shot shot : shots) {
+                Stand stand = byLine.get(shot.line());
+                if (stand != null && ++seen < stands.size() && stand.isAt(stands.get(seen))) {
+                    if (settled != null && !stand.isAt(settled)) {
+                        book.report(InstrumentMessages.INSTRUMENT_MOVED.at(
+                                book.at(shot.line()), Unit.METRE.describe(stand.distanceTo(settled))));
+                        setUp = new SetUp("", shot.line());
+                        all.add(setUp);
+                    }
+                    settled = stand;
+                }
+                setUp.shots().add(shot);
+            }
+        }
+        if (hasAny()) {
+            book.setUps().clear();
+            book.setUps().addAll(all);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.plumbline.instruments.internal;
+
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.formats.Input;
+import org.plumbline.formats.InputReader;
+import org.plumbline.formats.Loading;
+import org.plumbline.instruments.internal.diary.Diary;
+
+/** Trimble's JobXML. */
+@Component
+public final class JobXmlReader implements InputReader {
+
+    @Override
+    public String title() {
+        return "Trimble JobXML";
+    }
+
+    @Override
+    public boolean accepts(Input input) {
+        return input.rootElement().filter("JOBFile"::equals).isPresent();
+    }
+
+    @Override
+    public void read(Input input, Loading loading) throws IOException {
+        Diary diary = new Diary(input, loading);
+        new JobXmlFile(diary).read(input);
+        diary.finish();
+    }
+}

@@ -1,0 +1,30 @@
+package org.plumbline.instruments.internal;
+
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.formats.Input;
+import org.plumbline.formats.InputReader;
+import org.plumbline.formats.Loading;
+import org.plumbline.instruments.internal.diary.Diary;
+
+/** The survey observations of LandXML. */
+@Component
+public final class LandXmlReader implements InputReader {
+
+    @Override
+    public String title() {
+        return "LandXML";
+    }
+
+    @Override
+    public boolean accepts(Input input) {
+        return input.rootElement().filter("LandXML"::equals).isPresent();
+    }
+
+    @Override
+    public void read(Input input, Loading loading) throws IOException {
+        Diary diary = new Diary(input, loading);
+        new LandXmlFile(diary).read(input);
+        diary.finish();
+    }
+}
