@@ -23,7 +23,7 @@ public enum FieldOption {
             "That of the centring, by default 1mm. 0.5mm/3mm is for the instrument and then the target."),
     /** Of the height of an instrument or a target. */
     STDEV_HEIGHT(
-            "stdev-height", "Heights", "LENGTH", "That of the heights of instrument and target. The default is 2mm."),
+            "stdev-height", "Heights", "LENGTH", "That of the heights of instrument and target. The default is 1mm."),
     /** Of one kilometre that is levelled one way. */
     STDEV_LEVELLING(
             "stdev-levelling",

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -160,7 +161,39 @@ public final class Runner {
         return new Result(result.solution(), findings, result.sections(), diagnostics, sources);
     }
 
-    private Loaded load(Setup setup, boolean plan, Progress progress) {
+    /**
+     * The network of a set-up, as it was read and reduced.
+     *
+     * @param excluded the numbers of the observations that the set-up switches off
+     * @param files the names of all that was read
+     */
+    public record Reading(Network network, Set<Integer> excluded, List<String> files) {}
+
+    /**
+     * Only reads the files, and reduces those from the field. The network need not be one that can be adjusted.
+     *
+     * @throws AdjustmentException if they cannot be read, or hold matrices
+     */
+    public Reading read(Setup setup) {
+        Inputs inputs = inputsOf(setup, Progress.NONE);
+        if (!inputs.read.loading.problems().isEmpty()) {
+            throw FileMessages.NO_NETWORK.refusal();
+        }
+        Network network = inputs.read.loading.finish();
+        DiagnosticLog remarks = new DiagnosticLog();
+        Exclusions found =
+                setup.exclusions().foundIn(new Numbering(network, inputs.read.ends), inputs.read.sources, remarks);
+        inputs.field.doubts().forEach(remarks);
+        return new Reading(
+                network.withMessages(remarks.toList()),
+                found.numbers(),
+                inputs.sources.stream().map(Result.Source::name).toList());
+    }
+
+    /** The last pass over the files, with all that it has opened. */
+    private record Inputs(Read read, FieldPasses field, List<Result.Source> sources) {}
+
+    private Inputs inputsOf(Setup setup, Progress progress) {
         if (setup.files().isEmpty()) {
             throw FileMessages.NO_FILE.refusal();
         }
@@ -168,10 +201,20 @@ public final class Runner {
         EarthChoices choices = new EarthChoices(setup, geodesy, decoding);
         FieldPasses field = new FieldPasses(setup, file -> decoding.apply(Input.of(file)));
         Read read = readAll(setup, choices, field, decoding, progress);
+        return new Inputs(
+                read,
+                field,
+                Stream.of(read.sources, field.sources(), choices.sources())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private Loaded load(Setup setup, boolean plan, Progress progress) {
+        Inputs inputs = inputsOf(setup, progress);
+        Read read = inputs.read;
+        FieldPasses field = inputs.field;
+        List<Result.Source> sources = inputs.sources;
         Loading loading = read.loading;
-        List<Result.Source> sources = Stream.of(read.sources, field.sources(), choices.sources())
-                .flatMap(List::stream)
-                .toList();
         if (!loading.problems().isEmpty()) {
             if (!setup.earth().isEmpty()) {
                 throw GeodesyMessages.MATRICES_ON_EARTH.refusal(

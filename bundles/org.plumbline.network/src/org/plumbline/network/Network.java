@@ -103,6 +103,21 @@ public final class Network {
         return data.covariances();
     }
 
+    /** The effects that are stated for the whole network, and overrule those of its surveys. */
+    public List<Nuisance> nuisances() {
+        return data.earth().nuisances();
+    }
+
+    /** See {@link NetworkBuilder#projectionHeight}; NaN if none is stated. */
+    public double projectionHeight() {
+        return data.earth().projectionHeight();
+    }
+
+    /** The warnings and notes from its reading. */
+    public List<Diagnostic> messages() {
+        return data.diagnostics();
+    }
+
     /** A copy that carries further warnings and notes into its result. */
     public Network withMessages(List<Diagnostic> more) {
         return new Network(data.withDiagnostics(

@@ -56,8 +56,10 @@ public final class Nuisance {
     private final String group;
     private final boolean perGroup;
     private final List<Double> values;
+    private final String text;
 
-    private Nuisance(Effect effect, String group, boolean perGroup, List<Double> values) {
+    private Nuisance(Effect effect, String group, boolean perGroup, List<Double> values, String text) {
+        this.text = text;
         this.effect = effect;
         this.group = group;
         this.perGroup = perGroup;
@@ -72,7 +74,7 @@ public final class Nuisance {
     public static Nuisance parse(Effect effect, String text) {
         String plain = Numbers.tidy(text).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
         if (plain.matches("estimated?( per group)?")) {
-            return new Nuisance(effect, "", plain.endsWith("group"), List.of());
+            return new Nuisance(effect, "", plain.endsWith("group"), List.of(), plain);
         }
         EffectTraits traits = EffectTraits.of(effect);
         Matcher parts = FIGURES.matcher(plain);
@@ -92,12 +94,12 @@ public final class Nuisance {
             throw new IllegalArgumentException(
                     "it is beyond " + traits.describe(traits.largest()) + ", which no survey has; check its unit");
         }
-        return new Nuisance(effect, "", false, values);
+        return new Nuisance(effect, "", false, values, plain);
     }
 
     /** A copy that holds for the observations of one group alone. */
     public Nuisance ofGroup(String name) {
-        return new Nuisance(effect, name, perGroup, values);
+        return new Nuisance(effect, name, perGroup, values, text);
     }
 
     /** Which effect it is. */
@@ -113,6 +115,11 @@ public final class Nuisance {
     /** Whether each group has an estimate of its own. */
     public boolean isPerGroup() {
         return perGroup;
+    }
+
+    /** The words from which it was {@link #parse parsed}. */
+    public String text() {
+        return text;
     }
 
     /** The stated value, or the three of a turn; none if it is estimated. */

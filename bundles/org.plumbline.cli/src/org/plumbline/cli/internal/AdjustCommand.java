@@ -82,10 +82,9 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
         }
     }
 
-    /** Standard input may be a file too, which the system knows by another name. */
     private List<Path> inputsOf(List<Path> read) {
         return Stream.concat(read.stream(), Arguments.files(command).stream())
-                .map(file -> file.equals(Arguments.STANDARD_STREAM) ? Path.of("/dev/stdin") : file)
+                .map(Arguments::onDisk)
                 .toList();
     }
 

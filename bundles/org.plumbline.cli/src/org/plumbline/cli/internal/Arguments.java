@@ -28,6 +28,11 @@ final class Arguments {
                 .toList();
     }
 
+    /** Standard input may be a file too, which the system knows by another name. */
+    static Path onDisk(Path file) {
+        return file.equals(STANDARD_STREAM) ? Path.of("/dev/stdin") : file;
+    }
+
     static Setup open(List<Path> files) {
         if (files.stream().noneMatch(file -> file.toString().endsWith(Setup.EXTENSION))) {
             return Setup.of(files.toArray(Path[]::new));

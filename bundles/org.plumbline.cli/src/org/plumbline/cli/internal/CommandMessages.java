@@ -75,6 +75,12 @@ public final class CommandMessages implements MessageCatalogue {
             "Plumbline or a plug-in has a fault.",
             "Please report it, with the input and what PLUMBLINE_JAVA_OPTIONS=-Dplumbline.debug=true prints.");
 
+    public static final Message GEOID_NOT_CONVERTED = Message.warning(
+            "geoid-not-converted",
+            "a table cannot name a geoid; give --geoid again when you adjust it",
+            "The geoid is a file of its own, which only the command line or a set-up can name.",
+            "Adjust the table with the same --geoid.");
+
     @Override
     public String title() {
         return "Command line";

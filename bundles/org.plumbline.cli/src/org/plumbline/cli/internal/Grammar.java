@@ -37,6 +37,7 @@ final class Grammar {
                         "",
                         "Exit status: 0 adjusted, 1 internal error, 2 wrong usage, 3 input refused, 4 not adjustable, 5 adjusted and a condition of --fail-on holds.");
         root.addSubcommand("adjust", adjust(services));
+        root.addSubcommand("convert", convert());
         CommandSpec plan =
                 command("plan", "Compares planned networks by precision and reliability, before any measuring.");
         files(plan, "One plan in each file. Coordinates are needed, values are not.");
@@ -63,7 +64,7 @@ final class Grammar {
         CommandSpec adjust = command("adjust", "Adjusts a network, or a model given as matrices.");
         files(
                 adjust,
-                "gama-local XML, CSV, an Excel workbook, DynAdjust's DNA or DynaML, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
+                "The files of a total station or a level, STAR*NET, gama-local XML, CSV, an Excel workbook, DynAdjust's DNA or DynaML, matrices in JSON, or one saved set-up; - is standard input. Several files are epochs or parts of one network.");
         List<String> ids = services.estimators().stream().map(Estimator::id).toList();
         Stream<String> lines =
                 services.estimators().stream().map(estimator -> text("  " + estimator.id() + ": " + estimator.title()));
@@ -74,9 +75,7 @@ final class Grammar {
                         .toArray(String[]::new))
                 .build());
         settings(adjust);
-        adjust.addOption(list("--epoch", "TIME")
-                .description("A decimal year or a date, once per file.")
-                .build());
+        adjust.addOption(epoch());
         adjust.addOption(list("--exclude", "NUMBER")
                 .splitRegex(",")
                 .auxiliaryTypes(Integer.class)
@@ -99,10 +98,7 @@ final class Grammar {
                 .description(
                         "Write all outputs, and then exit with 5 if one of these holds: misfit, warning, or what an estimator adds, such as alarm, moving and limit.")
                 .build());
-        adjust.addOption(OptionSpec.builder("--force")
-                .description(
-                        "Let an output replace a file that may hold survey data, unless it is an input of this run.")
-                .build());
+        adjust.addOption(force());
         adjust.addOption(OptionSpec.builder("--timing")
                 .description("Print the time of each step to standard error.")
                 .build());
@@ -114,14 +110,49 @@ final class Grammar {
                         "",
                         "An output FILE of - is standard output.",
                         "The VALUE of a refraction, a scale, a constant or a turn may also be 'estimate' or 'estimate per group'. GROUP=VALUE holds for one group, and the flag may be repeated.",
+                        "A --stdev flag may be repeated too: NAME=VALUE holds for one field file or one instrument.",
                         "",
                         "Examples:",
                         "  plumbline adjust net.gkf",
+                        "  plumbline adjust day1.gsi day2.gsi control.csv --stdev-angle 1arcsec",
                         "  plumbline adjust points.csv observations.csv --html report.html",
                         "  plumbline adjust job.csv --crs EPSG:25832 --geoid geoid.gtx --refraction estimate",
                         "  plumbline adjust net.gkf --with robust,vce --set vce.groups=station --json -",
                         "  plumbline adjust may.gkf june.gkf --epoch 2024-05-02 --epoch 2024-06-04 --with kinematic");
         return adjust;
+    }
+
+    private static CommandSpec convert() {
+        CommandSpec convert = command(
+                "convert",
+                "Writes the points and the reduced observations as one CSV table, which adjusts to the same result.");
+        files(convert, "Field files with any control, or one saved set-up.");
+        convert.addOption(OptionSpec.builder("--to")
+                .type(File.class)
+                .required(true)
+                .paramLabel("FILE")
+                .description("The table to write; - is standard output.")
+                .build());
+        reading(convert);
+        convert.addOption(epoch());
+        convert.addOption(force());
+        convert.addOption(OptionSpec.builder("-q", "--quiet")
+                .description("Print only errors.")
+                .build());
+        return convert;
+    }
+
+    private static OptionSpec epoch() {
+        return list("--epoch", "TIME")
+                .description("A decimal year or a date, once per file.")
+                .build();
+    }
+
+    private static OptionSpec force() {
+        return OptionSpec.builder("--force")
+                .description(
+                        "Let an output replace a file that may hold survey data, unless it is an input of this run.")
+                .build();
     }
 
     private static CommandSpec command(String name, String description) {
@@ -153,6 +184,10 @@ final class Grammar {
         command.addOption(list("--set", "ID.OPTION=VALUE")
                 .description("Set an estimator's option; 'plumbline estimators' lists them.")
                 .build());
+        reading(command);
+    }
+
+    private static void reading(CommandSpec command) {
         command.addOption(OptionSpec.builder("--encoding")
                 .type(String.class)
                 .paramLabel("NAME")

@@ -118,6 +118,7 @@ public final class Program {
                         return CONDITION_HOLDS;
                     }
                 }
+                case "convert" -> new ConvertCommand(services, terminal, command).run();
                 case "plan" -> plan(command);
                 case "explain" ->
                     new Explanations(services.catalogues().get())

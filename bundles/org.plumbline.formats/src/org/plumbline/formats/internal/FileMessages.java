@@ -170,6 +170,9 @@ public final class FileMessages implements MessageCatalogue {
     public static final Message EXCLUSION_IN_PLAN = EXCLUSION_UNMATCHED.withText(
             "a plan counts every observation, so the exclusions are not applied; remove their rows instead");
 
+    public static final Message NO_NETWORK = Message.usage(
+            "a model of matrices has no points and no kinds of observation, so it is no network; name the files of a survey");
+
     @Override
     public String title() {
         return "Files and set-ups";

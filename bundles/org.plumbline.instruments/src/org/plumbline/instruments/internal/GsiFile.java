@@ -226,7 +226,7 @@ final class GsiFile {
             }
             if (!Double.isNaN(sight.distance())) {
                 store(block, block.text(NAME), TARGET_EAST, false);
-                moves.add(records.line(), sight, north, east);
+                moves.add(records.line(), sight, north, east, block.metres(TARGET_EAST + 2) + diary.targetHeight());
             }
         });
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.SetUp;
 import org.plumbline.formats.internal.field.Shot;
+import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.instruments.internal.diary.InstrumentMessages;
 import org.plumbline.instruments.internal.diary.Sight;
 import org.plumbline.model.result.Unit;
@@ -22,13 +23,17 @@ final class GsiMoves {
     private final FieldBook book;
     private final Map<Integer, Stand> byLine = new HashMap<>();
 
-    private record Stand(double north, double east, double sight) {
+    private record Stand(double north, double east, double height, double sight) {
         double distanceTo(Stand other) {
-            return Math.hypot(north - other.north, east - other.east);
+            double rise = height - other.height;
+            return Math.hypot(Math.hypot(north - other.north, east - other.east), Double.isNaN(rise) ? 0 : rise);
         }
 
         boolean isAt(Stand other) {
-            return distanceTo(other) < MOVED + UNKNOWN_SCALE * (sight + other.sight);
+            // The recorder may or may not allow for the Earth's curvature.
+            double curvature = Sighting.rise(Math.max(sight, other.sight), Math.PI / 2);
+            return Math.hypot(north - other.north, east - other.east) < MOVED + UNKNOWN_SCALE * (sight + other.sight)
+                    && !(Math.abs(height - other.height) > MOVED + curvature);
         }
     }
 
@@ -36,11 +41,13 @@ final class GsiMoves {
         this.book = book;
     }
 
-    void add(int line, Sight sight, double north, double east) {
+    /** Takes the coordinates of the prism. */
+    void add(int line, Sight sight, double north, double east, double height) {
         double horizontal = sight.distance() * (Double.isNaN(sight.zenith()) ? 1 : Math.sin(sight.zenith()));
         Stand stand = new Stand(
                 north - horizontal * Math.cos(sight.circle()),
                 east - horizontal * Math.sin(sight.circle()),
+                height - Sighting.rise(sight.distance(), sight.zenith()),
                 Math.abs(horizontal));
         if (!Double.isNaN(stand.north + stand.east)) {
             byLine.put(line, stand);

@@ -45,6 +45,9 @@ public final class ReportMessages implements MessageCatalogue {
     public static final Message CORRECTED = Message.usage(
             "{format} cannot hold the corrections of {estimators}; write JSON, text, CSV or HTML, or run without them");
 
+    public static final Message NOT_CONVERTIBLE = Message.usage(
+            "a table cannot hold {what}; convert the other files, and name that one beside the table when you adjust");
+
     @Override
     public String title() {
         return "Outputs";

@@ -98,9 +98,15 @@ public final class FieldMessages implements MessageCatalogue {
 
     public static final Message BACKSIGHT_ZENITH = Message.note(
             "zenith-unused",
-            "this sight and any like it only orient the circle, so their zenith angles are not used",
+            "this backsight and any like it have no distance, so their zenith angles are not used",
             "A backsight was read in one face and without a distance. Such a pointing is aimed anywhere along the pole, and its target height is usually that of an earlier shot.",
             "Nothing needs doing. To have its height count, measure the distance too.");
+
+    public static final Message BACKSIGHT_ONLY = Message.note(
+            "backsight-only",
+            "the backsight {point} has no distance and is no control, so it only turns the network and is not in the result",
+            "One direction cannot place a point. The bearing that the recorder had for it orients a free network.",
+            "Nothing needs doing. If it is a known point, list it and the station in a table of control.");
 
     public static final Message SIGHTS_ASSUMED = Message.warning(
             "sights-assumed",
@@ -204,8 +210,23 @@ public final class FieldMessages implements MessageCatalogue {
             "The rows of a table without deviations are averaged, and a mean has no group or label of its own.",
             "Convert the table first, and add the groups to the reduced rows.");
 
-    public static final Message NOT_CONVERTIBLE = Message.usage(
-            "a table cannot hold {what}; convert the other files, and name this one beside the table when you adjust");
+    public static final Message FACE_UNTURNED = Message.warning(
+            "face-unturned",
+            "this row's zenith angle is of the other face, but no target before it shows whether the directions of that face are turned, so it is taken as it stands; if it is a raw reading, add 200 gon or 180 degrees",
+            "A set has rows of both faces. Directions are turned only where a target that is read in both shows them to be half a circle apart.",
+            "Put the rows of a target with both faces first, give this face a set of its own, or leave out the columns of deviations.");
+
+    public static final Message RAW_ROW_INCOMPLETE = Message.error(
+            "missing-value",
+            "this row lacks its station, its target or its readings, has a slope distance without a zenith angle, or has a reading of zero; complete it",
+            "A table without deviations holds the shots of a total station, and each needs what the instrument would record.",
+            "Complete the row. Call a horizontal distance 'distance'.");
+
+    public static final Message NEWER_TABLE = Message.error(
+            "newer-format",
+            "this table is of format {version}, and this release reads up to {latest}; use a later release",
+            "The table was converted by a later release of Plumbline.",
+            "Update Plumbline, or convert the field files again with this release.");
 
     @Override
     public String title() {

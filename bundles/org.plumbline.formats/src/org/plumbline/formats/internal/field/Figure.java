@@ -15,7 +15,7 @@ public enum Figure {
     INSTRUMENT_CENTRING("instrument centring", "mm", 1),
     TARGET_CENTRING("target centring", "mm", 1),
     /** Of the instrument's height, and again of the target's. */
-    HEIGHTS("heights", "mm", 2),
+    HEIGHTS("heights", "mm", 1),
     LEVELLING("levelling", "mm/√km", 1),
     /** This and the next are of a height difference that STAR*NET has in place of a zenith angle. */
     RISE("height difference constant", "mm", 15),

@@ -1,6 +1,7 @@
 package org.plumbline.formats.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,19 @@ public final class Body {
     /** Of the places of one name, only the first and the latest are compared, so that a restarted counter costs no more than other names. */
     private static final int NAMESAKES = 8;
 
+    /** A point that is nearly the farthest serves as well, and so many are searched for one. */
+    private static final int SEARCHED = 100;
+
     final List<Place> places = new ArrayList<>();
     final List<Ray> rays = new ArrayList<>();
     final List<Mark> stations = new ArrayList<>(1);
-    final Leg leg = new Leg();
+    final Leg leg;
 
     /** The first target, which is usually the backsight. */
     final List<Mark> backsight = new ArrayList<>(1);
 
-    /** What is added to a bearing in this frame to get the recorder's. */
-    final double orientation;
+    /** What is added to a bearing in this frame to get the recorder's; NaN if no set says. */
+    double orientation;
 
     final Precision precision;
     private final Map<Object, List<Place>> placesByName = new HashMap<>();
@@ -56,6 +60,7 @@ public final class Body {
     public Body(Mark station, double orientation, Precision precision) {
         this.orientation = orientation;
         this.precision = precision;
+        leg = new Leg(station);
         stations.add(station);
         add(new Place(station, Spot.ORIGIN, 0, leg, 0));
     }
@@ -64,12 +69,18 @@ public final class Body {
     public void sight(Mark target, double bearing, double distance, double rise) {
         if (backsight.isEmpty()) {
             backsight.add(target);
+            leg.backsight = target;
         }
         if (Double.isNaN(distance)) {
             add(new Ray(station(), bearing, target));
         } else {
             add(new Place(target, Spot.polar(bearing, distance), rise, leg, distance));
         }
+    }
+
+    /** A circle of which nothing is said is taken to show bearings. */
+    double turnToNorth() {
+        return Double.isNaN(orientation) ? 0 : orientation;
     }
 
     /** That of its first set. */
@@ -112,6 +123,12 @@ public final class Body {
         return placesNamedAs(mark).stream()
                 .filter(place -> place.mark.isSameAs(mark))
                 .findFirst();
+    }
+
+    Place farthest(Spot from) {
+        return sample(places, SEARCHED).stream()
+                .max(Comparator.comparingDouble(place -> place.spot().distanceTo(from)))
+                .orElseThrow();
     }
 
     /** All that it names, some more than once. */

@@ -219,6 +219,7 @@ final class Fitting {
             body.add(ray);
         }
         body.stations.addAll(piece.stations);
+        body.orientation = Double.isNaN(body.orientation) ? piece.orientation - pose.turn : body.orientation;
     }
 
     private boolean isOpen(Ray ray) {

@@ -9,11 +9,20 @@ final class Leg {
     /** A bound on the cost of one question. A longer way is taken to end there. */
     private static final int LONGEST_WAY = 300;
 
+    final Mark station;
+
+    @Nullable
+    Mark backsight;
+
     private @Nullable Leg parent;
     private double length;
 
     /** So many further set-ups, over so many metres. */
     record Way(int setUps, double metres) {}
+
+    Leg(Mark station) {
+        this.station = station;
+    }
 
     void hangOn(Leg other, double metres) {
         parent = other;

@@ -50,6 +50,13 @@ public final class Roles {
                         status, status == Status.FIXED ? spot : new Spot(rounded(spot.north()), rounded(spot.east()))));
     }
 
+    /** Gives a new point its start value. */
+    void start(Mark mark, Spot spot) {
+        if (!positions.containsKey(mark.point())) {
+            set(mark, Status.ADJUSTED, spot);
+        }
+    }
+
     void set(Mark mark, Status status, double height) {
         heights.put(mark.point(), new Height(status, status == Status.FIXED ? height : rounded(height)));
     }

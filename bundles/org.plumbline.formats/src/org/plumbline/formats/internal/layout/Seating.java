@@ -85,7 +85,7 @@ final class Seating {
         isTurned = turned.isPresent();
         isPlaced = !all.isEmpty();
         onStored = turned.orElseGet(() -> Consensus.at(
-                isPlaced ? all.get(0) : new Match(body.station(), known.centre(), null), body.orientation, scale));
+                isPlaced ? all.get(0) : new Match(body.station(), known.centre(), null), body.turnToNorth(), scale));
         fitting = onStored.fitting(real);
         Set<Place> suited = onStored.fitting(keyed).stream().map(Match::place).collect(Collectors.toSet());
         contradicting =

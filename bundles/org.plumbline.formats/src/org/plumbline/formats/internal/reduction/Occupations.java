@@ -125,11 +125,10 @@ final class Occupations {
         List<Double> orientations = new ArrayList<>();
         for (SetUp setUp : setUps) {
             List<Shot> shots = withHeights(setUp.shots());
-            double orientation = Double.isNaN(setUp.orientation()) ? 0 : setUp.orientation();
             for (int from = 0; from < shots.size(); ) {
                 int end = endOfCircle(shots, from);
                 circles.add(shots.subList(from, end));
-                orientations.add(orientation);
+                orientations.add(from == 0 ? setUp.orientation() : Double.NaN);
                 from = end;
             }
         }

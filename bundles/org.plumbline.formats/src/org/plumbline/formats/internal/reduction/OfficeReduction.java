@@ -114,7 +114,10 @@ final class OfficeReduction {
                                             Double.NaN),
                             Geolocation.NONE))));
             points.addAll(own);
-            book.office().doubt(crs.isPresent()).ifPresent(book::report);
+            if (book.office().observations().stream()
+                    .anyMatch(entry -> entry.observation().kind().isDistance())) {
+                book.office().doubt(crs.isPresent()).ifPresent(book::report);
+            }
         }
         Stream.of(freeInPlan ? "in plan" : "", freeInHeight ? "in height" : "")
                 .filter(part -> !part.isEmpty())

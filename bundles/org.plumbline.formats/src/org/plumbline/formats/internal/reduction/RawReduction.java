@@ -22,6 +22,7 @@ import org.plumbline.formats.internal.field.OfficeRecords;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.formats.internal.layout.HeightLayout;
+import org.plumbline.formats.internal.layout.Hinges;
 import org.plumbline.formats.internal.layout.KnownPoints;
 import org.plumbline.formats.internal.layout.Mark;
 import org.plumbline.formats.internal.layout.PlanLayout;
@@ -132,11 +133,10 @@ final class RawReduction {
     /** Chooses the datum, and fills the reduced books. */
     void finish() {
         plan.settle(roles);
-        Map<Mark, List<PlanLayout.Turn>> turns =
-                plan.turns().stream().collect(Collectors.groupingBy(PlanLayout.Turn::station));
+        Map<Mark, List<Hinges.Turn>> turns = plan.turns().stream().collect(Collectors.groupingBy(Hinges.Turn::station));
         for (Rounds one : rounds) {
             Occupation occupation = one.occupation;
-            setUps.add(one.report(occupation.book()::report));
+            setUps.add(one.report(occupation.book()::report, mark -> plan.isCut(occupation.station(), mark)));
             double[] lengths = occupation.pointings().stream()
                     .mapToDouble(pointing -> Pointing.horizontal(pointing.shot()))
                     .filter(Double::isFinite)
@@ -215,7 +215,7 @@ final class RawReduction {
                 });
     }
 
-    private void add(Occupation occupation, PlanLayout.Turn turn) {
+    private void add(Occupation occupation, Hinges.Turn turn) {
         Observation angle = Observation.of(
                         Kind.ANGLE, turn.at().id(), turn.target().id(), turn.angle(), Double.NaN)
                 .withBacksight(turn.backsight().id())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.field.FieldMessages;
@@ -237,7 +238,7 @@ final class Rounds {
     }
 
     /** Names the readings that were not averaged in, and sums up the rest. */
-    FieldFindings.SetUpRow report(Consumer<Diagnostic> messages) {
+    FieldFindings.SetUpRow report(Consumer<Diagnostic> messages, Predicate<Mark> isLeftOut) {
         Unit angles = occupation.book().angleUnit();
         int[] leftOut = new int[1];
         directions.forEach(set ->
@@ -245,7 +246,9 @@ final class Rounds {
         allSlopes().forEach(slope -> {
             leftOut[0] += announce(slope.zeniths, "zenith angle", angles, messages)
                     + announce(slope.distances, "distance", Unit.METRE, messages);
-            if (!slope.zeniths.readings.isEmpty() && isMerePointing(slope)) {
+            if (!slope.zeniths.readings.isEmpty()
+                    && isMerePointing(slope)
+                    && !isLeftOut.test(slope.zeniths.readings.get(0).pointing.mark())) {
                 occupation
                         .book()
                         .reportOnce(FieldMessages.BACKSIGHT_ZENITH.at(occupation

@@ -38,6 +38,7 @@ final class FileSettings {
     private final Loading loading;
     private final Spelling spelling;
     private final EarthSettings earth;
+    private final ConvertedRows converted = new ConvertedRows();
     private final Map<String, String> stated = new HashMap<>();
     private final List<UnaryOperator<Survey>> changes = new ArrayList<>();
     /** For each survey, whether it has angles for which the axes matter. */
@@ -55,6 +56,14 @@ final class FileSettings {
 
     EarthSettings earth() {
         return earth;
+    }
+
+    ConvertedRows converted() {
+        return converted;
+    }
+
+    boolean isClockwise() {
+        return "clockwise".equals(stated.getOrDefault("angles", "clockwise"));
     }
 
     boolean statesAxes() {
@@ -109,7 +118,7 @@ final class FileSettings {
     boolean take(List<Cell> cells, boolean underHeader, Location place) {
         Matcher setting = match(cells);
         if (!setting.matches() || (underHeader && " ".equals(setting.group(2))) || !isMeant(setting)) {
-            return earth.take(cells, underHeader, place);
+            return converted.take(cells, place) || earth.take(cells, underHeader, place);
         }
         set(setting.group(1), setting.group(3), place);
         return true;
@@ -205,6 +214,9 @@ final class FileSettings {
         NetworkBuilder network = loading.network();
         changes.forEach(change -> network.amendFrom(first, change));
         earth.apply(first);
+        if (converted.isFieldWork()) {
+            network.amendFrom(first, Survey::asFieldWork);
+        }
         double common =
                 commonEpochs.size() == 1 ? commonEpochs.keySet().iterator().next() : Double.NaN;
         network.amendFrom(first, survey -> survey.withEpoch(epochs.getOrDefault(survey.name(), common)));

@@ -33,6 +33,8 @@ final class Header {
             "unit",
             "stdev unit",
             "frame",
+            "variance terms",
+            "switched off",
             "");
 
     private final List<Heading> headings;
@@ -44,6 +46,7 @@ final class Header {
     private final boolean observations;
     private final boolean namesCompassPoints;
     private final boolean geodetic;
+    private final boolean raw;
 
     /** The columns that only a CRS gives a meaning to count only in a geodetic table. */
     Header(List<Cell> cells, boolean geodetic, Location place, Consumer<Diagnostic> messages) {
@@ -61,6 +64,7 @@ final class Header {
                 messages.accept(TableMessages.COLUMN_TWICE.at(place, names[i]));
             }
         }
+        raw = RawRows.isRaw(places.keySet());
     }
 
     static boolean isHeader(List<Cell> cells) {
@@ -132,6 +136,11 @@ final class Header {
 
     boolean isObservations() {
         return observations;
+    }
+
+    /** Whether it has a total station's readings, and no deviations. */
+    boolean isRaw() {
+        return raw;
     }
 
     boolean isGeodetic() {

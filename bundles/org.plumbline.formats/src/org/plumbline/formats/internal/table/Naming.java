@@ -76,8 +76,12 @@ final class Naming {
         readRarerNames();
         if (observations) {
             readLevelling();
-            readSd();
-            doubtBareKinds();
+            if (isRawReadings()) {
+                columns().filter(i -> "sd".equals(words(i))).forEach(i -> claim(i, "s distance"));
+            } else {
+                readSd();
+                doubtBareKinds();
+            }
             readHorizontalAngle();
         } else {
             readSd();
@@ -160,6 +164,15 @@ final class Naming {
         if (has("dh") && !has("distance stdev")) {
             rename("distance", has("stdev per km") ? "length" : "");
         }
+    }
+
+    /** Directions with no deviation anywhere are an instrument's own readings, in which V and SD mean what they do on its display. */
+    private boolean isRawReadings() {
+        return has("direction")
+                && Arrays.stream(names).noneMatch(name -> Header.isPrecision(name) || name.matches("value|dh|d[xyz]"))
+                && (headed("sd") < 0
+                        || !Double.isNaN(
+                                Measure.LENGTH.size(headings.get(headed("sd")).unit())));
     }
 
     /** SD is the standard deviation where a bare one is wanted, and otherwise the slope distance. */

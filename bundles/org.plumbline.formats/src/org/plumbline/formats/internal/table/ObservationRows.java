@@ -22,6 +22,8 @@ final class ObservationRows {
             Kind.ANGLE,
             "azimuth",
             Kind.AZIMUTH,
+            "geodetic azimuth",
+            Kind.GEODETIC_AZIMUTH,
             "distance",
             Kind.DISTANCE,
             "s distance",
@@ -39,6 +41,7 @@ final class ObservationRows {
 
     private final NetworkBuilder network;
     private final EarthSettings earth;
+    private final Faces faces = new Faces();
     private List<String> openSet = List.of();
     private boolean hasAngles;
 
@@ -71,6 +74,7 @@ final class ObservationRows {
         List<String> set = List.of(row.text("from"), row.text("set"), row.date());
         if (!set.equals(openSet)) {
             network.newSet();
+            faces.newSet();
         }
         openSet = set;
         int before = network.observationCount();
@@ -135,7 +139,7 @@ final class ObservationRows {
                 row.has(unitColumn) ? row.text(unitColumn) : row.columns().unit(column));
     }
 
-    private static Row.Reading observed(Row row, String column, Measure measure) {
+    static Row.Reading observed(Row row, String column, Measure measure) {
         String units = UnitColumns.serving(row, column, measure, "unit");
         return measure == Measure.LENGTH && !"value".equals(column) && units.isEmpty()
                 ? new Row.Reading(row.metres(column), "m")
@@ -155,7 +159,12 @@ final class ObservationRows {
         }
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
         Row.Reading reading = observed(row, column, measure);
-        double value = reading.value();
+        double value = kind == Kind.DIRECTION && !Double.isNaN(reading.value())
+                ? faces.direction(
+                        row,
+                        reading.value(),
+                        row.has("z angle") ? observed(row, "z angle", measure).value() : Double.NaN)
+                : reading.value();
         double deviation = reading(
                         row, deviationColumn, measure, UnitColumns.serving(row, deviationColumn, measure, "stdev unit"))
                 .value();
@@ -176,7 +185,7 @@ final class ObservationRows {
             observation = observation.withHeights(height(row, "instrument height"), height(row, "target height"));
         }
         network.add(row.described(
-                observation,
+                ConvertedRows.completed(observation, row),
                 !kind.isAngular()
                         ? Unit.METRE
                         : measure.size(reading.unit()) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
@@ -195,7 +204,7 @@ final class ObservationRows {
         }
     }
 
-    private static double height(Row row, String column) {
+    static double height(Row row, String column) {
         if (row.header().has(column) && !row.has(column)) {
             throw row.fault(CellMessages.HEIGHT_MISSING, column);
         }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.field.FieldMessages;
+import org.plumbline.formats.internal.field.FieldWork;
 import org.plumbline.model.text.Numbers;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
@@ -40,11 +42,13 @@ final class PointRows {
 
     private final NetworkBuilder network;
     private final FileSettings settings;
+    private final FieldWork field;
     private final Map<String, Seen> seen = new HashMap<>();
 
     private record Seen(NetworkPoint point, PointPlace place) {}
 
-    PointRows(NetworkBuilder network, FileSettings settings) {
+    PointRows(NetworkBuilder network, FileSettings settings, FieldWork field) {
+        this.field = field;
         this.network = network;
         this.settings = settings;
     }
@@ -65,7 +69,11 @@ final class PointRows {
         }
         boolean observed =
                 Stream.of("sx", "sy", "sz", "cxx", "cyy", "czz", "stdev").anyMatch(row::has);
-        Status role = observed && !row.has("role") ? Status.ADJUSTED : role(row, "role");
+        boolean control = !observed && !header.has("role") && field.hasBooks();
+        if (control) {
+            row.columns().remark(FieldMessages.ROLES_ASSUMED.at(row.location()));
+        }
+        Status role = control ? Status.FIXED : observed && !row.has("role") ? Status.ADJUSTED : role(row, "role");
         boolean plane = header.has("x") || header.has("north") || header.has("latitude") || header.has("geocentric x");
         boolean upright = header.has("z") || header.has("ellipsoidal height") || header.has("geocentric z");
         Status position = plane || !upright ? role : Status.UNUSED;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.field.FieldWork;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.network.NetworkBuilder;
@@ -23,6 +24,7 @@ final class Sheet {
     private final FileSettings settings;
     private final PointRows points;
     private final ObservationRows observations;
+    private final RawRows raw;
     private final RowTally tally;
     private final Set<String> unitFaults = new HashSet<>();
     private @Nullable Columns table;
@@ -33,7 +35,8 @@ final class Sheet {
         this.spelling = spelling;
         this.settings = settings;
         network = loading.network();
-        points = new PointRows(network, settings);
+        points = new PointRows(network, settings, FieldWork.of(loading));
+        raw = new RawRows(loading);
         observations = new ObservationRows(network, settings.earth());
         tally = new RowTally(page.name(), network::report);
     }
@@ -41,19 +44,24 @@ final class Sheet {
     void read() throws IOException {
         int before = network.observationCount();
         page.rows(this::take, network::report);
+        raw.finish(settings.isClockwise()).forEach(row -> guarded(() -> observations.take(row)));
         Columns last = table;
         if (last != null) {
             last.finish();
         }
         tally.finish(loading, last != null);
-        settings.sheetEnded(page.name(), last != null, network.observationCount() > before, observations.hasAngles());
+        settings.sheetEnded(
+                page.name(),
+                last != null,
+                network.observationCount() > before || !raw.isEmpty(),
+                observations.hasAngles());
     }
 
     private boolean take(int line, List<Cell> cells, int width, Map<Integer, Cell> merged) {
         Location place = new Location(page.name(), line);
         Columns columns = table;
         boolean isHeader = Header.isHeader(cells, columns == null ? null : columns.header());
-        try {
+        guarded(() -> {
             if (isHeader) {
                 begin(cells, width, place);
                 tally.used();
@@ -74,14 +82,27 @@ final class Sheet {
                 tally.lone(line, cells.get(cells.size() - 1).text());
             } else {
                 Row row = new Row(
-                        columns, columns.completed(cells, width, merged, place), place, spelling, network::report);
-                if (columns.header().isObservations()) {
+                        columns,
+                        settings.converted().unguarded(columns.completed(cells, width, merged, place)),
+                        place,
+                        spelling,
+                        network::report);
+                if (columns.header().isRaw()) {
+                    raw.take(row);
+                } else if (columns.header().isObservations()) {
                     observations.take(row);
                 } else {
                     points.take(row);
                 }
                 tally.used();
             }
+        });
+        return isHeader;
+    }
+
+    private void guarded(Runnable reading) {
+        try {
+            reading.run();
         } catch (AdjustmentException fault) {
             if (!List.of(CellMessages.UNKNOWN_UNIT.code(), GeodesyMessages.GRID_UNIT_MISSING.code())
                             .contains(fault.code())
@@ -89,7 +110,6 @@ final class Sheet {
                 fault.diagnostics().forEach(network::report);
             }
         }
-        return isHeader;
     }
 
     private static boolean isSeparatorHint(List<Cell> cells, @Nullable Columns columns) {

@@ -32,6 +32,8 @@ final class Vocabulary {
             "time",
             "group",
             "label",
+            "variance terms",
+            "switched off",
             "instrument height=from height,from dh",
             "target height=to height,to dh",
             "kind=type",
@@ -164,7 +166,8 @@ final class Vocabulary {
 
     /** The kind of observation that a cell names, as the name of its column. */
     static String kind(String written) {
-        return "sd".equals(plain(written)) ? "s distance" : loose(plain(written), true);
+        String words = plain(written);
+        return "sd".equals(words) ? "s distance" : "geodetic azimuth".equals(words) ? words : loose(words, true);
     }
 
     private static String named(String words, UnaryOperator<String> lookUp) {

@@ -115,6 +115,10 @@ public final class Diary {
         instrumentHeight = checked(metres, "the instrument height");
     }
 
+    public double targetHeight() {
+        return targetHeight;
+    }
+
     public void targetHeight(double metres) {
         targetHeight = checked(metres, "the target height");
     }

@@ -59,6 +59,9 @@ public final class Contents {
             return true;
         }
         String now = opening(fresh);
+        if (old.contains(TableSeal.MARK) || now.startsWith(TableSeal.MARK)) {
+            return now.startsWith(TableSeal.MARK) && TableSeal.isUnchanged(file);
+        }
         if (SETUP.matcher(old).find()) {
             return SETUP.matcher(now).lookingAt();
         }
