@@ -7,11 +7,18 @@ import org.plumbline.model.Component;
  *
  * @param stated the standard deviation that its value of 1 stands for, in the shown unit; NaN if there is no single one
  * @param unit such as "mgon" or "ppm"
- * @param isTerm whether it is a term of a data sheet, which shares its observations with other terms
  */
-record Group(Component component, int observations, double stated, String unit, boolean isTerm) {
+record Group(Component component, int observations, double stated, String unit, Nature nature) {
+    enum Nature {
+        WHOLE,
+        /** A term of a data sheet, which shares its observations with other terms. */
+        TERM,
+        /** A term that the data cannot tell from nothing, so that it is fixed at a value which they allow. */
+        WEAK_TERM
+    }
+
     Group(Component component, int observations, double stated, String unit) {
-        this(component, observations, stated, unit, false);
+        this(component, observations, stated, unit, Nature.WHOLE);
     }
 
     Group fixed() {
@@ -24,6 +31,15 @@ record Group(Component component, int observations, double stated, String unit, 
                 observations,
                 stated,
                 unit,
-                isTerm);
+                nature);
+    }
+
+    Group weakAt(double value) {
+        return new Group(fixedAt(value).component, observations, stated, unit, Nature.WEAK_TERM);
+    }
+
+    /** The value with which an estimate is compared. */
+    double prior() {
+        return nature == Nature.WHOLE ? component.value() : 1;
     }
 }

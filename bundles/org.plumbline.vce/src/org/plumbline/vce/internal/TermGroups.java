@@ -59,7 +59,7 @@ final class TermGroups {
                             entry.getValue().members,
                             key.stated,
                             key.unit,
-                            true);
+                            Group.Nature.TERM);
                 })
                 .toList();
     }

@@ -105,7 +105,28 @@ final class VceAnalysis implements Analysis {
                 && groups.stream().anyMatch(group -> group.observations() == 0)) {
             weighted = estimate(start.model().withComponents(stated).solve(), true, List.of());
         }
+        weighted = afresh ? weighted : withWeakTermsFixed(start, weighted);
         return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+    }
+
+    /** Which terms are weak is decided anew in each revision. */
+    private Solution withWeakTermsFixed(Solution start, Solution estimated) {
+        List<Group> all = groups;
+        Solution weighted = estimated;
+        for (Optional<List<Group>> fewer = Objects.requireNonNull(findings).withoutWeakestTerm();
+                fewer.isPresent();
+                fewer = Objects.requireNonNull(findings).withoutWeakestTerm()) {
+            groups = fewer.get();
+            weighted = estimate(
+                    start.model()
+                            .withComponents(
+                                    groups.stream().map(Group::component).toList())
+                            .solve(),
+                    false,
+                    List.of());
+        }
+        groups = all;
+        return weighted;
     }
 
     /**

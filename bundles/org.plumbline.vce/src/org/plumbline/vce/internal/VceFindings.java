@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
@@ -65,6 +67,30 @@ final class VceFindings {
         return outcome.converged();
     }
 
+    /**
+     * The groups with their weakest term fixed, if any is smaller than its own standard deviation. Such a term would fall to nothing by
+     * chance, and every side shot would then look too good. It keeps its stated value, unless the data rule that out.
+     */
+    Optional<List<Group>> withoutWeakestTerm() {
+        double[][] covariance = outcome.covariance(outcome.values());
+        return IntStream.range(0, covariance.length)
+                .filter(merged -> !estimable.components.get(merged).fixed()
+                        && estimable.merger.members(merged).length == 1
+                        && groups.get(estimable.merger.members(merged)[0]).nature() == Group.Nature.TERM
+                        && (outcome.atBoundary().get(merged)
+                                || outcome.values()[merged] < Math.sqrt(covariance[merged][merged])))
+                .boxed()
+                .max(Comparator.comparingDouble(merged -> covariance[merged][merged]))
+                .map(merged -> {
+                    double bound =
+                            Math.max(0, outcome.values()[merged]) + SIGNIFICANT * Math.sqrt(covariance[merged][merged]);
+                    int weak = estimable.merger.members(merged)[0];
+                    List<Group> others = new ArrayList<>(groups);
+                    others.set(weak, groups.get(weak).weakAt(bound > 0 && bound < 1 ? bound : 1));
+                    return others;
+                });
+    }
+
     /** The groups behind those of some components that it has estimated. */
     BitSet estimatedAmong(List<String> names) {
         BitSet found = new BitSet();
@@ -93,7 +119,9 @@ final class VceFindings {
                         merged,
                         covariance,
                         share * outcome.values()[merged],
-                        "fixed".equals(status) ? Double.NaN : Math.abs(share) * Math.sqrt(covariance[merged][merged]),
+                        estimable.components.get(merged).fixed()
+                                ? Double.NaN
+                                : Math.abs(share) * Math.sqrt(covariance[merged][merged]),
                         status);
             }
         }
@@ -139,8 +167,7 @@ final class VceFindings {
                                 Quantity.NUMBER,
                                 i -> rows[i].group.observations() == 0
                                         ? Double.NaN
-                                        : Math.sqrt(rows[i].estimate
-                                                / rows[i].group.component().value()))
+                                        : Math.sqrt(rows[i].estimate / rows[i].group.prior()))
                         .as(Role.FACTOR),
                 Column.of(
                                 "ratioStdev",
@@ -148,12 +175,7 @@ final class VceFindings {
                                 Quantity.NUMBER,
                                 i -> "at-boundary".equals(rows[i].status)
                                         ? Double.NaN
-                                        : rows[i].deviation
-                                                / (2
-                                                        * Math.sqrt(rows[i].estimate
-                                                                * rows[i].group
-                                                                        .component()
-                                                                        .value())))
+                                        : rows[i].deviation / (2 * Math.sqrt(rows[i].estimate * rows[i].group.prior())))
                         .as(Role.FACTOR_DEVIATION),
                 Column.of("stated", "Stated", Quantity.NUMBER, i -> rows[i].group.stated()),
                 Column.of("estimated", "Estimated", Quantity.NUMBER, i -> rows[i].estimatedDeviation()),
@@ -169,6 +191,10 @@ final class VceFindings {
     private String status(int merged) {
         if (estimable.unchecked.get(estimable.merger.members(merged)[0])) {
             return "no-redundancy";
+        }
+        Group first = groups.get(estimable.merger.members(merged)[0]);
+        if (first.nature() == Group.Nature.WEAK_TERM) {
+            return first.component().value() < 1 ? "upper-bound" : "undetermined";
         }
         if (estimable.components.get(merged).fixed()) {
             return "fixed";
@@ -188,6 +214,8 @@ final class VceFindings {
         }
         switch (status) {
             case "no-redundancy" -> context.report(VceMessages.NO_REDUNDANCY.with(name));
+            case "undetermined" -> context.report(VceMessages.TERM_UNDETERMINED.with(name));
+            case "upper-bound" -> context.report(VceMessages.TERM_BOUNDED.with(name));
             case "at-boundary" -> context.report(VceMessages.AT_BOUNDARY.with(name));
             case "negative", "not-applied" -> context.report(VceMessages.NOT_APPLIED.with(name));
             default -> {
@@ -207,7 +235,7 @@ final class VceFindings {
         for (Row row : told.subList(0, Math.min(MOST_STATED, told.size()))) {
             String figures = Double.isNaN(row.group.stated())
                     ? Words.number(row.estimate) + " ± " + Words.number(row.deviation) + ", where "
-                            + Words.number(row.group.component().value())
+                            + Words.number(row.group.prior())
                     : Words.number(row.estimatedDeviation()) + " ± "
                             + Words.number(row.estimatedDeviation() * row.deviation / (2 * row.estimate)) + " "
                             + row.group.unit() + ", where " + Words.number(row.group.stated());
@@ -220,7 +248,11 @@ final class VceFindings {
             findings.state(
                     false,
                     "The adjustment uses the estimated weights"
-                            + (sameModel ? ", so its global test passes by construction." : "."));
+                            + (sameModel
+                                            && Arrays.stream(rows)
+                                                    .noneMatch(row -> row.group.nature() == Group.Nature.WEAK_TERM)
+                                    ? ", so its global test passes by construction."
+                                    : "."));
         }
         long doubtful = Arrays.stream(rows)
                 .filter(row -> !List.of("estimated", "fixed").contains(row.status))
