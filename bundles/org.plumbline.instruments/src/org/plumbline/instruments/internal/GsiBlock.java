@@ -7,7 +7,6 @@ import org.plumbline.instruments.internal.diary.AngleUnit;
 import org.plumbline.instruments.internal.diary.Damage;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Fields;
-import org.plumbline.model.text.Words;
 
 /** The words of one line of GSI. Each has an index, a unit, a sign, and 8 or 16 characters of data. */
 final class GsiBlock {
@@ -20,6 +19,7 @@ final class GsiBlock {
     private final List<Word> words = new ArrayList<>();
     private final Diary diary;
     private final int width;
+    private boolean broken;
 
     private record Word(int index, char unit, boolean negative, String data) {}
 
@@ -50,6 +50,7 @@ final class GsiBlock {
                     line.charAt(at + HEAD - 2),
                     line.charAt(at + HEAD - 1) == '-',
                     line.substring(at + HEAD, end).stripTrailing()));
+            broken |= words.get(words.size() - 1).data.length() > width + HEAD;
             at = end + 1;
         }
     }
@@ -81,13 +82,23 @@ final class GsiBlock {
         return null;
     }
 
+    /** The first index from one to another that it has, or -1. */
+    int firstOf(int lowest, int highest) {
+        for (Word word : words) {
+            if (word.index >= lowest && word.index <= highest) {
+                return word.index;
+            }
+        }
+        return -1;
+    }
+
     boolean has(int index) {
         return word(index) != null;
     }
 
     /** Whether a word has swallowed the next, whose head is damaged. */
     boolean isBroken() {
-        return words.stream().anyMatch(word -> word.data.length() > width + HEAD);
+        return broken;
     }
 
     /** Without the zeros that pad it; empty if the word is absent. */
@@ -106,23 +117,17 @@ final class GsiBlock {
         if (word.data.endsWith("--")) {
             return Double.NaN;
         }
-        boolean plain = word.data
-                .chars()
-                .allMatch(symbol -> (symbol >= '0' && symbol <= '9') || symbol == '.' || symbol == ' ');
-        if (word.data.length() != width || !plain) {
+        String digits = word.data.stripLeading();
+        long whole = 0;
+        for (int i = 0; i < digits.length() && whole >= 0; i++) {
+            char symbol = digits.charAt(i);
+            whole = symbol >= '0' && symbol <= '9' ? 10 * whole + symbol - '0' : -1;
+        }
+        if (word.data.length() != width || (whole < 0 && !digits.matches("\\d*\\.\\d+"))) {
             throw Damage.of("word " + word.index, word.data, width + " digits");
         }
-        boolean pointed = word.data.indexOf('.') >= 0;
-        double value = pointed ? Fields.required(word.data, "word " + word.index) : whole(word) / perUnit;
+        double value = whole < 0 ? Double.parseDouble(digits) : whole / perUnit;
         return word.negative ? -value : value;
-    }
-
-    private static long whole(Word word) {
-        try {
-            return Long.parseLong(word.data.strip());
-        } catch (NumberFormatException gap) {
-            throw Damage.of("word " + word.index, word.data, "a number");
-        }
     }
 
     /** NaN if the word is absent. */
@@ -161,9 +166,16 @@ final class GsiBlock {
                 };
         diary.book.angleUnit(unit.shown());
         double value = digits(word, unit == AngleUnit.MIL ? 10_000 : 100_000);
-        String field = "word " + index;
-        return unit == AngleUnit.PACKED && !Double.isNaN(value)
-                ? unit.radians(Words.fixed(value, 5), field)
-                : unit.radians(value, word.data, field);
+        if (unit == AngleUnit.PACKED && !Double.isNaN(value)) {
+            long digits = Math.round(Math.abs(value) * 100_000);
+            return AngleUnit.sexagesimal(
+                    word.negative,
+                    Math.floorDiv(digits, 100_000),
+                    Math.floorMod(digits / 1000, 100),
+                    digits % 1000 / 10.0,
+                    word.data,
+                    "an angle");
+        }
+        return unit.radians(value, word.data, "an angle");
     }
 }

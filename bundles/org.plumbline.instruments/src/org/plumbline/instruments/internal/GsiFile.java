@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.plumbline.formats.internal.field.SetUp;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.Sighting;
@@ -91,7 +90,7 @@ final class GsiFile {
     }
 
     private void take(GsiBlock block, String line) {
-        boolean staff = IntStream.rangeClosed(STAFF, STAFF + 6).anyMatch(block::has);
+        boolean staff = block.firstOf(STAFF, STAFF + 6) >= 0;
         boolean shot = block.has(CIRCLE) || block.has(ZENITH) || block.has(SLOPE);
         if (block.kind() == CODE) {
             code(block);
@@ -152,10 +151,7 @@ final class GsiFile {
     }
 
     private void staff(GsiBlock block) {
-        int index = IntStream.rangeClosed(STAFF, STAFF + 6)
-                .filter(block::has)
-                .findFirst()
-                .orElseThrow();
+        int index = block.firstOf(STAFF, STAFF + 6);
         String name = block.text(NAME);
         levelling = true;
         switch (index - STAFF) {

@@ -3,6 +3,7 @@ package org.plumbline.instruments.internal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.StoredPoint;
 import org.plumbline.instruments.internal.diary.AngleUnit;
@@ -43,8 +44,9 @@ final class Gts7File {
 
     void read() throws IOException {
         diary.readLines(line -> {
-            String[] parts = line.strip().split("\\s+", 2);
-            take(parts[0], List.of((parts.length > 1 ? parts[1] : "").split(",", -1)));
+            String text = line.strip().replace('\t', ' ') + " ";
+            int gap = text.indexOf(' ');
+            take(text.substring(0, gap), List.of(text.substring(gap).split(",", -1)));
             first = false;
         });
         List<StoredPoint> stored = diary.book.stored();
@@ -113,7 +115,7 @@ final class Gts7File {
     }
 
     private void shot(String keyword, List<String> fields) {
-        if (!namedBy.matches("BS|FS|SS|BKB")) {
+        if (!Set.of("BS", "FS", "SS", "BKB").contains(namedBy)) {
             throw new Damage("no line before this measurement names its target");
         }
         if (fields.size() < ("HV".equals(keyword) ? 2 : 3)) {
@@ -192,6 +194,6 @@ final class Gts7File {
                 north,
                 east,
                 length(fields, 2, "the height"),
-                lastKeyword.matches("STN|BKB|BS"));
+                Set.of("STN", "BKB", "BS").contains(lastKeyword));
     }
 }

@@ -3,6 +3,7 @@ package org.plumbline.instruments.internal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.instruments.internal.diary.Damage;
@@ -26,8 +27,10 @@ final class M5File {
 
     private static final Pattern STATIONING =
             Pattern.compile("(KN|UN|BEK|FR|FREE|FREIE)[ .]*ST.*|OR\\..*|ORIENT.*|ABRISS.*|RESECT.*");
-    private static final Pattern SETTING = Pattern.compile("|INPUT|PR|DR|EINGABE");
+    private static final Set<String> SETTINGS = Set.of("", "INPUT", "PR", "DR", "EINGABE");
     private static final Pattern BETWEEN_TARGETS = Pattern.compile("(^|\\s)(A-B|A-P|P-P)(\\s|$)");
+
+    private static final Set<String> LEVEL_TYPES = Set.of("KD", "KN", "TO", "TN");
 
     private final Diary diary;
     private final Records records;
@@ -56,7 +59,7 @@ final class M5File {
 
     void read() throws IOException {
         diary.readLines(line -> {
-            if (RECORD.matcher(line).find()) {
+            if (line.startsWith("For M5|") || RECORD.matcher(line).find()) {
                 take(new M5Record(line, diary));
             } else if (line.indexOf('|') >= 0) {
                 throw new Damage("the line does not begin with 'For M5'");
@@ -73,7 +76,7 @@ final class M5File {
             records.setAside("cancelled");
         } else if (record.isFlagged) {
             records.unused("flagged by the instrument as faulty");
-        } else if (record.type.matches("K[DN]\\d?|T[ON]")) {
+        } else if (LEVEL_TYPES.contains(Fields.columns(record.type, 0, 2))) {
             level.take(record);
         } else if ("TI".equals(record.type)) {
             setting(record);
@@ -86,13 +89,13 @@ final class M5File {
 
     private void setting(M5Record record) {
         String program = record.text.strip().toUpperCase(Locale.ROOT);
-        if (STATIONING.matcher(program).matches()) {
+        if (!SETTINGS.contains(program) && STATIONING.matcher(program).matches()) {
             endStationing();
             diary.begin("");
             stationing = true;
             staleHeight = true;
             known = !program.matches("(UN|FR|RES).*");
-        } else if (!SETTING.matcher(program).matches()) {
+        } else if (!SETTINGS.contains(program)) {
             endStationing();
         }
         if (record.has("21") && record.has("22")) {
@@ -142,7 +145,10 @@ final class M5File {
                                 record.text, nameStart, nameStart + NAME == M5Record.TEXT ? M5Record.TEXT : NAME));
         String code =
                 Fields.columns(record.text, elta ? ELTA_CODE : codeStart, CODE).strip();
-        if (BETWEEN_TARGETS.matcher(record.text).find() || "%".equals(code) || "!".equals(code)) {
+        if ((record.text.indexOf('-') >= 0
+                        && BETWEEN_TARGETS.matcher(record.text).find())
+                || "%".equals(code)
+                || "!".equals(code)) {
             records.setAside("computed by a program of the instrument");
         } else if (record.has("Tv", "Th", "Tl", "Tr", "Ts")) {
             offset(record, name);

@@ -51,7 +51,12 @@ final class M5Record {
 
     /** The first of some keys that it has, or empty. */
     String key(String... keys) {
-        return List.of(keys).stream().filter(values::containsKey).findFirst().orElse("");
+        for (String key : keys) {
+            if (values.containsKey(key)) {
+                return key;
+            }
+        }
+        return "";
     }
 
     boolean has(String... keys) {
@@ -59,7 +64,9 @@ final class M5Record {
     }
 
     private String figure(String key) {
-        return values.getOrDefault(key, "").split(" +", -1)[0];
+        String value = values.getOrDefault(key, "");
+        int gap = value.indexOf(' ');
+        return gap < 0 ? value : value.substring(0, gap);
     }
 
     private String unit(String key) {

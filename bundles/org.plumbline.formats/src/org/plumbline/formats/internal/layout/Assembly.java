@@ -34,7 +34,7 @@ final class Assembly {
         for (int i = 0; i < pieces.size(); i++) {
             Set<Object> names = new HashSet<>();
             for (Mark mark : pieces.get(i).marks()) {
-                if (names.add(mark.key())) {
+                if (!mark.isUnique() && names.add(mark.key())) {
                     byName.computeIfAbsent(mark.key(), key -> new ArrayList<>(1))
                             .add(i);
                 }
@@ -47,6 +47,7 @@ final class Assembly {
 
     /** The pieces are used up. */
     static List<Body> of(List<Body> sets, double apart) {
+        sets.forEach(Body::index);
         List<Body> bodies = sets;
         for (int pass = 0, before = Integer.MAX_VALUE;
                 pass < MOST_PASSES && bodies.size() > 1 && bodies.size() < before;
@@ -91,11 +92,15 @@ final class Assembly {
         }
 
         private void announce(Body piece) {
-            piece.rays.forEach(ray -> announce(ray.target().key(), false));
-            piece.places.forEach(place -> announce(place.mark().key(), true));
+            piece.rays.forEach(ray -> announce(ray.target(), false));
+            piece.places.forEach(place -> announce(place.mark(), true));
         }
 
-        private void announce(Object name, boolean isPlaced) {
+        private void announce(Mark mark, boolean isPlaced) {
+            if (mark.isUnique()) {
+                return;
+            }
+            Object name = mark.key();
             int gain = named.add(name) ? 1 : 0;
             boolean news = (isPlaced && placed.add(name)) || gain > 0;
             for (int piece : news ? open(byName, name, PATIENCE) : List.<Integer>of()) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.field.Sighting;
 
 /** Points whose shape the sights settle, in a frame of their own. Each set of directions begins as one. */
@@ -33,6 +33,16 @@ public final class Body {
 
     /** A mark with its rough height, and its distance from the set-up that placed it. */
     record Place(Mark mark, Spot spot, double height, Leg leg, double reach) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place place && mark.equals(place.mark) && leg.equals(place.leg);
+        }
+
+        @Override
+        public int hashCode() {
+            return mark.hashCode();
+        }
+
         Leg.Way to(Place other) {
             Leg.Way between = leg.to(other.leg);
             return new Leg.Way(between.setUps(), between.metres() + reach + other.reach);
@@ -62,19 +72,21 @@ public final class Body {
         this.precision = precision;
         leg = new Leg(station);
         stations.add(station);
-        add(new Place(station, Spot.ORIGIN, 0, leg, 0));
+        station.sharedName().appearances++;
+        places.add(new Place(station, Spot.ORIGIN, 0, leg, 0));
     }
 
     /** Takes NaN for a horizontal distance or a rise that was not measured. */
     public void sight(Mark target, double bearing, double distance, double rise) {
+        target.sharedName().appearances++;
         if (backsight.isEmpty()) {
             backsight.add(target);
             leg.backsight = target;
         }
         if (Double.isNaN(distance)) {
-            add(new Ray(station(), bearing, target));
+            rays.add(new Ray(station(), bearing, target));
         } else {
-            add(new Place(target, Spot.polar(bearing, distance), rise, leg, distance));
+            places.add(new Place(target, Spot.polar(bearing, distance), rise, leg, distance));
         }
     }
 
@@ -94,14 +106,32 @@ public final class Body {
                 .anyMatch(mark::isSameAs);
     }
 
+    /** Lets it find its marks by their names. That must wait until all sets have been made. */
+    void index() {
+        places.forEach(this::index);
+        rays.forEach(this::index);
+    }
+
     void add(Place place) {
         places.add(place);
-        remember(placesByName.computeIfAbsent(place.mark.key(), key -> new ArrayList<>(1)), place);
+        index(place);
     }
 
     void add(Ray ray) {
         rays.add(ray);
-        remember(raysByName.computeIfAbsent(ray.target.key(), key -> new ArrayList<>(1)), ray);
+        index(ray);
+    }
+
+    private void index(Place place) {
+        if (!place.mark.isUnique()) {
+            remember(placesByName.computeIfAbsent(place.mark.key(), key -> new ArrayList<>(1)), place);
+        }
+    }
+
+    private void index(Ray ray) {
+        if (!ray.target.isUnique()) {
+            remember(raysByName.computeIfAbsent(ray.target.key(), key -> new ArrayList<>(1)), ray);
+        }
     }
 
     static <T> void remember(List<T> namesakes, T latest) {
@@ -112,17 +142,21 @@ public final class Body {
     }
 
     List<Place> placesNamedAs(Mark mark) {
-        return placesByName.getOrDefault(mark.key(), List.of());
+        return mark.isUnique() ? List.of() : placesByName.getOrDefault(mark.key(), List.of());
     }
 
     List<Ray> raysNamedAs(Mark mark) {
-        return raysByName.getOrDefault(mark.key(), List.of());
+        return mark.isUnique() ? List.of() : raysByName.getOrDefault(mark.key(), List.of());
     }
 
-    Optional<Place> placeOf(Mark mark) {
-        return placesNamedAs(mark).stream()
-                .filter(place -> place.mark.isSameAs(mark))
-                .findFirst();
+    /** Whether it has a place for a mark that other sets name too. Like all look-ups by name, this serves until the points are named. */
+    boolean hasPlaced(Mark mark) {
+        for (Place place : placesNamedAs(mark)) {
+            if (place.mark.isSameAs(mark)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Place farthest(Spot from) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.plumbline.formats.internal.layout.Body.Place;
 import org.plumbline.formats.internal.layout.Body.Ray;
 
@@ -53,8 +54,12 @@ final class Fitting {
         this.piece = piece;
         this.apart = apart;
         for (Place own : piece.places) {
-            body.placesNamedAs(own.mark()).forEach(other -> pairs.add(new Pair(own, other)));
-            body.raysNamedAs(own.mark()).forEach(ray -> inward.add(new Aim(ray, own)));
+            for (Place other : body.placesNamedAs(own.mark())) {
+                pairs.add(new Pair(own, other));
+            }
+            for (Ray ray : body.raysNamedAs(own.mark())) {
+                inward.add(new Aim(ray, own));
+            }
         }
         for (Ray ray : piece.rays) {
             body.placesNamedAs(ray.target()).forEach(other -> outward.add(new Aim(ray, other)));
@@ -64,27 +69,40 @@ final class Fitting {
     /** Adds the piece to the body, if it fits. */
     boolean join() {
         List<Pair> judges = Body.sample(pairs, JUDGES);
-        long named = judges.stream().map(Pair::own).distinct().count();
+        List<Aim> aims = Body.sample(outward, JUDGES);
+        int named = count(judges, pair -> true);
         Trial best = null;
-        long most = 0;
+        int most = 0;
         for (Trial trial : trials()) {
-            long placed = judges.stream()
-                    .filter(pair -> agrees(trial.pose, pair, 1))
-                    .map(Pair::own)
-                    .distinct()
-                    .count();
-            long support = 2 * placed
-                    + Body.sample(outward, JUDGES).stream()
-                            .filter(aim -> hits(aim.ray.moved(trial.pose), aim.place))
-                            .count();
+            int placed = count(judges, pair -> agrees(trial.pose, pair, 1));
+            int support = 2 * placed;
+            for (Aim aim : aims) {
+                support += hits(aim.ray.moved(trial.pose), aim.place) ? 1 : 0;
+            }
             if (support > most && (2 * placed > named || isBacksight(trial))) {
                 best = trial;
                 most = support;
+            }
+            if (most == 2 * named + aims.size()) {
+                break;
             }
         }
         Optional<Trial> found = Optional.ofNullable(best).or(this::reciprocal);
         found.ifPresent(this::adopt);
         return found.isPresent();
+    }
+
+    /** The places of the piece that are in a pair which meets a condition. The pairs of one place follow each other. */
+    private static int count(List<Pair> some, Predicate<Pair> condition) {
+        int count = 0;
+        Place last = null;
+        for (Pair pair : some) {
+            if (!pair.own.equals(last) && condition.test(pair)) {
+                count++;
+                last = pair.own;
+            }
+        }
+        return count;
     }
 
     /** The station and its backsight were named on purpose, so they outweigh a counter's names. */
@@ -195,8 +213,10 @@ final class Fitting {
         Map<Place, Place> moved = new HashMap<>();
         for (Place own : piece.places) {
             Place place = new Place(own.mark(), pose.apply(own.spot()), own.height() + lift, own.leg(), own.reach());
-            moved.put(own, place);
-            if (!joined.contains(own) && body.placeOf(own.mark()).isEmpty()) {
+            if (!inward.isEmpty()) {
+                moved.put(own, place);
+            }
+            if (!joined.contains(own) && !body.hasPlaced(own.mark())) {
                 body.add(place);
             }
         }
@@ -223,18 +243,14 @@ final class Fitting {
     }
 
     private boolean isOpen(Ray ray) {
-        return body.placeOf(ray.target()).isEmpty();
+        return !body.hasPlaced(ray.target());
     }
 
     /** For each place of the piece, the one of the body that it is, if any. */
     private List<Pair> agreeing(Trial trial, double lift) {
-        long named = pairs.stream().map(Pair::own).distinct().count();
-        long near = pairs.stream()
-                .filter(pair -> agrees(trial.pose, pair, 1))
-                .map(Pair::own)
-                .distinct()
-                .count();
-        double share = 2 * near > named ? 1 : AMONG_STRANGERS;
+        double share = 2 * count(pairs, pair -> agrees(trial.pose, pair, 1)) > count(pairs, pair -> true)
+                ? 1
+                : AMONG_STRANGERS;
         Set<Place> taken = new HashSet<>();
         List<Pair> agreeing = new ArrayList<>();
         for (Pair pair : pairs) {

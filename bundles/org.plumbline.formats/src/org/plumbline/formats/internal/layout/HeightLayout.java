@@ -127,6 +127,7 @@ public final class HeightLayout {
     /** The largest group of keyed-in heights that agree roughly, each point's latest. */
     private List<Keyed> fitting(List<Node> part, boolean controlled, Roles roles) {
         List<Keyed> all = part.stream()
+                .filter(node -> !stored.keyedIn(node.mark).isEmpty())
                 .flatMap(node -> stored.keyedIn(node.mark).stream().map(given -> new Keyed(node, given)))
                 .filter(keyed -> !Double.isNaN(keyed.offset())
                         && !stored.isDummyHeight(keyed.given)

@@ -47,11 +47,13 @@ public final class Hinges {
         double between =
                 hinge.turning().onStored.pose().turn - hinge.holding().onStored.pose().turn;
         boolean measured = false;
-        for (Ray ray : own.rays) {
-            Optional<Ray> twin = other.raysNamedAs(ray.target()).stream()
+        for (Ray ray : own.rays.stream()
+                .filter(one -> one.station().mark().isSameAs(hinge.point())
+                        && one.target().point().uses > 1)
+                .toList()) {
+            Optional<Ray> twin = other.rays.stream()
                     .filter(one -> one.target().isSameAs(ray.target())
-                            && one.station().mark().isSameAs(hinge.point())
-                            && ray.station().mark().isSameAs(hinge.point()))
+                            && one.station().mark().isSameAs(hinge.point()))
                     .findFirst();
             if (twin.isPresent() && !measured) {
                 between = twin.get().bearing() - ray.bearing();
@@ -102,10 +104,10 @@ public final class Hinges {
     }
 
     private static Place find(Body body, Mark point) {
-        return body.placeOf(point).orElseGet(() -> body.places.stream()
+        return body.places.stream()
                 .filter(place -> place.mark().isSameAs(point))
                 .findFirst()
-                .orElseThrow());
+                .orElseThrow();
     }
 
     /** A point whose distance from the pivot was measured, so that the angle places it in the search for start values. */

@@ -63,7 +63,11 @@ final class Joints {
             Body body = seatings.get(i).body;
             jointsOf.add(new ArrayList<>());
             for (Body.Place place : body.places) {
-                jointAt(joints, place.mark()).placedIn.add(i);
+                if (place.mark().sharedName().appearances > 1
+                        || place.mark().point().uses > 1
+                        || isControl.test(place.mark())) {
+                    jointAt(joints, place.mark()).placedIn.add(i);
+                }
             }
             for (Ray ray : body.rays) {
                 jointAt(joints, ray.target())

@@ -1,5 +1,6 @@
 package org.plumbline.formats.internal.layout;
 
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.model.Location;
 
@@ -14,20 +15,43 @@ public final class Mark {
         INVENTED
     }
 
-    private final String name;
+    /** What the marks of one name share. */
+    static final class Name {
+        final String text;
+
+        /** In how many sets it stands. */
+        int appearances;
+
+        /** The further points that it has been given to, and the one that keeps it. */
+        int others;
+
+        @Nullable
+        Mark keeper;
+
+        Name(String text) {
+            this.text = text;
+        }
+    }
+
+    private final Name name;
+    private final int number;
     private final Naming naming;
     private final FieldBook book;
     private final int line;
     private Mark leader = this;
     private String id = "";
 
-    /** The sights to it and from it. */
-    int uses;
+    /** The set-ups and lines that have it. */
+    int uses = 1;
+
+    private boolean inPlan;
+    private boolean inHeight;
 
     /** 1 if it lies where control of its name does, -1 if it does not, and 0 if that is not known. */
     int fitToControl;
 
-    public Mark(String name, Naming naming, FieldBook book, int line) {
+    Mark(Name name, int number, Naming naming, FieldBook book, int line) {
+        this.number = number;
         this.name = name;
         this.naming = naming;
         this.book = book;
@@ -35,7 +59,7 @@ public final class Mark {
     }
 
     public String name() {
-        return name;
+        return name.text;
     }
 
     public Naming naming() {
@@ -80,8 +104,42 @@ public final class Mark {
         }
     }
 
-    public void use() {
-        point().uses++;
+    /** Notes which parts of its point an observation needs. */
+    public void observe(boolean position, boolean height) {
+        Mark top = point();
+        top.inPlan |= position;
+        top.inHeight |= height;
+    }
+
+    public boolean isInPlan() {
+        return point().inPlan;
+    }
+
+    public boolean isInHeight() {
+        return point().inHeight;
+    }
+
+    int number() {
+        return number;
+    }
+
+    Name sharedName() {
+        return name;
+    }
+
+    /** Whether one set alone has its name, as with most side shots. It then needs no comparing. */
+    boolean isUnique() {
+        return name.appearances == 1 && id().isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mark mark && number == mark.number;
+    }
+
+    @Override
+    public int hashCode() {
+        return number;
     }
 
     /** Its name in the result; empty until the points are named. */

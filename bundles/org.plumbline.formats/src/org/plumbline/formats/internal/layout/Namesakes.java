@@ -42,6 +42,9 @@ final class Namesakes {
         Body body = seating.body;
         Map<Object, Use> uses = new LinkedHashMap<>();
         for (Place place : body.places) {
+            if (place.mark().isUnique()) {
+                continue;
+            }
             uses.merge(
                     place.mark().key(),
                     new Use(seating, place.mark(), place, null),

@@ -110,6 +110,9 @@ public final class PlanLayout {
 
     /** A backsight that nothing else knows can have no place. It has done its work in turning the network. */
     private void cutBacksights(Set<Mark> held, Roles roles) {
+        if (seatings.stream().allMatch(seating -> seating.body.rays.isEmpty())) {
+            return;
+        }
         Map<Mark, Mark> stations = new HashMap<>();
         Set<Mark> needed = new HashSet<>(held);
         for (Seating seating : seatings) {

@@ -34,7 +34,11 @@ final class Pose {
     }
 
     static Spot centre(List<Spot> spots) {
-        return spots.stream().reduce(Spot.ORIGIN, Spot::plus).times(1.0 / Math.max(1, spots.size()));
+        Spot sum = Spot.ORIGIN;
+        for (Spot spot : spots) {
+            sum = sum.plus(spot);
+        }
+        return sum.times(1.0 / Math.max(1, spots.size()));
     }
 
     Spot apply(Spot spot) {

@@ -1,14 +1,12 @@
 package org.plumbline.formats.internal.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.plumbline.formats.internal.field.FieldBook;
 
 /** Makes the marks of a run, and gives each point its name in the result: the plain one, or that with @2, @3 and so on. */
@@ -20,20 +18,27 @@ public final class Register {
             .thenComparingInt(mark -> mark.uses);
 
     private final List<Mark> marks = new ArrayList<>();
-    private final Map<String, Mark> byId = new HashMap<>();
+    private final Map<String, Mark.Name> names = new HashMap<>();
+    private final Map<String, Mark> renamed = new HashMap<>();
     private final List<Mark> split = new ArrayList<>();
 
     public Mark add(String name, Mark.Naming naming, FieldBook book, int line) {
-        Mark mark = new Mark(name, naming, book, line);
-        mark.use();
+        Mark mark = new Mark(names.computeIfAbsent(name, Mark.Name::new), marks.size(), naming, book, line);
         marks.add(mark);
         return mark;
     }
 
     /** The first mark of each point, in the order in which they were made. */
     public List<Mark> points() {
-        Set<Mark> seen = new HashSet<>();
-        return marks.stream().filter(mark -> seen.add(mark.point())).toList();
+        BitSet seen = new BitSet();
+        List<Mark> points = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (!seen.get(mark.point().number())) {
+                seen.set(mark.point().number());
+                points.add(mark);
+            }
+        }
+        return points;
     }
 
     /** The first mark of each point that had to give up its name. */
@@ -41,45 +46,54 @@ public final class Register {
         return split.stream().filter(mark -> !mark.id().equals(mark.name())).toList();
     }
 
+    /** By the name that a point was given, or was declared to have. */
     public Optional<Mark> find(String id) {
-        return Optional.ofNullable(byId.get(id));
+        return Optional.ofNullable(renamed.get(id)).or(() -> keeperOf(id));
     }
 
-    /** For each given name, the point that would keep it. */
-    public Map<String, Mark> keepers() {
-        Map<String, Mark> keepers = new HashMap<>();
+    /** The point that keeps a name, among those that {@link #chooseKeepers} has seen. */
+    public Optional<Mark> keeperOf(String text) {
+        Mark.Name name = names.get(text);
+        return Optional.ofNullable(name == null ? null : name.keeper);
+    }
+
+    public void chooseKeepers() {
+        marks.forEach(mark -> mark.sharedName().keeper = null);
         for (Mark mark : points()) {
-            keepers.merge(mark.name(), mark.point(), (first, later) -> CLAIM.compare(later, first) > 0 ? later : first);
+            Mark rival = mark.sharedName().keeper;
+            if (rival == null || CLAIM.compare(mark.point(), rival) > 0) {
+                mark.sharedName().keeper = mark.point();
+            }
         }
-        return keepers;
     }
 
     public void name(KnownPoints known) {
-        Map<String, Mark> keepers = keepers();
-        Map<String, Integer> counts = new LinkedHashMap<>();
+        chooseKeepers();
         for (Mark mark : points()) {
             boolean given = mark.naming() == Mark.Naming.GIVEN;
-            String id = mark.name();
-            if (!mark.point().equals(keepers.get(id)) || (!given && known.declares(id))) {
+            Mark.Name name = mark.sharedName();
+            String id = name.text;
+            if (!given && known.declares(id) && mark.point().equals(name.keeper)) {
+                name.keeper = null;
+            }
+            if (!mark.point().equals(name.keeper)) {
                 do {
-                    id = mark.name() + "@" + (counts.merge(mark.name(), 1, Integer::sum) + 1);
-                } while (keepers.containsKey(id));
+                    id = name.text + "@" + (++name.others + 1);
+                } while (names.containsKey(id));
+                renamed.put(id, mark);
                 if (given) {
                     split.add(mark);
                 }
             }
             mark.id(id);
-            byId.put(id, mark);
         }
     }
 
     /** Makes a point another, or gives it that one's name if no field book has it. */
     public void declareSame(Mark mark, String id) {
-        Mark other = byId.putIfAbsent(id, mark);
-        if (other == null) {
+        find(id).ifPresentOrElse(other -> other.absorb(mark), () -> {
             mark.id(id);
-        } else {
-            other.absorb(mark);
-        }
+            renamed.put(id, mark);
+        });
     }
 }

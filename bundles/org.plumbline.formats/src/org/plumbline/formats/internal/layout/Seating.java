@@ -62,9 +62,11 @@ final class Seating {
             if (given.isKnown()) {
                 control.add(new Match(place, given, null));
             }
-            stored.keyedIn(place.mark()).stream()
-                    .filter(one -> isUsable(one, known))
-                    .forEach(one -> keyed.add(new Match(place, one.spot(), one)));
+            for (Given one : stored.keyedIn(place.mark())) {
+                if (isUsable(one, known)) {
+                    keyed.add(new Match(place, one.spot(), one));
+                }
+            }
             stored.nearest(place.mark())
                     .filter(one -> isUsable(one, known))
                     .ifPresent(one -> computed.add(new Match(place, one.spot(), one)));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.formats.internal.field.FieldBook;
+import org.plumbline.formats.internal.field.SetUp;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.StoredPoint;
 import org.plumbline.model.Location;
@@ -41,13 +42,18 @@ public final class StoredPoints {
 
     public StoredPoints(List<FieldBook> books, Use use) {
         this.use = use;
+        boolean anyKeyedIn =
+                books.stream().anyMatch(book -> book.stored().stream().anyMatch(StoredPoint::keyedIn));
         Set<String> measured = new HashSet<>();
         for (FieldBook book : use == Use.IGNORE ? List.<FieldBook>of() : books) {
             Map<String, Integer> firstShot = new HashMap<>();
-            book.setUps().stream()
-                    .flatMap(setUp -> setUp.shots().stream())
-                    .filter(shot -> !Double.isNaN(shot.distance()))
-                    .forEach((Shot shot) -> firstShot.putIfAbsent(shot.target(), shot.line()));
+            for (SetUp setUp : anyKeyedIn ? book.setUps() : List.<SetUp>of()) {
+                for (Shot shot : setUp.shots()) {
+                    if (!Double.isNaN(shot.distance())) {
+                        firstShot.putIfAbsent(shot.target(), shot.line());
+                    }
+                }
+            }
             Map<String, List<StoredPoint>> own = byBook.computeIfAbsent(book, key -> new HashMap<>());
             for (StoredPoint point : book.stored()) {
                 own.computeIfAbsent(point.name(), name -> new ArrayList<>(1)).add(point);

@@ -28,6 +28,9 @@ final class AzimuthMarks {
     static void resolve(FieldBook book, Predicate<String> isPlaced) {
         OfficeRecords office = book.office();
         List<Entry> entries = office.observations();
+        if (entries.stream().noneMatch(entry -> entry.observation().kind() == Kind.AZIMUTH)) {
+            return;
+        }
         Set<String> placed = new HashSet<>();
         office.points().stream()
                 .filter(point -> !Double.isNaN(point.point().x())

@@ -1,11 +1,13 @@
 package org.plumbline.formats.internal.reduction;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.FieldMessages;
 import org.plumbline.formats.internal.field.SetUp;
@@ -18,49 +20,59 @@ final class Copies {
     /** Two shots in a row can agree to the last digit by chance, and three hardly ever. */
     private static final int SHORTEST_RUN = 3;
 
-    private final Map<Key, Integer> firstSeen = new HashMap<>();
+    private final Map<Key, Key> firstSeen = new HashMap<>();
     private final List<Key> keys = new ArrayList<>();
-    private final List<Location> places = new ArrayList<>();
 
-    private record Key(
-            String station, String target, double circle, double zenith, double distance, double targetHeight) {}
+    /** A shot, with its index among all. It equals another with the same station and readings. */
+    private record Key(FieldBook book, String station, Shot shot, int index) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && station.equals(key.station)
+                    && shot.target().equals(key.shot.target())
+                    && Double.compare(shot.circle(), key.shot.circle()) == 0
+                    && Double.compare(shot.zenith(), key.shot.zenith()) == 0
+                    && Double.compare(shot.distance(), key.shot.distance()) == 0
+                    && Double.compare(shot.targetHeight(), key.shot.targetHeight()) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return shot.target().hashCode()
+                    ^ Double.hashCode(shot.circle())
+                    ^ Double.hashCode(3 * shot.distance() + shot.zenith());
+        }
+
+        Location place() {
+            return book.at(shot.line());
+        }
+    }
 
     /** Removes from a book what it or an earlier one has already. */
     void removeFrom(FieldBook book) {
-        List<Shot> shots = new ArrayList<>();
         int start = keys.size();
         for (SetUp setUp : book.setUps()) {
             for (Shot shot : setUp.shots()) {
-                Key key = new Key(
-                        setUp.station(),
-                        shot.target(),
-                        shot.circle(),
-                        shot.zenith(),
-                        shot.distance(),
-                        shot.targetHeight());
-                firstSeen.putIfAbsent(key, keys.size());
-                keys.add(key);
-                places.add(book.at(shot.line()));
-                shots.add(shot);
+                keys.add(new Key(book, setUp.station(), shot, keys.size()));
             }
         }
-        Set<Shot> copies = new HashSet<>();
+        Set<Shot> copies = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int at = start; at < keys.size(); ) {
-            int original = firstSeen.getOrDefault(keys.get(at), at);
+            Key original = firstSeen.putIfAbsent(keys.get(at), keys.get(at));
             int length = 0;
-            while (original < at
+            while (original != null
                     && at + length < keys.size()
-                    && keys.get(at + length).equals(keys.get(original + length))) {
+                    && keys.get(at + length).equals(keys.get(original.index + length))) {
                 length++;
             }
             // One shot over and over is a run of repeats.
-            if (length >= SHORTEST_RUN && at - original >= SHORTEST_RUN) {
-                copies.addAll(shots.subList(at - start, at - start + length));
+            if (original != null && length >= SHORTEST_RUN && at - original.index >= SHORTEST_RUN) {
+                keys.subList(at, at + length).forEach(key -> copies.add(key.shot));
                 book.report(FieldMessages.SHOTS_COPIED.at(
-                        places.get(at),
+                        keys.get(at).place(),
                         Words.count(length, "shot"),
-                        places.get(at + length - 1).line(),
-                        places.get(original)));
+                        keys.get(at + length - 1).shot.line(),
+                        original.place()));
             }
             at += Math.max(1, length);
         }

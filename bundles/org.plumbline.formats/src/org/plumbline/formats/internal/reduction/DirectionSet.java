@@ -1,10 +1,12 @@
 package org.plumbline.formats.internal.reduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,14 +22,16 @@ final class DirectionSet {
     /** Means and orientations are improved in turns. Complete rounds need one turn, and others gain a digit with each. */
     private static final int TURNS = 12;
 
+    /** In radians: far below any reading's last digit. */
+    private static final double SETTLED = 1e-11;
+
     final Map<Mark, Series> targets = new LinkedHashMap<>();
 
     /** The first of its circles, on which all are counted. */
     final int circle;
 
-    private final Map<Integer, List<Reading>> circles = new LinkedHashMap<>();
-    private List<List<Reading>> rounds = List.of();
-    private final Map<Reading, Series> seriesOf = new HashMap<>();
+    private final List<List<Reading>> circles = new ArrayList<>();
+    private final List<List<Reading>> rounds = new ArrayList<>();
 
     DirectionSet(List<Pointing> first) {
         circle = first.get(0).circle();
@@ -69,93 +73,124 @@ final class DirectionSet {
     }
 
     private void add(List<Pointing> pointings, double orientation) {
+        List<Reading> readings = new ArrayList<>(pointings.size());
         for (Pointing pointing : pointings) {
             Series series = targets.computeIfAbsent(pointing.mark().point(), mark -> new Series());
             double value = pointing.direction() - orientation;
             double usual = series.readings.isEmpty() ? value : series.readings.get(0).value;
             Reading reading = new Reading(pointing, usual + Sighting.wrap(value - usual));
             series.readings.add(reading);
-            circles.computeIfAbsent(pointing.circle(), key -> new ArrayList<>()).add(reading);
+            readings.add(reading);
+        }
+        circles.add(readings);
+    }
+
+    /** Finds the rounds, and orients each on the medians. */
+    void orientRoughly() {
+        circles.forEach(this::findRounds);
+        if (rounds.size() == 1) {
+            return;
+        }
+        for (Series series : targets.values()) {
+            double median = series.readings.size() > 1 ? series.median() : Double.NaN;
+            series.readings.forEach(reading -> reading.residual = reading.corrected() - median);
+        }
+        for (List<Reading> round : rounds) {
+            double[] gaps = new double[round.size()];
+            int count = 0;
+            for (Reading reading : round) {
+                gaps[count] = reading.residual;
+                count += Double.isNaN(reading.residual) ? 0 : 1;
+            }
+            turn(round, Scatter.centre(Arrays.copyOf(gaps, count)));
         }
     }
 
-    /** Finds the rounds, and orients each on the medians. The k-th reading of a target in a face belongs to round k. */
-    void orientRoughly() {
-        Map<List<Integer>, List<Reading>> found = new LinkedHashMap<>();
-        Map<Series, Double> medians = new HashMap<>();
-        for (Series series : targets.values()) {
-            Map<List<Integer>, Integer> counts = new HashMap<>();
-            for (Reading reading : series.readings.size() > 1 ? series.readings : List.<Reading>of()) {
-                int round = counts.merge(
-                        List.of(reading.pointing.circle(), reading.pointing.isSecondFace() ? 1 : 0), 1, Integer::sum);
-                found.computeIfAbsent(List.of(reading.pointing.circle(), round), key -> new ArrayList<>())
-                        .add(reading);
-                seriesOf.put(reading, series);
-                medians.computeIfAbsent(series, Series::median);
+    /** The k-th reading of a target in a face belongs to round k. */
+    private void findRounds(List<Reading> circle) {
+        Map<Mark, int[]> counts = new HashMap<>();
+        List<List<Reading>> found = new ArrayList<>();
+        List<Integer> targetCounts = new ArrayList<>();
+        for (Reading reading : circle) {
+            int[] faces = counts.computeIfAbsent(reading.pointing.mark().point(), mark -> new int[2]);
+            int face = reading.pointing.isSecondFace() ? 1 : 0;
+            int round = faces[face]++;
+            if (round == found.size()) {
+                found.add(new ArrayList<>());
+                targetCounts.add(0);
+            }
+            found.get(round).add(reading);
+            targetCounts.set(round, targetCounts.get(round) + (faces[1 - face] > round ? 0 : 1));
+        }
+        rounds.add(found.get(0));
+        for (int round = 1; round < found.size(); round++) {
+            if (targetCounts.get(round) >= OWN_ORIENTATION) {
+                rounds.add(found.get(round));
+            } else {
+                found.get(0).addAll(found.get(round));
             }
         }
-        Map<Reading, List<Integer>> own = new HashMap<>();
-        found.forEach((key, readings) -> {
-            if (key.get(1) > 1
-                    && readings.stream().map(seriesOf::get).distinct().count() >= OWN_ORIENTATION) {
-                readings.forEach(reading -> own.put(reading, key));
-            }
-        });
-        rounds = List.copyOf(circles.values().stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(
-                        reading -> own.getOrDefault(reading, List.of(reading.pointing.circle(), 1)),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
-        for (List<Reading> round : rounds.size() > 1 ? rounds : List.<List<Reading>>of()) {
-            double[] gaps = round.stream()
-                    .filter(seriesOf::containsKey)
-                    .mapToDouble(reading -> reading.corrected() - medians.getOrDefault(seriesOf.get(reading), 0.0))
-                    .toArray();
-            double orientation = Scatter.centre(gaps);
-            round.forEach(reading -> reading.orientation = orientation);
+    }
+
+    private static void turn(List<Reading> round, double angle) {
+        for (Reading reading : round) {
+            reading.orientation += angle;
         }
     }
 
     /** Orients the rounds by least squares on the readings that were kept, and returns how many orientations that has fitted. */
     int orient() {
-        for (int turn = 0; turn < TURNS && rounds.size() > 1; turn++) {
-            Map<Reading, Double> residuals = new HashMap<>();
-            for (Series series : targets.values()) {
-                for (List<Reading> group : series.groups) {
-                    double mean = Series.centre(group);
-                    group.stream()
-                            .filter(reading -> group.size() > 1)
-                            .forEach(reading -> residuals.put(reading, reading.corrected() - mean));
-                }
-            }
+        double largest = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < TURNS && rounds.size() > 1 && largest > SETTLED; turn++) {
+            targets.values().forEach(DirectionSet::findResiduals);
+            largest = 0;
             for (List<Reading> round : rounds) {
-                double change = round.stream()
-                        .filter(residuals::containsKey)
-                        .mapToDouble(reading -> residuals.getOrDefault(reading, 0.0))
-                        .average()
-                        .orElse(0);
-                round.forEach(reading -> reading.orientation += change);
+                double sum = 0;
+                for (Reading reading : round) {
+                    sum += Double.isNaN(reading.residual) ? 0 : reading.residual;
+                }
+                double change = sum / Math.max(1, links(round));
+                turn(round, change);
+                largest = Math.max(largest, Math.abs(change));
             }
         }
-        return Math.max(0, rounds.size() - 1);
+        if (rounds.size() > 1) {
+            findTransfers();
+        }
+        return rounds.size() - 1;
     }
 
-    /**
-     * What the orientation of a target's round adds to the variance of its mean, in variances of one reading. It is nothing for a target
-     * that is in all rounds.
-     */
-    Map<Series, Double> transfers() {
-        Map<Series, Double> transfers = new HashMap<>();
-        for (List<Reading> round : rounds.size() > 1 ? rounds : List.<List<Reading>>of()) {
-            long links = round.stream().filter(seriesOf::containsKey).count();
+    private static void findResiduals(Series series) {
+        series.outvoted.forEach(reading -> reading.residual = Double.NaN);
+        for (List<Reading> group : series.groups) {
+            double mean = group.size() > 1 ? Series.centre(group) : Double.NaN;
+            for (Reading reading : group) {
+                reading.residual = reading.corrected() - mean;
+            }
+        }
+    }
+
+    /** The readings by which a round is tied to the others. */
+    private static int links(List<Reading> round) {
+        int count = 0;
+        for (Reading reading : round) {
+            count += Double.isNaN(reading.residual) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** A target that was read only once has the error of its round's orientation too, which the others average out. */
+    private void findTransfers() {
+        int all = rounds.stream().mapToInt(DirectionSet::links).sum();
+        for (List<Reading> round : rounds) {
+            int links = links(round);
             for (Reading reading : round) {
-                if (links > 0 && !seriesOf.containsKey(reading)) {
-                    transfers.put(targets.get(reading.pointing.mark().point()), 1.0 / links - 1.0 / seriesOf.size());
+                Series series = Objects.requireNonNull(
+                        targets.get(reading.pointing.mark().point()));
+                if (links > 0 && series.readings.size() == 1) {
+                    series.transfer = 1.0 / links - 1.0 / all;
                 }
             }
         }
-        return transfers;
     }
 }

@@ -146,12 +146,11 @@ final class Levelling {
     }
 
     /**
-     * Makes the marks and the sections.
+     * Makes the marks and the sections. A mark that a total station has too is the one that keeps the name there.
      *
-     * @param others the points of the total stations, by name
      * @param apart the metres beyond which a name with letters stands for two places
      */
-    void reduce(Register register, Map<String, Mark> others, double apart) {
+    void reduce(Register register, double apart) {
         findCounted();
         Set<FieldBook> lettered = new HashSet<>();
         staffs.stream()
@@ -180,7 +179,7 @@ final class Levelling {
                     staff.run.book,
                     staff.line);
             Mark twin = staff.same.mark;
-            Mark other = others.get(staff.name);
+            Mark other = register.keeperOf(staff.name).orElse(null);
             if (twin != null) {
                 twin.absorb(mark);
             } else if (!own && other != null && other.naming() == Mark.Naming.GIVEN && joined.add(staff.name)) {

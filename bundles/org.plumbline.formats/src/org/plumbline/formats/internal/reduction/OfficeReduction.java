@@ -53,7 +53,9 @@ final class OfficeReduction {
             Observation observation = entry.observation();
             known.add(observation);
             names(observation).forEach(name -> {
-                known.add(NetworkPoint.named(name), Axes.NE);
+                if (!inPlan.containsKey(name) && !inHeight.containsKey(name)) {
+                    known.add(NetworkPoint.named(name), Axes.NE);
+                }
                 if (observation.kind().needsPosition()) {
                     inPlan.putIfAbsent(name, entry.place());
                 }
@@ -175,20 +177,24 @@ final class OfficeReduction {
 
     private static void pass(FieldBook book, ReducedBook reduced, Sheets sheets, SightLengths lengths) {
         List<Observation> set = new ArrayList<>();
+        List<Map.Entry<String, List<Observation>>> sets = new ArrayList<>();
         Entry last = null;
         for (Entry entry : book.office().observations()) {
             if (last == null
                     || last.set() != entry.set()
                     || !last.place().file().equals(entry.place().file())) {
-                set = reduced.newSet(entry.place().file());
+                set = new ArrayList<>();
+                sets.add(Map.entry(entry.place().file(), set));
             }
             last = entry;
             Observation observation = turned(entry);
             if (Double.isNaN(observation.deviation())) {
-                observation = weighted(observation, entry, sheets.of(book, entry.sheet()), lengths);
+                observation = budget(observation, entry, sheets.of(book, entry.sheet()), lengths)
+                        .applyTo(observation);
             }
             set.add(observation.kind() == Kind.AZIMUTH ? lengths.fromTrueNorth(observation) : observation);
         }
+        sets.forEach(one -> reduced.addSet(one.getKey(), one.getValue()));
         reduced.covariances.addAll(book.office().covariances());
     }
 
@@ -202,7 +208,7 @@ final class OfficeReduction {
                 : observation;
     }
 
-    private static Observation weighted(Observation observation, Entry entry, Weights weights, SightLengths lengths) {
+    private static Weights.Budget budget(Observation observation, Entry entry, Weights weights, SightLengths lengths) {
         String from = observation.from();
         String to = observation.to();
         boolean centred = weights.value(Figure.INSTRUMENT_CENTRING)
@@ -212,17 +218,23 @@ final class OfficeReduction {
         Function<String, Double> length =
                 target -> centred || entry.figure() == Figure.RISE ? lengths.horizontal(from, target) : 1;
         return switch (entry.figure()) {
-            case LEVELLING -> weights.levelled(observation, entry.length());
-            case RISE -> weights.rise(observation, length.apply(to));
-            case ZENITH -> weights.zenithAngle(observation, 1, length.apply(to) / Math.sin(observation.value()));
+            case LEVELLING -> weights.levelled(entry.length());
+            case RISE -> weights.rise(length.apply(to));
+            case ZENITH -> weights.zenithAngle(observation.value(), 1, length.apply(to));
             case DISTANCE ->
                 weights.distance(
-                        observation, observation.kind() == Kind.DISTANCE ? Double.NaN : lengths.zenith(from, to), 1);
+                        observation.value(),
+                        observation.kind() == Kind.DISTANCE ? Double.NaN : lengths.zenith(from, to),
+                        1);
             default ->
                 observation.kind() == Kind.ANGLE
                         ? weights.angle(
-                                observation, Figure.ANGLE, 1, length.apply(observation.backsight()), length.apply(to))
-                        : weights.direction(observation, entry.figure(), 1, length.apply(to));
+                                observation.value(),
+                                Figure.ANGLE,
+                                1,
+                                length.apply(observation.backsight()),
+                                length.apply(to))
+                        : weights.direction(entry.figure(), 1, length.apply(to));
         };
     }
 }

@@ -1,9 +1,9 @@
 package org.plumbline.formats.internal.reduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,8 +59,6 @@ final class RawReduction {
     private final StoredPoints stored;
     private final HeightLayout heights;
     private final List<Occupation> occupations = new ArrayList<>();
-    private final Set<Mark> inPlan = new HashSet<>();
-    private final Set<Mark> inHeight = new HashSet<>();
     private final double apart;
     private List<Rounds> rounds;
     private PlanLayout plan;
@@ -96,7 +94,8 @@ final class RawReduction {
         levelling =
                 new Levelling(List.copyOf(books.keySet()), name -> known.declares(name) || mentioned.contains(name));
         if (!levelling.isEmpty()) {
-            levelling.reduce(register, register.keepers(), apart);
+            register.chooseKeepers();
+            levelling.reduce(register, apart);
         }
         register.name(known);
     }
@@ -136,16 +135,13 @@ final class RawReduction {
         Map<Mark, List<Hinges.Turn>> turns = plan.turns().stream().collect(Collectors.groupingBy(Hinges.Turn::station));
         for (Rounds one : rounds) {
             Occupation occupation = one.occupation;
-            setUps.add(one.report(occupation.book()::report, mark -> plan.isCut(occupation.station(), mark)));
-            double[] lengths = occupation.pointings().stream()
-                    .mapToDouble(pointing -> Pointing.horizontal(pointing.shot()))
-                    .filter(Double::isFinite)
-                    .toArray();
-            double usual = lengths.length == 0 ? USUAL_SIGHT : Dense.median(lengths);
-            for (List<Rounds.Sight> set : one.sets) {
-                List<Observation> observations = reduced.apply(occupation.book())
-                        .newSet(occupation.book().file());
-                set.forEach(sight -> add(one, sight, usual, observations));
+            setUps.add(one.report.tell(mark -> plan.isCut(occupation.station(), mark)));
+            double usual = usualLength(occupation);
+            for (List<Sight> set : one.sets) {
+                set.removeIf(sight -> !isUsable(occupation, sight));
+                set.forEach(sight -> enter(occupation, sight, usual));
+                reduced.apply(occupation.book())
+                        .addSet(occupation.book().file(), set, sight -> observation(occupation, sight, usual));
             }
             turns.getOrDefault(occupation.station(), List.of()).forEach(turn -> add(occupation, turn));
         }
@@ -156,63 +152,77 @@ final class RawReduction {
         announceSplits();
     }
 
-    private void add(Rounds from, Rounds.Sight sight, double usualLength, List<Observation> set) {
-        Occupation occupation = from.occupation;
+    private static double usualLength(Occupation occupation) {
+        double[] lengths = new double[occupation.pointings().size()];
+        int count = 0;
+        for (Pointing pointing : occupation.pointings()) {
+            lengths[count] = pointing.shot().distance();
+            count += Double.isNaN(lengths[count]) ? 0 : 1;
+        }
+        return count == 0 ? USUAL_SIGHT : Dense.median(Arrays.copyOf(lengths, count));
+    }
+
+    private boolean isUsable(Occupation occupation, Sight sight) {
+        FieldBook book = occupation.book();
+        if (occupation.station().isSameAs(sight.target())) {
+            book.reportOnce(FieldMessages.SIGHT_TO_ITSELF.at(
+                    book.at(sight.first().line()), sight.target().id()));
+            return false;
+        }
+        return sight.range().distances() > 0 || !plan.isCut(occupation.station(), sight.target());
+    }
+
+    /** The horizontal length, or NaN if neither the sight nor the layout has it. */
+    private double length(Occupation occupation, Sight sight) {
+        return sight.range().distances() > 0
+                ? sight.range().horizontal()
+                : plan.length(occupation.station(), sight.target());
+    }
+
+    /** Notes what a sight needs of its points and of the data sheet. */
+    private void enter(Occupation occupation, Sight sight, double usualLength) {
         Mark station = occupation.station();
-        Mark target = sight.target();
-        Shot shot = sight.mean().first().shot();
-        if (station.isSameAs(target)) {
-            occupation
-                    .book()
-                    .reportOnce(
-                            FieldMessages.SIGHT_TO_ITSELF.at(occupation.book().at(shot.line()), station.id()));
-            return;
+        boolean sloping = sight.kind().isSloping();
+        station.observe(true, sloping);
+        sight.target().observe(true, sloping);
+        occupation.weights().willWeigh(sight.kind());
+        if (sight.kind() == Kind.ZENITH_ANGLE) {
+            Shot shot = sight.first();
+            double length = length(occupation, sight);
+            double rise = Double.isNaN(sight.range().rise())
+                    ? shot.instrumentHeight()
+                            + Sighting.rise(length / Math.sin(sight.value()), sight.value())
+                            - shot.targetHeight()
+                    : sight.range().rise();
+            heights.tie(
+                    station,
+                    sight.target(),
+                    rise,
+                    occupation.weights().ofRise(Double.isNaN(length) ? usualLength : length));
         }
-        Rounds.Range range = from.range(target);
-        if (Double.isNaN(range.horizontal()) && plan.isCut(station, target)) {
-            return;
-        }
-        double horizontal = Double.isNaN(range.horizontal()) ? plan.length(station, target) : range.horizontal();
-        double length = Double.isNaN(horizontal) ? usualLength : horizontal;
+    }
+
+    private Observation observation(Occupation occupation, Sight sight, double usualLength) {
+        Kind kind = sight.kind();
+        Shot shot = sight.first();
         Weights weights = occupation.weights();
-        double value = sight.mean().value();
-        Observation plain = Observation.of(sight.kind(), station.id(), target.id(), value, Double.NaN)
-                .writtenAt(
-                        shot.line(),
-                        sight.kind().isAngular() ? occupation.book().angleUnit() : Unit.METRE);
-        inPlan.add(station.point());
-        inPlan.add(target.point());
-        if (sight.kind().isSloping()) {
-            plain = plain.withHeights(shot.instrumentHeight(), shot.targetHeight());
-            inHeight.add(station.point());
-            inHeight.add(target.point());
-        }
+        double known = length(occupation, sight);
+        double length = Double.isNaN(known) ? usualLength : known;
         // A data sheet's figure is for two readings.
-        double multiple = 2 * sight.mean().share();
-        set.add(
-                switch (sight.kind()) {
-                    case DIRECTION -> weights.direction(plain, Figure.DIRECTION, multiple, length);
-                    case ZENITH_ANGLE -> {
-                        double slope = length / Math.sin(value);
-                        heights.tie(
-                                station,
-                                target,
-                                Double.isNaN(range.rise())
-                                        ? shot.instrumentHeight()
-                                                + Sighting.rise(horizontal / Math.sin(value), value)
-                                                - shot.targetHeight()
-                                        : range.rise(),
-                                weights.ofRise(length));
-                        yield weights.zenithAngle(plain, multiple, slope);
-                    }
+        double multiple = 2 * sight.share();
+        Weights.Budget budget =
+                switch (kind) {
+                    case DIRECTION -> weights.direction(Figure.DIRECTION, multiple, length);
+                    case ZENITH_ANGLE -> weights.zenithAngle(sight.value(), multiple, length);
                     default ->
                         weights.distance(
-                                plain,
-                                sight.kind() == Kind.DISTANCE
-                                        ? Double.NaN
-                                        : sight.mean().first().zenith(),
-                                sight.sharing());
-                });
+                                sight.value(), shot.zenith(), sight.range().distances());
+                };
+        Observation observation = Observation.of(
+                        kind, occupation.station().id(), sight.target().id(), sight.value(), budget.deviation())
+                .writtenAt(shot.line(), kind.isAngular() ? occupation.book().angleUnit() : Unit.METRE)
+                .withVarianceTerms(budget.terms());
+        return kind.isSloping() ? observation.withHeights(shot.instrumentHeight(), shot.targetHeight()) : observation;
     }
 
     private void add(Occupation occupation, Hinges.Turn turn) {
@@ -223,11 +233,10 @@ final class RawReduction {
                         occupation.station().location().line(),
                         occupation.book().angleUnit())
                 .withNames("", turn.isMeasured() ? "through the backsight" : "assumed");
-        reduced.apply(occupation.book())
-                .newSet(occupation.book().file())
-                .add(occupation
-                        .weights()
-                        .angle(angle, Figure.DIRECTION, ASSUMED_ANGLE, turn.backLength(), turn.foreLength()));
+        Weights.Budget budget = occupation
+                .weights()
+                .angle(turn.angle(), Figure.DIRECTION, ASSUMED_ANGLE, turn.backLength(), turn.foreLength());
+        reduced.apply(occupation.book()).addSet(occupation.book().file(), List.of(budget.applyTo(angle)));
     }
 
     private void add(Levelling.Section section) {
@@ -238,31 +247,30 @@ final class RawReduction {
             return;
         }
         Weights weights = sheets.of(book, DataSheet.EMPTY);
-        inHeight.add(section.from().point());
-        inHeight.add(section.to().point());
+        section.from().observe(false, true);
+        section.to().observe(false, true);
+        weights.willWeigh(Kind.HEIGHT_DIFFERENCE);
         heights.tie(section.from(), section.to(), section.rise(), weights.ofLevelling(section.length()));
+        Observation rise = Observation.of(
+                        Kind.HEIGHT_DIFFERENCE,
+                        section.from().id(),
+                        section.to().id(),
+                        section.rise(),
+                        Double.NaN)
+                .writtenAt(section.line(), Unit.METRE);
         reduced.apply(book)
-                .newSet(book.file())
-                .add(weights.levelled(
-                        Observation.of(
-                                        Kind.HEIGHT_DIFFERENCE,
-                                        section.from().id(),
-                                        section.to().id(),
-                                        section.rise(),
-                                        Double.NaN)
-                                .writtenAt(section.line(), Unit.METRE),
-                        section.length()));
+                .addSet(book.file(), List.of(weights.levelled(section.length()).applyTo(rise)));
     }
 
     /** What another file holds is left to that file. */
     private void declare(Mark mark) {
         NetworkPoint point = NetworkPoint.named(mark.id()).at(mark.location());
-        if (inPlan.contains(mark.point()) && !known.isFirmInPlan(mark.id())) {
+        if (mark.isInPlan() && !known.isFirmInPlan(mark.id())) {
             Roles.Position position = roles.position(mark);
             point = point.withPosition(
                     position.status(), position.spot().north(), position.spot().east());
         }
-        if (inHeight.contains(mark.point()) && !known.isFirmInHeight(mark.id())) {
+        if (mark.isInHeight() && !known.isFirmInHeight(mark.id())) {
             point = point.withHeight(
                     roles.height(mark).status(), roles.height(mark).metres());
         }

@@ -2,6 +2,8 @@ package org.plumbline.formats.internal.reduction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.OfficeRecords;
@@ -23,24 +25,24 @@ final class ReducedBook {
     final List<OfficeRecords.Covariance> covariances = new ArrayList<>();
 
     private final List<Run> runs = new ArrayList<>();
+    private boolean hasZenithAngles;
 
     /** One set, which stands in one file. */
-    private record Run(String file, List<Observation> observations) {}
+    private record Run(String file, int size, IntFunction<Observation> observations) {}
 
     ReducedBook(FieldBook book) {
         this.book = book;
     }
 
-    /** Begins a set, and gives the list for its observations. */
-    List<Observation> newSet(String file) {
-        runs.add(new Run(file, new ArrayList<>()));
-        return runs.get(runs.size() - 1).observations;
+    void addSet(String file, List<Observation> observations) {
+        hasZenithAngles |= observations.stream().anyMatch(observation -> observation.kind() == Kind.ZENITH_ANGLE);
+        runs.add(new Run(file, observations.size(), observations::get));
     }
 
-    boolean hasZenithAngles() {
-        return runs.stream()
-                .flatMap(run -> run.observations.stream())
-                .anyMatch(observation -> observation.kind() == Kind.ZENITH_ANGLE);
+    /** The observations are made only as they enter the network, which stores them far more compactly. */
+    void addSet(String file, List<Sight> sights, Function<Sight, Observation> weighing) {
+        hasZenithAngles = hasZenithAngles || sights.stream().anyMatch(sight -> sight.kind() == Kind.ZENITH_ANGLE);
+        runs.add(new Run(file, sights.size(), index -> weighing.apply(sights.get(index))));
     }
 
     /**
@@ -54,7 +56,7 @@ final class ReducedBook {
         book.messages().forEach(network::report);
         book.rows().forEach(rows -> loading.countRows(rows.file(), rows.used(), rows.ignoredLines()));
         List<Nuisance> own = book.office().nuisances();
-        List<Nuisance> nuisances = !hasZenithAngles() ? List.of() : own.isEmpty() ? usual : own;
+        List<Nuisance> nuisances = !hasZenithAngles ? List.of() : own.isEmpty() ? usual : own;
         String file = book.file();
         if (book.isTable()) {
             network.amend(Survey::asFieldWork);
@@ -69,7 +71,8 @@ final class ReducedBook {
                 network.survey(survey(file, model, nuisances));
             }
             network.newSet();
-            for (Observation observation : run.observations) {
+            for (int k = 0; k < run.size; k++) {
+                Observation observation = run.observations.apply(k);
                 network.add(inAxes(
                         Double.isNaN(book.time()) ? observation : observation.withTime(book.time()), model.axes()));
                 OfficeRecords.Factors factors = observation.kind() == Kind.GEOCENTRIC_DZ

@@ -1,6 +1,5 @@
 package org.plumbline.formats.internal.reduction;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.plumbline.formats.internal.field.FieldMessages;
 import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.formats.internal.field.StoredPoint;
 import org.plumbline.formats.internal.layout.KnownPoints;
-import org.plumbline.formats.internal.layout.Mark;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.internal.DiagnosticLog;
@@ -67,10 +65,12 @@ public final class Reduction {
         IntStream.range(0, others.observationCount())
                 .mapToObj(others::observation)
                 .forEach(known::add);
-        Set<String> officeNames = books.keySet().stream()
-                .flatMap(book -> book.office().observations().stream())
-                .flatMap(entry -> OfficeReduction.names(entry.observation()))
-                .collect(Collectors.toSet());
+        Set<String> officeNames = choices.samePoints().isEmpty()
+                ? Set.of()
+                : books.keySet().stream()
+                        .flatMap(book -> book.office().observations().stream())
+                        .flatMap(entry -> OfficeReduction.names(entry.observation()))
+                        .collect(Collectors.toSet());
         Sheets sheets = new Sheets(choices);
         OfficeReduction office = new OfficeReduction(List.copyOf(books.keySet()), known, choices.samePoints());
         RawReduction raw =
@@ -80,15 +80,15 @@ public final class Reduction {
         office.finish(book -> Objects.requireNonNull(reduced.get(book)), sheets, others.crs(), raw.roles);
         choices.requireApplied();
         sheets.announceDefaults();
-        Set<String> names = new HashSet<>(office.observedNames());
-        raw.register.points().stream().map(Mark::id).forEach(names::add);
+        Set<String> names = office.observedNames();
         List<NetworkPoint> control = points.stream()
                 .filter(point -> point.position() == Status.FIXED || point.height() == Status.FIXED)
                 .toList();
         if (!control.isEmpty()
-                && !names.isEmpty()
                 && others.observationCount() == 0
-                && control.stream().noneMatch(point -> names.contains(point.id()))) {
+                && control.stream()
+                        .noneMatch(point -> names.contains(point.id())
+                                || raw.register.find(point.id()).isPresent())) {
             raw.roles
                     .messages()
                     .add(
@@ -110,7 +110,8 @@ public final class Reduction {
 
     private static void requireObservations(Set<FieldBook> books, Network others) {
         boolean none = others.observationCount() == 0 && books.stream().noneMatch(FieldBook::hasObservations);
-        for (FieldBook book : books) {
+        for (FieldBook book :
+                books.stream().filter(one -> !one.hasObservations()).toList()) {
             long points =
                     book.stored().stream().map(StoredPoint::name).distinct().count()
                             + book.office().points().size();
@@ -118,7 +119,7 @@ public final class Reduction {
             if (none) {
                 throw FieldMessages.ONLY_COORDINATES.refusalAt(book.at(0), content);
             }
-            if (!book.hasObservations() && book.office().points().isEmpty()) {
+            if (book.office().points().isEmpty()) {
                 book.report(FieldMessages.BOOK_OF_POINTS.at(book.at(0), content));
             }
         }

@@ -2,7 +2,6 @@ package org.plumbline.formats.internal.reduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -26,13 +25,23 @@ final class Scatter {
     /** In radians, two minutes of arc. An instrument that is worse is not taken to the field, so a lone pair that says so is a blunder. */
     private static final double LARGEST_AXIS_ERROR = Math.toRadians(2.0 / 60);
 
-    private final Collection<Series> repeated;
+    final List<Series> repeated = new ArrayList<>();
+
+    /** Whether any target was read in one face only. */
+    boolean hasSingleFaces;
 
     /** Half of face one less face two, on a level sight; NaN without two faces. */
     double faceError = Double.NaN;
 
-    Scatter(Collection<Series> all) {
-        repeated = all.stream().filter(series -> series.readings.size() > 1).toList();
+    void add(Series series) {
+        int second = 0;
+        for (Reading reading : series.readings) {
+            second += reading.pointing.isSecondFace() ? 1 : 0;
+        }
+        hasSingleFaces |= !series.readings.isEmpty() && (second == 0 || second == series.readings.size());
+        if (series.readings.size() > 1) {
+            repeated.add(series);
+        }
     }
 
     /** The median, drawn towards zero where there is no single middle value. */
@@ -112,9 +121,9 @@ final class Scatter {
         for (Series series : repeated) {
             for (List<Reading> group : series.groups) {
                 double mean = Series.centre(group);
-                squares += group.stream()
-                        .mapToDouble(reading -> Math.pow(reading.corrected() - mean, 2))
-                        .sum();
+                for (Reading reading : group) {
+                    squares += (reading.corrected() - mean) * (reading.corrected() - mean);
+                }
                 degrees += group.size() - 1;
             }
         }

@@ -20,12 +20,18 @@ final class Series {
 
     List<Reading> outvoted = List.of();
 
+    /** What the orientation of its round adds to the variance of a direction, in variances of one reading. */
+    double transfer;
+
     /** One value, and what it has too much because of its face and its round. */
     static final class Reading {
         final Pointing pointing;
         final double value;
         double faceError;
         double orientation;
+
+        /** Against the mean of its group, or NaN if it has no part in one. */
+        double residual = Double.NaN;
 
         Reading(Pointing pointing, double value) {
             this.pointing = pointing;
@@ -41,9 +47,11 @@ final class Series {
     record Mean(double value, double share, Pointing first) {}
 
     double median() {
-        return readings.size() == 1
-                ? readings.get(0).corrected()
-                : Dense.median(readings.stream().mapToDouble(Reading::corrected).toArray());
+        double[] values = new double[readings.size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = readings.get(k).corrected();
+        }
+        return Dense.median(values);
     }
 
     /** Takes the standard deviation of one reading. */
@@ -52,14 +60,14 @@ final class Series {
             return;
         }
         double median = median();
-        List<Reading> near = readings.stream()
-                .filter(reading -> Math.abs(reading.corrected() - median) <= LIMIT * deviation)
-                .toList();
-        if (readings.size() > 2 && 2 * near.size() > readings.size()) {
+        List<Reading> near = new ArrayList<>(readings.size());
+        List<Reading> far = new ArrayList<>(0);
+        for (Reading reading : readings) {
+            (Math.abs(reading.corrected() - median) <= LIMIT * deviation ? near : far).add(reading);
+        }
+        if (readings.size() > 2 && near.size() > far.size()) {
             groups = List.of(near);
-            outvoted = readings.stream()
-                    .filter(reading -> Math.abs(reading.corrected() - median) > LIMIT * deviation)
-                    .toList();
+            outvoted = far;
             return;
         }
         List<List<Reading>> found = new ArrayList<>();
@@ -80,6 +88,9 @@ final class Series {
 
     /** Each face has half the say, however often it was read, so that the errors of the axes cancel. */
     Mean mean(List<Reading> group) {
+        if (readings.size() == 1) {
+            return new Mean(group.get(0).corrected(), 1, group.get(0).pointing);
+        }
         double[] sums = new double[2];
         int[] counts = new int[2];
         // A face that has lost its partner keeps no error that the partner would have cancelled.

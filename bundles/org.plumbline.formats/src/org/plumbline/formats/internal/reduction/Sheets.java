@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.FieldOption;
 import org.plumbline.formats.internal.field.DataSheet;
 import org.plumbline.formats.internal.field.FieldBook;
@@ -18,6 +19,8 @@ final class Sheets {
     private final FieldChoices choices;
     private final Map<Key, Weights> all = new LinkedHashMap<>();
 
+    private Map.@Nullable Entry<Key, Weights> latest;
+
     private record Key(FieldBook book, DataSheet recorded) {}
 
     Sheets(FieldChoices choices) {
@@ -25,6 +28,18 @@ final class Sheets {
     }
 
     Weights of(FieldBook book, DataSheet recorded) {
+        // Observations come in long runs of one sheet.
+        Map.Entry<Key, Weights> known = latest;
+        if (known == null
+                || !known.getKey().book.equals(book)
+                || !known.getKey().recorded.equals(recorded)) {
+            known = Map.entry(new Key(book, recorded), find(book, recorded));
+            latest = known;
+        }
+        return known.getValue();
+    }
+
+    private Weights find(FieldBook book, DataSheet recorded) {
         return all.computeIfAbsent(
                 new Key(book, recorded),
                 key -> new Weights(

@@ -1,11 +1,9 @@
 package org.plumbline.formats.internal.reduction;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.plumbline.formats.internal.field.OfficeRecords;
 import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.formats.internal.layout.KnownPoints;
@@ -36,8 +34,8 @@ final class SightLengths {
     private final List<OfficeRecords.Point> points;
     private final KnownPoints known;
     private final Optional<Crs> crs;
-    private final Map<Set<String>, Observation> distances = new HashMap<>();
-    private final Map<Set<String>, Double> zeniths = new HashMap<>();
+    private final Map<Line, Observation> distances = new HashMap<>();
+    private final Map<Line, Double> zeniths = new HashMap<>();
     private final Lazy<Map<String, Spot>> startValues;
 
     SightLengths(
@@ -56,8 +54,10 @@ final class SightLengths {
         }
     }
 
-    private static Set<String> line(String first, String second) {
-        return new HashSet<>(List.of(first, second));
+    private record Line(String lower, String higher) {}
+
+    private static Line line(String first, String second) {
+        return first.compareTo(second) < 0 ? new Line(first, second) : new Line(second, first);
     }
 
     /** Of the line in either sense and face; a right angle if it has none. */

@@ -2,7 +2,6 @@ package org.plumbline.formats.internal.reduction;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -15,6 +14,7 @@ import org.plumbline.formats.internal.field.Figure;
 import org.plumbline.formats.internal.layout.Body;
 import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
+import org.plumbline.network.Kind;
 import org.plumbline.network.Observation;
 
 /** The variances that follow from one instrument's data sheet. It remembers which figures it was asked for. */
@@ -31,6 +31,9 @@ final class Weights {
     /** A term with a smaller share of a variance cannot be seen in it. */
     private static final double SLIGHT = 1e-6;
 
+    /** A slope distance has so many. */
+    private static final int MOST_TERMS = 4;
+
     /** Where a figure comes from. */
     enum Origin {
         DEFAULT,
@@ -43,6 +46,11 @@ final class Weights {
     final Unit angles;
     final Set<Figure> used = EnumSet.noneOf(Figure.class);
     private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+    private final Set<Kind> weighed = EnumSet.noneOf(Kind.class);
+
+    /** The variance of both centrings together. */
+    private final double centring;
+
     private final Map<Figure, Origin> origins = new EnumMap<>(Figure.class);
     private final Map<Figure, VarianceTerm> terms = new EnumMap<>(Figure.class);
 
@@ -59,18 +67,15 @@ final class Weights {
                     figure,
                     chosen.figures().getOrDefault(figure, recorded.figures().getOrDefault(figure, figure.usual())));
         }
+        centring = squared(value(Figure.INSTRUMENT_CENTRING)) + squared(value(Figure.TARGET_CENTRING));
         for (Figure figure : Figure.values()) {
             // The two centrings always add up, so only their common size can be estimated.
-            boolean centring = figure == Figure.TARGET_CENTRING;
-            double stated = (centring
-                            ? Math.hypot(value(figure), value(Figure.INSTRUMENT_CENTRING)) / Math.sqrt(2)
-                            : value(figure))
-                    / figure.unitSize(angles);
+            boolean both = figure == Figure.TARGET_CENTRING;
+            double stated = (both ? Math.sqrt(centring / 2) : value(figure)) / figure.unitSize(angles);
             if (stated > 0) {
                 terms.put(
                         figure,
-                        new VarianceTerm(
-                                centring ? "centring" : figure.label(), rounded(stated), figure.unit(angles), 1));
+                        new VarianceTerm(both ? "centring" : figure.label(), rounded(stated), figure.unit(angles), 1));
             }
         }
     }
@@ -97,12 +102,8 @@ final class Weights {
         return value(Figure.DISTANCE) + value(Figure.DISTANCE_PPM) * metres;
     }
 
-    private double centring() {
-        return squared(value(Figure.INSTRUMENT_CENTRING)) + squared(value(Figure.TARGET_CENTRING));
-    }
-
     Body.Precision precision() {
-        return new Body.Precision(Math.sqrt(squared(value(Figure.DISTANCE)) + centring()), 2 * value(Figure.DIRECTION));
+        return new Body.Precision(Math.sqrt(squared(value(Figure.DISTANCE)) + centring), 2 * value(Figure.DIRECTION));
     }
 
     /** The variance of a height difference from a zenith angle. */
@@ -114,51 +115,71 @@ final class Weights {
         return squared(value(Figure.LEVELLING)) * Math.max(SHORTEST_LINE, length) / 1000;
     }
 
+    /** Notes the figures on which a kind of reduced observation rests. */
+    void willWeigh(Kind kind) {
+        if (!weighed.add(kind)) {
+            return;
+        }
+        List<Figure> own =
+                switch (kind) {
+                    case DIRECTION -> List.of(Figure.DIRECTION);
+                    case ZENITH_ANGLE -> List.of(Figure.ZENITH, Figure.HEIGHTS);
+                    case HEIGHT_DIFFERENCE -> List.of(Figure.LEVELLING);
+                    default -> List.of(Figure.DISTANCE, Figure.DISTANCE_PPM);
+                };
+        used.addAll(own);
+        if (kind != Kind.HEIGHT_DIFFERENCE) {
+            Collections.addAll(used, Figure.INSTRUMENT_CENTRING, Figure.TARGET_CENTRING);
+        }
+    }
+
     /** Takes the multiple of the data sheet's variance that the pointing has. */
-    Observation direction(Observation observation, Figure figure, double multiple, double horizontal) {
+    Budget direction(Figure figure, double multiple, double horizontal) {
         return new Budget()
                 .add(figure, multiple * squared(value(figure)))
-                .addCentring(centring() / squared(Math.max(SHORTEST_SIGHT, horizontal)))
-                .applyTo(observation);
+                .addCentring(centring / squared(Math.max(SHORTEST_SIGHT, horizontal)));
     }
 
     /** Takes the lengths of both arms. */
-    Observation angle(Observation observation, Figure figure, double multiple, double back, double fore) {
+    Budget angle(double angle, Figure figure, double multiple, double back, double fore) {
         double first = Math.max(SHORTEST_SIGHT, back);
         double second = Math.max(SHORTEST_SIGHT, fore);
-        double apart = first * first + second * second - 2 * first * second * Math.cos(observation.value());
+        double apart = first * first + second * second - 2 * first * second * Math.cos(angle);
         return new Budget()
                 .add(figure, multiple * squared(value(figure)))
                 .addCentring(squared(value(Figure.TARGET_CENTRING)) * (1 / squared(first) + 1 / squared(second))
-                        + squared(value(Figure.INSTRUMENT_CENTRING) / (first * second)) * apart)
-                .applyTo(observation);
+                        + squared(value(Figure.INSTRUMENT_CENTRING) / (first * second)) * apart);
     }
 
-    Observation zenithAngle(Observation observation, double multiple, double slope) {
-        double length = Math.max(SHORTEST_SIGHT, slope);
+    Budget zenithAngle(double zenith, double multiple, double horizontal) {
+        double level = squared(Math.sin(zenith));
+        double slopeSquared = Math.max(squared(SHORTEST_SIGHT), horizontal * horizontal / level);
         return new Budget()
                 .add(Figure.ZENITH, multiple * squared(value(Figure.ZENITH)))
-                .add(Figure.HEIGHTS, 2 * squared(value(Figure.HEIGHTS) * Math.sin(observation.value()) / length))
-                .addCentring(centring() * squared(Math.cos(observation.value()) / length))
-                .applyTo(observation);
+                .add(Figure.HEIGHTS, 2 * squared(value(Figure.HEIGHTS)) * level / slopeSquared)
+                .addCentring(centring * (1 - level) / slopeSquared);
     }
 
-    /** Repeats gain nothing, since a distance meter's error is nearly all the same each time. Takes NaN for a horizontal one's zenith angle. */
-    Observation distance(Observation observation, double zenith, int sharing) {
+    /**
+     * Repeats gain nothing, since a distance meter's error is nearly all the same each time.
+     *
+     * @param zenith NaN for a horizontal distance
+     * @param sharing how many distances have the same centring, and so each count for less
+     */
+    Budget distance(double metres, double zenith, int sharing) {
         double level = Double.isNaN(zenith) ? 1 : squared(Math.sin(zenith));
         return new Budget()
-                .addLinear(Figure.DISTANCE, Figure.DISTANCE_PPM, observation.value())
-                .addCentring(sharing * centring() * level)
-                .add(Figure.HEIGHTS, 2 * squared(value(Figure.HEIGHTS)) * (1 - level))
-                .applyTo(observation);
+                .addLinear(Figure.DISTANCE, Figure.DISTANCE_PPM, metres)
+                .addCentring(sharing * centring * level)
+                .add(Figure.HEIGHTS, 2 * squared(value(Figure.HEIGHTS)) * (1 - level));
     }
 
-    Observation levelled(Observation observation, double length) {
-        return new Budget().add(Figure.LEVELLING, ofLevelling(length)).applyTo(observation);
+    Budget levelled(double length) {
+        return new Budget().add(Figure.LEVELLING, ofLevelling(length));
     }
 
-    Observation rise(Observation observation, double horizontal) {
-        return new Budget().addLinear(Figure.RISE, Figure.RISE_PPM, horizontal).applyTo(observation);
+    Budget rise(double horizontal) {
+        return new Budget().addLinear(Figure.RISE, Figure.RISE_PPM, horizontal);
     }
 
     private static double squared(double value) {
@@ -166,45 +187,51 @@ final class Weights {
     }
 
     /** The parts of one variance. */
-    private final class Budget {
-        private final List<Figure> sources = new ArrayList<>(4);
-        private final double[] variances = new double[4];
+    final class Budget {
+        private final Figure[] sources = new Figure[MOST_TERMS];
+        private final double[] variances = new double[MOST_TERMS];
+        private int count;
         private double sum;
 
-        Budget add(Figure figure, double variance) {
-            if (variance > 0 || value(figure) == 0) {
-                used.add(figure);
-            }
+        private Budget add(Figure figure, double variance) {
             if (variance > SLIGHT * sum) {
-                variances[sources.size()] = variance;
-                sources.add(figure);
+                used.add(figure);
+                variances[count] = variance;
+                sources[count++] = figure;
                 sum += variance;
             }
             return this;
         }
 
-        Budget addCentring(double variance) {
-            Collections.addAll(used, Figure.INSTRUMENT_CENTRING, Figure.TARGET_CENTRING);
+        private Budget addCentring(double variance) {
+            if (variance > SLIGHT * sum) {
+                used.add(Figure.INSTRUMENT_CENTRING);
+            }
             return add(Figure.TARGET_CENTRING, variance);
         }
 
         /** Each of the two takes half of the mixed product. */
-        Budget addLinear(Figure constant, Figure proportional, double metres) {
+        private Budget addLinear(Figure constant, Figure proportional, double metres) {
             double growing = value(proportional) * Math.abs(metres);
             double whole = value(constant) + growing;
             return add(constant, value(constant) * whole).add(proportional, growing * whole);
         }
 
-        Observation applyTo(Observation observation) {
-            if (!Double.isFinite(sum)) {
-                return observation;
-            }
-            VarianceTerm[] shares = new VarianceTerm[sources.size()];
+        double deviation() {
+            return Math.sqrt(sum);
+        }
+
+        List<VarianceTerm> terms() {
+            VarianceTerm[] shares = new VarianceTerm[Double.isFinite(sum) ? count : 0];
             for (int k = 0; k < shares.length; k++) {
-                shares[k] = Objects.requireNonNull(terms.get(sources.get(k)))
+                shares[k] = Objects.requireNonNull(terms.get(sources[k]))
                         .withShare(Math.max(Double.MIN_NORMAL, variances[k] / sum));
             }
-            return observation.withDeviation(Math.sqrt(sum)).withVarianceTerms(List.of(shares));
+            return List.of(shares);
+        }
+
+        Observation applyTo(Observation observation) {
+            return observation.withDeviation(deviation()).withVarianceTerms(terms());
         }
     }
 }

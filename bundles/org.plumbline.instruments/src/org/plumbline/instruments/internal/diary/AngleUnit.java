@@ -5,14 +5,14 @@ import org.plumbline.model.result.Unit;
 /** How a file writes its angles. */
 public enum AngleUnit {
     DEGREES(360),
-    /** DDD.MMSSs, whose digits are taken as text. */
+    /** DDD.MMSSs. */
     PACKED(360),
     GON(400),
     MIL(6400),
     RADIANS(2 * Math.PI);
 
-    /** The digits of minutes and whole seconds. */
-    private static final int PACKED_DIGITS = 4;
+    /** A packed angle is read to a millionth of a second, which a double holds exactly. */
+    private static final long PER_DEGREE = 10_000_000_000L;
 
     private final double fullTurn;
 
@@ -28,8 +28,16 @@ public enum AngleUnit {
     /** NaN for a blank field. */
     public double radians(String text, String field) {
         double value = Fields.number(text, field);
-        return radians(
-                this == PACKED && !Double.isNaN(value) ? unpacked(text.strip().replace(',', '.'), field) : value,
+        if (this != PACKED || Double.isNaN(value)) {
+            return radians(value, text, field);
+        }
+        // Whole numbers of the last digit keep 12.3000 from becoming 12.2999...
+        long digits = Math.round(Math.min(Math.abs(value), 2 * fullTurn + 1) * PER_DEGREE);
+        return sexagesimal(
+                value < 0,
+                Math.floorDiv(digits, PER_DEGREE),
+                Math.floorMod(digits / (PER_DEGREE / 100), 100),
+                digits % (PER_DEGREE / 100) * 10_000.0 / PER_DEGREE,
                 text,
                 field);
     }
@@ -37,26 +45,17 @@ public enum AngleUnit {
     /** Takes a plain number of this unit, and its text for a message. */
     public double radians(double value, String text, String field) {
         if (Math.abs(value) > 2 * fullTurn) {
-            throw Damage.of(field, text, "an angle");
+            throw Damage.of(field, text, "within two turns");
         }
         return value / fullTurn * 2 * Math.PI;
     }
 
-    /** Sixty seconds occur, from rounding. */
-    private static double unpacked(String text, String field) {
-        int point = text.indexOf('.');
-        if (text.indexOf('e') >= 0 || text.indexOf('E') >= 0 || point != text.lastIndexOf('.')) {
+    /** Radians from degrees, minutes and seconds. Sixty of either occur, from rounding. */
+    public static double sexagesimal(
+            boolean negative, double degrees, double minutes, double seconds, String text, String field) {
+        if (!(minutes <= 60 && seconds <= 60)) {
             throw Damage.of(field, text, "degrees, minutes and seconds");
         }
-        String whole =
-                (point < 0 ? text : text.substring(0, point)).replace("-", "").replace("+", "");
-        String digits = (point < 0 ? "" : text.substring(point + 1)) + "0".repeat(PACKED_DIGITS);
-        double minutes = Fields.number(digits.substring(0, 2), field);
-        double seconds =
-                Fields.number(digits.substring(2, PACKED_DIGITS) + "." + digits.substring(PACKED_DIGITS), field);
-        if (minutes > 60 || seconds > 60) {
-            throw Damage.of(field, text, "degrees, minutes and seconds");
-        }
-        return (text.startsWith("-") ? -1 : 1) * (Fields.number("0" + whole, field) + minutes / 60 + seconds / 3600);
+        return DEGREES.radians((negative ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600), text, field);
     }
 }

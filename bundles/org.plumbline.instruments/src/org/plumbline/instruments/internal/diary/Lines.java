@@ -2,7 +2,6 @@ package org.plumbline.instruments.internal.diary;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,9 +18,12 @@ public record Lines(List<String> all, boolean isEnded, boolean isOpen) {
     private static final char END_OF_TEXT = 3;
 
     public static Lines of(Input input) throws IOException {
-        StringWriter whole = new StringWriter();
+        StringBuilder whole = new StringBuilder(input.bytes().available());
+        char[] buffer = new char[1 << 16];
         try (Reader text = input.text()) {
-            text.transferTo(whole);
+            for (int count = text.read(buffer); count > 0; count = text.read(buffer)) {
+                whole.append(String.valueOf(buffer, 0, count));
+            }
         }
         return of(whole.toString());
     }
@@ -45,8 +47,14 @@ public record Lines(List<String> all, boolean isEnded, boolean isOpen) {
         for (int from = 0; from < text.length(); ) {
             int end = from;
             boolean plain = true;
-            for (; end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r'; end++) {
-                plain &= text.charAt(end) >= ' ' && text.charAt(end) != '\uFEFF';
+            for (; end < text.length(); end++) {
+                char symbol = text.charAt(end);
+                if (symbol < ' ' || symbol == '\uFEFF') {
+                    if (symbol == '\n' || symbol == '\r') {
+                        break;
+                    }
+                    plain &= symbol == '\t';
+                }
             }
             String line = text.substring(from, end);
             if (!plain || line.startsWith("<")) {

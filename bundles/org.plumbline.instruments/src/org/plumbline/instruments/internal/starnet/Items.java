@@ -17,7 +17,6 @@ import org.plumbline.model.result.Unit;
 
 /** The items of one data line, which are taken from left to right under the options in force. */
 final class Items {
-    private static final Pattern GAP = Pattern.compile("[\\s,\\u00A0]+");
     private static final Pattern SYMBOLS = Pattern.compile("([-+.\\d]*)([!*&]+)");
     private static final Pattern SEXAGESIMAL =
             Pattern.compile("([-+]?)(\\d{1,3})-(\\d{1,2})(?:-(\\d{1,2}(?:\\.\\d*)?|\\.\\d+))?");
@@ -42,19 +41,33 @@ final class Items {
         while (end < line.length() && line.charAt(end) != '\'' && line.charAt(end) != '"') {
             end++;
         }
-        GAP.splitAsStream(line.substring(0, end))
-                .filter(item -> !item.isEmpty())
-                .forEach(item -> {
-                    Matcher symbols = SYMBOLS.matcher(item);
-                    if (items.size() > 1 && symbols.matches()) {
-                        if (!symbols.group(1).isEmpty()) {
-                            items.add(symbols.group(1));
-                        }
-                        symbols.group(2).chars().forEach(symbol -> items.add(Character.toString(symbol)));
-                    } else {
-                        items.add(item);
-                    }
-                });
+        for (int start = 0, at = 0; at <= end; at++) {
+            char symbol = at < end ? line.charAt(at) : ' ';
+            if (symbol == ',' || Character.isWhitespace(symbol) || Character.isSpaceChar(symbol)) {
+                if (at > start) {
+                    add(line.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+    }
+
+    /** Symbols may touch a number, and one another. */
+    private void add(String item) {
+        Matcher symbols =
+                items.size() > 1 && isSymbol(item.substring(item.length() - 1)) ? SYMBOLS.matcher(item) : null;
+        if (symbols == null || !symbols.matches()) {
+            items.add(item);
+            return;
+        }
+        if (!symbols.group(1).isEmpty()) {
+            items.add(symbols.group(1));
+        }
+        symbols.group(2).chars().forEach(symbol -> items.add(Character.toString(symbol)));
+    }
+
+    private static boolean isSymbol(String item) {
+        return "!".equals(item) || "*".equals(item) || "&".equals(item);
     }
 
     static boolean isSexagesimal(String item) {
@@ -72,7 +85,7 @@ final class Items {
     }
 
     boolean isSymbol(int index) {
-        return peek(index).matches("[!*&]");
+        return isSymbol(peek(index));
     }
 
     void relyOn(Topic topic) {
@@ -97,7 +110,8 @@ final class Items {
     /** Two or three names. Three come as station, backsight and target, whatever their order in the file. */
     List<String> stations(int count) {
         String joined = next("the stations");
-        List<String> names = new ArrayList<>(List.of(joined.split(Pattern.quote(options.separator), -1)));
+        List<String> names = new ArrayList<>(
+                List.of(joined.split("-".equals(options.separator) ? "-" : Pattern.quote(options.separator), -1)));
         if (names.size() != count || names.contains("")) {
             throw new Damage(
                     Names.quoted(joined) + " is not " + count + " names joined by " + Names.quoted(options.separator));
@@ -156,7 +170,7 @@ final class Items {
             return (options.gons ? AngleUnit.GON : AngleUnit.PACKED).radians(item, field);
         }
         // Degrees show by their form, so they are no assumption.
-        return item.matches("0+(\\.0*)?") ? 0 : sexagesimal(item, field);
+        return item.indexOf('-') < 0 && item.matches("0+(\\.0*)?") ? 0 : sexagesimal(item, field);
     }
 
     private static double sexagesimal(String item, String field) {
@@ -191,7 +205,7 @@ final class Items {
      * @param kinds a letter for each value: 'a' for an angle, and 'l' for a length
      */
     List<Weight> weights(String kinds) {
-        boolean symbolic = items.stream().allMatch(item -> item.matches("[!*&]"));
+        boolean symbolic = items.stream().allMatch(Items::isSymbol);
         if (items.size() > kinds.length() || (items.size() < kinds.length() && !symbolic)) {
             throw new Damage(Names.quoted(String.join(" ", items)) + " is left over, where " + kinds.length()
                     + " standard errors or none may stand");

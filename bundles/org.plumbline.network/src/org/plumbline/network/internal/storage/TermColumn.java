@@ -15,6 +15,7 @@ final class TermColumn {
     private final DoubleColumn shares = new DoubleColumn(0);
     private final List<VarianceTerm> known = new ArrayList<>();
     private final Map<VarianceTerm, Integer> indices = new HashMap<>();
+    private final Map<String, Integer> latestByName = new HashMap<>();
 
     void set(int index, List<VarianceTerm> terms) {
         if (terms.isEmpty()) {
@@ -23,12 +24,25 @@ final class TermColumn {
         starts.set(index, entries.size());
         for (VarianceTerm term : terms) {
             shares.set(entries.size(), term.share());
-            entries.add(indices.computeIfAbsent(term.withShare(1), added -> {
-                known.add(added);
-                return known.size() - 1;
-            }));
+            entries.add(indexOf(term));
         }
         ends.set(index, entries.size());
+    }
+
+    /** Nearly always there is one data sheet, whose terms differ in their names. */
+    private int indexOf(VarianceTerm term) {
+        Integer latest = latestByName.get(term.name());
+        if (latest != null
+                && known.get(latest).stated() == term.stated()
+                && known.get(latest).unit().equals(term.unit())) {
+            return latest;
+        }
+        int index = indices.computeIfAbsent(term.withShare(1), added -> {
+            known.add(added);
+            return known.size() - 1;
+        });
+        latestByName.put(term.name(), index);
+        return index;
     }
 
     List<VarianceTerm> get(int index) {
