@@ -52,7 +52,7 @@ public final class Fields {
     }
 
     public static String name(String text) {
-        return Names.tidy(text);
+        return Names.tidy(text.strip());
     }
 
     /** A bearing such as N48.5806E in radians, or NaN if the text is none. */

@@ -45,16 +45,11 @@ public record Lines(List<String> all, boolean isEnded, boolean isOpen) {
         boolean open = false;
         boolean ended = true;
         for (int from = 0; from < text.length(); ) {
-            int end = from;
+            int end = nextControl(text, from);
             boolean plain = true;
-            for (; end < text.length(); end++) {
-                char symbol = text.charAt(end);
-                if (symbol < ' ' || symbol == '\uFEFF') {
-                    if (symbol == '\n' || symbol == '\r') {
-                        break;
-                    }
-                    plain &= symbol == '\t';
-                }
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                plain &= text.charAt(end) == '\t';
+                end = nextControl(text, end + 1);
             }
             String line = text.substring(from, end);
             if (!plain || line.startsWith("<")) {
@@ -78,6 +73,14 @@ public record Lines(List<String> all, boolean isEnded, boolean isOpen) {
             from = feed ? returns + 1 : Math.max(returns, end + 1);
         }
         return new Lines(lines, ended, open);
+    }
+
+    private static int nextControl(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= ' ' && text.charAt(at) != '\uFEFF') {
+            at++;
+        }
+        return at;
     }
 
     /**
