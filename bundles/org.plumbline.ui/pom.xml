@@ -27,7 +27,7 @@
               <resources>
                 <resource>
                   <directory>../../examples</directory>
-                  <includes><include>*.gkf</include><include>dam/*</include><include>valley/*</include><include>*.csv</include></includes>
+                  <includes><include>*.gkf</include><include>dam/*</include><include>valley/*</include><include>quarry/*</include><include>*.csv</include></includes>
                 </resource>
               </resources>
             </configuration>

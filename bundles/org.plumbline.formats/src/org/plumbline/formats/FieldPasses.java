@@ -13,6 +13,7 @@ import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.FieldChoices;
 import org.plumbline.formats.internal.field.FieldMessages;
 import org.plumbline.formats.internal.field.FieldWork;
+import org.plumbline.formats.internal.reduction.FieldFindings;
 import org.plumbline.formats.internal.reduction.Reduction;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Findings;
@@ -132,6 +133,8 @@ final class FieldPasses implements FieldWork {
 
     Findings.Builder addTo(Findings.Builder findings, Findings adjustment) {
         Reduction finished = reduction;
-        return finished == null ? findings : finished.findings().addTo(findings, adjustment);
+        return finished == null
+                ? FieldFindings.addToConverted(findings, adjustment)
+                : finished.findings().addTo(findings, adjustment);
     }
 }

@@ -113,6 +113,11 @@ public final class Network {
         return data.earth().projectionHeight();
     }
 
+    /** See {@link NetworkBuilder#plate}; empty if none is stated. */
+    public String plate() {
+        return data.earth().plate();
+    }
+
     /** The warnings and notes from its reading. */
     public List<Diagnostic> messages() {
         return data.diagnostics();

@@ -117,7 +117,7 @@ public final class FileMessages implements MessageCatalogue {
     public static final Message AXES_ASSUMED = Message.warning(
             "axes-assumed",
             "x is taken as north and y as east; name the columns north and east, or put a line such as 'axes: en' above the header",
-            "The file has angles, but no file says in which directions x and y point. They are taken as north and east.",
+            "There are angles, but no file says in which directions x and y point. They are taken as north and east.",
             "Name the columns north and east, or state the axes above the header.");
 
     public static final Message TIME_SCALE_ASSUMED = Message.warning(

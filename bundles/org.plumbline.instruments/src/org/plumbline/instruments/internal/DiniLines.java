@@ -30,6 +30,8 @@ final class DiniLines {
             diary.levels.fore(name, record.metres("Rf", "Lv"), length);
         } else if (record.has("Rz", "Lz")) {
             diary.records.alone(() -> diary.levels.intermediate(name, record.metres("Rz", "Lz"), length));
+        } else if (record.has("R", "L") && record.has("Z")) {
+            diary.levels.reference(name, record.metres("R", "L"), length);
         } else if (record.has("R", "L")) {
             diary.records.setAside("staff readings outside any line");
         } else if ("Z".equals(record.keys())) {

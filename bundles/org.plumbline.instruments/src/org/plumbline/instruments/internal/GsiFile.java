@@ -127,11 +127,14 @@ final class GsiFile {
     private void code(GsiBlock block) {
         String code = block.text(CODE).toUpperCase(Locale.ROOT);
         boolean rare = ("2".equals(code) || "1".equals(code)) && block.has(CODE + 2);
+        // A feature's code may have the same number, and details that are all zeros.
+        boolean named = block.has(CODE + 1)
+                && !(block.text(CODE + 1).matches("0?") && block.text(CODE + 2).matches("0?"));
         if (code.startsWith("?")) {
             diary.levels.endLine();
             levelling = true;
             testing = code.endsWith("10");
-        } else if (block.has(CODE + 1) && (STATION_CODES.contains(code) || rare)) {
+        } else if (named && (STATION_CODES.contains(code) || rare)) {
             if (!"21".equals(code)) {
                 records.unconfirmed("the code " + code
                         + " is taken for a station, with its name and its instrument height in millimetres");
@@ -170,20 +173,22 @@ final class GsiFile {
         List<SetUp> earlier = diary.book.setUps();
         List<Shot> before =
                 earlier.isEmpty() ? new ArrayList<>() : diary.setUp().shots();
-        int first = before.size();
-        while (!Double.isNaN(orientation) && first > 0 && !moves.hasCoordinates(before.get(first - 1))) {
-            first--;
-        }
+        List<Shot> resection = Double.isNaN(orientation)
+                ? new ArrayList<>()
+                : moves.resection(before, block.metres(STATION_EAST + 1), block.metres(STATION_EAST), orientation);
         boolean telling = moves.hasAny() || (earlier.size() == 1 && diary.isAt(""));
-        if (before.size() - first > LARGEST_RESECTION || !telling) {
-            if (first < before.size()) {
-                records.assume(
-                        "this station may come from a resection, but nothing shows which of the shots before it belong to it, so none is taken to",
-                        "if some do, move this block above them");
-            }
-            first = before.size();
+        if (resection.size() > LARGEST_RESECTION || (!telling && !resection.isEmpty())) {
+            records.assume(
+                    "this station may come from a resection, but nothing shows which of the shots before it belong to it, so none is taken to",
+                    "if some do, move this block above them");
+            resection = new ArrayList<>();
+        } else if (!resection.isEmpty()
+                && earlier.size() + (diary.isAt("") ? 0 : 1) + before.size() - resection.size() > 1) {
+            records.assume(
+                    "the shots from line " + resection.get(0).line()
+                            + " on are taken for the resection of this station",
+                    "if they are the last of the station before, remove the word 25 here");
         }
-        List<Shot> resection = before.subList(first, before.size());
         double height = block.metres(INSTRUMENT_HEIGHT);
         SetUp setUp = diary.station(name);
         resection.forEach(shot -> setUp.shots()

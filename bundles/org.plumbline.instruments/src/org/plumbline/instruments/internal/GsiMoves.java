@@ -8,6 +8,7 @@ import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.SetUp;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.Sighting;
+import org.plumbline.formats.internal.field.StoredPoint;
 import org.plumbline.instruments.internal.diary.InstrumentMessages;
 import org.plumbline.instruments.internal.diary.Sight;
 import org.plumbline.model.result.Unit;
@@ -20,6 +21,11 @@ final class GsiMoves {
     /** The recorder's coordinates may have a grid's scale, which adds so much of the sight. */
     private static final double UNKNOWN_SCALE = 1e-3;
 
+    /** In radians. No shot of a resection passes its target by more. */
+    private static final double ASTRAY = 0.02;
+
+    private final Map<String, StoredPoint> stored = new HashMap<>();
+    private int indexed;
     private final FieldBook book;
     private final Map<Integer, Stand> byLine = new HashMap<>();
 
@@ -58,8 +64,33 @@ final class GsiMoves {
         return !byLine.isEmpty();
     }
 
-    boolean hasCoordinates(Shot shot) {
+    private boolean hasCoordinates(Shot shot) {
         return byLine.containsKey(shot.line());
+    }
+
+    /** A view of the last shots of a set-up that can be the resection of the next: they have no coordinates yet, and nothing contradicts them. */
+    List<Shot> resection(List<Shot> shots, double north, double east, double orientation) {
+        for (; indexed < book.stored().size(); indexed++) {
+            stored.put(book.stored().get(indexed).name(), book.stored().get(indexed));
+        }
+        int first = shots.size();
+        while (first > 0
+                && !hasCoordinates(shots.get(first - 1))
+                && !misses(shots.get(first - 1), north, east, orientation)) {
+            first--;
+        }
+        List<Shot> last = shots.subList(first, shots.size());
+        long targets = last.stream().map(Shot::target).distinct().count();
+        boolean enough = targets > 2 || (targets == 2 && last.stream().anyMatch(shot -> shot.distance() > 0));
+        return enough ? last : new ArrayList<>();
+    }
+
+    private boolean misses(Shot shot, double north, double east, double orientation) {
+        StoredPoint target = stored.get(shot.target());
+        return target != null
+                && Math.abs(Math.sin(
+                                Math.atan2(target.east() - east, target.north() - north) - shot.circle() - orientation))
+                        > ASTRAY;
     }
 
     /** Two shots in a row must show each place, since one alone may have had an offset. */

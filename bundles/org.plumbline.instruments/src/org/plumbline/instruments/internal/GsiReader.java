@@ -5,13 +5,12 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Lines;
 
 /** Leica's GSI-8 and GSI-16, from total stations and digital levels. */
 @Component
-public final class GsiReader implements InputReader {
+public final class GsiReader extends InstrumentReader implements InputReader {
     private static final Pattern BLOCK = Pattern.compile("^\\s*\\*?\\d\\d[\\d.]{4}[+-]");
 
     @Override
@@ -25,9 +24,7 @@ public final class GsiReader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new GsiFile(diary).read();
-        diary.finish();
     }
 }

@@ -5,13 +5,12 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Lines;
 
 /** Topcon's GTS-7. */
 @Component
-public final class Gts7Reader implements InputReader {
+public final class Gts7Reader extends InstrumentReader implements InputReader {
     private static final Pattern MARK = Pattern.compile("^(UNITS\\s+[MF] *,|STN\\s+[^,]+, *-?[\\d.]+)");
     private static final Pattern RECORD = Pattern.compile(
             "^(JOB|DATE|NAME|INST|UNITS|SCALE|TEMP|ATMOS|NOTE|CTL|STN|XYZ|BKB|BS|FS|SS|HV|SD|HD|OFFSET)(\\s|$)");
@@ -28,9 +27,7 @@ public final class Gts7Reader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new Gts7File(diary).read();
-        diary.finish();
     }
 }

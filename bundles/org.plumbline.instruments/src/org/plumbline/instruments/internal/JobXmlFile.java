@@ -112,7 +112,9 @@ final class JobXmlFile {
                 || record.child("ECEF").isPresent()) {
             records.unused("GNSS positions or vectors, whose grid coordinates only place the network");
             store(record, "ComputedGrid", false);
-        } else if (!record.child("Azimuth").isPresent()) {
+        } else if (record.child("Azimuth").isPresent()) {
+            records.setAside("bearings that were keyed in");
+        } else {
             records.notUnderstood("PointRecord " + record.text("Method"));
             store(record, "ComputedGrid", false);
         }

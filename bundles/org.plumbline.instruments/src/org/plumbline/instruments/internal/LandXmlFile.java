@@ -75,10 +75,13 @@ final class LandXmlFile {
     private final Map<String, XmlElement> instruments = new HashMap<>();
     private final Map<String, XmlElement> points = new HashMap<>();
     private final List<XmlElement> reduced = new ArrayList<>();
+    private final Map<String, XmlElement> targets = new HashMap<>();
+    private final Map<String, SetUp> oriented = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
     private double metres = Double.NaN;
     private AngleUnit angles = AngleUnit.RADIANS;
     private AngleUnit bearings = AngleUnit.RADIANS;
+    private boolean hasDirectionUnit;
 
     LandXmlFile(Diary diary) {
         this.diary = diary;
@@ -99,6 +102,8 @@ final class LandXmlFile {
                     }
                     if ("InstrumentSetup".equals(element.name())) {
                         instruments.put(element.attribute("id"), element);
+                    } else if ("TargetSetup".equals(element.name())) {
+                        targets.put(element.attribute("id"), element);
                     } else if ("CgPoint".equals(element.name())) {
                         points.put(element.attribute("name"), element);
                     }
@@ -106,7 +111,7 @@ final class LandXmlFile {
         Map<String, SetUp> loose = new HashMap<>();
         for (XmlElement element : rest) {
             if ("ObservationGroup".equals(element.name()) || "InstrumentSetup".equals(element.name())) {
-                group(element);
+                group(element, "");
             } else {
                 take(element, "", loose);
             }
@@ -133,7 +138,8 @@ final class LandXmlFile {
         }
         metres = size;
         angles = turned;
-        bearings = directed;
+        hasDirectionUnit = !units.attribute("directionUnit").isEmpty();
+        bearings = hasDirectionUnit ? directed : turned;
         diary.book.angleUnit(angles.shown());
     }
 
@@ -154,6 +160,17 @@ final class LandXmlFile {
         return unit.radians(element.attribute(attribute), attribute);
     }
 
+    private double bearing(XmlElement element) {
+        if (!hasDirectionUnit
+                && bearings != AngleUnit.RADIANS
+                && !element.attribute("azimuth").isEmpty()) {
+            records.assume(
+                    "the file has no directionUnit, so azimuths are taken in its angularUnit",
+                    "if they are radians, add directionUnit to its Units");
+        }
+        return angle(bearings, element, "azimuth");
+    }
+
     private static String first(String... texts) {
         return Fields.name(
                 Stream.of(texts).filter(text -> !text.isEmpty()).findFirst().orElse(""));
@@ -170,7 +187,7 @@ final class LandXmlFile {
                 instrument.attribute("id"));
     }
 
-    private void group(XmlElement group) {
+    private void group(XmlElement group, String outerId) {
         boolean instrument = "InstrumentSetup".equals(group.name());
         if (instrument) {
             records.read(
@@ -179,10 +196,14 @@ final class LandXmlFile {
         }
         String id = instrument
                 ? group.attribute("id")
-                : first(group.attribute("setupID"), group.child("Backsight").attribute("setupID"));
+                : first(group.attribute("setupID"), group.child("Backsight").attribute("setupID"), outerId);
         Map<String, SetUp> sets = new HashMap<>();
         for (XmlElement child : group.children()) {
-            take(child, first(child.attribute("setupID"), id), sets);
+            if ("ObservationGroup".equals(child.name())) {
+                group(child, id);
+            } else {
+                take(child, first(child.attribute("setupID"), id), sets);
+            }
             // Some writers name the set-up only once.
             id = first(id, child.attribute("setupID"));
         }
@@ -236,15 +257,20 @@ final class LandXmlFile {
 
     private void standOn(String id, Map<String, SetUp> sets) {
         XmlElement instrument = instrument(id);
-        diary.resume(sets.computeIfAbsent(id, key -> diary.station(stationOf(instrument))));
+        diary.resume(sets.computeIfAbsent(id, key -> {
+            // A backsight may stand in the set-up, and its shots in a group of their own.
+            SetUp waiting = oriented.get(id);
+            return waiting != null && waiting.shots().isEmpty() ? waiting : diary.station(stationOf(instrument));
+        }));
         diary.instrumentHeight(length(instrument, "instrumentHeight"));
     }
 
     private void backsight(XmlElement backsight, String id, Map<String, SetUp> sets) {
         standOn(id, sets);
         sets.put(id, diary.orientation());
+        oriented.put(id, diary.setUp());
         String name = nameOf(backsight.child("BacksightPoint"));
-        diary.backsight(name, angle(bearings, backsight, "azimuth"), angle(angles, backsight, "circle"));
+        diary.backsight(name, bearing(backsight), angle(angles, backsight, "circle"));
         store(name, backsight.child("BacksightPoint"), false);
     }
 
@@ -254,10 +280,12 @@ final class LandXmlFile {
             return;
         }
         standOn(id, sets);
-        diary.targetHeight(length(shot, "targetHeight"));
-        double circle = shot.attribute("horizAngle").isEmpty()
-                ? angle(bearings, shot, "azimuth")
-                : angle(angles, shot, "horizAngle");
+        diary.targetHeight(length(
+                shot.attribute("targetHeight").isEmpty()
+                        ? targets.getOrDefault(shot.attribute("targetSetupID"), shot)
+                        : shot,
+                "targetHeight"));
+        double circle = shot.attribute("horizAngle").isEmpty() ? bearing(shot) : angle(angles, shot, "horizAngle");
         double zenith = angle(angles, shot, "zenithAngle");
         boolean level = shot.attribute("slopeDistance").isEmpty()
                 && !shot.attribute("horizDistance").isEmpty();
@@ -294,7 +322,7 @@ final class LandXmlFile {
         String to = line.attribute("targetSetupID").isEmpty()
                 ? nameOf(line.child("TargetPoint"))
                 : declare(instrument(line.attribute("targetSetupID")));
-        double bearing = angle(bearings, line, "azimuth");
+        double bearing = bearing(line);
         double distance = length(line, "horizDistance");
         if (to.isEmpty() || to.equals(from) || (Double.isNaN(bearing) && !(distance > 0))) {
             throw new Damage("it lacks its target, or both its azimuth and its horizDistance");
@@ -304,6 +332,11 @@ final class LandXmlFile {
                     Observation.of(Kind.AZIMUTH, from, to, Sighting.turn(bearing), Double.NaN)
                             .writtenAt(line.line(), bearings.shown()),
                     Figure.AZIMUTH);
+        }
+        if (!line.attribute("vertDistance").isEmpty()) {
+            records.assume(
+                    "the vertDistance of this reduced observation and any like it is not used",
+                    "for heights, give the differences in a table beside the file");
         }
         if (distance > 0) {
             add(

@@ -4,12 +4,11 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 
 /** The survey observations of LandXML. */
 @Component
-public final class LandXmlReader implements InputReader {
+public final class LandXmlReader extends InstrumentReader implements InputReader {
 
     @Override
     public String title() {
@@ -22,9 +21,7 @@ public final class LandXmlReader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new LandXmlFile(diary).read(input);
-        diary.finish();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.instruments.internal.diary.Damage;
 import org.plumbline.instruments.internal.diary.Diary;
@@ -26,11 +27,13 @@ final class M5File {
     private static final int ELTA_CODE = 19;
 
     private static final Pattern STATIONING =
-            Pattern.compile("(KN|UN|BEK|FR|FREE|FREIE)[ .]*ST.*|OR\\..*|ORIENT.*|ABRISS.*|RESECT.*");
+            Pattern.compile("(KN|UN|BEK|FR|FREE|FREIE)[ .]*ST.*|.*\\bSTAT\\b.*|OR\\..*|ORIENT.*|ABRISS.*|RESECT.*");
     private static final Set<String> SETTINGS = Set.of("", "INPUT", "PR", "DR", "EINGABE");
     private static final Pattern BETWEEN_TARGETS = Pattern.compile("(^|\\s)(A-B|A-P|P-P)(\\s|$)");
 
     private static final Set<String> LEVEL_TYPES = Set.of("KD", "KN", "TO", "TN");
+
+    private static final Set<String> SHOT_KEYS = Set.of("Hz", "V1", "V2", "V3", "V4", "SD", "D", "HD", "h");
 
     private final Diary diary;
     private final Records records;
@@ -48,6 +51,7 @@ final class M5File {
     /** Whether the instrument height in force was entered for an earlier station. */
     private boolean staleHeight;
 
+    private String lastTarget = "";
     private String offsetOf = "";
     private final double[] offset = new double[3];
 
@@ -143,6 +147,15 @@ final class M5File {
                         ? record.text.substring(ELTA_CODE - NAME, ELTA_CODE)
                         : Fields.columns(
                                 record.text, nameStart, nameStart + NAME == M5Record.TEXT ? M5Record.TEXT : NAME));
+        // Some programs write the name from the left.
+        if (name.isEmpty() && !marked && !record.text.isBlank() && record.text.charAt(0) != ' ') {
+            records.unconfirmed("the first word of the text is taken for the point's name");
+            name = Fields.name(record.text.split("  ", -1)[0]);
+        }
+        point(record, name, elta);
+    }
+
+    private void point(M5Record record, String name, boolean elta) {
         String code =
                 Fields.columns(record.text, elta ? ELTA_CODE : codeStart, CODE).strip();
         if ((record.text.indexOf('-') >= 0
@@ -165,6 +178,10 @@ final class M5File {
             boolean station = stationing && "S".equals(code);
             if (station) {
                 diary.setUp().station(name);
+            }
+            if (!stationing && "S".equals(code) && !name.equals(lastTarget)) {
+                records.notUnderstood("a point with the code S of a station, outside any stationing");
+                return;
             }
             boolean keyedIn = stationing && (known || !station);
             records.alone(() -> diary.stored(
@@ -200,12 +217,18 @@ final class M5File {
     private void shot(M5Record record, String name) {
         boolean beside = name.equals(offsetOf) && Arrays.stream(offset).anyMatch(part -> part != 0);
         offsetOf = "\n";
+        lastTarget = name;
+        record.keyOutside(SHOT_KEYS)
+                .ifPresent(key -> records.assume(
+                        "the key " + Names.quoted(key)
+                                + " of this shot and any like it is not known, and its value is not used",
+                        "if it is the slope distance, call it SD"));
         double circle = record.radians("Hz");
         double zenith = zenith(record);
-        Sight sight = record.has("SD") || !record.has("HD")
-                ? Sight.of(circle, zenith, record.metres("SD") + (beside ? offset[2] : 0))
+        Sight sight = record.has("SD", "D") || !record.has("HD")
+                ? Sight.of(circle, zenith, record.metres("SD", "D") + (beside ? offset[2] : 0))
                 : Sight.level(circle, record.metres("HD"), zenith, record.metres("h") + diary.lift());
-        if (record.has("h") && !record.has("SD")) {
+        if (record.has("h") && !record.has("SD", "D")) {
             records.unconfirmed("h is taken for the height difference from mark to mark");
         }
         diary.reducedShot(name, beside ? sight.offset(offset[0], offset[1], 0) : sight);

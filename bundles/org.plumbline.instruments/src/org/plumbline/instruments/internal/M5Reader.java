@@ -4,13 +4,12 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Lines;
 
 /** Trimble's and Zeiss's M5, from total stations and DiNi levels. */
 @Component
-public final class M5Reader implements InputReader {
+public final class M5Reader extends InstrumentReader implements InputReader {
 
     @Override
     public String title() {
@@ -23,9 +22,7 @@ public final class M5Reader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new M5File(diary).read();
-        diary.finish();
     }
 }

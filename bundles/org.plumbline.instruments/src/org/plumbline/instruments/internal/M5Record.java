@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.plumbline.instruments.internal.diary.AngleUnit;
 import org.plumbline.instruments.internal.diary.Damage;
 import org.plumbline.instruments.internal.diary.Diary;
@@ -57,6 +59,15 @@ final class M5Record {
             }
         }
         return "";
+    }
+
+    Optional<String> keyOutside(Set<String> known) {
+        return known.containsAll(values.keySet())
+                ? Optional.empty()
+                : values.keySet().stream()
+                        .filter(key -> !known.contains(key))
+                        .sorted()
+                        .findFirst();
     }
 
     boolean has(String... keys) {

@@ -35,6 +35,7 @@ final class NikonFile {
     private double backsightCircle = Double.NaN;
 
     private double turn = Double.NaN;
+    private String backsight = "";
 
     NikonFile(Diary diary) {
         this.diary = diary;
@@ -133,10 +134,9 @@ final class NikonFile {
         diary.instrumentHeight(length(fields, STATION_FIELDS - 3, "the instrument height"));
         backsightCircle = angles.radians(Fields.at(fields, STATION_FIELDS - 1), "the circle");
         turn = Double.NaN;
+        backsight = Fields.name(Fields.at(fields, 3));
         diary.backsight(
-                Fields.name(Fields.at(fields, 3)),
-                angles.radians(Fields.at(fields, STATION_FIELDS - 2), "the bearing"),
-                backsightCircle);
+                backsight, angles.radians(Fields.at(fields, STATION_FIELDS - 2), "the bearing"), backsightCircle);
     }
 
     /** Takes the index of the target height, which the distance and the two circles follow. */
@@ -161,18 +161,21 @@ final class NikonFile {
         double circle = angles.radians(across, "the horizontal circle");
         double vertical = angles.radians(upright, "the vertical circle");
         // The backsight is read before the circle is set.
-        if (!type.startsWith("F")) {
+        String target = Fields.name(Fields.at(fields, 1));
+        backsight = backsight.isEmpty() ? target : backsight;
+        if (!type.startsWith("F") || !(target.isEmpty() || target.equals(backsight))) {
             backsightCircle = Double.NaN;
         } else if ("F1".equals(type) && Double.isNaN(turn)) {
             turn = backsightCircle - circle;
         }
+        double zenith = fromHorizon ? Math.PI / 2 - vertical : vertical;
+        // A compass scale reads the same in both faces.
+        boolean folded = fromHorizon && "F2".equals(type) && Math.sin(zenith) > 0;
         Sight sight = Sight.of(
                 circle + (Double.isNaN(backsightCircle + turn) ? 0 : turn),
-                fromHorizon ? Math.PI / 2 - vertical : vertical,
+                folded ? -zenith : zenith,
                 length(fields, first + 1, "the distance"));
         diary.targetHeight(length(fields, first, "the target height"));
-        diary.shot(
-                Fields.name(Fields.at(fields, 1)),
-                "F2".equals(type) && Double.isNaN(vertical) ? sight.inSecondFace() : sight);
+        diary.shot(target, "F2".equals(type) && Double.isNaN(vertical) ? sight.inSecondFace() : sight);
     }
 }

@@ -5,13 +5,12 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Lines;
 
 /** Nikon's RAW, which Ruide and the Trimble M3 write too. */
 @Component
-public final class NikonReader implements InputReader {
+public final class NikonReader extends InstrumentReader implements InputReader {
     private static final Pattern MARK =
             Pattern.compile("(?i)^CO,.*(raw data|units:|<JOB>|temp:)|^(SS|F1),([^,]*,){5} ?\\d\\d:\\d\\d");
     private static final Pattern RECORD = Pattern.compile("^\\*?(CO|ST|SS|F1|F2|CP|SO|MP|UP|MC|CC|RE),");
@@ -28,9 +27,7 @@ public final class NikonReader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new NikonFile(diary).read();
-        diary.finish();
     }
 }

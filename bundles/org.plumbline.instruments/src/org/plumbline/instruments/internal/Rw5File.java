@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.formats.internal.field.SetUp;
+import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.StoredPoint;
 import org.plumbline.instruments.internal.diary.AngleUnit;
 import org.plumbline.instruments.internal.diary.Damage;
@@ -20,11 +23,17 @@ final class Rw5File {
             Pattern.compile("Reading +\\d+ *\\(([DR])\\):(.*?)(?:--.*?)?(,HR[-\\d.]+)? *");
     private static final Pattern SHOT = Pattern.compile("(SS|TR|BD|BR|FD|FR),OP.*");
 
+    private static final String DELETED = "Deleted Point ID(s):";
+
+    /** The line at which each name was last deleted. */
+    private final Map<String, Integer> deleted = new HashMap<>();
+
     private final Diary diary;
     private final Records records;
     private final Map<String, String> fields = new HashMap<>();
     private AngleUnit angles = AngleUnit.PACKED;
     private double metres = Double.NaN;
+    private String units = "";
     private boolean hasMode;
     private boolean fromSouth;
 
@@ -41,6 +50,26 @@ final class Rw5File {
 
     void read() throws IOException {
         diary.readLines(line -> take(line.strip()));
+        if (!deleted.isEmpty()) {
+            dropDeleted();
+        }
+    }
+
+    /** The recorder keeps the shots of a deleted point. They stay only if it has stood on that point, which they tie. */
+    private void dropDeleted() {
+        diary.book
+                .setUps()
+                .forEach(setUp ->
+                        deleted.computeIfPresent(setUp.station(), (name, line) -> setUp.line() < line ? 0 : line));
+        diary.book.stored().removeIf(point -> point.line() < deleted.getOrDefault(point.name(), 0));
+        Predicate<Shot> isDeleted = shot -> shot.line() < deleted.getOrDefault(shot.target(), 0);
+        for (SetUp setUp : diary.book.setUps()) {
+            setUp.shots().stream().filter(isDeleted).forEach(shot -> {
+                records.goTo(shot.line());
+                records.setAside("shots of points that were deleted later");
+            });
+            setUp.shots().removeIf(isDeleted);
+        }
     }
 
     /** Splits the fields, up to a description, and returns the record's type. */
@@ -104,9 +133,7 @@ final class Rw5File {
             case "SS", "TR", "OB", "BD", "BR", "FD", "FR", "RB", "RF", "SK" -> records.alone(() -> shot(type));
             case "GPS", "BP", "G0", "G1", "G2", "G3", "G4", "EP", "GR" ->
                 records.unused("GNSS positions or vectors, whose grid coordinates only place the network");
-            case "JB" -> {
-                /* the job's name and date */
-            }
+            case "JB" -> hasMode = false;
             default -> records.notUnderstood(type);
         }
     }
@@ -114,9 +141,22 @@ final class Rw5File {
     /** Carlson keeps in comments what the format has no record for. */
     private void comment(String text) {
         Matcher reading = RESECTION_READING.matcher(text);
-        if (text.startsWith("MO,") && !hasMode) {
+        if (text.startsWith("JB,")) {
+            hasMode = false;
+        } else if (text.startsWith("MO,")) {
             split(text);
-            mode();
+            if (!hasMode) {
+                mode();
+            } else if (!units.equals(text("UN") + text("AU"))) {
+                records.assume(
+                        "this comment has other units than the MO record in force, which still holds",
+                        "if the units do change here, remove the dashes");
+            }
+        } else if (text.startsWith(DELETED)) {
+            for (String name :
+                    text.substring(DELETED.length()).split(" from ", -1)[0].split(",", -1)) {
+                deleted.put(Fields.name(name), records.line());
+            }
         } else if (text.startsWith("GS,")) {
             split(text);
             records.alone(() -> store("PN", false));
@@ -160,6 +200,7 @@ final class Rw5File {
             default -> throw Damage.of("the unit AU", text("AU"), "0 or 1");
         };
         diary.book.angleUnit(angles.shown());
+        units = text("UN") + text("AU");
         fromSouth = "1".equals(text("AD"));
         if (Math.abs(Fields.number(text("EO"), "EO")) > 0) {
             records.assume(
@@ -243,8 +284,11 @@ final class Rw5File {
                 .findFirst()
                 .orElseThrow(() -> Damage.of("the angle AR", "", ""));
         records.unconfirmed("the angle " + key + " is turned into a reading of the circle");
-        double orientation =
-                Double.isNaN(diary.setUp().orientation()) ? 0 : diary.setUp().orientation();
+        // A bearing cannot share a circle whose orientation is not known.
+        if (("AZ".equals(key) || "BR".equals(key)) && Double.isNaN(diary.setUp().orientation())) {
+            diary.orientation().orientation(0);
+        }
+        double orientation = diary.setUp().orientation();
         return switch (key) {
             case "AL" -> -angle(key);
             case "DR" -> Math.PI + angle(key);

@@ -5,13 +5,12 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Lines;
 
 /** The raw files of Carlson's and TDS's recorders. */
 @Component
-public final class Rw5Reader implements InputReader {
+public final class Rw5Reader extends InstrumentReader implements InputReader {
     private static final Pattern MARK = Pattern.compile("^(-- *)?(JB,NM|MO,(AD|UN)\\d)|^OC,OP.*,N |^SS,OP.*,FP");
 
     @Override
@@ -25,9 +24,7 @@ public final class Rw5Reader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new Rw5File(diary).read();
-        diary.finish();
     }
 }

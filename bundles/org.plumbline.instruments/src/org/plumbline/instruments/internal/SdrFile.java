@@ -2,7 +2,9 @@ package org.plumbline.instruments.internal;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.plumbline.formats.Input;
 import org.plumbline.instruments.internal.diary.AngleUnit;
 import org.plumbline.instruments.internal.diary.Damage;
@@ -41,6 +43,7 @@ final class SdrFile {
     private final Diary diary;
     private final Records records;
     private final Map<String, Double> instrumentHeights = new HashMap<>();
+    private final Set<String> measured = new HashSet<>();
     private AngleUnit angles = AngleUnit.DEGREES;
     private double metres = 1;
     private boolean wide = true;
@@ -116,8 +119,13 @@ final class SdrFile {
             case "09" -> shot(origin);
             case "10" -> correctsWeather = wide && "2".equals(Fields.columns(line, WEATHER_OPTION, 1));
             case "11" -> {
-                if (!"KI".equals(origin)) {
-                    records.setAside("reduced by the recorder");
+                name();
+                name();
+                figure();
+                if ("KI".equals(origin) && !figure().isBlank()) {
+                    records.unused("bearings and distances that were keyed in");
+                } else {
+                    records.setAside("KI".equals(origin) ? "bearings that were keyed in" : "reduced by the recorder");
                 }
             }
             case "12" -> {
@@ -205,6 +213,13 @@ final class SdrFile {
 
     private void shot(String origin) {
         boolean corrected = "MC".equals(origin);
+        String ends = Fields.columns(line, HEAD, 2 * (wide ? WIDE : SHORT_NAME));
+        if (!corrected) {
+            measured.add(ends);
+        } else if (hasRawShots && !badSet && !measured.contains(ends)) {
+            records.unused("corrected shots whose raw readings are missing");
+            return;
+        }
         if (badSet || (corrected && hasRawShots)) {
             records.setAside(badSet ? "in a set that is marked as bad" : "reduced by the recorder");
             return;

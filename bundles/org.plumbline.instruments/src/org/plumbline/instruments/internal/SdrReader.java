@@ -5,13 +5,12 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
-import org.plumbline.formats.Loading;
 import org.plumbline.instruments.internal.diary.Diary;
 import org.plumbline.instruments.internal.diary.Lines;
 
 /** Sokkia's SDR33 and SDR2x. */
 @Component
-public final class SdrReader implements InputReader {
+public final class SdrReader extends InstrumentReader implements InputReader {
     private static final Pattern HEADER = Pattern.compile("^00[A-Z]{2} ?SDR");
 
     @Override
@@ -25,9 +24,7 @@ public final class SdrReader implements InputReader {
     }
 
     @Override
-    public void read(Input input, Loading loading) throws IOException {
-        Diary diary = new Diary(input, loading);
+    void fill(Diary diary, Input input) throws IOException {
         new SdrFile(diary).read(input);
-        diary.finish();
     }
 }

@@ -27,6 +27,11 @@ public enum Examples {
             "GNSS, total station and levelling in a national grid",
             Stream.of("control.csv", "gnss.csv", "sights.csv", "levelling.csv", "geoid.gtx", "valley.plumbline")
                     .map(name -> "valley/" + name)
+                    .toList()),
+    QUARRY(
+            "The raw files of a total station and a level",
+            Stream.of("day1.gsi", "day2.gsi", "levels.dat", "control.csv", "quarry.plumbline")
+                    .map(name -> "quarry/" + name)
                     .toList());
 
     private final String title;

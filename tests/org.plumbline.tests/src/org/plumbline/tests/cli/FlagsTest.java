@@ -42,6 +42,19 @@ class FlagsTest {
                     from,to,dx (m),dy (m),dz (m),stdev (mm),date
                     A,B,-803,-127,758,5,2025
                     """,
+            "vector.csv",
+            """
+                    crs: EPSG:25832
+                    point,north (m),east (m),height (m),role
+                    A,5205000,500000,100,fixed
+                    B,5206111,500000,100,adjusted
+                    from,to,dx (m),dy (m),dz (m),stdev (mm)
+                    A,B,-803,-127,758,5
+                    """,
+            "job.gt7",
+            "UNITS   F,G\nSTN     S,5\nXYZ     10,20,30\nSS      P,5\nSD      0,100,100000\nSS      Q,5\nSD      50,99,100\n",
+            "job.dat",
+            "C A 0 0 ! !\nC B 100 0\nBM A-B 0-00-00 100\n",
             "named.csv",
             (HEIGHTS + "A,B,1.249,1\nA,B,1.251,1\n").replace("B,", "\u00e9,"),
             "loose.csv",
@@ -70,7 +83,13 @@ class FlagsTest {
                         (run, place) ->
                                 run.status() == 0 && run.out().startsWith(("Usage: plumbline " + command).strip())));
         return Stream.concat(
-                Stream.concat(help, Stream.of("adjust", "plan").flatMap(FlagsTest::earthTrials)),
+                Stream.of(
+                                help,
+                                Stream.of("adjust", "plan").flatMap(FlagsTest::earthTrials),
+                                fieldTrials("adjust", " --text -"),
+                                plannedFieldTrials(),
+                                conversionTrials())
+                        .flatMap(trials -> trials),
                 Stream.of(
                         new Trial("", "--version", prints("plumbline " + Product.VERSION)),
                         new Trial(
@@ -132,6 +151,66 @@ class FlagsTest {
                 new Trial(command + " @gnss.csv", "--plate eurasia", prints("Eurasia")));
     }
 
+    /** The tests of field files check what each does to the numbers. */
+    private static Stream<Trial> fieldTrials(String command, String output) {
+        String job = command + " @job.gt7" + output;
+        return Stream.of(
+                new Trial(job, "--stdev-angle 0.7mgon", prints("direction +0\\.7")),
+                new Trial(job, "--stdev-zenith 0.7mgon", prints("zenith angle +0\\.7")),
+                new Trial(job, "--stdev-distance 1mm+7ppm", prints("proportional +7")),
+                new Trial(job, "--stdev-centring 7mm", prints("centring +7")),
+                new Trial(job, "--stdev-height 7mm", prints("heights +7")),
+                new Trial(command + " @levels.dat" + output, "--stdev-levelling 7mm", prints("levelling +7")),
+                new Trial(job, "--same-point P=Pillar", prints("Pillar")),
+                new Trial(job, "--stored-points ignore", (run, place) -> run.errors()
+                        .contains("coordinates are arbitrary")),
+                new Trial(job, "--foot us", prints("30480\\.06")),
+                new Trial(command + " @job.dat" + output, "--starnet linear_units=FeetInt", prints("30\\.48")));
+    }
+
+    /** A plan shows no data sheets, so each flag must change what it says. */
+    private static Stream<Trial> plannedFieldTrials() {
+        return fieldTrials("plan", "")
+                .map(trial -> new Trial(trial.command(), trial.flag(), (run, place) -> {
+                    Suite.Run plain = Suite.command(arguments(trial.command(), place));
+                    return run.status() == 0 && !run.equals(plain);
+                }));
+    }
+
+    private static Object[] arguments(String line, Path place) {
+        return Stream.of(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word ->
+                        word.startsWith("@") ? place.resolve(word.substring(1)).toString() : word)
+                .toArray();
+    }
+
+    private static Stream<Trial> conversionTrials() {
+        String plane = "convert @plane.csv --to -";
+        String gnss = "convert @vector.csv --to -";
+        return Stream.concat(
+                fieldTrials("convert", " --to -"),
+                Stream.of(
+                        new Trial("convert @may.csv", "--to @out.csv", writes("out.csv", "A,B,,dh,1\\.249")),
+                        new Trial("convert @may.csv --to @june.csv", "--force", writes("june.csv", "1\\.249")),
+                        new Trial(
+                                "convert @job.gt7 --to @out.csv",
+                                "--quiet",
+                                (run, place) -> run.equals(new Suite.Run(0, "", ""))),
+                        new Trial("convert @may.csv --to -", "--epoch 2020.5", prints(",2020\\.5,")),
+                        new Trial("convert @named.csv --to -", "--encoding windows-1252", prints("\u00c3\u00a9")),
+                        new Trial(plane, "--crs 25832", prints("crs: EPSG:25832")),
+                        new Trial(plane + " --crs 25832", "--geoid @geoid.gtx", (run, place) -> run.errors()
+                                .contains("give --geoid again")),
+                        new Trial(plane, "--refraction 0.2", prints("refraction: 0\\.2")),
+                        new Trial(plane, "--scale 12ppm", prints("scale: 12")),
+                        new Trial(plane, "--constant=-34.4mm", prints("constant: -34\\.4")),
+                        new Trial(plane + " --refraction 0", "--projection-height 450", prints("height: 450")),
+                        new Trial(gnss, "--vector-scale 2ppm", prints("vector scale: 2")),
+                        new Trial(gnss, "--vector-turn 0,0,1.5arcsec", prints("vector turn: .*1\\.5")),
+                        new Trial(gnss, "--plate eurasia", prints("plate: Eurasia"))));
+    }
+
     private static Outcome prints(String pattern) {
         return (run, place) ->
                 run.status() == 0 && Pattern.compile(pattern).matcher(run.out()).find();
@@ -181,13 +260,10 @@ class FlagsTest {
         for (Map.Entry<String, String> file : FILES.entrySet()) {
             Files.writeString(place.resolve(file.getKey()), file.getValue());
         }
+        Files.copy(Suite.example("quarry/levels.dat"), place.resolve("levels.dat"));
         Files.copy(Suite.example("bridge.gkf"), place.resolve("bridge.gkf"));
         Files.copy(Suite.example("valley/geoid.gtx"), place.resolve("geoid.gtx"));
-        Suite.Run run = Suite.command(Stream.of(line.split(" "))
-                .filter(word -> !word.isEmpty())
-                .map(word ->
-                        word.startsWith("@") ? place.resolve(word.substring(1)).toString() : word)
-                .toArray());
+        Suite.Run run = Suite.command(arguments(line, place));
         assertEquals(expected, trial.outcome().holds(run, place), line + " gave " + run);
     }
 }

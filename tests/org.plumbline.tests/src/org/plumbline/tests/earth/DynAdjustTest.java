@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.tests.Cases;
+import org.plumbline.tests.Jobs;
 import org.plumbline.tests.Suite;
 
 /** What DynAdjust's public samples leave untried. Those are checked in CI, from outside the project. */

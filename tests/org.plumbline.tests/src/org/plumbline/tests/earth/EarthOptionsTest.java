@@ -26,6 +26,7 @@ import org.plumbline.testkit.internal.Globe;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.testkit.internal.TableText;
 import org.plumbline.tests.Cases;
+import org.plumbline.tests.Jobs;
 import org.plumbline.tests.Suite;
 
 /** Nuisances with known truth, the files and flags that state them, and what is stored and written. */

@@ -29,6 +29,7 @@ import org.plumbline.network.earth.Ellipsoid;
 import org.plumbline.network.earth.Geoid;
 import org.plumbline.network.earth.Undulation;
 import org.plumbline.tests.Cases;
+import org.plumbline.tests.Jobs;
 import org.plumbline.tests.Suite;
 
 /** Grids whose geoid is a known surface. The GeoTIFF files in data/geoids were written by GDAL from the same one. */

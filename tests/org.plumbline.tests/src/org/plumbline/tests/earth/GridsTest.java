@@ -10,6 +10,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.tests.Jobs;
 
 /** Grid coordinates in and out (G2). North and east are in metres. */
 class GridsTest {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testkit.internal.Globe;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.testkit.internal.TableText;
+import org.plumbline.tests.Jobs;
 
 /** Simulated surveys in a UTM zone, against their truth and against the same errors on a flat Earth. */
 class SimulatedEarthTest {

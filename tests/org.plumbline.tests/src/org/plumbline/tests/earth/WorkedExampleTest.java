@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.tests.Cases;
+import org.plumbline.tests.Jobs;
 
 /** Published and closed-form values for the model on the ellipsoid. */
 class WorkedExampleTest {

@@ -95,21 +95,27 @@ class ReaderChoiceTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE"})
     void xmlGoesToTheReaderOfItsRootElement(String encoding) throws IOException {
         InputReader reader =
-                new Foreign(input -> input.rootElement().equals(Optional.of("JOBFile")), Confidence.POSSIBLE, false);
-        String prologue = "\n<?xml version='1.0'?><!-- <gama-local> <JOBFile>" + " ".repeat(9000)
+                new Foreign(input -> input.rootElement().equals(Optional.of("Levels")), Confidence.POSSIBLE, false);
+        String prologue = "\n<?xml version='1.0'?><!-- <gama-local> <Levels>" + " ".repeat(9000)
                 + "--><!DOCTYPE x SYSTEM 'missing.dtd'>";
         assertHeight(
-                7,
-                run((prologue + "<t:JOBFile xmlns:t='urn:job'><gama-local/></t:JOBFile>").getBytes(encoding), reader));
+                7, run((prologue + "<t:Levels xmlns:t='urn:job'><gama-local/></t:Levels>").getBytes(encoding), reader));
         assertHeight(2, run((prologue + GAMA).getBytes(encoding), reader));
     }
 
     @Test
+    void aPlugInForAnInstrumentKeepsItsFiles() throws IOException {
+        InputReader reader =
+                new Foreign(input -> input.rootElement().equals(Optional.of("JOBFile")), Confidence.CERTAIN, false);
+        assertHeight(7, run(utf8("<JOBFile/>"), reader));
+    }
+
+    @Test
     void unknownXmlIsRefusedByItsRootElement() {
-        Suite.Run run = Suite.read("\n<?xml version='1.0'?>\n<LandXML>\nfrom,to,dh\n</LandXML>");
+        Suite.Run run = Suite.read("\n<?xml version='1.0'?>\n<kml>\nfrom,to,dh\n</kml>");
         assertEquals(3, run.status());
         assertTrue(
-                run.errors().contains(":3: error: XML with the root element 'LandXML' is none of the formats"),
+                run.errors().contains(":3: error: XML with the root element 'kml' is none of the formats"),
                 run.errors());
         assertTrue(Suite.read("<gama-local-adjustment/>").errors().contains("not its results"));
         assertTrue(Suite.read("<?xml version='1.0'?>\n<gama-local a=1>")

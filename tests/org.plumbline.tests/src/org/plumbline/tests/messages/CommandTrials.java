@@ -67,11 +67,20 @@ final class CommandTrials {
             "sight", "from,to,zenith angle (gon),stdev (mgon)\nA,B,100.0065,0.3",
             "vector", "from,to,dx (m),dy (m),dz (m),stdev (mm)\nA,B,-1099,-174,1007,900");
 
+    private static final String NIKON = "CO,Dist Units: Metres\nCO,Angle Units: Gons";
+    private static final Map<String, String> FIELD_PIECES = Map.of(
+            "nikon", NIKON,
+            "shots", NIKON + "\nST,S,,,,1.5,0,0\nSS,P,1.5,100,0,100\nSS,Q,1.5,50,100,100",
+            "square", "C A 0 0 ! !\nC B 100 0 ! !\nM A-B-D 90-00-00 100",
+            "level", "410001+?......1",
+            "high", " 32...0+00020000 331.00+00001500",
+            "low", " 32...0+00020000 332.00+00001000");
+
     private CommandTrials() {}
 
     static Stream<Trial> all() throws IOException {
         List<Trial> trials = new ArrayList<>();
-        for (String name : List.of("inputs.txt", "adjustments.txt", "monitoring.txt", "earth.txt")) {
+        for (String name : List.of("inputs.txt", "adjustments.txt", "monitoring.txt", "earth.txt", "field.txt")) {
             Stream.of(Files.readString(Cases.DATA.resolve("messages").resolve(name))
                             .split("(?m)^## ", -1))
                     .skip(1)
@@ -102,9 +111,9 @@ final class CommandTrials {
     }
 
     private static String expanded(String written) {
-        String text = written;
-        for (Map.Entry<String, String> piece : Stream.concat(
-                        PIECES.entrySet().stream(), EARTH_PIECES.entrySet().stream())
+        String text = written.replace("{no line break}\n", "");
+        for (Map.Entry<String, String> piece : Stream.of(PIECES, EARTH_PIECES, FIELD_PIECES)
+                .flatMap(pieces -> pieces.entrySet().stream())
                 .toList()) {
             text = text.replace("{" + piece.getKey() + "}", piece.getValue());
         }

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.linalg.internal.Dense;
+import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Result;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
@@ -133,6 +134,8 @@ final class VceTrials {
                         estimates("groups=kind", twoLines("group"), (apart[0] + apart[1]) / 2),
                         estimates("pattern=?1", twoLines("target"), apart),
                         estimates("fixed=G0", twoLines("group"), 1, apart[1]).with("vce.groups=group"),
+                        estimates("terms=true", twoTerms(), apart),
+                        estimates("terms=false", twoTerms(), (apart[0] + apart[1]) / 2),
                         estimates("split=vector", vectors(), apart),
                         new Trial(
                                 "vce.test=1:3",
@@ -141,6 +144,16 @@ final class VceTrials {
                                         pairStatistic(0, 2),
                                         Suite.findings(result, "vce").figure("missingW"),
                                         1e-6))));
+    }
+
+    /** Each line has all its variance from a term of its own. */
+    private static Network twoTerms() {
+        return Suite.edited(
+                        twoLines("group"),
+                        point -> point,
+                        (i, reading) ->
+                                reading.withVarianceTerms(List.of(new VarianceTerm("term " + group(i), 1, "mm", 1))))
+                .build();
     }
 
     /** V5 for a mean: the test matrix is that of centring, and the one component is at its estimate. */

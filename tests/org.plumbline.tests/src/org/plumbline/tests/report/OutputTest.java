@@ -58,6 +58,7 @@ class OutputTest {
                 "-");
         for (Suite.Run run : List.of(
                 dam,
+                Suite.command("adjust", Suite.example("quarry/quarry.plumbline"), "--with", "vce", "--json", "-"),
                 Suite.command(
                         "adjust", Suite.example("triangle.json"), "--with", "vce,robust,reliability", "--json", "-"),
                 Suite.command(

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
+import org.plumbline.formats.FieldOption;
 import org.plumbline.ui.session.Examples;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.views.InputView;
@@ -90,6 +91,24 @@ class WorkbenchWithGridTest {
                         .north(),
                 1e-6);
         showEarth(false);
+    }
+
+    @Test
+    void fieldFilesKeepTheirLinesAndTheirDataSheet() {
+        SafeRunnable.run(() -> Examples.QUARRY.open(session));
+        Driver.awaitRun();
+        assertTrue(Driver.verdict().contains("day1.gsi:33"), Driver.verdict());
+        Driver.await(
+                "the observations", () -> Driver.rows(TableView.OBSERVATIONS).size() == 114);
+        assertTrue(
+                Driver.rows(TableView.OBSERVATIONS).stream()
+                        .anyMatch(row -> row.matches(".*direction\\|K1\\|K2\\|.*day1\\.gsi\\|2")),
+                Driver.rows(TableView.OBSERVATIONS).get(0));
+        Driver.select(TableView.OBSERVATIONS, 0, false);
+        Driver.press(TableView.OBSERVATIONS, "Switch off");
+        Driver.awaitRun();
+        assertTrue(Driver.verdict().contains("degrees of freedom from 60 to 59"), Driver.verdict());
+        assertEquals("1arcsec", session.setup().field().get(FieldOption.STDEV_ANGLE));
     }
 
     private static List<Text> showEarth(boolean shown) {

@@ -148,8 +148,9 @@ public final class FieldChoices {
     private void distance(String name, String value) {
         Matcher parts = DISTANCE.matcher(value);
         double share = !parts.matches() ? Double.NaN : parts.group(2) == null ? 0 : PPM * Numbers.parse(parts.group(2));
-        if (!(share >= 0 && share < LARGEST)) {
-            throw new IllegalArgumentException("write a length and perhaps a share, as in 1mm+1.5ppm");
+        if (!(share >= 0 && share < LARGEST) || parts.group(1).lastIndexOf('+') > 0) {
+            throw new IllegalArgumentException(
+                    "write a length and perhaps a share, each with its unit, as in 1mm+1.5ppm");
         }
         set(name, length(parts.group(1), false), Figure.DISTANCE);
         set(name, share, Figure.DISTANCE_PPM);

@@ -83,7 +83,7 @@ public final class FieldMessages implements MessageCatalogue {
 
     public static final Message REPEATS_DISAGREE = Message.warning(
             "repeats-disagree",
-            "this {quantity} from {station} to {target} differs by {error} from that on line {other}, and neither has a majority; they enter the adjustment apart. Exclude the wrong one, or run with robust",
+            "this {quantity} from {station} to {target} differs by {error} from that on line {other}, and neither has a majority; they enter the adjustment apart. Run with robust, or find their numbers in the report and exclude the wrong one",
             "The repeats of a reading disagree by far more than the data sheet allows, and are too few to tell which is wrong. Their mean would hide the error.",
             "See from the residuals which one the network supports, and exclude the other. If nothing else checks the point, measure it again.");
 
@@ -92,7 +92,7 @@ public final class FieldMessages implements MessageCatalogue {
 
     public static final Message AXIS_ERROR = Message.warning(
             "axis-error",
-            "at {station} the instrument has a {kind} error of {size}, which stays in the shots that were read in one face only; adjust the instrument, or read both faces",
+            "at {station} the instrument has {kind} error of {size}, which stays in the shots that were read in one face only; adjust the instrument, or read both faces",
             "The two faces show an error of the instrument's axes that is well above its precision. The mean of both faces is free of it, but a single face is not corrected.",
             "Run the instrument's calibration. For the points that matter, read both faces.");
 
@@ -104,7 +104,7 @@ public final class FieldMessages implements MessageCatalogue {
 
     public static final Message BACKSIGHT_ONLY = Message.note(
             "backsight-only",
-            "the backsight {point} has no distance and is no control, so it only turns the network and is not in the result",
+            "the backsight {point} has no distance and is not held, so it only turns the network and is not in the result",
             "One direction cannot place a point. The bearing that the recorder had for it orients a free network.",
             "Nothing needs doing. If it is a known point, list it and the station in a table of control.");
 
@@ -116,7 +116,7 @@ public final class FieldMessages implements MessageCatalogue {
 
     public static final Message TURNING_POINTS = Message.note(
             "turning-points",
-            "the lines are summed over {count} that the level has counted; to keep such a number as a point, list it in a table of points",
+            "the lines are summed over {count} that the level has counted ({numbers}); to keep such a number as a point, list it in a table of points",
             "A level numbers its turning points itself, and uses the numbers again. So they belong to their line alone, and only the marks are in the result.",
             "Nothing needs doing, unless one of the numbers is a real mark.");
 
@@ -227,6 +227,45 @@ public final class FieldMessages implements MessageCatalogue {
             "this table is of format {version}, and this release reads up to {latest}; use a later release",
             "The table was converted by a later release of Plumbline.",
             "Update Plumbline, or convert the field files again with this release.");
+
+    public static final Message SPREAD_WIDE = Message.warning(
+            "spread-wide",
+            "at {station} the repeated {readings} spread {factor} times as much as the data sheet allows, so their means are weighted too well; check the set-up, or give the instrument's true figures",
+            "The faces or rounds of a set-up agree poorly, and no single reading is to blame. The instrument may be less precise than stated, or a tripod may have moved.",
+            "Look at the readings of that set-up. If all set-ups are like it, give larger figures with the --stdev options.");
+
+    public static final Message NUMBERS_NOT_COMPARED = Message.warning(
+            "turning-points",
+            "the numbers {numbers} come in several epochs, but are taken for turning points, so nothing is said of their movement; if they are marks, list them in a table of points",
+            "They look like the level's own count, and their heights differ from epoch to epoch, as those of turning points do. Marks that have all settled would look the same.",
+            "List the marks in a table of points with the role 'adjusted'.");
+
+    public static final Message NUMBERS_SPLIT = Message.warning(
+            "name-reused",
+            "the numbers {numbers} come again at heights more than 2 cm apart, and each further place is a point of its own; if two are one mark, a reading is grossly wrong, and --same-point joins them",
+            "A level numbers its turning points itself, and uses the numbers again. In a file whose marks are numbers too, only the heights tell them apart.",
+            "Nothing needs doing if they are turning points. Otherwise declare the two the same, as in --same-point 12@2=12.");
+
+    public static final Message NUMBER_NOT_THE_MARK = Message.warning(
+            "name-reused",
+            "this {number} of the level is {gap} from the height of the point of that name, so it is taken for a turning point; if it is that point, a reading or its height is wrong",
+            "The level has counted up to a number that is also the name of a control point.",
+            "Nothing needs doing if it is a turning point. Otherwise check the line and the point's height.");
+
+    public static final Message LINE_COPIED = SHOTS_COPIED.withText(
+            "this line of levels is repeated digit for digit by that from {other}, and counts only once; remove the copy");
+
+    public static final Message CONTROL_IN_GRID = Message.warning(
+            "grid-unnamed",
+            "the control's coordinates are as large as a grid's, but no CRS is named, so the distances are not reduced to a grid and may differ from it by 100 mm per km or more; name it with --crs",
+            "A grid has a scale that differs from place to place. Without it, the measured distances are forced onto the control.",
+            "Give the grid's EPSG code with --crs. If the coordinates are local, nothing needs doing.");
+
+    public static final Message SIDE_SHOT_RENAMED = Message.warning(
+            "name-reused",
+            "the side shot to {name} is named {other}, since that point is determined elsewhere and a side shot must not affect it",
+            "STAR*NET computes side shots after the adjustment, and gives a name that is shot again a second position.",
+            "Compare the two positions as a check. To have the shot take part, change its SS to M.");
 
     @Override
     public String title() {

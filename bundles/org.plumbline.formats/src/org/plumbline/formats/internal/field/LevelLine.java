@@ -9,6 +9,9 @@ import java.util.List;
  * @param startHeight what the instrument was told, or NaN. It is no control
  */
 public record LevelLine(String start, double startHeight, int line, List<Step> steps) {
+    /** In metres. The repeats at one station agree to tenths of a millimetre, unless a staff has sunk or was misread. */
+    public static final double READINGS_APART = 0.003;
+
     /**
      * The way from the last turning point to a staff.
      *

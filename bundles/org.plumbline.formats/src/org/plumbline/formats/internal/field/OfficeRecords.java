@@ -23,6 +23,7 @@ public final class OfficeRecords {
     public static final double HELD_LENGTH = 1e-5;
 
     private final List<Entry> observations = new ArrayList<>();
+    private final List<SideShot> sideShots = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
     private final List<Covariance> covariances = new ArrayList<>();
     private final List<Nuisance> nuisances = new ArrayList<>();
@@ -50,6 +51,9 @@ public final class OfficeRecords {
         }
     }
 
+    /** The observations from one index up to another, which place their target and must affect nothing else. */
+    public record SideShot(int first, int end) {}
+
     /** A point with x north. */
     public record Point(NetworkPoint point, Geolocation geolocation) {}
 
@@ -61,6 +65,10 @@ public final class OfficeRecords {
 
     public List<Entry> observations() {
         return observations;
+    }
+
+    public List<SideShot> sideShots() {
+        return sideShots;
     }
 
     public List<Point> points() {

@@ -8,6 +8,9 @@ public final class Sighting {
     /** The Earth's mean radius in metres. */
     public static final double RADIUS = 6_371_000;
 
+    /** A coordinate in metres. Local systems seldom count so far, and most grids do. */
+    public static final double GRID_SIZED = 200_000;
+
     private Sighting() {}
 
     /** From the instrument's axis to the target, in metres. */

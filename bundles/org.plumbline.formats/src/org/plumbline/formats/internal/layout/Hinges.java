@@ -15,6 +15,9 @@ import org.plumbline.formats.internal.layout.Consensus.Match;
 
 /** Gives each body that could turn about a point of another the one angle that it lacks. */
 public final class Hinges {
+    private static final String DOUBT =
+            "Some set-ups hang on a single point, and how they are turned about it was not measured. The messages name them.";
+
     final List<Turn> turns = new ArrayList<>();
     private final Set<Ray> spent = new HashSet<>();
 
@@ -95,10 +98,8 @@ public final class Hinges {
                             station.id(),
                             hinge.point().id(),
                             hinge.turning().isTurned ? "the stored coordinates" : "its circle, read as bearings"));
-            if (roles.doubts().isEmpty()) {
-                roles.doubts()
-                        .add(
-                                "Some set-ups hang on a single point, and how they are turned about it was not measured. The messages name them.");
+            if (!roles.doubts().contains(DOUBT)) {
+                roles.doubts().add(DOUBT);
             }
         }
     }

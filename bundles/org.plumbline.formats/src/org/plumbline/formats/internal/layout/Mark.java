@@ -111,6 +111,10 @@ public final class Mark {
         top.inHeight |= height;
     }
 
+    public boolean isUsedOnce() {
+        return point().uses == 1;
+    }
+
     public boolean isInPlan() {
         return point().inPlan;
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.plumbline.formats.internal.field.FieldMessages;
 import org.plumbline.formats.internal.layout.Body.Ray;
@@ -35,6 +36,30 @@ public final class PlanLayout {
                 .map(body -> new Seating(body, known, stored))
                 .toList();
         Namesakes.join(seatings, apart);
+    }
+
+    /** A height that can be compared with others of the same frame, which is the control or one body. */
+    public record RoughHeight(Object frame, double metres) {}
+
+    /** Of the points that keep their names. */
+    public Map<String, RoughHeight> heights(Register register) {
+        Map<String, RoughHeight> heights = new HashMap<>();
+        for (Seating seating : seatings) {
+            List<Body.Place> named = seating.body.places.stream()
+                    .filter(place -> !Double.isNaN(place.height())
+                            && register.keeperOf(place.mark().name())
+                                    .filter(place.mark()::isSameAs)
+                                    .isPresent())
+                    .toList();
+            OptionalDouble lift = named.stream()
+                    .mapToDouble(place -> known.height(place.mark().name()) - place.height())
+                    .filter(Double::isFinite)
+                    .findFirst();
+            named.forEach(place -> heights.putIfAbsent(
+                    place.mark().name(),
+                    new RoughHeight(lift.isPresent() ? known : seating, place.height() + lift.orElse(0))));
+        }
+        return heights;
     }
 
     /** The horizontal length of a sight without a distance, or NaN. It is known once the layout is settled. */

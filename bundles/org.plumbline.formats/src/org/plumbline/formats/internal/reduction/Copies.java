@@ -10,18 +10,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.FieldMessages;
+import org.plumbline.formats.internal.field.LevelLine;
+import org.plumbline.formats.internal.field.LevelLine.Step;
 import org.plumbline.formats.internal.field.SetUp;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.model.Location;
 import org.plumbline.model.text.Words;
 
-/** Finds runs of shots that stand twice, as when a memory is downloaded again. They would pass for perfect repeats. */
+/** Finds runs of shots and lines of levels that stand twice, as when a memory is downloaded again. They would pass for perfect repeats. */
 final class Copies {
     /** Two shots in a row can agree to the last digit by chance, and three hardly ever. */
     private static final int SHORTEST_RUN = 3;
 
     private final Map<Key, Key> firstSeen = new HashMap<>();
     private final List<Key> keys = new ArrayList<>();
+    private final Map<List<Object>, Levelled> firstLines = new HashMap<>();
+
+    /** A line of levels, with its steps as they are wherever it stands in a file. */
+    private record Levelled(FieldBook book, LevelLine line, List<Step> steps) {}
 
     /** A shot, with its index among all. It equals another with the same station and readings. */
     private record Key(FieldBook book, String station, Shot shot, int index) {
@@ -48,8 +54,31 @@ final class Copies {
         }
     }
 
+    /** A line may have gone on since it was first downloaded, so the longer one stays. Its sights' lengths make it unique. */
+    private void removeIfCopied(FieldBook book, LevelLine line) {
+        List<Step> steps = line.steps().stream()
+                .map(step -> new Step(step.to(), step.rise(), step.secondRise(), step.length(), step.intermediate(), 0))
+                .toList();
+        if (steps.isEmpty()
+                || (steps.size() < SHORTEST_RUN && Double.isNaN(steps.get(0).length()))) {
+            return;
+        }
+        Levelled own = new Levelled(book, line, steps);
+        Levelled earlier = firstLines.putIfAbsent(List.of(line.start(), steps.get(0)), own);
+        int common = earlier == null ? 0 : Math.min(steps.size(), earlier.steps.size());
+        if (earlier != null && steps.subList(0, common).equals(earlier.steps.subList(0, common))) {
+            Levelled copy = common == steps.size() ? own : earlier;
+            Levelled kept = common == steps.size() ? earlier : own;
+            copy.book.report(
+                    FieldMessages.LINE_COPIED.at(copy.book.at(copy.line.line()), kept.book.at(kept.line.line())));
+            copy.line.steps().clear();
+            firstLines.put(List.of(line.start(), steps.get(0)), kept);
+        }
+    }
+
     /** Removes from a book what it or an earlier one has already. */
     void removeFrom(FieldBook book) {
+        book.levelLines().forEach(line -> removeIfCopied(book, line));
         int start = keys.size();
         for (SetUp setUp : book.setUps()) {
             for (Shot shot : setUp.shots()) {

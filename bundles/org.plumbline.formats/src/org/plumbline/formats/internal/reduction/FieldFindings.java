@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.formats.internal.field.Figure;
@@ -23,6 +24,7 @@ public final class FieldFindings {
     private final List<FigureRow> figures = new ArrayList<>();
     private final List<SplitRow> split;
     private final List<String> doubts;
+    private final Map<String, Footing> unsighted;
 
     /** The errors of the axes and the spreads of one reading are in radians and metres, and NaN where nothing shows them. */
     record SetUpRow(
@@ -35,6 +37,9 @@ public final class FieldFindings {
             Faces faces,
             Spread spread) {}
 
+    /** How well an instrument stands over its mark, in metres. */
+    record Footing(double centring, double height) {}
+
     record Faces(double collimation, double index) {}
 
     record Spread(double direction, double zenith, double distance) {}
@@ -43,7 +48,13 @@ public final class FieldFindings {
 
     private record SplitRow(String id, String name, Location location) {}
 
-    FieldFindings(List<SetUpRow> setUps, Collection<Weights> sheets, List<Mark> split, List<String> doubts) {
+    FieldFindings(
+            List<SetUpRow> setUps,
+            Collection<Weights> sheets,
+            List<Mark> split,
+            List<String> doubts,
+            Map<String, Footing> unsighted) {
+        this.unsighted = Map.copyOf(unsighted);
         this.setUps = List.copyOf(setUps);
         this.split = split.stream()
                 .map(mark -> new SplitRow(mark.id(), mark.name(), mark.location()))
@@ -62,18 +73,60 @@ public final class FieldFindings {
         }
     }
 
+    /** For field work that comes from a converted table, and so has no reduction. */
+    public static Findings.Builder addToConverted(Findings.Builder findings, Findings adjustment) {
+        adjustment
+                .table("points")
+                .filter(points -> points.columns().stream().anyMatch(column -> "unchecked".equals(column.name())))
+                .ifPresent(points -> {
+                    if (adjustment.figure("defect") > 0) {
+                        findings.state(true, "The network is free: too little control holds it.");
+                    }
+                    stateUnchecked(findings, points);
+                });
+        return findings;
+    }
+
+    private static void stateUnchecked(Findings.Builder findings, Table points) {
+        Column unchecked = points.column("unchecked");
+        long count = IntStream.range(0, points.rowCount())
+                .filter(row -> unchecked.number(row) > 0)
+                .count();
+        if (count > 0) {
+            findings.state(
+                    false,
+                    (count == 1 ? "1 point is" : count + " points are")
+                            + " unchecked, as side shots are: a gross error there would not show.");
+        }
+    }
+
+    /** The sights of a set-up are weighted as if each had its own error of centring and height, so those seem to average out. */
+    private void stateFreeStations(Findings.Builder findings, Table points) {
+        Column ids = points.column("id");
+        List<String> flattered = IntStream.range(0, unsighted.isEmpty() ? 0 : points.rowCount())
+                .filter(row -> {
+                    Footing footing = unsighted.get(ids.text(row));
+                    return footing != null
+                            && (points.column("minor").number(row) < footing.centring
+                                    || points.column("sz").number(row) < footing.height);
+                })
+                .mapToObj(ids::text)
+                .toList();
+        if (!flattered.isEmpty()) {
+            findings.state(
+                    true,
+                    "Nothing sights " + Words.list(flattered)
+                            + ", so the standard deviations there are those of the instrument's axis. The mark below it is no better than the centring and the instrument height.");
+        }
+    }
+
     /** Takes the findings of the adjustment, whose points know whether they are checked. */
     public Findings.Builder addTo(Findings.Builder findings, Findings adjustment) {
         doubts.forEach(doubt -> findings.state(true, doubt));
         adjustment.table("points").ifPresent(points -> {
-            long unchecked = IntStream.range(0, points.rowCount())
-                    .filter(row -> points.column("unchecked").number(row) > 0)
-                    .count();
-            if (unchecked > 0) {
-                findings.state(
-                        false,
-                        (unchecked == 1 ? "1 point is" : unchecked + " points are")
-                                + " unchecked, as side shots are: a gross error there would not show.");
+            stateUnchecked(findings, points);
+            if (doubts.isEmpty()) {
+                stateFreeStations(findings, points);
             }
         });
         if (!setUps.isEmpty()) {

@@ -42,6 +42,7 @@ final class OfficeReduction {
                         || !book.office().points().isEmpty())
                 .toList();
         this.known = known;
+        SideShots.keepApart(books, known::holdsPosition);
         for (List<String> pair : samePoints) {
             boolean reversed = known.declares(pair.get(0)) && !known.declares(pair.get(1));
             UnaryOperator<String> rename =

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -91,11 +92,17 @@ final class RawReduction {
         plan = layOut(rounds, known, stored, apart);
         Set<String> mentioned =
                 choices.samePoints().stream().flatMap(List::stream).collect(Collectors.toSet());
-        levelling =
-                new Levelling(List.copyOf(books.keySet()), name -> known.declares(name) || mentioned.contains(name));
+        levelling = new Levelling(books);
         if (!levelling.isEmpty()) {
             register.chooseKeepers();
-            levelling.reduce(register, apart);
+            Map<String, PlanLayout.RoughHeight> sighted = plan.heights(register);
+            levelling.reduce(
+                    register,
+                    name -> known.declares(name) || mentioned.contains(name),
+                    name -> Double.isNaN(known.height(name))
+                            ? Optional.ofNullable(sighted.get(name))
+                            : Optional.of(new PlanLayout.RoughHeight(known, known.height(name))),
+                    apart);
         }
         register.name(known);
     }
@@ -150,6 +157,19 @@ final class RawReduction {
         heights.settle(roles);
         register.points().forEach(this::declare);
         announceSplits();
+    }
+
+    /** The stations over a mark that only their one set-up observes. */
+    Map<String, FieldFindings.Footing> unsighted() {
+        return occupations.stream()
+                .filter(one -> one.station().isUsedOnce()
+                        && one.pointings().get(0).shot().instrumentHeight() != 0)
+                .collect(Collectors.toMap(
+                        one -> one.station().id(),
+                        one -> new FieldFindings.Footing(
+                                one.weights().value(Figure.INSTRUMENT_CENTRING),
+                                one.weights().value(Figure.HEIGHTS)),
+                        (first, next) -> first));
     }
 
     private static double usualLength(Occupation occupation) {

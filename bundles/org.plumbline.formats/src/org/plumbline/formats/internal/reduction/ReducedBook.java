@@ -60,6 +60,7 @@ final class ReducedBook {
         String file = book.file();
         if (book.isTable()) {
             network.amend(Survey::asFieldWork);
+            nuisances.forEach(nuisance -> network.amend(survey -> survey.withNuisance(nuisance)));
         } else {
             network.survey(survey(file, model, nuisances));
         }

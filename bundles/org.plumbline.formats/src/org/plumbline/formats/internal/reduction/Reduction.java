@@ -99,13 +99,21 @@ public final class Reduction {
                                             .map(NetworkPoint::id)
                                             .toList())));
         }
+        if (others.crs().isEmpty()
+                && !raw.setUps.isEmpty()
+                && others.nuisances().stream().noneMatch(one -> one.effect() == Nuisance.Effect.SCALE)) {
+            control.stream()
+                    .filter(point -> Math.max(Math.abs(point.x()), Math.abs(point.y())) > Sighting.GRID_SIZED)
+                    .findFirst()
+                    .ifPresent(point -> raw.roles.messages().add(FieldMessages.CONTROL_IN_GRID.at(point.location())));
+        }
         Map<String, FieldBook> byFile = new LinkedHashMap<>();
         books.keySet().forEach(book -> byFile.put(book.file(), book));
         FieldBook firstBook = books.keySet().iterator().next();
         for (Diagnostic message : raw.roles.messages()) {
             byFile.getOrDefault(message.location().file(), firstBook).report(message);
         }
-        return new FieldFindings(raw.setUps, sheets.all(), raw.register.split(), raw.roles.doubts());
+        return new FieldFindings(raw.setUps, sheets.all(), raw.register.split(), raw.roles.doubts(), raw.unsighted());
     }
 
     private static void requireObservations(Set<FieldBook> books, Network others) {

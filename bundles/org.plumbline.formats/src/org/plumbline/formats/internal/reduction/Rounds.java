@@ -21,6 +21,9 @@ final class Rounds {
     /** A circle is compared with so many earlier sets, which keeps the cost linear. */
     private static final int SETS_SEARCHED = 4;
 
+    /** Shimmer can make pointings so many times worse than the data sheet's. A distance meter always repeats better than its own. */
+    private static final double WIDEST_ANGLES = 2.5;
+
     final Occupation occupation;
 
     /** Each has one orientation in the adjustment. */
@@ -47,15 +50,15 @@ final class Rounds {
             }
         }
         vertical.findFaceError(pointing -> 1);
-        vertical.screen(pointing -> weights.ofReading(Figure.ZENITH), Rounds::aiming);
-        lengths.screen(pointing -> weights.ofDistance(pointing.shot().distance()), pointing -> 0);
+        vertical.screen(pointing -> weights.ofReading(Figure.ZENITH), Rounds::aiming, WIDEST_ANGLES);
+        lengths.screen(pointing -> weights.ofDistance(pointing.shot().distance()), pointing -> 0, 1);
         targets.values().forEach(Target::measure);
         List<DirectionSet> directions = directions(occupation.pointings(), targets);
         Scatter horizontal = new Scatter();
         directions.forEach(set -> set.targets.values().forEach(horizontal::add));
         horizontal.findFaceError(pointing -> Double.isNaN(pointing.zenith()) ? 1 : 1 / Math.sin(pointing.zenith()));
         directions.forEach(DirectionSet::orientRoughly);
-        horizontal.screen(pointing -> weights.ofReading(Figure.DIRECTION), Rounds::aiming);
+        horizontal.screen(pointing -> weights.ofReading(Figure.DIRECTION), Rounds::aiming, WIDEST_ANGLES);
         int fitted = 0;
         for (DirectionSet set : directions) {
             fitted += set.orient();

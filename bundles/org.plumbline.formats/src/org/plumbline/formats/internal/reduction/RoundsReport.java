@@ -13,11 +13,15 @@ import org.plumbline.formats.internal.layout.Mark;
 import org.plumbline.formats.internal.reduction.Series.Reading;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 
 /** What is to be said of one occupation's rounds. It waits until the points have their names. */
 final class RoundsReport {
     /** In standard deviations of a reading. A smaller error of the axes is lost in the noise of a single face. */
     private static final double NOTICEABLE = 3;
+
+    /** A spread of four degrees of freedom is so many times its true size in one set-up of 20,000. */
+    private static final double WIDE = 2.5;
 
     private final Occupation occupation;
     private final int targets;
@@ -60,8 +64,11 @@ final class RoundsReport {
         merePointings.stream()
                 .filter(pointing -> !isLeftOut.test(pointing.mark()))
                 .forEach(pointing -> book.reportOnce(FieldMessages.BACKSIGHT_ZENITH.at(book.at(pointing.line()))));
-        doubtAxis(horizontal, Figure.DIRECTION, "collimation");
-        doubtAxis(vertical, Figure.ZENITH, "index");
+        doubtAxis(horizontal, Figure.DIRECTION, "a collimation");
+        doubtAxis(vertical, Figure.ZENITH, "an index");
+        doubtSpread(horizontal, "directions");
+        doubtSpread(vertical, "zenith angles");
+        doubtSpread(lengths, "distances");
         return new FieldFindings.SetUpRow(
                 occupation.station().id(),
                 occupation.station().location(),
@@ -71,6 +78,18 @@ final class RoundsReport {
                 leftOut,
                 new FieldFindings.Faces(horizontal.faceError, vertical.faceError),
                 new FieldFindings.Spread(horizontal.spread(fitted), vertical.spread(0), lengths.spread(0)));
+    }
+
+    private void doubtSpread(Scatter scatter, String readings) {
+        if (scatter.excess > WIDE) {
+            occupation
+                    .book()
+                    .report(FieldMessages.SPREAD_WIDE.at(
+                            occupation.station().location(),
+                            occupation.station().id(),
+                            readings,
+                            Words.number(scatter.excess, 2)));
+        }
     }
 
     private void doubtAxis(Scatter scatter, Figure figure, String name) {

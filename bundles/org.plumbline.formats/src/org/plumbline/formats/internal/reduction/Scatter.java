@@ -33,6 +33,9 @@ final class Scatter {
     /** Half of face one less face two, on a level sight; NaN without two faces. */
     double faceError = Double.NaN;
 
+    /** How many times wider than the data sheet's the spread of the readings is that were kept; 0 if they are too few to tell. */
+    double excess;
+
     void add(Series series) {
         int second = 0;
         for (Reading reading : series.readings) {
@@ -90,8 +93,9 @@ final class Scatter {
      *
      * @param stated the standard deviation of a reading by the data sheet
      * @param aiming what a short sight adds to that
+     * @param widest the most times the data sheet's that the readings' own spread may count, since a bad round widens it too
      */
-    void screen(ToDoubleFunction<Pointing> stated, ToDoubleFunction<Pointing> aiming) {
+    void screen(ToDoubleFunction<Pointing> stated, ToDoubleFunction<Pointing> aiming, double widest) {
         DoubleStream.Builder shares = DoubleStream.builder();
         for (Series series : repeated) {
             for (int k = 1; k < series.readings.size(); k++) {
@@ -108,10 +112,28 @@ final class Scatter {
         double factor = all.length < ENOUGH
                 ? Math.max(1, found)
                 : Math.max(LEAST_SHARE, found * (1 + 2 / Math.sqrt(all.length)));
+        double squares = 0;
+        int degrees = 0;
         for (Series series : repeated) {
             Pointing first = series.readings.get(0).pointing;
-            series.screen(Math.hypot(factor * stated.applyAsDouble(first), aiming.applyAsDouble(first)));
+            series.screen(
+                    Math.hypot(Math.min(widest, factor) * stated.applyAsDouble(first), aiming.applyAsDouble(first)));
+            double expected = Math.hypot(stated.applyAsDouble(first), aiming.applyAsDouble(first));
+            for (List<Reading> group : series.groups) {
+                squares += squares(group) / (expected * expected);
+                degrees += group.size() - 1;
+            }
         }
+        excess = degrees < FEWEST ? 0 : Math.sqrt(squares / degrees);
+    }
+
+    private static double squares(List<Reading> group) {
+        double mean = Series.centre(group);
+        double sum = 0;
+        for (Reading reading : group) {
+            sum += (reading.corrected() - mean) * (reading.corrected() - mean);
+        }
+        return sum;
     }
 
     /** The standard deviation of one reading among those that were averaged, or NaN. Takes the number of orientations that were fitted. */
@@ -120,10 +142,7 @@ final class Scatter {
         int degrees = -fitted - (Double.isNaN(faceError) ? 0 : 1);
         for (Series series : repeated) {
             for (List<Reading> group : series.groups) {
-                double mean = Series.centre(group);
-                for (Reading reading : group) {
-                    squares += (reading.corrected() - mean) * (reading.corrected() - mean);
-                }
+                squares += squares(group);
                 degrees += group.size() - 1;
             }
         }

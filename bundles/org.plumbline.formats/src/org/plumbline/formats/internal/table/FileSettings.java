@@ -41,6 +41,8 @@ final class FileSettings {
     private final ConvertedRows converted = new ConvertedRows();
     private final Map<String, String> stated = new HashMap<>();
     private final List<UnaryOperator<Survey>> changes = new ArrayList<>();
+    private boolean controlsFieldWork;
+
     /** For each survey, whether it has angles for which the axes matter. */
     private final Map<String, Boolean> surveys = new LinkedHashMap<>();
 
@@ -64,6 +66,11 @@ final class FileSettings {
 
     boolean isClockwise() {
         return "clockwise".equals(stated.getOrDefault("angles", "clockwise"));
+    }
+
+    /** The axes of control matter as much as those of angles. */
+    void controlsFieldWork() {
+        controlsFieldWork = true;
     }
 
     boolean statesAxes() {
@@ -201,7 +208,7 @@ final class FileSettings {
 
     void sheetEnded(String name, boolean isSurvey, boolean hasObservations, boolean hasAngles) {
         if (isSurvey) {
-            surveys.put(name, hasAngles);
+            surveys.put(name, hasAngles || controlsFieldWork);
         }
         Double epoch = epochs.get(name);
         if (!hasObservations && epoch != null) {

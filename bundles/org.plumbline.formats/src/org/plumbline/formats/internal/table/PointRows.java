@@ -67,6 +67,9 @@ final class PointRows {
         if (crs.flatMap(Crs::projection).isPresent() && row.has("x") && !settings.statesAxes()) {
             row.columns().remark(GeodesyMessages.GRID_AXES_ASSUMED.at(row.location()));
         }
+        if (row.has("x") && crs.isEmpty() && !settings.statesAxes() && field.hasBooks()) {
+            settings.controlsFieldWork();
+        }
         boolean observed =
                 Stream.of("sx", "sy", "sz", "cxx", "cyy", "czz", "stdev").anyMatch(row::has);
         boolean control = !observed && !header.has("role") && field.hasBooks();

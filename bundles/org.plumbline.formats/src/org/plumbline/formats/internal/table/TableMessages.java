@@ -9,7 +9,7 @@ import org.plumbline.model.message.MessageCatalogue;
 public final class TableMessages implements MessageCatalogue {
     public static final Message NO_HEADER_IN_TEXT = Message.error(
             "no-header",
-            "this is neither XML nor JSON, and has no CSV header. {columns needed}, separated by commas, semicolons or tabs",
+            "this is no field file that is known, is neither XML nor JSON, and has no CSV header. {columns needed}, separated by commas, semicolons or tabs",
             "No row names the columns in a way that is recognised.",
             "Put a header above the data, with 'point' and 'role' for points, or 'from' and 'to' for observations.");
 

@@ -49,13 +49,13 @@ public final class InstrumentMessages implements MessageCatalogue {
     public static final Message NOT_USED = Message.warning(
             "record-unused",
             "{count} left out, being {what}: {lines}",
-            "The records are understood, but they are not the readings of a total station or a level.",
-            "To adjust GNSS with this job, give its vectors or positions in a table beside the file.");
+            "The records are understood, but they are not the raw readings of a total station or a level.",
+            "To adjust them with this job, as with GNSS vectors, give them in a table beside the file.");
 
     public static final Message SET_ASIDE = Message.note(
             "record-deleted",
             "{count} left out, being {what}: {lines}",
-            "The operator has deleted or repeated these records, or the recorder has computed them from others that are used.",
+            "The operator has deleted or repeated these records, the recorder has computed them from others that are used, or they only served to orient it.",
             "Nothing needs doing.");
 
     public static final Message UNCONFIRMED = Message.warning(
@@ -75,6 +75,12 @@ public final class InstrumentMessages implements MessageCatalogue {
             "the recorded coordinates show that the instrument has moved by {distance} without a station record; a new set-up begins here",
             "Each shot's readings and coordinates tell where the instrument stood, and that place changes at this line.",
             "Nothing needs doing. To name the new station, use --same-point.");
+
+    public static final Message READING_UNPAIRED = Message.warning(
+            "reading-unpaired",
+            "this {which} reading differs from that on line {other}, and the station has only one the other way, so the later is used; if this one is right, delete the other",
+            "A staff was read twice with different results. Usually the level was set up again between the two.",
+            "Compare the height with the one that the level has recorded, and delete the wrong reading.");
 
     @Override
     public String title() {

@@ -21,6 +21,7 @@ public final class Levels {
     private final List<Reading> intermediates = new ArrayList<>();
     private @Nullable LevelLine line;
     private @Nullable Reading lastFore;
+    private @Nullable Reading reference;
     private String startName = "";
     private double startHeight = Double.NaN;
 
@@ -36,7 +37,14 @@ public final class Levels {
         closeStation();
         line = null;
         lastFore = null;
+        reference = null;
         startHeight = Double.NaN;
+    }
+
+    /** Takes a reading on a point of known height outside any line, to which the intermediate sights that follow refer. */
+    public void reference(String name, double metres, double length) {
+        endLine();
+        reference = reading(name, metres, length);
     }
 
     /** Takes a height that stands alone: the start of a line, or the result that closes a station. */
@@ -69,6 +77,10 @@ public final class Levels {
     /** After a station is closed, the level still stands there, and its fore reading serves as well as its back reading. */
     public void intermediate(String name, double metres, double length) {
         Reading reading = reading(name, metres, length);
+        Reading known = reference;
+        if (known != null && backs.isEmpty() && line == null) {
+            backs.add(known);
+        }
         Reading fore = lastFore;
         LevelLine present = line;
         if (backs.isEmpty() && fores.isEmpty() && fore != null && present != null) {
@@ -110,11 +122,23 @@ public final class Levels {
                 lastFore = null;
             }
         } else if (!backs.isEmpty()) {
+            dropUnpaired(backs, fores, "back");
+            dropUnpaired(fores, backs, "fore");
             addStation(mean(backs));
         }
         backs.clear();
         fores.clear();
         intermediates.clear();
+    }
+
+    /** Two readings on one side alone are repeats if they agree. Otherwise the level was set up again between them. */
+    private void dropUnpaired(List<Reading> own, List<Reading> others, String side) {
+        if (own.size() == 2
+                && others.size() < 2
+                && Math.abs(own.get(0).metres - own.get(1).metres) > LevelLine.READINGS_APART) {
+            book.report(InstrumentMessages.READING_UNPAIRED.at(book.at(own.get(0).line), side, own.get(1).line));
+            own.remove(0);
+        }
     }
 
     private void addStation(Reading back) {

@@ -10,6 +10,7 @@ import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.field.DataSheet;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.Figure;
+import org.plumbline.formats.internal.field.OfficeRecords;
 import org.plumbline.instruments.internal.diary.Damage;
 import org.plumbline.instruments.internal.diary.Fields;
 import org.plumbline.instruments.internal.diary.InstrumentMessages;
@@ -207,8 +208,10 @@ final class DataFile {
         sights.addAngle(names.get(0), names.get(1), names.get(2));
         sights.addLine(names.get(0), names.get(2));
         if ("SS".equals(code)) {
-            job.sideShots.add(new Job.SideShot(
-                    names.get(2), first, book.office().observations().size(), context.place()));
+            book.office()
+                    .sideShots()
+                    .add(new OfficeRecords.SideShot(
+                            first, book.office().observations().size()));
         }
     }
 

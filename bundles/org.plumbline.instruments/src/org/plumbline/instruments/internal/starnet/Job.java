@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,14 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.plumbline.formats.FieldOption;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.Names;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.FieldWork;
-import org.plumbline.formats.internal.field.OfficeRecords.Entry;
 import org.plumbline.instruments.internal.diary.Damage;
 import org.plumbline.instruments.internal.diary.Lines;
 import org.plumbline.instruments.internal.diary.Records;
@@ -29,7 +25,6 @@ import org.plumbline.model.Location;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Nuisance;
-import org.plumbline.network.Observation;
 
 /** One input with all that it draws in: a project with its data files, or a data file with the project beside it. */
 final class Job {
@@ -37,7 +32,6 @@ final class Job {
 
     final FieldBook book;
     final Project project = new Project();
-    final List<SideShot> sideShots = new ArrayList<>();
 
     /** Counts the sets of directions. */
     int set;
@@ -48,9 +42,6 @@ final class Job {
     private final Set<Path> opened = new HashSet<>();
     private final Map<Topic, String> assumed = new EnumMap<>(Topic.class);
     private final Map<Double, String> refractions = new HashMap<>();
-
-    /** The target of an SS record, with the indices of its observations. */
-    record SideShot(String target, int first, int end, Location place) {}
 
     Job(Input input, Loading loading) {
         this.input = input;
@@ -83,7 +74,6 @@ final class Job {
         } else {
             new DataFile(this).read(input);
         }
-        keepSideShotsApart();
         book.office().observations().stream()
                 .map(entry -> entry.observation().unit())
                 .filter(unit -> unit != Unit.METRE)
@@ -194,38 +184,5 @@ final class Job {
                     .add(Nuisance.parse(Nuisance.Effect.REFRACTION, value).ofGroup(group));
             return group;
         });
-    }
-
-    private void keepSideShotsApart() {
-        List<Entry> entries = book.office().observations();
-        BitSet aside = new BitSet();
-        sideShots.forEach(shot -> aside.set(shot.first, shot.end));
-        Set<String> taken = new HashSet<>();
-        for (int i = aside.nextClearBit(0); i < entries.size(); i = aside.nextClearBit(i + 1)) {
-            Observation observation = entries.get(i).observation();
-            Stream.of(observation.from(), observation.to(), observation.backsight())
-                    .forEach(taken::add);
-        }
-        book.office().points().forEach(point -> taken.add(point.point().id()));
-        Map<String, Integer> counts = new HashMap<>();
-        for (SideShot shot : sideShots) {
-            String name = shot.target;
-            while (!taken.add(name)) {
-                name = shot.target + "@" + (counts.merge(shot.target, 1, Integer::sum) + 1);
-            }
-            if (!name.equals(shot.target)) {
-                book.report(StarNetMessages.SIDE_SHOT_RENAMED.at(shot.place, shot.target, name));
-            }
-            for (int i = shot.first; i < shot.end; i++) {
-                Observation observation = entries.get(i).observation();
-                String target = name;
-                entries.set(
-                        i,
-                        entries.get(i)
-                                .with(observation
-                                        .withPoints(id -> id.equals(shot.target) ? target : id)
-                                        .withBacksight(observation.backsight())));
-            }
-        }
     }
 }

@@ -63,12 +63,6 @@ public final class StarNetMessages implements MessageCatalogue {
             "A local project brings its distances to the grid by one factor. A CRS does the same rigorously.",
             "Remove the scale factor, or leave out the CRS.");
 
-    public static final Message SIDE_SHOT_RENAMED = Message.warning(
-            "name-reused",
-            "the side shot to {name} is named {other}, since that point is determined elsewhere and a side shot must not affect it",
-            "STAR*NET computes side shots after the adjustment, and gives a name that is shot again a second position.",
-            "Compare the two positions as a check. To have the shot take part, change its SS to M.");
-
     @Override
     public String title() {
         return "STAR*NET's files";

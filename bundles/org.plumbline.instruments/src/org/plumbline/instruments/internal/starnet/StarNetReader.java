@@ -10,6 +10,7 @@ import org.plumbline.formats.Confidence;
 import org.plumbline.formats.Input;
 import org.plumbline.formats.InputReader;
 import org.plumbline.formats.Loading;
+import org.plumbline.instruments.internal.NikonReader;
 
 /** STAR*NET's data files, and the project files that list them. */
 @Component
@@ -23,8 +24,9 @@ public final class StarNetReader implements InputReader {
     /** A table may have a point named C or D, so a record must show more than its code. */
     private static final Pattern RECORD = Pattern.compile("(?i)\\.[A-Z23]\\w*(\\s.*)?"
             + "|(C|E|P|CH|EH|PH)[\\s,]+[^\\s,]+[\\s,]+[-+.\\d][-.\\d]*([\\s,!*&'].*)?"
-            + "|(A|D|V|DV|B|BM|M|SS|L|G1)[\\s,]+[^\\s,]+[^\\w\\s,][^\\s,]+[\\s,]+[-+.?NS\\d].*"
-            + "|(DB|TB|TE)(\\s+\\S+.*)?|DE|(DN|DM|T)\\s+\\S+\\s+[-+?NS\\d].*|G[023](\\s.*)?");
+            + "|(A|D|V|DV|B|BM|M|SS|L|G1)[\\s,]+[^\\s,]+[^A-Za-z\\d\\s,][^\\s,]+[\\s,]+[-+.?NS\\d].*"
+            + "|(DB|TB|TE)(\\s+\\S+.*|,[^\\s,]+)?|DE|(DN|DM|T),[^\\s,]+,\\d+-\\d+-\\d.*"
+            + "|(DN|DM|T)\\s+\\S+\\s+[-+?NS\\d].*|G[023](\\s.*)?");
 
     @Override
     public String title() {
@@ -33,7 +35,7 @@ public final class StarNetReader implements InputReader {
 
     @Override
     public Confidence confidence(Input input) {
-        return Project.isOne(input) ? Confidence.CERTAIN : Confidence.LIKELY;
+        return Confidence.LIKELY;
     }
 
     @Override
@@ -43,7 +45,9 @@ public final class StarNetReader implements InputReader {
         }
         String opening = input.opening();
         String first = opening.lines().findFirst().orElse("").strip();
+        // Nikon's side shots have the same code, and a name may have a hyphen.
         if (opening.indexOf('\0') >= 0
+                || new NikonReader().accepts(input)
                 || !(first.startsWith("#")
                         || RECORD.matcher(first).matches()
                         || input.name().matches("(?is).*\\.dat"))) {

@@ -3,6 +3,7 @@ package org.plumbline.instruments.internal.starnet;
 import java.util.List;
 import org.plumbline.formats.internal.field.Figure;
 import org.plumbline.formats.internal.field.OfficeRecords;
+import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.instruments.internal.diary.Damage;
 import org.plumbline.instruments.internal.starnet.Items.Weight;
 import org.plumbline.instruments.internal.starnet.Options.Topic;
@@ -15,9 +16,6 @@ import org.plumbline.network.earth.Geolocation;
 
 /** The records that give coordinates: C, E and P, and the same with H for heights above the ellipsoid. */
 final class Stations {
-    /** In metres. Local systems seldom count so far, and most grids do. */
-    private static final double GRID_SIZED = 200_000;
-
     /** In metres, for a latitude's or a longitude's standard error. */
     private static final double EARTH_RADIUS = 6_371_000;
 
@@ -57,7 +55,7 @@ final class Stations {
             geolocation = geographic ? geolocation.withPosition(north, east) : geolocation;
             if (!geographic) {
                 items.relyOn(Topic.COORDINATE_ORDER);
-                if (Math.max(Math.abs(north), Math.abs(east)) > GRID_SIZED) {
+                if (Math.max(Math.abs(north), Math.abs(east)) > Sighting.GRID_SIZED) {
                     context.book()
                             .office()
                             .doubtWithoutCrs(StarNetMessages.GRID_UNNAMED.at(

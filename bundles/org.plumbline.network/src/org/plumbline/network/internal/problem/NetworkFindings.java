@@ -206,6 +206,12 @@ final class NetworkFindings implements AdjustedNetwork {
         return parameter(row, axis) >= 0 && !parameters.isFixed(parameter(row, axis));
     }
 
+    /** The parameter of a coordinate, by the index of its point; or -1 if it is not estimated. */
+    private int estimated(int point, int axis) {
+        int parameter = parameters.of(point, axis);
+        return parameter >= 0 && !parameters.isFixed(parameter) ? parameter : -1;
+    }
+
     private double deviation(int row, int axis) {
         return isEstimated(row, axis) ? scale * solution.standardDeviation(parameter(row, axis)) : Double.NaN;
     }
@@ -250,8 +256,9 @@ final class NetworkFindings implements AdjustedNetwork {
                 Column.text("excluded", "Left out", row -> pointReason(data.declared()[row]))));
         geodetic.ifPresent(more -> columns.addAll(more.details()));
         if (data.surveys().stream().anyMatch(Survey::isFieldWork)) {
-            BitSet unchecked =
-                    UncheckedPoints.of(observations, problem.used, data.points().size(), solution);
+            BitSet unchecked = new UncheckedPoints(
+                            observations, problem.used, data.points().size(), this::estimated, solution)
+                    .find();
             columns.add(Column.flag(
                     "unchecked",
                     "Unchecked",

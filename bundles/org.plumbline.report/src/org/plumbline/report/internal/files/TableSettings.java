@@ -66,6 +66,9 @@ final class TableSettings {
         if (tolerance != plain.tolerance()) {
             lines.add("tolerance: " + Words.exact(tolerance) + " m");
         }
+        if (!network.plate().isEmpty()) {
+            lines.add("plate: " + network.plate());
+        }
         if (!Double.isNaN(network.projectionHeight())) {
             lines.add("projection height: " + Words.exact(network.projectionHeight()) + " m");
         }
