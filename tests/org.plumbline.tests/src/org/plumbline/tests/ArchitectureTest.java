@@ -95,8 +95,10 @@ class ArchitectureTest {
         Set<String> components = new HashSet<>();
         for (Path source : sources(bundle)) {
             String text = Files.readString(source);
-            for (String declared : matches("\n@Component\npublic final class (\\w+ implements \\w+)", text)) {
-                components.add(matches("^package ([\\w.]+);", text).iterator().next() + "." + declared);
+            for (String declared :
+                    matches("\n@Component\npublic final class (\\w+(?: extends \\w+)? implements \\w+)", text)) {
+                components.add(matches("^package ([\\w.]+);", text).iterator().next() + "."
+                        + declared.replaceFirst(" extends \\w+", ""));
             }
         }
         assertEquals(components.isEmpty() ? "" : "OSGI-INF/*.xml", header(bundle, "Service-Component"));

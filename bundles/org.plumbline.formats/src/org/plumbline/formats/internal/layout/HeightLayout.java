@@ -3,6 +3,7 @@ package org.plumbline.formats.internal.layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,14 +79,14 @@ public final class HeightLayout {
             }
             parts++;
             List<Node> part = spreadFrom(node);
-            if (part.stream().anyMatch(one -> known.settlesHeight(one.mark.id()))) {
-                continue;
+            if (part.stream().noneMatch(one -> known.settlesHeight(one.mark.id()))) {
+                List<Keyed> fitting = fitting(part, controlled, roles);
+                if (controlled || !hold(fitting, roles)) {
+                    placed &= constrain(part, fitting, roles);
+                    free.add(part);
+                }
             }
-            List<Keyed> fitting = fitting(part, controlled, roles);
-            if (controlled || !hold(fitting, roles)) {
-                placed &= constrain(part, fitting, roles);
-                free.add(part);
-            }
+            start(part, roles);
         }
         if (!free.isEmpty()) {
             String what = free.size() < parts
@@ -103,6 +104,32 @@ public final class HeightLayout {
             roles.doubts()
                     .add(Character.toUpperCase(what.charAt(0)) + what.substring(1)
                             + " free in height: no control holds it. " + how + ".");
+        }
+    }
+
+    /** Gives start values if all ties and all control agree. Otherwise the adjustment had better find its own. */
+    private void start(List<Node> part, Roles roles) {
+        DoubleSummaryStatistics lifts = part.stream()
+                .mapToDouble(node -> (known.holdsHeight(node.mark.id())
+                                ? known.height(node.mark.id())
+                                : roles.height(node.mark).metres())
+                        - node.height)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (lifts.getCount() == 0 || lifts.getMax() - lifts.getMin() > PlanLayout.CLOSE) {
+            return;
+        }
+        for (Node node : part) {
+            for (Edge edge : node.edges) {
+                if (Math.abs(edge.to.height - node.height - edge.rise) > PlanLayout.CLOSE) {
+                    return;
+                }
+            }
+        }
+        for (Node node : part) {
+            if (roles.height(node.mark).status() == Status.ADJUSTED) {
+                roles.set(node.mark, Status.ADJUSTED, node.height + lifts.getAverage());
+            }
         }
     }
 

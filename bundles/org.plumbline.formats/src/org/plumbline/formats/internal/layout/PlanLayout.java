@@ -19,7 +19,7 @@ import org.plumbline.network.Status;
 /** The positions of all set-ups' points, as far as polar sights give them. Making it joins the marks that are one point. */
 public final class PlanLayout {
     /** In metres, well within what start values may be off. */
-    private static final double CLOSE = 0.1;
+    static final double CLOSE = 0.1;
 
     private final KnownPoints known;
     private final StoredPoints stored;
