@@ -170,7 +170,7 @@ final class GsiBlock {
             long digits = Math.round(Math.abs(value) * 100_000);
             return AngleUnit.sexagesimal(
                     word.negative,
-                    Math.floorDiv(digits, 100_000),
+                    (double) Math.floorDiv(digits, 100_000),
                     Math.floorMod(digits / 1000, 100),
                     digits % 1000 / 10.0,
                     word.data,

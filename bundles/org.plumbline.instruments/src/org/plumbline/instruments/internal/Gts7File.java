@@ -51,8 +51,13 @@ final class Gts7File {
         });
         List<StoredPoint> stored = diary.book.stored();
         if (eastFirst) {
-            stored.replaceAll(one ->
-                    new StoredPoint(one.name(), one.east(), one.north(), one.height(), one.keyedIn(), one.line()));
+            stored.replaceAll(one -> new StoredPoint(
+                    one.name(),
+                    /* north= */ one.east(),
+                    /* east= */ one.north(),
+                    one.height(),
+                    one.keyedIn(),
+                    one.line()));
         } else if (!orderIsKnown && !stored.isEmpty()) {
             records.goTo(stored.get(0).line());
             records.unconfirmed("XYZ is taken as north, east and height");

@@ -46,9 +46,16 @@ class ConvertTest {
     @ParameterizedTest
     @EnumSource(FieldText.class)
     void theTableGivesTheSameResultHeldOrFree(FieldText format) throws IOException {
-        FieldJob job =
-                Site.measured(Site.noisy(Site.marks(format.ordinal())), 2).change(0, 12, shot -> shot.named("=7"));
-        Path file = Site.file(folder, "job", format.of(format.ordinal() % 2 == 0 ? job : job.keyIn("A", "C")));
+        FieldJob job = Site.measured(Site.noisy(Site.marks(format.name().hashCode())), 2)
+                .change(0, 12, shot -> shot.named("=7"));
+        Path file = Site.file(
+                folder,
+                "job",
+                format.of(
+                        Set.of(FieldText.GSI8, FieldText.M5, FieldText.RW5, FieldText.STARNET)
+                                        .contains(format)
+                                ? job
+                                : job.keyIn("A", "C")));
         Path table = folder.resolve("net.csv");
         assertEquals(0, Suite.command("convert", file, "--to", table).status());
         assertFalse(Files.readString(table).matches("(?s).*[,\n]=7.*"));

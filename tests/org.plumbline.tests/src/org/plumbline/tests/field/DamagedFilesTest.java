@@ -26,7 +26,7 @@ import org.plumbline.tests.Suite;
 
 /** Seeded damage to every format, and the ways in which a sound file can be saved. */
 class DamagedFilesTest {
-    private static final int MUTATIONS = Integer.getInteger("plumbline.mutations", 60);
+    private static final int MUTATIONS = 60;
     private static final List<String> STRAYS = List.of(
             "", "-", "0", "9", ".", ",", " ", "\n", "*", "!", "<", "|", "\0", "\u00ff", "e99", "NaN", "99999999999");
 
@@ -109,7 +109,7 @@ class DamagedFilesTest {
         runs.add(run(text, Charset.forName("windows-1252")));
         runs.add(run(text, Charset.forName("IBM437"), "--encoding", "IBM437"));
         runs.add(run(text.stripTrailing(), StandardCharsets.UTF_8));
-        if (!xml && index != FieldText.STARNET.ordinal()) {
+        if (!xml && !text.startsWith(".UNITS")) {
             runs.add(run("\u0002" + text + "\u0003\r\n\u001a", StandardCharsets.UTF_8));
         }
         for (Suite.Run run : runs) {

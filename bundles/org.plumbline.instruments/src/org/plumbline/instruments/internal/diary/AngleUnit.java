@@ -35,7 +35,7 @@ public enum AngleUnit {
         long digits = Math.round(Math.min(Math.abs(value), 2 * fullTurn + 1) * PER_DEGREE);
         return sexagesimal(
                 value < 0,
-                Math.floorDiv(digits, PER_DEGREE),
+                (double) Math.floorDiv(digits, PER_DEGREE),
                 Math.floorMod(digits / (PER_DEGREE / 100), 100),
                 digits % (PER_DEGREE / 100) * 10_000.0 / PER_DEGREE,
                 text,

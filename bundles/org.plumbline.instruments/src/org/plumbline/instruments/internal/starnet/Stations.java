@@ -29,7 +29,7 @@ final class Stations {
         boolean upright = !placed
                 || (!items.isSymbol(2)
                         && items.count() != 2
-                        && (items.count() != 4 || items.options.layout != Options.Layout.PLANE && items.isSymbol(3)));
+                        && (items.count() != 4 || (items.options.layout != Options.Layout.PLANE && items.isSymbol(3))));
         double first =
                 !placed ? Double.NaN : geographic ? items.geographic("the latitude") : items.length("a coordinate");
         double second =
