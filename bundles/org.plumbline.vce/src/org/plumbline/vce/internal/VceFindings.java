@@ -242,8 +242,16 @@ final class VceFindings {
             findings.state(
                     row.differs(),
                     "Weights of " + row.name() + ": " + figures + " was stated"
-                            + (row.differs() ? "." : ", which agrees."));
+                            + (row.differs() ? "" : ", which agrees")
+                            + ("inseparable".equals(row.status) ? "; its factor is shared with others." : "."));
         }
+        Arrays.stream(rows)
+                .filter(row -> "upper-bound".equals(row.status))
+                .limit(MOST_STATED)
+                .forEach(row -> findings.state(
+                        true,
+                        "Weights of " + row.name() + ": at most " + Words.number(row.estimatedDeviation()) + " "
+                                + row.group.unit() + ", where " + Words.number(row.group.stated()) + " was stated."));
         if (!told.isEmpty()) {
             findings.state(
                     false,

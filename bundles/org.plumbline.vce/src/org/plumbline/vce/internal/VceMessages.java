@@ -92,7 +92,7 @@ public final class VceMessages implements MessageCatalogue {
             "term-undetermined",
             "the observations cannot tell the term {name} from the others, so it keeps its stated value",
             "The terms of a data sheet differ only in how they grow with the length of a sight. With few sights, or all of one length, an estimate would be mere chance.",
-            "Nothing needs doing. To estimate it, measure both short and long sights, with redundancy.");
+            "Nothing needs doing. To estimate it, measure both short and long sights, with redundancy. For a small job, vce.terms=false gives one factor for each kind.");
 
     public static final Message TERM_BOUNDED = TERM_UNDETERMINED.withText(
             "the term {name} is smaller than stated, and too small to be seen, so the largest value that the observations allow is used");

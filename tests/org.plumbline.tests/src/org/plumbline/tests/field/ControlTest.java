@@ -209,4 +209,24 @@ class ControlTest {
                                 table.replace("north", "x").replace("east", "y").replace("height", "z"))))
                 .contains("axes-assumed"));
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void wrongControlIsBlamedAndSplitsNoStation(boolean swapped) throws IOException {
+        FieldJob job = Site.marks(16);
+        String first = FieldText.GSI16.of(Site.marks(16).setUp("A", 1, "B", "D", "7"));
+        Path second = Site.file(
+                folder,
+                "day2.gsi",
+                FieldText.GSI16.of(Site.marks(17).setUp("C", 1, "B", "D", "7").setUp("D", 1, "A", "B", "C", "8")));
+        job.place("C")[0] += swapped ? 0 : 90;
+        String table = Site.control(job, "A", "B", "C");
+        Path control =
+                Site.file(folder, "control.csv", swapped ? table.replace("north (m),east", "east (m),north") : table);
+        Suite.Run run = Jobs.run(first, second, control);
+        assertTrue(
+                run.errors().contains(swapped ? "north and east are probably swapped" : "the fault is at C."),
+                run.errors());
+        assertFalse(run.errors().contains("@2"), run.errors());
+    }
 }

@@ -179,4 +179,44 @@ class LevellingTest {
         assertEquals(55, Jobs.figure(past, "Far", "z"), 1e-4);
         assertTrue(Jobs.figure(past, "3", "sz") > 0.001);
     }
+
+    @Test
+    void oneRunBetweenTwoLoopsIsUnchecked() throws IOException {
+        Map<String, Double> heights = Map.of("A", 50.0, "B", 51.0, "C", 52.0, "D", 53.0);
+        String text = new LevelText(heights, true, 0.001, 10)
+                .line(2, "A", "B", "A")
+                .line(2, "B", "C")
+                .line(2, "C", "D", "C")
+                .toString();
+        JsonNode free = Jobs.adjust(text);
+        JsonNode held = Jobs.adjust(text, Site.file(folder, "marks.csv", "point,height (m)\nA,50\n"));
+        for (String name : heights.keySet()) {
+            assertEquals(
+                    name.matches("B|C"), Jobs.point(free, name).get("unchecked").asBoolean(), name);
+            assertEquals(
+                    name.matches("C|D"), Jobs.point(held, name).get("unchecked").asBoolean(), name);
+        }
+    }
+
+    /** The ground is flat, so among so many numbers some agree within 2 cm. */
+    @Test
+    void turningPointsThatAgreeByChanceStayApart() throws IOException {
+        Map<String, Double> heights = Map.of("1000", 50.0, "3000", 50.1, "4000", 50.2);
+        for (int seed = 0; seed < 5; seed++) {
+            JsonNode result = Jobs.adjust(new LevelText(heights, true, 0, seed)
+                    .line(15, "1000", "3000")
+                    .line(15, "3000", "4000")
+                    .line(15, "4000", "1000")
+                    .toString());
+            assertEquals(1, result.at("/summary/degreesOfFreedom").asInt());
+        }
+    }
+
+    @Test
+    void aListedBoltKeepsItsBlunderInSight() throws IOException {
+        JsonNode result = Jobs.adjust(
+                bolts(0, 11) + bolts(0.03, 12),
+                Site.file(folder, "marks.csv", "point,height (m),role\n500,50,fixed\n12,,adjusted\n"));
+        assertEquals("failed", result.at("/summary/globalTest").asText());
+    }
 }

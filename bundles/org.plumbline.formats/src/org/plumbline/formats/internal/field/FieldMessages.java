@@ -267,6 +267,24 @@ public final class FieldMessages implements MessageCatalogue {
             "STAR*NET computes side shots after the adjustment, and gives a name that is shot again a second position.",
             "Compare the two positions as a check. To have the shot take part, change its SS to M.");
 
+    public static final Message CONTROL_CONTRADICTS = Message.warning(
+            "control-contradicts",
+            "the control does not have the shape that was measured: {finding}. It is held all the same, so do not trust this result",
+            "The observations agree with each other, but put these control points far from their given coordinates. The adjustment will leave out or bend the observations to them.",
+            "Check the coordinates, the names and the order of north and east in the table. Give a point that is wrong the role 'adjusted'.");
+
+    public static final Message NOTHING_JOINED = Message.warning(
+            "same-point-renames",
+            "no file has a point {name}, so --same-point only gives {other} that name, and joins nothing; check its spelling",
+            "The second name of a pair is neither in the field files nor in the control.",
+            "Nothing needs doing if the point was to be renamed.");
+
+    public static final Message NUMBER_TIES_LINES = Message.warning(
+            "number-ties-lines",
+            "this line and that of {other} both end on {number}, which looks like the level's own count and is all that ties them; if these are two places, rename one",
+            "A level counts its turning points, and two lines were ended on the same number. They are taken to meet there.",
+            "Check the field notes. If the lines do not meet, their heights are wrong until one of the two is renamed.");
+
     @Override
     public String title() {
         return "Field books";

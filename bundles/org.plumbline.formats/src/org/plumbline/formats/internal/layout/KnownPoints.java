@@ -25,6 +25,7 @@ public final class KnownPoints {
     private final Map<String, Spot> positions = new HashMap<>();
     private final Map<String, Double> heights = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
+    private final Set<String> fixed = new HashSet<>();
     private final Set<String> firmInPlan = new HashSet<>();
     private final Set<String> firmInHeight = new HashSet<>();
     private final Set<String> observedInPlan = new HashSet<>();
@@ -38,6 +39,9 @@ public final class KnownPoints {
         declared.add(point.id());
         if (isFirm(point.position()) && firmInPlan.add(point.id())) {
             positions.put(point.id(), new Spot(axes.north(point.x(), point.y()), axes.east(point.x(), point.y())));
+        }
+        if (point.position() == Status.FIXED) {
+            fixed.add(point.id());
         }
         if (isFirm(point.height()) && firmInHeight.add(point.id())) {
             heights.put(point.id(), point.z());
@@ -107,6 +111,10 @@ public final class KnownPoints {
     /** Whether its position is fixed or constrained, and not merely observed. */
     public boolean isFirmInPlan(String name) {
         return firmInPlan.contains(name);
+    }
+
+    boolean isFixedInPlan(String name) {
+        return fixed.contains(name);
     }
 
     public boolean isFirmInHeight(String name) {

@@ -13,6 +13,7 @@ import org.plumbline.formats.internal.layout.Body.Place;
 import org.plumbline.formats.internal.layout.Body.Ray;
 import org.plumbline.formats.internal.layout.Consensus.Match;
 import org.plumbline.formats.internal.layout.StoredPoints.Given;
+import org.plumbline.model.text.Words;
 
 /** Where one body lies on the control of other files and on the stored coordinates, and which of those are good enough to hold. */
 final class Seating {
@@ -129,6 +130,41 @@ final class Seating {
     private static void judge(List<Match> all, List<Match> fit) {
         all.forEach(match -> match.place().mark().point().fitToControl = -1);
         fit.forEach(match -> match.place().mark().point().fitToControl = 1);
+    }
+
+    /** What is wrong with the fixed points of the other files, in words; empty if they have its shape. The points must have their names. */
+    Optional<String> faultOfControl(KnownPoints known) {
+        List<Match> fixed = body.places.stream()
+                .filter(place -> known.isFixedInPlan(place.mark().id())
+                        && known.position(place.mark().id()).isKnown())
+                .map(place -> new Match(place, known.position(place.mark().id()), null))
+                .toList();
+        double scale = scaleAt(fixed, known);
+        Set<Match> fit = Consensus.among(fixed, scale)
+                .map(found -> Set.copyOf(found.matches()))
+                .orElse(Set.of());
+        List<String> wrong = fixed.stream()
+                .filter(match -> !fit.contains(match))
+                .map(match -> match.place().mark().id())
+                .distinct()
+                .toList();
+        if (wrong.isEmpty() || (fit.isEmpty() && (wrong.size() < 2 || hasShapeOf(fixed, scale)))) {
+            return Optional.empty();
+        }
+        List<Match> mirrored = fixed.stream()
+                .map(match -> new Match(
+                        match.place(),
+                        new Spot(match.given().east(), match.given().north()),
+                        null))
+                .toList();
+        return Optional.of(
+                fixed.size() > 2 && hasShapeOf(mirrored, scale)
+                        ? "it is its mirror image, so north and east are probably swapped"
+                        : "the fault is at " + Words.list(wrong));
+    }
+
+    private static boolean hasShapeOf(List<Match> matches, double scale) {
+        return Consensus.of(matches, scale).fitting(matches).size() == matches.size();
     }
 
     /** A stored station that has sighted a stored point. */

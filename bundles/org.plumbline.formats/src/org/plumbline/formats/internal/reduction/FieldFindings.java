@@ -80,11 +80,23 @@ public final class FieldFindings {
                 .filter(points -> points.columns().stream().anyMatch(column -> "unchecked".equals(column.name())))
                 .ifPresent(points -> {
                     if (adjustment.figure("defect") > 0) {
-                        findings.state(true, "The network is free: too little control holds it.");
+                        findings.state(true, "The network is free, in plan or in height: too little control holds it.");
                     }
                     stateUnchecked(findings, points);
                 });
         return findings;
+    }
+
+    private static void stateHeld(Findings.Builder findings, Table points) {
+        List<Column> roles = List.of(points.column("position"), points.column("height"));
+        List<String> held = IntStream.range(0, points.rowCount())
+                .filter(row -> roles.get(0).text(row).startsWith("fixed")
+                        || roles.get(1).text(row).startsWith("fixed"))
+                .mapToObj(points.column("id")::text)
+                .toList();
+        if (!held.isEmpty()) {
+            findings.state(false, "Held as control: " + Words.list(held) + ".");
+        }
     }
 
     private static void stateUnchecked(Findings.Builder findings, Table points) {
@@ -124,6 +136,7 @@ public final class FieldFindings {
     public Findings.Builder addTo(Findings.Builder findings, Findings adjustment) {
         doubts.forEach(doubt -> findings.state(true, doubt));
         adjustment.table("points").ifPresent(points -> {
+            stateHeld(findings, points);
             stateUnchecked(findings, points);
             if (doubts.isEmpty()) {
                 stateFreeStations(findings, points);
@@ -147,6 +160,10 @@ public final class FieldFindings {
                     Column.text("origin", "From", i -> figures.get(i).origin)));
         }
         if (!split.isEmpty()) {
+            findings.state(
+                    true,
+                    Words.count(split.size(), "point")
+                            + " had the name of another, and got a name with @. If two are one mark, a gross error lies between them.");
             findings.table(Table.of(
                     "splitNames",
                     "Names that stand for several places",

@@ -121,6 +121,9 @@ final class RawReduction {
             String kept = pair.get(reversed ? 0 : 1);
             Mark mark = register.find(gone).orElse(null);
             if (mark != null) {
+                if (!known.declares(kept) && register.find(kept).isEmpty()) {
+                    mark.book().report(FieldMessages.NOTHING_JOINED.at(mark.location(), Names.quoted(kept), gone));
+                }
                 register.declareSame(mark, kept);
                 any = true;
             } else if (!otherNames.contains(gone)) {

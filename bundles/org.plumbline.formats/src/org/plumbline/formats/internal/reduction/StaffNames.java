@@ -38,7 +38,12 @@ final class StaffNames {
     private static final Pattern TURNING_POINT = Pattern.compile("(?i)(TP|WP)[-_. ]?\\d{0,9}");
 
     private final List<Staff> staffs;
+    private final Predicate<String> isListed;
     private final double apart;
+
+    /** For a line and an earlier one: how many more of their common counted numbers agree in height than do not. */
+    private final Map<List<Run>, Integer> agreement = new HashMap<>();
+
     private final Set<FieldBook> lettered = new HashSet<>();
     private final Map<String, List<Staff>> places = new HashMap<>();
 
@@ -55,6 +60,7 @@ final class StaffNames {
             Function<String, Optional<RoughHeight>> heights,
             double apart) {
         this.staffs = staffs;
+        this.isListed = isListed;
         this.apart = apart;
         findCounted();
         for (Staff staff : staffs) {
@@ -78,6 +84,9 @@ final class StaffNames {
         findSightedMarks(unlisted, gaps(heights));
         findMonitoredMarks(unlisted.stream().filter(staff -> staff.isCounted).toList());
         unlisted.stream().filter(staff -> !staff.isCounted).forEach(this::identify);
+        findReusedPegs(counted.stream()
+                .filter(staff -> staff.isCounted && !isPrivate(staff))
+                .toList());
         List<Staff> split = new ArrayList<>();
         for (Staff staff : counted) {
             if (staff.isCounted && !isPrivate(staff)) {
@@ -206,22 +215,63 @@ final class StaffNames {
                 repeated.stream().filter(staff -> staff.isCounted).toList());
     }
 
+    /** On flat ground one number agrees by chance. Two lines have the same turning points only if most of their common numbers do. */
+    private void findReusedPegs(List<Staff> counted) {
+        Map<String, List<Staff>> earlier = new HashMap<>();
+        for (Staff staff : counted) {
+            List<Staff> namesakes = earlier.computeIfAbsent(staff.name, name -> new ArrayList<>());
+            for (Staff other : latest(namesakes)) {
+                agreement.merge(
+                        List.of(staff.run, other.run),
+                        Math.abs(other.height() - staff.height()) <= NUMBERS_APART ? 1 : -1,
+                        Integer::sum);
+            }
+            namesakes.add(staff);
+        }
+    }
+
+    private static List<Staff> latest(List<Staff> namesakes) {
+        return namesakes.subList(Math.max(0, namesakes.size() - NAMESAKES), namesakes.size());
+    }
+
+    private boolean isChance(Staff staff, Staff other) {
+        return staff.isCounted
+                && other.isCounted
+                && !staff.isEnd
+                && !other.isEnd
+                && agreement.getOrDefault(List.of(staff.run, other.run), 0) <= 0;
+    }
+
+    private static boolean endsTheCount(Staff staff) {
+        List<Staff> line = staff.run.staffs;
+        Staff before = line.get(line.size() - 2);
+        return staff.equals(line.get(line.size() - 1))
+                && isNumber(staff)
+                && isNumber(before)
+                && before.isCounted
+                && follows(staff, before);
+    }
+
     private static boolean isCoeval(Staff first, Staff second) {
         return Double.compare(first.run.epoch, second.run.epoch) == 0;
     }
 
     private double limit(Staff staff, Staff other) {
-        return staff.isCounted || (isNumber(staff) && !staff.isEnd && isCoeval(staff, other)) ? NUMBERS_APART : apart;
+        return staff.isCounted
+                        || (isNumber(staff) && !staff.isEnd && isCoeval(staff, other) && !isListed.test(staff.name))
+                ? NUMBERS_APART
+                : apart;
     }
 
     /** Heights decide where the lines are tied already. Otherwise a name ties them, unless both are mere counts. */
     private void identify(Staff staff) {
         List<Staff> namesakes = places.computeIfAbsent(staff.name, name -> new ArrayList<>());
-        List<Staff> latest = namesakes.subList(Math.max(0, namesakes.size() - NAMESAKES), namesakes.size());
+        List<Staff> latest = latest(namesakes);
         Run top = staff.run.top();
         Staff found = latest.stream()
-                .filter(other ->
-                        other.run.top().equals(top) && Math.abs(other.height() - staff.height()) <= limit(staff, other))
+                .filter(other -> other.run.top().equals(top)
+                        && !isChance(staff, other)
+                        && Math.abs(other.height() - staff.height()) <= limit(staff, other))
                 .min(Comparator.comparingDouble(other -> Math.abs(other.height() - staff.height())))
                 .or(() -> latest.stream()
                         .filter(other ->
@@ -235,6 +285,10 @@ final class StaffNames {
         staff.same = found;
         Run other = found.run.top();
         if (!other.equals(top)) {
+            if (endsTheCount(staff) && endsTheCount(found) && !isListed.test(staff.name)) {
+                staff.run.book.report(FieldMessages.NUMBER_TIES_LINES.at(
+                        staff.run.book.at(staff.line), found.run.book.at(found.line), staff.name));
+            }
             double gap = found.height() - staff.height();
             Run small = top.size <= other.size ? top : other;
             small.leader = small.equals(top) ? other : top;

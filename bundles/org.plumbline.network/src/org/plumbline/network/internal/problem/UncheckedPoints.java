@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.model.Solution;
 import org.plumbline.network.Kind;
@@ -64,12 +65,14 @@ final class UncheckedPoints {
                 unchecked.clear(observations.point(used[row], end));
             }
         }
-        // In a free network every error moves every point, through the datum.
-        if (!uncontrolled.isEmpty() && solution.defect() == 0) {
-            markMoved();
-        }
         if (!uncontrolled.isEmpty()) {
             markLooseEnds();
+            // In a free network every error moves every point, through the datum.
+            if (solution.defect() == 0) {
+                markMoved();
+            } else {
+                markBridges();
+            }
         }
         return unchecked;
     }
@@ -95,6 +98,27 @@ final class UncheckedPoints {
                 }
             }
         }
+    }
+
+    /** Marks both ends of an uncontrolled observation that joins two checked parts. A direction does so only beside another such. */
+    private void markBridges() {
+        IntPredicate joinsChecked = row -> !solution.model().isRemoved(row)
+                && !isDatum(observations.kind(used[row]))
+                && ends(row).noneMatch(unchecked::get);
+        IntPredicate isDirection = row -> observations.kind(used[row]) == Kind.DIRECTION;
+        int[] targets = new int[observations.setCount()];
+        IntStream.range(0, used.length)
+                .filter(isDirection.and(joinsChecked))
+                .forEach(row -> targets[observations.set(used[row])]++);
+        int[] bridges = uncontrolled.stream()
+                .filter(joinsChecked)
+                .filter(row -> !isDirection.test(row) || targets[observations.set(used[row])] > 1)
+                .toArray();
+        IntStream.of(bridges).flatMap(this::ends).forEach(unchecked::set);
+    }
+
+    private IntStream ends(int row) {
+        return IntStream.range(0, observations.pointCount(used[row])).map(end -> observations.point(used[row], end));
     }
 
     private static boolean isDatum(Kind kind) {

@@ -51,6 +51,10 @@ public final class ReusedNames {
         Map<Integer, Map<String, double[]>> places = new HashMap<>();
         for (int survey = 0; survey < data.surveys().size(); survey++) {
             renamed.add(new HashMap<>());
+            // The reduction of field work has settled its names by their shape, which wrong control cannot upset.
+            if (data.surveys().get(survey).isFieldWork()) {
+                continue;
+            }
             Coordinates placed = placedBy(survey, model);
             ComputedObservation evaluation = model.at(placed);
             Map<Integer, Double> shortest = new TreeMap<>();
