@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
@@ -52,13 +51,17 @@ public final class NetworkTable {
             Kind.SLOPE_DISTANCE, "slope distance",
             Kind.HEIGHT_DIFFERENCE, "dh");
 
-    /** Text that a spreadsheet would run, or that a table would take for a comment, a ditto mark or a setting. */
-    private static final Pattern UNSAFE = Pattern.compile("(?s)[-=+@#'\"/〃”“″].*|.*[:=].*");
+    /** Text that begins so would be run by a spreadsheet, or be taken for a comment or a ditto mark. */
+    private static final String UNSAFE_OPENINGS = "-+@#'\"/〃”“″";
+
+    /** A double holds every whole number up to here, and those are written much faster. */
+    private static final double EXACT_DIGITS = 1e15;
 
     private final Network network;
     private final Set<Integer> excluded;
     private final StringBuilder text = new StringBuilder();
     private final Map<String, NetworkPoint> points = new HashMap<>();
+    private final Map<Double, String> figures = new HashMap<>();
     private final String pointHeader;
     private String header = "";
 
@@ -91,16 +94,12 @@ public final class NetworkTable {
         }
         int lastDirection = -1;
         int runStart = 0;
+        String station = "";
         for (int i = 0; i < network.observationCount(); i++) {
             Observation observation = network.observation(i);
             Kind kind = observation.kind();
-            runStart = i > 0
-                            && KINDS.containsKey(kind)
-                            && observation
-                                    .from()
-                                    .equals(network.observation(i - 1).from())
-                    ? runStart
-                    : i;
+            runStart = KINDS.containsKey(kind) && observation.from().equals(station) ? runStart : i;
+            station = observation.from();
             require(observation.referenceFrame().isEmpty(), i, "its reference frame");
             if (kind == Kind.DX || kind == Kind.GEOCENTRIC_DX) {
                 vector(i);
@@ -153,18 +152,16 @@ public final class NetworkTable {
                 sloping ? length(observation.instrumentHeight()) : "",
                 sloping ? length(observation.targetHeight()) : "",
                 Integer.toString(network.setOf(index) + 1),
-                date(index),
+                date(index, observation),
                 name(observation.group()),
                 name(observation.label()),
-                isOff(index) ? "yes" : "",
-                quoted(observation.varianceTerms().stream()
-                        .map(NetworkTable::term)
-                        .collect(Collectors.joining("; "))),
-                source(index));
+                excluded.contains(index + 1) || observation.isIgnored() ? "yes" : "",
+                quoted(observation.varianceTerms().stream().map(this::term).collect(Collectors.joining("; "))),
+                source(index, observation));
     }
 
-    private static String term(VarianceTerm term) {
-        return term.name() + " " + Words.exact(term.stated()) + " " + term.unit() + ": "
+    private String term(VarianceTerm term) {
+        return term.name() + " " + figures.computeIfAbsent(term.stated(), Words::exact) + " " + term.unit() + ": "
                 + decimal(Math.max(Math.pow(10, -SHARE_DECIMALS), term.share()), SHARE_DECIMALS);
     }
 
@@ -177,7 +174,11 @@ public final class NetworkTable {
         for (int part = 0; part < 3; part++) {
             cells.add(part == axis ? deviation(observation.deviation() / Unit.METRE.smallSize()) : "");
         }
-        cells.addAll(List.of(date(index), name(observation.group()), name(observation.label()), source(index)));
+        cells.addAll(List.of(
+                date(index, observation),
+                name(observation.group()),
+                name(observation.label()),
+                source(index, observation)));
         row(pointHeader + ",sx (mm),sy (mm),sz (mm),date,group,label,note", cells.toArray(String[]::new));
     }
 
@@ -211,7 +212,11 @@ public final class NetworkTable {
                 cells.add(Words.exact(network.covariances().get(row, column)));
             }
         }
-        cells.addAll(List.of(date(first), name(observation.group()), name(observation.label()), source(first)));
+        cells.addAll(List.of(
+                date(first, observation),
+                name(observation.group()),
+                name(observation.label()),
+                source(first, observation)));
         row(VECTORS, cells.toArray(String[]::new));
     }
 
@@ -234,14 +239,14 @@ public final class NetworkTable {
         text.append(String.join(",", cells)).append('\n');
     }
 
-    private String date(int index) {
-        double own = network.observation(index).time();
+    private String date(int index, Observation observation) {
+        double own = observation.time();
         double year = Double.isNaN(own) ? network.surveyOf(index).epoch() : own;
         return Double.isNaN(year) ? "" : BigDecimal.valueOf(year).toPlainString();
     }
 
-    private String source(int index) {
-        int line = network.observation(index).line();
+    private String source(int index, Observation observation) {
+        int line = observation.line();
         return name(network.surveyOf(index).name() + (line > 0 ? " line " + line : ""));
     }
 
@@ -250,12 +255,14 @@ public final class NetworkTable {
     }
 
     private static String decimal(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "";
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        double digits = Math.rint(value * Math.pow(10, decimals));
+        BigDecimal rounded = Math.abs(digits) < EXACT_DIGITS
+                ? BigDecimal.valueOf((long) digits, decimals)
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        return rounded.stripTrailingZeros().toPlainString();
     }
 
     /** Three decimals could be read as a group of thousands, so a fourth follows. */
@@ -267,11 +274,13 @@ public final class NetworkTable {
     }
 
     static String name(String name) {
-        return quoted(UNSAFE.matcher(name).matches() ? "'" + name : name);
+        boolean likeSetting = name.indexOf(':') >= 0 || name.indexOf('=') >= 0;
+        return quoted(
+                likeSetting || (!name.isEmpty() && UNSAFE_OPENINGS.indexOf(name.charAt(0)) >= 0) ? "'" + name : name);
     }
 
     static String quoted(String cell) {
-        return cell.chars().anyMatch(symbol -> ",\"\r\n".indexOf(symbol) >= 0)
+        return cell.indexOf(',') >= 0 || cell.indexOf('"') >= 0 || cell.indexOf('\r') >= 0 || cell.indexOf('\n') >= 0
                 ? "\"" + cell.replace("\"", "\"\"") + "\""
                 : cell;
     }

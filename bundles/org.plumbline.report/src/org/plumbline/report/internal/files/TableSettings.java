@@ -1,6 +1,7 @@
 package org.plumbline.report.internal.files;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Axes;
 import org.plumbline.network.Kind;
@@ -21,10 +21,15 @@ import org.plumbline.report.internal.ReportMessages;
 /** The lines above a converted table. One table has one value for each, so files that differ in them are refused. */
 final class TableSettings {
     private final Network network;
+    private final Map<Survey, Set<Kind>> kindsOf = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
 
     private TableSettings(Network network) {
         this.network = network;
+        for (int i = 0; i < network.observationCount(); i++) {
+            kindsOf.computeIfAbsent(network.surveyOf(i), survey -> EnumSet.noneOf(Kind.class))
+                    .add(network.observation(i).kind());
+        }
     }
 
     static List<String> of(Network network) {
@@ -86,9 +91,9 @@ final class TableSettings {
     }
 
     private Set<Survey> surveysWith(Predicate<Kind> kinds) {
-        return IntStream.range(0, network.observationCount())
-                .filter(i -> kinds.test(network.observation(i).kind()))
-                .mapToObj(network::surveyOf)
+        return kindsOf.keySet().stream()
+                .filter(survey ->
+                        kindsOf.getOrDefault(survey, Set.of()).stream().anyMatch(kinds))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
