@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testkit.internal.FieldJob;
 import org.plumbline.testkit.internal.FieldText;
 import org.plumbline.tests.Jobs;
+import org.plumbline.tests.Suite;
 
 /** What holds a field book, and which of its names are one point. */
 class ControlTest {
