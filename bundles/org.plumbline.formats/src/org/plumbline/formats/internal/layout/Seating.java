@@ -152,10 +152,7 @@ final class Seating {
             return Optional.empty();
         }
         List<Match> mirrored = fixed.stream()
-                .map(match -> new Match(
-                        match.place(),
-                        new Spot(match.given().east(), match.given().north()),
-                        null))
+                .map(match -> new Match(match.place(), match.given().mirrored(), null))
                 .toList();
         return Optional.of(
                 fixed.size() > 2 && hasShapeOf(mirrored, scale)

@@ -25,6 +25,12 @@ public record Spot(double north, double east) {
         return new Spot(factor * north, factor * east);
     }
 
+    /** The position with north and east exchanged. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker")
+    Spot mirrored() {
+        return new Spot(east, north);
+    }
+
     public double distanceTo(Spot other) {
         double along = other.north - north;
         double across = other.east - east;
