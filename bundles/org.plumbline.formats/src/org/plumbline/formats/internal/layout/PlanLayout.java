@@ -97,13 +97,13 @@ public final class PlanLayout {
                             ids(held.keySet().stream().toList())));
         }
         seatings.stream().filter(seating -> !controlled).forEach(seating -> announceMisfits(seating, roles));
-        for (Seating seating : known.hasPositions() && known.hasPlane() ? seatings : List.<Seating>of()) {
-            seating.faultOfControl(known).ifPresent(fault -> {
+        if (known.hasPositions() && known.hasPlane()) {
+            seatings.forEach(seating -> seating.faultOfControl(known).ifPresent(fault -> {
                 roles.messages()
                         .add(FieldMessages.CONTROL_CONTRADICTS.at(
                                 seating.body.station().mark().book().at(0), fault));
                 roles.doubts().add("The control does not have the shape that was measured: " + fault + ".");
-            });
+            }));
         }
         Joints joints = new Joints(
                 seatings,

@@ -88,10 +88,11 @@ public final class FieldFindings {
     }
 
     private static void stateHeld(Findings.Builder findings, Table points) {
-        List<Column> roles = List.of(points.column("position"), points.column("height"));
+        Column position = points.column("position");
+        Column height = points.column("height");
         List<String> held = IntStream.range(0, points.rowCount())
-                .filter(row -> roles.get(0).text(row).startsWith("fixed")
-                        || roles.get(1).text(row).startsWith("fixed"))
+                .filter(row -> position.text(row).startsWith("fixed")
+                        || height.text(row).startsWith("fixed"))
                 .mapToObj(points.column("id")::text)
                 .toList();
         if (!held.isEmpty()) {

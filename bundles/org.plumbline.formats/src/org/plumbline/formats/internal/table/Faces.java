@@ -18,6 +18,11 @@ final class Faces {
 
     private boolean unturned;
 
+    /** Whether two directions to one target are its two faces. */
+    static boolean areOpposite(double reading, double earlier) {
+        return Math.abs(Sighting.wrap(reading + Math.PI - earlier)) < OPPOSITE;
+    }
+
     void newSet() {
         if (!seen.isEmpty()) {
             seen.clear();
@@ -31,8 +36,7 @@ final class Faces {
         opensInSecondFace = seen.isEmpty() ? zenith > Math.PI : opensInSecondFace;
         boolean otherFace = !Double.isNaN(zenith) && zenith > Math.PI != opensInSecondFace;
         Double earlier = seen.get(row.text("to"));
-        boolean turning =
-                earlier == null ? otherFace && turned : Math.abs(Sighting.wrap(reading + Math.PI - earlier)) < OPPOSITE;
+        boolean turning = earlier == null ? otherFace && turned : areOpposite(reading, earlier);
         turned |= turning && otherFace;
         unturned |= earlier != null && otherFace && !turning;
         if (turning) {

@@ -23,9 +23,6 @@ import org.plumbline.network.Observation;
 final class RawRows {
     private static final Set<String> READINGS = Set.of("direction", "z angle", "s distance", "distance");
 
-    /** In radians. Two directions to one target that are half a turn apart within this are its two faces. */
-    private static final double OPPOSITE = 0.01;
-
     private final Loading loading;
     private final List<Row> rows = new ArrayList<>();
     private final Map<Double, FieldBook> books = new LinkedHashMap<>();
@@ -75,7 +72,7 @@ final class RawRows {
         }
         openSet = set;
         double first = directions.computeIfAbsent(row.text("to"), target -> circle.value());
-        boolean opposite = Double.isNaN(zenith) && Math.abs(Sighting.wrap(circle.value() + Math.PI - first)) < OPPOSITE;
+        boolean opposite = Double.isNaN(zenith) && Faces.areOpposite(circle.value(), first);
         hasTwoFaces |= opposite || zenith > Math.PI;
         boolean sloping = !Double.isNaN(zenith);
         book.setUps()

@@ -132,8 +132,8 @@ public final class NetworkTable {
         }
     }
 
-    private boolean isOff(int index) {
-        return excluded.contains(index + 1) || network.observation(index).isIgnored();
+    private boolean isOff(int index, Observation observation) {
+        return excluded.contains(index + 1) || observation.isIgnored();
     }
 
     private void single(int index, Observation observation) {
@@ -155,7 +155,7 @@ public final class NetworkTable {
                 date(index, observation),
                 name(observation.group()),
                 name(observation.label()),
-                excluded.contains(index + 1) || observation.isIgnored() ? "yes" : "",
+                isOff(index, observation) ? "yes" : "",
                 quoted(observation.varianceTerms().stream().map(this::term).collect(Collectors.joining("; "))),
                 source(index, observation));
     }
@@ -168,7 +168,7 @@ public final class NetworkTable {
     private void coordinate(int index, Observation observation) {
         NetworkPoint given = points.get(observation.from());
         int axis = observation.kind().axis();
-        require(given != null && !isOff(index), index, "its being left out");
+        require(given != null && !isOff(index, observation), index, "its being left out");
         List<String> cells = new ArrayList<>(List.of(cells(Objects.requireNonNull(given))));
         cells.set(1 + axis, length(observation.value()));
         for (int part = 0; part < 3; part++) {
@@ -190,7 +190,7 @@ public final class NetworkTable {
                     index < network.observationCount()
                             && network.observation(index).kind().axis() == part
                             && network.observation(index).to().equals(observation.to())
-                            && !isOff(index),
+                            && !isOff(index, network.observation(index)),
                     first,
                     "a part that is missing or switched off");
             for (int entry = network.covariances().start(index);

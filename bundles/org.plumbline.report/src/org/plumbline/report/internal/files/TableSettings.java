@@ -91,9 +91,9 @@ final class TableSettings {
     }
 
     private Set<Survey> surveysWith(Predicate<Kind> kinds) {
-        return kindsOf.keySet().stream()
-                .filter(survey ->
-                        kindsOf.getOrDefault(survey, Set.of()).stream().anyMatch(kinds))
+        return kindsOf.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(kinds))
+                .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
