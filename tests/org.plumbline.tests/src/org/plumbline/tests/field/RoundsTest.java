@@ -207,6 +207,32 @@ class RoundsTest {
         assertEquals(Site.GON / 1000, kept.get("direction S P'").deviation(), 1e-12);
     }
 
+    /** If one face of each target were left out as a gross error, it could be the wrong one, and the point would lie behind the station. */
+    @Test
+    void sideShotsInBothFacesOfATableWithDeviationsLieInFrontOfTheStation() throws IOException {
+        JsonNode result = Jobs.adjust(
+                """
+                point,north (m),east (m),role
+                S,0,0,fixed
+                B,0,200,fixed
+                P,,,adjusted
+                Q,,,adjusted
+
+                from,to,direction (gon),direction stdev (mgon),distance (m),distance stdev (mm)
+                S,B,100.0002,0.5,200,2
+                S,P,0.0002,0.5,150,2
+                S,Q,50.0002,0.5,100,2
+                S,B,299.9998,0.5,200,2
+                S,P,199.9998,0.5,150,2
+                S,Q,249.9998,0.5,100,2
+                """);
+        assertEquals(150, Jobs.figure(result, "P", "x"), 1e-6);
+        assertEquals(0, Jobs.figure(result, "P", "y"), 1e-6);
+        assertEquals(100 * Math.sqrt(0.5), Jobs.figure(result, "Q", "x"), 1e-6);
+        assertEquals(100 * Math.sqrt(0.5), Jobs.figure(result, "Q", "y"), 1e-6);
+        assertEquals(12 - 5, result.at("/summary/degreesOfFreedom").asInt());
+    }
+
     @ParameterizedTest
     @CsvSource({"0.0005,0", "0,0.0344"})
     void aWholeBadRoundDoesNotWidenItsOwnTolerance(double tilt, double longer) throws IOException {
