@@ -20,12 +20,15 @@ import org.plumbline.testkit.internal.Simulation;
 /**
  * Do the stated levels hold when all four estimators work together? Each run is a plane network of 30 points and 4 epochs
  * whose weights are wrong: once clean and still, and once with 3 errors and 4 moving points of twice their detectable size.
- * It also has the sites of {@link MonitoringCalibration}.
+ * It also has the sites of {@link MonitoringCalibration}, and the mistakes of {@link DiagnosisCalibration}.
  */
 public final class Calibration {
     private static final Map<String, Double> FACTORS = Map.of("direction", 4.0, "distance", 0.5);
     /** Each run of the monitored sites takes fifteen adjustments, so there are fewer of them. */
     private static final int MOST_SITES = 400;
+
+    /** Each mistake is planted in so many networks at most, which takes some ten minutes. */
+    private static final int MOST_MISHAPS = 200;
 
     static final Adjustment ALL = Adjustment.using(Adjustment.installed())
             .with("kinematic")
@@ -39,12 +42,20 @@ public final class Calibration {
 
     private Calibration() {}
 
-    /** Takes the number of runs, and prints a Markdown table. */
+    /** Takes the number of runs, and prints Markdown tables. With "diagnosis" before that number, it prints only those of the causes. */
     public static void main(String[] arguments) {
+        boolean causesAlone = arguments.length > 0 && "diagnosis".equals(arguments[0]);
+        int runs = arguments.length > (causesAlone ? 1 : 0) ? Integer.parseInt(arguments[arguments.length - 1]) : 1000;
+        DiagnosisCalibration.print(Math.min(runs, MOST_MISHAPS));
+        if (!causesAlone) {
+            System.out.println();
+            print(runs);
+        }
+    }
+
+    private static void print(int runs) {
         Calibration calibration = new Calibration();
-        IntStream.range(0, arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000)
-                .parallel()
-                .forEach(calibration::run);
+        IntStream.range(0, runs).parallel().forEach(calibration::run);
         System.out.println("| What | Result | Of |\n|---|---|---|");
         calibration.shares.forEach((name, share) -> System.out.printf(
                 Locale.ROOT, "| %s | %.1f%% | %d |%n", name, 100 * share.getAverage(), share.getCount()));

@@ -5,6 +5,7 @@
   <plugin id="org.plumbline.linalg" version="0.0.0"/>
   <plugin id="org.plumbline.model" version="0.0.0"/>
   <plugin id="org.plumbline.network" version="0.0.0"/>
+  <plugin id="org.plumbline.diagnosis" version="0.0.0"/>
   <plugin id="org.plumbline.formats" version="0.0.0"/>
   <plugin id="org.plumbline.report" version="0.0.0"/>
   <plugin id="org.plumbline.workbook" version="0.0.0"/>

@@ -106,7 +106,7 @@ public final class Runner {
 
     /** Only reads the files, for a caller who wants to work on the problem or its model. */
     public Problem problem(Setup setup) {
-        return load(setup, false, Progress.NONE).problem;
+        return load(setup, false, Adjustment.using(List.of()), Progress.NONE).problem;
     }
 
     /** What reading gives: the problem, the set-up with its exclusions as they were found, and what the result adds. */
@@ -137,7 +137,7 @@ public final class Runner {
 
     private Result run(Setup setup, boolean plan, Progress progress) {
         Adjustment adjustment = adjustmentOf(setup);
-        Loaded loaded = load(setup, plan, progress);
+        Loaded loaded = load(setup, plan, adjustment, progress);
         List<Result.Source> sources = new ArrayList<>(loaded.sources);
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (String name : adjustment.tableNames()) {
@@ -150,7 +150,12 @@ public final class Runner {
                 throw FileMessages.READING_ENDED.refusalAt(new Location(name, 0), failure.getMessage());
             }
         }
-        Result result = adjustment.run(loaded.problem, progress);
+        Result result;
+        try {
+            result = adjustment.run(loaded.problem, progress);
+        } catch (AdjustmentException refusal) {
+            throw naming(sources, refusal);
+        }
         Findings findings = loaded.rows
                 .addTo(loaded.field.addTo(result.adjustment().toBuilder(), result.adjustment()))
                 .detail(loaded.setup)
@@ -209,7 +214,7 @@ public final class Runner {
                         .toList());
     }
 
-    private Loaded load(Setup setup, boolean plan, Progress progress) {
+    private Loaded load(Setup setup, boolean plan, Adjustment adjustment, Progress progress) {
         Inputs inputs = inputsOf(setup, progress);
         Read read = inputs.read;
         FieldPasses field = inputs.field;
@@ -237,12 +242,20 @@ public final class Runner {
         DiagnosticLog remarks = new DiagnosticLog();
         Setup found = setup.withExclusions(
                 setup.exclusions().foundIn(new Numbering(network, read.ends), read.sources, remarks));
-        return new Loaded(
-                network.withMessages(remarks.toList()).problem(found.excluded()),
-                found,
-                sources,
-                loading.rows(),
-                field);
+        Network wanted = network.withMessages(remarks.toList());
+        try {
+            return new Loaded(wanted.problem(found.excluded()), found, sources, loading.rows(), field);
+        } catch (AdjustmentException refusal) {
+            throw naming(sources, adjustment.explain(refusal, wanted.excluding(found.excluded()), progress));
+        }
+    }
+
+    /** What was found without an adjustment says from which files, as a result does. */
+    private static AdjustmentException naming(List<Result.Source> sources, AdjustmentException refusal) {
+        return refusal.findings()
+                .map(found ->
+                        new AdjustmentException(Result.unadjusted(found.sections(), found.diagnostics(), sources)))
+                .orElse(refusal);
     }
 
     /** One pass over the files, with the number of observations up to the end of each. */

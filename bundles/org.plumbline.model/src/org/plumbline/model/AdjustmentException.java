@@ -1,6 +1,9 @@
 package org.plumbline.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.result.Result;
 
 /** A refusal that the user can cure. It carries every message gathered up to then. */
 public final class AdjustmentException extends RuntimeException {
@@ -20,10 +23,21 @@ public final class AdjustmentException extends RuntimeException {
 
     private final Reason reason;
     private final transient List<Diagnostic> diagnostics;
+    private final transient @Nullable Result findings;
 
     /** A refusal with its messages, of which at least one is an error. */
     public AdjustmentException(Reason reason, List<Diagnostic> diagnostics) {
+        this(reason, diagnostics, null);
+    }
+
+    /** The refusal of a network that could not be adjusted, with what was found all the same. One of its messages is an error. */
+    public AdjustmentException(Result unadjusted) {
+        this(Reason.NOT_ADJUSTABLE, unadjusted.diagnostics(), unadjusted);
+    }
+
+    private AdjustmentException(Reason reason, List<Diagnostic> diagnostics, @Nullable Result findings) {
         super(firstError(diagnostics).message());
+        this.findings = findings;
         this.reason = reason;
         this.diagnostics = List.copyOf(diagnostics);
     }
@@ -61,6 +75,11 @@ public final class AdjustmentException extends RuntimeException {
     /** All messages, warnings included. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    /** What the chosen estimators have found without an adjustment, such as the misclosures of loops; empty if none could. */
+    public Optional<Result> findings() {
+        return Optional.ofNullable(findings);
     }
 
     private static Diagnostic firstError(List<Diagnostic> diagnostics) {

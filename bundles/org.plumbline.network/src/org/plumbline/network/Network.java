@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.linalg.SparseMatrix;
@@ -14,6 +15,7 @@ import org.plumbline.network.earth.Crs;
 import org.plumbline.network.earth.Undulation;
 import org.plumbline.network.internal.ground.Placement;
 import org.plumbline.network.internal.nuisance.Nuisances;
+import org.plumbline.network.internal.problem.NetworkProblem;
 import org.plumbline.network.internal.problem.Preparation;
 import org.plumbline.network.internal.storage.NetworkData;
 
@@ -32,9 +34,20 @@ import org.plumbline.network.internal.storage.NetworkData;
  */
 public final class Network {
     private final NetworkData data;
+    private final Set<Integer> excluded;
 
     Network(NetworkData data) {
+        this(data, Set.of());
+    }
+
+    private Network(NetworkData data, Set<Integer> excluded) {
         this.data = data;
+        this.excluded = excluded;
+    }
+
+    /** The network from which a problem was made, {@link #excluding} what was switched off; empty if it is no network's. */
+    public static Optional<Network> behind(Problem problem) {
+        return problem instanceof NetworkProblem made ? Optional.of(made.network()) : Optional.empty();
     }
 
     /** Starts an empty network. */
@@ -125,8 +138,26 @@ public final class Network {
 
     /** A copy that carries further warnings and notes into its result. */
     public Network withMessages(List<Diagnostic> more) {
-        return new Network(data.withDiagnostics(
-                Stream.concat(data.diagnostics().stream(), more.stream()).toList()));
+        return new Network(
+                data.withDiagnostics(Stream.concat(data.diagnostics().stream(), more.stream())
+                        .toList()),
+                excluded);
+    }
+
+    /** A copy in which further observations are switched off, by their numbers. They keep their numbers and their rows. */
+    public Network excluding(Set<Integer> numbers) {
+        return new Network(
+                data, Stream.concat(excluded.stream(), numbers.stream()).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Whether the observation at an index is excluded, or is {@link Observation#ignored ignored} by its file. */
+    public boolean isSwitchedOff(int index) {
+        return data.observations().isIgnored(index) || (!excluded.isEmpty() && excluded.contains(index + 1));
+    }
+
+    /** Starts a changed copy. */
+    public NetworkEdit edit() {
+        return new NetworkEdit(this, data);
     }
 
     /**
@@ -141,7 +172,7 @@ public final class Network {
 
     /** The same, with some observations switched off by their numbers. */
     public Problem problem(Set<Integer> excludedNumbers) {
-        return new Preparation(this, data, excludedNumbers, false).prepare();
+        return new Preparation(this, data, excluding(excludedNumbers).excluded, false).prepare();
     }
 
     /** Prepares a plan: precision and reliability from the coordinates alone, whatever values there are. */

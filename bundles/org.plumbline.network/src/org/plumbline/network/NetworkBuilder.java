@@ -283,7 +283,7 @@ public final class NetworkBuilder {
                 && (kind == Kind.VERTICAL_ANGLE || kind == Kind.LATITUDE || kind == Kind.ASTRONOMIC_LATITUDE)) {
             return Optional.of(NetworkMessages.BEYOND_RIGHT_ANGLE);
         }
-        if (observation.value() <= 0 && (kind == Kind.ZENITH_ANGLE || kind.isDistance())) {
+        if ((observation.value() < 0 && kind == Kind.ZENITH_ANGLE) || (observation.value() <= 0 && kind.isDistance())) {
             return Optional.of(NetworkMessages.VALUE_NOT_POSITIVE);
         }
         return Optional.empty();

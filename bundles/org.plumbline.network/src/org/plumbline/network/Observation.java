@@ -19,8 +19,9 @@ public final class Observation {
     private final Standing standing;
 
     /** What few observations have. */
-    private record Standing(String referenceFrame, double frameEpoch, boolean ignored, List<VarianceTerm> terms) {
-        static final Standing PLAIN = new Standing("", Double.NaN, false, List.of());
+    private record Standing(
+            String referenceFrame, double frameEpoch, boolean ignored, List<VarianceTerm> terms, double routeLength) {
+        static final Standing PLAIN = new Standing("", Double.NaN, false, List.of(), Double.NaN);
     }
 
     private record Details(
@@ -108,7 +109,13 @@ public final class Observation {
      */
     public Observation inReferenceFrame(String frame, double year) {
         return new Observation(
-                kind, from, to, value, deviation, details, new Standing(frame, year, isIgnored(), varianceTerms()));
+                kind,
+                from,
+                to,
+                value,
+                deviation,
+                details,
+                new Standing(frame, year, isIgnored(), varianceTerms(), routeLength()));
     }
 
     /** A copy that its file flags as not to be used. It keeps its number and its row, and nothing is asked of its figures. */
@@ -120,7 +127,7 @@ public final class Observation {
                 value,
                 deviation,
                 details,
-                new Standing(referenceFrame(), frameEpoch(), true, varianceTerms()));
+                new Standing(referenceFrame(), frameEpoch(), true, varianceTerms(), routeLength()));
     }
 
     /** A copy that says where its variance comes from, so that each source can be estimated. The shares must add up to 1. */
@@ -139,7 +146,19 @@ public final class Observation {
                 value,
                 deviation,
                 details,
-                new Standing(referenceFrame(), frameEpoch(), isIgnored(), List.copyOf(terms)));
+                new Standing(referenceFrame(), frameEpoch(), isIgnored(), List.copyOf(terms), routeLength()));
+    }
+
+    /** A copy of a height difference with the length in metres of the route that was levelled. It changes no weight. */
+    public Observation withRouteLength(double metres) {
+        return new Observation(
+                kind,
+                from,
+                to,
+                value,
+                deviation,
+                details,
+                new Standing(referenceFrame(), frameEpoch(), isIgnored(), varianceTerms(), metres));
     }
 
     /** A copy whose points are renamed. */
@@ -235,6 +254,11 @@ public final class Observation {
     /** See {@link #withVarianceTerms}; empty if it has only a standard deviation. */
     public List<VarianceTerm> varianceTerms() {
         return standing.terms;
+    }
+
+    /** See {@link #withRouteLength}; NaN if it is not known. */
+    public double routeLength() {
+        return standing.routeLength;
     }
 
     @Override

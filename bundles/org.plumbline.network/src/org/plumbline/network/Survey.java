@@ -112,8 +112,8 @@ public final class Survey {
     }
 
     /**
-     * A copy whose observations were reduced from a field book, where side shots are many and redundancy is often slight. The result
-     * then marks the points that nothing checks, and a good fit never makes its deviations smaller than the stated weights give them.
+     * A copy whose observations were reduced from a field book, where side shots are many and redundancy is often slight. A good fit
+     * then never makes the deviations smaller than the stated weights give them.
      */
     public Survey asFieldWork() {
         return new Survey(

@@ -26,6 +26,11 @@ public interface ResultWriter {
      */
     void write(Result result, Destination destination) throws IOException;
 
+    /** Whether it can write only a result that {@link Result#isAdjusted is adjusted}. */
+    default boolean needsAdjustment() {
+        return true;
+    }
+
     /** Where a writer's bytes go. */
     @FunctionalInterface
     interface Destination {

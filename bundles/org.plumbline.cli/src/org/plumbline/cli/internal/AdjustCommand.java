@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.result.Result;
 import org.plumbline.report.OutputFiles;
@@ -52,7 +53,16 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
             if (savedSetup().isPresent()) {
                 files.check(savedSetup().get(), false);
             }
-            Result result = runner.run(setup, status);
+            Result result;
+            try {
+                result = runner.run(setup, status);
+            } catch (AdjustmentException refusal) {
+                status.clear();
+                if (refusal.findings().isPresent()) {
+                    writeUnadjusted(refusal.findings().get(), outputs, files);
+                }
+                throw refusal;
+            }
             status.clear();
             if (!quiet) {
                 terminal.tell(
@@ -80,6 +90,14 @@ record AdjustCommand(Services services, Terminal terminal, ParseResult command) 
 
             return failOn.holding(result);
         }
+    }
+
+    /** What needs no adjustment is written all the same, by the writers that can. */
+    private void writeUnadjusted(Result findings, Map<ResultWriter, Path> outputs, OutputFiles files)
+            throws IOException {
+        outputs.keySet().removeIf(ResultWriter::needsAdjustment);
+        stream(findings, outputs, files);
+        files.commit();
     }
 
     private List<Path> inputsOf(List<Path> read) {

@@ -3,11 +3,12 @@ package org.plumbline.cli.internal;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.Diagnostic;
+import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.text.Words;
@@ -20,10 +21,11 @@ record FailOn(Set<String> wanted) {
     /** Refuses a condition that this run could never raise, since a script would take its silence for safety. */
     static FailOn of(List<String> names, Setup setup, Services services) {
         Set<String> possible = new TreeSet<>(GENERAL);
-        services.estimators().stream()
-                .filter(estimator -> setup.estimators().containsKey(estimator.id()))
-                .forEach(estimator -> possible.addAll(estimator.conditions(
-                        new Settings(estimator, setup.estimators().getOrDefault(estimator.id(), Map.of())))));
+        for (Estimator estimator : services.estimators()) {
+            Optional.ofNullable(setup.estimators().get(estimator.id()))
+                    .or(estimator::unasked)
+                    .ifPresent(options -> possible.addAll(estimator.conditions(new Settings(estimator, options))));
+        }
         Set<String> wanted =
                 new LinkedHashSet<>(names.stream().map(String::strip).toList());
         for (String name : wanted) {

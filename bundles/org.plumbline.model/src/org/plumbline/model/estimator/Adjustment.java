@@ -2,7 +2,6 @@ package org.plumbline.model.estimator;
 
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.internal.ModelMessages;
+import org.plumbline.model.internal.pipeline.FailedRun;
+import org.plumbline.model.internal.pipeline.Participants;
 import org.plumbline.model.internal.pipeline.Pipeline;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
@@ -116,8 +117,16 @@ public final class Adjustment {
      * @throws AdjustmentException if there is no result, with all messages so far
      */
     public Result run(Problem problem, Progress progress) {
-        Map<Estimator, Settings> members = new LinkedHashMap<>();
-        chosen.forEach((id, settings) -> members.put(Objects.requireNonNull(available.get(id)), settings));
-        return new Pipeline(problem, members, tables, progress).run();
+        return new Pipeline(problem, Participants.of(available, chosen), tables, progress).run();
+    }
+
+    /**
+     * Lets the estimators look into an input from which no problem could be made, and returns the refusal with all that they add.
+     * {@link #run} does so by itself when a problem has no solution.
+     *
+     * @see Estimator#afterFailure
+     */
+    public AdjustmentException explain(AdjustmentException refusal, Object input, Progress progress) {
+        return new FailedRun(Participants.of(available, chosen), refusal, input, progress).explained();
     }
 }

@@ -37,6 +37,18 @@ public interface Analysis {
         return solution;
     }
 
+    /** Sees the first solution, before any weight is revised. Observations that miss their tolerance are removed in it. */
+    default void examine(Solution unrevised) {}
+
+    /**
+     * Sees the final solution before any estimator assesses it, and says whether it has found a mistake behind the misfit.
+     *
+     * @see Context#hasCause
+     */
+    default boolean diagnose(Solution solution) {
+        return false;
+    }
+
     /** Reads the final solution. This is also the place for warnings, as it is called only once. */
     Findings assess(Solution solution);
 }

@@ -10,6 +10,12 @@ public interface Context {
     /** What the model's observations and parameters stand for. */
     Catalogue catalogue();
 
+    /** The problem as it was given, before any estimator has extended it. */
+    Problem problem();
+
+    /** Whether an estimator has named a mistake behind the misfit, so that nobody need blame the weights. It is known in {@link Analysis#assess}. */
+    boolean hasCause();
+
     /** Whether any estimator of this run takes part in a phase. */
     boolean includes(Phase phase);
 

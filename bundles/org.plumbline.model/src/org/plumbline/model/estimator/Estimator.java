@@ -1,7 +1,10 @@
 package org.plumbline.model.estimator;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.plumbline.model.result.Findings;
 
 /**
  * A method of analysis, offered as a service. Register it both with Declarative Services and in
@@ -39,4 +42,18 @@ public interface Estimator {
 
     /** Begins one run. */
     Analysis start(Settings settings, Context context);
+
+    /**
+     * The options with which it joins every run on measured values, though nobody has chosen it; empty if it does not. It may then
+     * only look: its phases must be just {@link Phase#ASSESS}. Its findings follow those of the chosen estimators, and only if they
+     * have a verdict.
+     */
+    default Optional<Map<String, String>> unasked() {
+        return Optional.empty();
+    }
+
+    /** Is called when a run ends as not adjustable, and returns what it can find out all the same. */
+    default Optional<Findings> afterFailure(Settings settings, Failure failure) {
+        return Optional.empty();
+    }
 }

@@ -9,13 +9,9 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
-import org.plumbline.model.text.Words;
 
 /** The figures and the verdict that every adjustment reports (M8). */
 public final class AdjustmentSummary {
-
-    /** A level in per cent is shown in steps this fine, which hides the rounding of its binary form. */
-    private static final double PERCENT_STEPS = 1e4;
 
     private AdjustmentSummary() {}
 
@@ -42,27 +38,20 @@ public final class AdjustmentSummary {
         double ratio = testable ? Math.sqrt(solution.varianceFactor()) : Double.NaN;
         double lower = testable ? ratioLimit((1 + confidence) / 2, degrees, weights) : Double.NaN;
         double upper = testable ? ratioLimit((1 - confidence) / 2, degrees, weights) : Double.NaN;
-        boolean passed = ratio >= lower && ratio <= upper;
-        String verdict;
-        if (!measured) {
-            verdict = "This is a plan: precision follows from the stated deviations alone.";
-        } else if (!testable) {
-            verdict = "There is no redundancy, so nothing checks the observations; deviations are a priori.";
-        } else {
-            verdict = (passed
-                            ? "The model fits"
-                            : ratio > upper ? "The model does not fit" : "The model fits better than it should")
-                    + ": the residuals are " + Words.number(ratio) + " times their stated size (" + Words.number(lower)
-                    + " to " + Words.number(upper) + " would pass at "
-                    + Words.exact(Math.round(100 * PERCENT_STEPS * confidence) / PERCENT_STEPS)
-                    + "%).";
-        }
+        FitVerdict fit = new FitVerdict(ratio, lower, upper, confidence);
         Findings.Builder findings = Findings.builder();
+        if (!measured) {
+            findings.state(false, "This is a plan: precision follows from the stated deviations alone.");
+        } else if (!testable) {
+            findings.state(
+                    true, "There is no redundancy, so nothing checks the observations; deviations are a priori.");
+        } else {
+            findings.state(fit.plain().alarming(), fit.plain().text()).detail(fit);
+        }
         if (ratio > upper) {
             findings.raise("misfit");
         }
-        return findings.state(measured && !passed, verdict)
-                .figure("observations", "Observations used", Quantity.COUNT, used)
+        return findings.figure("observations", "Observations used", Quantity.COUNT, used)
                 .figure(
                         "unknowns",
                         "Unknowns",
@@ -86,7 +75,7 @@ public final class AdjustmentSummary {
                         "Global test, upper tail",
                         Quantity.PROBABILITY,
                         testable ? pValue(solution, weights) : Double.NaN)
-                .figure("globalTest", "Global test", !testable ? "" : passed ? "passed" : "failed");
+                .figure("globalTest", "Global test", !testable ? "" : fit.passes() ? "passed" : "failed");
     }
 
     /** Estimated weights are uncertain too. So only the misfit beyond that of their own model is tested, and against that one. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
+import org.plumbline.model.result.Result;
 
 /** Gathers the diagnostics of one run. Beyond the first few of a kind it only counts them. */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
@@ -55,11 +56,12 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
 
     /** The same refusal, with the messages so far before its own. */
     public AdjustmentException before(AdjustmentException refusal) {
-        AdjustmentException whole = new AdjustmentException(
-                refusal.reason(),
-                Stream.concat(toList().stream(), refusal.diagnostics().stream())
-                        .distinct()
-                        .toList());
+        List<Diagnostic> all = Stream.concat(toList().stream(), refusal.diagnostics().stream())
+                .distinct()
+                .toList();
+        AdjustmentException whole = refusal.findings()
+                .map(found -> new AdjustmentException(Result.unadjusted(found.sections(), all, found.sources())))
+                .orElseGet(() -> new AdjustmentException(refusal.reason(), all));
         whole.initCause(refusal);
         return whole;
     }

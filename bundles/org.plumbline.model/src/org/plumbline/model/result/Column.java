@@ -1,8 +1,12 @@
 package org.plumbline.model.result;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.text.Words;
 
 /** One column of a {@link Table}. It reads its cells on demand, from data that must not change. */
 public final class Column {
@@ -14,6 +18,7 @@ public final class Column {
     private final IntFunction<String> texts;
     private final IntFunction<String> wording;
     private final String list;
+    private final @Nullable IntFunction<List<String>> items;
 
     private Column(
             String name,
@@ -23,7 +28,9 @@ public final class Column {
             IntToDoubleFunction numbers,
             IntFunction<String> texts,
             IntFunction<String> wording,
-            String list) {
+            String list,
+            @Nullable IntFunction<List<String>> items) {
+        this.items = items;
         this.list = list;
         this.wording = wording;
         this.name = name;
@@ -36,12 +43,26 @@ public final class Column {
 
     /** A column of numbers, in which NaN means undefined. The name is for programs, the title for people. */
     public static Column of(String name, String title, Quantity quantity, IntToDoubleFunction cells) {
-        return new Column(name, title, quantity, Role.NONE, cells, row -> "", row -> "", "");
+        return new Column(name, title, quantity, Role.NONE, cells, row -> "", row -> "", "", null);
     }
 
     /** A column of text, in which an empty cell means undefined. */
     public static Column text(String name, String title, IntFunction<String> cells) {
-        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells, cells, "");
+        return new Column(name, title, Quantity.TEXT, Role.NONE, row -> Double.NaN, cells, cells, "", null);
+    }
+
+    /** A column with any number of names in each cell. The JSON has them as an array, and its text joins them with commas. */
+    public static Column names(String name, String title, IntFunction<List<String>> cells) {
+        return new Column(
+                name,
+                title,
+                Quantity.TEXT,
+                Role.NONE,
+                row -> Double.NaN,
+                row -> String.join(", ", cells.apply(row)),
+                row -> Words.list(cells.apply(row)),
+                "",
+                cells);
     }
 
     /** A column of yes and no. */
@@ -51,17 +72,17 @@ public final class Column {
 
     /** The same column in a role. */
     public Column as(Role newRole) {
-        return new Column(name, title, quantity, newRole, numbers, texts, wording, list);
+        return new Column(name, title, quantity, newRole, numbers, texts, wording, list, items);
     }
 
     /** The same text column with other words for people, where programs rely on those that it has. */
     public Column worded(IntFunction<String> cells) {
-        return new Column(name, title, quantity, role, numbers, texts, cells, list);
+        return new Column(name, title, quantity, role, numbers, texts, cells, list, items);
     }
 
     /** The same column as one of several that follow each other, and that the JSON has as one array of this name. */
     public Column inList(String listName) {
-        return new Column(name, title, quantity, role, numbers, texts, wording, listName);
+        return new Column(name, title, quantity, role, numbers, texts, wording, listName, items);
     }
 
     /** See {@link #inList}; empty for a column that stands alone. */
@@ -103,5 +124,10 @@ public final class Column {
     /** A cell of a text column as people read it. */
     public String wording(int row) {
         return wording.apply(row);
+    }
+
+    /** A cell of a column of {@link #names}; empty for any other column. */
+    public Optional<List<String>> items(int row) {
+        return items == null ? Optional.empty() : Optional.of(items.apply(row));
     }
 }

@@ -123,6 +123,12 @@ public final class Findings {
             return this;
         }
 
+        /** Puts a sentence of the verdict in the place of another. */
+        public Builder restate(Statement old, Statement replacement) {
+            statements.replaceAll(one -> one.equals(old) ? replacement : one);
+            return this;
+        }
+
         /** Says that a condition holds, which the estimator has declared. Any estimator may raise "misfit". */
         public Builder raise(String condition) {
             conditions.add(condition);

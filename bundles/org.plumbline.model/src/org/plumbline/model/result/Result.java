@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Solution;
 
 /** A finished adjustment. It is immutable. */
 public final class Result {
-    private final Solution solution;
+    private final @Nullable Solution solution;
     private final Findings adjustment;
     private final List<Section> sections;
     private final List<Diagnostic> diagnostics;
@@ -41,11 +42,43 @@ public final class Result {
             List<Section> sections,
             List<Diagnostic> diagnostics,
             List<Source> sources) {
-        this.solution = solution;
+        this(Optional.of(solution), adjustment, sections, diagnostics, sources);
+    }
+
+    private Result(
+            Optional<Solution> solution,
+            Findings adjustment,
+            List<Section> sections,
+            List<Diagnostic> diagnostics,
+            List<Source> sources) {
+        this.solution = solution.orElse(null);
         this.adjustment = adjustment;
         this.sections = List.copyOf(sections);
         this.diagnostics = List.copyOf(diagnostics);
         this.sources = List.copyOf(sources);
+    }
+
+    /**
+     * What estimators have found of a network that could not be adjusted. It has no solution, and its adjustment has only a verdict.
+     *
+     * @see AdjustmentException#findings
+     */
+    public static Result unadjusted(List<Section> sections, List<Diagnostic> diagnostics, List<Source> sources) {
+        return new Result(
+                Optional.<Solution>empty(),
+                Findings.builder()
+                        .lead(
+                                true,
+                                "The network could not be adjusted, so there are no coordinates. The messages say why.")
+                        .build(),
+                sections,
+                diagnostics,
+                sources);
+    }
+
+    /** Whether it has a solution, as every result has that a run returns. */
+    public boolean isAdjusted() {
+        return solution != null;
     }
 
     /** The files that were read; none if the problem was built in code. */
@@ -53,8 +86,16 @@ public final class Result {
         return sources;
     }
 
-    /** The final solution of the linearised model. */
+    /**
+     * The final solution of the linearised model.
+     *
+     * @throws IllegalStateException unless it {@link #isAdjusted}
+     */
     public Solution solution() {
+        if (solution == null) {
+            throw new IllegalStateException("the network could not be adjusted");
+        }
+
         return solution;
     }
 
@@ -66,7 +107,7 @@ public final class Result {
         return adjustment;
     }
 
-    /** What each estimator found, in the order of their ids. */
+    /** What each estimator found, in the order of their ids. Those that have joined unasked come last. */
     public List<Section> sections() {
         return sections;
     }

@@ -119,6 +119,36 @@ public final class NetworkMessages implements MessageCatalogue {
             "A set of directions has only one usable target. With no second target to orient the circle, the set says nothing and is left out.",
             "Put the directions of one set-up in one set, or enter the reading as an azimuth if it is one.");
 
+    public static final Message AUXILIARY_HEIGHT = Message.note(
+            "auxiliary-height",
+            "slope distances reach {points}, whose heights have no role. They get auxiliary heights, which are not reported",
+            "A slope distance needs the heights of both its ends. Where you have asked for the position alone, the height is estimated along with it.",
+            "Nothing needs doing. To have the heights reported, give them a role.");
+
+    public static final Message SLOPES_REDUCED = Message.warning(
+            "slopes-reduced",
+            "the heights have no role and {reason}, so the slope distances are reduced to the horizontal, each by its own zenith angle",
+            "Only positions are wanted, and the sights give no one height to each point. The heights of instruments and targets may not have been recorded, or the points may move.",
+            "Nothing needs doing if you need no heights. Otherwise state the heights of instruments and targets, and give the points' heights a role.");
+
+    public static final Message ZENITH_UNNEEDED = Message.warning(
+            "point-without-role",
+            "points whose heights have no role lose {angles} beside horizontal distances, from here on; give the heights a role to use them",
+            "A zenith angle beside a horizontal distance serves only the heights, and these are neither fixed nor adjusted.",
+            "Give the heights a role if you want them.");
+
+    public static final Message PLUMB_SIGHT = Message.note(
+            "plumb-sight",
+            "{observation} is taken as plumb: it holds its target on the station's vertical, along x and along y, and so counts twice",
+            "The sight is straight up or down within its precision, so it has no bearing, and says that both ends have the same position.",
+            "Nothing needs doing. If the value only stands for a missing reading, remove it.");
+
+    public static final Message WITHOUT_BEARING = Message.warning(
+            "plumb-sight",
+            "{observation} is left out: its line is plumb and has no bearing. Remove it, or correct the zenith angle if the line is not plumb",
+            "A direction, an angle or a horizontal distance lies along a sight that is straight up or down.",
+            "Remove it. If the sight was not plumb, correct its zenith angle.");
+
     public static final Message NOT_OBSERVED = Message.warning(
             "not-observed",
             "{points} left out: no usable observation reaches there. Add observations, or remove the role",
@@ -199,12 +229,6 @@ public final class NetworkMessages implements MessageCatalogue {
             "{advice}",
             "The network fits badly, and would fit if the angles turned the other way.",
             "Check the stated axes and the sense of the angles, and that x and y are not swapped.");
-
-    public static final Message FIXED_POINT_SUSPECT = Message.warning(
-            "fixed-point-suspect",
-            "the likely cause of the misfit is the fixed point {points}: set free, it explains nearly all of it. Check its coordinates, or adjust it, before trusting this result",
-            "The network fits badly, and nearly all of the misfit goes when one fixed point is set free.",
-            "Check that point's coordinates and its mark, or adjust it instead of fixing it.");
 
     public static final Message BARELY_DETERMINED = Message.warning(
             "barely-determined",

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.plumbline.model.result.Column;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
@@ -120,6 +122,13 @@ final class JsonRows {
 
     private byte[] cell(Column column, int row) {
         if (column.quantity() == Quantity.TEXT) {
+            Optional<List<String>> items = column.items(row);
+            if (items.isPresent()) {
+                return bytesOf(items.get().stream()
+                        .map(item -> new String(texts.computeIfAbsent(item, this::encoded), StandardCharsets.UTF_8))
+                        .collect(Collectors.joining(",", "[", "]")));
+            }
+
             String text = column.text(row);
             return text.isEmpty() ? NULL : texts.computeIfAbsent(text, this::encoded);
         }

@@ -54,6 +54,11 @@ public final class JsonWriter implements ResultWriter {
     }
 
     @Override
+    public boolean needsAdjustment() {
+        return false;
+    }
+
+    @Override
     public void write(Result result, Destination destination) throws IOException {
         OutputStream out = destination.open("");
         try (JsonGenerator json = factory.get().createGenerator(out)) {

@@ -43,15 +43,22 @@ public final class SummaryWriter implements ResultWriter {
     }
 
     @Override
+    public boolean needsAdjustment() {
+        return false;
+    }
+
+    @Override
     public void write(Result result, Destination destination) throws IOException {
         Writer out = new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8);
         PlainText text = new PlainText(result, out);
         Findings adjustment = result.adjustment();
-        text.line(Words.count((long) adjustment.figure("observations"), "observation") + ", "
-                + Words.count((long) adjustment.figure("unknowns"), "unknown") + ", datum defect "
-                + (long) adjustment.figure("defect") + ", " + (long) adjustment.figure("degreesOfFreedom")
-                + " degrees of freedom.");
-        text.line("");
+        if (result.isAdjusted()) {
+            text.line(Words.count((long) adjustment.figure("observations"), "observation") + ", "
+                    + Words.count((long) adjustment.figure("unknowns"), "unknown") + ", datum defect "
+                    + (long) adjustment.figure("defect") + ", " + (long) adjustment.figure("degreesOfFreedom")
+                    + " degrees of freedom.");
+            text.line("");
+        }
         text.verdict();
         for (Result.Section section : result.sections()) {
             for (Table table : section.findings().tables()) {

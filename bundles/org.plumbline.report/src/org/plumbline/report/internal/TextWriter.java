@@ -36,6 +36,11 @@ public final class TextWriter implements ResultWriter {
     }
 
     @Override
+    public boolean needsAdjustment() {
+        return false;
+    }
+
+    @Override
     public void write(Result result, Destination destination) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(destination.open(""), StandardCharsets.UTF_8));
         PlainText text = new PlainText(result, out);
@@ -51,8 +56,10 @@ public final class TextWriter implements ResultWriter {
         for (Diagnostic diagnostic : result.diagnostics()) {
             text.line(diagnostic.toString());
         }
-        text.heading("Summary");
-        findings(text, result, result.adjustment());
+        if (result.isAdjusted()) {
+            text.heading("Summary");
+            findings(text, result, result.adjustment());
+        }
         for (Result.Section section : result.sections()) {
             text.heading(section.title());
             text.line("Options: " + Tables.options(section));

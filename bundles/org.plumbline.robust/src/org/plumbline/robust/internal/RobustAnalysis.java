@@ -135,6 +135,13 @@ final class RobustAnalysis implements Analysis {
             if (!(estimate.isPlainlyLarge() || (widened && estimate.size() > 1))) {
                 continue;
             }
+            if (context.hasCause()) {
+                findings.state(
+                        true,
+                        "Errors in '" + estimate.kind() + "' were judged against " + Words.number(estimate.size())
+                                + " times the stated deviations, so smaller ones show only once the mistake is mended.");
+                continue;
+            }
             if (degrees < FEW_DEGREES) {
                 context.report(RobustMessages.ERROR_NOT_LOCATED.with(estimate.kind(), Words.number(estimate.size())));
                 findings.state(

@@ -56,6 +56,7 @@ final class GamaClusters {
     private final NetworkBuilder network;
     private final GamaPoints points;
     private final double sigmaApriori;
+    private final GamaFaces faces;
     private final Map<Kind, Double> angularDefaults = new EnumMap<>(Kind.class);
     /** a, b and c of a + b D^c, in mm and km. */
     private final double[] distanceDefault = {Double.NaN, 0, 1};
@@ -67,6 +68,7 @@ final class GamaClusters {
         this.network = network;
         this.points = points;
         this.sigmaApriori = sigmaApriori;
+        faces = new GamaFaces(network, elements.location().file());
     }
 
     void read() throws XMLStreamException {
@@ -97,6 +99,7 @@ final class GamaClusters {
                     elements.refuseElement(List.of("point", "obs", "height-differences", "coordinates", "vectors"));
             }
         }
+        faces.finish();
     }
 
     private void cluster(String type) throws XMLStreamException {
@@ -119,6 +122,7 @@ final class GamaClusters {
             }
             if ("cov-mat".equals(name)) {
                 covered = true;
+                faces.align(cluster);
                 CovarianceMatrix.read(elements, cluster, network, elements.faults() == faults);
                 continue;
             }
@@ -135,6 +139,7 @@ final class GamaClusters {
             elements.close();
         }
         if (!covered) {
+            faces.align(cluster);
             cluster.forEach(observation -> addAlone(observation, elements.faults() == faults));
         }
     }
@@ -177,6 +182,9 @@ final class GamaClusters {
         Observation observation = Observation.of(
                         kind, from, to, value, deviation * CovarianceMatrix.deviationUnit(unit))
                 .writtenAt(elements.line(), unit);
+        if (kind == Kind.HEIGHT_DIFFERENCE && Numbers.parse(elements.text("dist", "")) > 0) {
+            observation = observation.withRouteLength(Numbers.parse(elements.text("dist", "")) / MILLIMETRE);
+        }
         if (kind == Kind.ANGLE) {
             observation = observation.withBacksight(elements.text("bs", elements.text("to", "")));
         }

@@ -136,6 +136,18 @@ public final class GamaMessages implements MessageCatalogue {
             "The file states a latitude or an ellipsoid, so angles are reduced for converging plumb lines. GNU Gama reduces zenith angles with the opposite sign.",
             "Expect other heights than GNU Gama gives where there are zenith angles. To adjust on a flat Earth, remove latitude and ellipsoid.");
 
+    public static final Message FACES_TURNED = Message.warning(
+            "faces-turned",
+            "half a circle is added to {directions} from here on, since the sets hold raw readings of both faces. Where no zenith angle shows the face, the first reading of each target is taken to be of the same one. Each reading still counts alone, though both faces share their centring",
+            "A set has directions to one target that are 200 gon apart, as the two faces of an instrument give them.",
+            "Nothing needs doing if they are the two faces. Otherwise correct the reading, or reduce the faces before you write the file.");
+
+    public static final Message FACE_UNTURNED = Message.warning(
+            "face-unturned",
+            "{direction} has a zenith angle of the other face, but no target of its set shows whether the directions of that face are turned, so it is taken as it stands; if it is a raw reading, add 200 gon",
+            "A set has readings of both faces. Directions are turned only where a target that is read in both shows them to be half a circle apart.",
+            "Reduce the direction to the first face, or give that face a set of its own.");
+
     @Override
     public String title() {
         return "gama-local XML";

@@ -17,6 +17,8 @@ import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
+import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.network.Survey;
 
 /** What the result says of the reduction: the set-ups, the data sheets, the names that were split, and the datum. */
 public final class FieldFindings {
@@ -75,16 +77,12 @@ public final class FieldFindings {
 
     /** For field work that comes from a converted table, and so has no reduction. */
     public static Findings.Builder addToConverted(Findings.Builder findings, Findings adjustment) {
-        adjustment
-                .table("points")
-                .filter(points -> points.columns().stream().anyMatch(column -> "unchecked".equals(column.name())))
-                .ifPresent(points -> {
-                    if (adjustment.figure("defect") > 0) {
-                        findings.state(true, "The network is free, in plan or in height: too little control holds it.");
-                    }
-                    stateUnchecked(findings, points);
-                });
-        return findings;
+        boolean fieldWork = adjustment.detail(AdjustedNetwork.class).stream()
+                .flatMap(adjusted -> adjusted.network().surveys().stream())
+                .anyMatch(Survey::isFieldWork);
+        return fieldWork && adjustment.figure("defect") > 0
+                ? findings.state(true, "The network is free, in plan or in height: too little control holds it.")
+                : findings;
     }
 
     private static void stateHeld(Findings.Builder findings, Table points) {
@@ -97,19 +95,6 @@ public final class FieldFindings {
                 .toList();
         if (!held.isEmpty()) {
             findings.state(false, "Held as control: " + Words.list(held) + ".");
-        }
-    }
-
-    private static void stateUnchecked(Findings.Builder findings, Table points) {
-        Column unchecked = points.column("unchecked");
-        long count = IntStream.range(0, points.rowCount())
-                .filter(row -> unchecked.number(row) > 0)
-                .count();
-        if (count > 0) {
-            findings.state(
-                    false,
-                    (count == 1 ? "1 point is" : count + " points are")
-                            + " unchecked, as side shots are: a gross error there would not show.");
         }
     }
 
@@ -133,12 +118,12 @@ public final class FieldFindings {
         }
     }
 
-    /** Takes the findings of the adjustment, whose points know whether they are checked. */
+    /** Takes the findings of the adjustment. */
     public Findings.Builder addTo(Findings.Builder findings, Findings adjustment) {
         doubts.forEach(doubt -> findings.state(true, doubt));
         adjustment.table("points").ifPresent(points -> {
             stateHeld(findings, points);
-            stateUnchecked(findings, points);
+
             if (doubts.isEmpty()) {
                 stateFreeStations(findings, points);
             }

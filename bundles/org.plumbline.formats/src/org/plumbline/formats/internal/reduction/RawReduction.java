@@ -280,6 +280,7 @@ final class RawReduction {
                         section.to().id(),
                         section.rise(),
                         Double.NaN)
+                .withRouteLength(section.length() > 0 ? section.length() : Double.NaN)
                 .writtenAt(section.line(), Unit.METRE);
         reduced.apply(book)
                 .addSet(book.file(), List.of(weights.levelled(section.length()).applyTo(rise)));

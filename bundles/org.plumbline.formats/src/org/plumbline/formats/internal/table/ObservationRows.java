@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.field.FieldMessages;
+import org.plumbline.formats.internal.field.SetFaces;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkBuilder;
@@ -41,7 +44,7 @@ final class ObservationRows {
 
     private final NetworkBuilder network;
     private final EarthSettings earth;
-    private final Faces faces = new Faces();
+    private final SetFaces faces = new SetFaces();
     private List<String> openSet = List.of();
     private boolean hasAngles;
 
@@ -160,7 +163,7 @@ final class ObservationRows {
         Measure measure = kind.isAngular() ? Measure.ANGLE : Measure.LENGTH;
         Row.Reading reading = observed(row, column, measure);
         double value = kind == Kind.DIRECTION && !Double.isNaN(reading.value())
-                ? faces.direction(
+                ? onOneFace(
                         row,
                         reading.value(),
                         row.has("z angle") ? observed(row, "z angle", measure).value() : Double.NaN)
@@ -181,6 +184,9 @@ final class ObservationRows {
                     "value".equals(column) ? "" : column + " ",
                     kind.isAngular() ? "mgon" : "mm");
         }
+        if (kind == Kind.HEIGHT_DIFFERENCE) {
+            observation = observation.withRouteLength(routeLength(row));
+        }
         if (kind == Kind.SLOPE_DISTANCE || kind == Kind.ZENITH_ANGLE) {
             observation = observation.withHeights(height(row, "instrument height"), height(row, "target height"));
         }
@@ -189,6 +195,28 @@ final class ObservationRows {
                 !kind.isAngular()
                         ? Unit.METRE
                         : measure.size(reading.unit()) == Unit.DEGREE.size() ? Unit.DEGREE : Unit.GON));
+    }
+
+    /** Beside a standard deviation nothing depends on the length, so one that cannot be read is only unknown. */
+    private static double routeLength(Row row) {
+        try {
+            return row.has("length") ? row.value("length", Measure.LENGTH) : Double.NaN;
+        } catch (AdjustmentException unreadable) {
+            return Double.NaN;
+        }
+    }
+
+    /** Every row stays, whichever face it is of. */
+    private double onOneFace(Row row, double reading, double zenith) {
+        SetFaces.Treatment treatment = faces.next(row.text("to"), reading, zenith);
+        if (treatment != SetFaces.Treatment.KEPT) {
+            row.columns()
+                    .remark((treatment == SetFaces.Treatment.TURNED
+                                    ? FieldMessages.FACES_TURNED
+                                    : FieldMessages.FACE_UNTURNED)
+                            .at(row.location()));
+        }
+        return treatment == SetFaces.Treatment.TURNED ? SetFaces.turn(reading) : reading;
     }
 
     /** The short names SD and V each have two meanings, and the values can show that the wrong one was taken. */

@@ -9,6 +9,7 @@ import org.plumbline.formats.Loading;
 import org.plumbline.formats.internal.field.FieldBook;
 import org.plumbline.formats.internal.field.FieldMessages;
 import org.plumbline.formats.internal.field.FieldWork;
+import org.plumbline.formats.internal.field.SetFaces;
 import org.plumbline.formats.internal.field.SetUp;
 import org.plumbline.formats.internal.field.Shot;
 import org.plumbline.formats.internal.field.Sighting;
@@ -72,7 +73,7 @@ final class RawRows {
         }
         openSet = set;
         double first = directions.computeIfAbsent(row.text("to"), target -> circle.value());
-        boolean opposite = Double.isNaN(zenith) && Faces.areOpposite(circle.value(), first);
+        boolean opposite = Double.isNaN(zenith) && SetFaces.areOpposite(circle.value(), first);
         hasTwoFaces |= opposite || zenith > Math.PI;
         boolean sloping = !Double.isNaN(zenith);
         book.setUps()

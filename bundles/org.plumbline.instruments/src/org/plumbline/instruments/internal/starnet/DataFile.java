@@ -240,6 +240,7 @@ final class DataFile {
             throw new Damage("a levelled line needs its height difference, and a length or a standard error");
         }
         Observation observation = Observation.of(Kind.HEIGHT_DIFFERENCE, ends.get(0), ends.get(1), rise, Double.NaN)
+                .withRouteLength(length > 0 && !options.countsTurns ? length : Double.NaN)
                 .writtenAt(context.place().line(), Unit.METRE);
         Sights.add(context, observation, weight, Figure.LEVELLING, false, length > 0 ? length : 1);
     }

@@ -14,14 +14,13 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Context;
-import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.estimator.Weighing;
 import org.plumbline.model.internal.Correctors;
 import org.plumbline.model.internal.DiagnosticLog;
+import org.plumbline.model.internal.FitVerdict;
 import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.internal.WeightSource;
 import org.plumbline.model.result.Findings;
@@ -36,17 +35,18 @@ public final class Pipeline implements Context, WeightSource {
     private static final double DOUBTFUL_ROUNDING = 1e-4;
 
     private final Problem given;
-    private final Map<Estimator, Settings> chosen;
+    private final Participants participants;
     private final Map<String, Table> tables;
     private final Progress progress;
     private final DiagnosticLog messages = new DiagnosticLog();
     private final Removals removals;
     private Optional<HypothesisTest> weightTest = Optional.empty();
+    private boolean hasCause;
 
-    public Pipeline(Problem given, Map<Estimator, Settings> chosen, Map<String, Table> tables, Progress progress) {
+    public Pipeline(Problem given, Participants participants, Map<String, Table> tables, Progress progress) {
         this.tables = tables;
         this.given = given;
-        this.chosen = chosen;
+        this.participants = participants;
         this.progress = progress;
         removals = new Removals(given, this);
     }
@@ -58,7 +58,17 @@ public final class Pipeline implements Context, WeightSource {
 
     @Override
     public boolean includes(Phase phase) {
-        return chosen.keySet().stream().anyMatch(estimator -> estimator.phases().contains(phase));
+        return participants.includes(phase);
+    }
+
+    @Override
+    public Problem problem() {
+        return given;
+    }
+
+    @Override
+    public boolean hasCause() {
+        return hasCause;
     }
 
     @Override
@@ -87,19 +97,24 @@ public final class Pipeline implements Context, WeightSource {
         try {
             return adjust();
         } catch (AdjustmentException refusal) {
-            throw messages.before(refusal);
+            throw new FailedRun(participants, messages.before(refusal), given, progress).explained();
         }
     }
 
-    private Result adjust() {
+    private List<Member> started() {
         List<Member> members = new ArrayList<>();
-        chosen.forEach((estimator, settings) -> {
+        (catalogue().isMeasured() ? participants.all() : participants.chosen()).forEach((estimator, settings) -> {
             if (estimator.needsMeasurements() && !catalogue().isMeasured()) {
                 throw ModelMessages.NEEDS_MEASUREMENTS.refusal(estimator.id());
             }
             members.add(
                     new Member(estimator, settings, Member.guarded(estimator, () -> estimator.start(settings, this))));
         });
+        return members;
+    }
+
+    private Result adjust() {
+        List<Member> members = started();
         ExtendedProblem corrected = new ExtendedProblem(given, given.parameters());
         List<Member> correctors = new ArrayList<>();
         for (Member member : Member.inPhase(members, Phase.EXTEND)) {
@@ -134,19 +149,36 @@ public final class Pipeline implements Context, WeightSource {
         if (!judged) {
             removals.announceScreened(solution);
         }
+        for (Member member : members) {
+            hasCause |=
+                    Member.guarded(member.estimator(), () -> member.analysis().diagnose(solution));
+        }
         Findings adjustment = listed.addTo(
                 corrected.problem().describe(solution, judged ? "rejected" : "tol-abs", this), solution, catalogue());
+        List<Result.Section> sections = assessed(members, solution);
+        Findings complete = naming(correctors, removals.announceRest(solution, adjustment, judged));
+        List<Diagnostic> said = messages.toList();
+        return new Result(solution, FitVerdict.earned(complete, sections, said, hasCause), sections, said, List.of());
+    }
+
+    private List<Result.Section> assessed(List<Member> members, Solution solution) {
         List<Result.Section> sections = new ArrayList<>();
         for (Member member : Member.inPhase(members, Phase.ASSESS)) {
-            progress(member.estimator().title());
-            sections.add(new Result.Section(
-                    member.estimator().id(),
-                    member.estimator().title(),
-                    member.settings().asMap(),
-                    Member.guarded(member.estimator(), () -> member.analysis().assess(solution))));
+            boolean chosen = participants.isChosen(member.estimator());
+            if (chosen) {
+                progress(member.estimator().title());
+            }
+            Findings findings =
+                    Member.guarded(member.estimator(), () -> member.analysis().assess(solution));
+            if (chosen || !findings.statements().isEmpty()) {
+                sections.add(new Result.Section(
+                        member.estimator().id(),
+                        member.estimator().title(),
+                        member.settings().asMap(),
+                        findings));
+            }
         }
-        Findings complete = naming(correctors, removals.announceRest(solution, adjustment, judged));
-        return new Result(solution, complete, sections, messages.toList(), List.of());
+        return sections;
     }
 
     /** A correction changes the coordinates, whether or not its estimator has anything to say. */

@@ -30,6 +30,7 @@ final class Revision {
     private double @Nullable [] settled;
 
     private @Nullable HypothesisTest weightTest;
+    private boolean examined;
 
     Revision(List<Member> members, Removals removals, Context context) {
         this.members = members;
@@ -45,7 +46,7 @@ final class Revision {
                 Solution judged = revise(
                         revisers(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS),
                         iteration,
-                        new Screening(problem, context, iteration).solve());
+                        screened(problem, iteration));
                 settled = judged.model().weightFactors();
                 noteWeights(judged);
                 return judged;
@@ -90,11 +91,23 @@ final class Revision {
                 ? revise(
                         revisers(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT),
                         iteration,
-                        new Screening(last.problem(), context, iteration).solve())
+                        screened(last.problem(), iteration))
                 : revise(
                         revisers(Phase.RESTRICT),
                         iteration,
                         iteration.converge(last.problem().model()));
+    }
+
+    private Solution screened(Problem problem, Iteration iteration) {
+        Solution first = new Screening(problem, context, iteration).solve();
+        for (Member member : examined ? List.<Member>of() : members) {
+            Member.guarded(member.estimator(), () -> {
+                member.analysis().examine(first);
+                return first;
+            });
+        }
+        examined = true;
+        return first;
     }
 
     private Iteration iterationOf(ExtendedProblem problem) {

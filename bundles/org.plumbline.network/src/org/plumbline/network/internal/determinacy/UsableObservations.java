@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.Location;
@@ -35,12 +37,27 @@ public final class UsableObservations {
     private final Map<PointPart, String> partReasons = new HashMap<>();
     private final Map<Integer, String> reasons = new HashMap<>();
     private final BitSet used = new BitSet();
+    private final Set<Integer> excludedNumbers;
+    private final BitSet plumb = new BitSet();
+    private final AuxiliaryHeights auxiliary;
 
     private record PointPart(int point, Part part) {}
 
     public UsableObservations(NetworkData data, Set<Integer> excludedNumbers, DiagnosticLog messages) {
+        this(data, excludedNumbers, AuxiliaryHeights.none(data), false, messages);
+    }
+
+    /** Takes the network with its auxiliary heights. Only a measured sight can be plumb. */
+    public UsableObservations(
+            NetworkData data,
+            Set<Integer> excludedNumbers,
+            AuxiliaryHeights auxiliary,
+            boolean measured,
+            DiagnosticLog messages) {
+        this.auxiliary = auxiliary;
         this.data = data;
         this.messages = messages;
+        this.excludedNumbers = excludedNumbers;
         observations = data.observations();
         used.set(0, observations.size());
         int[] flagged = used.stream().filter(observations::isIgnored).toArray();
@@ -58,7 +75,60 @@ public final class UsableObservations {
         }
         usable = parts((point, part) -> status(point, part) != Status.UNUSED);
         announceUnusable();
+        int[] beside = used.stream().filter(auxiliary::keepsOut).toArray();
+        Arrays.stream(beside).forEach(i -> leaveOut(i, "unusable-point"));
+        if (beside.length > 0) {
+            messages.accept(NetworkMessages.ZENITH_UNNEEDED.at(
+                    data.location(beside[0]), Words.count(beside.length, "zenith angle")));
+        }
+        if (measured) {
+            findPlumbSights();
+        }
         prune();
+    }
+
+    /** A line without a bearing can have no direction. */
+    private void findPlumbSights() {
+        used.stream()
+                .filter(i -> observations.isPlumb(i) && lacking(i).isEmpty())
+                .forEach(plumb::set);
+        Set<Set<Integer>> lines = plumb.stream()
+                .mapToObj(i -> Set.of(observations.from(i), observations.to(i)))
+                .collect(Collectors.toSet());
+        plumb.stream()
+                .forEach(i -> messages.accept(NetworkMessages.PLUMB_SIGHT.at(data.location(i), data.observation(i))));
+        for (int i : lines.isEmpty() ? new int[0] : used()) {
+            if (observations.kind(i).axis() < 0
+                    && !observations.kind(i).isSloping()
+                    && IntStream.range(1, observations.pointCount(i))
+                            .anyMatch(
+                                    end -> lines.contains(Set.of(observations.from(i), observations.point(i, end))))) {
+                leaveOut(i, "plumb-sight");
+                messages.accept(NetworkMessages.WITHOUT_BEARING.at(data.location(i), data.observation(i)));
+            }
+        }
+    }
+
+    public boolean isPlumb(int observation) {
+        return plumb.get(observation);
+    }
+
+    /** Whether a point's height serves only its slope distances, and is no result. */
+    public boolean hasAuxiliaryHeight(int point) {
+        return auxiliary.points().get(point);
+    }
+
+    /** The observation of each row of the model: those that are used, with each plumb sight twice. */
+    public int[] rows() {
+        return plumb.isEmpty()
+                ? used()
+                : used.stream()
+                        .flatMap(i -> plumb.get(i) ? IntStream.of(i, i) : IntStream.of(i))
+                        .toArray();
+    }
+
+    public Set<Integer> excludedNumbers() {
+        return excludedNumbers;
     }
 
     public Status status(int point, Part part) {

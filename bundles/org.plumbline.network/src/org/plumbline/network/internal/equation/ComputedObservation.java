@@ -42,6 +42,8 @@ public final class ComputedObservation implements Sight, Prediction {
     /** NaN unless the observation has an orientation. */
     private double byOrientation;
 
+    private int leanAxis = -1;
+
     ComputedObservation(FunctionalModel model, Correction[] corrections, Places places, Unknowns unknowns) {
         this.model = model;
         this.corrections = corrections;
@@ -49,6 +51,16 @@ public final class ComputedObservation implements Sight, Prediction {
         this.unknowns = unknowns;
         observations = model.data().observations();
         frame = model.frame();
+    }
+
+    /** From now on it computes how far a plumb sight leans along x or y, for 0 or 1; or for -1, the observation itself. */
+    public ComputedObservation leaning(int axis) {
+        leanAxis = axis;
+        return this;
+    }
+
+    int leanAxis() {
+        return leanAxis;
     }
 
     /** What an observation would read. An angle may be off by whole turns. */
@@ -109,7 +121,7 @@ public final class ComputedObservation implements Sight, Prediction {
         observation = index;
         kind = observations.kind(index);
         hasBacksight = observations.backsight(index) >= 0;
-        ObservationEquation equation = FunctionalModel.equationOf(kind);
+        ObservationEquation equation = leanAxis < 0 ? FunctionalModel.equationOf(kind) : new PlumbEquation(leanAxis);
         toTarget.reset(equation.view(), observations.from(index), observations.to(index));
         toBacksight.reset(equation.view(), observations.from(index), observations.backsight(index));
         if (kind.axis() >= 0) {

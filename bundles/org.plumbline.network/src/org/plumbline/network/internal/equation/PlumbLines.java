@@ -35,6 +35,10 @@ public record PlumbLines(FunctionalModel uncorrected, Places start, double[] cen
         int station = observations.from(index);
         double leanX = (start.coordinate(station, Places.X) - centre[Places.X]) / radius;
         double leanY = (start.coordinate(station, Places.Y) - centre[Places.Y]) / radius;
+        if (prediction instanceof ComputedObservation sight && sight.leanAxis() >= 0) {
+            prediction.add(-Math.signum(prediction.line(Places.Z)) * (sight.leanAxis() == Places.X ? leanX : leanY));
+            return;
+        }
         for (int end = 1; end < observations.pointCount(index); end++) {
             int target = observations.point(index, end);
             double x = offset(station, target, Places.X);

@@ -16,6 +16,7 @@ import org.plumbline.network.internal.determinacy.NetworkParameters;
 import org.plumbline.network.internal.determinacy.Part;
 import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
+import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.ground.Grounding;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
@@ -110,6 +111,8 @@ final class Curvature {
         IntToDoubleFunction deviation = i -> findings.deviationScale() * solution.standardDeviation(i);
         int[] spoilt = parameters
                 .coordinates()
+                .filter(i -> parameters.axisOf(i) != Places.Z
+                        || !problem.selection.hasAuxiliaryHeight(parameters.pointOf(i)))
                 .filter(i -> !solution.model().isHeld(i)
                         && Math.abs(shifts[i]) > Math.max(INVISIBLE, deviation.applyAsDouble(i)))
                 .toArray();

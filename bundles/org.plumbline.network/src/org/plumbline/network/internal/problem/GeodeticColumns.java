@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.linalg.internal.Parallel;
@@ -41,7 +42,7 @@ final class GeodeticColumns {
     private final double[] convergences;
     private final double[] spreads;
 
-    GeodeticColumns(Placement placement) {
+    GeodeticColumns(Placement placement, IntPredicate heightIsAuxiliary) {
         data = placement.data();
         latitudes = unknown();
         longitudes = unknown();
@@ -53,7 +54,7 @@ final class GeodeticColumns {
         spreads = unknown();
         Parallel.rows(latitudes.length, (from, to) -> {
             for (int row = from; row < to; row++) {
-                fill(row, placement);
+                fill(row, placement, !heightIsAuxiliary.test(data.declared()[row]));
             }
         });
     }
@@ -64,7 +65,7 @@ final class GeodeticColumns {
         return cells;
     }
 
-    private void fill(int row, Placement placement) {
+    private void fill(int row, Placement placement, boolean withHeight) {
         int point = data.declared()[row];
         Site site = placement.site(point).orElseThrow();
         if (!site.hasPosition()) {
@@ -74,7 +75,7 @@ final class GeodeticColumns {
         longitudes[row] = site.axes().longitude();
         boolean known = placement.knowsSeparation(point, site);
         separations[row] = known ? site.separation() : Double.NaN;
-        if (site.hasHeight() && (known || data.earth().isEllipsoidal(point))) {
+        if (withHeight && site.hasHeight() && (known || data.earth().isEllipsoidal(point))) {
             heights[row] = site.foot().height();
             IntStream.range(0, Places.AXES)
                     .forEach(axis -> geocentric[axis][row] = site.place().part(axis));

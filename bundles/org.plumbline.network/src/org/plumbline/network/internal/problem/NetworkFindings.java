@@ -22,7 +22,6 @@ import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.AdjustedNetwork;
-import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
@@ -53,16 +52,16 @@ final class NetworkFindings implements AdjustedNetwork {
     private final Placement placement;
 
     private final Solution solution;
-    private final String removalReason;
+
     private final double scale;
-    private final int[] modelIndex;
+    private final ObservationResults results;
     private final List<NetworkPoint> points;
     private final Ellipse[] ellipses;
 
     NetworkFindings(NetworkProblem problem, Solution solution, String removalReason) {
         this.problem = problem;
         this.solution = solution;
-        this.removalReason = removalReason;
+
         data = problem.data;
         parameters = problem.parameters;
         unknowns = parameters.at(
@@ -76,11 +75,8 @@ final class NetworkFindings implements AdjustedNetwork {
         EarthAssumptions.requireGeoid(data, problem.selection, places);
         observations = data.observations();
         scale = problem.catalogue.deviationScale(solution);
-        modelIndex = new int[observations.size()];
-        Arrays.fill(modelIndex, -1);
-        for (int i = 0; i < problem.used.length; i++) {
-            modelIndex[problem.used[i]] = i;
-        }
+        results =
+                new ObservationResults(problem, solution, removalReason, () -> problem.functional.at(places, unknowns));
         NetworkPoint[] adjusted = new NetworkPoint[data.declared().length];
         Parallel.rows(adjusted.length, (from, to) -> IntStream.range(from, to)
                 .forEach(row -> adjusted[row] = adjusted(data.declared()[row])));
@@ -121,12 +117,12 @@ final class NetworkFindings implements AdjustedNetwork {
 
     @Override
     public int parameter(int point, int axis) {
-        return parameters.of(data.declared()[point], axis);
+        return isAuxiliary(data.declared()[point], Part.of(axis)) ? -1 : parameters.of(data.declared()[point], axis);
     }
 
     @Override
     public int modelIndex(int observation) {
-        return modelIndex[observation];
+        return results.modelIndex(observation);
     }
 
     @Override
@@ -159,7 +155,7 @@ final class NetworkFindings implements AdjustedNetwork {
                 .filter(point -> !pointReason(point).isEmpty())
                 .count();
         long unused = IntStream.range(0, observations.size())
-                .filter(i -> !reason(i).isEmpty() && !"rejected".equals(reason(i)))
+                .filter(i -> !results.reason(i).isEmpty() && !"rejected".equals(results.reason(i)))
                 .count();
         if (lost + unused > 0) {
             findings.state(
@@ -182,8 +178,9 @@ final class NetworkFindings implements AdjustedNetwork {
                                         + Unit.METRE.describe(error.applyAsDouble(row)) + ".")
                         .figure("largestPointError", "Largest point error", Quantity.LENGTH, error.applyAsDouble(row)));
         EarthSummary.addTo(findings, problem, solution);
-        return findings.table(pointTable(context))
-                .table(observationTable())
+        BitSet unchecked = unchecked(findings);
+        return findings.table(pointTable(context, unchecked))
+                .table(results.table())
                 .detail(this)
                 .build();
     }
@@ -194,8 +191,13 @@ final class NetworkFindings implements AdjustedNetwork {
                 part -> problem.selection.reason(point, part).isEmpty() && !isHeld(point, part)
                         ? part.statusOf(given)
                         : Status.UNUSED;
-        return placement.applyTo(
+        NetworkPoint placed = placement.applyTo(
                 point, given.withPosition(status.apply(Part.POSITION), 0, 0).withHeight(status.apply(Part.HEIGHT), 0));
+        return isAuxiliary(point, Part.HEIGHT) ? placed.withHeight(Status.UNUSED, Double.NaN) : placed;
+    }
+
+    private boolean isAuxiliary(int point, Part part) {
+        return part == Part.HEIGHT && problem.selection.hasAuxiliaryHeight(point);
     }
 
     private boolean isHeld(int point, Part part) {
@@ -209,7 +211,7 @@ final class NetworkFindings implements AdjustedNetwork {
     /** The parameter of a coordinate, by the index of its point; or -1 if it is not estimated. */
     private int estimated(int point, int axis) {
         int parameter = parameters.of(point, axis);
-        return parameter >= 0 && !parameters.isFixed(parameter) ? parameter : -1;
+        return parameter >= 0 && !parameters.isFixed(parameter) && !isAuxiliary(point, Part.of(axis)) ? parameter : -1;
     }
 
     private double deviation(int row, int axis) {
@@ -218,12 +220,35 @@ final class NetworkFindings implements AdjustedNetwork {
 
     private String pointReason(int point) {
         String reason = problem.selection.reason(point, Part.POSITION);
-        return reason.isEmpty() ? problem.selection.reason(point, Part.HEIGHT) : reason;
+        return reason.isEmpty() && !isAuxiliary(point, Part.HEIGHT)
+                ? problem.selection.reason(point, Part.HEIGHT)
+                : reason;
     }
 
-    private Table pointTable(Context context) {
-        Optional<GeodeticColumns> geodetic =
-                data.earth().crs() == null ? Optional.empty() : Optional.of(new GeodeticColumns(placement));
+    /** Says how many points a gross error would move unnoticed, and returns their rows. */
+    private BitSet unchecked(Findings.Builder findings) {
+        BitSet marked =
+                new UncheckedPoints(observations, problem.used, data.points().size(), this::estimated, solution).find();
+        BitSet rows = new BitSet();
+        IntStream.range(0, points.size())
+                .filter(row -> marked.get(data.declared()[row])
+                        && IntStream.range(0, Places.AXES).anyMatch(axis -> isEstimated(row, axis)))
+                .forEach(rows::set);
+        int count = rows.cardinality();
+        findings.figure("uncheckedPoints", "Points that nothing checks", Quantity.COUNT, count)
+                .state(
+                        false,
+                        count == 0
+                                ? "No point rests on observations that nothing checks."
+                                : (count == 1 ? "1 point rests" : count + " points rest")
+                                        + " on observations that nothing checks, as side shots do: a gross error there would not show.");
+        return rows;
+    }
+
+    private Table pointTable(Context context, BitSet unchecked) {
+        Optional<GeodeticColumns> geodetic = data.earth().crs() == null
+                ? Optional.empty()
+                : Optional.of(new GeodeticColumns(placement, problem.selection::hasAuxiliaryHeight));
         geodetic.flatMap(GeodeticColumns::doubt).ifPresent(context::report);
         List<Column> columns = new ArrayList<>(
                 List.of(Column.text("id", "Point", row -> points.get(row).id())));
@@ -255,21 +280,17 @@ final class NetworkFindings implements AdjustedNetwork {
                 Column.text("height", "Height", row -> role(row, Part.HEIGHT)),
                 Column.text("excluded", "Left out", row -> pointReason(data.declared()[row]))));
         geodetic.ifPresent(more -> columns.addAll(more.details()));
-        if (data.surveys().stream().anyMatch(Survey::isFieldWork)) {
-            BitSet unchecked = new UncheckedPoints(
-                            observations, problem.used, data.points().size(), this::estimated, solution)
-                    .find();
-            columns.add(Column.flag(
-                    "unchecked",
-                    "Unchecked",
-                    row -> unchecked.get(data.declared()[row])
-                            && IntStream.range(0, Places.AXES).anyMatch(axis -> isEstimated(row, axis))));
+        if (!unchecked.isEmpty() || data.surveys().stream().anyMatch(Survey::isFieldWork)) {
+            columns.add(Column.flag("unchecked", "Unchecked", unchecked::get));
         }
         return new Table("points", "Points", Table.Subject.POINT, points.size(), columns);
     }
 
     private String role(int row, Part part) {
         int point = data.declared()[row];
+        if (isAuxiliary(point, part)) {
+            return "auxiliary";
+        }
         if (isHeld(point, part)) {
             return part.isStatedBy(data.points().get(point)) ? "held" : "";
         }
@@ -284,77 +305,5 @@ final class NetworkFindings implements AdjustedNetwork {
             case CONSTRAINED -> "constrained";
             case FIXED -> "fixed";
         };
-    }
-
-    private Table observationTable() {
-        IntToDoubleFunction observed = i -> problem.catalogue.isMeasured() ? observations.value(i) : Double.NaN;
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.of("number", "No.", Quantity.COUNT, i -> i + 1),
-                Column.text("kind", "Kind", i -> observations.kind(i).label()),
-                Column.text("from", "From", i -> data.id(observations.from(i))),
-                Column.text("backsight", "Backsight", i -> data.id(observations.backsight(i))),
-                Column.text("to", "To", i -> data.id(observations.to(i))),
-                Column.of("observed", "Observed", Quantity.READING, observed),
-                Column.of("adjusted", "Adjusted", Quantity.READING, i -> observed.applyAsDouble(i) + residual(i)),
-                Column.of("residual", "Residual", Quantity.ERROR, this::residual),
-                Column.of(
-                        "stdev",
-                        "Std. dev.",
-                        Quantity.ERROR,
-                        i -> modelIndex[i] < 0
-                                ? observations.deviation(i)
-                                : Math.sqrt(solution.model().covariance().get(modelIndex[i], modelIndex[i]))),
-                Column.of("standardised", "Standardised", Quantity.NUMBER, this::standardised)
-                        .as(Role.URGENCY),
-                Column.text("excluded", "Left out", this::reason),
-                Column.text("label", "Label", observations::label),
-                Column.text(
-                        "file",
-                        "File",
-                        i -> data.surveys().size() > 1 ? data.surveyOf(i).name() : ""),
-                Column.of(
-                        "line",
-                        "Line",
-                        Quantity.COUNT,
-                        i -> observations.line(i) > 0 ? observations.line(i) : Double.NaN)));
-        columns.removeIf(column -> List.of("backsight", "label", "file").contains(column.name())
-                && IntStream.range(0, observations.size())
-                        .allMatch(i -> column.text(i).isEmpty()));
-        return new Table("observations", "Observations", Table.Subject.OBSERVATION, observations.size(), columns);
-    }
-
-    private String reason(int index) {
-        return modelIndex[index] < 0
-                ? problem.selection.reason(index)
-                : solution.model().isRemoved(modelIndex[index]) ? removalReason : "";
-    }
-
-    private double residual(int index) {
-        if (!problem.catalogue.isMeasured()) {
-            return Double.NaN;
-        }
-        if (modelIndex[index] >= 0) {
-            return -solution.error(modelIndex[index]);
-        }
-        // An estimator's own parameters, such as rates, act in ways that the network does not know.
-        return solution.model().parameterCount() > parameters.blocks().count() || !isSound(index)
-                ? Double.NaN
-                : -problem.functional.at(places, unknowns).misclosure(index, observations.value(index));
-    }
-
-    /** Nothing was asked of an observation that its file ignores. */
-    private boolean isSound(int index) {
-        return !observations.isIgnored(index)
-                || (observations.from(index) != observations.to(index)
-                        && (observations.kind(index) == Kind.ANGLE) == (observations.backsight(index) >= 0)
-                        && observations.referenceFrame(index).isEmpty());
-    }
-
-    /** Baarda's w with the sign of the residual. */
-    private double standardised(int index) {
-        int observation = modelIndex[index];
-        return observation < 0 || !problem.catalogue.isMeasured()
-                ? Double.NaN
-                : -solution.outlier(observation) / Math.sqrt(solution.outlierVariance(observation));
     }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.network.internal.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -66,10 +67,11 @@ public final class NetworkProblem implements Problem {
     final FunctionalModel functional;
     final NetworkCatalogue catalogue;
 
-    /** The network's index of each observation of the model. */
+    /** The network's index of each row of the model. A plumb sight has two rows: its lean along x, and that along y. */
     final int[] used;
 
     private final ObservationStore observations;
+    private final BitSet plumbRows = new BitSet();
     private final DiagnosticLog messages;
     private final Coordinates start;
     private final boolean isLinear;
@@ -98,7 +100,10 @@ public final class NetworkProblem implements Problem {
         messages = basis.messages;
         data = functional.data();
         observations = data.observations();
-        used = selection.used();
+        used = selection.rows();
+        IntStream.range(0, used.length)
+                .filter(row -> selection.isPlumb(used[row]))
+                .forEach(plumbRows::set);
         catalogue = new NetworkCatalogue(
                 data,
                 parameters,
@@ -120,6 +125,7 @@ public final class NetworkProblem implements Problem {
         readings = Arrays.stream(used)
                 .mapToDouble(basis.measured ? observations::value : at(i -> origin[i])::computed)
                 .toArray();
+        plumbRows.stream().forEach(row -> readings[row] = 0);
         model = new Lazy<>(() -> modelAt(origin));
     }
 
@@ -170,6 +176,11 @@ public final class NetworkProblem implements Problem {
         return problem;
     }
 
+    /** As it was given, less what was switched off. */
+    public Network network() {
+        return network.excluding(selection.excludedNumbers());
+    }
+
     public NetworkData data() {
         return data;
     }
@@ -182,7 +193,7 @@ public final class NetworkProblem implements Problem {
             matrix.add(row, row, observations.deviation(used[row]) * observations.deviation(used[row]));
             for (int entry = stated.start(used[row]); entry < stated.end(used[row]); entry++) {
                 int column = Arrays.binarySearch(used, stated.column(entry));
-                if (column >= 0) {
+                if (column >= 0 && !plumbRows.get(row) && !plumbRows.get(column)) {
                     matrix.add(row, column, stated.value(entry));
                 }
             }
@@ -236,15 +247,16 @@ public final class NetworkProblem implements Problem {
 
     @Override
     public SparseMatrix design(double[] values) {
-        return rows(used, i -> values[i], values.length);
+        return rows(IntStream.range(0, used.length).toArray(), i -> values[i], values.length);
     }
 
     @Override
     public SparseMatrix designOf(int[] equations, IntToDoubleFunction values) {
-        return rows(
-                Arrays.stream(equations).map(equation -> used[equation]).toArray(),
-                values,
-                parameters.blocks().count());
+        return rows(equations, values, parameters.blocks().count());
+    }
+
+    private int leanAxis(int row) {
+        return !plumbRows.get(row) ? -1 : row > 0 && used[row - 1] == used[row] ? Places.Y : Places.X;
     }
 
     /** On a curved Earth, a direction depends on both heights too. */
@@ -256,8 +268,8 @@ public final class NetworkProblem implements Problem {
         DesignRows rows = new DesignRows(
                 parameters, SparseMatrix.builder(chosen.length, columns).expecting(entriesPerRow() * chosen.length));
         ComputedObservation evaluation = at(values);
-        for (int observation : chosen) {
-            evaluation.derive(observation, rows);
+        for (int row : chosen) {
+            evaluation.leaning(leanAxis(row)).derive(used[row], rows);
             rows.next();
         }
         return rows.build();
@@ -265,7 +277,7 @@ public final class NetworkProblem implements Problem {
 
     @Override
     public double misclosure(int equation, IntToDoubleFunction values) {
-        return at(values).misclosure(used[equation], readings[equation]);
+        return at(values).leaning(leanAxis(equation)).misclosure(used[equation], readings[equation]);
     }
 
     @Override
@@ -273,7 +285,8 @@ public final class NetworkProblem implements Problem {
         ComputedObservation evaluation = at(values);
         double[] misclosures = new double[equations.length];
         for (int k = 0; k < equations.length; k++) {
-            misclosures[k] = evaluation.misclosure(used[equations[k]], readings[equations[k]]);
+            misclosures[k] =
+                    evaluation.leaning(leanAxis(equations[k])).misclosure(used[equations[k]], readings[equations[k]]);
         }
         return misclosures;
     }

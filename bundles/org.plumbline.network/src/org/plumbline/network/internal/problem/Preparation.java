@@ -3,6 +3,7 @@ package org.plumbline.network.internal.problem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import org.plumbline.model.message.Message;
 import org.plumbline.network.Network;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.NetworkMessages;
+import org.plumbline.network.internal.determinacy.AuxiliaryHeights;
 import org.plumbline.network.internal.determinacy.Determinacy;
+import org.plumbline.network.internal.determinacy.SlopeReduction;
 import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.start.ReusedNames;
@@ -41,13 +44,13 @@ public final class Preparation {
     public Problem prepare() {
         messages.addAll(data.diagnostics());
         try {
-            return determinedPart();
+            return checked();
         } catch (AdjustmentException refusal) {
             throw messages.before(refusal);
         }
     }
 
-    private Problem determinedPart() {
+    private Problem checked() {
         for (int i = 0; measured && i < data.observations().size(); i++) {
             if (Double.isNaN(data.observations().value(i))
                     && !data.observations().isIgnored(i)) {
@@ -55,7 +58,16 @@ public final class Preparation {
             }
         }
         messages.refuseOnError();
-        UsableObservations selection = new UsableObservations(data, excluded, messages);
+        IntPredicate switchedOn = i -> !data.observations().isIgnored(i) && !excluded.contains(i + 1);
+        AuxiliaryHeights auxiliary =
+                measured ? AuxiliaryHeights.of(data, switchedOn, messages) : AuxiliaryHeights.none(data);
+        Optional<Network> reduced = new SlopeReduction(auxiliary, switchedOn).ifNeeded(network);
+        return reduced.isPresent() ? reduced.get().problem(excluded) : determinedPart(auxiliary);
+    }
+
+    private Problem determinedPart(AuxiliaryHeights auxiliary) {
+        NetworkData widened = auxiliary.data();
+        UsableObservations selection = new UsableObservations(widened, excluded, auxiliary, measured, messages);
         requireSomething(selection, NetworkMessages.NOTHING_USABLE);
         boolean anchored = hasActive(selection, status -> status != Status.ADJUSTED)
                 || Arrays.stream(selection.used())
@@ -63,7 +75,7 @@ public final class Preparation {
         if (!anchored) {
             throw noDatum(NetworkMessages.NO_DATUM);
         }
-        FunctionalModel functional = FunctionalModel.of(data);
+        FunctionalModel functional = FunctionalModel.of(widened);
         StartValues finder = new StartValues(functional, selection);
         Coordinates start = measured ? finder.find(messages) : finder.planned();
         boolean untried = measured
@@ -71,20 +83,20 @@ public final class Preparation {
                 && data.diagnostics().stream()
                         .noneMatch(one -> NetworkMessages.NAME_REUSED.code().equals(one.code()));
         Optional<Network> separated =
-                untried && finder.hasMisfits(start) ? new ReusedNames(functional).separated() : Optional.empty();
+                untried && finder.hasMisfits(start) ? new ReusedNames(functional, data).separated() : Optional.empty();
         if (separated.isPresent()) {
             return separated.get().problem(excluded);
         }
         selection.drop(
                 selection.parts((point, part) -> selection.isActive(point, part) && !start.has(point, part)),
                 measured ? NetworkMessages.NO_START_VALUE : NetworkMessages.PLAN_WITHOUT_PLACE);
-        NetworkData grounded = EarthAssumptions.withMeanHeight(data, selection, start);
+        NetworkData grounded = EarthAssumptions.withMeanHeight(widened, selection, start);
         FunctionalModel settled = grounded.frame().equals(data.frame()) ? functional : FunctionalModel.of(grounded);
         while (true) {
             requireSomething(selection, NetworkMessages.NOTHING_TIED);
             NetworkProblem problem =
                     NetworkProblem.of(new NetworkProblem.Basis(network, selection, start, measured, messages), settled);
-            if (new Determinacy(data, problem.parameters, problem).keepsAll(selection, messages)) {
+            if (new Determinacy(widened, problem.parameters, problem).keepsAll(selection, messages)) {
                 problem.functional.nuisances().announce(data, messages);
                 EarthAssumptions.announce(grounded, selection, start, messages);
                 return problem;

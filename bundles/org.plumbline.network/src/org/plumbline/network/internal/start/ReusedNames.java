@@ -45,8 +45,9 @@ public final class ReusedNames {
     private final Map<String, NetworkPoint> added = new LinkedHashMap<>();
     private final Map<String, Geolocation> geoidOfAdded = new HashMap<>();
 
-    public ReusedNames(FunctionalModel model) {
-        data = model.data();
+    /** The model may have auxiliary heights, which the network as it was given has not. */
+    public ReusedNames(FunctionalModel model, NetworkData given) {
+        data = given;
         observations = data.observations();
         Map<Integer, Map<String, double[]>> places = new HashMap<>();
         for (int survey = 0; survey < data.surveys().size(); survey++) {
@@ -86,13 +87,14 @@ public final class ReusedNames {
     /** The coordinates that one survey gives by itself, from the fixed and the constrained points. */
     private Coordinates placedBy(int survey, FunctionalModel model) {
         UsableObservations own = new UsableObservations(
-                data,
+                model.data(),
                 IntStream.range(0, observations.size())
                         .filter(i -> observations.survey(i) != survey)
                         .mapToObj(i -> i + 1)
                         .collect(Collectors.toSet()),
                 new DiagnosticLog());
-        Coordinates placed = Coordinates.declared(data, (point, part) -> own.status(point, part) != Status.ADJUSTED);
+        Coordinates placed =
+                Coordinates.declared(model.data(), (point, part) -> own.status(point, part) != Status.ADJUSTED);
         Approximation.complete(model, own, placed, false);
         return placed;
     }

@@ -30,6 +30,10 @@ public record NetworkData(
         return new NetworkData(frame, earth, surveys, points, declared, observations, covariances, others);
     }
 
+    public NetworkData withPoints(List<NetworkPoint> others) {
+        return new NetworkData(frame, earth, surveys, others, declared, observations, covariances, diagnostics);
+    }
+
     /** The same in another frame, whose coordinates are these. */
     public NetworkData in(Frame other) {
         return new NetworkData(other, earth, surveys, points, declared, observations, covariances, diagnostics);
@@ -83,6 +87,9 @@ public record NetworkData(
                 .withNames(all.group(index), all.label(index))
                 .withTime(all.time(index))
                 .withVarianceTerms(all.varianceTerms(index));
+        if (!Double.isNaN(all.routeLength(index))) {
+            observation = observation.withRouteLength(all.routeLength(index));
+        }
         if (!all.referenceFrame(index).isEmpty()) {
             observation = observation.inReferenceFrame(all.referenceFrame(index), all.frameEpoch(index));
         }

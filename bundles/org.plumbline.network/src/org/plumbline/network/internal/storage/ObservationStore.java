@@ -14,6 +14,12 @@ import org.plumbline.network.Observation;
 
 /** The observations in columns of primitives, some 40 bytes each. Points are indices, or -1. */
 public final class ObservationStore {
+    /** A sight within so many standard deviations of the vertical cannot be told from it. */
+    private static final double PLUMB_DEVIATIONS = 3;
+
+    /** In radians, a millimetre in a metre. However rough a sight is, one that leans more is not meant to be plumb. */
+    private static final double MOST_LEAN = 1e-3;
+
     private static final Kind[] KINDS = Kind.values();
     private static final Unit[] UNITS = Unit.values();
 
@@ -33,6 +39,7 @@ public final class ObservationStore {
     private final DoubleColumn labels = new DoubleColumn(0);
     private final DoubleColumn referenceFrames = new DoubleColumn(0);
     private final DoubleColumn frameEpochs = new DoubleColumn(Double.NaN);
+    private final DoubleColumn routeLengths = new DoubleColumn(Double.NaN);
     private final TermColumn terms = new TermColumn();
     private final BitSet ignored = new BitSet();
     private final List<String> words = new ArrayList<>(List.of(""));
@@ -53,6 +60,7 @@ public final class ObservationStore {
         for (int index = 0; index < size(); index++) {
             copy.kindAndUnit.add(code(kinds.apply(index), unit(index)));
             copy.values.set(index, readings[index]);
+            copy.deviations.set(index, deviation(index));
         }
         return copy;
     }
@@ -101,6 +109,7 @@ public final class ObservationStore {
         labels.set(index, intern(observation.label()));
         referenceFrames.set(index, intern(observation.referenceFrame()));
         frameEpochs.set(index, observation.frameEpoch());
+        routeLengths.set(index, observation.routeLength());
         terms.set(index, observation.varianceTerms());
         if (observation.isIgnored()) {
             ignored.set(index);
@@ -193,6 +202,16 @@ public final class ObservationStore {
         return targetHeight(index) - instrumentHeight(index);
     }
 
+    /** Whether it is a sight straight up or down, as far as its precision tells. Such a sight has no bearing. */
+    public boolean isPlumb(int index) {
+        Kind kind = kind(index);
+        if (kind != Kind.ZENITH_ANGLE && kind != Kind.VERTICAL_ANGLE) {
+            return false;
+        }
+        double lean = Math.IEEEremainder(value(index) - (kind == Kind.ZENITH_ANGLE ? 0 : Math.PI / 2), Math.PI);
+        return Math.abs(lean) < Math.min(MOST_LEAN, PLUMB_DEVIATIONS * deviation(index));
+    }
+
     public double time(int index) {
         return times.get(index);
     }
@@ -211,6 +230,10 @@ public final class ObservationStore {
 
     public double frameEpoch(int index) {
         return frameEpochs.get(index);
+    }
+
+    public double routeLength(int index) {
+        return routeLengths.get(index);
     }
 
     public List<VarianceTerm> varianceTerms(int index) {

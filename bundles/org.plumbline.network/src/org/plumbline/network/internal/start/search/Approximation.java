@@ -64,6 +64,9 @@ public final class Approximation {
             new LocalSystems(new Sights(model, used, slopes, start), start)
                     .place(point -> free.test(point, Part.POSITION));
             heights.spread(point -> false);
+            if (level == 1 && missing(pointCount, selection, start) == missing) {
+                MirrorSearch.complete(model.data(), used, start);
+            }
             int left = missing(pointCount, selection, start);
             level = left < missing ? 0 : level + 1;
             missing = left;

@@ -111,7 +111,7 @@ final class Heights {
         double distance = slopes.distance(index);
         int from = observations.from(index);
         int to = observations.to(index);
-        if (Double.isNaN(distance)) {
+        if (Double.isNaN(distance) && !observations.isPlumb(index)) {
             distance = Math.hypot(start.x(to) - start.x(from), start.y(to) - start.y(from)) / Math.abs(Math.sin(value));
         }
         return distance * Math.cos(value) - observations.lift(index);

@@ -15,7 +15,7 @@ import org.plumbline.network.internal.storage.ObservationStore;
  */
 final class Sights {
 
-    /** In metres. A vertical vector still needs a circle with a radius. */
+    /** In metres. A vertical vector or a plumb sight still needs a circle with a radius. */
     private static final double SHORTEST_RANGE = 1e-4;
 
     record Ray(int bundle, int station, int target, double angle) {}
@@ -57,13 +57,19 @@ final class Sights {
                 case ANGLE -> angle(from, observations.backsight(i), to, model.sense(i) * value);
                 case AZIMUTH -> ray(bundle(from, true), from, to, model.sense(i) * (value - model.northToX(i)));
                 case DISTANCE -> range(from, to, value);
+                case ZENITH_ANGLE -> {
+                    if (observations.isPlumb(i)) {
+                        ray(bundle(from, true), from, to, 0);
+                        range(from, to, SHORTEST_RANGE);
+                    }
+                }
                 case SLOPE_DISTANCE -> {
                     double level = value * Math.abs(Math.sin(slopes.zenithAngle(i)));
                     if (Double.isNaN(level)) {
                         level = Math.sqrt(
                                 value * value - Math.pow(start.z(to) - start.z(from) + observations.lift(i), 2));
                     }
-                    range(from, to, level);
+                    range(from, to, Math.max(SHORTEST_RANGE, level));
                 }
                 case DX -> {
                     if (i + 1 < observations.size()

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.Kernels;
 
@@ -48,18 +49,67 @@ final class Spheres {
                 .map(best -> new double[] {best[0], best[1], Double.isNaN(known[2]) ? best[2] : known[2]});
     }
 
+    /** The two places on the three spheres whose centres span the widest triangle; one if they coincide, and none if the centres are in line. */
+    static List<double[]> images(List<double[]> spheres) {
+        int[] corners = widest(spheres);
+        List<double[]> images = new ArrayList<>();
+        intersect(spheres.get(corners[0]), spheres.get(corners[1]), spheres.get(corners[2]), images);
+        return images.size() == 2 && distance(images.get(0), images.get(1)) == 0 ? images.subList(0, 1) : images;
+    }
+
+    /** Three of at least three places that lie far apart and far from one line. */
+    static int[] widest(List<double[]> places) {
+        int first = DenseAlgebra.indexOfLargest(places.size(), k -> distance(places.get(k), places.get(0)));
+        int second = DenseAlgebra.indexOfLargest(places.size(), k -> distance(places.get(k), places.get(first)));
+        double[] base = offset(places.get(second), places.get(first));
+        int third = DenseAlgebra.indexOfLargest(places.size(), k -> {
+            double[] normal = cross(base, offset(places.get(k), places.get(first)));
+            return Kernels.dot(normal, normal);
+        });
+        return new int[] {first, second, third};
+    }
+
+    /** Places shifted and turned so that three of them come onto their counterparts; empty if those are in line. */
+    static Optional<double[][]> carried(double[][] places, int[] corners, double[][] onto) {
+        double[][] from = axes(places[corners[0]], places[corners[1]], places[corners[2]]);
+        double[][] to = axes(onto[corners[0]], onto[corners[1]], onto[corners[2]]);
+        return from.length == 0 || to.length == 0
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(places)
+                        .map(place -> {
+                            double[] parts = Dense.times(from, offset(place, places[corners[0]]));
+                            return Dense.combine(
+                                    new double[][] {onto[corners[0]], to[0], to[1], to[2]},
+                                    new double[] {1, parts[0], parts[1], parts[2]},
+                                    3);
+                        })
+                        .toArray(double[][]::new));
+    }
+
+    /** Along the first side of a triangle, across it, and along its normal; none if it is flat. */
+    private static double[][] axes(double[] first, double[] second, double[] third) {
+        double[][] plane = Dense.orthonormal(new double[][] {offset(second, first), offset(third, first)}, IN_LINE);
+        return plane.length < 2 ? new double[0][] : new double[][] {plane[0], plane[1], cross(plane[0], plane[1])};
+    }
+
+    private static double[] offset(double[] place, double[] origin) {
+        return Dense.difference(Arrays.copyOf(place, 3), Arrays.copyOf(origin, 3));
+    }
+
+    private static double[] cross(double[] left, double[] right) {
+        double[] product = new double[3];
+        Arrays.setAll(product, i -> left[(i + 1) % 3] * right[(i + 2) % 3] - left[(i + 2) % 3] * right[(i + 1) % 3]);
+        return product;
+    }
+
     private static void intersect(double[] first, double[] second, double[] third, List<double[]> candidates) {
         double[] origin = Arrays.copyOf(first, 3);
-        double[] toSecond = Dense.difference(Arrays.copyOf(second, 3), origin);
-        double[] toThird = Dense.difference(Arrays.copyOf(third, 3), origin);
-        double[][] plane = Dense.orthonormal(new double[][] {toSecond, toThird}, IN_LINE);
-        if (plane.length < 2) {
+        double[] toSecond = offset(second, origin);
+        double[] toThird = offset(third, origin);
+        double[][] plane = axes(first, second, third);
+        if (plane.length == 0) {
             return;
         }
-        double[] normal = new double[3];
-        Arrays.setAll(
-                normal,
-                i -> plane[0][(i + 1) % 3] * plane[1][(i + 2) % 3] - plane[0][(i + 2) % 3] * plane[1][(i + 1) % 3]);
         double square = first[3] * first[3];
         double along = (square - second[3] * second[3] + Kernels.dot(toSecond, toSecond))
                 / (2 * Kernels.dot(plane[0], toSecond));
@@ -69,7 +119,7 @@ final class Spheres {
         double off = Math.sqrt(Math.max(0, square - along * along - across * across));
         for (int side = -1; side <= 1; side += 2) {
             candidates.add(Dense.combine(
-                    new double[][] {origin, plane[0], plane[1], normal},
+                    new double[][] {origin, plane[0], plane[1], plane[2]},
                     new double[] {1, along, across, side * off},
                     3));
         }

@@ -1,0 +1,132 @@
+package org.plumbline.diagnosis.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.diagnosis.internal.search.Proposal;
+import org.plumbline.diagnosis.internal.trial.Mistake;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
+import org.plumbline.network.AdjustedNetwork;
+import org.plumbline.network.NetworkPoint;
+
+/**
+ * What a mistake does to the result that is reported.
+ *
+ * @param points those that it moves by more than their standard deviations, the worst first
+ * @param largest the worst one's shift in metres; NaN if that is not known
+ * @param ratio the largest shift in standard deviations
+ */
+record Consequence(List<String> points, double largest, double ratio, String text) {
+    /** So many of the moved points are named in a message. The table has them all. */
+    private static final int NAMED = 8;
+
+    /** In standard deviations. No statement of precision covers such a shift. */
+    private static final double GROSS = 10;
+
+    /** In metres: the last digit of a report. */
+    private static final double INVISIBLE = 1e-5;
+
+    boolean isGross() {
+        return ratio > GROSS;
+    }
+
+    private static Consequence unknown(String text) {
+        return new Consequence(List.of(), Double.NaN, Double.NaN, text);
+    }
+
+    static Consequence ofRefusal(Mistake mistake) {
+        return unknown(
+                "Once that is mended, " + (mistake.onExcerpt() ? "the part around the worst misfit" : "the network")
+                        + " adjusts with residuals of "
+                        + (mistake.varianceFactor() > 1
+                                ? Words.number(Math.sqrt(mistake.varianceFactor())) + " times"
+                                : "no more than")
+                        + " their stated size.");
+    }
+
+    static Consequence of(Mistake mistake, Solution solution, Catalogue catalogue) {
+        Proposal proposal = mistake.proposal();
+        if (mistake.onExcerpt()) {
+            return ofRefusal(mistake);
+        }
+        if (!proposal.hasColumns()) {
+            return mistake.mended().stream()
+                    .map(mended -> between(solution, catalogue, mended))
+                    .min(Comparator.comparingDouble(Consequence::ratio))
+                    .orElseGet(() -> ofRefusal(mistake));
+        }
+        double[] errors =
+                proposal.errors(mistake.cause().values(), solution.model().observationCount());
+        double[] shifts = solution.influenceTimes(errors);
+        int[] unsure = proposal.hypothesis().unsure();
+        Arrays.stream(unsure).forEach(row -> errors[row] = 0);
+        double[] otherwise = unsure.length == 0 ? shifts : solution.influenceTimes(errors);
+        return ofShifts(
+                catalogue.points(),
+                i -> Math.max(Math.abs(shifts[i]), Math.abs(otherwise[i])),
+                solution::standardDeviation,
+                unsure.length > 0 ? "may move" : "moves");
+    }
+
+    private static Consequence between(Solution solution, Catalogue catalogue, Result mended) {
+        Map<String, NetworkPoint> sound = new HashMap<>();
+        mended.detail(AdjustedNetwork.class).orElseThrow().points().forEach(point -> sound.put(point.id(), point));
+        double[] shifts = new double[solution.model().parameterCount()];
+        for (Catalogue.Point point : catalogue.points()) {
+            NetworkPoint other = sound.get(point.id());
+            for (int k = 0; other != null && k < point.parameters().length; k++) {
+                int parameter = point.parameters()[k];
+                double shift = catalogue.coordinate(parameter, solution::parameter)
+                        - other.coordinate(point.axes().charAt(k) - 'x');
+                shifts[parameter] = solution.model().isHeld(parameter) || Double.isNaN(shift) ? 0 : shift;
+            }
+        }
+        return ofShifts(catalogue.points(), i -> shifts[i], solution::standardDeviation, "moves");
+    }
+
+    /** Takes the shift and the standard deviation of each parameter. */
+    static Consequence ofShifts(
+            List<Catalogue.Point> points, IntToDoubleFunction shifts, IntToDoubleFunction deviations, String verb) {
+        record Moved(String id, double length, double ratio) {}
+        List<Moved> moved = points.stream()
+                .map(point -> {
+                    double length = lengthAt(point, shifts);
+                    return new Moved(
+                            point.id(),
+                            length,
+                            length > INVISIBLE ? length / Math.max(INVISIBLE, lengthAt(point, deviations)) : 0);
+                })
+                .filter(point -> point.ratio > 1)
+                .sorted(Comparator.comparingDouble(point -> -point.length))
+                .toList();
+        if (moved.isEmpty()) {
+            return new Consequence(
+                    List.of(),
+                    0,
+                    0,
+                    "As the network is adjusted here, it moves no point by more than its standard deviation.");
+        }
+        List<String> names = moved.stream().map(Moved::id).toList();
+        String named = String.join(", ", names.subList(0, Math.min(NAMED, names.size())))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+        return new Consequence(
+                names,
+                moved.get(0).length,
+                moved.stream().mapToDouble(Moved::ratio).max().orElseThrow(),
+                "It " + verb + " " + named + (names.size() > 1 ? " by up to " : " by ")
+                        + Unit.METRE.describe(moved.get(0).length) + ".");
+    }
+
+    private static double lengthAt(Catalogue.Point point, IntToDoubleFunction parts) {
+        return Math.sqrt(Arrays.stream(point.parameters())
+                .mapToDouble(i -> Math.pow(parts.applyAsDouble(i), 2))
+                .sum());
+    }
+}

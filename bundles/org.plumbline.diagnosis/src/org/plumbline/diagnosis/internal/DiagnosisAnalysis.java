@@ -1,0 +1,124 @@
+package org.plumbline.diagnosis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.diagnosis.internal.search.Standardised;
+import org.plumbline.diagnosis.internal.trial.Inquiry;
+import org.plumbline.diagnosis.internal.trial.Mistake;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Distributions;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Analysis;
+import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Phase;
+import org.plumbline.model.estimator.Settings;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Result;
+import org.plumbline.network.Network;
+
+/** One run. It looks at the solution before any weight is revised, since lower weights and rejections would take a cause up. */
+final class DiagnosisAnalysis implements Analysis {
+    /** The usual level of the global test. Causes are tried if it fails, or if the worst observation is as unlikely. */
+    private static final double POOR = 0.05;
+
+    /** Below this variance factor the stated deviations are so large that they may hide a cause. */
+    private static final double PESSIMISTIC = 0.5;
+
+    private final Network network;
+    private final Context context;
+    private final boolean always;
+    private final Settings settings;
+    private final Function<Function<Inquiry, Inquiry.Report>, Inquiry.Report> inquiries;
+    private final DiagnosisFindings findings = new DiagnosisFindings();
+    private Inquiry.Report report = Inquiry.Report.NOTHING;
+    private boolean tried;
+    private boolean pessimistic;
+    private int screened;
+
+    DiagnosisAnalysis(
+            Network network,
+            Settings settings,
+            Context context,
+            Function<Function<Inquiry, Inquiry.Report>, Inquiry.Report> inquiries) {
+        this.network = network;
+        this.context = context;
+        this.inquiries = inquiries;
+        always = "always".equals(settings.text(DiagnosisEstimator.WHEN));
+        this.settings = settings;
+    }
+
+    @Override
+    public void examine(Solution unrevised) {
+        screened = removed(unrevised);
+        pessimistic = unrevised.varianceFactor() < PESSIMISTIC;
+        if (always || screened > 0 || isPoor(unrevised)) {
+            inquire(unrevised);
+        }
+    }
+
+    private void inquire(Solution solution) {
+        // Rows that another estimator has added are no observations of the network.
+        if (solution.model().observationCount() == context.problem().model().observationCount()) {
+            tried = true;
+            report = inquiries.apply(inquiry -> inquiry.ofSolution(context.problem(), solution));
+        }
+    }
+
+    private static int removed(Solution solution) {
+        return (int) IntStream.range(0, solution.model().observationCount())
+                .filter(solution.model()::isRemoved)
+                .count();
+    }
+
+    private static boolean isPoor(Solution solution) {
+        return solution.degreesOfFreedom() > 0
+                && (solution.globalTest().pValue() < POOR
+                        || Arrays.stream(Standardised.of(solution)).max().orElse(0)
+                                > Distributions.normalLimit(
+                                        POOR / 2 / solution.model().observationCount()));
+    }
+
+    @Override
+    public boolean diagnose(Solution solution) {
+        boolean reweighted = context.includes(Phase.REWEIGHT_COMPONENTS);
+        // Where points move, the final solution assumes their courses, and its misfit is no longer that of the
+        // observations alone.
+        boolean comparable = !context.includes(Phase.RESTRICT);
+        if (comparable
+                && report.mistakes().isEmpty()
+                && (always || removed(solution) > 0)
+                && (!tried || (reweighted && pessimistic))) {
+            inquire(solution);
+        }
+        boolean unsound = false;
+        for (Mistake mistake : report.mistakes()) {
+            Consequence consequence = Consequence.of(mistake, solution, context.catalogue());
+            context.report(findings.add(mistake, consequence));
+            unsound |= screened > 1 && comparable && !mistake.proposal().hasColumns() && consequence.isGross();
+        }
+        if (unsound) {
+            throw always
+                    ? new AdjustmentException(Result.unadjusted(
+                            List.of(new Result.Section(
+                                    DiagnosisEstimator.ID,
+                                    DiagnosisEstimator.TITLE,
+                                    settings.asMap(),
+                                    findings.build(report, true, false))),
+                            List.of(DiagnosisMessages.UNSOUND.with()),
+                            List.of()))
+                    : DiagnosisMessages.UNSOUND.refusal();
+        }
+        DatumPoints.test(network, context.problem(), solution, settings.number(DiagnosisEstimator.RISK))
+                .forEach(doubt -> context.report(findings.add(doubt)));
+        return report.mistakes().stream()
+                .anyMatch(mistake -> mistake.isLikely() || solution.globalTest().pValue() < POOR);
+    }
+
+    @Override
+    public Findings assess(Solution solution) {
+        boolean revised = context.includes(Phase.REWEIGHT_OBSERVATIONS) || context.includes(Phase.REWEIGHT_COMPONENTS);
+        return findings.build(report, always, revised);
+    }
+}

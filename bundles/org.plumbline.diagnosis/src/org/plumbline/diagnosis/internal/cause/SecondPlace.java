@@ -1,0 +1,165 @@
+package org.plumbline.diagnosis.internal.cause;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.diagnosis.Cause;
+import org.plumbline.diagnosis.Evidence;
+import org.plumbline.diagnosis.Hypothesis;
+import org.plumbline.diagnosis.internal.DiagnosisMessages;
+import org.plumbline.model.message.Message;
+import org.plumbline.network.Kind;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Observation;
+import org.plumbline.network.Status;
+
+/** A name stands for another place in one set-up, or from one set-up on. A small offset is a column, and a large one is tried as a new point. */
+@Component
+public final class SecondPlace implements Cause {
+    /** In metres. A larger offset is not in proportion to its effects, and is tried as a new point. */
+    private static final double LARGEST = 1;
+
+    private static final String OFFSET = "offset in";
+
+    /** A point that many set-ups name is split only at so many of them: those with its worst rows. */
+    private static final int MOST_SPLITS = 4;
+
+    @Override
+    public Message message() {
+        return DiagnosisMessages.SECOND_PLACE;
+    }
+
+    @Override
+    public void propose(Evidence evidence, Consumer<Hypothesis> proposals) {
+        Set<String> seen = new HashSet<>();
+        for (int[] setUp : evidence.setUps()) {
+            String station = evidence.observation(setUp[0]).from();
+            List<int[]> visits = visits(evidence, station);
+            int visit = visitOf(visits, setUp[0]);
+            // Of two visits either may be the other place, and the second is named.
+            if (visit < 0
+                    || visits.size() < 2
+                    || (visits.size() == 2 && visit == 0 && isStation(evidence, station, visits.get(1)))
+                    || Scope.split(setUp, row -> evidence.observation(row).to()).size() < 2) {
+                continue;
+            }
+            for (int[] rows : partsAt(
+                    visits, visit, isStation(evidence, station, visits.get(Math.min(visit + 1, visits.size() - 1))))) {
+                Hypothesis hypothesis = claim(evidence, station, rows, rows.length > setUp.length);
+                if (seen.add(hypothesis.claim())) {
+                    proposals.accept(Points.shifting(hypothesis, evidence, station, rows, "xy", OFFSET)
+                            .atMost(LARGEST));
+                }
+            }
+        }
+        for (NetworkPoint point : Points.suspected(evidence, any -> true)) {
+            split(evidence, point, proposals);
+        }
+    }
+
+    private static boolean isStation(Evidence evidence, String point, int[] visit) {
+        return evidence.observation(visit[0]).from().equals(point);
+    }
+
+    /** The rows that name a point, by set-up. The parts of a vector count as one. */
+    private static List<int[]> visits(Evidence evidence, String point) {
+        return List.copyOf(Scope.split(evidence.rowsAt(point), row -> {
+                    Observation observation = evidence.observation(row);
+                    Kind kind = observation.kind();
+                    return kind.axis() < 0
+                            ? List.of(evidence.network().setOf(evidence.indexOf(row)), observation.from())
+                            : List.of(kind == Kind.HEIGHT_DIFFERENCE ? row : row - kind.axis());
+                })
+                .values());
+    }
+
+    private static int visitOf(List<int[]> visits, int row) {
+        return IntStream.range(0, visits.size())
+                .filter(k -> Arrays.binarySearch(visits.get(k), row) >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** One visit alone, and perhaps that with all later ones. */
+    private static List<int[]> partsAt(List<int[]> visits, int visit, boolean onwards) {
+        return onwards && visit > 0 && visit < visits.size() - 1
+                ? List.of(
+                        visits.get(visit),
+                        visits.subList(visit, visits.size()).stream()
+                                .flatMapToInt(Arrays::stream)
+                                .sorted()
+                                .toArray())
+                : List.of(visits.get(visit));
+    }
+
+    private static void split(Evidence evidence, NetworkPoint point, Consumer<Hypothesis> proposals) {
+        List<int[]> visits = visits(evidence, point.id());
+        int[] suspected = Arrays.stream(evidence.suspects())
+                .map(row -> visitOf(visits, row))
+                .filter(visit -> visit >= 0)
+                .distinct()
+                .limit(MOST_SPLITS)
+                .toArray();
+        // The suspects may be the earlier place's rows, so the split may as well come after them.
+        IntStream cuts = IntStream.concat(
+                        Arrays.stream(suspected),
+                        Arrays.stream(suspected).max().stream().map(last -> last + 1))
+                .map(visit -> visits.size() == 2 ? 1 : visit);
+        Set<String> taken =
+                evidence.network().points().stream().map(NetworkPoint::id).collect(Collectors.toSet());
+        String name = Stream.iterate(point.id() + "'", longer -> longer + "'")
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
+        NetworkPoint added = NetworkPoint.named(name)
+                .withPosition(unknown(point.position()), Double.NaN, Double.NaN)
+                .withHeight(unknown(point.height()), Double.NaN);
+        cuts.distinct()
+                .filter(visit -> visits.size() > 1 && visit < visits.size())
+                .forEach(visit -> partsAt(visits, visit, true).stream()
+                        .filter(rows -> rows.length > 1)
+                        .forEach(rows -> proposals.accept(claim(
+                                        evidence, point.id(), rows, rows.length > visits.get(visit).length)
+                                .changing(sizes -> Scope.changing(
+                                                evidence,
+                                                rows,
+                                                given -> given.withPoints(id -> id.equals(point.id()) ? name : id))
+                                        .point(added))
+                                .measuredBy(result -> Points.offsets(
+                                        result,
+                                        name,
+                                        "xyz",
+                                        OFFSET,
+                                        column -> Points.cell(result, point.id(), column))))));
+    }
+
+    private static Status unknown(Status status) {
+        return status == Status.UNUSED ? status : Status.ADJUSTED;
+    }
+
+    private static Hypothesis claim(Evidence evidence, String point, int[] rows, boolean onwards) {
+        Observation first = evidence.observation(rows[0]);
+        boolean station = first.kind().axis() < 0 && first.from().equals(point);
+        String where = onwards
+                ? "from " + Scope.place(evidence, rows[0]) + " on"
+                : station
+                        ? "in the set-up that begins at " + Scope.place(evidence, rows[0])
+                        : "as it is observed from " + (first.from().equals(point) ? first.to() : first.from()) + " at "
+                                + Scope.place(evidence, rows[0]);
+        return Hypothesis.of(
+                evidence.location(rows[0]),
+                "the name " + point + " stands for another place " + where,
+                sizes -> (station
+                                ? "Two stations share the name, or the instrument was not over the mark. "
+                                : onwards
+                                        ? "Two points share the name, or the mark has moved. "
+                                        : "Another point was taken for it, or that measurement is wrong as a whole. ")
+                        + "Give the point another name there, and declare that as an adjusted point.");
+    }
+}

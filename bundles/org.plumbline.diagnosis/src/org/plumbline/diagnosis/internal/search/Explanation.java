@@ -1,0 +1,31 @@
+package org.plumbline.diagnosis.internal.search;
+
+import java.util.List;
+
+/**
+ * The cheapest explanation of a misfit.
+ *
+ * @param mistakes for each that is or may be a cause, the best estimate and then those that the data cannot tell from it
+ * @param grossErrors the rows that it takes for single errors
+ * @param leading the proposals that explain most, whether they were chosen or not
+ * @param sumOfSquares what it leaves, with the degrees of freedom that follow
+ * @param price that of all its mistakes
+ * @param complete false if there were more errors than could be followed up
+ */
+public record Explanation(
+        List<List<Estimate>> mistakes,
+        int[] grossErrors,
+        List<Estimate> leading,
+        double sumOfSquares,
+        int degreesOfFreedom,
+        double price,
+        boolean complete) {
+    /** On the scale of {@link Prices}, for a network that had so many degrees of freedom before anything was assumed. */
+    public double cost(int degrees) {
+        return Prices.ofMisfit(sumOfSquares, degrees) + price;
+    }
+
+    public double varianceFactor() {
+        return Prices.varianceFactor(sumOfSquares, degreesOfFreedom);
+    }
+}

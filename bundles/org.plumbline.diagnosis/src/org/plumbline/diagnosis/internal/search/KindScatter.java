@@ -1,0 +1,52 @@
+package org.plumbline.diagnosis.internal.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
+
+/** The variance factor of each kind of observation under an explanation. One kind's wrong weights must not pass for a cause that spoils that kind. */
+final class KindScatter {
+    private final Solution solution;
+    private final int[] kinds;
+    private final double[] factors;
+
+    KindScatter(Solution solution, Catalogue catalogue, Remainder remainder) {
+        this.solution = solution;
+        Model model = solution.model();
+        Map<List<String>, Integer> known = new HashMap<>();
+        kinds = IntStream.range(0, model.observationCount())
+                .map(row ->
+                        known.computeIfAbsent(List.of(catalogue.kind(row), catalogue.group(row)), kind -> known.size()))
+                .toArray();
+        double[] left =
+                DenseAlgebra.difference(solution.weightedErrors(), solution.testMatrixTimes(remainder.errors()));
+        double[] squares = new double[known.size()];
+        double[] redundancy = new double[known.size()];
+        for (int row = 0; row < kinds.length; row++) {
+            squares[kinds[row]] += left[row] * left[row] / model.weight(row);
+            redundancy[kinds[row]] += solution.testMatrix().get(row, row) / model.weight(row);
+        }
+        double kept = (double) remainder.degreesOfFreedom() / solution.degreesOfFreedom();
+        factors = IntStream.range(0, squares.length)
+                .mapToDouble(kind -> Prices.varianceFactor(squares[kind], kept * redundancy[kind]))
+                .toArray();
+    }
+
+    /** The factor on the variance of the test for some errors: that of each kind, by its share in the test. */
+    double seenBy(double[] errors) {
+        double[] test = solution.testMatrixTimes(errors);
+        double stated = 0;
+        double found = 0;
+        for (int row = 0; row < test.length; row++) {
+            double share = test[row] * test[row] / solution.model().weight(row);
+            stated += share;
+            found += share * factors[kinds[row]];
+        }
+        return stated > 0 ? found / stated : 1;
+    }
+}

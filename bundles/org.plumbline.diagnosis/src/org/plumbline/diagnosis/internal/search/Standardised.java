@@ -1,0 +1,52 @@
+package org.plumbline.diagnosis.internal.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.plumbline.model.Solution;
+
+/** The test statistics of single rows (R10). */
+public final class Standardised {
+    private Standardised() {}
+
+    /** The size of each row's w; zero where nothing checks it. */
+    public static double[] of(Solution solution) {
+        double[] sizes = new double[solution.model().observationCount()];
+        double[] weighted = solution.weightedErrors();
+        Arrays.parallelSetAll(
+                sizes,
+                row -> solution.isControlled(row) && !solution.model().isRemoved(row)
+                        ? Math.abs(weighted[row])
+                                / Math.sqrt(solution.testMatrix().get(row, row))
+                        : 0);
+        return sizes;
+    }
+
+    /** So many of the rows that something checks, ascending. */
+    static int[] worst(Solution solution, int most) {
+        double[] sizes = of(solution);
+        return Arrays.stream(largest(sizes, most))
+                .filter(solution::isControlled)
+                .sorted()
+                .toArray();
+    }
+
+    /** The indices of so many of the largest values, the largest first. */
+    public static int[] largest(double[] values, int most) {
+        PriorityQueue<Integer> kept = new PriorityQueue<>(
+                Comparator.<Integer>comparingDouble(i -> values[i]).thenComparing(Comparator.reverseOrder()));
+        for (int i = 0; i < values.length; i++) {
+            if (kept.size() < most || values[i] > values[kept.element()]) {
+                kept.add(i);
+            }
+            if (kept.size() > most) {
+                kept.remove();
+            }
+        }
+        int[] indices = new int[kept.size()];
+        for (int k = indices.length - 1; k >= 0; k--) {
+            indices[k] = kept.remove();
+        }
+        return indices;
+    }
+}

@@ -1,0 +1,214 @@
+package org.plumbline.diagnosis.internal.trial;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.diagnosis.Cause;
+import org.plumbline.diagnosis.Hypothesis;
+import org.plumbline.diagnosis.Size;
+import org.plumbline.diagnosis.internal.search.Candidate;
+import org.plumbline.diagnosis.internal.search.Estimate;
+import org.plumbline.diagnosis.internal.search.Explanation;
+import org.plumbline.diagnosis.internal.search.Prices;
+import org.plumbline.diagnosis.internal.search.Proposal;
+import org.plumbline.diagnosis.internal.search.Search;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.estimator.Progress;
+import org.plumbline.network.NetworkEdit;
+
+/** Tries the changes to the input that were proposed, and the largest of the other causes, each by an adjustment of its own. */
+final class Changes {
+    /** Rows times changes whose start values are computed: about a second. */
+    private static final int MOST_PREPARING = 150_000;
+
+    /** Rows times changes that are adjusted. One that fails costs a hundred solves. */
+    private static final int MOST_ADJUSTING = 6000;
+
+    /** So many are always adjusted. The right one nearly always has the best start values. */
+    private static final int LEAST_ADJUSTED = 4;
+
+    /** For each row. Start values that are worse by less may differ by chance. */
+    private static final double START_SCATTER = 0.3;
+
+    /** A variance factor that wrong weights explain, ten times in deviations. A change that leaves more has explained nothing. */
+    static final double PLAUSIBLE = 100;
+
+    /** Where there is no result to compare with, a change may leave so many gross errors, and one more in so many rows. */
+    private static final int ERRORS_LEFT = 2;
+
+    /** See {@link #ERRORS_LEFT}. */
+    private static final int ROWS_PER_ERROR = 50;
+
+    /** Of the sum of squares. A large mistake leaves less to the linearisation and to an unrelated error. */
+    private static final double LEAST_SHARE = 0.5;
+
+    /** Each round squares the share by which the size of a large mistake is wrong. */
+    private static final int MOST_ROUNDS = 4;
+
+    /** A remainder beyond this variance factor may come from a mistake too large for the linearisation. */
+    private static final double UNEXPLAINED = 2;
+
+    private final Examination evidence;
+    private final Prices prices;
+    private final Progress progress;
+    private final Function<Trial, Examination> examiner;
+
+    /** One that has stood its trial, with what its cause costs beside the trial's own explanation. */
+    record Outcome(Mistake.Account account, Trial trial, double price) {
+        double cost(int degrees) {
+            return trial.singles().cost(degrees) + price;
+        }
+    }
+
+    Changes(Examination evidence, Prices prices, Progress progress, Function<Trial, Examination> examiner) {
+        this.evidence = evidence;
+        this.prices = prices;
+        this.progress = progress;
+        this.examiner = examiner;
+    }
+
+    /** Those without columns that convince. The problem is that of the unchanged input, if it has one. */
+    List<Outcome> tried(List<Proposal> proposals, Optional<Problem> unchanged, boolean refused) {
+        record Prepared(Proposal proposal, Problem problem, double misfit) {}
+        int rows = evidence.rowCount();
+        double slack = START_SCATTER * rows + prices.ofSingle();
+        double worst = unchanged
+                .map(problem -> Trial.roughMisfit(problem, rows) + slack)
+                .orElse(Double.POSITIVE_INFINITY);
+        List<Prepared> prepared = new ArrayList<>();
+        for (Proposal proposal : inTurns(proposals).limit(MOST_PREPARING / rows).toList()) {
+            progress.starting("Trying a change to the input");
+            proposal.hypothesis()
+                    .changed()
+                    .flatMap(Trial::prepare)
+                    // A change that loses observations would hide their misfit, and not explain it.
+                    .filter(problem -> unchanged.isEmpty() || problem.model().observationCount() >= rows)
+                    .ifPresent(
+                            problem -> prepared.add(new Prepared(proposal, problem, Trial.roughMisfit(problem, rows))));
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        prepared.sort(Comparator.comparingDouble(Prepared::misfit));
+        for (Prepared one :
+                prepared.subList(0, Math.min(prepared.size(), Math.max(LEAST_ADJUSTED, MOST_ADJUSTING / rows)))) {
+            if (one.misfit >= worst) {
+                break;
+            }
+            Optional<Trial> trial = Trial.run(one.problem, prices, progress).filter(tried -> convinces(tried, refused));
+            if (trial.isPresent()) {
+                Hypothesis hypothesis = one.proposal.hypothesis();
+                List<Size> sizes = hypothesis.sizesIn(trial.get().cleaned());
+                int added = unchanged
+                        .map(problem -> Trial.unknowns(one.problem.model()) - Trial.unknowns(problem.model()))
+                        .orElse(0);
+                outcomes.add(new Outcome(
+                        new Mistake.Account(
+                                one.proposal, evidence.observation(0), hypothesis.location(), sizes, false, Double.NaN),
+                        trial.get(),
+                        prices.ofCause(
+                                Math.max(added, sizes.size()),
+                                sizes.stream()
+                                        .mapToDouble(size -> Math.pow(size.value() / size.deviation(), 2))
+                                        .sum())));
+                // Once a change has explained nearly all, only those with as good start values can rival it.
+                worst = isRough(trial.get().singles()) ? worst : Math.min(worst, one.misfit + slack);
+            }
+        }
+        return outcomes;
+    }
+
+    /** The first of each cause, then the second of each, so that none uses up the work. */
+    private static Stream<Proposal> inTurns(List<Proposal> proposals) {
+        record Placed(Proposal proposal, int place) {}
+        Map<Cause, Integer> counts = new HashMap<>();
+        List<Placed> placed = new ArrayList<>();
+        proposals.forEach(
+                proposal -> placed.add(new Placed(proposal, counts.merge(proposal.cause(), 1, Integer::sum))));
+        return placed.stream().sorted(Comparator.comparingInt(Placed::place)).map(Placed::proposal);
+    }
+
+    /** Whether it leaves or assumes so much that a mistake too large for the linearisation may be behind that. */
+    static boolean isRough(Explanation explanation) {
+        return explanation.varianceFactor() > UNEXPLAINED
+                || explanation.mistakes().size() + explanation.grossErrors().length > 1;
+    }
+
+    /** The leading causes with columns that convince, where their test may have been too rough. */
+    List<Outcome> refined(Explanation explanation, boolean refused) {
+        boolean rough = refused || isRough(explanation);
+        Set<Candidate> seen = new HashSet<>();
+        // One that leaves most of the misfit is not the cause, however roughly it was tested.
+        return explanation.leading().stream()
+                .filter(estimate -> rough && estimate.share() > LEAST_SHARE && seen.add(estimate.candidate()))
+                .limit(LEAST_ADJUSTED)
+                .flatMap(estimate -> refined(estimate).stream())
+                .filter(outcome -> convinces(outcome.trial, refused))
+                .toList();
+    }
+
+    /** Takes the mistake out, adjusts, and estimates what is left of it, until that is nothing. */
+    private Optional<Outcome> refined(Estimate first) {
+        Proposal proposal = Objects.requireNonNull(first.candidate().proposal());
+        double[] sizes = first.sizes().clone();
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Trial trial = Trial.prepare(without(proposal, sizes))
+                    .flatMap(problem -> Trial.run(problem, prices, progress))
+                    .orElse(null);
+            if (trial == null || trial.whole().model().observationCount() != evidence.rowCount()) {
+                return Optional.empty();
+            }
+            List<Proposal> same = new ArrayList<>();
+            proposal.cause().propose(examiner.apply(trial), again -> {
+                if (again.claim().equals(proposal.hypothesis().claim())
+                        && again.columns().size() == sizes.length) {
+                    same.add(new Proposal(proposal.cause(), again));
+                }
+            });
+            Estimate rest = same.isEmpty()
+                    ? null
+                    : Search.beside(trial.whole(), same.get(0), trial.problem().catalogue(), prices, progress)
+                            .orElse(null);
+            if (rest == null) {
+                return Optional.empty();
+            }
+            DenseAlgebra.addMultiple(sizes, 1, rest.sizes());
+            if (rest.statistic() < 1) {
+                Estimate whole = new Estimate(
+                        first.candidate(), sizes, rest.deviations(), rest.rank(), first.statistic(), first.share());
+                return Optional.of(new Outcome(
+                        Mistake.Account.of(whole, evidence), trial, prices.ofCause(rest.rank(), first.statistic())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private NetworkEdit without(Proposal proposal, double[] sizes) {
+        return proposal.hypothesis().changed(sizes.clone()).orElseGet(() -> {
+            double[] errors = proposal.errors(sizes, evidence.rowCount());
+            double[] byIndex = new double[evidence.network().observationCount()];
+            IntStream.range(0, errors.length).forEach(row -> byIndex[evidence.indexOf(row)] = errors[row]);
+            return evidence.network()
+                    .edit()
+                    .observations((index, given) -> given.withReading(given.kind(), given.value() - byIndex[index]));
+        });
+    }
+
+    /** Whether a change has left a network that makes sense, with redundancy to show it. */
+    private boolean convinces(Trial trial, boolean refused) {
+        Explanation rest = trial.singles();
+        int errors = rest.grossErrors().length;
+        return rest.complete()
+                && rest.degreesOfFreedom() > 0
+                && rest.varianceFactor() < PLAUSIBLE
+                && (!refused || errors <= ERRORS_LEFT + evidence.rowCount() / ROWS_PER_ERROR);
+    }
+}

@@ -1,0 +1,243 @@
+package org.plumbline.diagnosis.internal.trial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.plumbline.diagnosis.Cause;
+import org.plumbline.diagnosis.Evidence;
+import org.plumbline.diagnosis.internal.search.Explanation;
+import org.plumbline.diagnosis.internal.search.Prices;
+import org.plumbline.diagnosis.internal.search.Proposal;
+import org.plumbline.diagnosis.internal.search.Search;
+import org.plumbline.diagnosis.internal.search.Standardised;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Adjustment;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.estimator.Progress;
+import org.plumbline.network.Network;
+
+/** Gathers the proposals of all causes, and lets those with columns and the changes to the input compete on one scale. */
+public final class Inquiry {
+    private final List<Cause> causes;
+    private final double risk;
+    private final Progress progress;
+    private final BiConsumer<Cause, Throwable> faults;
+
+    /**
+     * What an inquiry has found.
+     *
+     * @param hypotheses how many were proposed
+     * @param complete see {@link Explanation}
+     */
+    public record Report(List<Mistake> mistakes, int hypotheses, boolean complete) {
+        public static final Report NOTHING = new Report(List.of(), 0, true);
+    }
+
+    /** The last argument hears of a cause that breaks, whose proposals are then missing. */
+    public Inquiry(List<Cause> causes, double risk, Progress progress, BiConsumer<Cause, Throwable> faults) {
+        this.causes = causes;
+        this.risk = risk;
+        this.progress = progress;
+        this.faults = faults;
+    }
+
+    /** The solution may be of a wider problem with the same rows, such as one in which points move. */
+    public Report ofSolution(Problem problem, Solution screened) {
+        Solution whole = Trial.withAllRows(screened);
+        if (whole.degreesOfFreedom() == 0) {
+            return Report.NOTHING;
+        }
+        Examination evidence = Examination.of(problem, whole, misses(screened));
+        boolean wider = whole.model().parameterCount() != problem.model().parameterCount();
+        Report report =
+                inquire(evidence, problem, whole, false, !wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE);
+        if (evidence.suspects().length == 0 || (!wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE)) {
+            return report;
+        }
+        // The other mistakes are then most likely that one's symptoms.
+        List<Mistake> changes = ofExcerpt(evidence, problem, wider).mistakes.stream()
+                .filter(mistake -> !mistake.proposal().hasColumns())
+                .toList();
+        return changes.isEmpty() ? report : new Report(changes, report.hypotheses, report.complete);
+    }
+
+    /** A removed row is judged against the others' solution. */
+    private static double[] misses(Solution screened) {
+        double[] misses = Standardised.of(screened);
+        IntStream.range(0, misses.length)
+                .filter(screened.model()::isRemoved)
+                .forEach(row -> misses[row] = Math.abs(screened.error(row))
+                        * Math.sqrt(screened.model().weight(row)));
+        return misses;
+    }
+
+    /** Of a problem that has no sound solution. Its start values are found by majorities, and stand in for one. */
+    public Report ofRefusal(Problem problem, boolean pointsMove) {
+        Solution linear = problem.model().solve();
+        Examination evidence = Examination.of(problem, linear, Trial.missesAtStart(problem.model()));
+        if (evidence.suspects().length == 0 || linear.degreesOfFreedom() == 0) {
+            return Report.NOTHING;
+        }
+        return pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
+                ? ofExcerpt(evidence, problem, pointsMove)
+                : inquire(evidence, problem, linear, true, true);
+    }
+
+    /** Of a network from which not even a problem could be made. */
+    public Report ofRefusal(Network network) {
+        if (network.observationCount() > Excerpt.LARGEST_WHOLE) {
+            return Report.NOTHING;
+        }
+        Examination evidence = Examination.of(network);
+        List<Proposal> proposals = proposals(evidence).stream()
+                .filter(proposal -> !proposal.hasColumns())
+                .toList();
+        Prices prices = new Prices(risk, evidence.testCount());
+        Changes changes = new Changes(evidence, prices, progress, Inquiry::examine);
+        List<Changes.Outcome> outcomes = changes.tried(proposals, Optional.empty(), true);
+        int degrees = outcomes.stream()
+                .mapToInt(outcome -> outcome.trial().whole().degreesOfFreedom())
+                .max()
+                .orElse(0);
+        return new Report(best(outcomes, degrees, Double.POSITIVE_INFINITY), proposals.size(), true);
+    }
+
+    private Report ofExcerpt(Examination evidence, Problem problem, boolean oneEpoch) {
+        Report report;
+        Network part = null;
+        Problem small = null;
+        try {
+            part = Excerpt.around(evidence, problem.catalogue(), evidence.suspects()[0], oneEpoch);
+            small = part.problem();
+            report = ofSolution(small, Adjustment.using(List.of()).run(small).solution());
+        } catch (AdjustmentException refusal) {
+            report = part == null || !mayHaveCause(refusal.code())
+                    ? Report.NOTHING
+                    : small == null ? ofRefusal(part) : ofRefusal(small, false);
+        }
+        return new Report(
+                report.mistakes.stream().map(Mistake::ofExcerpt).toList(), report.hypotheses, report.complete);
+    }
+
+    /** Whether an error says that the observations contradict each other, and not that something is missing. */
+    public static boolean mayHaveCause(String code) {
+        return List.of("no-fit", "no-convergence", "sense-of-angles").contains(code);
+    }
+
+    private Explanation explain(List<Proposal> proposals, Problem problem, Solution whole, Prices prices) {
+        return new Search(
+                        whole,
+                        problem.catalogue(),
+                        proposals.stream().filter(Proposal::hasColumns).toList(),
+                        prices,
+                        progress)
+                .explain();
+    }
+
+    private Report inquire(Examination evidence, Problem problem, Solution whole, boolean refused, boolean mayChange) {
+        List<Proposal> proposals = proposals(evidence);
+        Prices prices = new Prices(risk, evidence.testCount());
+        Explanation explanation = explain(proposals, problem, whole, prices);
+        if (mayChange && evidence.suspects().length > 0 && Changes.isRough(explanation)) {
+            double cost = explanation.cost(whole.degreesOfFreedom());
+            explanation = Trial.straightened(problem, whole)
+                    .map(straight -> explain(
+                            proposals(Examination.of(problem, straight, new double[0])), problem, straight, prices))
+                    .filter(other -> other.cost(whole.degreesOfFreedom()) < cost)
+                    .orElse(explanation);
+        }
+        List<Mistake> mistakes = List.of();
+        if (mayChange && evidence.suspects().length > 0) {
+            Changes changes = new Changes(evidence, prices, progress, Inquiry::examine);
+            List<Changes.Outcome> outcomes = new ArrayList<>(changes.tried(
+                    proposals.stream()
+                            .filter(proposal -> !proposal.hasColumns())
+                            .toList(),
+                    Optional.of(problem),
+                    refused));
+            outcomes.addAll(changes.refined(explanation, refused));
+            // Single errors that explain a refused network are a sound answer too, but its causes have not stood a
+            // trial.
+            boolean stands = !refused
+                    || explanation.mistakes().stream()
+                            .allMatch(ranked -> ranked.get(0).candidate().isSingle());
+            mistakes = best(
+                    outcomes,
+                    whole.degreesOfFreedom(),
+                    stands ? explanation.cost(whole.degreesOfFreedom()) - 1 : Double.POSITIVE_INFINITY);
+        }
+        if (mistakes.isEmpty() && (!refused || explanation.varianceFactor() < Changes.PLAUSIBLE)) {
+            mistakes = mistakesOf(explanation, evidence);
+        }
+        return new Report(mistakes, proposals.size(), explanation.complete());
+    }
+
+    private static List<Mistake> mistakesOf(Explanation explanation, Evidence evidence) {
+        return explanation.mistakes().stream()
+                .map(ranked -> new Mistake(
+                        ranked.stream()
+                                .map(estimate -> Mistake.Account.of(estimate, evidence))
+                                .toList(),
+                        List.of(),
+                        explanation.varianceFactor(),
+                        false))
+                .toList();
+    }
+
+    /** The cheapest outcome below a cost, with those that are as good. */
+    private static List<Mistake> best(List<Changes.Outcome> outcomes, int degrees, double toBeat) {
+        List<Changes.Outcome> ranked = outcomes.stream()
+                .sorted(Comparator.comparingDouble(outcome -> outcome.cost(degrees)))
+                .toList();
+        if (ranked.isEmpty() || !(ranked.get(0).cost(degrees) < toBeat)) {
+            return List.of();
+        }
+        Changes.Outcome first = ranked.get(0);
+        Set<String> claims = new HashSet<>();
+        List<Mistake.Account> accounts = ranked.stream()
+                .filter(outcome -> outcome.cost(degrees) < first.cost(degrees) + Prices.MARGIN)
+                .map(Changes.Outcome::account)
+                .filter(account -> claims.add(
+                        Objects.requireNonNull(account.proposal()).hypothesis().claim()))
+                .toList();
+        return List.of(new Mistake(
+                accounts,
+                List.of(first.trial().result(), first.trial().cleaned()),
+                first.trial().singles().varianceFactor(),
+                false));
+    }
+
+    private static Examination examine(Trial trial) {
+        return Examination.of(trial.problem(), trial.whole(), new double[0]);
+    }
+
+    private List<Proposal> proposals(Evidence evidence) {
+        List<Proposal> all = new ArrayList<>();
+        for (Cause cause : causes) {
+            progress.starting("Looking for a common cause");
+            List<Proposal> own = new ArrayList<>();
+            try {
+                cause.propose(evidence, hypothesis -> {
+                    hypothesis.columns().forEach(column -> Arrays.stream(column.rows())
+                            .forEach(row -> Objects.checkIndex(row, evidence.rowCount())));
+                    own.add(new Proposal(cause, hypothesis));
+                });
+                all.addAll(own);
+            } catch (CancellationException cancelled) {
+                throw cancelled;
+            } catch (RuntimeException | LinkageError fault) {
+                faults.accept(cause, fault);
+            }
+        }
+        return all;
+    }
+}

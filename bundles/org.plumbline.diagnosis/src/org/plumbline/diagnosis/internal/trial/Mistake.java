@@ -1,0 +1,92 @@
+package org.plumbline.diagnosis.internal.trial;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.diagnosis.Evidence;
+import org.plumbline.diagnosis.Size;
+import org.plumbline.diagnosis.internal.search.Estimate;
+import org.plumbline.diagnosis.internal.search.Proposal;
+import org.plumbline.model.Location;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Result;
+import org.plumbline.network.Observation;
+
+/**
+ * A mistake that the data point at.
+ *
+ * @param ranked the best account of it, and then those that the data cannot tell from it
+ * @param mended the adjustments of the input without it, with its other gross errors and without; none unless it was tried on the whole network
+ * @param varianceFactor that of the rest, once it is taken out
+ * @param onExcerpt whether it was found on a part of the network, whose rows are not the network's
+ */
+public record Mistake(List<Account> ranked, List<Result> mended, double varianceFactor, boolean onExcerpt) {
+    /**
+     * One account of a mistake.
+     *
+     * @param proposal null for a gross error in one observation
+     * @param observation that one, or the first that the proposal spoils; it says in which unit angles are read
+     * @param partial whether the network tells fewer sizes than there are
+     * @param statistic see {@link Estimate}; NaN for a change to the input
+     */
+    public record Account(
+            @Nullable Proposal proposal,
+            Observation observation,
+            Location location,
+            List<Size> sizes,
+            boolean partial,
+            double statistic) {
+        static Account of(Estimate estimate, Evidence evidence) {
+            Proposal proposal = estimate.candidate().proposal();
+            Observation observation = evidence.observation(estimate.candidate().row());
+            List<Size> sizes = IntStream.range(0, estimate.sizes().length)
+                    .mapToObj(i -> proposal == null
+                            ? new Size(
+                                    "error",
+                                    observation.kind().isAngular() ? Quantity.SMALL_ANGLE : Quantity.LENGTH,
+                                    estimate.sizes()[i],
+                                    estimate.deviations()[i])
+                            : new Size(
+                                    proposal.hypothesis().columns().get(i).name(),
+                                    proposal.hypothesis().columns().get(i).quantity(),
+                                    estimate.sizes()[i],
+                                    estimate.deviations()[i]))
+                    .toList();
+            return new Account(
+                    proposal,
+                    observation,
+                    proposal == null
+                            ? evidence.location(estimate.candidate().row())
+                            : proposal.hypothesis().location(),
+                    sizes,
+                    estimate.rank() < sizes.size(),
+                    estimate.statistic());
+        }
+
+        public double[] values() {
+            return sizes.stream().mapToDouble(Size::value).toArray();
+        }
+    }
+
+    /** The best account that is a cause. There always is one. */
+    public Account cause() {
+        return ranked.stream()
+                .filter(account -> account.proposal != null)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Proposal proposal() {
+        return Objects.requireNonNull(cause().proposal);
+    }
+
+    /** Whether a cause explains it better than any single error. */
+    public boolean isLikely() {
+        return ranked.get(0).proposal != null;
+    }
+
+    Mistake ofExcerpt() {
+        return new Mistake(ranked, List.of(), varianceFactor, true);
+    }
+}

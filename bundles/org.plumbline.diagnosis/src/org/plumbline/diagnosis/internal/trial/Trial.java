@@ -1,0 +1,149 @@
+package org.plumbline.diagnosis.internal.trial;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.plumbline.diagnosis.internal.search.Explanation;
+import org.plumbline.diagnosis.internal.search.Prices;
+import org.plumbline.diagnosis.internal.search.Search;
+import org.plumbline.diagnosis.internal.search.Standardised;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Adjustment;
+import org.plumbline.model.estimator.Problem;
+import org.plumbline.model.estimator.Progress;
+import org.plumbline.model.result.Result;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkEdit;
+
+/**
+ * The adjustment of a changed input.
+ *
+ * @param whole its solution with every row back in
+ * @param singles what single errors explain of it
+ */
+record Trial(Problem problem, Result result, Solution whole, Explanation singles) {
+    /** In standard deviations. Start values may miss by so much without saying anything. */
+    private static final double ROUGH = 10;
+
+    /** What a lost observation adds to {@link #roughMisfit}: as much as one that is wholly wrong. */
+    private static final double LOST = 20;
+
+    /** From a solution that one error has bent, so many steps reach the sound one. */
+    private static final int ITERATIONS = 4;
+
+    /** So many errors are taken out for that. More are a common cause. */
+    private static final int MOST_BENDING = 4;
+
+    /** Of an observation's linear range. The square of a smaller error is far below the noise. */
+    private static final double BENDING = 0.05;
+
+    /** Empty if the input makes no problem. */
+    static Optional<Problem> prepare(NetworkEdit changed) {
+        try {
+            return Optional.of(changed.build().problem());
+        } catch (AdjustmentException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** Empty if it has no solution, or one that nothing checks. */
+    static Optional<Trial> run(Problem problem, Prices prices, Progress progress) {
+        try {
+            Result result =
+                    Adjustment.using(List.of()).run(problem, step -> progress.starting("Trying a change to the input"));
+            Solution whole = withAllRows(result.solution());
+            if (whole.degreesOfFreedom() == 0) {
+                return Optional.empty();
+            }
+            Function<Solution, Trial> explained = solution -> new Trial(
+                    problem,
+                    result,
+                    solution,
+                    new Search(solution, problem.catalogue(), List.of(), prices, progress).explain());
+            Trial plain = explained.apply(whole);
+            return Optional.of(
+                    !Changes.isRough(plain.singles)
+                            ? plain
+                            : straightened(problem, whole)
+                                    .map(explained)
+                                    .filter(other -> other.singles.cost(whole.degreesOfFreedom())
+                                            < plain.singles.cost(whole.degreesOfFreedom()))
+                                    .orElse(plain));
+        } catch (AdjustmentException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** It stays linearised where the sound rows put it, so that the others' errors act in proportion. */
+    static Solution withAllRows(Solution solution) {
+        double[] factors = solution.model().weightFactors();
+        if (Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+            return solution;
+        }
+        Arrays.fill(factors, 1);
+        return solution.model().withWeightFactors(factors).solve();
+    }
+
+    /** The same once it has been iterated without its worst rows, if those are wrong enough to have bent the linearisation. */
+    static Optional<Solution> straightened(Problem problem, Solution whole) {
+        Solution sound = whole;
+        int removed = 0;
+        try {
+            for (; removed < MOST_BENDING && sound.degreesOfFreedom() > 0 && !problem.isLinear(); removed++) {
+                int worst = Standardised.largest(Standardised.of(sound), 1)[0];
+                if (!(Math.abs(sound.outlier(worst))
+                        > Math.max(
+                                BENDING * problem.linearRange(worst),
+                                ROUGH * Math.sqrt(sound.outlierVariance(worst))))) {
+                    break;
+                }
+                sound = sound.model().without(worst).solve();
+                for (int step = 0; step < ITERATIONS; step++) {
+                    sound = problem.linearise(sound.model(), sound.parameters()).solve();
+                }
+            }
+            return removed == 0 ? Optional.empty() : Optional.of(withAllRows(sound));
+        } catch (AdjustmentException astray) {
+            return Optional.empty();
+        }
+    }
+
+    /** Its result without the gross errors that are left, which would blur what it says of the change. */
+    Result cleaned() {
+        Set<Integer> numbers = Arrays.stream(singles.grossErrors())
+                .mapToObj(problem.catalogue()::number)
+                .collect(Collectors.toSet());
+        try {
+            return numbers.isEmpty()
+                    ? result
+                    : Adjustment.using(List.of())
+                            .run(Network.behind(problem).orElseThrow().problem(numbers));
+        } catch (AdjustmentException refused) {
+            return result;
+        }
+    }
+
+    /** By how many standard deviations each row misses the start values. */
+    static double[] missesAtStart(Model model) {
+        double[] misses = model.misclosures();
+        Arrays.setAll(misses, row -> Math.abs(misses[row]) * Math.sqrt(model.weight(row)));
+        return misses;
+    }
+
+    /** How badly the start values fit, of an input that had so many rows. It tells most wrong changes without an adjustment. */
+    static double roughMisfit(Problem problem, int rowCount) {
+        return LOST * Math.max(0, rowCount - problem.model().observationCount())
+                + Arrays.stream(missesAtStart(problem.model()))
+                        .map(miss -> Math.log1p(Math.pow(miss / ROUGH, 2)))
+                        .sum();
+    }
+
+    static int unknowns(Model model) {
+        return model.parameterCount() - model.held().cardinality();
+    }
+}
