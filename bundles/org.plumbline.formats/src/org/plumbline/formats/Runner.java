@@ -254,7 +254,7 @@ public final class Runner {
     private static AdjustmentException naming(List<Result.Source> sources, AdjustmentException refusal) {
         return refusal.findings()
                 .map(found ->
-                        new AdjustmentException(Result.unadjusted(found.sections(), found.diagnostics(), sources)))
+                        refusal.withFindings(found.sections(), sources))
                 .orElse(refusal);
     }
 

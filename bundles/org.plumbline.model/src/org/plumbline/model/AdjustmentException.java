@@ -30,10 +30,7 @@ public final class AdjustmentException extends RuntimeException {
         this(reason, diagnostics, null);
     }
 
-    /** The refusal of a network that could not be adjusted, with what was found all the same. One of its messages is an error. */
-    public AdjustmentException(Result unadjusted) {
-        this(Reason.NOT_ADJUSTABLE, unadjusted.diagnostics(), unadjusted);
-    }
+    
 
     private AdjustmentException(Reason reason, List<Diagnostic> diagnostics, @Nullable Result findings) {
         super(firstError(diagnostics).message());
@@ -82,7 +79,14 @@ public final class AdjustmentException extends RuntimeException {
         return Optional.ofNullable(findings);
     }
 
-    private static Diagnostic firstError(List<Diagnostic> diagnostics) {
+    /** The same refusal, with what estimators have found in these files all the same. */
+    public AdjustmentException withFindings(List<Result.Section> sections, List<Result.Source> sources) {
+        AdjustmentException whole = new AdjustmentException(reason, diagnostics, Result.unadjusted(sections, diagnostics, sources));
+        whole.initCause(this);
+        return whole;
+    }
+
+private static Diagnostic firstError(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
                 .filter(one -> one.severity() == Diagnostic.Severity.ERROR)
                 .findFirst()

@@ -99,16 +99,9 @@ final class DiagnosisAnalysis implements Analysis {
             unsound |= screened > 1 && comparable && !mistake.proposal().hasColumns() && consequence.isGross();
         }
         if (unsound) {
-            throw always
-                    ? new AdjustmentException(Result.unadjusted(
-                            List.of(new Result.Section(
-                                    DiagnosisEstimator.ID,
-                                    DiagnosisEstimator.TITLE,
-                                    settings.asMap(),
-                                    findings.build(report, true, false))),
-                            List.of(DiagnosisMessages.UNSOUND.with()),
-                            List.of()))
-                    : DiagnosisMessages.UNSOUND.refusal();
+            AdjustmentException refusal = DiagnosisMessages.UNSOUND.refusal();
+ Result.Section section = new Result.Section(DiagnosisEstimator.ID, DiagnosisEstimator.TITLE, settings.asMap(), findings.build(report, true, false));
+ throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
         }
         DatumPoints.test(network, context.problem(), solution, settings.number(DiagnosisEstimator.RISK))
                 .forEach(doubt -> context.report(findings.add(doubt)));

@@ -50,20 +50,18 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     /** Throws if there has been an error. */
     public void refuseOnError() {
         if (errors > 0) {
-            throw new AdjustmentException(AdjustmentException.Reason.INPUT, toList());
-        }
-    }
+            throw refusal(AdjustmentException.Reason.INPUT);
+ }
+ }
+
+ /** With all messages so far, of which one must be an error. */
+ public AdjustmentException refusal(AdjustmentException.Reason reason) { return new AdjustmentException(reason, toList()); }
 
     /** The same refusal, with the messages so far before its own. */
     public AdjustmentException before(AdjustmentException refusal) {
-        List<Diagnostic> all = Stream.concat(toList().stream(), refusal.diagnostics().stream())
-                .distinct()
-                .toList();
-        AdjustmentException whole = refusal.findings()
-                .map(found -> new AdjustmentException(Result.unadjusted(found.sections(), all, found.sources())))
-                .orElseGet(() -> new AdjustmentException(refusal.reason(), all));
-        whole.initCause(refusal);
-        return whole;
+        AdjustmentException whole = new AdjustmentException(refusal.reason(), Stream.concat(toList().stream(), refusal.diagnostics().stream()).distinct().toList());
+ whole.initCause(refusal);
+ return refusal.findings().map(found -> whole.withFindings(found.sections(), found.sources())).orElse(whole);
     }
 
     public List<Diagnostic> toList() {

@@ -1,5 +1,8 @@
 package org.plumbline.formats.internal.reduction;
 
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -85,7 +88,12 @@ final class DirectionSet {
         circles.add(readings);
     }
 
-    /** Finds the rounds, and orients each on the medians. */
+    /** Takes the standard deviation of one reading. */
+ Stream<CircleCheck.Turn> turns(ToDoubleFunction<Pointing> deviation) {
+ return circles.stream().flatMap(readings -> CircleCheck.of(readings, deviation).stream());
+ }
+
+/** Finds the rounds, and orients each on the medians. */
     void orientRoughly() {
         circles.forEach(this::findRounds);
         if (rounds.size() == 1) {

@@ -11,7 +11,7 @@ final class Series {
     private static final double LIMIT = 4;
 
     /** The same between two readings, which each have their error. */
-    private static final double LIMIT_BETWEEN = LIMIT * Math.sqrt(2);
+    static final double LIMIT_BETWEEN = LIMIT * Math.sqrt(2);
 
     final List<Reading> readings = new ArrayList<>(1);
 

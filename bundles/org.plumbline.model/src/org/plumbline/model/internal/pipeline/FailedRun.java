@@ -46,11 +46,9 @@ public final class FailedRun implements Failure {
         } catch (AdjustmentException further) {
             messages.addAll(further.diagnostics());
         }
-        AdjustmentException whole = sections.isEmpty()
-                ? new AdjustmentException(refusal.reason(), messages.toList())
-                : new AdjustmentException(Result.unadjusted(sections, messages.toList(), List.of()));
-        whole.initCause(refusal);
-        return whole;
+        AdjustmentException whole = messages.refusal(refusal.reason());
+ whole.initCause(refusal);
+ return sections.isEmpty() ? whole : whole.withFindings(sections, List.of());
     }
 
     @Override
