@@ -19,18 +19,22 @@ import org.plumbline.network.Observation;
 import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.testkit.internal.GamaText;
 import org.plumbline.testkit.internal.Globe;
+import org.plumbline.testkit.internal.Mishap;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.testkit.internal.TableText;
 
 /**
  * A case, written as words joined by colons: a kind and a number of points, or else a file; then any of a shape, "free",
  * "errors" (one per hundred points), "epochs" (ten, with 2% moving), "csv" (in place of Gama's XML), "geodetic" (the same
- * CSV file in a UTM zone, with a geoid grid), and estimators. The kind "prisms" is one total
+ * CSV file in a UTM zone, with a geoid grid), a {@link Mishap} in lower case, and estimators. The kind "prisms" is one total
  * station with 50 prisms, three of which step near the end, and its number is that of the daily epochs.
  */
 record Workload(String name) {
     static final Path ROOT = Path.of(System.getProperty("plumbline.root", "."));
     static final Path WORK = ROOT.resolve(".build/benchmarks");
+
+    /** In detectable sizes. Among a million observations, a smaller mistake would not make the fit poor. */
+    private static final double PLAIN_MISTAKE = 20;
 
     private List<String> words() {
         return List.of(name.split(":"));
@@ -86,7 +90,11 @@ record Workload(String name) {
             Files.writeString(WORK.resolve("part"), TableText.of(simulation, words.contains("geodetic")));
             return List.of(Files.move(WORK.resolve("part"), files.get(0), StandardCopyOption.REPLACE_EXISTING));
         }
-        Network network = simulation.network();
+        Network network = Arrays.stream(Mishap.values())
+                .filter(mishap -> words.contains(mishap.name().toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .map(mishap -> mishap.plant(simulation, PLAIN_MISTAKE, false).network())
+                .orElseGet(simulation::network);
         for (int epoch = 0; epoch < files.size(); epoch++) {
             try (Writer out = Files.newBufferedWriter(WORK.resolve("part"))) {
                 GamaText.write(network, epoch, out);

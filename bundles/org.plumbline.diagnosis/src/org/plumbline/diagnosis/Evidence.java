@@ -27,6 +27,12 @@ public interface Evidence {
     /** Where it was read. */
     Location location(int row);
 
+    /** The name of its group; empty if it has none. */
+    String group(int row);
+
+    /** When it was read, in years: its own time or else its survey's; NaN if neither is known. */
+    double time(int row);
+
     /** The rows of some kinds, ascending. */
     int[] rowsOf(Predicate<Kind> kinds);
 

@@ -253,8 +253,7 @@ public final class Runner {
     /** What was found without an adjustment says from which files, as a result does. */
     private static AdjustmentException naming(List<Result.Source> sources, AdjustmentException refusal) {
         return refusal.findings()
-                .map(found ->
-                        refusal.withFindings(found.sections(), sources))
+                .map(found -> refusal.withFindings(found.sections(), sources))
                 .orElse(refusal);
     }
 

@@ -30,8 +30,6 @@ public final class AdjustmentException extends RuntimeException {
         this(reason, diagnostics, null);
     }
 
-    
-
     private AdjustmentException(Reason reason, List<Diagnostic> diagnostics, @Nullable Result findings) {
         super(firstError(diagnostics).message());
         this.findings = findings;
@@ -81,12 +79,13 @@ public final class AdjustmentException extends RuntimeException {
 
     /** The same refusal, with what estimators have found in these files all the same. */
     public AdjustmentException withFindings(List<Result.Section> sections, List<Result.Source> sources) {
-        AdjustmentException whole = new AdjustmentException(reason, diagnostics, Result.unadjusted(sections, diagnostics, sources));
+        AdjustmentException whole =
+                new AdjustmentException(reason, diagnostics, Result.unadjusted(sections, diagnostics, sources));
         whole.initCause(this);
         return whole;
     }
 
-private static Diagnostic firstError(List<Diagnostic> diagnostics) {
+    private static Diagnostic firstError(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
                 .filter(one -> one.severity() == Diagnostic.Severity.ERROR)
                 .findFirst()

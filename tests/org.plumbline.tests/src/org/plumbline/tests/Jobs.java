@@ -55,4 +55,13 @@ public final class Jobs {
         assertEquals(status, run.status(), run.errors());
         assertTrue(run.errors().contains(words), run.errors());
     }
+
+    public static String verdict(JsonNode result) {
+        return String.join(" ", result.get("verdict").findValuesAsText("text"));
+    }
+
+    /** The first with a code. */
+    public static String message(JsonNode result, String code) {
+        return row(result.get("diagnostics"), "code", code).get("message").asText();
+    }
 }

@@ -100,8 +100,12 @@ final class DiagnosisAnalysis implements Analysis {
         }
         if (unsound) {
             AdjustmentException refusal = DiagnosisMessages.UNSOUND.refusal();
- Result.Section section = new Result.Section(DiagnosisEstimator.ID, DiagnosisEstimator.TITLE, settings.asMap(), findings.build(report, true, false));
- throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
+            Result.Section section = new Result.Section(
+                    DiagnosisEstimator.ID,
+                    DiagnosisEstimator.TITLE,
+                    settings.asMap(),
+                    findings.build(report, true, false));
+            throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
         }
         DatumPoints.test(network, context.problem(), solution, settings.number(DiagnosisEstimator.RISK))
                 .forEach(doubt -> context.report(findings.add(doubt)));

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
-import org.plumbline.model.result.Result;
 
 /** Gathers the diagnostics of one run. Beyond the first few of a kind it only counts them. */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
@@ -51,17 +50,25 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     public void refuseOnError() {
         if (errors > 0) {
             throw refusal(AdjustmentException.Reason.INPUT);
- }
- }
+        }
+    }
 
- /** With all messages so far, of which one must be an error. */
- public AdjustmentException refusal(AdjustmentException.Reason reason) { return new AdjustmentException(reason, toList()); }
+    /** With all messages so far, of which one must be an error. */
+    public AdjustmentException refusal(AdjustmentException.Reason reason) {
+        return new AdjustmentException(reason, toList());
+    }
 
     /** The same refusal, with the messages so far before its own. */
     public AdjustmentException before(AdjustmentException refusal) {
-        AdjustmentException whole = new AdjustmentException(refusal.reason(), Stream.concat(toList().stream(), refusal.diagnostics().stream()).distinct().toList());
- whole.initCause(refusal);
- return refusal.findings().map(found -> whole.withFindings(found.sections(), found.sources())).orElse(whole);
+        AdjustmentException whole = new AdjustmentException(
+                refusal.reason(),
+                Stream.concat(toList().stream(), refusal.diagnostics().stream())
+                        .distinct()
+                        .toList());
+        whole.initCause(refusal);
+        return refusal.findings()
+                .map(found -> whole.withFindings(found.sections(), found.sources()))
+                .orElse(whole);
     }
 
     public List<Diagnostic> toList() {

@@ -88,9 +88,13 @@ public enum Mishap {
 
     /** With the mistake at a multiple of its detectable size, and perhaps an unrelated error of 30 standard deviations. */
     public Spoilt plant(long seed, double multiple, boolean blunder) {
-        Simulation simulation = simulation(seed);
+        return plant(simulation(seed), multiple, blunder);
+    }
+
+    /** The same in any simulation of the right kind. */
+    public Spoilt plant(Simulation simulation, double multiple, boolean blunder) {
         Network sound = simulation.network();
-        SplittableRandom random = new SplittableRandom(~seed);
+        SplittableRandom random = new SplittableRandom(~simulation.seed);
         Scene scene = new Scene(simulation, sound, random);
         Spoilt spoilt =
                 switch (this) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -255,5 +256,39 @@ class RoundsTest {
         JsonNode result = Jobs.adjust(
                 "from,to,direction (gon),zenith angle (gon),slope distance (m)\nS,P,0,100,800\nS,Q,50,100,10\nS,P,200,300,800\n");
         assertEquals(0.0437, Jobs.figure(result, "P", "z") - Jobs.figure(result, "S", "z"), 2e-4);
+    }
+
+    /** Three backsights, two details, and then some of the backsights again. */
+    private static List<String> circleWarnings(double... closingTurns) throws IOException {
+        StringBuilder text = new StringBuilder(Site.NIKON + "ST,S,,,,1.5,0,0\n");
+        for (String target :
+                List.of("R0,1.5,200,0", "R1,1.5,200,100", "R2,1.5,200,200", "D1,1.5,50,30", "D2,1.5,60,70")) {
+            text.append("SS,").append(target).append(",100\n");
+        }
+        for (int k = 0; k < closingTurns.length; k++) {
+            text.append(
+                    String.format(Locale.ROOT, "SS,R%d,1.5,200,%.4f,100\n", k % 3, 100 * (k % 3) + closingTurns[k]));
+        }
+        return Jobs.run(text.toString())
+                .errors()
+                .lines()
+                .filter(line -> line.contains("the circle"))
+                .toList();
+    }
+
+    @Test
+    void closingBacksightsShowThatTheCircleHasTurned() throws IOException {
+        assertTrue(circleWarnings(0.05, 0.05, 0.05)
+                .get(0)
+                .matches(".*:9: warning: .* at S .* 50.0 mgon more .* line 6\\. Nothing shows whether D1, D2 came .*"));
+        assertTrue(circleWarnings(0.05).get(0).contains("D1, D2 came"));
+        assertTrue(circleWarnings(2, 2, 2).get(0).matches(".*:9: warning: .* in doubt"));
+    }
+
+    @Test
+    void neitherNoiseNorOneBadPointingIsATurn() throws IOException {
+        assertEquals(List.of(), circleWarnings(0.002, 0.003, 0.002));
+        assertEquals(List.of(), circleWarnings(0.05, 0, 0));
+        assertEquals(List.of(), circleWarnings(0.05, 0.05, 0, 0, 0, 0));
     }
 }

@@ -94,7 +94,7 @@ final class Site {
     }
 
     static String verdict(JsonNode result) {
-        return String.join(" ", result.get("verdict").findValuesAsText("text"));
+        return Jobs.verdict(result);
     }
 
     static JsonNode message(JsonNode result, String code) {

@@ -80,7 +80,8 @@ final class CommandTrials {
 
     static Stream<Trial> all() throws IOException {
         List<Trial> trials = new ArrayList<>();
-        for (String name : List.of("inputs.txt", "adjustments.txt", "monitoring.txt", "earth.txt", "field.txt")) {
+        for (String name :
+                List.of("inputs.txt", "adjustments.txt", "monitoring.txt", "earth.txt", "field.txt", "diagnosis.txt")) {
             Stream.of(Files.readString(Cases.DATA.resolve("messages").resolve(name))
                             .split("(?m)^## ", -1))
                     .skip(1)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.plumbline.diagnosis.Cause;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.Separability;
 import org.plumbline.linalg.SparseMatrix;
@@ -32,10 +33,13 @@ import org.plumbline.network.Status;
 import org.plumbline.network.equation.Correction;
 import org.plumbline.network.equation.Prediction;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.testkit.internal.Mishap;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Cases;
 import org.plumbline.tests.Suite;
 import org.plumbline.tests.TrialEstimator;
+import org.plumbline.tests.diagnosis.Diagnosed;
+import org.plumbline.tests.diagnosis.StaffScale;
 import org.plumbline.tests.network.CorrectionTest;
 import org.plumbline.tests.network.MisleadingDataTest;
 import org.plumbline.vce.MissingComponent;
@@ -45,7 +49,37 @@ final class LibraryTrials {
     private LibraryTrials() {}
 
     static Stream<Trial> all() {
-        return Stream.of(networks(), estimators(), models()).flatMap(stream -> stream);
+        return Stream.of(networks(), causes(), estimators(), models()).flatMap(stream -> stream);
+    }
+
+    private static Stream<Trial> causes() {
+        Stream<Trial> planted = Stream.of(
+                        "CIRCLE CIRCLE_TURNED",
+                        "INSTRUMENT_HEIGHT",
+                        "TARGET_HEIGHT",
+                        "SCALE",
+                        "CONSTANT",
+                        "REFRACTION",
+                        "INDEX INDEX_ERROR",
+                        "SECOND_PLACE OFF_THE_MARK",
+                        "MOVED MOVED_POINT",
+                        "AXES SWAPPED_AXES",
+                        "NAMES SWAPPED_NAMES",
+                        "UNIT FEET",
+                        "SENSE",
+                        "REVERSED REVERSED_RISE",
+                        "DATUM_POINT")
+                .map(pair -> pair.split(" "))
+                .map(names -> calling(
+                        "DiagnosisMessages." + names[0], () -> Diagnosed.of(Mishap.valueOf(names[names.length - 1])
+                                        .plant(3, 10, false)
+                                        .network())
+                                .result()));
+        return Stream.concat(planted, Stream.of(Trial.of("DiagnosisMessages.CAUSE_FAILED", folder -> {
+            try (AutoCloseable installed = Suite.install(Cause.class, StaffScale.shiftedBy(1))) {
+                return Trial.said(() -> Suite.adjust(StaffScale.network()));
+            }
+        })));
     }
 
     private static Trial calling(String entries, Supplier<Result> call) {

@@ -72,7 +72,8 @@ public class MisleadingDataTest {
                 new Simulation(Simulation.Kind.PLANE, 12, 9).network(),
                 point ->
                         "P2".equals(point.id()) ? point.withPosition(Status.FIXED, point.x() + 0.3, point.y()) : point);
-        assertTrue(Suite.messages(Suite.adjust(network), "fixed-point-suspect").contains("fixed point P2 does not lie"));
+        assertTrue(
+                Suite.messages(Suite.adjust(network), "fixed-point-suspect").contains("fixed point P2 does not lie"));
     }
 
     @Test

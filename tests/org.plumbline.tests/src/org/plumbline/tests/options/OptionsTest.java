@@ -22,7 +22,12 @@ import org.plumbline.tests.Suite;
 /** Every option of every installed estimator has a {@link Trial}, and so has each value of a choice. */
 class OptionsTest {
     private static Stream<Trial> trials() {
-        return Stream.of(KinematicTrials.all(), ReliabilityTrials.all(), RobustTrials.all(), VceTrials.all())
+        return Stream.of(
+                        DiagnosisTrials.all(),
+                        KinematicTrials.all(),
+                        ReliabilityTrials.all(),
+                        RobustTrials.all(),
+                        VceTrials.all())
                 .flatMap(trials -> trials);
     }
 

@@ -12,7 +12,6 @@ import org.plumbline.diagnosis.internal.DiagnosisMessages;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.model.message.Message;
 import org.plumbline.model.result.Quantity;
-import org.plumbline.network.Network;
 
 /** A point of a network with several epochs moves steadily, though the adjustment holds it still. */
 @Component
@@ -28,16 +27,10 @@ public final class MovedPoint implements Cause {
 
     @Override
     public void propose(Evidence evidence, Consumer<Hypothesis> proposals) {
-        Network network = evidence.network();
-        if (network.surveys().stream().allMatch(survey -> Double.isNaN(survey.epoch()))
-                && (evidence.rowCount() == 0
-                        || Double.isNaN(evidence.observation(0).time()))) {
-            return;
-        }
         double[] times = IntStream.range(0, evidence.rowCount())
-                .mapToDouble(row -> timeOf(evidence, row))
+                .mapToDouble(evidence::time)
                 .toArray();
-        if (Arrays.stream(times).anyMatch(Double::isNaN)) {
+        if (Arrays.stream(times).anyMatch(Double::isNaN) || Arrays.stream(times).allMatch(time -> time == times[0])) {
             return;
         }
         double[] sizes = IntStream.range(0, times.length)
@@ -72,12 +65,5 @@ public final class MovedPoint implements Cause {
                         proposals.accept(moved);
                     }
                 });
-    }
-
-    private static double timeOf(Evidence evidence, int row) {
-        double own = evidence.observation(row).time();
-        return Double.isNaN(own)
-                ? evidence.network().surveyOf(evidence.indexOf(row)).epoch()
-                : own;
     }
 }

@@ -42,17 +42,21 @@ record Scope(String words, int[] rows, String group) {
             return List.of();
         }
         List<Scope> scopes = new ArrayList<>(List.of(new Scope("", rows, "")));
-        Map<String, int[]> files = split(
+        Map<String, int[]> files = parts(
                 rows, row -> evidence.network().surveyOf(evidence.indexOf(row)).name());
-        Map<String, int[]> groups = split(rows, row -> evidence.observation(row).group());
-        if (files.size() > 1 && files.size() <= MOST_PARTS) {
-            files.forEach((file, own) -> scopes.add(new Scope(" in " + file, own, "")));
-        }
-        if (groups.size() > 1 && groups.size() <= MOST_PARTS) {
-            groups.forEach((group, own) ->
-                    scopes.add(new Scope(group.isEmpty() ? " without a group" : " of the group " + group, own, group)));
-        }
+        Map<String, int[]> groups = parts(rows, evidence::group);
+        files.forEach((file, own) -> scopes.add(new Scope(" in " + file, own, "")));
+        groups.forEach((group, own) ->
+                scopes.add(new Scope(group.isEmpty() ? " without a group" : " of the group " + group, own, group)));
         return distinct(scopes);
+    }
+
+    /** None if there is just one, or too many. */
+    private static Map<String, int[]> parts(int[] rows, IntFunction<String> name) {
+        String first = name.apply(rows[0]);
+        Map<String, int[]> parts =
+                Arrays.stream(rows).allMatch(row -> first.equals(name.apply(row))) ? Map.of() : split(rows, name);
+        return parts.size() > MOST_PARTS ? Map.of() : parts;
     }
 
     /** The wide ones that hold a suspect, and the worst set-ups. */

@@ -1,8 +1,7 @@
 package org.plumbline.diagnosis.internal.cause;
 
-import java.util.Comparator;
-
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -33,10 +32,12 @@ public final class TurnedCircle implements Cause {
         for (int[] setUp : evidence.setUps()) {
             int[] directions = Arrays.stream(setUp)
                     .filter(row -> evidence.observation(row).kind() == Kind.DIRECTION)
- .boxed()
- // The means of a field book are listed by target, and only their lines tell the order in time.
- .sorted(Comparator.comparingInt(row -> evidence.location(row).line()))
- .mapToInt(Integer::intValue).toArray();
+                    .boxed()
+                    // The means of a field book are listed by target, and only their lines tell the order in time.
+                    .sorted(Comparator.comparingInt(
+                            row -> evidence.location(row).line()))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             int[] checked = IntStream.range(0, directions.length)
                     .filter(k -> evidence.isChecked(directions[k]))
                     .toArray();

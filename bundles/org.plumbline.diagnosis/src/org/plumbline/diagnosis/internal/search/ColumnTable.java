@@ -20,7 +20,10 @@ import org.plumbline.model.result.Quantity;
  */
 final class ColumnTable {
     /** With so many random solves, a variance is seldom guessed wrong by more than a factor of two. */
-    static final int PROBES = 16;
+    private static final int PROBES = 16;
+
+    /** Where solves are scarce, so many serve. They cost a few more true tests, and no cause that stands out.  */
+    private static final int FEWEST_PROBES = 6;
 
     /** A guess is hardly ever wrong by this factor. */
     static final double GUESS_ERROR = 4;
@@ -65,7 +68,7 @@ final class ColumnTable {
                 .filter(proposal -> proposal.hypothesis().columns().stream().anyMatch(column -> weightOf(column) > 0))
                 .forEach(proposal ->
                         proposed.add(add(proposal, proposal.hypothesis().columns())));
-        loads = new double[proposed.isEmpty() ? 1 : 1 + PROBES][];
+        loads = new double[proposed.isEmpty() ? 1 : 1 + Math.max(FEWEST_PROBES, Math.min(PROBES, allowedSolves / 3))][];
         loads[0] = timesColumns(solution.weightedErrors());
         IntStream.range(1, loads.length).parallel().forEach(probe -> {
             SplittableRandom random = new SplittableRandom(probe);

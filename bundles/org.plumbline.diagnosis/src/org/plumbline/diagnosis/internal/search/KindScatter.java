@@ -1,9 +1,11 @@
 package org.plumbline.diagnosis.internal.search;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.plumbline.diagnosis.Hypothesis;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -11,9 +13,15 @@ import org.plumbline.model.estimator.Catalogue;
 
 /** The variance factor of each kind of observation under an explanation. One kind's wrong weights must not pass for a cause that spoils that kind. */
 final class KindScatter {
+    /** A cause may leave one of its rows wrong, and one more in so many, which are unrelated errors. */
+    private static final int ROWS_PER_ERROR = 20;
+
     private final Solution solution;
     private final int[] kinds;
     private final double[] factors;
+
+    /** The weighted errors that the explanation leaves. */
+    private final double[] left;
 
     KindScatter(Solution solution, Catalogue catalogue, Remainder remainder) {
         this.solution = solution;
@@ -23,8 +31,7 @@ final class KindScatter {
                 .map(row ->
                         known.computeIfAbsent(List.of(catalogue.kind(row), catalogue.group(row)), kind -> known.size()))
                 .toArray();
-        double[] left =
-                DenseAlgebra.difference(solution.weightedErrors(), solution.testMatrixTimes(remainder.errors()));
+        left = DenseAlgebra.difference(solution.weightedErrors(), solution.testMatrixTimes(remainder.errors()));
         double[] squares = new double[known.size()];
         double[] redundancy = new double[known.size()];
         for (int row = 0; row < kinds.length; row++) {
@@ -35,6 +42,19 @@ final class KindScatter {
         factors = IntStream.range(0, squares.length)
                 .mapToDouble(kind -> Prices.varianceFactor(squares[kind], kept * redundancy[kind]))
                 .toArray();
+    }
+
+    /** Whether the rows of a cause fit once it is taken out. Those of gross errors that happen to lie together do not. */
+    boolean fits(Hypothesis cause, double limit) {
+        int[] rows = cause.columns().get(0).rows();
+        return Arrays.stream(rows)
+                        .filter(row -> solution.isControlled(row)
+                                && left[row] * left[row]
+                                        > limit
+                                                * factors[kinds[row]]
+                                                * solution.testMatrix().get(row, row))
+                        .count()
+                <= 1 + rows.length / ROWS_PER_ERROR;
     }
 
     /** The factor on the variance of the test for some errors: that of each kind, by its share in the test. */

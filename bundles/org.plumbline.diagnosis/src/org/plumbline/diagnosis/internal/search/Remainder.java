@@ -124,7 +124,7 @@ final class Remainder {
         for (int probe = 1; probe < probes.length; probe++) {
             sum += probes[probe][first] * probes[probe][second];
         }
-        return sum / ColumnTable.PROBES;
+        return sum / (probes.length - 1);
     }
 
     /** It costs a proposal one solve for each size, once. */

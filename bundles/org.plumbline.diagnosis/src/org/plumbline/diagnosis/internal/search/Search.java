@@ -92,7 +92,10 @@ public final class Search {
                 scatter = scatter == null ? new KindScatter(table.solution, catalogue, best) : scatter;
                 double factor = scatter.seenBy(DenseAlgebra.difference(best.errors(), others.errors()));
                 Estimate estimate = others.estimate(chosen, factor);
-                if (estimate.rank() > 0 && estimate.statistic() > prices.limit(estimate.rank())) {
+                Proposal proposal = chosen.proposal();
+                // A search that was cut short may not have tried the single errors that would do better.
+                boolean fits = complete || proposal == null || scatter.fits(proposal.hypothesis(), Prices.MARGIN);
+                if (fits && estimate.rank() > 0 && estimate.statistic() > prices.limit(estimate.rank())) {
                     mistakes.add(Stream.concat(
                                     Stream.of(estimate), rivals.stream().map(rival -> others.estimate(rival, factor)))
                             .toList());

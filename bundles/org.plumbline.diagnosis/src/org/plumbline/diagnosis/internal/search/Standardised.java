@@ -3,6 +3,7 @@ package org.plumbline.diagnosis.internal.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Solution;
 
 /** The test statistics of single rows (R10). */
@@ -13,11 +14,12 @@ public final class Standardised {
     public static double[] of(Solution solution) {
         double[] sizes = new double[solution.model().observationCount()];
         double[] weighted = solution.weightedErrors();
+        // Computed on this thread, it has all cores. Inside the loop, the others would wait for it.
+        SparseMatrix test = solution.testMatrix();
         Arrays.parallelSetAll(
                 sizes,
                 row -> solution.isControlled(row) && !solution.model().isRemoved(row)
-                        ? Math.abs(weighted[row])
-                                / Math.sqrt(solution.testMatrix().get(row, row))
+                        ? Math.abs(weighted[row]) / Math.sqrt(test.get(row, row))
                         : 0);
         return sizes;
     }

@@ -36,6 +36,8 @@ public final class Examination implements Evidence {
     private final SparseMatrix uses;
     private final int[] indices;
     private final Kind[] kinds;
+    private final String[] groups;
+    private final double[] times;
 
     /** For each row the first of its set-up, or -1 if it is no sight. */
     private final int[] setUpStarts;
@@ -80,17 +82,25 @@ public final class Examination implements Evidence {
         this.indices = indices;
         this.solution = solution;
         kinds = new Kind[indices.length];
-        setUpStarts = new int[indices.length];
-        String station = "";
-        for (int row = 0; row < indices.length; row++) {
+        groups = new String[indices.length];
+        times = new double[indices.length];
+        String[] stations = new String[indices.length];
+        IntStream.range(0, indices.length).parallel().forEach(row -> {
             Observation observation = network.observation(indices[row]);
             kinds[row] = observation.kind();
+            groups[row] = observation.group();
+            times[row] = Double.isNaN(observation.time())
+                    ? network.surveyOf(indices[row]).epoch()
+                    : observation.time();
+            stations[row] = observation.from();
+        });
+        setUpStarts = new int[indices.length];
+        for (int row = 0; row < indices.length; row++) {
             boolean goesOn = row > 0
                     && setUpStarts[row - 1] >= 0
-                    && station.equals(observation.from())
+                    && stations[row].equals(stations[row - 1])
                     && network.setOf(indices[row]) == network.setOf(indices[row - 1]);
             setUpStarts[row] = kinds[row].axis() >= 0 ? -1 : goesOn ? setUpStarts[row - 1] : row;
-            station = observation.from();
         }
         if (problem == null || solution == null) {
             design = SparseMatrix.builder(indices.length, 0).build();
@@ -155,6 +165,16 @@ public final class Examination implements Evidence {
     public Location location(int row) {
         return new Location(
                 network.surveyOf(indices[row]).name(), observation(row).line());
+    }
+
+    @Override
+    public String group(int row) {
+        return groups[row];
+    }
+
+    @Override
+    public double time(int row) {
+        return times[row];
     }
 
     @Override

@@ -70,12 +70,12 @@ public final class FieldMessages implements MessageCatalogue {
             "Check the field notes. If the circle was not set on purpose, measure the points between the two backsights again.");
 
     public static final Message DETAILS_IN_DOUBT = Message.warning(
- "circle-turned",
- "the orientation of the circle at {station} seems to have changed: from here on it reads {angle} more than it did up to line {earlier}. Nothing shows whether {points} came before or after the change, so measure there again",
- "The backsights that close a run of detail shots differ from those that opened it by more than four standard deviations, as when the tripod is knocked or twists.",
- "Measure the points between the two checks again, unless the circle was moved on purpose at the second check, or its reading is wrong.");
+            "circle-turned",
+            "the orientation of the circle at {station} seems to have changed: from here on it reads {angle} more than it did up to line {earlier}. Nothing shows whether {points} came before or after the change, so measure there again",
+            "The backsights that close a run of detail shots differ from those that opened it by more than four standard deviations, as when the tripod is knocked or twists.",
+            "Measure the points between the two checks again, unless the circle was moved on purpose at the second check, or its reading is wrong.");
 
-public static final Message CIRCLE_SHIFTED = Message.note(
+    public static final Message CIRCLE_SHIFTED = Message.note(
             "circle-shifted",
             "from {target} on, the circle reads {angle} more than on line {earlier}; this round gets an orientation of its own",
             "Several targets were shot again, and all their directions have changed by the same angle, as when the circle is advanced between rounds.",

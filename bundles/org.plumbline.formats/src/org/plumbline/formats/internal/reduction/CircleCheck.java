@@ -1,16 +1,15 @@
 package org.plumbline.formats.internal.reduction;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.Collections;
+import java.util.stream.IntStream;
 import org.plumbline.formats.internal.layout.Mark;
-
 import org.plumbline.formats.internal.reduction.Series.Reading;
 
 /**
@@ -74,7 +73,10 @@ final class CircleCheck {
             }
             if (!checks.isEmpty() && (k + 1 == readings.size() || isDetail(k + 1))) {
                 // An older check spans a run of details that has been judged already.
-                int latest = checks.stream().mapToInt(check -> detailsBefore[check.before]).max().orElseThrow();
+                int latest = checks.stream()
+                        .mapToInt(check -> detailsBefore[check.before])
+                        .max()
+                        .orElseThrow();
                 checks.removeIf(check -> detailsBefore[check.before] < latest);
                 turn(checks).ifPresent(turns::add);
                 checks.clear();
@@ -99,7 +101,9 @@ final class CircleCheck {
     /** One bad reading is undone by the next of its target, and a turn is not. */
     private double lasting(Check check) {
         double change = difference(check.before, check.after);
-        for (double other : List.of(difference(neighbour(check.before, -1), check.after), difference(check.before, neighbour(check.after, 1)))) {
+        for (double other : List.of(
+                difference(neighbour(check.before, -1), check.after),
+                difference(check.before, neighbour(check.after, 1)))) {
             change = other / change > 1.0 / 2 ? change : 0;
         }
         return change;
@@ -107,13 +111,23 @@ final class CircleCheck {
 
     private Optional<Turn> turn(List<Check> checks) {
         double angle = Scatter.centre(checks.stream().mapToDouble(this::lasting).toArray());
-        double variance = checks.stream().mapToDouble(check -> Math.pow(deviation.applyAsDouble(readings.get(check.after).pointing), 2)).average().orElseThrow();
+        double variance = checks.stream()
+                .mapToDouble(check -> Math.pow(deviation.applyAsDouble(readings.get(check.after).pointing), 2))
+                .average()
+                .orElseThrow();
         if (Math.abs(angle) <= Series.LIMIT_BETWEEN * Math.sqrt(variance / checks.size())) {
             return Optional.empty();
         }
         int before = checks.stream().mapToInt(Check::before).max().orElseThrow();
         int after = checks.get(0).after;
-        return Optional.of(new Turn(readings.get(before).pointing, readings.get(after).pointing, angle,
-                IntStream.range(before, after).filter(this::isDetail).mapToObj(this::target).distinct().toList()));
+        return Optional.of(new Turn(
+                readings.get(before).pointing,
+                readings.get(after).pointing,
+                angle,
+                IntStream.range(before, after)
+                        .filter(this::isDetail)
+                        .mapToObj(this::target)
+                        .distinct()
+                        .toList()));
     }
 }

@@ -1,8 +1,5 @@
 package org.plumbline.formats.internal.reduction;
 
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.formats.internal.field.Sighting;
 import org.plumbline.formats.internal.layout.Mark;
 import org.plumbline.formats.internal.reduction.Series.Reading;
@@ -89,11 +88,11 @@ final class DirectionSet {
     }
 
     /** Takes the standard deviation of one reading. */
- Stream<CircleCheck.Turn> turns(ToDoubleFunction<Pointing> deviation) {
- return circles.stream().flatMap(readings -> CircleCheck.of(readings, deviation).stream());
- }
+    Stream<CircleCheck.Turn> turns(ToDoubleFunction<Pointing> deviation) {
+        return circles.stream().flatMap(readings -> CircleCheck.of(readings, deviation).stream());
+    }
 
-/** Finds the rounds, and orients each on the medians. */
+    /** Finds the rounds, and orients each on the medians. */
     void orientRoughly() {
         circles.forEach(this::findRounds);
         if (rounds.size() == 1) {

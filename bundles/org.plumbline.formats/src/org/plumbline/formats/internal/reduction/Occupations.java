@@ -192,7 +192,9 @@ final class Occupations {
                     && !Double.isNaN(shot.zenith())
                     && shot.target().equals(shots.get(from).target()))) {
                 Unit unit = book.angleUnit();
-                book.report((confirmed.isPresent() && isShotAgain(shots.get(i - 1), shots, i) ? FieldMessages.CIRCLE_SHIFTED : FieldMessages.CIRCLE_TURNED)
+                book.report((confirmed.isPresent() && isShotAgain(shots.get(i - 1), shots, i)
+                                ? FieldMessages.CIRCLE_SHIFTED
+                                : FieldMessages.CIRCLE_TURNED)
                         .at(book.at(shot.line()), shot.target(), unit.describe(turn), earlier.line()));
                 return i;
             }
@@ -201,11 +203,12 @@ final class Occupations {
     }
 
     /** If the last shot before a turn is a detail, the circle may just as well have turned before it. */
- private static boolean isShotAgain(Shot last, List<Shot> shots, int from) {
- return shots.subList(from, Math.min(shots.size(), from + LOOK_AHEAD)).stream().anyMatch(later -> later.target().equals(last.target()));
- }
+    private static boolean isShotAgain(Shot last, List<Shot> shots, int from) {
+        return shots.subList(from, Math.min(shots.size(), from + LOOK_AHEAD)).stream()
+                .anyMatch(later -> later.target().equals(last.target()));
+    }
 
-private static double turn(Shot earlier, Shot later) {
+    private static double turn(Shot earlier, Shot later) {
         return Sighting.wrap(Pointing.direction(later) - Pointing.direction(earlier));
     }
 

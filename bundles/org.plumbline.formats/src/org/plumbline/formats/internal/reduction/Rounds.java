@@ -71,8 +71,10 @@ final class Rounds {
             sets.add(rest);
         }
         double pointing = weights.ofReading(Figure.DIRECTION) * Math.max(1, Math.min(WIDEST_ANGLES, horizontal.excess));
- List<CircleCheck.Turn> turns = directions.stream().flatMap(set -> set.turns(one -> Math.hypot(pointing, aiming(one)))).toList();
- report = new RoundsReport(occupation, targets.values(), horizontal, vertical, lengths, fitted, turns);
+        List<CircleCheck.Turn> turns = directions.stream()
+                .flatMap(set -> set.turns(one -> Math.hypot(pointing, aiming(one))))
+                .toList();
+        report = new RoundsReport(occupation, targets.values(), horizontal, vertical, lengths, fitted, turns);
     }
 
     private static double aiming(Pointing pointing) {

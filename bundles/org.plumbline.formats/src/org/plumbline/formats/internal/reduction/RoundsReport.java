@@ -28,7 +28,8 @@ final class RoundsReport {
     private final Scatter horizontal;
     private final Scatter vertical;
     private final Scatter lengths;
-    private final int fitted; private final List<CircleCheck.Turn> turns;
+    private final int fitted;
+    private final List<CircleCheck.Turn> turns;
     private final List<Pointing> merePointings = new ArrayList<>();
 
     /** Takes the number of orientations that were fitted to the directions. */
@@ -38,7 +39,9 @@ final class RoundsReport {
             Scatter horizontal,
             Scatter vertical,
             Scatter lengths,
-            int fitted, List<CircleCheck.Turn> turns) { this.turns = turns;
+            int fitted,
+            List<CircleCheck.Turn> turns) {
+        this.turns = turns;
         this.occupation = occupation;
         this.targets = targets.size();
         this.horizontal = horizontal;
@@ -64,8 +67,13 @@ final class RoundsReport {
         merePointings.stream()
                 .filter(pointing -> !isLeftOut.test(pointing.mark()))
                 .forEach(pointing -> book.reportOnce(FieldMessages.BACKSIGHT_ZENITH.at(book.at(pointing.line()))));
-        turns.forEach(turn -> book.report(FieldMessages.DETAILS_IN_DOUBT.at(book.at(turn.after().line()), occupation.station().id(), angles.describe(turn.angle()), turn.before().line(), Words.list(turn.doubtful().stream().map(Mark::id).toList()))));
-doubtAxis(horizontal, Figure.DIRECTION, "a collimation");
+        turns.forEach(turn -> book.report(FieldMessages.DETAILS_IN_DOUBT.at(
+                book.at(turn.after().line()),
+                occupation.station().id(),
+                angles.describe(turn.angle()),
+                turn.before().line(),
+                Words.list(turn.doubtful().stream().map(Mark::id).toList()))));
+        doubtAxis(horizontal, Figure.DIRECTION, "a collimation");
         doubtAxis(vertical, Figure.ZENITH, "an index");
         doubtSpread(horizontal, "directions");
         doubtSpread(vertical, "zenith angles");

@@ -47,8 +47,8 @@ public final class FailedRun implements Failure {
             messages.addAll(further.diagnostics());
         }
         AdjustmentException whole = messages.refusal(refusal.reason());
- whole.initCause(refusal);
- return sections.isEmpty() ? whole : whole.withFindings(sections, List.of());
+        whole.initCause(refusal);
+        return sections.isEmpty() ? whole : whole.withFindings(sections, List.of());
     }
 
     @Override

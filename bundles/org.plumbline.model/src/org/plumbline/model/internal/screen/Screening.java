@@ -76,6 +76,9 @@ public final class Screening {
     /** So many gross errors can happen in any network, however small. */
     private static final int ALWAYS_FEW = 3;
 
+    /** A round of the vote that lowers the sum of the misses by less than this share has stalled. */
+    private static final double STALLED = 0.02;
+
     private final Problem problem;
     private final Context context;
     private final Convergence iteration;
@@ -248,8 +251,21 @@ public final class Screening {
             if (calm || beyond(model, BOUND).length == 0) {
                 break;
             }
+            // A large network would take many minutes over the rest, only to be refused then.
+            if (tolerance.length > LARGEST_SNOOPED && sumOfMisses(after) > (1 - STALLED) * sumOfMisses(misclosures)) {
+                int missing = beyond(model, 1).length;
+                if (missing > tolerance.length / TOO_MANY_REMOVED) {
+                    checked(solution, missing);
+                }
+            }
         }
         return model;
+    }
+
+    private double sumOfMisses(double[] misclosures) {
+        return IntStream.range(0, tolerance.length)
+                .mapToDouble(i -> Math.abs(misclosures[i]) / tolerance[i])
+                .sum();
     }
 
     /** Removes the suspects, except those without which something would be undetermined. */

@@ -1,0 +1,165 @@
+package org.plumbline.tests.diagnosis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.plumbline.diagnosis.Cause;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkEdit;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Status;
+import org.plumbline.testkit.internal.Mishap;
+import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.tests.Cases;
+import org.plumbline.tests.Jobs;
+import org.plumbline.tests.Sketch;
+import org.plumbline.tests.Suite;
+
+/** What the user reads of a cause, and what the verdict may claim. */
+class VerdictTest {
+    /** A free station between four fixed points, with the detail points D1 and D2. */
+    private static Sketch station() {
+        return new Sketch()
+                .point("A", 200, 0, 0, "fix='xy'")
+                .point("B", 0, 250, 0, "fix='xy'")
+                .point("C", -180, -90, 0, "fix='xy'")
+                .point("E", 90, -160, 0, "fix='xy'")
+                .point("S", 0, 0, 0, "adj='xy'")
+                .point("D1", 30, 40, 0, "adj='xy'")
+                .point("D2", -60, 80, 0, "adj='xy'")
+                .at("S")
+                .sight("direction distance", "A", "B", "C", "E", "D1");
+    }
+
+    private static Sketch turned() {
+        return station().spoilt("direction", 0.05, "D2", "A", "B").sight("distance", "D2");
+    }
+
+    @Test
+    void aTurnedCircleHasItsSizeLineEffectAndCure() throws IOException {
+        JsonNode result = turned().adjust("--with", "robust");
+        JsonNode cause = result.at("/findings/diagnosis/causes/0");
+        assertEquals("circle-turned", cause.get("code").asText());
+        assertEquals(21, cause.get("line").asInt());
+        assertEquals(
+                0.05 * Sketch.GON,
+                result.at("/findings/diagnosis/sizes/0/value").asDouble(),
+                1e-7);
+        // Robust rejects the closing backsights, so D2 stays turned by the whole angle, at 100 m.
+        assertEquals(100 * 0.05 * Sketch.GON, cause.get("largestShift").asDouble(), 1e-3);
+        assertEquals("[\"D2\",\"D1\"]", cause.get("points").toString());
+        assertTrue(Jobs.message(result, "circle-turned").contains("whether D1, D2 came before or after"));
+        assertFalse(Jobs.verdict(result).contains("The model fits"));
+        assertEquals(5, Jobs.run(turned().text(), "--fail-on", "cause").status());
+        assertEquals(
+                0,
+                Jobs.run(station().sight("direction distance", "D2").text(), "--fail-on", "cause")
+                        .status());
+    }
+
+    @Test
+    void oneClosingBacksightCannotTellATurnFromABadReading() throws IOException {
+        JsonNode result = station()
+                .spoilt("direction", 0.05, "D2", "A")
+                .sight("distance", "D2")
+                .adjust();
+        assertEquals(
+                List.of("gross-error", "circle-turned"),
+                result.at("/findings/diagnosis/causes").findValuesAsText("code"));
+        assertTrue(Jobs.message(result, "possible-cause").startsWith("the data cannot tell"));
+    }
+
+    @Test
+    void theModelFitsOnlyIfNothingWasLeftOutAndNoDoubtIsOpen() throws IOException {
+        Network sound = new Simulation(Simulation.Kind.PLANE, 20, 1).network();
+        String text = Suite.text(sound);
+        assertTrue(Jobs.verdict(Jobs.adjust(text)).startsWith("The model fits:"));
+        assertFalse(Jobs.adjust(text).get("findings").has("diagnosis"));
+        assertTrue(Jobs.adjust(text, "--with", "diagnosis")
+                .at("/findings/diagnosis/verdict/0/text")
+                .asText()
+                .startsWith("None of the "));
+        for (JsonNode result : List.of(
+                Jobs.adjust(text, "--exclude", "7"),
+                Jobs.adjust(Suite.text(Suite.spoilt(sound, Map.of(7, 0.1))), "--with", "robust"))) {
+            assertTrue(
+                    Jobs.verdict(result).contains("The global test passes, but not all observations took part"),
+                    Jobs.verdict(result));
+        }
+    }
+
+    @Test
+    void itCountsThePointsThatNothingChecks() throws IOException {
+        JsonNode result = station().sight("direction distance", "D2").adjust();
+        assertEquals(2, result.at("/summary/uncheckedPoints").asInt());
+        assertTrue(Jobs.verdict(result).contains("2 points rest on observations that nothing checks"));
+        assertFalse(Jobs.point(result, "S").get("unchecked").asBoolean());
+    }
+
+    private static Network constrained(double scatter, double firstOff) {
+        Simulation simulation = new Simulation(Simulation.Kind.PLANE, 12, 4);
+        Random random = new Random(1);
+        NetworkEdit edit = simulation.network().edit();
+        for (int i = 0; i < 12; i++) {
+            edit.point(NetworkPoint.named(Simulation.id(i))
+                    .withPosition(
+                            Status.CONSTRAINED,
+                            simulation.positions[i][0] + scatter * random.nextGaussian() + (i == 0 ? firstOff : 0),
+                            simulation.positions[i][1] + scatter * random.nextGaussian()));
+        }
+        return edit.build();
+    }
+
+    @Test
+    void constrainedPointsAreTestedUnaskedUnlessTheyAreStartValues() {
+        Diagnosed found = new Diagnosed(Suite.adjust(constrained(0.001, 0.3)));
+        assertEquals(
+                List.of("datum-point-suspect: the constrained point P1 does not lie at its given position"),
+                found.accounts());
+        assertArrayEquals(new double[] {-0.3, 0}, found.sizes("value"), 0.008);
+        assertEquals(List.of(), Diagnosed.of(constrained(0.001, 0)).accounts());
+        assertEquals(List.of(), Diagnosed.of(constrained(0.3, 1)).accounts());
+    }
+
+    @Test
+    void aThirdPartyAddsACause() throws Exception {
+        Network network = StaffScale.network();
+        try (AutoCloseable installed = Suite.install(Cause.class, StaffScale.shiftedBy(0))) {
+            Diagnosed found = new Diagnosed(Suite.adjust(network));
+            assertEquals(
+                    "staff-scale: the staff has a wrong scale", found.accounts().get(0));
+            assertEquals(0.002, found.sizes("value")[0], 4 * found.sizes("stdev")[0]);
+        }
+        assertEquals("", Suite.messages(Suite.adjust(network), "staff-scale"));
+    }
+
+    @Test
+    void theResultsFollowTheSchemaEvenWithoutAnAdjustment() throws IOException {
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+                .getSchema(Cases.JSON.readTree(
+                        Cases.ROOT.resolve("docs/result.schema.json").toFile()));
+        assertEquals(Set.of(), schema.validate(turned().adjust("--with", "closures")));
+        String degrees = Suite.text(Mishap.DEGREES.plant(1, 0, false).network());
+        Suite.Run asked = Jobs.run(degrees, "--with", "diagnosis,closures");
+        Jobs.assertRefused(asked, 4, "are in decimal degrees");
+        assertEquals(Set.of(), schema.validate(Cases.JSON.readTree(asked.out())));
+        assertFalse(schema.validate(Cases.JSON.readTree(asked.out().replace("\"error\"", "\"warning\"")))
+                .isEmpty());
+
+        Suite.Run unasked = Jobs.run(degrees);
+        Jobs.assertRefused(unasked, 4, "are in decimal degrees");
+        assertEquals("", unasked.out());
+    }
+}
