@@ -27,6 +27,9 @@ public interface Evidence {
     /** Where it was read. */
     Location location(int row);
 
+    /** The reading that the {@link #coordinate coordinates} give, in metres or radians. Build columns from it: the real one holds the errors that they are to explain. */
+    double computed(int row);
+
     /** The name of its group; empty if it has none. */
     String group(int row);
 

@@ -8,6 +8,7 @@ import cern.colt.matrix.DoubleFactory2D;
 import cern.colt.matrix.DoubleMatrix2D;
 import cern.colt.matrix.impl.DenseDoubleMatrix2D;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,7 @@ class PlantedMistakesTest extends EstimatorContract {
                 .build();
         Model model = scaled.problem().model();
         int rows = model.observationCount();
+        double[] misclosures = model.misclosures();
         int[] free = IntStream.range(0, model.parameterCount())
                 .filter(i -> !model.isHeld(i))
                 .toArray();
@@ -99,13 +101,13 @@ class PlantedMistakesTest extends EstimatorContract {
             for (int k = 0; k < free.length; k++) {
                 design.set(row, k, model.design().get(row, free[k]));
             }
-            design.set(row, free.length, scaled.observation(row).value());
+            design.set(row, free.length, scaled.observation(row).value() - misclosures[row]);
         }
         DenseReference dense = new DenseReference(
                 design,
                 DoubleFactory2D.dense.identity(rows),
                 covariance,
-                model.misclosures(),
+                misclosures,
                 new DenseDoubleMatrix2D(0, free.length + 1),
                 new double[0]);
         double size = dense.parameters.get(free.length, 0);
@@ -135,6 +137,15 @@ class PlantedMistakesTest extends EstimatorContract {
                         .anyMatch(first -> !first.startsWith("gross-error")))
                 .count();
         assertTrue(named <= 4, named + " of 80");
+    }
+
+    /** A scale of 100% would shrink the network to a point, and its distances' residuals with it. */
+    @Test
+    void aGrossDistanceInAFreeNetworkIsNoScale() {
+        Network network =
+                new Simulation(Simulation.Kind.PLANE, 30, 2).free(true).network();
+        assertEquals(
+                List.of(), Diagnosed.of(Suite.spoilt(network, Map.of(7, 150.0))).accounts());
     }
 
     @Test

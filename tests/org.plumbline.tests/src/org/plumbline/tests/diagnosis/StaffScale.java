@@ -45,7 +45,6 @@ public final class StaffScale implements Cause {
                 .map(row -> row + shift)
                 .toArray();
         proposals.accept(Hypothesis.of(evidence.location(0), "the staff has a wrong scale", sizes -> "Calibrate it.")
-                .withColumn("readings", Quantity.SCALE_FACTOR, rows, row -> evidence.observation(row)
-                        .value()));
+                .withColumn("readings", Quantity.SCALE_FACTOR, rows, row -> evidence.computed(row)));
     }
 }

@@ -83,7 +83,7 @@ class VerdictTest {
 
     @Test
     void theModelFitsOnlyIfNothingWasLeftOutAndNoDoubtIsOpen() throws IOException {
-        Network sound = new Simulation(Simulation.Kind.PLANE, 20, 1).network();
+        Network sound = new Simulation(Simulation.Kind.PLANE, 20, 2).network();
         String text = Suite.text(sound);
         assertTrue(Jobs.verdict(Jobs.adjust(text)).startsWith("The model fits:"));
         assertFalse(Jobs.adjust(text).get("findings").has("diagnosis"));

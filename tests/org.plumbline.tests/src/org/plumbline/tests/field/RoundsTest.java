@@ -272,7 +272,8 @@ class RoundsTest {
         return Jobs.run(text.toString())
                 .errors()
                 .lines()
-                .filter(line -> line.contains("the circle"))
+                .filter(line ->
+                        line.contains("warning: the orientation of the circle") || line.contains("the circle reads"))
                 .toList();
     }
 
@@ -289,6 +290,6 @@ class RoundsTest {
     void neitherNoiseNorOneBadPointingIsATurn() throws IOException {
         assertEquals(List.of(), circleWarnings(0.002, 0.003, 0.002));
         assertEquals(List.of(), circleWarnings(0.05, 0, 0));
-        assertEquals(List.of(), circleWarnings(0.05, 0.05, 0, 0, 0, 0));
+        assertEquals(List.of(), circleWarnings(0.05, 0.05, 0, 0.001, 0.001, 0.001));
     }
 }

@@ -75,11 +75,18 @@ final class LibraryTrials {
                                         .plant(3, 10, false)
                                         .network())
                                 .result()));
-        return Stream.concat(planted, Stream.of(Trial.of("DiagnosisMessages.CAUSE_FAILED", folder -> {
-            try (AutoCloseable installed = Suite.install(Cause.class, StaffScale.shiftedBy(1))) {
-                return Trial.said(() -> Suite.adjust(StaffScale.network()));
-            }
-        })));
+        return Stream.concat(
+                planted,
+                Stream.of(
+                        calling(
+                                "DiagnosisMessages.UNSOUND",
+                                () -> Suite.adjust(
+                                        Mishap.FEET.plant(2, 0, false).network())),
+                        Trial.of("DiagnosisMessages.CAUSE_FAILED", folder -> {
+                            try (AutoCloseable installed = Suite.install(Cause.class, StaffScale.shiftedBy(1))) {
+                                return Trial.said(() -> Suite.adjust(StaffScale.network()));
+                            }
+                        })));
     }
 
     private static Trial calling(String entries, Supplier<Result> call) {

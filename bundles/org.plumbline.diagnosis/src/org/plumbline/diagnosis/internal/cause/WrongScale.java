@@ -41,17 +41,17 @@ public final class WrongScale implements Cause {
 
     private static Hypothesis scaled(
             Evidence evidence, Scope scope, String what, Nuisance.Effect effect, String advice) {
-        // The size is a share of the reading, and the option's a share of the true length.
+
         return Hypothesis.of(
                         evidence.location(scope.rows()[0]),
                         what + scope.words() + " differ from the "
                                 + (scope.words().isEmpty() ? "control" : "others") + " by a scale",
-                        sizes -> scope.option(
-                                        evidence.network(),
-                                        effect,
-                                        Words.fixed(PPM * sizes[0] / (1 - sizes[0]), 1) + "ppm")
+                        sizes -> scope.option(evidence.network(), effect, Words.fixed(PPM * sizes[0], 1) + "ppm")
                                 + advice)
-                .withColumn("readings", Quantity.SCALE_FACTOR, scope.rows(), row -> evidence.observation(row)
-                        .value());
+                .withColumn("readings", Quantity.SCALE_FACTOR, scope.rows(), evidence::computed)
+                .changing(sizes -> Scope.changing(
+                        evidence,
+                        scope.rows(),
+                        given -> given.withReading(given.kind(), given.value() / (1 + sizes[0]))));
     }
 }

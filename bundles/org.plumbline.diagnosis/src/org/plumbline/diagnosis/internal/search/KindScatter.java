@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.plumbline.diagnosis.Hypothesis;
-import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
@@ -31,7 +30,7 @@ final class KindScatter {
                 .map(row ->
                         known.computeIfAbsent(List.of(catalogue.kind(row), catalogue.group(row)), kind -> known.size()))
                 .toArray();
-        left = DenseAlgebra.difference(solution.weightedErrors(), solution.testMatrixTimes(remainder.errors()));
+        left = remainder.weightedErrors();
         double[] squares = new double[known.size()];
         double[] redundancy = new double[known.size()];
         for (int row = 0; row < kinds.length; row++) {

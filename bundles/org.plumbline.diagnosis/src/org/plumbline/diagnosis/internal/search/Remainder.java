@@ -13,14 +13,15 @@ final class Remainder {
     /** Of a column's own product. What other columns leave of it below this is rounding, or the error of the linearisation. */
     private static final double REPEATED = 1e-6;
 
-    /** Of the first sum of squares: no smaller remainder can be told from rounding. */
-    private static final double RESOLUTION = 1e-12;
+    /** Of the first sum of squares. A smaller remainder is lost in the rounding of the gains, and is summed from the residuals. */
+    private static final double RESOLUTION = 1e-6;
 
     private final ColumnTable table;
     private final List<Gain> taken;
     private final List<Step> steps;
     private final double[][] loads;
     private final double[] amounts;
+    private double sumOfSquares = Double.NaN;
 
     /**
      * What a candidate would take from the sum of squares.
@@ -49,10 +50,21 @@ final class Remainder {
     }
 
     double sumOfSquares() {
-        double whole = table.solution.sumOfSquares();
-        return Math.max(
-                RESOLUTION * whole,
-                whole - taken.stream().mapToDouble(Gain::form).sum());
+        if (Double.isNaN(sumOfSquares)) {
+            double whole = table.solution.sumOfSquares();
+            sumOfSquares = whole - taken.stream().mapToDouble(Gain::form).sum();
+            if (sumOfSquares < RESOLUTION * whole) {
+                double[] left = weightedErrors();
+                sumOfSquares = DenseAlgebra.dot(
+                        left, table.solution.model().covariance().times(left));
+            }
+        }
+        return sumOfSquares;
+    }
+
+    /** Those that are left. It costs a solve. */
+    double[] weightedErrors() {
+        return DenseAlgebra.difference(table.solution.weightedErrors(), table.solution.testMatrixTimes(errors()));
     }
 
     int degreesOfFreedom() {

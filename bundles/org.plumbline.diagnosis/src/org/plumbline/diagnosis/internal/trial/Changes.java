@@ -58,6 +58,9 @@ final class Changes {
     /** A remainder beyond this variance factor may come from a mistake too large for the linearisation. */
     private static final double UNEXPLAINED = 2;
 
+    /** In metres. Of two changes that fit alike, as mirror images do, the one that leaves the given coordinates by more comes second. */
+    private static final double FAR_FROM_GIVEN = 10;
+
     private final Examination evidence;
     private final Prices prices;
     private final Progress progress;
@@ -115,10 +118,11 @@ final class Changes {
                                 one.proposal, evidence.observation(0), hypothesis.location(), sizes, false, Double.NaN),
                         trial.get(),
                         prices.ofCause(
-                                Math.max(added, sizes.size()),
-                                sizes.stream()
-                                        .mapToDouble(size -> Math.pow(size.value() / size.deviation(), 2))
-                                        .sum())));
+                                        Math.max(added, sizes.size()),
+                                        sizes.stream()
+                                                .mapToDouble(size -> Math.pow(size.value() / size.deviation(), 2))
+                                                .sum())
+                                + (trial.get().typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0)));
                 // Once a change has explained nearly all, only those with as good start values can rival it.
                 worst = isRough(trial.get().singles()) ? worst : Math.min(worst, one.misfit + slack);
             }

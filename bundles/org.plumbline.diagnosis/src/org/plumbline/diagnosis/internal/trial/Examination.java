@@ -38,6 +38,7 @@ public final class Examination implements Evidence {
     private final Kind[] kinds;
     private final String[] groups;
     private final double[] times;
+    private final double[] computed;
 
     /** For each row the first of its set-up, or -1 if it is no sight. */
     private final int[] setUpStarts;
@@ -84,11 +85,14 @@ public final class Examination implements Evidence {
         kinds = new Kind[indices.length];
         groups = new String[indices.length];
         times = new double[indices.length];
+        computed =
+                solution == null ? new double[indices.length] : solution.model().misclosures();
         String[] stations = new String[indices.length];
         IntStream.range(0, indices.length).parallel().forEach(row -> {
             Observation observation = network.observation(indices[row]);
             kinds[row] = observation.kind();
             groups[row] = observation.group();
+            computed[row] = observation.value() - computed[row];
             times[row] = Double.isNaN(observation.time())
                     ? network.surveyOf(indices[row]).epoch()
                     : observation.time();
@@ -165,6 +169,11 @@ public final class Examination implements Evidence {
     public Location location(int row) {
         return new Location(
                 network.surveyOf(indices[row]).name(), observation(row).line());
+    }
+
+    @Override
+    public double computed(int row) {
+        return computed[row];
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.plumbline.diagnosis.internal.trial;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
 import org.plumbline.diagnosis.internal.search.Search;
@@ -17,8 +20,10 @@ import org.plumbline.model.estimator.Adjustment;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.model.result.Result;
+import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
+import org.plumbline.network.NetworkPoint;
 
 /**
  * The adjustment of a changed input.
@@ -135,12 +140,46 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
         return misses;
     }
 
-    /** How badly the start values fit, of an input that had so many rows. It tells most wrong changes without an adjustment. */
+    /**
+     * How badly an input that had so many rows fits its start values or, since these may be rough, the first step from them. It tells most
+     * wrong changes without an adjustment.
+     */
     static double roughMisfit(Problem problem, int rowCount) {
-        return LOST * Math.max(0, rowCount - problem.model().observationCount())
-                + Arrays.stream(missesAtStart(problem.model()))
-                        .map(miss -> Math.log1p(Math.pow(miss / ROUGH, 2)))
-                        .sum();
+        Model model = problem.model();
+        double misfit = roughSum(missesAtStart(model));
+        try {
+            Solution step = model.solve();
+            misfit = Math.min(
+                    misfit,
+                    roughSum(IntStream.range(0, model.observationCount())
+                            .mapToDouble(row -> step.error(row) * Math.sqrt(model.weight(row)))
+                            .toArray()));
+        } catch (AdjustmentException singular) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return LOST * Math.max(0, rowCount - model.observationCount()) + misfit;
+    }
+
+    private static double roughSum(double[] misses) {
+        return Arrays.stream(misses)
+                .map(miss -> Math.log1p(Math.pow(miss / ROUGH, 2)))
+                .sum();
+    }
+
+    /** In metres: how far half of the positions that the unchanged input gives lie from the adjusted ones. */
+    double typicalShift(Network unchanged) {
+        Map<String, NetworkPoint> given = new HashMap<>();
+        unchanged.points().forEach(point -> given.put(point.id(), point));
+        double[] shifts = result.detail(AdjustedNetwork.class).orElseThrow().points().stream()
+                .filter(point -> given.containsKey(point.id()))
+                .mapToDouble(point -> {
+                    NetworkPoint start = given.getOrDefault(point.id(), point);
+                    return Math.hypot(point.x() - start.x(), point.y() - start.y());
+                })
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return shifts.length == 0 ? 0 : shifts[shifts.length / 2];
     }
 
     static int unknowns(Model model) {
