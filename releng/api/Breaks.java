@@ -33,6 +33,7 @@ public final class Breaks {
             "Loss",
             "InputReader",
             "Correction",
+            "Cause",
             "MessageCatalogue",
             "ResultWriter",
             "Destination",

@@ -170,7 +170,7 @@ final class DiagnosisFindings {
             findings.skip(DiagnosisEstimator.CAUSE).state(false, "No common cause could be tested in this network.");
         } else if (asked) {
             findings.state(
-                    false, "None of the " + report.hypotheses() + " common causes that were tried shows in the data.");
+                    false, "No common cause shows in the data, of " + report.hypotheses() + " that could be tried.");
         }
         if (!report.complete() && (asked || !statements.isEmpty())) {
             findings.state(

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.diagnosis.Cause;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
@@ -81,6 +83,26 @@ class VerdictTest {
         assertTrue(Jobs.message(result, "possible-cause").startsWith("the data cannot tell"));
     }
 
+    /** Cutting the ring at any station would take up both. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 6})
+    void twoGrossErrorsInOneLoopAreNoSecondPlace(int station) throws IOException {
+        Sketch ring = new Sketch();
+        for (int k = 0; k < 9; k++) {
+            ring.point("T" + k, 300 * Math.cos(0.7 * k), 200 * Math.sin(0.7 * k), 0, k < 2 ? "fix='xy'" : "adj='xy'");
+        }
+        for (int k = 0; k < 9; k++) {
+            String next = "T" + (k + 1) % 9;
+            ring.at("T" + k)
+                    .sight("direction", "T" + (k + 8) % 9)
+                    .spoilt("direction", k == 8 ? 1 : 0, next)
+                    .spoilt("distance", k == station ? 20 : 0, next);
+        }
+        assertFalse(Jobs.run(ring.text(), "--with", "robust")
+                .errors()
+                .contains("likely cause of the misfit is that the name"));
+    }
+
     @Test
     void theModelFitsOnlyIfNothingWasLeftOutAndNoDoubtIsOpen() throws IOException {
         Network sound = new Simulation(Simulation.Kind.PLANE, 20, 2).network();
@@ -90,7 +112,7 @@ class VerdictTest {
         assertTrue(Jobs.adjust(text, "--with", "diagnosis")
                 .at("/findings/diagnosis/verdict/0/text")
                 .asText()
-                .startsWith("None of the "));
+                .startsWith("No common cause shows"));
         for (JsonNode result : List.of(
                 Jobs.adjust(text, "--exclude", "7"),
                 Jobs.adjust(Suite.text(Suite.spoilt(sound, Map.of(7, 0.1))), "--with", "robust"))) {

@@ -160,6 +160,19 @@ public final class SecondPlace implements Cause {
                                 : onwards
                                         ? "Two points share the name, or the mark has moved. "
                                         : "Another point was taken for it, or that measurement is wrong as a whole. ")
-                        + "Give the point another name there, and declare that as an adjusted point.");
+                        + "Give the point another name there, and declare that as an adjusted point"
+                        + (isResurveyed(evidence, point)
+                                ? ", or add --with kinematic if points may have moved between the epochs."
+                                : "."));
+    }
+
+    private static boolean isResurveyed(Evidence evidence, String point) {
+        return Arrays.stream(evidence.rowsAt(point))
+                        .mapToDouble(evidence::time)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 }

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.diagnosis.Cause;
 import org.plumbline.diagnosis.Evidence;
 import org.plumbline.diagnosis.internal.search.Explanation;
@@ -164,6 +167,7 @@ public final class Inquiry {
                             .toList(),
                     Optional.of(problem),
                     refused));
+            outcomes.removeIf(onlyOpensALoop(explanation, evidence));
             outcomes.addAll(changes.refined(explanation, refused));
             // Single errors that explain a refused network are a sound answer too, but its causes have not stood a
             // trial.
@@ -179,6 +183,28 @@ public final class Inquiry {
             mistakes = mistakesOf(explanation, evidence);
         }
         return new Report(mistakes, proposals.size(), explanation.complete());
+    }
+
+    /** A new point anywhere in a loop takes up as many gross errors as it has unknowns. It is a cause only of several that meet at a point. */
+    private static Predicate<Changes.Outcome> onlyOpensALoop(Explanation explanation, Evidence evidence) {
+        boolean singlesAlone = explanation.mistakes().stream()
+                .allMatch(ranked -> ranked.get(0).candidate().isSingle());
+        long mostAtOnePoint = Arrays.stream(explanation.grossErrors())
+                .mapToObj(evidence::observation)
+                .flatMap(one -> Stream.of(one.from(), one.to(), one.backsight()).filter(id -> !id.isEmpty()))
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()))
+                .values()
+                .stream()
+                .max(Long::compare)
+                .orElse(0L);
+        return outcome -> {
+            Explanation rest = outcome.trial().singles();
+            int explained = explanation.grossErrors().length - rest.grossErrors().length;
+            return singlesAlone
+                    && (explained < 2 || explained > mostAtOnePoint)
+                    && explained <= outcome.account().sizes().size()
+                    && explanation.varianceFactor() < 2 * rest.varianceFactor();
+        };
     }
 
     private static List<Mistake> mistakesOf(Explanation explanation, Evidence evidence) {
