@@ -172,11 +172,11 @@ public final class Network {
 
     /** The same, with some observations switched off by their numbers. */
     public Problem problem(Set<Integer> excludedNumbers) {
-        return new Preparation(this, data, excluding(excludedNumbers).excluded, false).prepare();
+        return new Preparation(this, network -> network.data, excluding(excludedNumbers).excluded, false).prepare();
     }
 
     /** Prepares a plan: precision and reliability from the coordinates alone, whatever values there are. */
     public Problem plan() {
-        return new Preparation(this, data, Set.of(), true).prepare();
+        return new Preparation(this, network -> network.data, Set.of(), true).prepare();
     }
 }

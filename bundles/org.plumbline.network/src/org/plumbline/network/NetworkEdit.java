@@ -62,7 +62,7 @@ public final class NetworkEdit {
     /**
      * Makes the copy.
      *
-     * @throws AdjustmentException if the changes are impossible, as {@link NetworkBuilder#build} judges
+     * @throws org.plumbline.model.AdjustmentException if the changes are impossible, as {@link NetworkBuilder#build} judges
      */
     public Network build() {
         NetworkBuilder copy = Network.builder();
@@ -76,22 +76,25 @@ public final class NetworkEdit {
             IntStream.range(0, all.pointCount(index)).forEach(end -> named.set(all.point(index, end)));
         }
         // Points go with the first survey, which therefore states the grid that their coordinates are in.
-        Survey first = surveys.apply(data.surveys().get(indices.length == 0 ? 0 : all.survey(indices[0])));
+        Survey first = surveys.apply(data.surveys().get(0));
         copy.survey(network.crs().map(first::withCrs).orElse(first));
         declare(copy, kept == null ? point -> true : named::get);
         if (!first.crs().equals(network.crs())) {
             copy.survey(first);
         }
+        int begun = 0;
         for (int k = 0; k < indices.length; k++) {
             int index = indices[k];
-            if (k > 0 && all.survey(index) != all.survey(indices[k - 1])) {
-                copy.survey(surveys.apply(data.surveyOf(index)));
+            if (all.survey(index) > begun) {
+                begin(copy, begun, all.survey(index));
+                begun = all.survey(index);
             } else if (k > 0 && all.set(index) != all.set(indices[k - 1])) {
                 copy.newSet();
             }
             Observation given = data.observation(index);
             copy.add(network.isSwitchedOff(index) ? given.ignored() : observations.apply(index, given));
         }
+        begin(copy, begun, data.surveys().size() - 1);
         data.covariances().forEach((row, column, value) -> {
             int one = Arrays.binarySearch(indices, row);
             int other = Arrays.binarySearch(indices, column);
@@ -100,6 +103,12 @@ public final class NetworkEdit {
             }
         });
         return copy.build();
+    }
+
+    /** A survey without observations may still state settings for the others. */
+    private void begin(NetworkBuilder copy, int after, int last) {
+        IntStream.rangeClosed(after + 1, last)
+                .forEach(survey -> copy.survey(surveys.apply(data.surveys().get(survey))));
     }
 
     private void declare(NetworkBuilder copy, IntPredicate wanted) {

@@ -3,8 +3,10 @@ package org.plumbline.diagnosis.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.diagnosis.internal.search.Proposal;
 import org.plumbline.diagnosis.internal.trial.Mistake;
@@ -33,6 +35,9 @@ record Consequence(List<String> points, double largest, double ratio, String tex
     /** In metres: the last digit of a report. */
     private static final double INVISIBLE = 1e-5;
 
+    /** Each rival's effect costs a solve. */
+    private static final int MOST_SOLVED = 8;
+
     boolean isGross() {
         return ratio > GROSS;
     }
@@ -42,28 +47,47 @@ record Consequence(List<String> points, double largest, double ratio, String tex
     }
 
     static Consequence ofRefusal(Mistake mistake) {
-        return unknown(
-                "Once that is mended, " + (mistake.onExcerpt() ? "the part around the worst misfit" : "the network")
-                        + " adjusts with residuals of "
-                        + (mistake.varianceFactor() > 1
-                                ? Words.number(Math.sqrt(mistake.varianceFactor())) + " times"
-                                : "no more than")
-                        + " their stated size.");
+        return unknown("Once that is mended, "
+                + (mistake.onExcerpt() ? "the part around the worst misfit" : "the network")
+                + " adjusts with residuals of "
+                + (mistake.varianceFactor() > 1
+                        ? Words.number(Math.sqrt(mistake.varianceFactor())) + " times"
+                        : "no more than")
+                + " their stated size"
+                + (mistake.errorsLeft().isEmpty()
+                        ? "."
+                        : ", apart from what seems grossly wrong besides: " + Words.list(mistake.errorsLeft()) + "."));
     }
 
-    static Consequence of(Mistake mistake, Solution solution, Catalogue catalogue) {
-        Proposal proposal = mistake.proposal();
-        if (mistake.onExcerpt()) {
-            return ofRefusal(mistake);
-        }
-        if (!proposal.hasColumns()) {
-            return mistake.mended().stream()
-                    .map(mended -> between(solution, catalogue, mended))
-                    .min(Comparator.comparingDouble(Consequence::ratio))
-                    .orElseGet(() -> ofRefusal(mistake));
-        }
-        double[] errors =
-                proposal.errors(mistake.cause().values(), solution.model().observationCount());
+    /**
+     * Of each account that is a cause, as far as that is known.
+     *
+     * @param deviations those of the parameters before any weight was revised, since estimated weights grow with the mistake
+     */
+    static Map<Mistake.Account, Consequence> of(
+            Mistake mistake, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
+        Map<Mistake.Account, Consequence> all = new LinkedHashMap<>();
+        all.put(
+                mistake.cause(),
+                mistake.onExcerpt() || mistake.proposal().hasColumns()
+                        ? ofRefusal(mistake)
+                        : mistake.mended().stream()
+                                .map(mended -> between(solution, catalogue, mended, deviations))
+                                .min(Comparator.comparingDouble(Consequence::ratio))
+                                .orElseGet(() -> ofRefusal(mistake)));
+        mistake.ranked().stream()
+                .filter(account -> !mistake.onExcerpt()
+                        && account.proposal() != null
+                        && account.proposal().hasColumns())
+                .limit(MOST_SOLVED)
+                .forEach(account -> all.put(account, ofColumns(account, solution, catalogue, deviations)));
+        return all;
+    }
+
+    private static Consequence ofColumns(
+            Mistake.Account account, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
+        Proposal proposal = Objects.requireNonNull(account.proposal());
+        double[] errors = proposal.errors(account.values(), solution.model().observationCount());
         double[] shifts = solution.influenceTimes(errors);
         int[] unsure = proposal.hypothesis().unsure();
         Arrays.stream(unsure).forEach(row -> errors[row] = 0);
@@ -71,11 +95,12 @@ record Consequence(List<String> points, double largest, double ratio, String tex
         return ofShifts(
                 catalogue.points(),
                 i -> Math.max(Math.abs(shifts[i]), Math.abs(otherwise[i])),
-                solution::standardDeviation,
+                deviations,
                 unsure.length > 0 ? "may move" : "moves");
     }
 
-    private static Consequence between(Solution solution, Catalogue catalogue, Result mended) {
+    private static Consequence between(
+            Solution solution, Catalogue catalogue, Result mended, IntToDoubleFunction deviations) {
         Map<String, NetworkPoint> sound = new HashMap<>();
         mended.detail(AdjustedNetwork.class).orElseThrow().points().forEach(point -> sound.put(point.id(), point));
         double[] shifts = new double[solution.model().parameterCount()];
@@ -88,7 +113,7 @@ record Consequence(List<String> points, double largest, double ratio, String tex
                 shifts[parameter] = solution.model().isHeld(parameter) || Double.isNaN(shift) ? 0 : shift;
             }
         }
-        return ofShifts(catalogue.points(), i -> shifts[i], solution::standardDeviation, "moves");
+        return ofShifts(catalogue.points(), i -> shifts[i], deviations, "moves");
     }
 
     /** Takes the shift and the standard deviation of each parameter. */

@@ -3,23 +3,28 @@ package org.plumbline.diagnosis.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.diagnosis.Size;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Distributions;
 import org.plumbline.model.Location;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Unit;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
@@ -45,7 +50,7 @@ final class DatumPoints {
     /** Of the risk of the whole diagnosis. Start values that scatter by chance may use that much of it. */
     private static final double SHARE_OF_RISK = 0.1;
 
-    /** If more points than this are off, or more than one in so many beyond the first, the coordinates were never meant to agree. */
+    /** If more points than this are off, or more than one in so many while the rest agree only roughly, the coordinates were never meant to agree. */
     private static final int MOST_DISPLACED = 5;
 
     /** See {@link #MOST_DISPLACED}. */
@@ -91,8 +96,9 @@ final class DatumPoints {
                 i -> BOTH * solution.covariance(i, i) + LEAST_DEVIATION * LEAST_DEVIATION);
     }
 
-    static List<Doubt> test(Network network, Problem problem, Solution solution, double risk) {
-        return solution.defect() == 0 ? List.of() : new DatumPoints(network, problem, solution, risk).doubts();
+    static List<Doubt> test(
+            Network network, Problem problem, Solution solution, double risk, Consumer<Diagnostic> messages) {
+        return solution.defect() == 0 ? List.of() : new DatumPoints(network, problem, solution, risk).doubts(messages);
     }
 
     /** What the worst gross error that is still in does to the coordinates. */
@@ -107,7 +113,7 @@ final class DatumPoints {
         return solution.influenceTimes(errors);
     }
 
-    private List<Doubt> doubts() {
+    private List<Doubt> doubts(Consumer<Diagnostic> messages) {
         Map<String, NetworkPoint> declared = new HashMap<>();
         network.points().stream()
                 .filter(point -> point.position() == Status.CONSTRAINED || point.height() == Status.CONSTRAINED)
@@ -127,18 +133,42 @@ final class DatumPoints {
                     .filter(part ->
                             isGiven(part) && Arrays.stream(part.parameters).anyMatch(dependent::get))
                     .toList();
-            if (parts.size() < 3) {
-                continue;
-            }
-            Optional<Doubt> scale = axes.length() > 1 ? scale(parts) : Optional.empty();
-            if (scale.isPresent()) {
-                found.add(scale.get());
-            } else if (parts.size() <= MANY
-                    || !areStartValues(parts, new DatumFit(offsets, new double[0][], new int[0]))) {
-                found.addAll(displaced(parts, FreeMotions.of(problem)));
+            List<Doubt> own = parts.size() < 3 ? List.of() : doubtsOf(parts);
+            found.addAll(own);
+            if (own.isEmpty()) {
+                untested(parts).ifPresent(messages);
             }
         }
         return found;
+    }
+
+    private List<Doubt> doubtsOf(List<Part> parts) {
+        Optional<Doubt> scale = parts.get(0).axes.length() > 1 ? scale(parts) : Optional.empty();
+        if (scale.isPresent()) {
+            return List.of(scale.get());
+        }
+        return parts.size() > MANY && areStartValues(parts, new DatumFit(offsets, new double[0][], new int[0]))
+                ? List.of()
+                : displaced(parts, FreeMotions.of(problem));
+    }
+
+    /** Says so if given coordinates are missed, and no point could be blamed. */
+    private Optional<Diagnostic> untested(List<Part> parts) {
+        ToDoubleFunction<Part> miss = part -> Math.sqrt(Arrays.stream(part.parameters)
+                .mapToDouble(i -> Math.pow(offsets.values().applyAsDouble(i), 2))
+                .sum());
+        return parts.stream()
+                .filter(part -> miss.applyAsDouble(part)
+                        > FAR_BEYOND
+                                * Math.sqrt(Arrays.stream(part.parameters)
+                                        .mapToDouble(offsets.variances())
+                                        .sum()))
+                .max(Comparator.comparingDouble(miss))
+                .map(part -> DiagnosisMessages.DATUM_UNTESTED.at(
+                        part.point.location(),
+                        part.axes.length() > 1 ? "positions" : "heights",
+                        Unit.METRE.describe(miss.applyAsDouble(part)),
+                        part.point.id()));
     }
 
     /** Start values that were computed, here or by the reduction of a field book, are not the user's. */
@@ -204,6 +234,7 @@ final class DatumPoints {
         List<Part> rest = new ArrayList<>(parts);
         List<Part> aside = new ArrayList<>();
         List<Doubt> found = List.of();
+        boolean agreeing = false;
         DatumFit fit = new DatumFit(offsets, motions, parametersOf(rest));
         int size = parts.get(0).parameters.length;
         while (2 * (rest.size() - 1) > parts.size() && aside.size() < 2 * MOST_DISPLACED) {
@@ -221,10 +252,14 @@ final class DatumPoints {
             }
             if (standsOut(gain, size, after, parts.size()) && !areStartValues(rest, after)) {
                 found = aside.stream().map(part -> doubt(part, after)).toList();
+                agreeing = rest.size() > 2 && after.sumOfSquares <= BOTH * after.degrees;
             }
             fit = after;
         }
-        return found.size() > Math.min(MOST_DISPLACED, Math.max(1, parts.size() / POINTS_PER_MISTAKE))
+        return found.size()
+                        > Math.min(
+                                MOST_DISPLACED,
+                                agreeing ? parts.size() : Math.max(1, parts.size() / POINTS_PER_MISTAKE))
                 ? List.of()
                 : found;
     }

@@ -2,7 +2,10 @@ package org.plumbline.diagnosis.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.diagnosis.internal.trial.Inquiry;
@@ -37,6 +40,9 @@ final class DiagnosisAnalysis implements Analysis {
     private boolean pessimistic;
     private int screened;
 
+    /** Those of the parameters in the solution that was examined; empty unless a mistake was found. */
+    private double[] deviations = {};
+
     DiagnosisAnalysis(
             Network network,
             Settings settings,
@@ -63,6 +69,11 @@ final class DiagnosisAnalysis implements Analysis {
         if (solution.model().observationCount() == context.problem().model().observationCount()) {
             tried = true;
             report = inquiries.apply(inquiry -> inquiry.ofSolution(context.problem(), solution));
+            deviations = IntStream.range(
+                            0,
+                            report.mistakes().isEmpty() ? 0 : solution.model().parameterCount())
+                    .mapToDouble(solution::standardDeviation)
+                    .toArray();
         }
     }
 
@@ -92,12 +103,23 @@ final class DiagnosisAnalysis implements Analysis {
                 && (!tried || (reweighted && pessimistic))) {
             inquire(solution);
         }
+        IntToDoubleFunction precision = i -> comparable && i < deviations.length
+                ? Math.min(deviations[i], solution.standardDeviation(i))
+                : solution.standardDeviation(i);
         boolean unsound = false;
         for (Mistake mistake : report.mistakes()) {
-            Consequence consequence = Consequence.of(mistake, solution, context.catalogue());
-            context.report(findings.add(mistake, consequence));
-            unsound |= screened > 1 && comparable && !mistake.proposal().hasColumns() && consequence.isGross();
+            Map<Mistake.Account, Consequence> consequences =
+                    Consequence.of(mistake, solution, context.catalogue(), precision);
+            context.report(findings.add(mistake, consequences));
+            unsound |= screened > 1
+                    && comparable
+                    && !mistake.proposal().hasColumns()
+                    && Objects.requireNonNull(consequences.get(mistake.cause())).isGross();
         }
+        network.messages().stream()
+                .filter(message -> message.code().equals(DiagnosisMessages.CIRCLE.code()))
+                .findFirst()
+                .ifPresent(findings::addTurnedCircle);
         if (unsound) {
             AdjustmentException refusal = DiagnosisMessages.UNSOUND.refusal();
             Result.Section section = new Result.Section(
@@ -107,7 +129,8 @@ final class DiagnosisAnalysis implements Analysis {
                     findings.build(report, true, false));
             throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
         }
-        DatumPoints.test(network, context.problem(), solution, settings.number(DiagnosisEstimator.RISK))
+        DatumPoints.test(
+                        network, context.problem(), solution, settings.number(DiagnosisEstimator.RISK), context::report)
                 .forEach(doubt -> context.report(findings.add(doubt)));
         return report.mistakes().stream()
                 .anyMatch(mistake -> mistake.isLikely() || solution.globalTest().pValue() < POOR);

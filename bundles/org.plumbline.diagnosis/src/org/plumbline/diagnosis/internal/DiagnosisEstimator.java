@@ -134,7 +134,9 @@ public final class DiagnosisEstimator implements Estimator {
                 failure::progress,
                 failure::report);
         DiagnosisFindings findings = new DiagnosisFindings();
-        report.mistakes().forEach(mistake -> failure.report(findings.add(mistake, Consequence.ofRefusal(mistake))));
+        report.mistakes()
+                .forEach(mistake ->
+                        failure.report(findings.add(mistake, Map.of(mistake.cause(), Consequence.ofRefusal(mistake)))));
         return Optional.of(findings.build(report, true, false));
     }
 

@@ -1,8 +1,10 @@
 package org.plumbline.diagnosis.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.plumbline.diagnosis.Size;
 import org.plumbline.diagnosis.internal.search.Proposal;
@@ -27,6 +29,9 @@ final class DiagnosisFindings {
     /** Enough for every station and leg of a long traverse. */
     private static final int SINGLES_NAMED = 60;
 
+    /** A rival's effect is told if it is larger by this factor. */
+    private static final double NOTABLY = 1.2;
+
     private final List<Row> rows = new ArrayList<>();
     private final List<String> statements = new ArrayList<>();
     private boolean misfit;
@@ -43,8 +48,14 @@ final class DiagnosisFindings {
             String cure) {}
 
     /** Returns its warning. */
-    Diagnostic add(Mistake mistake, Consequence consequence) {
+    Diagnostic add(Mistake mistake, Map<Mistake.Account, Consequence> consequences) {
         Mistake.Account cause = mistake.cause();
+        Consequence consequence = Objects.requireNonNull(consequences.get(cause));
+        String worse = consequences.values().stream()
+                .filter(other -> other.largest() > NOTABLY * consequence.largest())
+                .max(Comparator.comparingDouble(Consequence::largest))
+                .map(other -> " If it is one of those instead, i" + other.text().substring(1))
+                .orElse("");
         for (Mistake.Account account : mistake.ranked()) {
             Proposal proposal = account.proposal();
             rows.add(new Row(
@@ -57,7 +68,7 @@ final class DiagnosisFindings {
                     account.location(),
                     account.sizes(),
                     account.statistic(),
-                    Optional.of(consequence).filter(known -> account.equals(cause)),
+                    Optional.ofNullable(consequences.get(account)),
                     proposal == null
                             ? "Check its value and its target."
                             : proposal.hypothesis().cure(account.values())));
@@ -66,23 +77,23 @@ final class DiagnosisFindings {
         String cure =
                 " " + consequence.text() + " " + mistake.proposal().hypothesis().cure(cause.values());
         if (!mistake.isLikely()) {
-            statements.add(
-                    "The data cannot tell what causes the misfit. It may be " + singles(mistake, RIVALS_IN_VERDICT)
-                            + ". It may also be that " + Wording.claimWithSizes(cause) + ". " + consequence.text());
+            statements.add("The data cannot tell what causes the misfit. It may be "
+                    + singles(mistake, RIVALS_IN_VERDICT) + ". It may also be that " + Wording.claimWithSizes(cause)
+                    + ". " + consequence.text() + (worse.isEmpty() ? "" : causes(mistake, RIVALS_IN_VERDICT) + worse));
             return DiagnosisMessages.POSSIBLE.at(
                     mistake.ranked().get(0).location(),
                     withoutStop(singles(mistake, SINGLES_NAMED) + ". It may also be that "
-                            + Wording.claimWithSizes(cause) + "." + cure + causes(mistake, CAUSES_NAMED)));
+                            + Wording.claimWithSizes(cause) + "." + cure + causes(mistake, CAUSES_NAMED) + worse));
         }
         statements.add("The likely cause of the misfit is that " + Wording.claimWithSizes(cause) + ". "
-                + consequence.text() + rivals(mistake, RIVALS_IN_VERDICT, RIVALS_IN_VERDICT));
+                + consequence.text() + rivals(mistake, RIVALS_IN_VERDICT, worse, RIVALS_IN_VERDICT));
         return mistake.proposal()
                 .cause()
                 .message()
                 .at(
                         cause.location(),
                         withoutStop(Wording.claimWithSizes(cause) + "." + cure
-                                + rivals(mistake, CAUSES_NAMED, SINGLES_NAMED)));
+                                + rivals(mistake, CAUSES_NAMED, worse, SINGLES_NAMED)));
     }
 
     /** No message ends with a full stop. */
@@ -90,8 +101,9 @@ final class DiagnosisFindings {
         return text.replaceFirst("\\.$", "");
     }
 
-    private static String rivals(Mistake mistake, int causes, int singles) {
+    private static String rivals(Mistake mistake, int causes, String effect, int singles) {
         return causes(mistake, causes)
+                + effect
                 + (singles(mistake, singles).isEmpty()
                         ? ""
                         : " Nor can the data rule out " + singles(mistake, singles) + ".");
@@ -145,6 +157,12 @@ final class DiagnosisFindings {
                 + doubt.consequence().text();
         statements.add("The datum is in doubt, as " + account);
         return DiagnosisMessages.DATUM_POINT.at(doubt.location(), withoutStop(account + " " + doubt.cure()));
+    }
+
+    /** Takes a warning of the reduction of a field book, which sees what the adjustment no longer can. */
+    void addTurnedCircle(Diagnostic warning) {
+        statements.add("The circle seems to have turned during a set-up, so the points that were shot before "
+                + warning.location() + " are in doubt. The messages say more.");
     }
 
     /**

@@ -106,6 +106,12 @@ public final class DiagnosisMessages implements MessageCatalogue {
             "The constrained points of a free network agree with their given coordinates but for one, or but for a scale. Since they define the datum, that moves all results, and no residual shows it.",
             "Correct that point's coordinates, or make it an adjusted point. For a scale, name the grid with --crs.");
 
+    public static final Message DATUM_UNTESTED = Message.note(
+            "datum-untested",
+            "the constrained points miss their given {coordinates} by up to {distance}, at {point}. These are taken for start values; if they are control, the results are shifted by about as much",
+            "The constrained points of a free network do not fit their given coordinates, and are too few or scatter too widely to tell a wrong one.",
+            "Nothing needs doing if the coordinates are approximate. Otherwise check them, and constrain only the points that are right.");
+
     public static final Message POSSIBLE = Message.warning(
             "possible-cause",
             "the data cannot tell what causes the misfit. It may be {account}",

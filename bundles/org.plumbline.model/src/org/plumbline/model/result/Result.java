@@ -61,7 +61,7 @@ public final class Result {
     /**
      * What estimators have found of a network that could not be adjusted. It has no solution, and its adjustment has only a verdict.
      *
-     * @see AdjustmentException#findings
+     * @see org.plumbline.model.AdjustmentException#findings
      */
     public static Result unadjusted(List<Section> sections, List<Diagnostic> diagnostics, List<Source> sources) {
         return new Result(

@@ -137,6 +137,24 @@ public final class NetworkMessages implements MessageCatalogue {
             "A zenith angle beside a horizontal distance serves only the heights, and these are neither fixed nor adjusted.",
             "Give the heights a role if you want them.");
 
+    public static final Message RISE_UNKNOWN = Message.warning(
+            "rise-unknown",
+            "{observation} is left out: nothing says how much it rises. Add its zenith angle, or give it as a horizontal distance",
+            "A slope distance joins points whose heights have no role, and no zenith angle or height difference connects its two ends.",
+            "Add the zenith angle of that sight, or reduce the distance to the horizontal.");
+
+    public static final Message HEIGHTS_LOOSE = Message.warning(
+            "heights-without-datum",
+            "no height is fixed or constrained, so only the positions are adjusted; fix or constrain a height to have the heights too",
+            "Heights are to be adjusted, but nothing says where they lie. The slope sights still give the positions.",
+            "Give one point its height, and make that fixed or constrained.");
+
+    public static final Message NOT_PLUMB = Message.warning(
+            "plumb-sight",
+            "{observation} is left out: it is straight up or down, but its line has a horizontal distance. Correct it, or remove it if it stands for a missing reading",
+            "A zenith angle says that a line is plumb, and a horizontal distance says that it is not.",
+            "Correct the zenith angle, or remove it.");
+
     public static final Message PLUMB_SIGHT = Message.note(
             "plumb-sight",
             "{observation} is taken as plumb: it holds its target on the station's vertical, along x and along y, and so counts twice",
@@ -145,7 +163,7 @@ public final class NetworkMessages implements MessageCatalogue {
 
     public static final Message WITHOUT_BEARING = Message.warning(
             "plumb-sight",
-            "{observation} is left out: its line is plumb and has no bearing. Remove it, or correct the zenith angle if the line is not plumb",
+            "{observation} is left out, as the zenith angle puts the target straight above or below the station. If that angle only stands for a missing reading, the target is in the wrong place: remove the angle. Otherwise remove this reading",
             "A direction, an angle or a horizontal distance lies along a sight that is straight up or down.",
             "Remove it. If the sight was not plumb, correct its zenith angle.");
 
@@ -191,7 +209,7 @@ public final class NetworkMessages implements MessageCatalogue {
             .refusing(Reason.NOT_ADJUSTABLE);
 
     public static final Message NOTHING_TIED = NO_DATUM.withText(
-            "nothing is tied to a sufficient datum; fix or constrain more points (a plane network needs two)");
+            "nothing is tied to a sufficient datum; fix or constrain more points (a plane network needs two), unless a warning before this one gives another cure");
 
     public static final Message SEPARATE_DATUM = Message.warning(
             "separate-datum",

@@ -152,7 +152,9 @@ class VerdictTest {
                 found.accounts());
         assertArrayEquals(new double[] {-0.3, 0}, found.sizes("value"), 0.008);
         assertEquals(List.of(), Diagnosed.of(constrained(0.001, 0)).accounts());
-        assertEquals(List.of(), Diagnosed.of(constrained(0.3, 1)).accounts());
+        Diagnosed rough = Diagnosed.of(constrained(0.3, 1));
+        assertEquals(List.of(), rough.accounts());
+        assertTrue(Suite.messages(rough.result(), "datum-untested").contains("taken for start values"));
     }
 
     @Test
@@ -183,5 +185,44 @@ class VerdictTest {
         Suite.Run unasked = Jobs.run(degrees);
         Jobs.assertRefused(unasked, 4, "are in decimal degrees");
         assertEquals("", unasked.out());
+    }
+
+    @Test
+    void theEffectOfARivalIsToldWhereItIsLarger() throws IOException {
+        Sketch sketch = new Sketch()
+                .point("A", 0, 0, 100, "fix='xyz'")
+                .point("B", 80, 0, 103, "fix='xyz'")
+                .point("D", 20, 30, 99, "adj='xyz'");
+        sketch.truth.get("A")[2] += 0.1;
+        JsonNode result = sketch.at("A")
+                .sight("direction s-distance z-angle", "B", "B", "D")
+                .adjust();
+        assertEquals(
+                0.1,
+                Jobs.row(result.at("/findings/diagnosis/causes"), "code", "instrument-height")
+                        .get("largestShift")
+                        .asDouble(),
+                1e-3);
+        assertTrue(result.at("/findings/diagnosis/verdict/0/text").asText().contains("moves D by 100"));
+    }
+
+    @Test
+    void aRefusalNamesTheGrossErrorThatWouldRemain() {
+        Network network = Mishap.SENSE.plant(2, 0, true).network();
+        assertTrue(Suite.messages(Diagnosed.of(network).result(), "sense-of-angles")
+                .contains("apart from what seems grossly wrong besides: d"));
+    }
+
+    @Test
+    void degreesAreNamedInAPlaneJobWithSlopeSights() {
+        Network spatial = new Simulation(Simulation.Kind.SPATIAL, 12, 1).network();
+        NetworkEdit edit = spatial.edit()
+                .observations(
+                        (index, old) -> old.kind().isAngular() ? old.withReading(old.kind(), 0.9 * old.value()) : old);
+        spatial.points().forEach(point -> edit.point(point.withHeight(Status.UNUSED, Double.NaN)));
+        assertTrue(Diagnosed.of(edit.build())
+                .accounts()
+                .get(0)
+                .startsWith("reading-unit: the angles are in decimal degrees"));
     }
 }

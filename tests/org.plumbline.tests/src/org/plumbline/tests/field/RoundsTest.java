@@ -292,4 +292,18 @@ class RoundsTest {
         assertEquals(List.of(), circleWarnings(0.05, 0, 0));
         assertEquals(List.of(), circleWarnings(0.05, 0.05, 0, 0.001, 0.001, 0.001));
     }
+
+    @Test
+    void aTurnedCircleIsACauseThatAScriptCanFailOn() {
+        String shots = "SS,R0,1.5,200,0,100\nSS,R1,1.5,200,100,100\nSS,R2,1.5,200,200,100\n";
+        String text = Site.NIKON + "ST,S,,,,1.5,0,0\n" + shots + "SS,D1,1.5,50,30,100\n";
+        assertEquals(
+                5,
+                Jobs.run(text + shots.replace("0,100\n", "0.05,100\n"), "--fail-on", "cause")
+                        .status());
+        assertEquals(
+                0,
+                Jobs.run(text + shots.replace("0,100\n", "0.001,100\n"), "--fail-on", "cause")
+                        .status());
+    }
 }

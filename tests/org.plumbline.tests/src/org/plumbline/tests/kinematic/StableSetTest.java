@@ -19,6 +19,7 @@ import org.plumbline.model.result.Table;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkBuilder;
+import org.plumbline.network.NetworkEdit;
 import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
 import org.plumbline.testkit.internal.Campaigns;
@@ -254,5 +255,22 @@ class StableSetTest {
         Campaigns sliding =
                 Campaigns.slope(2, 17).regular(6, 1).move(List.of("S"), time -> Math.pow(time - 2024, 1.5), 0.2);
         assertEquals(Set.of("S"), Outcome.of(sliding, "alpha=0.01").flagged("moving"));
+    }
+
+    /** Two shifts, a rise and a turn of the second epoch are no deformation. */
+    @Test
+    void freeStationsAreNoSteadyDeformation() {
+        Network network = Campaigns.slope(6, 17)
+                .regular(2, 1)
+                .move(List.of("S"), time -> Math.sin(2.2 * time), 0.4, 0.3)
+                .network();
+        NetworkEdit fixed = network.edit();
+        network.points().stream()
+                .filter(point -> point.id().startsWith("R"))
+                .forEach(point -> fixed.point(
+                        point.withPosition(Status.FIXED, point.x(), point.y()).withHeight(Status.FIXED, point.z())));
+        Table tests = Suite.table(Suite.adjust(fixed.build(), "kinematic.free-stations=S"), "kinematic", "tests");
+        assertEquals(3 * (network.points().size() - 1) - 4, Suite.cell(tests, "global", "dof"));
+        assertEquals(0, Suite.cell(tests, "global", "significant"));
     }
 }

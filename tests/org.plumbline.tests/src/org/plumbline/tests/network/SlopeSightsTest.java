@@ -2,13 +2,17 @@ package org.plumbline.tests.network;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.tests.Cases;
@@ -160,5 +164,86 @@ class SlopeSightsTest {
         JsonNode result = secondFace(sketch, 0, "M").adjust();
         sketch.assertTrueIn(result, "xyz", "M");
         assertTrue(Jobs.message(result, "face-unturned").contains("direction A to M"));
+    }
+
+    @Test
+    void aSlopeDistanceWhoseRiseNothingGivesIsLeftOut() throws IOException {
+        Sketch sketch = hill("fix='xy'", "fix='xy'", "adj='xy'")
+                .at("A")
+                .sight("direction", "B")
+                .sight(POLAR, "N")
+                .sight("direction s-distance", "M")
+                .at("B")
+                .sight("direction", "A")
+                .sight(POLAR, "M");
+        JsonNode result = sketch.adjust();
+        sketch.assertTrueIn(result, "xy", "N", "M");
+        assertTrue(Jobs.message(result, "rise-unknown").startsWith("s-distance A to M is left out"));
+    }
+
+    @Test
+    void heightsWithoutADatumDoNotCostThePositions() throws IOException {
+        Sketch sketch = hill("fix='xy'", "fix='xy'", "adj='xyz'").at("N").sight(POLAR, "A", "B", "M");
+        JsonNode result = sketch.adjust();
+        sketch.assertTrueIn(result, "xy", "N", "M");
+        assertTrue(Jobs.codes(result).contains("heights-without-datum"));
+    }
+
+    private static Sketch longer(Sketch sketch, String station, String... targets) {
+        return sketch.at(station).sight("direction z-angle", targets).spoilt("s-distance", 0.0344, targets);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"34.4mm", "estimate"})
+    void aConstantIsReducedWithItsSlopeDistance(String constant) throws IOException {
+        Sketch sketch = longer(
+                hill("fix='xy'", "fix='xy'", "adj='xy'").point("T", 30, 20, 140, "adj='xy'"), "A", "B", "N", "M", "T");
+        sketch.truth.get("M")[2] += 0.6;
+        sketch.truth.get("B")[2] -= 0.3;
+        JsonNode result = longer(sketch, "N", "A", "B", "M").adjust("--constant", constant, "--with", "closures");
+        sketch.assertTrueIn(result, "xy", "N", "M", "T");
+        assertTrue(Jobs.codes(result).contains("slopes-reduced"));
+        assertFalse(Jobs.verdict(result).contains("Left out"));
+        assertEquals(
+                "estimate".equals(constant),
+                result.at("/findings/closures/loops/0/misclosure").asDouble(1) > 1e-5);
+    }
+
+    @Test
+    void theReductionKeepsTheSettingsOfAFileOfPoints(@TempDir Path folder) throws IOException {
+        Sketch points = hill("fix='xy'", "fix='xy'", "adj='xy'");
+        Sketch sights = new Sketch();
+        sights.truth.putAll(points.truth);
+        sights.at("A").sight(POLAR, "B", "N", "M").truth.get("M")[2] += 0.6;
+        Path second = Files.writeString(
+                folder.resolve("sights.gkf"),
+                sights.at("N").sight(POLAR, "A", "M").text().replace("apriori", "aposteriori"));
+        JsonNode result = points.adjust(second);
+        assertTrue(Jobs.codes(result).contains("slopes-reduced"));
+        assertEquals("apriori", result.at("/summary/sigmaUsed").asText());
+    }
+
+    @Test
+    void aStatedConstantHelpsToTellAPlaceFromItsMirrorImage() throws IOException {
+        Sketch sketch = new Sketch()
+                .point("A", 0, 0, 100, "fix='xyz'")
+                .point("B", 100, 0, 100, "fix='xyz'")
+                .point("C", 50, 90, 100, "fix='xyz'")
+                .point("D", 50, 30, 99.931, "fix='xyz'")
+                .point("P", 50, 35, 112, "adj='xyz'")
+                .at("P")
+                .spoilt("s-distance", 0.0344, "A", "B", "C", "D");
+        sketch.assertTrueIn(sketch.adjust("--constant", "34.4mm"), "xyz", "P");
+        assertEquals(4, Jobs.run(sketch.text(), "--constant", "estimate").status());
+    }
+
+    @Test
+    void aTargetWhoseFaceNothingShowsIsNamed() throws IOException {
+        Sketch sketch = hill("fix='xy'", "fix='xy'", "adj='xy'")
+                .at("A")
+                .sight("direction distance", "B", "N")
+                .spoilt("direction", 200, "N", "M", "B")
+                .sight("distance", "M");
+        assertTrue(Jobs.message(sketch.adjust(), "face-assumed").contains("first reading to M is"));
     }
 }

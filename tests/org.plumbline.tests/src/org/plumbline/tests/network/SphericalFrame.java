@@ -219,6 +219,6 @@ record SphericalFrame(double radius, double gridTurn, double gridScale, List<Net
                 frame instanceof SphericalFrame sphere
                         ? new SphericalFrame(sphere.radius, sphere.gridTurn, sphere.gridScale, flat.points())
                         : frame);
-        return new Preparation(network, data, Set.of(), plan).prepare();
+        return new Preparation(network, any -> data, Set.of(), plan).prepare();
     }
 }

@@ -51,7 +51,8 @@ final class Points {
     static Hypothesis shifting(
             Hypothesis hypothesis, Evidence evidence, String point, int[] rows, String axes, String name) {
         Hypothesis shifted = hypothesis;
-        for (char letter : axes.toCharArray()) {
+        for (int k = 0; k < axes.length(); k++) {
+            char letter = axes.charAt(k);
             shifted = shifted.withColumn(
                     name + " " + letter, Quantity.LENGTH, rows, row -> evidence.derivative(row, point, letter - 'x'));
         }

@@ -130,6 +130,15 @@ record Scope(String words, int[] rows, String group) {
                 .observations((index, given) -> indices.get(index) ? change.apply(given) : given);
     }
 
+    /** The same for these rows. All of a network include its readings of the same kinds that are no rows, as they may have reduced others. */
+    NetworkEdit changing(Evidence evidence, Predicate<Kind> kinds, UnaryOperator<Observation> change) {
+        return words.isEmpty()
+                ? evidence.network()
+                        .edit()
+                        .observations((index, given) -> kinds.test(given.kind()) ? change.apply(given) : given)
+                : changing(evidence, rows, change);
+    }
+
     /** Whether the network states or estimates an effect already. */
     static boolean states(Network network, Nuisance.Effect effect) {
         return Stream.concat(

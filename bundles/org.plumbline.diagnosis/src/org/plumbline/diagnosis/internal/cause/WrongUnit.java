@@ -57,7 +57,7 @@ public final class WrongUnit implements Cause {
                 new Family("zenith angles", angles.and(Kind::isSloping)))) {
             Scope.suspected(evidence, family.kinds).stream()
                     .filter(scope -> seen.add(Arrays.toString(scope.rows())))
-                    .forEach(scope -> angles(evidence, scope, "the " + family.name + scope.words(), proposals));
+                    .forEach(scope -> angles(evidence, scope, family, proposals));
         }
         Predicate<Kind> levelled = kind -> kind == Kind.HEIGHT_DIFFERENCE;
         for (Family family : List.of(
@@ -94,7 +94,8 @@ public final class WrongUnit implements Cause {
                 });
     }
 
-    private static void angles(Evidence evidence, Scope scope, String which, Consumer<Hypothesis> proposals) {
+    private static void angles(Evidence evidence, Scope scope, Family family, Consumer<Hypothesis> proposals) {
+        String which = "the " + family.name + scope.words();
         Unit read = evidence.observation(scope.rows()[0]).unit();
         boolean gon = read == Unit.GON;
         String taken = gon ? ", and were read as gon" : ", and were read as decimal degrees";
@@ -120,7 +121,7 @@ public final class WrongUnit implements Cause {
                                 which + claim + taken,
                                 sizes ->
                                         "Name their unit in the heading of a table's column, or write degrees as 12-34-56.7 in gama-local, and check the unit of their standard deviations.")
-                        .changing(sizes -> Scope.changing(evidence, scope.rows(), given -> {
+                        .changing(sizes -> scope.changing(evidence, family.kinds, given -> {
                             double value = reading.applyAsDouble(given.value());
                             return Double.isNaN(value) ? given : given.withReading(given.kind(), value);
                         })));

@@ -72,7 +72,12 @@ final class Readings {
 
     /** Whether all of a sum can be held against the control. */
     boolean areReduced(Sum sum) {
-        return plain || sum.partials().keySet().stream().noneMatch(i -> Double.isNaN(misclosures[i]));
+        return plain || sum.partials().keySet().stream().noneMatch(i -> Double.isNaN(misclosures[i]) && !isSlope(i));
+    }
+
+    private boolean isSlope(int index) {
+        Kind kind = network.observation(index).kind();
+        return kind.isSloping() && kind.isAngular();
     }
 
     boolean isPlain() {
@@ -122,9 +127,13 @@ final class Readings {
 
     /** A horizontal length from its readings, which have these values and derivatives. */
     Sum level(Sum raw, String from, String to) {
+        // The network's model has no angle where it has itself reduced the distance to the horizontal.
+        boolean horizontal =
+                !plain && raw.partials().keySet().stream().anyMatch(i -> Double.isNaN(misclosures[i]) && isSlope(i));
         double reduced = length(from, to)
                 + raw.partials().entrySet().stream()
-                        .mapToDouble(partial -> partial.getValue() * misclosures[partial.getKey()])
+                        .filter(partial -> !horizontal || !isSlope(partial.getKey()))
+                        .mapToDouble(partial -> (horizontal ? 1 : partial.getValue()) * misclosures[partial.getKey()])
                         .sum();
         return Double.isNaN(reduced) ? raw : new Sum(reduced).dependOn(1, raw);
     }

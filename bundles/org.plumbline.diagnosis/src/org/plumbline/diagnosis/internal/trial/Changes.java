@@ -34,8 +34,8 @@ final class Changes {
     /** Rows times changes that are adjusted. One that fails costs a hundred solves. */
     private static final int MOST_ADJUSTING = 6000;
 
-    /** So many are always adjusted. The right one nearly always has the best start values. */
-    private static final int LEAST_ADJUSTED = 4;
+    /** So many are always adjusted. An unrelated gross error can spoil the start values of the right one. */
+    private static final int LEAST_ADJUSTED = 6;
 
     /** For each row. Start values that are worse by less may differ by chance. */
     private static final double START_SCATTER = 0.3;
@@ -101,9 +101,12 @@ final class Changes {
         }
         List<Outcome> outcomes = new ArrayList<>();
         prepared.sort(Comparator.comparingDouble(Prepared::misfit));
-        for (Prepared one :
-                prepared.subList(0, Math.min(prepared.size(), Math.max(LEAST_ADJUSTED, MOST_ADJUSTING / rows)))) {
-            if (one.misfit >= worst) {
+        double rivalling = worst;
+        for (int place = 0;
+                place < Math.min(prepared.size(), Math.max(LEAST_ADJUSTED, MOST_ADJUSTING / rows));
+                place++) {
+            Prepared one = prepared.get(place);
+            if (one.misfit >= (place < LEAST_ADJUSTED ? worst : rivalling)) {
                 break;
             }
             Optional<Trial> trial = Trial.run(one.problem, prices, progress).filter(tried -> convinces(tried, refused));
@@ -124,7 +127,7 @@ final class Changes {
                                                 .sum())
                                 + (trial.get().typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0)));
                 // Once a change has explained nearly all, only those with as good start values can rival it.
-                worst = isRough(trial.get().singles()) ? worst : Math.min(worst, one.misfit + slack);
+                rivalling = isRough(trial.get().singles()) ? rivalling : Math.min(rivalling, one.misfit + slack);
             }
         }
         return outcomes;

@@ -167,7 +167,7 @@ public final class Inquiry {
                             .toList(),
                     Optional.of(problem),
                     refused));
-            outcomes.removeIf(onlyOpensALoop(explanation, evidence));
+            outcomes.removeIf(onlyOpensALoop(explanation, evidence, whole.degreesOfFreedom()));
             outcomes.addAll(changes.refined(explanation, refused));
             // Single errors that explain a refused network are a sound answer too, but its causes have not stood a
             // trial.
@@ -186,7 +186,7 @@ public final class Inquiry {
     }
 
     /** A new point anywhere in a loop takes up as many gross errors as it has unknowns. It is a cause only of several that meet at a point. */
-    private static Predicate<Changes.Outcome> onlyOpensALoop(Explanation explanation, Evidence evidence) {
+    private static Predicate<Changes.Outcome> onlyOpensALoop(Explanation explanation, Evidence evidence, int degrees) {
         boolean singlesAlone = explanation.mistakes().stream()
                 .allMatch(ranked -> ranked.get(0).candidate().isSingle());
         long mostAtOnePoint = Arrays.stream(explanation.grossErrors())
@@ -202,7 +202,7 @@ public final class Inquiry {
             int explained = explanation.grossErrors().length - rest.grossErrors().length;
             return singlesAlone
                     && (explained < 2 || explained > mostAtOnePoint)
-                    && explained <= outcome.account().sizes().size()
+                    && explained <= degrees - outcome.trial().whole().degreesOfFreedom()
                     && explanation.varianceFactor() < 2 * rest.varianceFactor();
         };
     }
@@ -215,6 +215,9 @@ public final class Inquiry {
                                 .toList(),
                         List.of(),
                         explanation.varianceFactor(),
+                        Arrays.stream(explanation.grossErrors())
+                                .mapToObj(row -> evidence.observation(row).toString())
+                                .toList(),
                         false))
                 .toList();
     }
@@ -239,6 +242,9 @@ public final class Inquiry {
                 accounts,
                 List.of(first.trial().result(), first.trial().cleaned()),
                 first.trial().singles().varianceFactor(),
+                Arrays.stream(first.trial().singles().grossErrors())
+                        .mapToObj(first.trial().problem().catalogue()::label)
+                        .toList(),
                 false));
     }
 

@@ -19,9 +19,11 @@ import org.plumbline.network.Observation;
  * @param ranked the best account of it, and then those that the data cannot tell from it
  * @param mended the adjustments of the input without it, with its other gross errors and without; none unless it was tried on the whole network
  * @param varianceFactor that of the rest, once it is taken out
+ * @param errorsLeft the observations with gross errors that the rest does without
  * @param onExcerpt whether it was found on a part of the network, whose rows are not the network's
  */
-public record Mistake(List<Account> ranked, List<Result> mended, double varianceFactor, boolean onExcerpt) {
+public record Mistake(
+        List<Account> ranked, List<Result> mended, double varianceFactor, List<String> errorsLeft, boolean onExcerpt) {
     /**
      * One account of a mistake.
      *
@@ -87,6 +89,6 @@ public record Mistake(List<Account> ranked, List<Result> mended, double variance
     }
 
     Mistake ofExcerpt() {
-        return new Mistake(ranked, List.of(), varianceFactor, true);
+        return new Mistake(ranked, List.of(), varianceFactor, errorsLeft, true);
     }
 }

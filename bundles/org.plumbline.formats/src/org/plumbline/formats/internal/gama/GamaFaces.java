@@ -1,7 +1,10 @@
 package org.plumbline.formats.internal.gama;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.formats.internal.field.SetFaces;
@@ -40,16 +43,29 @@ final class GamaFaces {
                     cluster.get(directions[k]).to(), cluster.get(directions[k]).value(), zeniths[k]);
         }
         faces.again();
+        Set<String> read = new HashSet<>();
+        List<Observation> assumed = new ArrayList<>();
+        int before = turned;
         for (int k = 0; k < directions.length; k++) {
             Observation direction = cluster.get(directions[k]);
             SetFaces.Treatment treatment =
                     faces.next(direction.to(), direction.value(), zeniths.length > 0 ? zeniths[k] : Double.NaN);
+            // Until the telescope is first turned over, all readings are of one face.
+            if (read.add(direction.to()) && turned > before && (zeniths.length == 0 || Double.isNaN(zeniths[k]))) {
+                assumed.add(direction);
+            }
             if (treatment == SetFaces.Treatment.TURNED) {
                 cluster.set(directions[k], direction.withReading(Kind.DIRECTION, SetFaces.turn(direction.value())));
                 firstLine = turned++ == 0 ? direction.line() : firstLine;
             } else if (treatment == SetFaces.Treatment.DOUBTFUL) {
                 network.report(GamaMessages.FACE_UNTURNED.at(new Location(file, direction.line()), direction));
             }
+        }
+        if (!assumed.isEmpty()) {
+            network.report(GamaMessages.FACE_ASSUMED.at(
+                    new Location(file, assumed.get(0).line()),
+                    assumed.get(0).from(),
+                    Words.list(assumed.stream().map(Observation::to).toList())));
         }
     }
 

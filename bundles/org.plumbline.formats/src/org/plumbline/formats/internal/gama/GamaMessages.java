@@ -142,6 +142,12 @@ public final class GamaMessages implements MessageCatalogue {
             "A set has directions to one target that are 200 gon apart, as the two faces of an instrument give them.",
             "Nothing needs doing if they are the two faces. Otherwise correct the reading, or reduce the faces before you write the file.");
 
+    public static final Message FACE_ASSUMED = Message.warning(
+            "face-assumed",
+            "the set at {station} has both faces, and no zenith angle shows which the first reading to {targets} is. It is taken for the face with which the set opens; if that is wrong, a point that nothing else checks lies on the opposite side of the station. Add the zenith angles, or reduce the faces",
+            "A target is first read after the telescope has been turned over, so its direction may be 200 gon off.",
+            "Add the zenith angles of the set, or reduce its directions to one face.");
+
     public static final Message FACE_UNTURNED = Message.warning(
             "face-unturned",
             "{direction} has a zenith angle of the other face, but no target of its set shows whether the directions of that face are turned, so it is taken as it stands; if it is a raw reading, add 200 gon",

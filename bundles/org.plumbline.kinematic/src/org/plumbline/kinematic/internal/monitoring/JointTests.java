@@ -29,6 +29,7 @@ import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.HypothesisTest;
+import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.text.Words;
@@ -44,8 +45,14 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         Solution lines = new JointAdjustment(monitored, this::straightened).solve();
         Solution loose = withoutFixing(lines);
         Solution compared = monitored.epochs().ties().given() ? lines : loose;
-        HypothesisTest global = criterion.between(
-                Rates.holding(compared.model(), model.rates(mover -> true)).solve(), compared);
+        // What holds the defect of the lines may be a free station's place, which must not stay held once the rates
+        // are.
+        Model still = Rates.holding(compared.model(), model.rates(mover -> true));
+        if (compared != lines && !monitored.freeStations().isEmpty()) {
+            still = freed(Rates.holding(lines.model(), model.rates(mover -> true)))
+                    .withDefectHeld();
+        }
+        HypothesisTest global = criterion.between(still.solve(), compared);
         boolean deformed = tests.add("global", global);
         if (deformed
                 && monitored.noise().centring() == 0
@@ -83,15 +90,19 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
 
     /** The epochs are judged without the fixed coordinates. The lines must be too, or a wrong coordinate would pass for motion. */
     private Solution withoutFixing(Solution lines) {
-        BitSet held = lines.model().held();
+        Model freed = freed(lines.model());
+        return freed.held().equals(lines.model().held())
+                ? lines
+                : freed.withDefectHeld().solve();
+    }
 
+    private Model freed(Model fixed) {
+        BitSet held = fixed.held();
         monitored.timeline().movers.stream()
                 .filter(Mover::fixed)
                 .flatMapToInt(mover -> Arrays.stream(mover.positions()))
                 .forEach(held::clear);
-        return held.equals(lines.model().held())
-                ? lines
-                : lines.model().withHeld(held).withDefectHeld().solve();
+        return fixed.withHeld(held);
     }
 
     /** Against the epochs by themselves. */

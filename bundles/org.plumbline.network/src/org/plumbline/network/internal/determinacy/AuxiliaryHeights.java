@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.linalg.internal.DisjointSets;
 import org.plumbline.linalg.internal.Groups;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkEdit;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.EarthMessages;
@@ -26,16 +30,39 @@ import org.plumbline.network.internal.storage.ObservationStore;
  * Gives a height to the points that have only a position, where a slope distance needs one and another observation can supply it.
  *
  * @param data the network in which those heights are adjusted. In each piece that no true height ties, one of them is fixed
- * @param untied the points of such pieces
- * @param keptOut the zenith angles at those points that lie beside horizontal distances
+ * @param plane those of the points in whose piece no true height is to be estimated
+ * @param keptOut the zenith angles at those points that lie beside horizontal distances, and the slope distances between two pieces
  */
-public record AuxiliaryHeights(NetworkData data, BitSet points, BitSet untied, BitSet keptOut) {
+public record AuxiliaryHeights(NetworkData data, BitSet points, BitSet plane, BitSet keptOut) {
     public static AuxiliaryHeights none(NetworkData data) {
         return new AuxiliaryHeights(data, new BitSet(), new BitSet(), new BitSet());
     }
 
     boolean keepsOut(int observation) {
         return keptOut.get(observation);
+    }
+
+    /** The network as a plane job, if it has slope distances but nothing that its heights could hang on; empty otherwise. */
+    public static Optional<Network> withoutLooseHeights(Network network, NetworkData data) {
+        ObservationStore all = data.observations();
+        List<NetworkPoint> loose = data.points().stream()
+                .filter(point -> point.height() != Status.UNUSED)
+                .toList();
+        if (loose.isEmpty()
+                || loose.stream().anyMatch(point -> point.height() != Status.ADJUSTED)
+                || IntStream.range(0, all.size()).noneMatch(i -> all.kind(i) == Kind.SLOPE_DISTANCE)
+                || IntStream.range(0, all.size())
+                        .anyMatch(i -> all.kind(i).isCoordinate() || all.kind(i).isGeocentric())) {
+            return Optional.empty();
+        }
+        NetworkEdit plane = network.edit();
+        network.points().forEach(point -> plane.point(point.withHeight(Status.UNUSED, point.z())));
+        return Optional.of(plane.build()
+                .withMessages(Stream.concat(
+                                network.messages().stream(),
+                                Stream.of(NetworkMessages.HEIGHTS_LOOSE.at(
+                                        loose.get(0).location())))
+                        .toList()));
     }
 
     /** The same number for both ways along an observation's line. */
@@ -97,7 +124,22 @@ public record AuxiliaryHeights(NetworkData data, BitSet points, BitSet untied, B
                 .boxed()
                 .toList()
                 .forEach(keptOut::clear);
-        return points.isEmpty() ? none(data) : anchored(data, points, keptOut, pieces.groups(), tied, messages);
+        if (points.isEmpty()) {
+            return none(data);
+        }
+        Groups groups = pieces.groups();
+        // Each piece that no true height ties hangs at a height of its own, so nothing says by how much a sight between
+        // two rises.
+        int[] anchors = new int[data.points().size()];
+        for (int piece = 0; piece < groups.count(); piece++) {
+            int[] members = groups.of(piece);
+            int anchor = points.get(members[0]) && Arrays.stream(members).noneMatch(tied::get) ? piece + 1 : 0;
+            Arrays.stream(members).forEach(point -> anchors[point] = anchor);
+        }
+        Arrays.stream(slopes)
+                .filter(i -> anchors[all.from(i)] != anchors[all.to(i)])
+                .forEach(keptOut::set);
+        return anchored(data, points, keptOut, groups, tied, messages);
     }
 
     private static AuxiliaryHeights anchored(
@@ -105,14 +147,18 @@ public record AuxiliaryHeights(NetworkData data, BitSet points, BitSet untied, B
         List<NetworkPoint> widened = new ArrayList<>(data.points());
         points.stream()
                 .forEach(point -> widened.set(point, widened.get(point).withHeight(Status.ADJUSTED, Double.NaN)));
-        BitSet untied = new BitSet();
+        BitSet plane = new BitSet();
         double anyHeight = data.frame() instanceof EllipsoidalFrame frame ? frame.meanHeight() : 0;
         for (int piece = 0; piece < pieces.count(); piece++) {
             int[] members = pieces.of(piece);
+            if (Arrays.stream(members)
+                    .allMatch(point ->
+                            points.get(point) || data.points().get(point).height() == Status.FIXED)) {
+                Arrays.stream(members).filter(points::get).forEach(plane::set);
+            }
             if (!points.get(members[0]) || Arrays.stream(members).anyMatch(tied::get)) {
                 continue;
             }
-            Arrays.stream(members).forEach(untied::set);
             // On a curved Earth the height sets the scale, so a stated one serves best.
             int anchor = Arrays.stream(members)
                     .filter(point -> Part.HEIGHT.isStatedBy(data.points().get(point)))
@@ -128,6 +174,6 @@ public record AuxiliaryHeights(NetworkData data, BitSet points, BitSet untied, B
         messages.accept(NetworkMessages.AUXILIARY_HEIGHT.at(
                 widened.get(points.nextSetBit(0)).location(),
                 Words.list(points.stream().mapToObj(data::id), points.cardinality())));
-        return new AuxiliaryHeights(data.withPoints(List.copyOf(widened)), points, untied, keptOut);
+        return new AuxiliaryHeights(data.withPoints(List.copyOf(widened)), points, plane, keptOut);
     }
 }

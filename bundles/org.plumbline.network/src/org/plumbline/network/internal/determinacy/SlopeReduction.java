@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,16 +44,16 @@ public final class SlopeReduction {
     private final NetworkData data;
     private final ObservationStore all;
 
-    /** The zenith or vertical angle of each slope distance between untied points: the nearest in the input that has the same ends. */
+    /** The zenith or vertical angle of each slope distance in a plane piece: the nearest in the input that has the same ends. */
     private final Map<Integer, Integer> angles = new LinkedHashMap<>();
 
     public SlopeReduction(AuxiliaryHeights auxiliary, IntPredicate switchedOn) {
         data = auxiliary.data();
         all = data.observations();
-        IntStream.range(0, auxiliary.untied().isEmpty() ? 0 : all.size())
+        IntStream.range(0, auxiliary.plane().isEmpty() ? 0 : all.size())
                 .filter(i -> all.kind(i).isSloping()
-                        && auxiliary.untied().get(all.from(i))
-                        && auxiliary.untied().get(all.to(i)))
+                        && (auxiliary.plane().get(all.from(i))
+                                || auxiliary.plane().get(all.to(i))))
                 .filter(switchedOn)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -90,7 +91,7 @@ public final class SlopeReduction {
     }
 
     /** The network with horizontal distances; empty if the auxiliary heights serve. */
-    public Optional<Network> ifNeeded(Network network) {
+    public Optional<Network> ifNeeded(Network network, Function<Network, NetworkData> contents) {
         DoubleSummaryStatistics times = angles.keySet().stream()
                 .mapToDouble(data::time)
                 .filter(Double::isFinite)
@@ -102,7 +103,7 @@ public final class SlopeReduction {
         Diagnostic warning = NetworkMessages.SLOPES_REDUCED.at(
                 data.location(Collections.min(angles.keySet())),
                 epochs ? "there are several epochs" : "the sights' rises do not close");
-        return Optional.of(network.edit()
+        Network reduced = network.edit()
                 .observations((index, given) -> {
                     Integer angle = angles.get(index);
                     if (angle == null) {
@@ -116,7 +117,10 @@ public final class SlopeReduction {
                 })
                 .build()
                 .withMessages(Stream.concat(network.messages().stream(), Stream.of(warning))
-                        .toList()));
+                        .toList());
+        ObservationStore level = contents.apply(reduced).observations();
+        angles.forEach((distance, angle) -> level.noteReduction(distance, angle, Math.sin(slope(distance, angle))));
+        return Optional.of(reduced);
     }
 
     /** Carries heights along a tree of the sights, and holds the other sights against them. */

@@ -26,6 +26,12 @@ import org.plumbline.network.internal.storage.ObservationStore;
 
 /** Which positions, heights and observations take part. Whatever is left out gets a reason and a warning. */
 public final class UsableObservations {
+    /** The reason for an angle that has gone into a horizontal distance. */
+    public static final String SPENT = "reduced";
+
+    /** In metres. No plumb line leans by as much. */
+    private static final double NOT_PLUMB = 0.5;
+
     /** Each suggestion searches all names, so only the first few misspelt ones get one. */
     private static final int MOST_SUGGESTED = 30;
 
@@ -73,8 +79,15 @@ public final class UsableObservations {
             leaveOut(number - 1, "switched-off");
             messages.accept(NetworkMessages.SWITCHED_OFF.at(data.location(number - 1), data.observation(number - 1)));
         }
+        used.stream().filter(observations::isSpent).forEach(i -> leaveOut(i, SPENT));
         usable = parts((point, part) -> status(point, part) != Status.UNUSED);
         announceUnusable();
+        for (int i : used.stream()
+                .filter(i -> auxiliary.keepsOut(i) && observations.kind(i).isDistance())
+                .toArray()) {
+            leaveOut(i, "unusable-point");
+            messages.accept(NetworkMessages.RISE_UNKNOWN.at(data.location(i), data.observation(i)));
+        }
         int[] beside = used.stream().filter(auxiliary::keepsOut).toArray();
         Arrays.stream(beside).forEach(i -> leaveOut(i, "unusable-point"));
         if (beside.length > 0) {
@@ -92,6 +105,21 @@ public final class UsableObservations {
         used.stream()
                 .filter(i -> observations.isPlumb(i) && lacking(i).isEmpty())
                 .forEach(plumb::set);
+        Set<Long> level = plumb.isEmpty()
+                ? Set.of()
+                : used.stream()
+                        .filter(i -> observations.kind(i).isDistance()
+                                && !observations.kind(i).isSloping()
+                                && observations.value(i) > NOT_PLUMB)
+                        .mapToObj(i -> AuxiliaryHeights.lineOf(observations, i))
+                        .collect(Collectors.toSet());
+        for (int i : plumb.stream()
+                .filter(i -> level.contains(AuxiliaryHeights.lineOf(observations, i)))
+                .toArray()) {
+            plumb.clear(i);
+            leaveOut(i, "plumb-sight");
+            messages.accept(NetworkMessages.NOT_PLUMB.at(data.location(i), data.observation(i)));
+        }
         Set<Set<Integer>> lines = plumb.stream()
                 .mapToObj(i -> Set.of(observations.from(i), observations.to(i)))
                 .collect(Collectors.toSet());

@@ -52,7 +52,7 @@ record NuisanceCorrection(Nuisances nuisances, List<Vector> turnAxes, boolean ex
                     observation.multiply(1 + valueOf(term, 0, observation));
                     derive(term, 0, unscaled, observation);
                 }
-                case CONSTANT -> add(term, 0, 1, observation);
+                case CONSTANT -> add(term, 0, nuisances.constantShare(observation.observation()), observation);
                 case VECTOR_TURN -> turn(observation, term);
             }
         }

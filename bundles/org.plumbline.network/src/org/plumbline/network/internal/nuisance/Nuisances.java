@@ -36,6 +36,7 @@ public final class Nuisances {
     private final Set<Nuisance> heeded = new HashSet<>();
     private @Nullable Term[][] byObservation = new Term[0][];
     private int assumedAt = -1;
+    private final ObservationStore observations;
 
     /**
      * One effect on some observations.
@@ -57,7 +58,9 @@ public final class Nuisances {
     /** All that decides which effects an observation has. */
     private record Family(int survey, String group, Kind kind) {}
 
-    private Nuisances() {}
+    private Nuisances(ObservationStore observations) {
+        this.observations = observations;
+    }
 
     /** With the effects that are to be estimated at their start values. */
     public static Nuisances stated(NetworkData data) {
@@ -70,7 +73,7 @@ public final class Nuisances {
     }
 
     private static Nuisances of(NetworkData data, IntStream used, Parameters.@Nullable Builder blocks) {
-        Nuisances all = new Nuisances();
+        Nuisances all = new Nuisances(data.observations());
         if (!(data.frame() instanceof EllipsoidalFrame)
                 && data.earth().nuisances().isEmpty()
                 && data.surveys().stream().allMatch(survey -> survey.nuisances().isEmpty())) {
@@ -86,7 +89,7 @@ public final class Nuisances {
             return all;
         }
         // What is left out adds no term, but its residual is wanted all the same.
-        Nuisances idle = new Nuisances();
+        Nuisances idle = new Nuisances(data.observations());
         idle.terms.putAll(all.terms);
         all.byObservation = new Term[observations.size()][];
         for (int i = 0; i < observations.size(); i++) {
@@ -145,6 +148,11 @@ public final class Nuisances {
     /** Those that act on an observation, in the order of their effects; null if there are none at all. */
     public Term @Nullable [] on(int observation) {
         return observation < byObservation.length ? byObservation[observation] : null;
+    }
+
+    /** See {@link ObservationStore#constantShare}. */
+    public double constantShare(int observation) {
+        return observations.constantShare(observation);
     }
 
     public List<Term> terms() {

@@ -102,7 +102,10 @@ record NetworkCatalogue(
 
     @Override
     public String label(int observation) {
-        return data.observation(used[observation]).toString();
+        boolean first = observation + 1 < used.length && used[observation + 1] == used[observation];
+        boolean second = observation > 0 && used[observation - 1] == used[observation];
+        return data.observation(used[observation])
+                + (first ? " (its lean along x)" : second ? " (its lean along y)" : "");
     }
 
     @Override

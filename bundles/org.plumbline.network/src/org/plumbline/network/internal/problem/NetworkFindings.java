@@ -28,6 +28,7 @@ import org.plumbline.network.Status;
 import org.plumbline.network.Survey;
 import org.plumbline.network.internal.determinacy.NetworkParameters;
 import org.plumbline.network.internal.determinacy.Part;
+import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.Unknowns;
 import org.plumbline.network.internal.frame.Places;
 import org.plumbline.network.internal.ground.Placement;
@@ -155,7 +156,7 @@ final class NetworkFindings implements AdjustedNetwork {
                 .filter(point -> !pointReason(point).isEmpty())
                 .count();
         long unused = IntStream.range(0, observations.size())
-                .filter(i -> !results.reason(i).isEmpty() && !"rejected".equals(results.reason(i)))
+                .filter(i -> !List.of("", "rejected", UsableObservations.SPENT).contains(results.reason(i)))
                 .count();
         if (lost + unused > 0) {
             findings.state(

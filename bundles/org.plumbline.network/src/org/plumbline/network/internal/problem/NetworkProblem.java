@@ -71,6 +71,7 @@ public final class NetworkProblem implements Problem {
     final int[] used;
 
     private final ObservationStore observations;
+    private final Network given;
     private final BitSet plumbRows = new BitSet();
     private final DiagnosticLog messages;
     private final Coordinates start;
@@ -86,6 +87,7 @@ public final class NetworkProblem implements Problem {
     /** All that the preparation has settled, which no correction changes. */
     record Basis(
             Network network,
+            Network given,
             UsableObservations selection,
             Coordinates start,
             boolean measured,
@@ -95,6 +97,7 @@ public final class NetworkProblem implements Problem {
         this.functional = functional;
         this.parameters = parameters;
         network = basis.network;
+        given = basis.given;
         selection = basis.selection;
         start = basis.start;
         messages = basis.messages;
@@ -167,7 +170,7 @@ public final class NetworkProblem implements Problem {
         Parameters.Builder wider = parameters.blocks().toBuilder();
         Correction correction = maker.apply(network, wider);
         NetworkProblem problem = new NetworkProblem(
-                new Basis(network, selection, start, catalogue.isMeasured(), messages),
+                new Basis(network, given, selection, start, catalogue.isMeasured(), messages),
                 functional.with(new GuardedCorrection(correction)),
                 parameters.widenedTo(wider.build(), correction::start),
                 true);
@@ -178,7 +181,7 @@ public final class NetworkProblem implements Problem {
 
     /** As it was given, less what was switched off. */
     public Network network() {
-        return network.excluding(selection.excludedNumbers());
+        return given.excluding(selection.excludedNumbers());
     }
 
     public NetworkData data() {

@@ -3,6 +3,7 @@ package org.plumbline.network.internal.problem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -27,14 +28,30 @@ import org.plumbline.network.internal.storage.NetworkData;
 /** Turns a network into a problem that has a solution, by leaving out what cannot be determined. */
 public final class Preparation {
     private final Network network;
+
+    /** The same before its slope distances were reduced. */
+    private final Network given;
+
+    private final Function<Network, NetworkData> contents;
     private final NetworkData data;
     private final Set<Integer> excluded;
     private final boolean measured;
     private final DiagnosticLog messages = new DiagnosticLog();
 
-    public Preparation(Network network, NetworkData data, Set<Integer> excluded, boolean plan) {
+    public Preparation(Network network, Function<Network, NetworkData> contents, Set<Integer> excluded, boolean plan) {
+        this(network, network, contents, excluded, plan);
+    }
+
+    private Preparation(
+            Network network,
+            Network given,
+            Function<Network, NetworkData> contents,
+            Set<Integer> excluded,
+            boolean plan) {
         this.network = network;
-        this.data = data;
+        this.given = given;
+        this.contents = contents;
+        data = contents.apply(network);
         this.excluded = excluded;
         measured = !plan
                 && IntStream.range(0, data.observations().size())
@@ -58,11 +75,18 @@ public final class Preparation {
             }
         }
         messages.refuseOnError();
-        IntPredicate switchedOn = i -> !data.observations().isIgnored(i) && !excluded.contains(i + 1);
+        Optional<Network> plane = measured ? AuxiliaryHeights.withoutLooseHeights(network, data) : Optional.empty();
+        if (plane.isPresent()) {
+            return plane.get().problem(excluded);
+        }
+        IntPredicate switchedOn =
+                i -> !data.observations().isIgnored(i) && !data.observations().isSpent(i) && !excluded.contains(i + 1);
         AuxiliaryHeights auxiliary =
                 measured ? AuxiliaryHeights.of(data, switchedOn, messages) : AuxiliaryHeights.none(data);
-        Optional<Network> reduced = new SlopeReduction(auxiliary, switchedOn).ifNeeded(network);
-        return reduced.isPresent() ? reduced.get().problem(excluded) : determinedPart(auxiliary);
+        Optional<Network> reduced = new SlopeReduction(auxiliary, switchedOn).ifNeeded(network, contents);
+        return reduced.isPresent()
+                ? new Preparation(reduced.get(), given, contents, excluded, false).prepare()
+                : determinedPart(auxiliary);
     }
 
     private Problem determinedPart(AuxiliaryHeights auxiliary) {
@@ -94,8 +118,8 @@ public final class Preparation {
         FunctionalModel settled = grounded.frame().equals(data.frame()) ? functional : FunctionalModel.of(grounded);
         while (true) {
             requireSomething(selection, NetworkMessages.NOTHING_TIED);
-            NetworkProblem problem =
-                    NetworkProblem.of(new NetworkProblem.Basis(network, selection, start, measured, messages), settled);
+            NetworkProblem problem = NetworkProblem.of(
+                    new NetworkProblem.Basis(network, given, selection, start, measured, messages), settled);
             if (new Determinacy(widened, problem.parameters, problem).keepsAll(selection, messages)) {
                 problem.functional.nuisances().announce(data, messages);
                 EarthAssumptions.announce(grounded, selection, start, messages);

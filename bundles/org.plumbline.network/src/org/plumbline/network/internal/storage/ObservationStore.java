@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.estimator.VarianceTerm;
 import org.plumbline.model.result.Unit;
@@ -40,6 +41,8 @@ public final class ObservationStore {
     private final DoubleColumn referenceFrames = new DoubleColumn(0);
     private final DoubleColumn frameEpochs = new DoubleColumn(Double.NaN);
     private final DoubleColumn routeLengths = new DoubleColumn(Double.NaN);
+    private final DoubleColumn constantShares = new DoubleColumn(1);
+    private final BitSet spent = new BitSet();
     private final TermColumn terms = new TermColumn();
     private final BitSet ignored = new BitSet();
     private final List<String> words = new ArrayList<>(List.of(""));
@@ -48,7 +51,7 @@ public final class ObservationStore {
     private int stationOfSet;
 
     /** A copy of the lines and their sets alone, with other kinds and values. It serves the search for start values. */
-    public ObservationStore reducedTo(IntFunction<Kind> kinds, double[] readings) {
+    public ObservationStore reducedTo(IntFunction<Kind> kinds, double[] readings, IntToDoubleFunction newDeviations) {
         ObservationStore copy = new ObservationStore();
         copy.stations = stations;
         copy.targets = targets;
@@ -60,9 +63,25 @@ public final class ObservationStore {
         for (int index = 0; index < size(); index++) {
             copy.kindAndUnit.add(code(kinds.apply(index), unit(index)));
             copy.values.set(index, readings[index]);
-            copy.deviations.set(index, deviation(index));
+            copy.deviations.set(index, newDeviations.applyAsDouble(index));
         }
         return copy;
+    }
+
+    /** Notes, before the network is used, that a horizontal distance was reduced from a slope one by an angle with this sine. */
+    public void noteReduction(int distance, int angle, double sine) {
+        constantShares.set(distance, sine);
+        spent.set(angle);
+    }
+
+    /** How much of a prism constant is in a distance: less than all where that was reduced to the horizontal. */
+    public double constantShare(int index) {
+        return constantShares.get(index);
+    }
+
+    /** Whether an angle has served to reduce a distance, and is no observation any more. */
+    public boolean isSpent(int index) {
+        return spent.get(index);
     }
 
     /** Before the network is built. */

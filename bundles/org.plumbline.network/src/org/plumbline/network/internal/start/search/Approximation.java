@@ -27,7 +27,10 @@ public final class Approximation {
         }
         int[] used = selection.used();
         if (model.frame() instanceof EllipsoidalFrame
-                || Arrays.stream(used).anyMatch(i -> model.data().observations().kind(i) == Kind.VERTICAL_ANGLE)) {
+                || Arrays.stream(used)
+                        .anyMatch(i -> model.data().observations().kind(i) == Kind.VERTICAL_ANGLE
+                                || (model.data().observations().kind(i) == Kind.SLOPE_DISTANCE
+                                        && !model.nuisances().isEmpty()))) {
             new ReducedSearch(model, selection).complete(start, mayInventDatum);
         } else {
             search(model, used, selection, start, mayInventDatum);

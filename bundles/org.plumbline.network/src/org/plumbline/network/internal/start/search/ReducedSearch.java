@@ -2,15 +2,18 @@ package org.plumbline.network.internal.start.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.network.Kind;
+import org.plumbline.network.Nuisance;
 import org.plumbline.network.internal.determinacy.UsableObservations;
 import org.plumbline.network.internal.equation.ComputedObservation;
 import org.plumbline.network.internal.equation.FunctionalModel;
 import org.plumbline.network.internal.frame.Angles;
 import org.plumbline.network.internal.frame.EllipsoidalFrame;
 import org.plumbline.network.internal.ground.ObservedPlace;
+import org.plumbline.network.internal.nuisance.Nuisances;
 import org.plumbline.network.internal.storage.NetworkData;
 import org.plumbline.network.internal.storage.ObservationStore;
 
@@ -24,6 +27,9 @@ final class ReducedSearch {
 
     /** Each pass gains about as many digits as the Earth is larger than the network. */
     private static final int MOST_PASSES = 4;
+
+    /** In metres: what a prism constant may be while it is yet to be estimated. */
+    private static final double UNKNOWN_CONSTANT = 0.03;
 
     private final FunctionalModel model;
     private final NetworkData data;
@@ -57,8 +63,8 @@ final class ReducedSearch {
         Coordinates found = start;
         double change = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MOST_PASSES && change > SETTLED; pass++) {
-            FunctionalModel flat =
-                    model.flattened(observations.reducedTo(i -> flatKind(observations.kind(i)), readings));
+            FunctionalModel flat = model.flattened(
+                    observations.reducedTo(i -> flatKind(observations.kind(i)), readings, this::deviation));
             found = start.copy();
             Approximation.search(flat, used, selection, found, mayInventDatum);
             change = reduce(used, readings, flat, found);
@@ -94,7 +100,26 @@ final class ReducedSearch {
                     .local(GnssPlaces.gather(observations, index, observations::value))
                     .part(kind.axis());
         }
-        return kind == Kind.VERTICAL_ANGLE ? Math.PI / 2 - observations.value(index) : observations.value(index);
+        double value = observations.value(index);
+        // A few centimetres decide between a place and its mirror image where the spheres' centres lie nearly in one
+        // plane.
+        for (Nuisances.Term term : effectsOn(index)) {
+            value -= term.values().get(0) * (term.effect() == Nuisance.Effect.SCALE ? value : 1);
+        }
+        return kind == Kind.VERTICAL_ANGLE ? Math.PI / 2 - value : value;
+    }
+
+    private List<Nuisances.Term> effectsOn(int index) {
+        Nuisances.Term[] terms = observations.kind(index) == Kind.SLOPE_DISTANCE
+                ? model.nuisances().on(index)
+                : null;
+        return terms == null ? List.of() : List.of(terms);
+    }
+
+    private double deviation(int index) {
+        return effectsOn(index).stream().anyMatch(term -> term.estimated() && term.effect() == Nuisance.Effect.CONSTANT)
+                ? Math.hypot(observations.deviation(index), UNKNOWN_CONSTANT)
+                : observations.deviation(index);
     }
 
     /** Renews the readings, and returns their largest change in metres. */
