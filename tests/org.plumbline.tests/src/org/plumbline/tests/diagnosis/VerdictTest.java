@@ -85,7 +85,7 @@ class VerdictTest {
 
     /** Cutting the ring at any station would take up both. */
     @ParameterizedTest
-    @ValueSource(ints = {2, 4, 6})
+    @ValueSource(ints = {1, 2, 4, 6, 7})
     void twoGrossErrorsInOneLoopAreNoSecondPlace(int station) throws IOException {
         Sketch ring = new Sketch();
         for (int k = 0; k < 9; k++) {

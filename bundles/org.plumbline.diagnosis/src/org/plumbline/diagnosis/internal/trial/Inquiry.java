@@ -197,11 +197,13 @@ public final class Inquiry {
                 .stream()
                 .max(Long::compare)
                 .orElse(0L);
+        // To locate errors takes two degrees of freedom for each. With fewer, they meet at a point by chance.
+        boolean located = degrees >= 2 * explanation.grossErrors().length;
         return outcome -> {
             Explanation rest = outcome.trial().singles();
             int explained = explanation.grossErrors().length - rest.grossErrors().length;
             return singlesAlone
-                    && (explained < 2 || explained > mostAtOnePoint)
+                    && (!located || explained < 2 || explained > mostAtOnePoint)
                     && explained <= degrees - outcome.trial().whole().degreesOfFreedom()
                     && explanation.varianceFactor() < 2 * rest.varianceFactor();
         };
