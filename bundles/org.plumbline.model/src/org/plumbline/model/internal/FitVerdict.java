@@ -18,6 +18,9 @@ public record FitVerdict(double ratio, double lower, double upper, double confid
     /** A level in per cent is shown in steps this fine, which hides the rounding of its binary form. */
     private static final double PERCENT_STEPS = 1e4;
 
+    /** The ratio gets three digits, and up to so many where fewer would show it equal to a limit, as in a large network. */
+    private static final int MOST_DIGITS = 6;
+
     boolean passes() {
         return ratio >= lower && ratio <= upper;
     }
@@ -32,10 +35,15 @@ public record FitVerdict(double ratio, double lower, double upper, double confid
     }
 
     private Findings.Statement opening(boolean alarming, String words) {
+        int digits = IntStream.range(3, MOST_DIGITS)
+                .filter(count -> !List.of(Words.number(lower, count), Words.number(upper, count))
+                        .contains(Words.number(ratio, count)))
+                .findFirst()
+                .orElse(MOST_DIGITS);
         return new Findings.Statement(
                 alarming,
-                words + ": the residuals are " + Words.number(ratio) + " times their stated size ("
-                        + Words.number(lower) + " to " + Words.number(upper) + " would pass at "
+                words + ": the residuals are " + Words.number(ratio, digits) + " times their stated size ("
+                        + Words.number(lower, digits) + " to " + Words.number(upper, digits) + " would pass at "
                         + Words.exact(Math.round(100 * PERCENT_STEPS * confidence) / PERCENT_STEPS) + "%).");
     }
 

@@ -206,6 +206,23 @@ class VerdictTest {
         assertTrue(result.at("/findings/diagnosis/verdict/0/text").asText().contains("moves D by 100"));
     }
 
+    /** With one degree of freedom, the upper limit is the normal quantile 2.2414, and the ratio is the error in units of 2 mm. */
+    @Test
+    void aRatioThatOnlyJustFailsIsShownWithEnoughDigits() throws IOException {
+        JsonNode result = new Sketch()
+                .point("A", 0, 0, 0, "fix='xy'")
+                .point("B", 100, 0, 0, "fix='xy'")
+                .point("C", 0, 100, 0, "adj='xy'")
+                .at("A")
+                .sight("direction distance", "C")
+                .sight("direction", "B")
+                .spoilt("distance", 0.004488, "B")
+                .adjust();
+        assertEquals(
+                "The model does not fit: the residuals are 2.244 times their stated size (0.03134 to 2.241 would pass at 95%).",
+                result.at("/verdict/0/text").asText());
+    }
+
     @Test
     void aRefusalNamesTheGrossErrorThatWouldRemain() {
         Network network = Mishap.SENSE.plant(2, 0, true).network();
