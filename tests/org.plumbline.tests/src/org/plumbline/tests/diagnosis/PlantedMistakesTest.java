@@ -156,7 +156,7 @@ class PlantedMistakesTest extends EstimatorContract {
 
     /** The network is too large to be tried whole. */
     @ParameterizedTest
-    @EnumSource(names = {"SWAPPED_NAMES", "DEGREES", "CIRCLE_TURNED"})
+    @EnumSource(names = {"SWAPPED_NAMES", "SWAPPED_AXES", "ONE_NAME", "DEGREES", "FEET", "CIRCLE_TURNED"})
     void isNamedInALargeNetwork(Mishap mishap) {
         Mishap.Spoilt spoilt = mishap.plant(new Simulation(Simulation.Kind.PLANE, 500, 1), 8, false);
         assertNamed(mishap, spoilt, Diagnosed.of(spoilt.network()).accounts());

@@ -34,7 +34,7 @@ final class Changes {
     /** Rows times changes that are adjusted. One that fails costs a hundred solves. */
     private static final int MOST_ADJUSTING = 6000;
 
-    /** So many are always adjusted. An unrelated gross error can spoil the start values of the right one. */
+    /** So many are adjusted until one explains all, and always where that is cheap. An unrelated gross error can spoil the right one's start. */
     private static final int LEAST_ADJUSTED = 6;
 
     /** For each row. Start values that are worse by less may differ by chance. */
@@ -106,7 +106,7 @@ final class Changes {
                 place < Math.min(prepared.size(), Math.max(LEAST_ADJUSTED, MOST_ADJUSTING / rows));
                 place++) {
             Prepared one = prepared.get(place);
-            if (one.misfit >= (place < LEAST_ADJUSTED ? worst : rivalling)) {
+            if (one.misfit >= (place < LEAST_ADJUSTED && LEAST_ADJUSTED * rows <= MOST_ADJUSTING ? worst : rivalling)) {
                 break;
             }
             Optional<Trial> trial = Trial.run(one.problem, prices, progress).filter(tried -> convinces(tried, refused));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ public final class Examination implements Evidence {
     private final IntToDoubleFunction coordinates;
     private final double[] weightedErrors;
     private final double[] sizes;
-    private final int[] suspects;
+    private int[] suspects;
 
     /** Of a network from which no problem could be made. Every row is suspect. */
     static Examination of(Network network) {
@@ -127,6 +128,22 @@ public final class Examination implements Evidence {
                     .toArray();
         }
         uses = design.transpose();
+    }
+
+    /**
+     * If it has any suspects, these observations take their place. An excerpt could blame any part of a loop, where the whole network
+     * cannot.
+     */
+    Examination suspecting(int[] observations) {
+        int[] rows = Arrays.stream(observations)
+                .flatMap(index -> IntStream.range(0, indices.length).filter(row -> indices[row] == index))
+                .toArray();
+        suspects = suspects.length == 0 || rows.length == 0 ? suspects : rows;
+        return this;
+    }
+
+    Solution solution() {
+        return Objects.requireNonNull(solution);
     }
 
     /** As many as there are tests, roughly: each row alone, and about as many hypotheses. */

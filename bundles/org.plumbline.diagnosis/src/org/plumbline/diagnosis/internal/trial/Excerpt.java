@@ -1,43 +1,55 @@
 package org.plumbline.diagnosis.internal.trial;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
 
-/** The part of a network around its worst misfit, which is small enough to be adjusted many times. */
-final class Excerpt {
+/**
+ * The part of a network around its worst misfit and on the way to its control, which is small enough to be adjusted many times.
+ *
+ * @param suspects those of the whole network, as indices of the part's observations
+ */
+record Excerpt(Network network, int[] suspects) {
     /** In rows. A network up to this size is tried whole, in some seconds at most. */
     static final int LARGEST_WHOLE = 4000;
 
-    /** In rows: a hundred points or more, which check each other as the whole network would. */
-    private static final int SIZE = 1500;
+    /** In rows: some eighty points or more, which check each other as the whole network would. */
+    private static final int SIZE = 1000;
 
     /** So many rows of each point are taken, or one station with thousands of sights would fill the excerpt. */
     private static final int ROWS_PER_POINT = 200;
 
+    /** With three, a wrong one among them is outvoted. */
+    private static final int FIXED_POINTS = 3;
+
     /** In years. Observations within a day of each other are taken for one epoch. */
     private static final double SAME_EPOCH = 1 / 365.0;
 
-    private Excerpt() {}
-
     /** It is a free network wherever its fixed points do not hold it. Where points may move, it has one epoch alone. */
-    static Network around(Examination evidence, Catalogue catalogue, int worst, boolean oneEpoch) {
-        BitSet rows = new BitSet();
-        Deque<Integer> frontier = new ArrayDeque<>(List.of(worst));
-        rows.set(worst);
-        for (int count = 1; !frontier.isEmpty() && count < SIZE; count = rows.cardinality()) {
-            evidence.neighbours(frontier.remove(), ROWS_PER_POINT)
-                    .filter(row -> !rows.get(row)
-                            && !(oneEpoch && Math.abs(catalogue.time(row) - catalogue.time(worst)) > SAME_EPOCH))
-                    .forEach(row -> {
-                        rows.set(row);
-                        frontier.add(row);
-                    });
+    static Excerpt around(Examination evidence, Catalogue catalogue, boolean oneEpoch) {
+        int worst = evidence.suspects()[0];
+        IntPredicate usable = row -> !(oneEpoch && Math.abs(catalogue.time(row) - catalogue.time(worst)) > SAME_EPOCH);
+        BitSet rows = surroundings(evidence, worst, usable);
+        for (List<String> route : routes(evidence, worst, usable)) {
+            // A route without its side sights is still rigid where its legs were observed from both ends.
+            Stream.of(along(evidence, route, usable), legs(evidence, route, usable))
+                    .filter(more -> rows.cardinality() + more.cardinality() <= LARGEST_WHOLE)
+                    .findFirst()
+                    .ifPresent(rows::or);
         }
         BitSet indices = new BitSet();
         rows.stream().map(evidence::indexOf).forEach(indices::set);
@@ -46,7 +58,59 @@ final class Excerpt {
         part.points()
                 .forEach(point -> free.point(point.withPosition(loosened(point.position()), point.x(), point.y())
                         .withHeight(loosened(point.height()), point.z())));
-        return free.build();
+        return new Excerpt(
+                free.build(),
+                Arrays.stream(evidence.suspects())
+                        .filter(rows::get)
+                        .map(row -> indices.get(0, evidence.indexOf(row)).cardinality())
+                        .distinct()
+                        .toArray());
+    }
+
+    private static BitSet surroundings(Examination evidence, int worst, IntPredicate usable) {
+        BitSet rows = new BitSet();
+        Deque<Integer> frontier = new ArrayDeque<>(List.of(worst));
+        rows.set(worst);
+        for (int count = 1; !frontier.isEmpty() && count < SIZE; count = rows.cardinality()) {
+            evidence.neighbours(frontier.remove(), ROWS_PER_POINT)
+                    .filter(row -> !rows.get(row) && usable.test(row))
+                    .forEach(row -> {
+                        rows.set(row);
+                        frontier.add(row);
+                    });
+        }
+        return rows;
+    }
+
+    /** A wrong name shows only in the loop that it closes, and a wrong unit only between fixed points. Both may lie far away. */
+    private static List<List<String>> routes(Examination evidence, int worst, IntPredicate usable) {
+        Observation observation = evidence.observation(worst);
+        List<String> ends = Routes.pointsOf(observation).toList();
+        BitSet doubted = new BitSet();
+        IntStream.concat(Arrays.stream(evidence.suspects()), Arrays.stream(evidence.setUpOf(worst)))
+                .forEach(doubted::set);
+        Set<String> control = evidence.network().points().stream()
+                .filter(point ->
+                        (observation.kind().needsPosition() ? point.position() : point.height()) == Status.FIXED)
+                .map(NetworkPoint::id)
+                .collect(Collectors.toSet());
+        List<List<String>> routes = new ArrayList<>(Routes.from(
+                evidence, ends.get(0), Set.of(ends.get(ends.size() - 1)), 1, usable.and(row -> !doubted.get(row))));
+        routes.addAll(Routes.from(evidence, ends.get(0), control, FIXED_POINTS, usable));
+        return routes;
+    }
+
+    private static BitSet along(Examination evidence, List<String> route, IntPredicate usable) {
+        BitSet rows = new BitSet();
+        route.forEach(
+                point -> Arrays.stream(evidence.rowsAt(point)).filter(usable).forEach(rows::set));
+        return rows;
+    }
+
+    private static BitSet legs(Examination evidence, List<String> route, IntPredicate usable) {
+        Set<String> points = Set.copyOf(route);
+        return along(evidence, route, usable.and(row -> Routes.pointsOf(evidence.observation(row))
+                .allMatch(points::contains)));
     }
 
     private static Status loosened(Status status) {

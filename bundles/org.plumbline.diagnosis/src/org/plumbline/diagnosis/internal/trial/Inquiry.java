@@ -13,7 +13,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.diagnosis.Cause;
 import org.plumbline.diagnosis.Evidence;
 import org.plumbline.diagnosis.internal.search.Explanation;
@@ -61,8 +60,7 @@ public final class Inquiry {
         }
         Examination evidence = Examination.of(problem, whole, misses(screened));
         boolean wider = whole.model().parameterCount() != problem.model().parameterCount();
-        Report report =
-                inquire(evidence, problem, whole, false, !wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE);
+        Report report = inquire(evidence, problem, false, !wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE);
         if (evidence.suspects().length == 0 || (!wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE)) {
             return report;
         }
@@ -83,16 +81,24 @@ public final class Inquiry {
         return misses;
     }
 
-    /** Of a problem that has no sound solution. Its start values are found by majorities, and stand in for one. */
+    /** Of a problem that has no sound solution. */
     public Report ofRefusal(Problem problem, boolean pointsMove) {
-        Solution linear = problem.model().solve();
-        Examination evidence = Examination.of(problem, linear, Trial.missesAtStart(problem.model()));
-        if (evidence.suspects().length == 0 || linear.degreesOfFreedom() == 0) {
-            return Report.NOTHING;
+        return atStart(problem)
+                .map(evidence -> pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
+                        ? ofExcerpt(evidence, problem, pointsMove)
+                        : inquire(evidence, problem, true, true))
+                .orElse(Report.NOTHING);
+    }
+
+    /** Start values are found by majorities, and stand in for a solution. Empty if they show nothing. */
+    private static Optional<Examination> atStart(Problem problem) {
+        try {
+            Solution linear = problem.model().solve();
+            return Optional.of(Examination.of(problem, linear, Trial.missesAtStart(problem.model())))
+                    .filter(evidence -> evidence.suspects().length > 0 && linear.degreesOfFreedom() > 0);
+        } catch (AdjustmentException singular) {
+            return Optional.empty();
         }
-        return pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
-                ? ofExcerpt(evidence, problem, pointsMove)
-                : inquire(evidence, problem, linear, true, true);
     }
 
     /** Of a network from which not even a problem could be made. */
@@ -116,24 +122,35 @@ public final class Inquiry {
 
     private Report ofExcerpt(Examination evidence, Problem problem, boolean oneEpoch) {
         Report report;
-        Network part = null;
+        Excerpt part = null;
         Problem small = null;
         try {
-            part = Excerpt.around(evidence, problem.catalogue(), evidence.suspects()[0], oneEpoch);
-            small = part.problem();
-            report = ofSolution(small, Adjustment.using(List.of()).run(small).solution());
+            part = Excerpt.around(evidence, problem.catalogue(), oneEpoch);
+            small = part.network().problem();
+            Solution screened = Adjustment.using(List.of()).run(small).solution();
+            Examination own = Examination.of(small, Trial.withAllRows(screened), misses(screened));
+            report = own.solution().degreesOfFreedom() == 0
+                    ? Report.NOTHING
+                    : inquire(own.suspecting(part.suspects()), small, false, true);
         } catch (AdjustmentException refusal) {
             report = part == null || !mayHaveCause(refusal.code())
                     ? Report.NOTHING
-                    : small == null ? ofRefusal(part) : ofRefusal(small, false);
+                    : small == null ? ofRefusal(part.network()) : ofRefusal(part, small);
         }
         return new Report(
                 report.mistakes.stream().map(Mistake::ofExcerpt).toList(), report.hypotheses, report.complete);
     }
 
+    private Report ofRefusal(Excerpt part, Problem small) {
+        return atStart(small)
+                .map(own -> inquire(own.suspecting(part.suspects()), small, true, true))
+                .orElse(Report.NOTHING);
+    }
+
     /** Whether an error says that the observations contradict each other, and not that something is missing. */
     public static boolean mayHaveCause(String code) {
-        return List.of("no-fit", "no-convergence", "sense-of-angles").contains(code);
+        return List.of("no-fit", "no-convergence", "ill-conditioned", "sense-of-angles")
+                .contains(code);
     }
 
     private Explanation explain(List<Proposal> proposals, Problem problem, Solution whole, Prices prices) {
@@ -146,7 +163,8 @@ public final class Inquiry {
                 .explain();
     }
 
-    private Report inquire(Examination evidence, Problem problem, Solution whole, boolean refused, boolean mayChange) {
+    private Report inquire(Examination evidence, Problem problem, boolean refused, boolean mayChange) {
+        Solution whole = evidence.solution();
         List<Proposal> proposals = proposals(evidence);
         Prices prices = new Prices(risk, evidence.testCount());
         Explanation explanation = explain(proposals, problem, whole, prices);
@@ -191,7 +209,7 @@ public final class Inquiry {
                 .allMatch(ranked -> ranked.get(0).candidate().isSingle());
         long mostAtOnePoint = Arrays.stream(explanation.grossErrors())
                 .mapToObj(evidence::observation)
-                .flatMap(one -> Stream.of(one.from(), one.to(), one.backsight()).filter(id -> !id.isEmpty()))
+                .flatMap(Routes::pointsOf)
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()))
                 .values()
                 .stream()
