@@ -89,6 +89,7 @@ public final class TurnedCircle implements Cause {
                         Quantity.SMALL_ANGLE,
                         Arrays.copyOfRange(directions, before + 1, directions.length),
                         row -> 1)
+                .atMost(2 * Math.PI)
                 .unsureOf(between);
     }
 }

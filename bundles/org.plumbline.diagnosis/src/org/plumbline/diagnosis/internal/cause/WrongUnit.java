@@ -1,6 +1,7 @@
 package org.plumbline.diagnosis.internal.cause;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.plumbline.diagnosis.internal.DiagnosisMessages;
 import org.plumbline.model.message.Message;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
+import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
 
 /** Angles or lengths were read in another unit than they were written in. */
@@ -68,13 +70,13 @@ public final class WrongUnit implements Cause {
                     .filter(scope -> hasOtherScale(evidence, scope) && seen.add(Arrays.toString(scope.rows())))
                     .forEach(scope -> {
                         String which = "the " + family.name + scope.words();
-                        proposals.accept(
-                                scaled(evidence, scope, which + " are in feet, and were read as metres", FOOT));
-                        proposals.accept(scaled(
+                        scaled(evidence, scope, which + " are in feet, and were read as metres", FOOT, proposals);
+                        scaled(
                                 evidence,
                                 scope,
                                 which + " are in metres and were read as feet, or the control is in feet",
-                                1 / FOOT));
+                                1 / FOOT,
+                                proposals);
                     });
         }
     }
@@ -138,13 +140,36 @@ public final class WrongUnit implements Cause {
                 : Math.copySign(Math.toRadians(Math.floor(size) + minutes / 60 + seconds / 3600), packed);
     }
 
-    private static Hypothesis scaled(Evidence evidence, Scope scope, String claim, double factor) {
-        return Hypothesis.of(
-                        evidence.location(scope.rows()[0]),
-                        claim,
-                        sizes -> "Name the unit in the heading of a table's column, or convert the values to metres.")
-                .changing(sizes -> Scope.changing(
-                        evidence, scope.rows(), given -> given.withReading(given.kind(), factor * given.value())
-                                .withHeights(factor * given.instrumentHeight(), factor * given.targetHeight())));
+    /** The heights of instruments and targets in those set-ups may share the wrong unit, or not. */
+    private static void scaled(
+            Evidence evidence, Scope scope, String claim, double factor, Consumer<Hypothesis> proposals) {
+        BitSet lengths = new BitSet();
+        Arrays.stream(scope.rows()).map(evidence::indexOf).forEach(lengths::set);
+        BitSet raised = new BitSet();
+        Arrays.stream(scope.rows())
+                .map(row -> evidence.setUpOf(row)[0])
+                .distinct()
+                .flatMap(first -> Arrays.stream(evidence.setUpOf(first)))
+                .filter(row -> isRaised(evidence.observation(row)))
+                .map(evidence::indexOf)
+                .forEach(raised::set);
+        for (BitSet heights : raised.isEmpty() ? List.of(raised) : List.of(new BitSet(), raised)) {
+            proposals.accept(Hypothesis.of(
+                            evidence.location(scope.rows()[0]),
+                            claim + (heights.isEmpty() ? "" : ", with the heights of instruments and targets"),
+                            sizes ->
+                                    "Name the unit in the heading of a table's column, or convert the values to metres.")
+                    .changing(sizes -> evidence.network().edit().observations((index, given) -> {
+                        Observation read =
+                                lengths.get(index) ? given.withReading(given.kind(), factor * given.value()) : given;
+                        return heights.get(index)
+                                ? read.withHeights(factor * given.instrumentHeight(), factor * given.targetHeight())
+                                : read;
+                    })));
+        }
+    }
+
+    private static boolean isRaised(Observation sight) {
+        return sight.kind().isSloping() && sight.instrumentHeight() != sight.targetHeight();
     }
 }

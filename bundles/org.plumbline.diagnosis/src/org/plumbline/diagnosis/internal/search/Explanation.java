@@ -25,6 +25,11 @@ public record Explanation(
         return Prices.ofMisfit(sumOfSquares, degrees) + price;
     }
 
+    /** Whether no cause does better than single errors. */
+    public boolean hasSinglesAlone() {
+        return mistakes.stream().allMatch(ranked -> ranked.get(0).candidate().isSingle());
+    }
+
     public double varianceFactor() {
         return Prices.varianceFactor(sumOfSquares, degreesOfFreedom);
     }

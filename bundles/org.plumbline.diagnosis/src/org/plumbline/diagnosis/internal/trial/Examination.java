@@ -49,6 +49,7 @@ public final class Examination implements Evidence {
     private final double[] weightedErrors;
     private final double[] sizes;
     private int[] suspects;
+    private int leftOutOfWhole;
 
     /** Of a network from which no problem could be made. Every row is suspect. */
     static Examination of(Network network) {
@@ -131,15 +132,24 @@ public final class Examination implements Evidence {
     }
 
     /**
-     * If it has any suspects, these observations take their place. An excerpt could blame any part of a loop, where the whole network
+     * If an excerpt has any suspects, the whole network's take their place. It could blame any part of a loop, where the whole network
      * cannot.
      */
-    Examination suspecting(int[] observations) {
-        int[] rows = Arrays.stream(observations)
-                .flatMap(index -> IntStream.range(0, indices.length).filter(row -> indices[row] == index))
-                .toArray();
+    Examination suspecting(Excerpt part) {
+        int[] rows = rowsFor(part.suspects()).toArray();
         suspects = suspects.length == 0 || rows.length == 0 ? suspects : rows;
+        leftOutOfWhole = (int) rowsFor(part.leftOut()).filter(this::isChecked).count();
         return this;
+    }
+
+    private IntStream rowsFor(int[] observations) {
+        return Arrays.stream(observations)
+                .flatMap(index -> IntStream.range(0, indices.length).filter(row -> indices[row] == index));
+    }
+
+    /** Of an excerpt: how many of its checked rows the whole network has left out as grossly wrong. */
+    int leftOutOfWhole() {
+        return leftOutOfWhole;
     }
 
     Solution solution() {

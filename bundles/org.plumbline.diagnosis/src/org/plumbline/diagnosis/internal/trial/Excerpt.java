@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,8 +23,9 @@ import org.plumbline.network.Status;
  * The part of a network around its worst misfit and on the way to its control, which is small enough to be adjusted many times.
  *
  * @param suspects those of the whole network, as indices of the part's observations
+ * @param leftOut those of them that its solution does without
  */
-record Excerpt(Network network, int[] suspects) {
+record Excerpt(Network network, int[] suspects, int[] leftOut) {
     /** In rows. A network up to this size is tried whole, in some seconds at most. */
     static final int LARGEST_WHOLE = 4000;
 
@@ -40,7 +42,7 @@ record Excerpt(Network network, int[] suspects) {
     private static final double SAME_EPOCH = 1 / 365.0;
 
     /** It is a free network wherever its fixed points do not hold it. Where points may move, it has one epoch alone. */
-    static Excerpt around(Examination evidence, Catalogue catalogue, boolean oneEpoch) {
+    static Excerpt around(Examination evidence, Catalogue catalogue, IntPredicate leftOut, boolean oneEpoch) {
         int worst = evidence.suspects()[0];
         IntPredicate usable = row -> !(oneEpoch && Math.abs(catalogue.time(row) - catalogue.time(worst)) > SAME_EPOCH);
         BitSet rows = surroundings(evidence, worst, usable);
@@ -58,13 +60,12 @@ record Excerpt(Network network, int[] suspects) {
         part.points()
                 .forEach(point -> free.point(point.withPosition(loosened(point.position()), point.x(), point.y())
                         .withHeight(loosened(point.height()), point.z())));
-        return new Excerpt(
-                free.build(),
-                Arrays.stream(evidence.suspects())
-                        .filter(rows::get)
-                        .map(row -> indices.get(0, evidence.indexOf(row)).cardinality())
-                        .distinct()
-                        .toArray());
+        Function<IntPredicate, int[]> suspects = wanted -> Arrays.stream(evidence.suspects())
+                .filter(wanted.and(rows::get))
+                .map(row -> indices.get(0, evidence.indexOf(row)).cardinality())
+                .distinct()
+                .toArray();
+        return new Excerpt(free.build(), suspects.apply(any -> true), suspects.apply(leftOut));
     }
 
     private static BitSet surroundings(Examination evidence, int worst, IntPredicate usable) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ public final class Inquiry {
             return report;
         }
         // The other mistakes are then most likely that one's symptoms.
-        List<Mistake> changes = ofExcerpt(evidence, problem, wider).mistakes.stream()
+        List<Mistake> changes = ofExcerpt(evidence, problem, screened.model()::isRemoved, wider).mistakes.stream()
                 .filter(mistake -> !mistake.proposal().hasColumns())
                 .toList();
         return changes.isEmpty() ? report : new Report(changes, report.hypotheses, report.complete);
@@ -85,7 +86,7 @@ public final class Inquiry {
     public Report ofRefusal(Problem problem, boolean pointsMove) {
         return atStart(problem)
                 .map(evidence -> pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
-                        ? ofExcerpt(evidence, problem, pointsMove)
+                        ? ofExcerpt(evidence, problem, row -> false, pointsMove)
                         : inquire(evidence, problem, true, true))
                 .orElse(Report.NOTHING);
     }
@@ -120,18 +121,18 @@ public final class Inquiry {
         return new Report(best(outcomes, degrees, Double.POSITIVE_INFINITY), proposals.size(), true);
     }
 
-    private Report ofExcerpt(Examination evidence, Problem problem, boolean oneEpoch) {
+    private Report ofExcerpt(Examination evidence, Problem problem, IntPredicate leftOut, boolean oneEpoch) {
         Report report;
         Excerpt part = null;
         Problem small = null;
         try {
-            part = Excerpt.around(evidence, problem.catalogue(), oneEpoch);
+            part = Excerpt.around(evidence, problem.catalogue(), leftOut, oneEpoch);
             small = part.network().problem();
             Solution screened = Adjustment.using(List.of()).run(small).solution();
             Examination own = Examination.of(small, Trial.withAllRows(screened), misses(screened));
             report = own.solution().degreesOfFreedom() == 0
                     ? Report.NOTHING
-                    : inquire(own.suspecting(part.suspects()), small, false, true);
+                    : inquire(own.suspecting(part), small, false, true);
         } catch (AdjustmentException refusal) {
             report = part == null || !mayHaveCause(refusal.code())
                     ? Report.NOTHING
@@ -143,7 +144,7 @@ public final class Inquiry {
 
     private Report ofRefusal(Excerpt part, Problem small) {
         return atStart(small)
-                .map(own -> inquire(own.suspecting(part.suspects()), small, true, true))
+                .map(own -> inquire(own.suspecting(part), small, true, true))
                 .orElse(Report.NOTHING);
     }
 
@@ -185,19 +186,28 @@ public final class Inquiry {
                             .toList(),
                     Optional.of(problem),
                     refused));
-            outcomes.removeIf(onlyOpensALoop(explanation, evidence, whole.degreesOfFreedom()));
+            // An excerpt's thin loop can fold, and then one error seems to explain what takes many in the whole
+            // network.
+            int unseen = explanation.hasSinglesAlone()
+                    ? Math.max(0, evidence.leftOutOfWhole() - explanation.grossErrors().length)
+                    : 0;
+            if (unseen == 0) {
+                outcomes.removeIf(onlyOpensALoop(explanation, evidence, whole.degreesOfFreedom()));
+            }
             outcomes.addAll(changes.refined(explanation, refused));
             // Single errors that explain a refused network are a sound answer too, but its causes have not stood a
             // trial.
-            boolean stands = !refused
-                    || explanation.mistakes().stream()
-                            .allMatch(ranked -> ranked.get(0).candidate().isSingle());
+            boolean stands = !refused || explanation.hasSinglesAlone();
             mistakes = best(
                     outcomes,
                     whole.degreesOfFreedom(),
-                    stands ? explanation.cost(whole.degreesOfFreedom()) - 1 : Double.POSITIVE_INFINITY);
+                    stands
+                            ? explanation.cost(whole.degreesOfFreedom()) + unseen * prices.ofSingle() - 1
+                            : Double.POSITIVE_INFINITY);
         }
-        if (mistakes.isEmpty() && (!refused || explanation.varianceFactor() < Changes.PLAUSIBLE)) {
+        // A search that gave up far from a fit has followed the symptoms of something that it does not know.
+        boolean explains = explanation.varianceFactor() < Changes.PLAUSIBLE || (!refused && explanation.complete());
+        if (mistakes.isEmpty() && explains) {
             mistakes = mistakesOf(explanation, evidence);
         }
         return new Report(mistakes, proposals.size(), explanation.complete());
@@ -205,8 +215,6 @@ public final class Inquiry {
 
     /** A new point anywhere in a loop takes up as many gross errors as it has unknowns. It is a cause only of several that meet at a point. */
     private static Predicate<Changes.Outcome> onlyOpensALoop(Explanation explanation, Evidence evidence, int degrees) {
-        boolean singlesAlone = explanation.mistakes().stream()
-                .allMatch(ranked -> ranked.get(0).candidate().isSingle());
         long mostAtOnePoint = Arrays.stream(explanation.grossErrors())
                 .mapToObj(evidence::observation)
                 .flatMap(Routes::pointsOf)
@@ -220,7 +228,7 @@ public final class Inquiry {
         return outcome -> {
             Explanation rest = outcome.trial().singles();
             int explained = explanation.grossErrors().length - rest.grossErrors().length;
-            return singlesAlone
+            return explanation.hasSinglesAlone()
                     && (!located || explained < 2 || explained > mostAtOnePoint)
                     && explained <= degrees - outcome.trial().whole().degreesOfFreedom()
                     && explanation.varianceFactor() < 2 * rest.varianceFactor();
