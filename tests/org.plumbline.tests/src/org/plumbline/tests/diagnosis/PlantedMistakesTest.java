@@ -161,4 +161,20 @@ class PlantedMistakesTest extends EstimatorContract {
         Mishap.Spoilt spoilt = mishap.plant(new Simulation(Simulation.Kind.PLANE, 500, 1), 8, false);
         assertNamed(mishap, spoilt, Diagnosed.of(spoilt.network()).accounts());
     }
+
+    /** The two places are 47 km apart, and the part that is tried could fold to join them. */
+    @Test
+    void oneNameIsFoundAtBothEndsOfALongCorridor() {
+        Mishap.Spoilt spoilt = Mishap.ONE_NAME.plant(
+                new Simulation(Simulation.Kind.PLANE, Simulation.Shape.CORRIDOR, 900, 5), 8, true);
+        assertNamed(Mishap.ONE_NAME, spoilt, Diagnosed.of(spoilt.network()).accounts());
+    }
+
+    @Test
+    void feetAreNamedThoughTheHeightsOfTheTripodsAreInMetres() {
+        Mishap.Spoilt spoilt = Mishap.FEET.plant(new Simulation(Simulation.Kind.SPATIAL, 30, 2), 8, false);
+        assertEquals(
+                "reading-unit: the distances are in feet, and were read as metres",
+                Diagnosed.of(spoilt.network()).accounts().get(0));
+    }
 }

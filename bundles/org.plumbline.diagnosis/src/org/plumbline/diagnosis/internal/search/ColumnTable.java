@@ -34,6 +34,9 @@ final class ColumnTable {
     /** So many of the worst rows are candidates for a gross error. No search takes more than a few dozen. */
     private static final int MOST_SINGLES = 4000;
 
+    /** In rows: a usual set-up. */
+    private static final int SHORT_COLUMN = 30;
+
     /** Solves times rows: less than the adjustment itself takes at 100,000 points. */
     private static final double MOST_WORK = 2e7;
 
@@ -57,7 +60,7 @@ final class ColumnTable {
         this.solution = solution;
         Model model = solution.model();
         allowedSolves = (int) Math.max(LEAST_SOLVES, MOST_WORK / model.observationCount());
-        for (int row : Standardised.worst(solution, MOST_SINGLES)) {
+        for (int row : singleRows(solution, proposals)) {
             singles.add(
                     add(null, List.of(new Hypothesis.Column("", Quantity.ERROR, new int[] {row}, new double[] {1}))));
         }
@@ -76,6 +79,20 @@ final class ColumnTable {
             Arrays.setAll(errors, row -> random.nextGaussian() / Math.sqrt(model.weight(row)));
             loads[probe] = timesColumns(solution.testMatrixTimes(errors));
         });
+    }
+
+    /** The rows of short columns count too. A huge error can hide a small one among the worst, and two causes would then stand in for it. */
+    private static int[] singleRows(Solution solution, List<Proposal> proposals) {
+        return IntStream.concat(
+                        Arrays.stream(Standardised.worst(solution, MOST_SINGLES)),
+                        proposals.stream()
+                                .flatMap(proposal -> proposal.hypothesis().columns().stream())
+                                .filter(column -> column.rows().length <= SHORT_COLUMN)
+                                .flatMapToInt(column -> Arrays.stream(column.rows()))
+                                .filter(solution::isControlled))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private double weightOf(Hypothesis.Column column) {

@@ -1,6 +1,8 @@
 package org.plumbline.diagnosis.internal.search;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The cheapest explanation of a misfit.
@@ -28,6 +30,14 @@ public record Explanation(
     /** Whether no cause does better than single errors. */
     public boolean hasSinglesAlone() {
         return mistakes.stream().allMatch(ranked -> ranked.get(0).candidate().isSingle());
+    }
+
+    /** Whether a cause that it has chosen spoils a row. */
+    public boolean hasCauseIn(int row) {
+        return mistakes.stream()
+                .flatMap(ranked -> Stream.ofNullable(ranked.get(0).candidate().proposal()))
+                .flatMap(proposal -> proposal.hypothesis().columns().stream())
+                .anyMatch(column -> Arrays.stream(column.rows()).anyMatch(spoilt -> spoilt == row));
     }
 
     public double varianceFactor() {

@@ -49,7 +49,7 @@ public final class Examination implements Evidence {
     private final double[] weightedErrors;
     private final double[] sizes;
     private int[] suspects;
-    private int leftOutOfWhole;
+    private int[] leftOutOfWhole = {};
 
     /** Of a network from which no problem could be made. Every row is suspect. */
     static Examination of(Network network) {
@@ -138,7 +138,7 @@ public final class Examination implements Evidence {
     Examination suspecting(Excerpt part) {
         int[] rows = rowsFor(part.suspects()).toArray();
         suspects = suspects.length == 0 || rows.length == 0 ? suspects : rows;
-        leftOutOfWhole = (int) rowsFor(part.leftOut()).filter(this::isChecked).count();
+        leftOutOfWhole = rowsFor(part.leftOut()).filter(this::isChecked).toArray();
         return this;
     }
 
@@ -147,8 +147,8 @@ public final class Examination implements Evidence {
                 .flatMap(index -> IntStream.range(0, indices.length).filter(row -> indices[row] == index));
     }
 
-    /** Of an excerpt: how many of its checked rows the whole network has left out as grossly wrong. */
-    int leftOutOfWhole() {
+    /** Of an excerpt: its checked rows that the whole network has left out as grossly wrong. */
+    int[] leftOutOfWhole() {
         return leftOutOfWhole;
     }
 

@@ -186,11 +186,7 @@ public final class Inquiry {
                             .toList(),
                     Optional.of(problem),
                     refused));
-            // An excerpt's thin loop can fold, and then one error seems to explain what takes many in the whole
-            // network.
-            int unseen = explanation.hasSinglesAlone()
-                    ? Math.max(0, evidence.leftOutOfWhole() - explanation.grossErrors().length)
-                    : 0;
+            long unseen = unseenErrors(explanation, evidence);
             if (unseen == 0) {
                 outcomes.removeIf(onlyOpensALoop(explanation, evidence, whole.degreesOfFreedom()));
             }
@@ -211,6 +207,14 @@ public final class Inquiry {
             mistakes = mistakesOf(explanation, evidence);
         }
         return new Report(mistakes, proposals.size(), explanation.complete());
+    }
+
+    /** An excerpt's thin loop can fold. One mistake then seems to explain what takes so many more errors in the whole network. */
+    private static long unseenErrors(Explanation explanation, Examination evidence) {
+        long leftOut = Arrays.stream(evidence.leftOutOfWhole())
+                .filter(row -> !explanation.hasCauseIn(row))
+                .count();
+        return Math.max(0, leftOut - explanation.grossErrors().length);
     }
 
     /** A new point anywhere in a loop takes up as many gross errors as it has unknowns. It is a cause only of several that meet at a point. */
