@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Estimator;
@@ -170,11 +171,19 @@ class PlantedMistakesTest extends EstimatorContract {
         assertNamed(Mishap.ONE_NAME, spoilt, Diagnosed.of(spoilt.network()).accounts());
     }
 
-    @Test
-    void feetAreNamedThoughTheHeightsOfTheTripodsAreInMetres() {
-        Mishap.Spoilt spoilt = Mishap.FEET.plant(new Simulation(Simulation.Kind.SPATIAL, 30, 2), 8, false);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void feetAreNamedWithTheHeightsOfTheTripodsInEitherUnit(boolean heightsInFeet) {
+        double foot = heightsInFeet ? 0.3048 : 1;
+        Network network = Mishap.FEET
+                .plant(new Simulation(Simulation.Kind.SPATIAL, 14, 2), 8, false)
+                .network()
+                .edit()
+                .observations((index, old) -> old.withHeights(old.instrumentHeight() / foot, old.targetHeight() / foot))
+                .build();
         assertEquals(
-                "reading-unit: the distances are in feet, and were read as metres",
-                Diagnosed.of(spoilt.network()).accounts().get(0));
+                "reading-unit: the distances are in feet, and were read as metres"
+                        + (heightsInFeet ? ", with the heights of instruments and targets" : ""),
+                Diagnosed.of(network).accounts().get(0));
     }
 }

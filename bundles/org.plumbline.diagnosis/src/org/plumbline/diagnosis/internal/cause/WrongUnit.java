@@ -20,6 +20,7 @@ import org.plumbline.diagnosis.internal.DiagnosisMessages;
 import org.plumbline.model.message.Message;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Kind;
+import org.plumbline.network.NetworkEdit;
 import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
 
@@ -143,33 +144,34 @@ public final class WrongUnit implements Cause {
     /** The heights of instruments and targets in those set-ups may share the wrong unit, or not. */
     private static void scaled(
             Evidence evidence, Scope scope, String claim, double factor, Consumer<Hypothesis> proposals) {
-        BitSet lengths = new BitSet();
-        Arrays.stream(scope.rows()).map(evidence::indexOf).forEach(lengths::set);
-        BitSet raised = new BitSet();
-        Arrays.stream(scope.rows())
-                .map(row -> evidence.setUpOf(row)[0])
-                .distinct()
-                .flatMap(first -> Arrays.stream(evidence.setUpOf(first)))
-                .filter(row -> isRaised(evidence.observation(row)))
-                .map(evidence::indexOf)
-                .forEach(raised::set);
-        for (BitSet heights : raised.isEmpty() ? List.of(raised) : List.of(new BitSet(), raised)) {
+        boolean raised = Arrays.stream(evidence.rowsOf(Kind::isSloping))
+                .filter(row -> Arrays.binarySearch(scope.rows(), row) >= 0)
+                .mapToObj(evidence::observation)
+                .anyMatch(sight -> sight.instrumentHeight() != sight.targetHeight());
+        for (boolean withHeights : raised ? List.of(false, true) : List.of(false)) {
             proposals.accept(Hypothesis.of(
                             evidence.location(scope.rows()[0]),
-                            claim + (heights.isEmpty() ? "" : ", with the heights of instruments and targets"),
+                            claim + (withHeights ? ", with the heights of instruments and targets" : ""),
                             sizes ->
                                     "Name the unit in the heading of a table's column, or convert the values to metres.")
-                    .changing(sizes -> evidence.network().edit().observations((index, given) -> {
-                        Observation read =
-                                lengths.get(index) ? given.withReading(given.kind(), factor * given.value()) : given;
-                        return heights.get(index)
-                                ? read.withHeights(factor * given.instrumentHeight(), factor * given.targetHeight())
-                                : read;
-                    })));
+                    .changing(sizes -> converted(evidence, scope, factor, withHeights)));
         }
     }
 
-    private static boolean isRaised(Observation sight) {
-        return sight.kind().isSloping() && sight.instrumentHeight() != sight.targetHeight();
+    private static NetworkEdit converted(Evidence evidence, Scope scope, double factor, boolean withHeights) {
+        BitSet lengths = new BitSet();
+        BitSet sights = new BitSet();
+        for (int row : scope.rows()) {
+            lengths.set(evidence.indexOf(row));
+            if (withHeights && !sights.get(evidence.indexOf(row))) {
+                Arrays.stream(evidence.setUpOf(row)).map(evidence::indexOf).forEach(sights::set);
+            }
+        }
+        return evidence.network().edit().observations((index, given) -> {
+            Observation read = lengths.get(index) ? given.withReading(given.kind(), factor * given.value()) : given;
+            return sights.get(index)
+                    ? read.withHeights(factor * given.instrumentHeight(), factor * given.targetHeight())
+                    : read;
+        });
     }
 }
