@@ -117,7 +117,7 @@ class WorkbenchTest {
                 view.y(scene.mark("C5").orElseThrow()));
         assertTrue(Driver.text(Driver.grid(TableView.POINTS).getSelection()[0]).startsWith("C5|"));
         Driver.await("the velocities", () -> Driver.grid(TableView.FINDINGS).getSelectionCount() == 1);
-        Driver.select(EstimatorsView.ID, 2, false);
+        selectRobust(false);
         Driver.photograph("dam");
         // Zooming about a point keeps it under the pointer, and moves the others away.
         Driver.mouse(
@@ -163,6 +163,13 @@ class WorkbenchTest {
         }
     }
 
+    private static void selectRobust(boolean check) {
+        List<String> ids = Driver.rows(EstimatorsView.ID).stream()
+                .map(row -> row.split(":", -1)[0])
+                .toList();
+        Driver.select(EstimatorsView.ID, ids.indexOf("robust"), check);
+    }
+
     @Test
     @Order(3)
     void tablesSortAndFilter() {
@@ -184,7 +191,7 @@ class WorkbenchTest {
     @Order(4)
     void theFormSetsOptionsAndAMessageLeadsToItsLine() {
         open(BLUNDERS);
-        Driver.select(EstimatorsView.ID, 2, true);
+        selectRobust(true);
         Driver.controls(EstimatorsView.ID, Text.class).get(1).setText("5");
         Driver.press(InputView.ID, "Run");
         Driver.awaitRun();
