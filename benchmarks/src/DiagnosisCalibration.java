@@ -22,6 +22,7 @@ import org.plumbline.testkit.internal.Simulation;
 final class DiagnosisCalibration {
     private static final Adjustment PLAIN = Adjustment.using(Adjustment.installed());
     private static final Adjustment ASKED = PLAIN.with("diagnosis");
+    private static final List<Simulation.Kind> KINDS = List.of(Simulation.Kind.values());
 
     private DiagnosisCalibration() {}
 
@@ -68,9 +69,9 @@ final class DiagnosisCalibration {
     }
 
     private static void innocent(String title, int runs, UnaryOperator<Simulation> change) {
-        IntFunction<Network> networks = seed -> change.apply(
-                        new Simulation(Simulation.Kind.values()[seed % 4], 12 + seed % 29, seed).free(seed % 8 > 3))
-                .network();
+        IntFunction<Network> networks =
+                seed -> change.apply(new Simulation(KINDS.get(seed % 4), 12 + seed % 29, seed).free(seed % 8 > 3))
+                        .network();
         System.out.println(String.join(
                 " | ",
                 "| " + title,

@@ -130,9 +130,10 @@ class PlantedMistakesTest extends EstimatorContract {
     @Test
     void soundNetworksAndLoneGrossErrorsSeldomGetACause() {
         long named = IntStream.range(0, 80)
-                .mapToObj(seed -> new Simulation(Simulation.Kind.values()[seed % 4], 12 + seed % 15, seed)
-                        .free(seed % 8 > 3)
-                        .blunders(seed / 40, 12))
+                .mapToObj(
+                        seed -> new Simulation(List.of(Simulation.Kind.values()).get(seed % 4), 12 + seed % 15, seed)
+                                .free(seed % 8 > 3)
+                                .blunders(seed / 40, 12))
                 .filter(simulation -> Diagnosed.of(simulation.network()).accounts().stream()
                         .limit(1)
                         .anyMatch(first -> !first.startsWith("gross-error")))
