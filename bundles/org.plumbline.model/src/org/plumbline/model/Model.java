@@ -243,6 +243,17 @@ public final class Model {
         return new Model(equations.and(design, misclosures), weights.and(variances), restrictions, new Solver());
     }
 
+    /**
+     * A copy with a further parameter, which starts at zero, for the size of each pattern of errors.
+     *
+     * @param patterns each says what a unit of its size adds to every observation
+     */
+    public Model withErrors(List<double[]> patterns) {
+        Equations wider =
+                equations.withErrors(patterns.stream().map(double[]::clone).toList());
+        return new Model(wider, weights, restrictions.widenedTo(wider.origin()), new Solver());
+    }
+
     /** C, the coefficients of the constraints. */
     public SparseMatrix constraints() {
         return restrictions.constraints();

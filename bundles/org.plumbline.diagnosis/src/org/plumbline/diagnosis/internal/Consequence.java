@@ -84,7 +84,7 @@ record Consequence(List<String> points, double largest, double ratio, String tex
         return all;
     }
 
-    private static Consequence ofColumns(
+    static Consequence ofColumns(
             Mistake.Account account, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
         Proposal proposal = Objects.requireNonNull(account.proposal());
         double[] errors = proposal.errors(account.values(), solution.model().observationCount());

@@ -1,12 +1,15 @@
 package org.plumbline.diagnosis.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.diagnosis.internal.trial.Inquiry;
 import org.plumbline.diagnosis.internal.trial.Mistake;
@@ -38,7 +41,8 @@ final class DiagnosisAnalysis implements Analysis {
     private Inquiry.Report report = Inquiry.Report.NOTHING;
     private boolean tried;
     private boolean pessimistic;
-    private int screened;
+    private BitSet screened = new BitSet();
+    private final Map<Phase, List<double[]>> patterns = new EnumMap<>(Phase.class);
 
     /** Those of the parameters in the solution that was examined; empty unless a mistake was found. */
     private double[] deviations = {};
@@ -59,7 +63,7 @@ final class DiagnosisAnalysis implements Analysis {
     public void examine(Solution unrevised) {
         screened = removed(unrevised);
         pessimistic = unrevised.varianceFactor() < PESSIMISTIC;
-        if (always || screened > 0 || isPoor(unrevised)) {
+        if (always || !screened.isEmpty() || isPoor(unrevised)) {
             inquire(unrevised);
         }
     }
@@ -74,13 +78,17 @@ final class DiagnosisAnalysis implements Analysis {
                             report.mistakes().isEmpty() ? 0 : solution.model().parameterCount())
                     .mapToDouble(solution::standardDeviation)
                     .toArray();
+            ErrorPatterns found = new ErrorPatterns(solution, context.catalogue(), screened);
+            Stream.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS)
+                    .filter(context::includes)
+                    .forEach(phase -> patterns.put(phase, found.of(report.mistakes(), phase)));
         }
     }
 
-    private static int removed(Solution solution) {
-        return (int) IntStream.range(0, solution.model().observationCount())
+    private static BitSet removed(Solution solution) {
+        return IntStream.range(0, solution.model().observationCount())
                 .filter(solution.model()::isRemoved)
-                .count();
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private static boolean isPoor(Solution solution) {
@@ -91,18 +99,31 @@ final class DiagnosisAnalysis implements Analysis {
                                         POOR / 2 / solution.model().observationCount()));
     }
 
+    /** Where points move, the final solution assumes their courses, and its misfit is no longer that of the observations alone. */
+    private boolean isComparable() {
+        return !context.includes(Phase.RESTRICT);
+    }
+
+    @Override
+    public boolean reexamine(Solution revised) {
+        boolean due = isComparable()
+                && report.mistakes().isEmpty()
+                && (always || !removed(revised).isEmpty())
+                && (!tried || (pessimistic && context.includes(Phase.REWEIGHT_COMPONENTS)));
+        if (due) {
+            inquire(revised);
+        }
+        return due && !report.mistakes().isEmpty();
+    }
+
+    @Override
+    public List<double[]> mistakes(Phase phase) {
+        return patterns.getOrDefault(phase, List.of());
+    }
+
     @Override
     public boolean diagnose(Solution solution) {
-        boolean reweighted = context.includes(Phase.REWEIGHT_COMPONENTS);
-        // Where points move, the final solution assumes their courses, and its misfit is no longer that of the
-        // observations alone.
-        boolean comparable = !context.includes(Phase.RESTRICT);
-        if (comparable
-                && report.mistakes().isEmpty()
-                && (always || removed(solution) > 0)
-                && (!tried || (reweighted && pessimistic))) {
-            inquire(solution);
-        }
+        boolean comparable = isComparable();
         IntToDoubleFunction precision = i -> comparable && i < deviations.length
                 ? Math.min(deviations[i], solution.standardDeviation(i))
                 : solution.standardDeviation(i);
@@ -111,7 +132,7 @@ final class DiagnosisAnalysis implements Analysis {
             Map<Mistake.Account, Consequence> consequences =
                     Consequence.of(mistake, solution, context.catalogue(), precision);
             context.report(findings.add(mistake, consequences));
-            unsound |= screened > 1
+            unsound |= screened.cardinality() > 1
                     && comparable
                     && !mistake.proposal().hasColumns()
                     && Objects.requireNonNull(consequences.get(mistake.cause())).isGross();
@@ -123,10 +144,7 @@ final class DiagnosisAnalysis implements Analysis {
         if (unsound) {
             AdjustmentException refusal = DiagnosisMessages.UNSOUND.refusal();
             Result.Section section = new Result.Section(
-                    DiagnosisEstimator.ID,
-                    DiagnosisEstimator.TITLE,
-                    settings.asMap(),
-                    findings.build(report, true, false));
+                    DiagnosisEstimator.ID, DiagnosisEstimator.TITLE, settings.asMap(), findings.build(report, true));
             throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
         }
         DatumPoints.test(
@@ -138,7 +156,6 @@ final class DiagnosisAnalysis implements Analysis {
 
     @Override
     public Findings assess(Solution solution) {
-        boolean revised = context.includes(Phase.REWEIGHT_OBSERVATIONS) || context.includes(Phase.REWEIGHT_COMPONENTS);
-        return findings.build(report, always, revised);
+        return findings.build(report, always);
     }
 }

@@ -165,22 +165,12 @@ final class DiagnosisFindings {
                 + warning.location() + " are in doubt. The messages say more.");
     }
 
-    /**
-     * Without a verdict if nobody has asked and nothing was found.
-     *
-     * @param revised whether other estimators have changed weights
-     */
-    Findings build(Inquiry.Report report, boolean asked, boolean revised) {
+    /** Without a verdict if nobody has asked and nothing was found. */
+    Findings build(Inquiry.Report report, boolean asked) {
         Findings.Builder findings = Findings.builder();
         statements.forEach(statement -> findings.lead(true, statement));
         if (misfit) {
-            findings.raise("misfit")
-                    .lead(
-                            true,
-                            "The mistake is not corrected in this result."
-                                    + (revised
-                                            ? " Rejections and estimated weights take part of it up, so trust them only once it is mended."
-                                            : ""));
+            findings.raise("misfit").lead(true, "The mistake is not corrected in this result.");
         }
         if (!statements.isEmpty()) {
             findings.raise(DiagnosisEstimator.CAUSE);

@@ -1,5 +1,6 @@
 package org.plumbline.model.estimator;
 
+import java.util.List;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Findings;
 
@@ -39,6 +40,21 @@ public interface Analysis {
 
     /** Sees the first solution, before any weight is revised. Observations that miss their tolerance are removed in it. */
     default void examine(Solution unrevised) {}
+
+    /** Sees the solution once its weights have settled, and says whether it has found a mistake only now. They are then revised again. */
+    default boolean reexamine(Solution revised) {
+        return false;
+    }
+
+    /**
+     * The mistakes that it has found and that the estimators of a phase must not take up. Each is a pattern of errors over the
+     * observations of the solution that it has examined, with an unknown size.
+     *
+     * @see Context#besideMistakes
+     */
+    default List<double[]> mistakes(Phase phase) {
+        return List.of();
+    }
 
     /**
      * Sees the final solution before any estimator assesses it, and says whether it has found a mistake behind the misfit.

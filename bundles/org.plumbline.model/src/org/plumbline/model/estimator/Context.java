@@ -1,7 +1,9 @@
 package org.plumbline.model.estimator;
 
+import java.util.function.UnaryOperator;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Location;
+import org.plumbline.model.Solution;
 import org.plumbline.model.internal.ModelMessages;
 import org.plumbline.model.result.Table;
 
@@ -15,6 +17,16 @@ public interface Context {
 
     /** Whether an estimator has named a mistake behind the misfit, so that nobody need blame the weights. It is known in {@link Analysis#assess}. */
     boolean hasCause();
+
+    /**
+     * Lets a revision of the weights see the observations as if the {@link Analysis#mistakes mistakes} that were found were mended. The
+     * revision gets a solution with further parameters for their sizes, or the given one if there are none. Its components and weight
+     * factors are then carried over to the given model, in which the mistakes stay.
+     *
+     * @param phase the one that the revision belongs to
+     * @return what {@link Analysis#revise} is to return
+     */
+    Solution besideMistakes(Phase phase, Solution solution, UnaryOperator<Solution> revision);
 
     /** Whether any estimator of this run takes part in a phase. */
     boolean includes(Phase phase);

@@ -37,6 +37,7 @@ final class RobustAnalysis implements Analysis {
     private boolean converged;
     private int iterations;
     private boolean widened;
+    private boolean besideMistake;
     private List<KindSpread.Estimate> wideKinds = List.of();
     private int degrees;
 
@@ -49,6 +50,13 @@ final class RobustAnalysis implements Analysis {
 
     @Override
     public Solution revise(Solution solution) {
+        return context.besideMistakes(Phase.REWEIGHT_OBSERVATIONS, solution, mended -> {
+            besideMistake = mended.model().parameterCount() > solution.model().parameterCount();
+            return reweighted(mended);
+        });
+    }
+
+    private Solution reweighted(Solution solution) {
         int count = solution.model().observationCount();
         State known = state;
         boolean first = known == null;
@@ -135,7 +143,7 @@ final class RobustAnalysis implements Analysis {
             if (!(estimate.isPlainlyLarge() || (widened && estimate.size() > 1))) {
                 continue;
             }
-            if (context.hasCause()) {
+            if (context.hasCause() && !besideMistake) {
                 findings.state(
                         true,
                         "Errors in '" + estimate.kind() + "' were judged against " + Words.number(estimate.size())
@@ -155,6 +163,11 @@ final class RobustAnalysis implements Analysis {
                     true,
                     "The stated deviations of '" + estimate.kind() + "' are too small by a factor of about " + factor
                             + ", so errors were judged against that wider scatter.");
+        }
+        if (besideMistake) {
+            findings.state(
+                    false,
+                    "The observations were judged as if the mistake were mended, so none is rejected for its sake.");
         }
         if (!converged) {
             context.report(RobustMessages.NOT_CONVERGED.with(iterations));

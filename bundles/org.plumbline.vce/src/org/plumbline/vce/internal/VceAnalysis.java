@@ -16,6 +16,7 @@ import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Analysis;
 import org.plumbline.model.estimator.Context;
+import org.plumbline.model.estimator.Phase;
 import org.plumbline.model.estimator.Settings;
 import org.plumbline.model.result.Findings;
 import org.plumbline.vce.Method;
@@ -40,6 +41,7 @@ final class VceAnalysis implements Analysis {
     private double[] values = {};
     private List<Object> lastBasis = List.of();
     private int parameterCount;
+    private boolean besideMistake;
 
     /** Whether the estimates are to weigh another model than the one that they come from. */
     private boolean borrowed;
@@ -72,6 +74,12 @@ final class VceAnalysis implements Analysis {
 
     @Override
     public Solution revise(Solution solution) {
+        int own = solution.model().parameterCount();
+        return context.besideMistakes(Phase.REWEIGHT_COMPONENTS, solution, mended -> reweighted(mended, own));
+    }
+
+    /** The parameters beyond the run's own are the sizes of mistakes. */
+    private Solution reweighted(Solution solution, int ownParameters) {
         Model model = solution.model();
         double[] factors = model.weightFactors();
         List<Object> basis = List.of(
@@ -87,10 +95,11 @@ final class VceAnalysis implements Analysis {
         lastBasis = basis;
         if (groups.isEmpty()) {
             group(model);
-        } else if (model.parameterCount() != parameterCount) {
+        } else if (ownParameters != parameterCount) {
             changeModel(model);
         }
-        parameterCount = model.parameterCount();
+        parameterCount = ownParameters;
+        besideMistake = model.parameterCount() > ownParameters;
         boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
         boolean afresh = (method != Method.REML && method != Method.AVERAGE_INFORMATION)
                 || !settings.text(VceEstimator.STEPS).isEmpty();
@@ -267,6 +276,10 @@ final class VceAnalysis implements Analysis {
 
     @Override
     public Findings assess(Solution solution) {
-        return Objects.requireNonNull(findings).toFindings(pairs, solution, earlier, settled);
+        Findings.Builder found = Objects.requireNonNull(findings).toFindings(pairs, solution, earlier, settled);
+        if (besideMistake) {
+            found.state(false, "The weights were estimated as if the mistake were mended, so they do not hide it.");
+        }
+        return found.build();
     }
 }

@@ -131,7 +131,7 @@ final class VceFindings {
      * @param last the run's final solution, which may be of a model that the estimate has never seen
      * @param settled the groups that keep their estimates from the earlier findings
      */
-    Findings toFindings(int[][] pairs, Solution last, @Nullable VceFindings earlier, BitSet settled) {
+    Findings.Builder toFindings(int[][] pairs, Solution last, @Nullable VceFindings earlier, BitSet settled) {
         Row[] rows = new Row[groups.size()];
         fill(rows, group -> !settled.get(group));
         if (earlier != null) {
@@ -185,7 +185,7 @@ final class VceFindings {
         if (pairs.length > 0) {
             test(findings, pairs);
         }
-        return findings.build();
+        return findings;
     }
 
     private String status(int merged) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -246,6 +247,7 @@ public final class Inquiry {
                                 .map(estimate -> Mistake.Account.of(estimate, evidence))
                                 .toList(),
                         List.of(),
+                        Map.of(),
                         explanation.varianceFactor(),
                         Arrays.stream(explanation.grossErrors())
                                 .mapToObj(row -> evidence.observation(row).toString())
@@ -273,6 +275,7 @@ public final class Inquiry {
         return List.of(new Mistake(
                 accounts,
                 List.of(first.trial().result(), first.trial().cleaned()),
+                first.trial().residuals(),
                 first.trial().singles().varianceFactor(),
                 Arrays.stream(first.trial().singles().grossErrors())
                         .mapToObj(first.trial().problem().catalogue()::label)

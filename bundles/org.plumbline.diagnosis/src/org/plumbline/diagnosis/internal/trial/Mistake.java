@@ -1,6 +1,7 @@
 package org.plumbline.diagnosis.internal.trial;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,18 @@ import org.plumbline.network.Observation;
  *
  * @param ranked the best account of it, and then those that the data cannot tell from it
  * @param mended the adjustments of the input without it, with its other gross errors and without; none unless it was tried on the whole network
+ * @param residuals those of the first of them, by the observations' numbers
  * @param varianceFactor that of the rest, once it is taken out
  * @param errorsLeft the observations with gross errors that the rest does without
  * @param onExcerpt whether it was found on a part of the network, whose rows are not the network's
  */
 public record Mistake(
-        List<Account> ranked, List<Result> mended, double varianceFactor, List<String> errorsLeft, boolean onExcerpt) {
+        List<Account> ranked,
+        List<Result> mended,
+        Map<Integer, Double> residuals,
+        double varianceFactor,
+        List<String> errorsLeft,
+        boolean onExcerpt) {
     /**
      * One account of a mistake.
      *
@@ -89,6 +96,6 @@ public record Mistake(
     }
 
     Mistake ofExcerpt() {
-        return new Mistake(ranked, List.of(), varianceFactor, errorsLeft, true);
+        return new Mistake(ranked, List.of(), Map.of(), varianceFactor, errorsLeft, true);
     }
 }

@@ -133,6 +133,14 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
         }
     }
 
+    /** By the observations' numbers. */
+    Map<Integer, Double> residuals() {
+        return IntStream.range(0, whole.model().observationCount())
+                .boxed()
+                .collect(Collectors.toMap(
+                        problem.catalogue()::number, result.solution()::error, (first, same) -> first));
+    }
+
     /** By how many standard deviations each row misses the start values. */
     static double[] missesAtStart(Model model) {
         double[] misses = model.misclosures();

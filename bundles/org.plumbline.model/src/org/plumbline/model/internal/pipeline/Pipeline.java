@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Diagnostic;
@@ -40,6 +41,7 @@ public final class Pipeline implements Context, WeightSource {
     private final Progress progress;
     private final DiagnosticLog messages = new DiagnosticLog();
     private final Removals removals;
+    private final List<Member> members = new ArrayList<>();
     private Optional<HypothesisTest> weightTest = Optional.empty();
     private boolean hasCause;
 
@@ -72,6 +74,14 @@ public final class Pipeline implements Context, WeightSource {
     }
 
     @Override
+    public Solution besideMistakes(Phase phase, Solution solution, UnaryOperator<Solution> revision) {
+        List<double[]> patterns = new ArrayList<>();
+        members.forEach(member -> patterns.addAll(
+                Member.guarded(member.estimator(), () -> member.analysis().mistakes(phase))));
+        return MistakeSizes.revised(solution, patterns, revision);
+    }
+
+    @Override
     public Table table(String name) {
         return Optional.ofNullable(tables.get(name)).orElseGet(() -> Context.super.table(name));
     }
@@ -101,8 +111,7 @@ public final class Pipeline implements Context, WeightSource {
         }
     }
 
-    private List<Member> started() {
-        List<Member> members = new ArrayList<>();
+    private void start() {
         (catalogue().isMeasured() ? participants.all() : participants.chosen()).forEach((estimator, settings) -> {
             if (estimator.needsMeasurements() && !catalogue().isMeasured()) {
                 throw ModelMessages.NEEDS_MEASUREMENTS.refusal(estimator.id());
@@ -110,11 +119,10 @@ public final class Pipeline implements Context, WeightSource {
             members.add(
                     new Member(estimator, settings, Member.guarded(estimator, () -> estimator.start(settings, this))));
         });
-        return members;
     }
 
     private Result adjust() {
-        List<Member> members = started();
+        start();
         ExtendedProblem corrected = new ExtendedProblem(given, given.parameters());
         List<Member> correctors = new ArrayList<>();
         for (Member member : Member.inPhase(members, Phase.EXTEND)) {
@@ -155,13 +163,13 @@ public final class Pipeline implements Context, WeightSource {
         }
         Findings adjustment = listed.addTo(
                 corrected.problem().describe(solution, judged ? "rejected" : "tol-abs", this), solution, catalogue());
-        List<Result.Section> sections = assessed(members, solution);
+        List<Result.Section> sections = assessed(solution);
         Findings complete = naming(correctors, removals.announceRest(solution, adjustment, judged));
         List<Diagnostic> said = messages.toList();
         return new Result(solution, FitVerdict.earned(complete, sections, said, hasCause), sections, said, List.of());
     }
 
-    private List<Result.Section> assessed(List<Member> members, Solution solution) {
+    private List<Result.Section> assessed(Solution solution) {
         List<Result.Section> sections = new ArrayList<>();
         for (Member member : Member.inPhase(members, Phase.ASSESS)) {
             boolean chosen = participants.isChosen(member.estimator());

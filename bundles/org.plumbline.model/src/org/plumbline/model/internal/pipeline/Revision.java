@@ -87,15 +87,19 @@ final class Revision {
 
     Solution finish(ExtendedProblem last) {
         Iteration iteration = iterationOf(last);
-        return settled == null
-                ? revise(
-                        revisers(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT),
-                        iteration,
-                        screened(last.problem(), iteration))
-                : revise(
-                        revisers(Phase.RESTRICT),
-                        iteration,
-                        iteration.converge(last.problem().model()));
+        if (settled != null) {
+            return revise(
+                    revisers(Phase.RESTRICT),
+                    iteration,
+                    iteration.converge(last.problem().model()));
+        }
+        List<Member> revisers = revisers(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS, Phase.RESTRICT);
+        Solution revised = revise(revisers, iteration, screened(last.problem(), iteration));
+        boolean again = false;
+        for (Member member : members) {
+            again |= Member.guarded(member.estimator(), () -> member.analysis().reexamine(revised));
+        }
+        return again ? revise(revisers, iteration, revised) : revised;
     }
 
     private Solution screened(Problem problem, Iteration iteration) {

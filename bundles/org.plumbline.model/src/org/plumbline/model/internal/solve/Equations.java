@@ -120,19 +120,38 @@ public record Equations(
 
     /** With one more parameter for the gross error of each given observation (M11). */
     Equations withBiases(int[] observations) {
-        if (observations.length == 0) {
-            return this;
+        return observations.length == 0
+                ? this
+                : widened(designWithBiases(observations), ideal -> ideal.withBiases(observations));
+    }
+
+    /** With one more parameter for the size of each given pattern of errors in the observations. */
+    public Equations withErrors(List<double[]> patterns) {
+        int parameters = design.columnCount();
+        int widened = parameters + patterns.size();
+        SparseMatrix.Builder builder = SparseMatrix.builder(design.rowCount(), widened);
+        design.forEach(builder::add);
+        for (int k = 0; k < patterns.size(); k++) {
+            double[] column = toEquations(patterns.get(k));
+            for (int row = 0; row < column.length; row++) {
+                if (column[row] != 0) {
+                    builder.add(row, parameters + k, column[row]);
+                }
+            }
         }
-        int widened = design.columnCount() + observations.length;
+        return widened(builder.build(), ideal -> ideal.withErrors(patterns));
+    }
+
+    private Equations widened(SparseMatrix wider, UnaryOperator<Equations> likewise) {
         return new Equations(
-                designWithBiases(observations),
+                wider,
                 conditions,
                 misclosures,
-                Arrays.copyOf(origin, widened),
+                Arrays.copyOf(origin, wider.columnCount()),
                 datumMotions.stream()
-                        .map(motion -> Arrays.copyOf(motion, widened))
+                        .map(motion -> Arrays.copyOf(motion, wider.columnCount()))
                         .toList(),
-                idealised(ideal -> ideal.withBiases(observations)));
+                idealised(likewise));
     }
 
     SparseMatrix designWithBiases(int[] observations) {

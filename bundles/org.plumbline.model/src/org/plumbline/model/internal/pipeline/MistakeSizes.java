@@ -1,0 +1,67 @@
+package org.plumbline.model.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.Model;
+import org.plumbline.model.Solution;
+
+/** Estimates the sizes of named mistakes while the weights are revised, so that no weight takes them up. */
+final class MistakeSizes {
+    /** Of a pattern's own weight. If the adjustment and the earlier patterns leave less of it, its size is undetermined. */
+    private static final double UNTESTABLE = 1e-7;
+
+    private MistakeSizes() {}
+
+    static Solution revised(Solution solution, List<double[]> patterns, UnaryOperator<Solution> revision) {
+        List<double[]> testable = testable(solution, patterns);
+        if (testable.isEmpty()) {
+            return revision.apply(solution);
+        }
+        Solution wider = solution.model().withErrors(testable).solve();
+        Solution revised = revision.apply(wider);
+        return revised == wider
+                ? solution
+                : solution.model()
+                        .withComponents(revised.model().components())
+                        .withWeightFactors(revised.model().weightFactors())
+                        .solve();
+    }
+
+    /** Each with a weight of 1. There are none in a model that has other observations. */
+    private static List<double[]> testable(Solution solution, List<double[]> patterns) {
+        Model model = solution.model();
+        List<double[]> testable = new ArrayList<>();
+        List<Tested> earlier = new ArrayList<>();
+        for (double[] pattern : patterns) {
+            if (pattern.length != model.observationCount() || earlier.size() + 1 >= solution.degreesOfFreedom()) {
+                continue;
+            }
+            double weight = IntStream.range(0, pattern.length)
+                    .mapToDouble(row -> model.weightFactor(row) * model.weight(row) * pattern[row] * pattern[row])
+                    .sum();
+            if (!(weight > 0)) {
+                continue;
+            }
+            double[] scaled = Arrays.stream(pattern)
+                    .map(error -> error / Math.sqrt(weight))
+                    .toArray();
+            double[] rest = scaled.clone();
+            earlier.forEach(other ->
+                    DenseAlgebra.addMultiple(rest, -DenseAlgebra.dot(rest, other.test) / other.form, other.errors));
+            double[] test = solution.testMatrixTimes(rest);
+            double form = DenseAlgebra.dot(rest, test);
+            if (form > UNTESTABLE) {
+                testable.add(scaled);
+                earlier.add(new Tested(rest, test, form));
+            }
+        }
+        return testable;
+    }
+
+    /** What the earlier patterns leave of one, that times the test matrix, and the product of the two. */
+    private record Tested(double[] errors, double[] test, double form) {}
+}
