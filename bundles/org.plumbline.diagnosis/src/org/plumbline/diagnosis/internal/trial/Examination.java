@@ -48,8 +48,8 @@ public final class Examination implements Evidence {
     private final IntToDoubleFunction coordinates;
     private final double[] weightedErrors;
     private final double[] sizes;
-    private int[] suspects;
-    private int[] leftOutOfWhole = {};
+    private final int[] suspects;
+    private final int[] leftOutOfWhole;
 
     /** Of a network from which no problem could be made. Every row is suspect. */
     static Examination of(Network network) {
@@ -60,15 +60,22 @@ public final class Examination implements Evidence {
                         .toArray(),
                 null,
                 null,
-                new double[0]);
+                new double[0],
+                null);
+    }
+
+    /** Of a solution in which no row is removed, and none is suspected. */
+    static Examination of(Problem problem, Solution solution) {
+        return of(problem, solution, new double[0], null);
     }
 
     /**
      * Of a solution in which no row is removed.
      *
      * @param misses for each row, by how many standard deviations it misses the soundest coordinates that are known
+     * @param part the excerpt that the problem is of, if any
      */
-    static Examination of(Problem problem, Solution solution, double[] misses) {
+    static Examination of(Problem problem, Solution solution, double[] misses, @Nullable Excerpt part) {
         return new Examination(
                 Network.behind(problem).orElseThrow(),
                 IntStream.range(0, solution.model().observationCount())
@@ -76,11 +83,17 @@ public final class Examination implements Evidence {
                         .toArray(),
                 problem,
                 solution,
-                misses);
+                misses,
+                part);
     }
 
     private Examination(
-            Network network, int[] indices, @Nullable Problem problem, @Nullable Solution solution, double[] misses) {
+            Network network,
+            int[] indices,
+            @Nullable Problem problem,
+            @Nullable Solution solution,
+            double[] misses,
+            @Nullable Excerpt part) {
         this.network = network;
         this.indices = indices;
         this.solution = solution;
@@ -114,6 +127,7 @@ public final class Examination implements Evidence {
             weightedErrors = new double[indices.length];
             sizes = weightedErrors;
             suspects = IntStream.range(0, indices.length).toArray();
+            leftOutOfWhole = new int[0];
         } else {
             double[] origin =
                     Arrays.copyOf(solution.model().origin(), problem.model().parameterCount());
@@ -124,25 +138,24 @@ public final class Examination implements Evidence {
             problem.catalogue().points().forEach(point -> points.put(point.id(), point));
             weightedErrors = solution.weightedErrors();
             sizes = Standardised.of(solution);
-            suspects = Arrays.stream(Standardised.largest(misses, MOST_SUSPECTS))
+            int[] own = Arrays.stream(Standardised.largest(misses, MOST_SUSPECTS))
                     .filter(row -> misses[row] > GROSS)
                     .toArray();
+            int[] ofWhole = part == null
+                    ? new int[0]
+                    : rowsFor(indices, part.suspects()).toArray();
+            // An excerpt could blame any part of a loop, where the whole network cannot.
+            suspects = own.length == 0 || ofWhole.length == 0 ? own : ofWhole;
+            leftOutOfWhole = part == null
+                    ? new int[0]
+                    : rowsFor(indices, part.leftOut())
+                            .filter(solution::isControlled)
+                            .toArray();
         }
         uses = design.transpose();
     }
 
-    /**
-     * If an excerpt has any suspects, the whole network's take their place. It could blame any part of a loop, where the whole network
-     * cannot.
-     */
-    Examination suspecting(Excerpt part) {
-        int[] rows = rowsFor(part.suspects()).toArray();
-        suspects = suspects.length == 0 || rows.length == 0 ? suspects : rows;
-        leftOutOfWhole = rowsFor(part.leftOut()).filter(this::isChecked).toArray();
-        return this;
-    }
-
-    private IntStream rowsFor(int[] observations) {
+    private static IntStream rowsFor(int[] indices, int[] observations) {
         return Arrays.stream(observations)
                 .flatMap(index -> IntStream.range(0, indices.length).filter(row -> indices[row] == index));
     }
@@ -224,7 +237,7 @@ public final class Examination implements Evidence {
     public int[] rowsAt(String point) {
         if (solution == null) {
             return IntStream.range(0, kinds.length)
-                    .filter(row -> names(row, point))
+                    .filter(row -> Routes.pointsOf(observation(row)).anyMatch(point::equals))
                     .toArray();
         }
         return IntStream.range(0, 3)
@@ -235,12 +248,6 @@ public final class Examination implements Evidence {
                 .sorted()
                 .distinct()
                 .toArray();
-    }
-
-    private boolean names(int row, String point) {
-        Observation observation = observation(row);
-        return List.of(observation.from(), observation.to(), observation.backsight())
-                .contains(point);
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
@@ -48,10 +47,12 @@ record Excerpt(Network network, int[] suspects, int[] leftOut) {
         BitSet rows = surroundings(evidence, worst, usable);
         for (List<String> route : routes(evidence, worst, usable)) {
             // A route without its side sights is still rigid where its legs were observed from both ends.
-            Stream.of(along(evidence, route, usable), legs(evidence, route, usable))
-                    .filter(more -> rows.cardinality() + more.cardinality() <= LARGEST_WHOLE)
-                    .findFirst()
-                    .ifPresent(rows::or);
+            int room = LARGEST_WHOLE - rows.cardinality();
+            BitSet all = along(evidence, route, usable);
+            BitSet more = all.cardinality() <= room ? all : legs(evidence, route, usable);
+            if (more.cardinality() <= room) {
+                rows.or(more);
+            }
         }
         BitSet indices = new BitSet();
         rows.stream().map(evidence::indexOf).forEach(indices::set);

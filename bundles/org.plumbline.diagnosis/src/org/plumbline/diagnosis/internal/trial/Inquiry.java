@@ -1,26 +1,13 @@
 package org.plumbline.diagnosis.internal.trial;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Cause;
-import org.plumbline.diagnosis.Evidence;
 import org.plumbline.diagnosis.internal.search.Explanation;
-import org.plumbline.diagnosis.internal.search.Prices;
-import org.plumbline.diagnosis.internal.search.Proposal;
-import org.plumbline.diagnosis.internal.search.Search;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
@@ -29,12 +16,9 @@ import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
 import org.plumbline.network.Network;
 
-/** Gathers the proposals of all causes, and lets those with columns and the changes to the input compete on one scale. */
+/** Decides on what evidence the causes are compared: a solution or the start values, of the whole network or of an excerpt. */
 public final class Inquiry {
-    private final List<Cause> causes;
-    private final double risk;
-    private final Progress progress;
-    private final BiConsumer<Cause, Throwable> faults;
+    private final Comparison comparison;
 
     /**
      * What an inquiry has found.
@@ -48,22 +32,19 @@ public final class Inquiry {
 
     /** The last argument hears of a cause that breaks, whose proposals are then missing. */
     public Inquiry(List<Cause> causes, double risk, Progress progress, BiConsumer<Cause, Throwable> faults) {
-        this.causes = causes;
-        this.risk = risk;
-        this.progress = progress;
-        this.faults = faults;
+        comparison = new Comparison(causes, risk, progress, faults);
     }
 
     /** The solution may be of a wider problem with the same rows, such as one in which points move. */
     public Report ofSolution(Problem problem, Solution screened) {
-        Solution whole = Trial.withAllRows(screened);
-        if (whole.degreesOfFreedom() == 0) {
+        Examination evidence = examined(problem, screened, null).orElse(null);
+        if (evidence == null) {
             return Report.NOTHING;
         }
-        Examination evidence = Examination.of(problem, whole, misses(screened));
-        boolean wider = whole.model().parameterCount() != problem.model().parameterCount();
-        Report report = inquire(evidence, problem, false, !wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE);
-        if (evidence.suspects().length == 0 || (!wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE)) {
+        boolean wider = screened.model().parameterCount() != problem.model().parameterCount();
+        boolean triedWhole = !wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE;
+        Report report = comparison.of(evidence, problem, false, triedWhole);
+        if (triedWhole || evidence.suspects().length == 0) {
             return report;
         }
         // The other mistakes are then most likely that one's symptoms.
@@ -71,6 +52,14 @@ public final class Inquiry {
                 .filter(mistake -> !mistake.proposal().hasColumns())
                 .toList();
         return changes.isEmpty() ? report : new Report(changes, report.hypotheses, report.complete);
+    }
+
+    /** Empty if nothing checks anything. */
+    private static Optional<Examination> examined(Problem problem, Solution screened, @Nullable Excerpt part) {
+        Solution whole = Trial.withAllRows(screened);
+        return whole.degreesOfFreedom() == 0
+                ? Optional.empty()
+                : Optional.of(Examination.of(problem, whole, misses(screened), part));
     }
 
     /** A removed row is judged against the others' solution. */
@@ -85,18 +74,18 @@ public final class Inquiry {
 
     /** Of a problem that has no sound solution. */
     public Report ofRefusal(Problem problem, boolean pointsMove) {
-        return atStart(problem)
+        return atStart(problem, null)
                 .map(evidence -> pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
                         ? ofExcerpt(evidence, problem, row -> false, pointsMove)
-                        : inquire(evidence, problem, true, true))
+                        : comparison.of(evidence, problem, true, true))
                 .orElse(Report.NOTHING);
     }
 
     /** Start values are found by majorities, and stand in for a solution. Empty if they show nothing. */
-    private static Optional<Examination> atStart(Problem problem) {
+    private static Optional<Examination> atStart(Problem problem, @Nullable Excerpt part) {
         try {
             Solution linear = problem.model().solve();
-            return Optional.of(Examination.of(problem, linear, Trial.missesAtStart(problem.model())))
+            return Optional.of(Examination.of(problem, linear, Trial.missesAtStart(problem.model()), part))
                     .filter(evidence -> evidence.suspects().length > 0 && linear.degreesOfFreedom() > 0);
         } catch (AdjustmentException singular) {
             return Optional.empty();
@@ -105,206 +94,41 @@ public final class Inquiry {
 
     /** Of a network from which not even a problem could be made. */
     public Report ofRefusal(Network network) {
-        if (network.observationCount() > Excerpt.LARGEST_WHOLE) {
-            return Report.NOTHING;
-        }
-        Examination evidence = Examination.of(network);
-        List<Proposal> proposals = proposals(evidence).stream()
-                .filter(proposal -> !proposal.hasColumns())
-                .toList();
-        Prices prices = new Prices(risk, evidence.testCount());
-        Changes changes = new Changes(evidence, prices, progress, Inquiry::examine);
-        List<Changes.Outcome> outcomes = changes.tried(proposals, Optional.empty(), true);
-        int degrees = outcomes.stream()
-                .mapToInt(outcome -> outcome.trial().whole().degreesOfFreedom())
-                .max()
-                .orElse(0);
-        return new Report(best(outcomes, degrees, Double.POSITIVE_INFINITY), proposals.size(), true);
+        return network.observationCount() > Excerpt.LARGEST_WHOLE ? Report.NOTHING : comparison.ofChanges(network);
     }
 
     private Report ofExcerpt(Examination evidence, Problem problem, IntPredicate leftOut, boolean oneEpoch) {
         Report report;
-        Excerpt part = null;
-        Problem small = null;
         try {
-            part = Excerpt.around(evidence, problem.catalogue(), leftOut, oneEpoch);
-            small = part.network().problem();
-            Solution screened = Adjustment.using(List.of()).run(small).solution();
-            Examination own = Examination.of(small, Trial.withAllRows(screened), misses(screened));
-            report = own.solution().degreesOfFreedom() == 0
-                    ? Report.NOTHING
-                    : inquire(own.suspecting(part), small, false, true);
-        } catch (AdjustmentException refusal) {
-            report = part == null || !mayHaveCause(refusal.code())
-                    ? Report.NOTHING
-                    : small == null ? ofRefusal(part.network()) : ofRefusal(part, small);
+            report = of(Excerpt.around(evidence, problem.catalogue(), leftOut, oneEpoch));
+        } catch (AdjustmentException noNetwork) {
+            return Report.NOTHING;
         }
         return new Report(
                 report.mistakes.stream().map(Mistake::ofExcerpt).toList(), report.hypotheses, report.complete);
     }
 
-    private Report ofRefusal(Excerpt part, Problem small) {
-        return atStart(small)
-                .map(own -> inquire(own.suspecting(part), small, true, true))
-                .orElse(Report.NOTHING);
+    private Report of(Excerpt part) {
+        Problem small;
+        try {
+            small = part.network().problem();
+        } catch (AdjustmentException refusal) {
+            return mayHaveCause(refusal.code()) ? ofRefusal(part.network()) : Report.NOTHING;
+        }
+        try {
+            return examined(small, Adjustment.using(List.of()).run(small).solution(), part)
+                    .map(own -> comparison.of(own, small, false, true))
+                    .orElse(Report.NOTHING);
+        } catch (AdjustmentException refusal) {
+            return (mayHaveCause(refusal.code()) ? atStart(small, part) : Optional.<Examination>empty())
+                    .map(own -> comparison.of(own, small, true, true))
+                    .orElse(Report.NOTHING);
+        }
     }
 
     /** Whether an error says that the observations contradict each other, and not that something is missing. */
     public static boolean mayHaveCause(String code) {
         return List.of("no-fit", "no-convergence", "ill-conditioned", "sense-of-angles")
                 .contains(code);
-    }
-
-    private Explanation explain(List<Proposal> proposals, Problem problem, Solution whole, Prices prices) {
-        return new Search(
-                        whole,
-                        problem.catalogue(),
-                        proposals.stream().filter(Proposal::hasColumns).toList(),
-                        prices,
-                        progress)
-                .explain();
-    }
-
-    private Report inquire(Examination evidence, Problem problem, boolean refused, boolean mayChange) {
-        Solution whole = evidence.solution();
-        List<Proposal> proposals = proposals(evidence);
-        Prices prices = new Prices(risk, evidence.testCount());
-        Explanation explanation = explain(proposals, problem, whole, prices);
-        if (mayChange && evidence.suspects().length > 0 && Changes.isRough(explanation)) {
-            double cost = explanation.cost(whole.degreesOfFreedom());
-            explanation = Trial.straightened(problem, whole)
-                    .map(straight -> explain(
-                            proposals(Examination.of(problem, straight, new double[0])), problem, straight, prices))
-                    .filter(other -> other.cost(whole.degreesOfFreedom()) < cost)
-                    .orElse(explanation);
-        }
-        List<Mistake> mistakes = List.of();
-        if (mayChange && evidence.suspects().length > 0) {
-            Changes changes = new Changes(evidence, prices, progress, Inquiry::examine);
-            List<Changes.Outcome> outcomes = new ArrayList<>(changes.tried(
-                    proposals.stream()
-                            .filter(proposal -> !proposal.hasColumns())
-                            .toList(),
-                    Optional.of(problem),
-                    refused));
-            long unseen = unseenErrors(explanation, evidence);
-            if (unseen == 0) {
-                outcomes.removeIf(onlyOpensALoop(explanation, evidence, whole.degreesOfFreedom()));
-            }
-            outcomes.addAll(changes.refined(explanation, refused));
-            // Single errors that explain a refused network are a sound answer too, but its causes have not stood a
-            // trial.
-            boolean stands = !refused || explanation.hasSinglesAlone();
-            mistakes = best(
-                    outcomes,
-                    whole.degreesOfFreedom(),
-                    stands
-                            ? explanation.cost(whole.degreesOfFreedom()) + unseen * prices.ofSingle() - 1
-                            : Double.POSITIVE_INFINITY);
-        }
-        // A search that gave up far from a fit has followed the symptoms of something that it does not know.
-        boolean explains = explanation.varianceFactor() < Changes.PLAUSIBLE || (!refused && explanation.complete());
-        if (mistakes.isEmpty() && explains) {
-            mistakes = mistakesOf(explanation, evidence);
-        }
-        return new Report(mistakes, proposals.size(), explanation.complete());
-    }
-
-    /** An excerpt's thin loop can fold. One mistake then seems to explain what takes so many more errors in the whole network. */
-    private static long unseenErrors(Explanation explanation, Examination evidence) {
-        long leftOut = Arrays.stream(evidence.leftOutOfWhole())
-                .filter(row -> !explanation.hasCauseIn(row))
-                .count();
-        return Math.max(0, leftOut - explanation.grossErrors().length);
-    }
-
-    /** A new point anywhere in a loop takes up as many gross errors as it has unknowns. It is a cause only of several that meet at a point. */
-    private static Predicate<Changes.Outcome> onlyOpensALoop(Explanation explanation, Evidence evidence, int degrees) {
-        long mostAtOnePoint = Arrays.stream(explanation.grossErrors())
-                .mapToObj(evidence::observation)
-                .flatMap(Routes::pointsOf)
-                .collect(Collectors.groupingBy(id -> id, Collectors.counting()))
-                .values()
-                .stream()
-                .max(Long::compare)
-                .orElse(0L);
-        // To locate errors takes two degrees of freedom for each. With fewer, they meet at a point by chance.
-        boolean located = degrees >= 2 * explanation.grossErrors().length;
-        return outcome -> {
-            Explanation rest = outcome.trial().singles();
-            int explained = explanation.grossErrors().length - rest.grossErrors().length;
-            return explanation.hasSinglesAlone()
-                    && (!located || explained < 2 || explained > mostAtOnePoint)
-                    && explained <= degrees - outcome.trial().whole().degreesOfFreedom()
-                    && explanation.varianceFactor() < 2 * rest.varianceFactor();
-        };
-    }
-
-    private static List<Mistake> mistakesOf(Explanation explanation, Evidence evidence) {
-        return explanation.mistakes().stream()
-                .map(ranked -> new Mistake(
-                        ranked.stream()
-                                .map(estimate -> Mistake.Account.of(estimate, evidence))
-                                .toList(),
-                        List.of(),
-                        Map.of(),
-                        explanation.varianceFactor(),
-                        Arrays.stream(explanation.grossErrors())
-                                .mapToObj(row -> evidence.observation(row).toString())
-                                .toList(),
-                        false))
-                .toList();
-    }
-
-    /** The cheapest outcome below a cost, with those that are as good. */
-    private static List<Mistake> best(List<Changes.Outcome> outcomes, int degrees, double toBeat) {
-        List<Changes.Outcome> ranked = outcomes.stream()
-                .sorted(Comparator.comparingDouble(outcome -> outcome.cost(degrees)))
-                .toList();
-        if (ranked.isEmpty() || !(ranked.get(0).cost(degrees) < toBeat)) {
-            return List.of();
-        }
-        Changes.Outcome first = ranked.get(0);
-        Set<String> claims = new HashSet<>();
-        List<Mistake.Account> accounts = ranked.stream()
-                .filter(outcome -> outcome.cost(degrees) < first.cost(degrees) + Prices.MARGIN)
-                .map(Changes.Outcome::account)
-                .filter(account -> claims.add(
-                        Objects.requireNonNull(account.proposal()).hypothesis().claim()))
-                .toList();
-        return List.of(new Mistake(
-                accounts,
-                List.of(first.trial().result(), first.trial().cleaned()),
-                first.trial().residuals(),
-                first.trial().singles().varianceFactor(),
-                Arrays.stream(first.trial().singles().grossErrors())
-                        .mapToObj(first.trial().problem().catalogue()::label)
-                        .toList(),
-                false));
-    }
-
-    private static Examination examine(Trial trial) {
-        return Examination.of(trial.problem(), trial.whole(), new double[0]);
-    }
-
-    private List<Proposal> proposals(Evidence evidence) {
-        List<Proposal> all = new ArrayList<>();
-        for (Cause cause : causes) {
-            progress.starting("Looking for a common cause");
-            List<Proposal> own = new ArrayList<>();
-            try {
-                cause.propose(evidence, hypothesis -> {
-                    hypothesis.columns().forEach(column -> Arrays.stream(column.rows())
-                            .forEach(row -> Objects.checkIndex(row, evidence.rowCount())));
-                    own.add(new Proposal(cause, hypothesis));
-                });
-                all.addAll(own);
-            } catch (CancellationException cancelled) {
-                throw cancelled;
-            } catch (RuntimeException | LinkageError fault) {
-                faults.accept(cause, fault);
-            }
-        }
-        return all;
     }
 }

@@ -1,10 +1,14 @@
 package org.plumbline.model.internal.solve;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.linalg.SparseMatrix;
@@ -21,8 +25,18 @@ public final class Solver {
 
     private volatile @Nullable KnownVerdict lastVerdict;
 
+    /** A network is checked for free motions just before it is first solved, and one factor serves both. Any later use lets it go. */
+    private final AtomicReference<@Nullable Reference<Checked>> lastChecked = new AtomicReference<>();
+
     /** For idealised equations that do not lie on the pattern of the true ones. */
     private final Lazy<Solver> idealisedSolver = new Lazy<>(Solver::new);
+
+    private record Checked(Equations equations, Weights weights, Restrictions restrictions, Factored factored) {
+        @SuppressWarnings("ReferenceEquality") // It is kept for the very same model.
+        boolean isOf(Equations others, Weights theirWeights, Restrictions theirRestrictions) {
+            return equations == others && weights == theirWeights && restrictions == theirRestrictions;
+        }
+    }
 
     private record KnownDefect(Equations equations, BitSet held, ExpectedDefect defect) {
         /** Whether the defect with other parameters held is part of this one. */
@@ -75,7 +89,7 @@ public final class Solver {
     public List<double[]> freeMotions(Equations equations, Weights weights, Restrictions restrictions, int count) {
         Equations idealised = equations.idealised();
         RankedFactor ranked = idealised == null
-                ? factor(equations, weights, restrictions).ranked()
+                ? keptFactor(equations, weights, restrictions).ranked()
                 : decide(idealised, layoutOf(equations, weights), weights, restrictions)
                         .ranked();
         SplittableRandom random = new SplittableRandom(count);
@@ -158,7 +172,21 @@ public final class Solver {
         return new Decision(ranked, verdict);
     }
 
+    private Factored keptFactor(Equations equations, Weights weights, Restrictions restrictions) {
+        Factored factored = factor(equations, weights, restrictions);
+        lastChecked.set(new SoftReference<>(new Checked(equations, weights, restrictions, factored)));
+        return factored;
+    }
+
     private Factored factor(Equations given, Weights weights, Restrictions restrictions) {
+        return Optional.ofNullable(lastChecked.getAndSet(null))
+                .map(Reference::get)
+                .filter(checked -> checked.isOf(given, weights, restrictions))
+                .map(Checked::factored)
+                .orElseGet(() -> newFactor(given, weights, restrictions));
+    }
+
+    private Factored newFactor(Equations given, Weights weights, Restrictions restrictions) {
         Layout layout = layoutOf(given, weights);
         Equations equations = given.withBiases(layout.biased);
         ReducedConstraints constraints = new ReducedConstraints(restrictions, equations.origin());
