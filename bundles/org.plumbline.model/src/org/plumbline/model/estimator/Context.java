@@ -15,7 +15,10 @@ public interface Context {
     /** The problem as it was given, before any estimator has extended it. */
     Problem problem();
 
-    /** Whether an estimator has named a mistake behind the misfit, so that nobody need blame the weights. It is known in {@link Analysis#assess}. */
+    /**
+     * Whether an estimator has named a mistake behind the misfit, so that nobody need blame the weights. It is final in
+     * {@link Analysis#assess}. Before, it says whether components are to be estimated {@link #besideMistakes beside} one.
+     */
     boolean hasCause();
 
     /**

@@ -74,17 +74,12 @@ final class VceAnalysis implements Analysis {
 
     @Override
     public Solution revise(Solution solution) {
-        int own = solution.model().parameterCount();
-        return context.besideMistakes(Phase.REWEIGHT_COMPONENTS, solution, mended -> reweighted(mended, own));
-    }
-
-    /** The parameters beyond the run's own are the sizes of mistakes. */
-    private Solution reweighted(Solution solution, int ownParameters) {
         Model model = solution.model();
         double[] factors = model.weightFactors();
         List<Object> basis = List.of(
                 model.parameterCount(),
                 model.held(),
+                context.hasCause(),
                 IntStream.range(0, factors.length)
                         .filter(i -> factors[i] < GROSS)
                         .boxed()
@@ -95,11 +90,10 @@ final class VceAnalysis implements Analysis {
         lastBasis = basis;
         if (groups.isEmpty()) {
             group(model);
-        } else if (ownParameters != parameterCount) {
+        } else if (model.parameterCount() != parameterCount) {
             changeModel(model);
         }
-        parameterCount = ownParameters;
-        besideMistake = model.parameterCount() > ownParameters;
+        parameterCount = model.parameterCount();
         boolean lowered = Arrays.stream(factors).anyMatch(factor -> factor > 0 && factor < 1);
         boolean afresh = (method != Method.REML && method != Method.AVERAGE_INFORMATION)
                 || !settings.text(VceEstimator.STEPS).isEmpty();
@@ -107,6 +101,13 @@ final class VceAnalysis implements Analysis {
         Solution start = withoutGross(
                 solution,
                 ComponentValues.apply(model.withComponents(stated), afresh ? ComponentValues.of(stated) : values));
+        Solution weighted =
+                context.besideMistakes(Phase.REWEIGHT_COMPONENTS, start, mended -> estimated(mended, stated, afresh));
+        return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+    }
+
+    private Solution estimated(Solution start, List<Component> stated, boolean afresh) {
+        besideMistake = start.model().parameterCount() > parameterCount;
         Solution weighted = estimate(start, false, List.of());
         // Few data can drive a covariance between groups to a correlation of 1, where the likelihood has no maximum.
         if (!afresh
@@ -114,8 +115,7 @@ final class VceAnalysis implements Analysis {
                 && groups.stream().anyMatch(group -> group.observations() == 0)) {
             weighted = estimate(start.model().withComponents(stated).solve(), true, List.of());
         }
-        weighted = afresh ? weighted : withWeakTermsFixed(start, weighted);
-        return lowered ? weighted.model().withWeightFactors(factors).solve() : weighted;
+        return afresh ? weighted : withWeakTermsFixed(start, weighted);
     }
 
     /** Which terms are weak is decided anew in each revision. */

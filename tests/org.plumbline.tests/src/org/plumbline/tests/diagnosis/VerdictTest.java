@@ -59,8 +59,13 @@ class VerdictTest {
                 0.05 * Sketch.GON,
                 result.at("/findings/diagnosis/sizes/0/value").asDouble(),
                 1e-7);
-        // Robust rejects the closing backsights, so D2 stays turned by the whole angle, at 100 m.
-        assertEquals(100 * 0.05 * Sketch.GON, cause.get("largestShift").asDouble(), 1e-3);
+        // No rejection could mend D2, so the closing backsights stay in and show the misfit.
+        assertFalse(Jobs.codes(result).contains("rejected"));
+        JsonNode detail = Jobs.point(result, "D2");
+        assertEquals(
+                Math.hypot(detail.get("x").asDouble() + 60, detail.get("y").asDouble() - 80),
+                cause.get("largestShift").asDouble(),
+                1e-4);
         assertEquals("[\"D2\",\"D1\"]", cause.get("points").toString());
         assertTrue(Jobs.message(result, "circle-turned").contains("whether D1, D2 came before or after"));
         assertFalse(Jobs.verdict(result).contains("The model fits"));

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Hypothesis;
 import org.plumbline.linalg.DenseAlgebra;
-import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.result.Quantity;
 
@@ -19,12 +18,6 @@ import org.plumbline.model.result.Quantity;
  * so they are computed on demand. A few solves with random errors tell beforehand roughly what each column's own product will be.
  */
 final class ColumnTable {
-    /** With so many random solves, a variance is seldom guessed wrong by more than a factor of two. */
-    private static final int PROBES = 16;
-
-    /** Where solves are scarce, so many serve. They cost a few more true tests, and no cause that stands out.  */
-    private static final int FEWEST_PROBES = 6;
-
     /** A guess is hardly ever wrong by this factor. */
     static final double GUESS_ERROR = 4;
 
@@ -56,11 +49,10 @@ final class ColumnTable {
     private final double[] ownProducts;
     private final int allowedSolves;
 
-    ColumnTable(Solution solution, List<Proposal> proposals) {
-        this.solution = solution;
-        Model model = solution.model();
-        allowedSolves = (int) Math.max(LEAST_SOLVES, MOST_WORK / model.observationCount());
-        for (int row : singleRows(solution, proposals)) {
+    ColumnTable(Probes probes, List<Proposal> proposals) {
+        solution = probes.solution();
+        allowedSolves = allowedSolves(solution);
+        for (int row : singleRows(probes, proposals)) {
             singles.add(
                     add(null, List.of(new Hypothesis.Column("", Quantity.ERROR, new int[] {row}, new double[] {1}))));
         }
@@ -71,25 +63,22 @@ final class ColumnTable {
                 .filter(proposal -> proposal.hypothesis().columns().stream().anyMatch(column -> weightOf(column) > 0))
                 .forEach(proposal ->
                         proposed.add(add(proposal, proposal.hypothesis().columns())));
-        loads = new double[proposed.isEmpty() ? 1 : 1 + Math.max(FEWEST_PROBES, Math.min(PROBES, allowedSolves / 3))][];
-        loads[0] = timesColumns(solution.weightedErrors());
-        IntStream.range(1, loads.length).parallel().forEach(probe -> {
-            SplittableRandom random = new SplittableRandom(probe);
-            double[] errors = new double[model.observationCount()];
-            Arrays.setAll(errors, row -> random.nextGaussian() / Math.sqrt(model.weight(row)));
-            loads[probe] = timesColumns(solution.testMatrixTimes(errors));
-        });
+        loads = probes.loads(this::timesColumns);
+    }
+
+    static int allowedSolves(Solution solution) {
+        return (int) Math.max(LEAST_SOLVES, MOST_WORK / solution.model().observationCount());
     }
 
     /** The rows of short columns count too. A huge error can hide a small one among the worst, and two causes would then stand in for it. */
-    private static int[] singleRows(Solution solution, List<Proposal> proposals) {
+    private static int[] singleRows(Probes probes, List<Proposal> proposals) {
         return IntStream.concat(
-                        Arrays.stream(Standardised.worst(solution, MOST_SINGLES)),
+                        Arrays.stream(Standardised.largest(probes.standardised(), MOST_SINGLES)),
                         proposals.stream()
                                 .flatMap(proposal -> proposal.hypothesis().columns().stream())
                                 .filter(column -> column.rows().length <= SHORT_COLUMN)
-                                .flatMapToInt(column -> Arrays.stream(column.rows()))
-                                .filter(solution::isControlled))
+                                .flatMapToInt(column -> Arrays.stream(column.rows())))
+                .filter(probes.solution()::isControlled)
                 .sorted()
                 .distinct()
                 .toArray();
@@ -154,8 +143,21 @@ final class ColumnTable {
 
     /** A column's products with all columns. */
     double[] products(int column) {
-        return products.computeIfAbsent(
-                column, own -> timesColumns(solution.testMatrixTimes(errors(DenseAlgebra.unit(rows.size(), own)))));
+        return products.computeIfAbsent(column, this::solved);
+    }
+
+    private double[] solved(int column) {
+        return timesColumns(solution.testMatrixTimes(errors(DenseAlgebra.unit(rows.size(), column))));
+    }
+
+    /** Computes the products of some candidates on all cores, ahead of their use. */
+    void solve(List<Candidate> candidates) {
+        int[] columns = candidates.stream()
+                .flatMapToInt(one -> IntStream.range(one.firstColumn(), one.firstColumn() + one.width()))
+                .filter(column -> !products.containsKey(column))
+                .toArray();
+        products.putAll(
+                Arrays.stream(columns).parallel().boxed().collect(Collectors.toMap(column -> column, this::solved)));
     }
 
     /** The product of two columns of one candidate. */
@@ -168,7 +170,11 @@ final class ColumnTable {
     }
 
     boolean hasWorkLeft() {
-        return products.size() < allowedSolves;
+        return solvesLeft() > 0;
+    }
+
+    int solvesLeft() {
+        return allowedSolves - products.size();
     }
 
     /** Whether there are solves to spare for every candidate that might matter. */

@@ -45,18 +45,18 @@ public final class Search {
     private final Progress progress;
     private boolean complete = true;
 
-    /** Takes a solution in which no observation is removed. */
-    public Search(Solution solution, Catalogue catalogue, List<Proposal> proposals, Prices prices, Progress progress) {
+    /** The probes are of a solution in which no observation is removed. */
+    public Search(Probes probes, Catalogue catalogue, List<Proposal> proposals, Prices prices, Progress progress) {
         this.catalogue = catalogue;
         this.prices = prices;
         this.progress = progress;
-        table = new ColumnTable(solution, proposals);
+        table = new ColumnTable(probes, proposals);
     }
 
     /** The sizes of one proposal beside the single errors that remain with it, whether it is significant or not; empty if nothing tells them. */
     public static Optional<Estimate> beside(
             Solution solution, Proposal proposal, Catalogue catalogue, Prices prices, Progress progress) {
-        Search search = new Search(solution, catalogue, List.of(proposal), prices, progress);
+        Search search = new Search(Probes.none(solution), catalogue, List.of(proposal), prices, progress);
         return search.table.proposed.stream()
                 .findFirst()
                 .map(candidate -> {
@@ -193,19 +193,22 @@ public final class Search {
     /** The true gains of the proposals that may reach a given one. */
     private Stream<Remainder.Gain> tested(Remainder rest, double wanted) {
         double least = wanted / (table.isAmple() ? ColumnTable.GUESS_ERROR : 1);
-        List<Remainder.Gain> gains = new ArrayList<>();
+        List<Candidate> tested = new ArrayList<>();
         int fresh = 0;
+        int solvesLeft = table.solvesLeft();
         for (Remainder.Gain guess : byWorth(table.proposed.stream()
                         .map(one -> table.isSolved(one) ? rest.gain(one) : rest.guess(one))
                         .filter(gain -> gain.form() > least))
                 .toList()) {
-            if (table.isSolved(guess.candidate())
-                    || table.isAmple()
-                    || (table.hasWorkLeft() && fresh++ < SCARCE_TESTS)) {
-                gains.add(rest.gain(guess.candidate()));
+            if (table.isSolved(guess.candidate()) || table.isAmple()) {
+                tested.add(guess.candidate());
+            } else if (solvesLeft > 0 && fresh++ < SCARCE_TESTS) {
+                tested.add(guess.candidate());
+                solvesLeft -= guess.candidate().width();
             }
         }
-        return gains.stream().filter(gain -> gain.rank() > 0);
+        table.solve(tested);
+        return tested.stream().map(rest::gain).filter(gain -> gain.rank() > 0);
     }
 
     /** The causes, and then the largest single errors. */

@@ -24,15 +24,6 @@ public final class Standardised {
         return sizes;
     }
 
-    /** So many of the rows that something checks, ascending. */
-    static int[] worst(Solution solution, int most) {
-        double[] sizes = of(solution);
-        return Arrays.stream(largest(sizes, most))
-                .filter(solution::isControlled)
-                .sorted()
-                .toArray();
-    }
-
     /** The indices of so many of the largest values, the largest first. */
     public static int[] largest(double[] values, int most) {
         PriorityQueue<Integer> kept = new PriorityQueue<>(

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.diagnosis.Cause;
@@ -64,7 +63,6 @@ final class Changes {
     private final Examination evidence;
     private final Prices prices;
     private final Progress progress;
-    private final Function<Trial, Examination> examiner;
 
     /** One that has stood its trial, with what its cause costs beside the trial's own explanation. */
     record Outcome(Mistake.Account account, Trial trial, double price) {
@@ -73,11 +71,10 @@ final class Changes {
         }
     }
 
-    Changes(Examination evidence, Prices prices, Progress progress, Function<Trial, Examination> examiner) {
+    Changes(Examination evidence, Prices prices, Progress progress) {
         this.evidence = evidence;
         this.prices = prices;
         this.progress = progress;
-        this.examiner = examiner;
     }
 
     /** Those without columns that convince. The problem is that of the unchanged input, if it has one. */
@@ -174,7 +171,7 @@ final class Changes {
                 return Optional.empty();
             }
             List<Proposal> same = new ArrayList<>();
-            proposal.cause().propose(examiner.apply(trial), again -> {
+            proposal.cause().propose(Examination.of(trial), again -> {
                 if (again.claim().equals(proposal.hypothesis().claim())
                         && again.columns().size() == sizes.length) {
                     same.add(new Proposal(proposal.cause(), again));

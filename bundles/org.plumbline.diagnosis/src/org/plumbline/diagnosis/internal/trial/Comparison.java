@@ -17,6 +17,7 @@ import org.plumbline.diagnosis.Cause;
 import org.plumbline.diagnosis.Evidence;
 import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
+import org.plumbline.diagnosis.internal.search.Probes;
 import org.plumbline.diagnosis.internal.search.Proposal;
 import org.plumbline.diagnosis.internal.search.Search;
 import org.plumbline.diagnosis.internal.trial.Inquiry.Report;
@@ -46,7 +47,7 @@ final class Comparison {
                 .filter(proposal -> !proposal.hasColumns())
                 .toList();
         Prices prices = new Prices(risk, evidence.testCount());
-        Changes changes = new Changes(evidence, prices, progress, Comparison::examine);
+        Changes changes = new Changes(evidence, prices, progress);
         List<Changes.Outcome> outcomes = changes.tried(proposals, Optional.empty(), true);
         int degrees = outcomes.stream()
                 .mapToInt(outcome -> outcome.trial().whole().degreesOfFreedom())
@@ -55,9 +56,9 @@ final class Comparison {
         return new Report(best(outcomes, degrees, Double.POSITIVE_INFINITY), proposals.size(), true);
     }
 
-    private Explanation explain(List<Proposal> proposals, Problem problem, Solution whole, Prices prices) {
+    private Explanation explain(List<Proposal> proposals, Examination evidence, Problem problem, Prices prices) {
         return new Search(
-                        whole,
+                        evidence.probes(),
                         problem.catalogue(),
                         proposals.stream().filter(Proposal::hasColumns).toList(),
                         prices,
@@ -65,21 +66,26 @@ final class Comparison {
                 .explain();
     }
 
+    /**
+     * @param refused whether the evidence is of the start values, since the problem has no sound solution
+     * @param mayChange whether the problem is small enough to try changes on
+     */
     Report of(Examination evidence, Problem problem, boolean refused, boolean mayChange) {
         Solution whole = evidence.solution();
         List<Proposal> proposals = proposals(evidence);
         Prices prices = new Prices(risk, evidence.testCount());
-        Explanation explanation = explain(proposals, problem, whole, prices);
+        Explanation explanation = explain(proposals, evidence, problem, prices);
         if (mayChange && evidence.suspects().length > 0 && Changes.isRough(explanation)) {
             double cost = explanation.cost(whole.degreesOfFreedom());
             explanation = Trial.straightened(problem, whole)
-                    .map(straight -> explain(proposals(Examination.of(problem, straight)), problem, straight, prices))
+                    .map(straight -> Examination.of(problem, Probes.startedOn(straight), new double[0], null))
+                    .map(straight -> explain(proposals(straight), straight, problem, prices))
                     .filter(other -> other.cost(whole.degreesOfFreedom()) < cost)
                     .orElse(explanation);
         }
         List<Mistake> mistakes = List.of();
         if (mayChange && evidence.suspects().length > 0) {
-            Changes changes = new Changes(evidence, prices, progress, Comparison::examine);
+            Changes changes = new Changes(evidence, prices, progress);
             List<Changes.Outcome> outcomes = new ArrayList<>(changes.tried(
                     proposals.stream()
                             .filter(proposal -> !proposal.hasColumns())
@@ -180,10 +186,6 @@ final class Comparison {
                         .mapToObj(first.trial().problem().catalogue()::label)
                         .toList(),
                 false));
-    }
-
-    private static Examination examine(Trial trial) {
-        return Examination.of(trial.problem(), trial.whole());
     }
 
     private List<Proposal> proposals(Evidence evidence) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Evidence;
+import org.plumbline.diagnosis.internal.search.Probes;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Location;
@@ -33,6 +34,7 @@ public final class Examination implements Evidence {
 
     private final Network network;
     private final @Nullable Solution solution;
+    private final @Nullable Probes probes;
     private final SparseMatrix design;
     private final SparseMatrix uses;
     private final int[] indices;
@@ -64,9 +66,9 @@ public final class Examination implements Evidence {
                 null);
     }
 
-    /** Of a solution in which no row is removed, and none is suspected. */
-    static Examination of(Problem problem, Solution solution) {
-        return of(problem, solution, new double[0], null);
+    /** Only for a cause to renew a proposal. No row is suspected. */
+    static Examination of(Trial trial) {
+        return of(trial.problem(), Probes.none(trial.whole()), new double[0], null);
     }
 
     /**
@@ -75,14 +77,14 @@ public final class Examination implements Evidence {
      * @param misses for each row, by how many standard deviations it misses the soundest coordinates that are known
      * @param part the excerpt that the problem is of, if any
      */
-    static Examination of(Problem problem, Solution solution, double[] misses, @Nullable Excerpt part) {
+    static Examination of(Problem problem, Probes probes, double[] misses, @Nullable Excerpt part) {
         return new Examination(
                 Network.behind(problem).orElseThrow(),
-                IntStream.range(0, solution.model().observationCount())
+                IntStream.range(0, probes.solution().model().observationCount())
                         .map(row -> problem.catalogue().number(row) - 1)
                         .toArray(),
                 problem,
-                solution,
+                probes,
                 misses,
                 part);
     }
@@ -91,12 +93,13 @@ public final class Examination implements Evidence {
             Network network,
             int[] indices,
             @Nullable Problem problem,
-            @Nullable Solution solution,
+            @Nullable Probes probes,
             double[] misses,
             @Nullable Excerpt part) {
         this.network = network;
         this.indices = indices;
-        this.solution = solution;
+        this.probes = probes;
+        solution = probes == null ? null : probes.solution();
         kinds = new Kind[indices.length];
         groups = new String[indices.length];
         times = new double[indices.length];
@@ -121,7 +124,7 @@ public final class Examination implements Evidence {
                     && network.setOf(indices[row]) == network.setOf(indices[row - 1]);
             setUpStarts[row] = kinds[row].axis() >= 0 ? -1 : goesOn ? setUpStarts[row - 1] : row;
         }
-        if (problem == null || solution == null) {
+        if (problem == null || probes == null || solution == null) {
             design = SparseMatrix.builder(indices.length, 0).build();
             coordinates = parameter -> Double.NaN;
             weightedErrors = new double[indices.length];
@@ -137,7 +140,7 @@ public final class Examination implements Evidence {
             coordinates = parameter -> problem.catalogue().planeCoordinate(parameter, i -> origin[i]);
             problem.catalogue().points().forEach(point -> points.put(point.id(), point));
             weightedErrors = solution.weightedErrors();
-            sizes = Standardised.of(solution);
+            sizes = probes.standardised();
             int[] own = Arrays.stream(Standardised.largest(misses, MOST_SUSPECTS))
                     .filter(row -> misses[row] > GROSS)
                     .toArray();
@@ -167,6 +170,10 @@ public final class Examination implements Evidence {
 
     Solution solution() {
         return Objects.requireNonNull(solution);
+    }
+
+    Probes probes() {
+        return Objects.requireNonNull(probes);
     }
 
     /** As many as there are tests, roughly: each row alone, and about as many hypotheses. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Cause;
 import org.plumbline.diagnosis.internal.search.Explanation;
+import org.plumbline.diagnosis.internal.search.Probes;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Solution;
@@ -57,9 +58,12 @@ public final class Inquiry {
     /** Empty if nothing checks anything. */
     private static Optional<Examination> examined(Problem problem, Solution screened, @Nullable Excerpt part) {
         Solution whole = Trial.withAllRows(screened);
-        return whole.degreesOfFreedom() == 0
-                ? Optional.empty()
-                : Optional.of(Examination.of(problem, whole, misses(screened), part));
+        if (whole.degreesOfFreedom() == 0) {
+            return Optional.empty();
+        }
+        Probes probes = Probes.startedOn(whole);
+        return Optional.of(
+                Examination.of(problem, probes, whole == screened ? probes.standardised() : misses(screened), part));
     }
 
     /** A removed row is judged against the others' solution. */
@@ -85,7 +89,8 @@ public final class Inquiry {
     private static Optional<Examination> atStart(Problem problem, @Nullable Excerpt part) {
         try {
             Solution linear = problem.model().solve();
-            return Optional.of(Examination.of(problem, linear, Trial.missesAtStart(problem.model()), part))
+            return Optional.of(Examination.of(
+                            problem, Probes.startedOn(linear), Trial.missesAtStart(problem.model()), part))
                     .filter(evidence -> evidence.suspects().length > 0 && linear.degreesOfFreedom() > 0);
         } catch (AdjustmentException singular) {
             return Optional.empty();

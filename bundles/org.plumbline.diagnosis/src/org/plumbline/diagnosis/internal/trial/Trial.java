@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
+import org.plumbline.diagnosis.internal.search.Probes;
 import org.plumbline.diagnosis.internal.search.Search;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.model.AdjustmentException;
@@ -69,7 +70,7 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
                     problem,
                     result,
                     solution,
-                    new Search(solution, problem.catalogue(), List.of(), prices, progress).explain());
+                    new Search(Probes.none(solution), problem.catalogue(), List.of(), prices, progress).explain());
             Trial plain = explained.apply(whole);
             return Optional.of(
                     !Changes.isRough(plain.singles)

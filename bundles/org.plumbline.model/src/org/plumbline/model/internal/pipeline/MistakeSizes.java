@@ -14,6 +14,9 @@ final class MistakeSizes {
     /** Of a pattern's own weight. If the adjustment and the earlier patterns leave less of it, its size is undetermined. */
     private static final double UNTESTABLE = 1e-7;
 
+    /** A removed row counts so much in that weight, or the rounding that is left of a pattern without it would pass for one. */
+    private static final double LEAST_FACTOR = 1e-9;
+
     private MistakeSizes() {}
 
     static Solution revised(Solution solution, List<double[]> patterns, UnaryOperator<Solution> revision) {
@@ -41,7 +44,10 @@ final class MistakeSizes {
                 continue;
             }
             double weight = IntStream.range(0, pattern.length)
-                    .mapToDouble(row -> model.weightFactor(row) * model.weight(row) * pattern[row] * pattern[row])
+                    .mapToDouble(row -> Math.max(LEAST_FACTOR, model.weightFactor(row))
+                            * model.weight(row)
+                            * pattern[row]
+                            * pattern[row])
                     .sum();
             if (!(weight > 0)) {
                 continue;

@@ -70,15 +70,20 @@ public final class Pipeline implements Context, WeightSource {
 
     @Override
     public boolean hasCause() {
-        return hasCause;
+        return hasCause || !mistakes(Phase.REWEIGHT_COMPONENTS).isEmpty();
     }
 
     @Override
     public Solution besideMistakes(Phase phase, Solution solution, UnaryOperator<Solution> revision) {
-        List<double[]> patterns = new ArrayList<>();
-        members.forEach(member -> patterns.addAll(
-                Member.guarded(member.estimator(), () -> member.analysis().mistakes(phase))));
-        return MistakeSizes.revised(solution, patterns, revision);
+        return MistakeSizes.revised(solution, mistakes(phase), revision);
+    }
+
+    private List<double[]> mistakes(Phase phase) {
+        return members.stream()
+                .flatMap(member -> Member.guarded(
+                        member.estimator(), () -> member.analysis().mistakes(phase))
+                        .stream())
+                .toList();
     }
 
     @Override

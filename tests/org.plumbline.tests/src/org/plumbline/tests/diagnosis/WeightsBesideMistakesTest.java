@@ -1,0 +1,129 @@
+package org.plumbline.tests.diagnosis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.result.Result;
+import org.plumbline.model.result.Table;
+import org.plumbline.network.Network;
+import org.plumbline.testkit.internal.Mishap;
+import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.tests.Jobs;
+import org.plumbline.tests.Suite;
+
+/** Neither rejections nor estimated weights may take a named mistake up. */
+class WeightsBesideMistakesTest {
+    private static double[] ratios(Result result) {
+        return Suite.column(Suite.table(result, "vce", "components"), "ratio");
+    }
+
+    private static Network lengthened(Network sound, double constant) {
+        return sound.edit()
+                .observations((index, old) ->
+                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + constant) : old)
+                .build();
+    }
+
+    private static void assertWeightsAsSimulated(Result result) {
+        Table components = Suite.table(result, "vce", "components");
+        for (int row = 0; row < components.rowCount(); row++) {
+            assertEquals(
+                    1,
+                    components.column("ratio").number(row),
+                    3.5 * Math.min(0.2, components.column("ratioStdev").number(row)),
+                    components.column("name").text(row));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "DATUM_POINT|DEGREES|FEET|SENSE", mode = EnumSource.Mode.MATCH_NONE)
+    void theEstimatedWeightsAreThoseOfTheNoise(Mishap mishap) {
+        Network network = mishap.plant(3, 15, false).network();
+        assertWeightsAsSimulated(Suite.adjust(network, "vce"));
+        assertWeightsAsSimulated(Suite.adjust(network, "robust", "vce"));
+    }
+
+    @Test
+    void theyAreThoseOfAnAdjustmentWithTheMistakeAsAnUnknown() throws IOException {
+        String text = Suite.text(lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.03));
+        double[] expected = Jobs.adjust(text, "--with", "vce", "--constant=estimate")
+                .at("/findings/vce/components")
+                .findValues("ratio")
+                .stream()
+                .mapToDouble(ratio -> ratio.asDouble())
+                .toArray();
+        Result result = Suite.adjust(lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.03), "vce");
+        assertArrayEquals(expected, ratios(result), 2e-3);
+        assertTrue(result.adjustment().statements().toString().contains("The model does not fit"));
+    }
+
+    @Test
+    void anUnrelatedGrossErrorIsRejectedAndNoSymptom() {
+        Network sound = new Simulation(Simulation.Kind.PLANE, 20, 2).network();
+        int distance = IntStream.range(30, 60)
+                .filter(index -> sound.observation(index).kind().isDistance())
+                .findFirst()
+                .orElseThrow();
+        Network network = Suite.spoilt(lengthened(sound, 0.05), Map.of(distance, 0.03));
+        assertEquals(Set.of(distance + 1), Suite.rejected(Suite.adjust(network, "robust")));
+        assertEquals(Set.of(distance + 1), Suite.rejected(Suite.adjust(network, "robust", "vce")));
+    }
+
+    @Test
+    void theFewLinesToAWrongBenchmarkAreStillRejected() {
+        Mishap.Spoilt spoilt = Mishap.BENCHMARK.plant(3, 30, false);
+        Result result = Suite.adjust(spoilt.network(), "robust", "vce");
+        assertEquals(
+                IntStream.range(0, spoilt.network().observationCount())
+                        .filter(index -> Set.of(
+                                        spoilt.network().observation(index).from(),
+                                        spoilt.network().observation(index).to())
+                                .contains(spoilt.culprit()))
+                        .mapToObj(index -> index + 1)
+                        .collect(Collectors.toSet()),
+                Suite.rejected(result));
+        assertTrue(Suite.messages(result, "fixed-point-suspect").contains("it moves no point"));
+    }
+
+    /** The readings are ten times better than stated, so the constant shows only once their weights are known. */
+    @Test
+    void aMistakeThatShowsOnlyWithTheEstimatedWeightsIsTakenOutOfThem() {
+        Network sound = new Simulation(Simulation.Kind.PLANE, 20, 2)
+                .varianceFactor("distance", 0.01)
+                .varianceFactor("direction", 0.01)
+                .network();
+        Network network = lengthened(sound, 0.0006);
+        assertTrue(Diagnosed.of(network).accounts().isEmpty());
+        Diagnosed found = Diagnosed.of(network, "vce");
+        assertTrue(found.accounts().get(0).startsWith("prism-constant"));
+        assertArrayEquals(ratios(Suite.adjust(sound, "vce")), ratios(found.result()), 0.004);
+    }
+
+    /** The error stays below the tolerance, so nothing is left out. */
+    @Test
+    void aReversedLineIsNotTakenUpEither() {
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 25, 2);
+        Arrays.stream(simulation.positions).forEach(position -> position[2] /= 100);
+        Network sound = simulation.network();
+        int line = DenseAlgebra.indexOfLargest(
+                sound.observationCount(),
+                index -> Math.abs(sound.observation(index).value()));
+        Result result = Suite.adjust(
+                Suite.spoilt(sound, Map.of(line, -2 * sound.observation(line).value())), "vce");
+        assertFalse(Suite.messages(result, "reversed-line").isEmpty());
+        assertEquals("", Suite.messages(result, "tol-abs"));
+        assertArrayEquals(ratios(Suite.adjust(sound, "vce")), ratios(result), 0.05);
+    }
+}
