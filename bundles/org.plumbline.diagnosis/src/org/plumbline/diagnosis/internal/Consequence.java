@@ -92,11 +92,10 @@ record Consequence(List<String> points, double largest, double ratio, String tex
         int[] unsure = proposal.hypothesis().unsure();
         Arrays.stream(unsure).forEach(row -> errors[row] = 0);
         double[] otherwise = unsure.length == 0 ? shifts : solution.influenceTimes(errors);
-        return ofShifts(
-                catalogue.points(),
-                i -> Math.max(Math.abs(shifts[i]), Math.abs(otherwise[i])),
-                deviations,
-                unsure.length > 0 ? "may move" : "moves");
+        catalogue.points().stream()
+                .filter(point -> lengthAt(point, i -> otherwise[i]) > lengthAt(point, i -> shifts[i]))
+                .forEach(point -> Arrays.stream(point.parameters()).forEach(i -> shifts[i] = otherwise[i]));
+        return ofShifts(catalogue.points(), i -> shifts[i], deviations, unsure.length > 0 ? "may move" : "moves");
     }
 
     private static Consequence between(
