@@ -66,7 +66,7 @@ class VerdictTest {
                 Math.hypot(detail.get("x").asDouble() + 60, detail.get("y").asDouble() - 80),
                 cause.get("largestShift").asDouble(),
                 1e-4);
-        assertEquals("[\"D2\",\"D1\"]", cause.get("points").toString());
+        assertEquals("[\"D2\",\"D1\",\"S\"]", cause.get("points").toString());
         assertTrue(Jobs.message(result, "circle-turned").contains("whether D1, D2 came before or after"));
         assertFalse(Jobs.verdict(result).contains("The model fits"));
         assertEquals(5, Jobs.run(turned().text(), "--fail-on", "cause").status());
