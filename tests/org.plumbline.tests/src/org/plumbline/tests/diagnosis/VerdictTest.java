@@ -10,11 +10,15 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.diagnosis.Cause;
@@ -190,6 +194,25 @@ class VerdictTest {
         Suite.Run unasked = Jobs.run(degrees);
         Jobs.assertRefused(unasked, 4, "are in decimal degrees");
         assertEquals("", unasked.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--summary", "--text", "--json"})
+    void theMendedNetworksReportReplacesThatOfTheRefusal(String writer, @TempDir Path folder) throws IOException {
+        Path report = folder.resolve("report");
+        String degrees = Suite.text(Mishap.DEGREES.plant(1, 0, false).network());
+        for (String text : List.of(degrees, station().text())) {
+            Suite.Run run = Suite.run(
+                    text.getBytes(StandardCharsets.UTF_8),
+                    "adjust",
+                    "-",
+                    "--with",
+                    "diagnosis,closures",
+                    writer,
+                    report);
+            assertEquals(text.equals(degrees) ? 4 : 0, run.status(), run.errors());
+            assertEquals(text.equals(degrees), Files.readString(report).contains("could not be adjusted"));
+        }
     }
 
     @Test

@@ -28,7 +28,8 @@ public final class Contents {
     /** How each of our reports begins, by its writer's id. A report can be made again from its inputs. */
     private static final Map<String, Pattern> REPORTS = Map.of(
             "summary",
-            Pattern.compile("\\d+ observations?, \\d+ unknowns?, datum defect \\d+, \\d+ degrees of freedom\\.\\R"),
+            Pattern.compile("\\d+ observations?, \\d+ unknowns?, datum defect \\d+, \\d+ degrees of freedom\\.\\R"
+                    + "|! The network could not be adjusted, so there are no coordinates\\."),
             "text",
             Pattern.compile("Adjustment by Plumbline \\S+\\R"),
             "json",
