@@ -251,7 +251,7 @@ public final class Model {
     public Model withErrors(List<double[]> patterns) {
         Equations wider =
                 equations.withErrors(patterns.stream().map(double[]::clone).toList());
-        return new Model(wider, weights, restrictions.widenedTo(wider.origin()), new Solver());
+        return new Model(wider, weights, restrictions.widenedTo(wider.origin()), solver.forWider());
     }
 
     /** C, the coefficients of the constraints. */

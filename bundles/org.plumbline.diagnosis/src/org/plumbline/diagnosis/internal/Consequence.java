@@ -42,6 +42,12 @@ record Consequence(List<String> points, double largest, double ratio, String tex
         return ratio > GROSS;
     }
 
+    /** Where points may move, its shift of their places is not all that it does. */
+    Consequence besideMotion() {
+        return new Consequence(
+                points, largest, ratio, (largest == 0 ? "" : text + " ") + "It may pass for a movement, or hide one.");
+    }
+
     private static Consequence unknown(String text) {
         return new Consequence(List.of(), Double.NaN, Double.NaN, text);
     }

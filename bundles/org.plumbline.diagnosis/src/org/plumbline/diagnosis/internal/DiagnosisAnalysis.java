@@ -2,14 +2,12 @@ package org.plumbline.diagnosis.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.diagnosis.internal.trial.Inquiry;
 import org.plumbline.diagnosis.internal.trial.Mistake;
@@ -42,7 +40,7 @@ final class DiagnosisAnalysis implements Analysis {
     private boolean tried;
     private boolean pessimistic;
     private BitSet screened = new BitSet();
-    private final Map<Phase, List<double[]>> patterns = new EnumMap<>(Phase.class);
+    private final ErrorPatterns patterns;
 
     /** Those of the parameters in the solution that was examined; empty unless a mistake was found. */
     private double[] deviations = {};
@@ -57,6 +55,7 @@ final class DiagnosisAnalysis implements Analysis {
         this.inquiries = inquiries;
         always = "always".equals(settings.text(DiagnosisEstimator.WHEN));
         this.settings = settings;
+        patterns = new ErrorPatterns(context.catalogue());
     }
 
     @Override
@@ -78,10 +77,13 @@ final class DiagnosisAnalysis implements Analysis {
                             report.mistakes().isEmpty() ? 0 : solution.model().parameterCount())
                     .mapToDouble(solution::standardDeviation)
                     .toArray();
-            ErrorPatterns found = new ErrorPatterns(solution, context.catalogue(), screened);
-            Stream.of(Phase.REWEIGHT_OBSERVATIONS, Phase.REWEIGHT_COMPONENTS)
-                    .filter(context::includes)
-                    .forEach(phase -> patterns.put(phase, found.of(report.mistakes(), phase)));
+            boolean rejecting = context.includes(Phase.REWEIGHT_OBSERVATIONS);
+            // Tests of motion would lose their power to a misfit that the weights did not take up.
+            if (isRevised() && isComparable()) {
+                report.mistakes().stream()
+                        .filter(Mistake::isLikely)
+                        .forEach(mistake -> patterns.add(mistake, solution, screened, rejecting));
+            }
         }
     }
 
@@ -99,6 +101,17 @@ final class DiagnosisAnalysis implements Analysis {
                                         POOR / 2 / solution.model().observationCount()));
     }
 
+    private boolean isRevised() {
+        return context.includes(Phase.REWEIGHT_OBSERVATIONS) || context.includes(Phase.REWEIGHT_COMPONENTS);
+    }
+
+    /** Estimated weights may grow with a mistake, so the smaller deviations count. */
+    private IntToDoubleFunction precisionOf(Solution solution) {
+        return i -> isComparable() && i < deviations.length
+                ? Math.min(deviations[i], solution.standardDeviation(i))
+                : solution.standardDeviation(i);
+    }
+
     /** Where points move, the final solution assumes their courses, and its misfit is no longer that of the observations alone. */
     private boolean isComparable() {
         return !context.includes(Phase.RESTRICT);
@@ -113,24 +126,25 @@ final class DiagnosisAnalysis implements Analysis {
         if (due) {
             inquire(revised);
         }
-        return due && !report.mistakes().isEmpty();
+        return patterns.addSurvivors(revised, precisionOf(revised))
+                || (due && !report.mistakes().isEmpty());
     }
 
     @Override
     public List<double[]> mistakes(Phase phase) {
-        return patterns.getOrDefault(phase, List.of());
+        return patterns.of(phase);
     }
 
     @Override
     public boolean diagnose(Solution solution) {
         boolean comparable = isComparable();
-        IntToDoubleFunction precision = i -> comparable && i < deviations.length
-                ? Math.min(deviations[i], solution.standardDeviation(i))
-                : solution.standardDeviation(i);
         boolean unsound = false;
         for (Mistake mistake : report.mistakes()) {
             Map<Mistake.Account, Consequence> consequences =
-                    Consequence.of(mistake, solution, context.catalogue(), precision);
+                    Consequence.of(mistake, solution, context.catalogue(), precisionOf(solution));
+            if (!comparable) {
+                consequences.replaceAll((account, consequence) -> consequence.besideMotion());
+            }
             context.report(findings.add(mistake, consequences));
             unsound |= screened.cardinality() > 1
                     && comparable
@@ -144,7 +158,10 @@ final class DiagnosisAnalysis implements Analysis {
         if (unsound) {
             AdjustmentException refusal = DiagnosisMessages.UNSOUND.refusal();
             Result.Section section = new Result.Section(
-                    DiagnosisEstimator.ID, DiagnosisEstimator.TITLE, settings.asMap(), findings.build(report, true));
+                    DiagnosisEstimator.ID,
+                    DiagnosisEstimator.TITLE,
+                    settings.asMap(),
+                    findings.build(report, true, false));
             throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
         }
         DatumPoints.test(
@@ -156,6 +173,8 @@ final class DiagnosisAnalysis implements Analysis {
 
     @Override
     public Findings assess(Solution solution) {
-        return findings.build(report, always);
+        boolean absorbed =
+                isComparable() ? patterns.lacksOne() && context.includes(Phase.REWEIGHT_COMPONENTS) : isRevised();
+        return findings.build(report, always, absorbed);
     }
 }

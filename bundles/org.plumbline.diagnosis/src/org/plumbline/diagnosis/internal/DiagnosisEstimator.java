@@ -137,7 +137,7 @@ public final class DiagnosisEstimator implements Estimator {
         report.mistakes()
                 .forEach(mistake ->
                         failure.report(findings.add(mistake, Map.of(mistake.cause(), Consequence.ofRefusal(mistake)))));
-        return Optional.of(findings.build(report, true));
+        return Optional.of(findings.build(report, true, false));
     }
 
     /** Nobody may have asked for it, so no fault of its own or of a cause may cost the run its result. */

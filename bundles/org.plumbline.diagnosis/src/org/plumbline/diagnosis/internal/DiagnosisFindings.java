@@ -17,6 +17,7 @@ import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Table;
 import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
 
 /** Words each mistake as a warning, and gathers them for the verdict and the table. */
 final class DiagnosisFindings {
@@ -32,9 +33,13 @@ final class DiagnosisFindings {
     /** A rival's effect is told if it is larger by this factor. */
     private static final double NOTABLY = 1.2;
 
+    /** Residuals of more times their stated size are seldom a matter of weights. */
+    private static final double UNEXPLAINED = 5;
+
     private final List<Row> rows = new ArrayList<>();
     private final List<String> statements = new ArrayList<>();
     private boolean misfit;
+    private double scatterLeft = 1;
 
     private record Row(
             int mistake,
@@ -74,6 +79,9 @@ final class DiagnosisFindings {
                             : proposal.hypothesis().cure(account.values())));
         }
         misfit |= mistake.isLikely();
+        if (mistake.isLikely() && !Double.isNaN(consequence.largest())) {
+            scatterLeft = Math.sqrt(mistake.varianceFactor());
+        }
         String cure =
                 " " + consequence.text() + " " + mistake.proposal().hypothesis().cure(cause.values());
         if (!mistake.isLikely()) {
@@ -165,12 +173,26 @@ final class DiagnosisFindings {
                 + warning.location() + " are in doubt. The messages say more.");
     }
 
-    /** Without a verdict if nobody has asked and nothing was found. */
-    Findings build(Inquiry.Report report, boolean asked) {
+    /**
+     * Without a verdict if nobody has asked and nothing was found.
+     *
+     * @param absorbed whether weights were revised with a likely mistake in the residuals
+     */
+    Findings build(Inquiry.Report report, boolean asked, boolean absorbed) {
         Findings.Builder findings = Findings.builder();
         statements.forEach(statement -> findings.lead(true, statement));
         if (misfit) {
-            findings.raise("misfit").lead(true, "The mistake is not corrected in this result.");
+            findings.raise("misfit")
+                    .lead(
+                            true,
+                            "The mistake is not corrected in this result."
+                                    + (absorbed
+                                            ? " The revised weights may take part of it up, so trust them only once it is mended."
+                                            : "")
+                                    + (scatterLeft > UNEXPLAINED
+                                            ? " It is not all: without it the residuals would still be "
+                                                    + Words.number(scatterLeft) + " times their stated size."
+                                            : ""));
         }
         if (!statements.isEmpty()) {
             findings.raise(DiagnosisEstimator.CAUSE);

@@ -3,8 +3,11 @@ package org.plumbline.diagnosis.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.diagnosis.internal.search.Proposal;
@@ -15,31 +18,80 @@ import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.estimator.Phase;
 
-/**
- * The errors that likely mistakes make, for those who revise the weights.
- *
- * @param examined the solution in which the mistakes were found
- * @param screened the rows that missed their tolerance
- */
-record ErrorPatterns(Solution examined, Catalogue catalogue, BitSet screened) {
+/** The errors that likely mistakes make, for those who revise the weights. */
+final class ErrorPatterns {
     /** A weight factor that all but removes a row, and still leaves everything determined. */
     private static final double NEGLIGIBLE = 1e-6;
 
-    List<double[]> of(List<Mistake> mistakes, Phase phase) {
-        boolean rejecting = phase == Phase.REWEIGHT_OBSERVATIONS;
-        List<double[]> patterns = new ArrayList<>();
-        mistakes.stream()
-                .filter(mistake -> mistake.isLikely() && !(rejecting && mayBeRejected(mistake)))
-                .forEach(mistake -> patterns.addAll(of(mistake)));
-        if (rejecting) {
-            // The result holds the mistake, so what it has spoilt that much must not seem fit to come back.
-            patterns.forEach(pattern -> screened.stream().forEach(row -> pattern[row] = 0));
+    private final Catalogue catalogue;
+    private final Map<Phase, List<double[]>> patterns = new EnumMap<>(Phase.class);
+
+    /** The mistakes that rejections are expected to take out of the result, with the patterns to fall back on. */
+    private final List<Map.Entry<Mistake, List<double[]>>> leftToRejection = new ArrayList<>();
+
+    private boolean lacksOne;
+
+    ErrorPatterns(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    List<double[]> of(Phase phase) {
+        return patterns.getOrDefault(phase, List.of());
+    }
+
+    /** Whether a mistake that was added has no pattern. */
+    boolean lacksOne() {
+        return lacksOne;
+    }
+
+    /**
+     * @param examined the solution in which the mistake was found
+     * @param screened the rows that missed their tolerance
+     * @param rejecting whether any estimator of the run rejects observations
+     */
+    void add(Mistake mistake, Solution examined, BitSet screened, boolean rejecting) {
+        List<double[]> errors = errorsOf(mistake, examined);
+        lacksOne |= errors.isEmpty();
+        keep(Phase.REWEIGHT_COMPONENTS, errors);
+        // A wrong name or unit makes plain gross errors, and a mistake that could be a single one must be open to
+        // rejection too.
+        if (!rejecting
+                || !mistake.proposal().hasColumns()
+                || mistake.ranked().stream().anyMatch(account -> account.proposal() == null)) {
+            return;
         }
-        return patterns;
+        int[] spoilt = spoiltBy(mistake, examined);
+        if (!isMinority(spoilt, examined)) {
+            keep(Phase.REWEIGHT_OBSERVATIONS, errors);
+            return;
+        }
+        // The result holds the mistake, so the few that it has put beyond their tolerance must not seem fit to come
+        // back.
+        List<double[]> within = errors.stream().map(double[]::clone).toList();
+        within.forEach(pattern -> screened.stream().forEach(row -> pattern[row] = 0));
+        if (isDispensable(mistake, spoilt, examined)) {
+            leftToRejection.add(Map.entry(mistake, within));
+        } else {
+            keep(Phase.REWEIGHT_OBSERVATIONS, within);
+        }
+    }
+
+    /** Takes up the mistakes that still move a point after the rejections, and says whether there were any. */
+    boolean addSurvivors(Solution revised, IntToDoubleFunction deviations) {
+        List<Map.Entry<Mistake, List<double[]>>> survivors = leftToRejection.stream()
+                .filter(entry -> movesAPoint(entry.getKey(), revised, deviations))
+                .toList();
+        survivors.forEach(entry -> keep(Phase.REWEIGHT_OBSERVATIONS, entry.getValue()));
+        leftToRejection.clear();
+        return !survivors.isEmpty();
+    }
+
+    private void keep(Phase phase, List<double[]> errors) {
+        patterns.computeIfAbsent(phase, first -> new ArrayList<>()).addAll(errors);
     }
 
     /** One that was tried does not act in proportion. Its pattern is what mending it takes from the residuals. */
-    private List<double[]> of(Mistake mistake) {
+    private List<double[]> errorsOf(Mistake mistake, Solution examined) {
         int rows = examined.model().observationCount();
         if (!mistake.residuals().isEmpty()) {
             return List.of(IntStream.range(0, rows)
@@ -54,35 +106,36 @@ record ErrorPatterns(Solution examined, Catalogue catalogue, BitSet screened) {
                 .toList();
     }
 
-    /** A wrong name or unit makes plain gross errors, and a mistake that could be a single one must be open to rejection too. */
-    private boolean mayBeRejected(Mistake mistake) {
-        return !mistake.proposal().hasColumns()
-                || mistake.ranked().stream().anyMatch(account -> account.proposal() == null)
-                || isDispensable(mistake);
+    private static int[] spoiltBy(Mistake mistake, Solution examined) {
+        double[] errors = mistake.proposal()
+                .errors(mistake.cause().values(), examined.model().observationCount());
+        return IntStream.range(0, errors.length).filter(row -> errors[row] != 0).toArray();
     }
 
-    /** Whether it spoils a minority of its kinds of observation, without which it would move no point. */
-    private boolean isDispensable(Mistake mistake) {
+    /** Among the observations of their kinds. */
+    private boolean isMinority(int[] rows, Solution examined) {
+        Set<String> kinds = Arrays.stream(rows).mapToObj(catalogue::kind).collect(Collectors.toSet());
+        return 2L * rows.length
+                < IntStream.range(0, examined.model().observationCount())
+                        .filter(row -> kinds.contains(catalogue.kind(row)))
+                        .count();
+    }
+
+    /** Whether it would move no point without the rows that it spoils. */
+    private boolean isDispensable(Mistake mistake, int[] spoilt, Solution examined) {
         double[] factors = examined.model().weightFactors();
-        double[] errors = mistake.proposal().errors(mistake.cause().values(), factors.length);
-        int[] spoilt = IntStream.range(0, errors.length)
-                .filter(row -> errors[row] != 0)
-                .toArray();
-        Set<String> kinds = Arrays.stream(spoilt).mapToObj(catalogue::kind).collect(Collectors.toSet());
-        long alike = IntStream.range(0, errors.length)
-                .filter(row -> kinds.contains(catalogue.kind(row)))
-                .count();
-        if (2L * spoilt.length >= alike) {
-            return false;
-        }
         Arrays.stream(spoilt).forEach(row -> factors[row] = Math.min(factors[row], NEGLIGIBLE));
         try {
-            Solution without = examined.model().withWeightFactors(factors).solve();
-            return Consequence.ofColumns(mistake.cause(), without, catalogue, examined::standardDeviation)
-                    .points()
-                    .isEmpty();
+            return !movesAPoint(
+                    mistake, examined.model().withWeightFactors(factors).solve(), examined::standardDeviation);
         } catch (AdjustmentException undetermined) {
             return false;
         }
+    }
+
+    private boolean movesAPoint(Mistake mistake, Solution solution, IntToDoubleFunction deviations) {
+        return !Consequence.ofColumns(mistake.cause(), solution, catalogue, deviations)
+                .points()
+                .isEmpty();
     }
 }

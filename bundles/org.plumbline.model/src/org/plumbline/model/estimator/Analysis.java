@@ -41,7 +41,7 @@ public interface Analysis {
     /** Sees the first solution, before any weight is revised. Observations that miss their tolerance are removed in it. */
     default void examine(Solution unrevised) {}
 
-    /** Sees the solution once its weights have settled, and says whether it has found a mistake only now. They are then revised again. */
+    /** Sees the solution once its weights have settled, and says whether its {@link #mistakes} have changed. The weights are then revised again. */
     default boolean reexamine(Solution revised) {
         return false;
     }

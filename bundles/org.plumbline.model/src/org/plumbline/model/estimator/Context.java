@@ -24,7 +24,7 @@ public interface Context {
     /**
      * Lets a revision of the weights see the observations as if the {@link Analysis#mistakes mistakes} that were found were mended. The
      * revision gets a solution with further parameters for their sizes, or the given one if there are none. Its components and weight
-     * factors are then carried over to the given model, in which the mistakes stay.
+     * factors are then carried over to the given model, in which the mistakes stay. Under a {@link Weighing} it always gets the given one.
      *
      * @param phase the one that the revision belongs to
      * @return what {@link Analysis#revise} is to return

@@ -37,7 +37,10 @@ final class RobustAnalysis implements Analysis {
     private boolean converged;
     private int iterations;
     private boolean widened;
-    private boolean besideMistake;
+
+    /** The number of sizes of mistakes that were estimated with the last revision. */
+    private int mistakeSizes;
+
     private List<KindSpread.Estimate> wideKinds = List.of();
     private int degrees;
 
@@ -51,7 +54,13 @@ final class RobustAnalysis implements Analysis {
     @Override
     public Solution revise(Solution solution) {
         return context.besideMistakes(Phase.REWEIGHT_OBSERVATIONS, solution, mended -> {
-            besideMistake = mended.model().parameterCount() > solution.model().parameterCount();
+            int sizes = mended.model().parameterCount() - solution.model().parameterCount();
+            State known = state;
+            if (known != null && sizes > mistakeSizes) {
+                // What it has rejected for good may have been a symptom.
+                state = new State(known.rule, new Reweighting(mended, known.rule, context::progress), known.kinds);
+            }
+            mistakeSizes = sizes;
             return reweighted(mended);
         });
     }
@@ -136,14 +145,22 @@ final class RobustAnalysis implements Analysis {
 
     @Override
     public Findings assess(Solution solution) {
+        Findings.Builder findings = Findings.builder().detail(new RobustFit(solution, converged, iterations));
+        context.besideMistakes(Phase.REWEIGHT_OBSERVATIONS, solution, mended -> {
+            describe(mended, findings);
+            return mended;
+        });
+        return findings.build();
+    }
+
+    private void describe(Solution solution, Findings.Builder findings) {
         State known = Objects.requireNonNull(state);
         double[] sizes = Reweighting.standardised(solution);
-        Findings.Builder findings = Findings.builder();
         for (KindSpread.Estimate estimate : wideKinds) {
             if (!(estimate.isPlainlyLarge() || (widened && estimate.size() > 1))) {
                 continue;
             }
-            if (context.hasCause() && !besideMistake) {
+            if (context.hasCause() && mistakeSizes == 0) {
                 findings.state(
                         true,
                         "Errors in '" + estimate.kind() + "' were judged against " + Words.number(estimate.size())
@@ -164,10 +181,8 @@ final class RobustAnalysis implements Analysis {
                     "The stated deviations of '" + estimate.kind() + "' are too small by a factor of about " + factor
                             + ", so errors were judged against that wider scatter.");
         }
-        if (besideMistake) {
-            findings.state(
-                    false,
-                    "The observations were judged as if the mistake were mended, so none is rejected for its sake.");
+        if (mistakeSizes > 0) {
+            findings.state(false, "Gross errors were sought as if the mistake were mended.");
         }
         if (!converged) {
             context.report(RobustMessages.NOT_CONVERGED.with(iterations));
@@ -175,7 +190,6 @@ final class RobustAnalysis implements Analysis {
         known.loop.indispensable().stream()
                 .forEach(i -> context.report(RobustMessages.CANNOT_REJECT.at(
                         context.catalogue().location(i), context.catalogue().label(i))));
-        return new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context)
-                .addTo(findings);
+        new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context).addTo(findings);
     }
 }

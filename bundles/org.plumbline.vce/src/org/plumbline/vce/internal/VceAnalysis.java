@@ -278,7 +278,7 @@ final class VceAnalysis implements Analysis {
     public Findings assess(Solution solution) {
         Findings.Builder found = Objects.requireNonNull(findings).toFindings(pairs, solution, earlier, settled);
         if (besideMistake) {
-            found.state(false, "The weights were estimated as if the mistake were mended, so they do not hide it.");
+            found.state(false, "The weights were estimated as if the mistake were mended.");
         }
         return found.build();
     }

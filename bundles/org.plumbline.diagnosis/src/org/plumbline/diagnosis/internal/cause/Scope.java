@@ -70,17 +70,22 @@ record Scope(String words, int[] rows, String group) {
         List<Scope> scopes = new ArrayList<>(wide(evidence, evidence.rowsOf(kinds)));
         scopes.removeIf(scope -> !scope.words.isEmpty()
                 && Arrays.stream(suspects).noneMatch(row -> Arrays.binarySearch(scope.rows, row) >= 0));
+        List<Scope> setUps = new ArrayList<>();
         Arrays.stream(suspects)
                 .map(row -> evidence.setUpOf(row)[0])
                 .distinct()
                 .limit(MOST_SET_UPS)
-                .forEach(first -> scopes.add(new Scope(
+                .forEach(first -> setUps.add(new Scope(
                         " of " + setUp(evidence, first),
                         Arrays.stream(evidence.setUpOf(first))
                                 .filter(row ->
                                         kinds.test(evidence.observation(row).kind()))
                                 .toArray(),
                         "")));
+        // In an excerpt, one set-up may be all that is left of its file or group.
+        scopes.removeIf(scope ->
+                !scope.words.isEmpty() && setUps.stream().anyMatch(setUp -> Arrays.equals(setUp.rows, scope.rows)));
+        scopes.addAll(setUps);
         return distinct(scopes);
     }
 

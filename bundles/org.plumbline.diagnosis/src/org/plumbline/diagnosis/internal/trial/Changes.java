@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.diagnosis.Cause;
@@ -23,6 +24,7 @@ import org.plumbline.diagnosis.internal.search.Search;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
+import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
 
 /** Tries the changes to the input that were proposed, and the largest of the other causes, each by an adjustment of its own. */
@@ -128,6 +130,15 @@ final class Changes {
             }
         }
         return outcomes;
+    }
+
+    /** Whether a changed network fits its start values plainly worse. */
+    static boolean worsens(Network unchanged, Network changed) {
+        int rows = unchanged.observationCount();
+        ToDoubleFunction<Network> misfit = network -> Trial.prepare(network.edit())
+                .map(problem -> Trial.roughMisfit(problem, rows))
+                .orElse(Double.POSITIVE_INFINITY);
+        return misfit.applyAsDouble(changed) > misfit.applyAsDouble(unchanged) + START_SCATTER * rows;
     }
 
     /** The first of each cause, then the second of each, so that none uses up the work. */

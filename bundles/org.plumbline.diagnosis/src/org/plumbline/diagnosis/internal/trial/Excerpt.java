@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -19,12 +21,13 @@ import org.plumbline.network.Observation;
 import org.plumbline.network.Status;
 
 /**
- * The part of a network around its worst misfit and on the way to its control, which is small enough to be adjusted many times.
+ * The part of a network around one observation and on the way to its control, which is small enough to be adjusted many times.
  *
+ * @param indices those of its observations in the whole network
  * @param suspects those of the whole network, as indices of the part's observations
  * @param leftOut those of them that its solution does without
  */
-record Excerpt(Network network, int[] suspects, int[] leftOut) {
+record Excerpt(Network network, BitSet indices, int[] suspects, int[] leftOut) {
     /** In rows. A network up to this size is tried whole, in some seconds at most. */
     static final int LARGEST_WHOLE = 4000;
 
@@ -41,11 +44,11 @@ record Excerpt(Network network, int[] suspects, int[] leftOut) {
     private static final double SAME_EPOCH = 1 / 365.0;
 
     /** It is a free network wherever its fixed points do not hold it. Where points may move, it has one epoch alone. */
-    static Excerpt around(Examination evidence, Catalogue catalogue, IntPredicate leftOut, boolean oneEpoch) {
-        int worst = evidence.suspects()[0];
-        IntPredicate usable = row -> !(oneEpoch && Math.abs(catalogue.time(row) - catalogue.time(worst)) > SAME_EPOCH);
-        BitSet rows = surroundings(evidence, worst, usable);
-        for (List<String> route : routes(evidence, worst, usable)) {
+    static Excerpt around(
+            int centre, Examination evidence, Catalogue catalogue, IntPredicate leftOut, boolean oneEpoch) {
+        IntPredicate usable = row -> !(oneEpoch && Math.abs(catalogue.time(row) - catalogue.time(centre)) > SAME_EPOCH);
+        BitSet rows = surroundings(evidence, centre, usable);
+        for (List<String> route : routes(evidence, centre, usable)) {
             // A route without its side sights is still rigid where its legs were observed from both ends.
             int room = LARGEST_WHOLE - rows.cardinality();
             BitSet all = along(evidence, route, usable);
@@ -56,23 +59,42 @@ record Excerpt(Network network, int[] suspects, int[] leftOut) {
         }
         BitSet indices = new BitSet();
         rows.stream().map(evidence::indexOf).forEach(indices::set);
-        Network part = evidence.network().edit().only(indices::get).build();
-        NetworkEdit free = part.edit();
-        part.points()
-                .forEach(point -> free.point(point.withPosition(loosened(point.position()), point.x(), point.y())
-                        .withHeight(loosened(point.height()), point.z())));
         Function<IntPredicate, int[]> suspects = wanted -> Arrays.stream(evidence.suspects())
                 .filter(wanted.and(rows::get))
                 .map(row -> indices.get(0, evidence.indexOf(row)).cardinality())
                 .distinct()
                 .toArray();
-        return new Excerpt(free.build(), suspects.apply(any -> true), suspects.apply(leftOut));
+        return new Excerpt(
+                cut(evidence.network(), indices), indices, suspects.apply(any -> true), suspects.apply(leftOut));
     }
 
-    private static BitSet surroundings(Examination evidence, int worst, IntPredicate usable) {
+    /** The worst suspect outside it that shares a point with another, as those of a wrong name do. */
+    OptionalInt nextCentre(Examination whole) {
+        int[] outside = Arrays.stream(whole.suspects())
+                .filter(row -> !indices.get(whole.indexOf(row)))
+                .toArray();
+        Map<String, Long> counts = Arrays.stream(outside)
+                .mapToObj(whole::observation)
+                .flatMap(Routes::pointsOf)
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        return Arrays.stream(outside)
+                .filter(row -> Routes.pointsOf(whole.observation(row)).anyMatch(id -> counts.getOrDefault(id, 0L) > 1))
+                .findFirst();
+    }
+
+    static Network cut(Network whole, BitSet indices) {
+        Network part = whole.edit().only(indices::get).build();
+        NetworkEdit free = part.edit();
+        part.points()
+                .forEach(point -> free.point(point.withPosition(loosened(point.position()), point.x(), point.y())
+                        .withHeight(loosened(point.height()), point.z())));
+        return free.build();
+    }
+
+    private static BitSet surroundings(Examination evidence, int centre, IntPredicate usable) {
         BitSet rows = new BitSet();
-        Deque<Integer> frontier = new ArrayDeque<>(List.of(worst));
-        rows.set(worst);
+        Deque<Integer> frontier = new ArrayDeque<>(List.of(centre));
+        rows.set(centre);
         for (int count = 1; !frontier.isEmpty() && count < SIZE; count = rows.cardinality()) {
             evidence.neighbours(frontier.remove(), ROWS_PER_POINT)
                     .filter(row -> !rows.get(row) && usable.test(row))
@@ -85,11 +107,11 @@ record Excerpt(Network network, int[] suspects, int[] leftOut) {
     }
 
     /** A wrong name shows only in the loop that it closes, and a wrong unit only between fixed points. Both may lie far away. */
-    private static List<List<String>> routes(Examination evidence, int worst, IntPredicate usable) {
-        Observation observation = evidence.observation(worst);
+    private static List<List<String>> routes(Examination evidence, int centre, IntPredicate usable) {
+        Observation observation = evidence.observation(centre);
         List<String> ends = Routes.pointsOf(observation).toList();
         BitSet doubted = new BitSet();
-        IntStream.concat(Arrays.stream(evidence.suspects()), Arrays.stream(evidence.setUpOf(worst)))
+        IntStream.concat(Arrays.stream(evidence.suspects()), Arrays.stream(evidence.setUpOf(centre)))
                 .forEach(doubted::set);
         Set<String> control = evidence.network().points().stream()
                 .filter(point ->

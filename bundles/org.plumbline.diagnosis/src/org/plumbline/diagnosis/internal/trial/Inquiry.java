@@ -2,9 +2,12 @@ package org.plumbline.diagnosis.internal.trial;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Cause;
 import org.plumbline.diagnosis.internal.search.Explanation;
@@ -19,6 +22,9 @@ import org.plumbline.network.Network;
 
 /** Decides on what evidence the causes are compared: a solution or the start values, of the whole network or of an excerpt. */
 public final class Inquiry {
+    /** Each takes some seconds. */
+    private static final int MOST_EXCERPTS = 2;
+
     private final Comparison comparison;
 
     /**
@@ -48,11 +54,16 @@ public final class Inquiry {
         if (triedWhole || evidence.suspects().length == 0) {
             return report;
         }
-        // The other mistakes are then most likely that one's symptoms.
-        List<Mistake> changes = ofExcerpt(evidence, problem, screened.model()::isRemoved, wider).mistakes.stream()
-                .filter(mistake -> !mistake.proposal().hasColumns())
-                .toList();
-        return changes.isEmpty() ? report : new Report(changes, report.hypotheses, report.complete);
+        IntFunction<Excerpt> around =
+                row -> Excerpt.around(row, evidence, problem.catalogue(), screened.model()::isRemoved, wider);
+        List<Mistake> mistakes = firstFound(evidence, around, (part, found) -> found.stream()
+                        .filter(mistake -> !mistake.proposal().hasColumns())
+                        .flatMap(change -> Stream.concat(
+                                Stream.of(change),
+                                new Extent(evidence, part, change.proposal()).unrelated(report.mistakes).stream()))
+                        .toList())
+                .mistakes;
+        return mistakes.isEmpty() ? report : new Report(mistakes, report.hypotheses, report.complete);
     }
 
     /** Empty if nothing checks anything. */
@@ -80,7 +91,10 @@ public final class Inquiry {
     public Report ofRefusal(Problem problem, boolean pointsMove) {
         return atStart(problem, null)
                 .map(evidence -> pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
-                        ? ofExcerpt(evidence, problem, row -> false, pointsMove)
+                        ? firstFound(
+                                evidence,
+                                row -> Excerpt.around(row, evidence, problem.catalogue(), any -> false, pointsMove),
+                                (part, found) -> found)
                         : comparison.of(evidence, problem, true, true))
                 .orElse(Report.NOTHING);
     }
@@ -102,15 +116,31 @@ public final class Inquiry {
         return network.observationCount() > Excerpt.LARGEST_WHOLE ? Report.NOTHING : comparison.ofChanges(network);
     }
 
-    private Report ofExcerpt(Examination evidence, Problem problem, IntPredicate leftOut, boolean oneEpoch) {
-        Report report;
+    /**
+     * Looks around the worst misfit. An unrelated gross error may be that, so it then looks where several suspects meet elsewhere.
+     *
+     * @param wanted says which mistakes to report of an excerpt
+     */
+    private Report firstFound(
+            Examination whole, IntFunction<Excerpt> around, BiFunction<Excerpt, List<Mistake>, List<Mistake>> wanted) {
+        Report report = Report.NOTHING;
+        OptionalInt centre = OptionalInt.of(whole.suspects()[0]);
         try {
-            report = of(Excerpt.around(evidence, problem.catalogue(), leftOut, oneEpoch));
+            for (int tried = 0; tried < MOST_EXCERPTS && centre.isPresent() && report.mistakes.isEmpty(); tried++) {
+                Excerpt part = around.apply(centre.getAsInt());
+                Report found = of(part);
+                List<Mistake> holding = found.mistakes.stream()
+                        .filter(mistake -> mistake.proposal().hasColumns()
+                                || new Extent(whole, part, mistake.proposal()).holdsElsewhere(around))
+                        .map(Mistake::ofExcerpt)
+                        .toList();
+                report = new Report(wanted.apply(part, holding), found.hypotheses, found.complete);
+                centre = found.mistakes.size() > holding.size() ? OptionalInt.empty() : part.nextCentre(whole);
+            }
+            return report;
         } catch (AdjustmentException noNetwork) {
-            return Report.NOTHING;
+            return report;
         }
-        return new Report(
-                report.mistakes.stream().map(Mistake::ofExcerpt).toList(), report.hypotheses, report.complete);
     }
 
     private Report of(Excerpt part) {

@@ -3,11 +3,14 @@ package org.plumbline.model.internal.pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Problem;
 
 /** Estimates the sizes of named mistakes while the weights are revised, so that no weight takes them up. */
 final class MistakeSizes {
@@ -17,14 +20,28 @@ final class MistakeSizes {
     /** A removed row counts so much in that weight, or the rounding that is left of a pattern without it would pass for one. */
     private static final double LEAST_FACTOR = 1e-9;
 
-    private MistakeSizes() {}
+    /** In metres. The square of such a step over a short sight is far below the noise. */
+    private static final double NEARLY_LINEAR = 2e-3;
 
-    static Solution revised(Solution solution, List<double[]> patterns, UnaryOperator<Solution> revision) {
+    /** From a solution that a mistake has bent by many metres, fewer steps reach the sound one. */
+    private static final int MOST_STEPS = 10;
+
+    private final Problem problem;
+    private final StepLength steps;
+
+    MistakeSizes(ExtendedProblem problem) {
+        this.problem = problem.problem();
+        steps = new StepLength(problem.parameters());
+    }
+
+    Solution revised(Solution solution, List<double[]> patterns, UnaryOperator<Solution> revision) {
         List<double[]> testable = testable(solution, patterns);
-        if (testable.isEmpty()) {
+        Solution wider = testable.isEmpty()
+                ? null
+                : converged(solution.model(), testable).orElse(null);
+        if (wider == null) {
             return revision.apply(solution);
         }
-        Solution wider = solution.model().withErrors(testable).solve();
         Solution revised = revision.apply(wider);
         return revised == wider
                 ? solution
@@ -32,6 +49,23 @@ final class MistakeSizes {
                         .withComponents(revised.model().components())
                         .withWeightFactors(revised.model().weightFactors())
                         .solve();
+    }
+
+    /** The mistakes have moved the points, so the model must be linearised again where they lie without them. */
+    private Optional<Solution> converged(Model start, List<double[]> patterns) {
+        Model model = start;
+        try {
+            for (int step = 0; step < MOST_STEPS; step++) {
+                Solution wider = model.withErrors(patterns).solve();
+                if (problem.isLinear() || steps.of(wider) < NEARLY_LINEAR) {
+                    return Optional.of(wider);
+                }
+                model = problem.linearise(model, Arrays.copyOf(wider.parameters(), model.parameterCount()));
+            }
+            return Optional.empty();
+        } catch (AdjustmentException astray) {
+            return Optional.empty();
+        }
     }
 
     /** Each with a weight of 1. There are none in a model that has other observations. */

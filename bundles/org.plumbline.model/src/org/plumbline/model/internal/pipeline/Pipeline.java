@@ -45,6 +45,9 @@ public final class Pipeline implements Context, WeightSource {
     private Optional<HypothesisTest> weightTest = Optional.empty();
     private boolean hasCause;
 
+    /** Empty until the final problem is known. */
+    private Optional<MistakeSizes> mistakeSizes = Optional.empty();
+
     public Pipeline(Problem given, Participants participants, Map<String, Table> tables, Progress progress) {
         this.tables = tables;
         this.given = given;
@@ -75,7 +78,9 @@ public final class Pipeline implements Context, WeightSource {
 
     @Override
     public Solution besideMistakes(Phase phase, Solution solution, UnaryOperator<Solution> revision) {
-        return MistakeSizes.revised(solution, mistakes(phase), revision);
+        return mistakeSizes
+                .map(sizes -> sizes.revised(solution, mistakes(phase), revision))
+                .orElseGet(() -> revision.apply(solution));
     }
 
     private List<double[]> mistakes(Phase phase) {
@@ -152,6 +157,7 @@ public final class Pipeline implements Context, WeightSource {
         }
         weightTest = revision.weightTest();
         ListedParameters listed = new ListedParameters(extended.parameters());
+        mistakeSizes = Optional.of(new MistakeSizes(extended));
         Solution solution = revision.finish(extended);
         progress("Computing the precision");
         if (solution.roundingError() > DOUBTFUL_ROUNDING) {

@@ -31,6 +31,9 @@ public final class Solver {
     /** For idealised equations that do not lie on the pattern of the true ones. */
     private final Lazy<Solver> idealisedSolver = new Lazy<>(Solver::new);
 
+    /** For the model with further parameters, which is solved in turn with this one. */
+    private final Lazy<Solver> widerSolver = new Lazy<>(Solver::new);
+
     private record Checked(Equations equations, Weights weights, Restrictions restrictions, Factored factored) {
         @SuppressWarnings("ReferenceEquality") // It is kept for the very same model.
         boolean isOf(Equations others, Weights theirWeights, Restrictions theirRestrictions) {
@@ -84,6 +87,10 @@ public final class Solver {
 
     public Solution solve(Model model, Equations equations, Weights weights, Restrictions restrictions) {
         return new SparseSolution(model, factor(equations, weights, restrictions), weights, restrictions);
+    }
+
+    public Solver forWider() {
+        return widerSolver.get();
     }
 
     public List<double[]> freeMotions(Equations equations, Weights weights, Restrictions restrictions, int count) {
