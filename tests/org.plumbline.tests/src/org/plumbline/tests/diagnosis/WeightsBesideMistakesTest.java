@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
+import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.testkit.internal.Mishap;
 import org.plumbline.testkit.internal.Simulation;
@@ -79,6 +80,60 @@ class WeightsBesideMistakesTest {
         Network network = Suite.spoilt(lengthened(sound, 0.05), Map.of(distance, 0.03));
         assertEquals(Set.of(distance + 1), Suite.rejected(Suite.adjust(network, "robust")));
         assertEquals(Set.of(distance + 1), Suite.rejected(Suite.adjust(network, "robust", "vce")));
+    }
+
+    /** Its longer sights miss their tolerance, and bend the first solution by metres. */
+    @Test
+    void aHugeMistakeHidesNoGrossError() {
+        Network sound = new Simulation(Simulation.Kind.SPATIAL, 25, 2).network();
+        int distance = IntStream.range(60, 90)
+                .filter(index -> sound.observation(index).kind().isDistance())
+                .findFirst()
+                .orElseThrow();
+        Network network = Suite.spoilt(
+                sound.edit()
+                        .observations((index, old) -> old.kind() == Kind.ZENITH_ANGLE
+                                ? old.withReading(old.kind(), old.value() + 0.008)
+                                : old)
+                        .build(),
+                Map.of(distance, 0.05));
+        Result result = Suite.adjust(network, "robust", "vce");
+        assertFalse(Suite.messages(result, "index-error").isEmpty());
+        assertEquals(
+                Suite.rejected(Suite.adjust(Suite.spoilt(sound, Map.of(distance, 0.05)), "robust", "vce")),
+                Suite.rejected(result));
+        assertWeightsAsSimulated(result);
+    }
+
+    /** Rejections could take it out, but they would fall on the directions too. */
+    @Test
+    void aConstantInAThirdOfTheDistancesIsNotLeftToRejection() {
+        Network sound = new Simulation(Simulation.Kind.PLANE, 60, 2).network();
+        Network network = sound.edit()
+                .observations((index, old) -> old.kind().isDistance() && 3 * index > 2 * sound.observationCount()
+                        ? old.withReading(old.kind(), old.value() + 0.034).withNames("b", "")
+                        : old)
+                .build();
+        assertEquals(Suite.rejected(Suite.adjust(sound, "robust")), Suite.rejected(Suite.adjust(network, "robust")));
+    }
+
+    /** With the misfit left in, no test of motion would have any power. */
+    @Test
+    void aMistakeHidesNoMovement() {
+        Simulation simulation =
+                new Simulation(Simulation.Kind.PLANE, 16, 2).epochs(4).moving(1, 0.02);
+        Result result = Suite.adjust(lengthened(simulation.network(), 0.04), "kinematic", "robust", "vce");
+        assertEquals(simulation.movingIds(), Suite.moving(result));
+        assertTrue(Suite.messages(result, "prism-constant").contains("It may pass for a movement, or hide one"));
+    }
+
+    @Test
+    void aCauseThatExplainsTooLittleSaysSo() throws IOException {
+        String verdict = Jobs.adjust(
+                        Suite.text(lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.8)))
+                .at("/findings/diagnosis/verdict")
+                .toString();
+        assertTrue(verdict.contains("It is not all: without it the residuals would still be"), verdict);
     }
 
     @Test

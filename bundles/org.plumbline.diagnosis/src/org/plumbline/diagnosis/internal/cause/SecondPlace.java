@@ -104,12 +104,13 @@ public final class SecondPlace implements Cause {
                 .map(row -> visitOf(visits, row))
                 .filter(visit -> visit >= 0)
                 .distinct()
-                .limit(MOST_SPLITS)
                 .toArray();
-        // The suspects may be the earlier place's rows, so the split may as well come after them.
-        IntStream cuts = IntStream.concat(
-                        Arrays.stream(suspected),
+        // The suspects may be all the rows of the later place, or of the earlier one.
+        IntStream cuts = Stream.of(
+                        Arrays.stream(suspected).limit(MOST_SPLITS),
+                        Arrays.stream(suspected).min().stream(),
                         Arrays.stream(suspected).max().stream().map(last -> last + 1))
+                .flatMapToInt(some -> some)
                 .map(visit -> visits.size() == 2 ? 1 : visit);
         Set<String> taken =
                 evidence.network().points().stream().map(NetworkPoint::id).collect(Collectors.toSet());

@@ -1,0 +1,111 @@
+package org.plumbline.tests.diagnosis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.network.Kind;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Observation;
+import org.plumbline.testkit.internal.Simulation;
+
+/** What is found on a part of a network must hold for the whole of it. */
+class LargeNetworksTest {
+    private static final Network SOUND = new Simulation(Simulation.Kind.PLANE, 480, 1).network();
+
+    private static int number(String id) {
+        return Integer.parseInt(id.substring(1));
+    }
+
+    private static Network changed(
+            Network network, BiPredicate<Integer, Observation> where, UnaryOperator<Observation> how) {
+        return network.edit()
+                .observations((index, old) -> where.test(index, old) ? how.apply(old) : old)
+                .build();
+    }
+
+    private static UnaryOperator<Observation> times(double factor, double more) {
+        return old -> old.withReading(old.kind(), factor * old.value() + more);
+    }
+
+    private static Network swappedAt(Network network, String station) {
+        List<String> targets = IntStream.range(0, network.observationCount())
+                .mapToObj(network::observation)
+                .filter(sight -> sight.from().equals(station))
+                .map(Observation::to)
+                .distinct()
+                .limit(2)
+                .toList();
+        return changed(
+                network,
+                (index, old) -> old.from().equals(station),
+                old -> old.withPoints(id -> targets.contains(id) ? targets.get(1 - targets.indexOf(id)) : id));
+    }
+
+    private static List<String> codes(Network network) {
+        return Diagnosed.of(network).accounts().stream()
+                .map(account -> account.split(":", -1)[0])
+                .toList();
+    }
+
+    @Test
+    void oneSetUpInDegreesIsNotTakenForItsWholeGroup() {
+        Network grouped = changed(
+                SOUND,
+                (index, old) -> List.of("P10", "P250", "P470").contains(old.from()),
+                old -> old.withNames("b", ""));
+        Network network = changed(
+                grouped, (index, old) -> old.from().equals("P250") && old.kind().isAngular(), times(0.9, 0));
+        String first = Diagnosed.of(network).accounts().get(0);
+        assertTrue(first.startsWith("reading-unit: the angles of the set-up at P250 "), first);
+    }
+
+    @Test
+    void aUnitThatHalfTheNetworkLacksIsNotClaimedForAll() {
+        Network network = changed(
+                SOUND, (index, old) -> number(old.from()) > 240 && old.kind().isAngular(), times(0.9, 0));
+        assertEquals(
+                List.of(),
+                Diagnosed.of(network).accounts().stream()
+                        .filter(account -> account.startsWith("reading-unit: the angles are"))
+                        .toList());
+    }
+
+    @Test
+    void aChangeLeavesAnUnrelatedCauseStanding() {
+        Network lengthened = changed(
+                SOUND,
+                (index, old) -> old.kind() == Kind.DISTANCE && number(old.from()) > 330,
+                old -> times(1, 0.034).apply(old).withNames("b", ""));
+        assertEquals(List.of("swapped-names", "prism-constant"), codes(swappedAt(lengthened, "P50")));
+    }
+
+    @Test
+    void aLargerGrossErrorElsewhereHidesNoChange() {
+        int far = IntStream.range(0, SOUND.observationCount())
+                .filter(index -> SOUND.observation(index).from().equals("P430")
+                        && SOUND.observation(index).kind() == Kind.DISTANCE)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                List.of("swapped-names"),
+                codes(swappedAt(changed(SOUND, (index, old) -> index == far, times(1, 5000)), "P50")));
+    }
+
+    /** The first sight to the second place need not be among the worst. */
+    @Test
+    void oneNameIsSplitBeforeAllSightsToItsSecondPlace() {
+        Network network = changed(
+                        SOUND, (index, old) -> true, old -> old.withPoints(id -> id.equals("P400") ? "P70" : id))
+                .edit()
+                .point(NetworkPoint.named("P400"))
+                .build();
+        String first = Diagnosed.of(network).accounts().get(0);
+        assertTrue(first.startsWith("one-name-two-places: the name P70 stands for another place from"), first);
+    }
+}
