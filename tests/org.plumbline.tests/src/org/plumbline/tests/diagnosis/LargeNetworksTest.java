@@ -80,7 +80,7 @@ class LargeNetworksTest {
     void aChangeLeavesAnUnrelatedCauseStanding() {
         Network lengthened = changed(
                 SOUND,
-                (index, old) -> old.kind() == Kind.DISTANCE && number(old.from()) > 330,
+                (index, old) -> old.kind() == Kind.DISTANCE && Math.abs(number(old.from()) - 330) < 8,
                 old -> times(1, 0.034).apply(old).withNames("b", ""));
         assertEquals(List.of("swapped-names", "prism-constant"), codes(swappedAt(lengthened, "P50")));
     }

@@ -113,6 +113,12 @@ record Excerpt(Network network, BitSet indices, int[] suspects, int[] leftOut) {
         BitSet doubted = new BitSet();
         IntStream.concat(Arrays.stream(evidence.suspects()), Arrays.stream(evidence.setUpOf(centre)))
                 .forEach(doubted::set);
+        // Where a whole set-up is wrong, its orientation still makes one direction fit.
+        Arrays.stream(evidence.suspects())
+                .mapToObj(evidence::setUpOf)
+                .filter(setUp -> 2 * Arrays.stream(setUp).filter(doubted::get).count() > setUp.length)
+                .flatMapToInt(Arrays::stream)
+                .forEach(doubted::set);
         Set<String> control = evidence.network().points().stream()
                 .filter(point ->
                         (observation.kind().needsPosition() ? point.position() : point.height()) == Status.FIXED)
