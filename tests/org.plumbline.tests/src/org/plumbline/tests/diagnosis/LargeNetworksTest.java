@@ -80,7 +80,7 @@ class LargeNetworksTest {
     void aChangeLeavesAnUnrelatedCauseStanding() {
         Network lengthened = changed(
                 SOUND,
-                (index, old) -> old.kind() == Kind.DISTANCE && Math.abs(number(old.from()) - 330) < 8,
+                (index, old) -> old.kind() == Kind.DISTANCE && Math.abs(number(old.from()) - 448) < 6,
                 old -> times(1, 0.034).apply(old).withNames("b", ""));
         assertEquals(List.of("swapped-names", "prism-constant"), codes(swappedAt(lengthened, "P50")));
     }
@@ -97,15 +97,16 @@ class LargeNetworksTest {
                 codes(swappedAt(changed(SOUND, (index, old) -> index == far, times(1, 5000)), "P50")));
     }
 
-    /** The first sight to the second place need not be among the worst. */
+    /** The simulation takes its stations in no order, so the two places are visited by turns. */
     @Test
-    void oneNameIsSplitBeforeAllSightsToItsSecondPlace() {
+    void oneNameIsSplitAtAllSightsToItsSecondPlace() {
         Network network = changed(
                         SOUND, (index, old) -> true, old -> old.withPoints(id -> id.equals("P400") ? "P70" : id))
                 .edit()
                 .point(NetworkPoint.named("P400"))
                 .build();
         String first = Diagnosed.of(network).accounts().get(0);
-        assertTrue(first.startsWith("one-name-two-places: the name P70 stands for another place from"), first);
+        assertTrue(
+                first.startsWith("one-name-two-places: the name P70 stands for another place in the sights at"), first);
     }
 }

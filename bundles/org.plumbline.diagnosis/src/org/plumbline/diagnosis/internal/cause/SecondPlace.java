@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.plumbline.diagnosis.Evidence;
 import org.plumbline.diagnosis.Hypothesis;
 import org.plumbline.diagnosis.internal.DiagnosisMessages;
 import org.plumbline.model.message.Message;
+import org.plumbline.model.text.Words;
 import org.plumbline.network.Kind;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
@@ -26,6 +28,7 @@ public final class SecondPlace implements Cause {
     private static final double LARGEST = 1;
 
     private static final String OFFSET = "offset in";
+    private static final String SHARED = "Two points share the name, or the mark has moved.";
 
     /** A point that many set-ups name is split only at so many of them: those with its worst rows. */
     private static final int MOST_SPLITS = 4;
@@ -121,23 +124,34 @@ public final class SecondPlace implements Cause {
         NetworkPoint added = NetworkPoint.named(name)
                 .withPosition(unknown(point.position()), Double.NaN, Double.NaN)
                 .withHeight(unknown(point.height()), Double.NaN);
+        BiConsumer<Hypothesis, int[]> renaming =
+                (claim, rows) -> proposals.accept(claim.changing(sizes -> Scope.changing(
+                                        evidence,
+                                        rows,
+                                        given -> given.withPoints(id -> id.equals(point.id()) ? name : id))
+                                .point(added))
+                        .measuredBy(result -> Points.offsets(
+                                result, name, "xyz", OFFSET, column -> Points.cell(result, point.id(), column))));
+        List<int[]> scattered =
+                Arrays.stream(suspected).sorted().mapToObj(visits::get).toList();
+        int earliest = Arrays.stream(suspected).min().orElse(0);
+        // The two places may have been visited by turns. Otherwise one cut says the same more simply.
+        if (scattered.size() > 1
+                && earliest + scattered.size() < visits.size()
+                && Arrays.stream(suspected).anyMatch(visit -> visit >= scattered.size())) {
+            String places = Words.list(scattered.stream()
+                    .map(rows -> Scope.place(evidence, rows[0]))
+                    .toList());
+            int[] rows =
+                    scattered.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+            renaming.accept(claim(evidence, point.id(), rows[0], "in the sights at " + places, SHARED), rows);
+        }
         cuts.distinct()
                 .filter(visit -> visits.size() > 1 && visit < visits.size())
                 .forEach(visit -> partsAt(visits, visit, true).stream()
                         .filter(rows -> rows.length > 1)
-                        .forEach(rows -> proposals.accept(claim(
-                                        evidence, point.id(), rows, rows.length > visits.get(visit).length)
-                                .changing(sizes -> Scope.changing(
-                                                evidence,
-                                                rows,
-                                                given -> given.withPoints(id -> id.equals(point.id()) ? name : id))
-                                        .point(added))
-                                .measuredBy(result -> Points.offsets(
-                                        result,
-                                        name,
-                                        "xyz",
-                                        OFFSET,
-                                        column -> Points.cell(result, point.id(), column))))));
+                        .forEach(rows -> renaming.accept(
+                                claim(evidence, point.id(), rows, rows.length > visits.get(visit).length), rows)));
     }
 
     private static Status unknown(Status status) {
@@ -153,15 +167,18 @@ public final class SecondPlace implements Cause {
                         ? "in the set-up that begins at " + Scope.place(evidence, rows[0])
                         : "as it is observed from " + (first.from().equals(point) ? first.to() : first.from()) + " at "
                                 + Scope.place(evidence, rows[0]);
+        String reason = station
+                ? "Two stations share the name, or the instrument was not over the mark."
+                : onwards ? SHARED : "Another point was taken for it, or that measurement is wrong as a whole.";
+        return claim(evidence, point, rows[0], where, reason);
+    }
+
+    private static Hypothesis claim(Evidence evidence, String point, int row, String where, String reason) {
         return Hypothesis.of(
-                evidence.location(rows[0]),
+                evidence.location(row),
                 "the name " + point + " stands for another place " + where,
-                sizes -> (station
-                                ? "Two stations share the name, or the instrument was not over the mark. "
-                                : onwards
-                                        ? "Two points share the name, or the mark has moved. "
-                                        : "Another point was taken for it, or that measurement is wrong as a whole. ")
-                        + "Give the point another name there, and declare that as an adjusted point"
+                sizes -> reason
+                        + " Give the point another name there, and declare that as an adjusted point"
                         + (isResurveyed(evidence, point)
                                 ? ", or add --with kinematic if points may have moved between the epochs."
                                 : "."));
