@@ -68,11 +68,11 @@ class LargeNetworksTest {
     @Test
     void aUnitThatHalfTheNetworkLacksIsNotClaimedForAll() {
         Network network = changed(
-                SOUND, (index, old) -> number(old.from()) > 240 && old.kind().isAngular(), times(0.9, 0));
+                SOUND, (index, old) -> number(old.from()) > 200 && old.kind() == Kind.DISTANCE, times(1 / 0.3048, 0));
         assertEquals(
                 List.of(),
                 Diagnosed.of(network).accounts().stream()
-                        .filter(account -> account.startsWith("reading-unit: the angles are"))
+                        .filter(account -> account.startsWith("reading-unit: the distances are"))
                         .toList());
     }
 
