@@ -68,7 +68,7 @@ class LargeNetworksTest {
     @Test
     void aUnitThatHalfTheNetworkLacksIsNotClaimedForAll() {
         Network network = changed(
-                SOUND, (index, old) -> number(old.from()) > 200 && old.kind() == Kind.DISTANCE, times(1 / 0.3048, 0));
+                SOUND, (index, old) -> number(old.from()) < 240 && old.kind() == Kind.DISTANCE, times(1 / 0.3048, 0));
         assertEquals(
                 List.of(),
                 Diagnosed.of(network).accounts().stream()
