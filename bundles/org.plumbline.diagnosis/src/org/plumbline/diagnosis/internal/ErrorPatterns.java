@@ -23,13 +23,23 @@ final class ErrorPatterns {
     /** A weight factor that all but removes a row, and still leaves everything determined. */
     private static final double NEGLIGIBLE = 1e-6;
 
+    /** Of a mistake's largest shift. Rejections that leave less have done their job, though its smallest errors stay in. */
+    private static final double LEFT_OVER = 0.25;
+
     private final Catalogue catalogue;
     private final Map<Phase, List<double[]>> patterns = new EnumMap<>(Phase.class);
 
-    /** The mistakes that rejections are expected to take out of the result, with the patterns to fall back on. */
-    private final List<Map.Entry<Mistake, List<double[]>>> leftToRejection = new ArrayList<>();
+    private final List<Dispensable> leftToRejection = new ArrayList<>();
 
     private boolean lacksOne;
+
+    /**
+     * A mistake that rejections are expected to take out of the result.
+     *
+     * @param shift the largest that it causes without them, in metres
+     * @param errors the patterns to fall back on
+     */
+    private record Dispensable(Mistake mistake, double shift, List<double[]> errors) {}
 
     ErrorPatterns(Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -70,18 +80,19 @@ final class ErrorPatterns {
         List<double[]> within = errors.stream().map(double[]::clone).toList();
         within.forEach(pattern -> screened.stream().forEach(row -> pattern[row] = 0));
         if (isDispensable(mistake, spoilt, examined)) {
-            leftToRejection.add(Map.entry(mistake, within));
+            leftToRejection.add(
+                    new Dispensable(mistake, shift(mistake, examined, examined::standardDeviation), within));
         } else {
             keep(Phase.REWEIGHT_OBSERVATIONS, within);
         }
     }
 
-    /** Takes up the mistakes that still move a point after the rejections, and says whether there were any. */
+    /** Takes up the mistakes that the rejections have failed to remove, and says whether there were any. */
     boolean addSurvivors(Solution revised, IntToDoubleFunction deviations) {
-        List<Map.Entry<Mistake, List<double[]>>> survivors = leftToRejection.stream()
-                .filter(entry -> movesAPoint(entry.getKey(), revised, deviations))
+        List<Dispensable> survivors = leftToRejection.stream()
+                .filter(one -> shift(one.mistake, revised, deviations) > LEFT_OVER * one.shift)
                 .toList();
-        survivors.forEach(entry -> keep(Phase.REWEIGHT_OBSERVATIONS, entry.getValue()));
+        survivors.forEach(one -> keep(Phase.REWEIGHT_OBSERVATIONS, one.errors));
         leftToRejection.clear();
         return !survivors.isEmpty();
     }
@@ -126,16 +137,16 @@ final class ErrorPatterns {
         double[] factors = examined.model().weightFactors();
         Arrays.stream(spoilt).forEach(row -> factors[row] = Math.min(factors[row], NEGLIGIBLE));
         try {
-            return !movesAPoint(
-                    mistake, examined.model().withWeightFactors(factors).solve(), examined::standardDeviation);
+            return shift(mistake, examined.model().withWeightFactors(factors).solve(), examined::standardDeviation)
+                    == 0;
         } catch (AdjustmentException undetermined) {
             return false;
         }
     }
 
-    private boolean movesAPoint(Mistake mistake, Solution solution, IntToDoubleFunction deviations) {
-        return !Consequence.ofColumns(mistake.cause(), solution, catalogue, deviations)
-                .points()
-                .isEmpty();
+    /** The largest among the points that it moves by more than their deviations, in metres. */
+    private double shift(Mistake mistake, Solution solution, IntToDoubleFunction deviations) {
+        return Consequence.ofColumns(mistake.cause(), solution, catalogue, deviations)
+                .largest();
     }
 }

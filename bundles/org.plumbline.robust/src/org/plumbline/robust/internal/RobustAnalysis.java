@@ -3,6 +3,7 @@ package org.plumbline.robust.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ final class RobustAnalysis implements Analysis {
     /** The number of sizes of mistakes that were estimated with the last revision. */
     private int mistakeSizes;
 
+    /** Its outcome, if there were any. */
+    private @Nullable Solution besideMistakes;
+
     private List<KindSpread.Estimate> wideKinds = List.of();
     private int degrees;
 
@@ -61,7 +65,10 @@ final class RobustAnalysis implements Analysis {
                 state = new State(known.rule, new Reweighting(mended, known.rule, context::progress), known.kinds);
             }
             mistakeSizes = sizes;
-            return reweighted(mended);
+            besideMistakes = null;
+            Solution revised = reweighted(mended);
+            besideMistakes = sizes > 0 ? revised : null;
+            return revised;
         });
     }
 
@@ -144,16 +151,13 @@ final class RobustAnalysis implements Analysis {
     }
 
     @Override
-    public Findings assess(Solution solution) {
-        Findings.Builder findings = Findings.builder().detail(new RobustFit(solution, converged, iterations));
-        context.besideMistakes(Phase.REWEIGHT_OBSERVATIONS, solution, mended -> {
-            describe(mended, findings);
-            return mended;
-        });
-        return findings.build();
-    }
-
-    private void describe(Solution solution, Findings.Builder findings) {
+    public Findings assess(Solution last) {
+        Findings.Builder findings = Findings.builder().detail(new RobustFit(last, converged, iterations));
+        // The sizes of the errors are told as they were judged.
+        Solution solution = Optional.ofNullable(besideMistakes)
+                .filter(judged -> Arrays.equals(
+                        judged.model().weightFactors(), last.model().weightFactors()))
+                .orElse(last);
         State known = Objects.requireNonNull(state);
         double[] sizes = Reweighting.standardised(solution);
         for (KindSpread.Estimate estimate : wideKinds) {
@@ -190,6 +194,7 @@ final class RobustAnalysis implements Analysis {
         known.loop.indispensable().stream()
                 .forEach(i -> context.report(RobustMessages.CANNOT_REJECT.at(
                         context.catalogue().location(i), context.catalogue().label(i))));
-        new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context).addTo(findings);
+        return new RobustFindings(new RobustFit(solution, converged, iterations), sizes, known.rule, context)
+                .addTo(findings);
     }
 }

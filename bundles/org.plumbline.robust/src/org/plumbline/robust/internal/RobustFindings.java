@@ -26,7 +26,7 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
     /** A scheme that never rejects has as good as done so below this factor. */
     private static final double NEGLIGIBLE = 0.25;
 
-    void addTo(Findings.Builder findings) {
+    Findings addTo(Findings.Builder findings) {
         Solution solution = fit.solution();
         Catalogue catalogue = context.catalogue();
         double[] factors = solution.model().weightFactors();
@@ -75,7 +75,7 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
                     "For " + Words.count(rivals.size(), "rejection")
                             + ", another observation could be the wrong one instead.");
         }
-        findings.figure("rejected", "Rejected", Quantity.COUNT, rejected.length)
+        return findings.figure("rejected", "Rejected", Quantity.COUNT, rejected.length)
                 .figure("lowered", "Weight lowered", Quantity.COUNT, (double) lowered)
                 .figure("k0", "k0", Quantity.NUMBER, rule.knee())
                 .figure("k1", "k1", Quantity.NUMBER, rule.limit())
@@ -93,7 +93,8 @@ record RobustFindings(RobustFit fit, double[] sizes, Reweighting.Rule rule, Cont
                         Column.of("outlier", "Outlier", Quantity.ERROR, solution::outlier),
                         Column.of("statistic", "Outlier / its std. dev.", Quantity.NUMBER, i -> sizes[i])
                                 .as(Role.URGENCY),
-                        Column.flag("rival", "Could be wrong instead", suspects::contains)));
+                        Column.flag("rival", "Could be wrong instead", suspects::contains)))
+                .build();
     }
 
     private String describe(int observation) {

@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
@@ -150,6 +152,19 @@ class WeightsBesideMistakesTest {
                         .collect(Collectors.toSet()),
                 Suite.rejected(result));
         assertTrue(Suite.messages(result, "fixed-point-suspect").contains("it moves no point"));
+    }
+
+    /** Its smallest errors stay in, and are no reason to take the largest back. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void rejectionsStillTakeMostOfAWrongFixedPointAway(int seed) {
+        Network network = Mishap.FIXED_POSITION
+                .plant(new Simulation(Simulation.Kind.PLANE, 80, seed), 15, false)
+                .network();
+        ToDoubleFunction<Diagnosed> shift =
+                found -> Suite.column(Suite.table(found.result(), "diagnosis", "causes"), "largestShift")[0];
+        assertTrue(
+                shift.applyAsDouble(Diagnosed.of(network, "robust")) < shift.applyAsDouble(Diagnosed.of(network)) / 4);
     }
 
     /** The readings are ten times better than stated, so the constant shows only once their weights are known. */
