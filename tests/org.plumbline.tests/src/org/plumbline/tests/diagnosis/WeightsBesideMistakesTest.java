@@ -9,13 +9,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
@@ -154,17 +153,23 @@ class WeightsBesideMistakesTest {
         assertTrue(Suite.messages(result, "fixed-point-suspect").contains("it moves no point"));
     }
 
-    /** Its smallest errors stay in, and are no reason to take the largest back. */
+    /** In the last two networks the rejections would fall on sound sights, and leave the points 4 to 7 cm from the truth. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
-    void rejectionsStillTakeMostOfAWrongFixedPointAway(int seed) {
-        Network network = Mishap.FIXED_POSITION
-                .plant(new Simulation(Simulation.Kind.PLANE, 80, seed), 15, false)
-                .network();
-        ToDoubleFunction<Diagnosed> shift =
-                found -> Suite.column(Suite.table(found.result(), "diagnosis", "causes"), "largestShift")[0];
-        assertTrue(
-                shift.applyAsDouble(Diagnosed.of(network, "robust")) < shift.applyAsDouble(Diagnosed.of(network)) / 4);
+    @CsvSource({"1, true", "2, true", "3, false", "4, false"})
+    void rejectionsStandOnlyIfTheyTakeAWrongFixedPointAway(int seed, boolean stand) {
+        Simulation simulation = new Simulation(Simulation.Kind.PLANE, 80, seed);
+        Result result =
+                Suite.adjust(Mishap.FIXED_POSITION.plant(simulation, 15, false).network(), "robust");
+        Table points = result.adjustment().table("points").orElseThrow();
+        double worst = IntStream.range(0, simulation.positions.length)
+                .filter(point -> !simulation.control.get(point))
+                .mapToDouble(point -> Math.hypot(
+                        Suite.cell(points, Simulation.id(point), "x") - simulation.positions[point][0],
+                        Suite.cell(points, Simulation.id(point), "y") - simulation.positions[point][1]))
+                .max()
+                .orElseThrow();
+        assertEquals(stand, worst < 0.008);
+        assertEquals(stand, !Suite.rejected(result).isEmpty());
     }
 
     /** The readings are ten times better than stated, so the constant shows only once their weights are known. */
