@@ -24,8 +24,9 @@ import org.plumbline.network.NetworkPoint;
  * @param points those that it moves by more than their standard deviations, the worst first
  * @param largest the worst one's shift in metres; NaN if that is not known
  * @param ratio the largest shift in standard deviations
+ * @param shifts that of each parameter
  */
-record Consequence(List<String> points, double largest, double ratio, String text) {
+record Consequence(List<String> points, double largest, double ratio, IntToDoubleFunction shifts, String text) {
     /** So many of the moved points are named in a message. The table has them all. */
     private static final int NAMED = 8;
 
@@ -38,6 +39,9 @@ record Consequence(List<String> points, double largest, double ratio, String tex
     /** Each rival's effect costs a solve. */
     private static final int MOST_SOLVED = 8;
 
+    /** In metres. A mistake that shifts a point by more has also bent the columns that it was tested with. */
+    private static final double BENDING = 1;
+
     boolean isGross() {
         return ratio > GROSS;
     }
@@ -45,11 +49,15 @@ record Consequence(List<String> points, double largest, double ratio, String tex
     /** Where points may move, its shift of their places is not all that it does. */
     Consequence besideMotion() {
         return new Consequence(
-                points, largest, ratio, (largest == 0 ? "" : text + " ") + "It may pass for a movement, or hide one.");
+                points,
+                largest,
+                ratio,
+                shifts,
+                (largest == 0 ? "" : text + " ") + "It may pass for a movement, or hide one.");
     }
 
     private static Consequence unknown(String text) {
-        return new Consequence(List.of(), Double.NaN, Double.NaN, text);
+        return new Consequence(List.of(), Double.NaN, Double.NaN, any -> 0, text);
     }
 
     static Consequence ofRefusal(Mistake mistake) {
@@ -73,20 +81,21 @@ record Consequence(List<String> points, double largest, double ratio, String tex
     static Map<Mistake.Account, Consequence> of(
             Mistake mistake, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
         Map<Mistake.Account, Consequence> all = new LinkedHashMap<>();
-        all.put(
-                mistake.cause(),
-                mistake.onExcerpt() || mistake.proposal().hasColumns()
-                        ? ofRefusal(mistake)
-                        : mistake.mended().stream()
-                                .map(mended -> between(solution, catalogue, mended, deviations))
-                                .min(Comparator.comparingDouble(Consequence::ratio))
-                                .orElseGet(() -> ofRefusal(mistake)));
+        all.put(mistake.cause(), ofRefusal(mistake));
         mistake.ranked().stream()
                 .filter(account -> !mistake.onExcerpt()
                         && account.proposal() != null
                         && account.proposal().hasColumns())
                 .limit(MOST_SOLVED)
                 .forEach(account -> all.put(account, ofColumns(account, solution, catalogue, deviations)));
+        Consequence linear = Objects.requireNonNull(all.get(mistake.cause()));
+        if (!mistake.proposal().hasColumns()
+                || (linear.largest > BENDING && mistake.proposal().hypothesis().unsure().length == 0)) {
+            mistake.mended().stream()
+                    .map(mended -> between(solution, catalogue, mended, deviations))
+                    .min(Comparator.comparingDouble(Consequence::ratio))
+                    .ifPresent(tried -> all.put(mistake.cause(), tried));
+        }
         return all;
     }
 
@@ -141,6 +150,7 @@ record Consequence(List<String> points, double largest, double ratio, String tex
                     List.of(),
                     0,
                     0,
+                    shifts,
                     "As the network is adjusted here, it moves no point by more than its standard deviation.");
         }
         List<String> names = moved.stream().map(Moved::id).toList();
@@ -150,6 +160,7 @@ record Consequence(List<String> points, double largest, double ratio, String tex
                 names,
                 moved.get(0).length,
                 moved.stream().mapToDouble(Moved::ratio).max().orElseThrow(),
+                shifts,
                 "It " + verb + " " + named + (names.size() > 1 ? " by up to " : " by ")
                         + Unit.METRE.describe(moved.get(0).length) + ".");
     }

@@ -15,7 +15,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.diagnosis.Size;
-import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Diagnostic;
 import org.plumbline.model.Distributions;
@@ -38,7 +37,7 @@ final class DatumPoints {
     /** In metres. Given coordinates that scatter more widely about the network, and far beyond its precision, are mere start values. */
     private static final double START_VALUES = 0.02;
 
-    /** In standard deviations: see {@link #START_VALUES}. A residual beyond it is a gross error, which bends the network. */
+    /** In standard deviations: see {@link #START_VALUES}. */
     private static final double FAR_BEYOND = 5;
 
     /** In metres. Coordinates are seldom given more closely, and one that was changed by more is not the given one. */
@@ -79,7 +78,7 @@ final class DatumPoints {
 
     private record Part(NetworkPoint point, String axes, int[] parameters) {}
 
-    private DatumPoints(Network network, Problem problem, Solution solution, double risk) {
+    private DatumPoints(Network network, Problem problem, Solution solution, double[] bend, double risk) {
         this.network = network;
         this.problem = problem;
         this.solution = solution;
@@ -90,27 +89,21 @@ final class DatumPoints {
                 .map(Survey::name)
                 .collect(Collectors.toSet());
         points = problem.catalogue().points();
-        double[] bend = bend(solution);
         offsets = new DatumFit.Offsets(
                 i -> solution.parameter(i) - bend[i] - given[i],
                 i -> BOTH * solution.covariance(i, i) + LEAST_DEVIATION * LEAST_DEVIATION);
     }
 
     static List<Doubt> test(
-            Network network, Problem problem, Solution solution, double risk, Consumer<Diagnostic> messages) {
-        return solution.defect() == 0 ? List.of() : new DatumPoints(network, problem, solution, risk).doubts(messages);
-    }
-
-    /** What the worst gross error that is still in does to the coordinates. */
-    private static double[] bend(Solution solution) {
-        double[] sizes = solution.degreesOfFreedom() > 0 ? Standardised.of(solution) : new double[1];
-        int worst = DenseAlgebra.indexOfLargest(sizes.length, row -> sizes[row]);
-        double[] errors = new double[solution.model().observationCount()];
-        if (sizes[worst] < FAR_BEYOND) {
-            return new double[solution.model().parameterCount()];
-        }
-        errors[worst] = solution.outlier(worst);
-        return solution.influenceTimes(errors);
+            Network network,
+            Problem problem,
+            Solution solution,
+            Bend bend,
+            double risk,
+            Consumer<Diagnostic> messages) {
+        return solution.defect() == 0
+                ? List.of()
+                : new DatumPoints(network, problem, solution, bend.shifts(), risk).doubts(messages);
     }
 
     private List<Doubt> doubts(Consumer<Diagnostic> messages) {

@@ -139,6 +139,7 @@ final class DiagnosisAnalysis implements Analysis {
     public boolean diagnose(Solution solution) {
         boolean comparable = isComparable();
         boolean unsound = false;
+        Bend bend = new Bend(solution);
         for (Mistake mistake : report.mistakes()) {
             Map<Mistake.Account, Consequence> consequences =
                     Consequence.of(mistake, solution, context.catalogue(), precisionOf(solution));
@@ -146,10 +147,14 @@ final class DiagnosisAnalysis implements Analysis {
                 consequences.replaceAll((account, consequence) -> consequence.besideMotion());
             }
             context.report(findings.add(mistake, consequences));
+            Consequence consequence = Objects.requireNonNull(consequences.get(mistake.cause()));
+            if (mistake.isLikely()) {
+                bend.add(mistake, consequence);
+            }
             unsound |= screened.cardinality() > 1
                     && comparable
                     && !mistake.proposal().hasColumns()
-                    && Objects.requireNonNull(consequences.get(mistake.cause())).isGross();
+                    && consequence.isGross();
         }
         network.messages().stream()
                 .filter(message -> message.code().equals(DiagnosisMessages.CIRCLE.code()))
@@ -165,7 +170,12 @@ final class DiagnosisAnalysis implements Analysis {
             throw always ? refusal.withFindings(List.of(section), List.of()) : refusal;
         }
         DatumPoints.test(
-                        network, context.problem(), solution, settings.number(DiagnosisEstimator.RISK), context::report)
+                        network,
+                        context.problem(),
+                        solution,
+                        bend,
+                        settings.number(DiagnosisEstimator.RISK),
+                        context::report)
                 .forEach(doubt -> context.report(findings.add(doubt)));
         return report.mistakes().stream()
                 .anyMatch(mistake -> mistake.isLikely() || solution.globalTest().pValue() < POOR);

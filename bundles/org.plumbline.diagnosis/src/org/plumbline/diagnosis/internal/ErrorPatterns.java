@@ -132,13 +132,14 @@ final class ErrorPatterns {
                         .count();
     }
 
-    /** Whether it would move no point without the rows that it spoils. */
+    /** Whether it would move no point without the rows that it spoils. Nor may a rival, or the sound side of a tie could be rejected. */
     private boolean isDispensable(Mistake mistake, int[] spoilt, Solution examined) {
         double[] factors = examined.model().weightFactors();
         Arrays.stream(spoilt).forEach(row -> factors[row] = Math.min(factors[row], NEGLIGIBLE));
         try {
-            return shift(mistake, examined.model().withWeightFactors(factors).solve(), examined::standardDeviation)
-                    == 0;
+            Solution without = examined.model().withWeightFactors(factors).solve();
+            return Consequence.of(mistake.untried(), without, catalogue, examined::standardDeviation).values().stream()
+                    .noneMatch(consequence -> consequence.largest() > 0);
         } catch (AdjustmentException undetermined) {
             return false;
         }

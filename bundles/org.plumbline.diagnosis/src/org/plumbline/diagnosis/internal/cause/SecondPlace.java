@@ -33,6 +33,12 @@ public final class SecondPlace implements Cause {
     /** A point that many set-ups name is split only at so many of them: those with its worst rows. */
     private static final int MOST_SPLITS = 4;
 
+    /** The sights next to the true cut need not be suspect, so the most suspected points are cut at each visit, if they have no more than so many. */
+    private static final int MOST_VISITS = 16;
+
+    /** See {@link #MOST_VISITS}. */
+    private static final int CUT_EVERYWHERE = 2;
+
     @Override
     public Message message() {
         return DiagnosisMessages.SECOND_PLACE;
@@ -61,8 +67,9 @@ public final class SecondPlace implements Cause {
                 }
             }
         }
-        for (NetworkPoint point : Points.suspected(evidence, any -> true)) {
-            split(evidence, point, proposals);
+        List<NetworkPoint> suspected = Points.suspected(evidence, any -> true);
+        for (int rank = 0; rank < suspected.size(); rank++) {
+            split(evidence, suspected.get(rank), rank < CUT_EVERYWHERE, proposals);
         }
     }
 
@@ -101,7 +108,8 @@ public final class SecondPlace implements Cause {
                 : List.of(visits.get(visit));
     }
 
-    private static void split(Evidence evidence, NetworkPoint point, Consumer<Hypothesis> proposals) {
+    private static void split(
+            Evidence evidence, NetworkPoint point, boolean everywhere, Consumer<Hypothesis> proposals) {
         List<int[]> visits = visits(evidence, point.id());
         int[] suspected = Arrays.stream(evidence.suspects())
                 .map(row -> visitOf(visits, row))
@@ -109,12 +117,15 @@ public final class SecondPlace implements Cause {
                 .distinct()
                 .toArray();
         // The suspects may be all the rows of the later place, or of the earlier one.
-        IntStream cuts = Stream.of(
+        List<Integer> cuts = Stream.of(
                         Arrays.stream(suspected).limit(MOST_SPLITS),
                         Arrays.stream(suspected).min().stream(),
                         Arrays.stream(suspected).max().stream().map(last -> last + 1))
                 .flatMapToInt(some -> some)
-                .map(visit -> visits.size() == 2 ? 1 : visit);
+                .map(visit -> visits.size() == 2 ? 1 : visit)
+                .distinct()
+                .boxed()
+                .toList();
         Set<String> taken =
                 evidence.network().points().stream().map(NetworkPoint::id).collect(Collectors.toSet());
         String name = Stream.iterate(point.id() + "'", longer -> longer + "'")
@@ -132,26 +143,40 @@ public final class SecondPlace implements Cause {
                                 .point(added))
                         .measuredBy(result -> Points.offsets(
                                 result, name, "xyz", OFFSET, column -> Points.cell(result, point.id(), column))));
-        List<int[]> scattered =
-                Arrays.stream(suspected).sorted().mapToObj(visits::get).toList();
-        int earliest = Arrays.stream(suspected).min().orElse(0);
-        // The two places may have been visited by turns. Otherwise one cut says the same more simply.
-        if (scattered.size() > 1
-                && earliest + scattered.size() < visits.size()
-                && Arrays.stream(suspected).anyMatch(visit -> visit >= scattered.size())) {
-            String places = Words.list(scattered.stream()
-                    .map(rows -> Scope.place(evidence, rows[0]))
-                    .toList());
-            int[] rows =
-                    scattered.stream().flatMapToInt(Arrays::stream).sorted().toArray();
-            renaming.accept(claim(evidence, point.id(), rows[0], "in the sights at " + places, SHARED), rows);
-        }
-        cuts.distinct()
+        // The two places may have been visited by turns. A small offset makes sound sights suspect too, though less.
+        IntStream.concat(
+                        IntStream.of(suspected.length),
+                        everywhere ? IntStream.range(2, Math.min(MOST_SPLITS, suspected.length)) : IntStream.empty())
+                .mapToObj(
+                        worst -> Arrays.stream(suspected).limit(worst).sorted().toArray())
+                .filter(chosen -> isScattered(chosen, visits.size()))
+                .forEach(chosen -> {
+                    List<int[]> scattered =
+                            Arrays.stream(chosen).mapToObj(visits::get).toList();
+                    String places = Words.list(scattered.stream()
+                            .map(rows -> Scope.place(evidence, rows[0]))
+                            .toList());
+                    int[] rows = scattered.stream()
+                            .flatMapToInt(Arrays::stream)
+                            .sorted()
+                            .toArray();
+                    renaming.accept(claim(evidence, point.id(), rows[0], "in the sights at " + places, SHARED), rows);
+                });
+        cuts.stream()
                 .filter(visit -> visits.size() > 1 && visit < visits.size())
                 .forEach(visit -> partsAt(visits, visit, true).stream()
                         .filter(rows -> rows.length > 1)
                         .forEach(rows -> renaming.accept(
                                 claim(evidence, point.id(), rows, rows.length > visits.get(visit).length), rows)));
+        IntStream.range(1, everywhere && visits.size() <= MOST_VISITS ? visits.size() - 1 : 1)
+                .filter(visit -> !cuts.contains(visit))
+                .mapToObj(visit -> partsAt(visits, visit, true).get(1))
+                .forEach(rows -> renaming.accept(claim(evidence, point.id(), rows, true), rows));
+    }
+
+    /** Whether some visits, in ascending order, are neither the first nor the last of so many. One cut would say that more simply. */
+    private static boolean isScattered(int[] visits, int count) {
+        return visits.length > 1 && visits[0] + visits.length < count && visits[visits.length - 1] >= visits.length;
     }
 
     private static Status unknown(Status status) {

@@ -66,7 +66,8 @@ public final class WrongUnit implements Cause {
         for (Family family : List.of(
                 new Family("distances", Kind::isDistance),
                 new Family("height differences", levelled),
-                new Family("distances and height differences", levelled.or(Kind::isDistance)))) {
+                new Family("distances and height differences", levelled.or(Kind::isDistance)),
+                new Family("vectors", kind -> "vec".equals(kind.element())))) {
             Scope.suspected(evidence, family.kinds).stream()
                     .filter(scope -> hasOtherScale(evidence, scope) && seen.add(Arrays.toString(scope.rows())))
                     .forEach(scope -> {

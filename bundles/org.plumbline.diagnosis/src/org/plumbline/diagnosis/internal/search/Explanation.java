@@ -32,6 +32,14 @@ public record Explanation(
         return mistakes.stream().allMatch(ranked -> ranked.get(0).candidate().isSingle());
     }
 
+    /** The causes and single errors that it has chosen. */
+    public long mistakeCount() {
+        return grossErrors.length
+                + mistakes.stream()
+                        .filter(ranked -> !ranked.get(0).candidate().isSingle())
+                        .count();
+    }
+
     /** Whether a cause that it has chosen spoils a row. */
     public boolean hasCauseIn(int row) {
         return mistakes.stream()

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +63,9 @@ final class Changes {
     /** In metres. Of two changes that fit alike, as mirror images do, the one that leaves the given coordinates by more comes second. */
     private static final double FAR_FROM_GIVEN = 10;
 
+    /** Of the variance that is left. Feet for metres take a factor of 11 away, and the rows that are dropped with them some more. */
+    private static final double SHRINKING = 25;
+
     private final Examination evidence;
     private final Prices prices;
     private final Progress progress;
@@ -70,6 +74,14 @@ final class Changes {
     record Outcome(Mistake.Account account, Trial trial, double price) {
         double cost(int degrees) {
             return trial.singles().cost(degrees) + price;
+        }
+
+        /** A smaller unit shrinks every misclosure. That is no evidence for it, unless it also does with fewer mistakes. */
+        boolean onlyShrinks(Explanation unchanged) {
+            Explanation rest = trial.singles();
+            return rest.mistakeCount() >= unchanged.mistakeCount()
+                    && unchanged.complete()
+                    && unchanged.sumOfSquares() < SHRINKING * rest.sumOfSquares();
         }
     }
 
@@ -81,6 +93,16 @@ final class Changes {
 
     /** Those without columns that convince. The problem is that of the unchanged input, if it has one. */
     List<Outcome> tried(List<Proposal> proposals, Optional<Problem> unchanged, boolean refused) {
+        return tried(inTurns(proposals).limit(affordable()).toList(), unchanged, trial -> convinces(trial, refused));
+    }
+
+    /** So many changes can be tried on this network. */
+    int affordable() {
+        return Math.max(1, MOST_PREPARING / evidence.rowCount());
+    }
+
+    /** The same for a few, with another test. */
+    List<Outcome> tried(List<Proposal> proposals, Optional<Problem> unchanged, Predicate<Trial> convincing) {
         record Prepared(Proposal proposal, Problem problem, double misfit) {}
         int rows = evidence.rowCount();
         double slack = START_SCATTER * rows + prices.ofSingle();
@@ -88,7 +110,7 @@ final class Changes {
                 .map(problem -> Trial.roughMisfit(problem, rows) + slack)
                 .orElse(Double.POSITIVE_INFINITY);
         List<Prepared> prepared = new ArrayList<>();
-        for (Proposal proposal : inTurns(proposals).limit(MOST_PREPARING / rows).toList()) {
+        for (Proposal proposal : proposals) {
             progress.starting("Trying a change to the input");
             proposal.hypothesis()
                     .changed()
@@ -108,7 +130,7 @@ final class Changes {
             if (one.misfit >= (place < LEAST_ADJUSTED && LEAST_ADJUSTED * rows <= MOST_ADJUSTING ? worst : rivalling)) {
                 break;
             }
-            Optional<Trial> trial = Trial.run(one.problem, prices, progress).filter(tried -> convinces(tried, refused));
+            Optional<Trial> trial = Trial.run(one.problem, prices, progress).filter(convincing);
             if (trial.isPresent()) {
                 Hypothesis hypothesis = one.proposal.hypothesis();
                 List<Size> sizes = hypothesis.sizesIn(trial.get().cleaned());
@@ -142,7 +164,7 @@ final class Changes {
     }
 
     /** The first of each cause, then the second of each, so that none uses up the work. */
-    private static Stream<Proposal> inTurns(List<Proposal> proposals) {
+    static Stream<Proposal> inTurns(List<Proposal> proposals) {
         record Placed(Proposal proposal, int place) {}
         Map<Cause, Integer> counts = new HashMap<>();
         List<Placed> placed = new ArrayList<>();

@@ -46,14 +46,20 @@ final class Comparison {
         List<Proposal> proposals = proposals(evidence).stream()
                 .filter(proposal -> !proposal.hasColumns())
                 .toList();
-        Prices prices = new Prices(risk, evidence.testCount());
-        Changes changes = new Changes(evidence, prices, progress);
-        List<Changes.Outcome> outcomes = changes.tried(proposals, Optional.empty(), true);
+        List<Changes.Outcome> outcomes = changesTo(evidence).tried(proposals, Optional.empty(), true);
         int degrees = outcomes.stream()
                 .mapToInt(outcome -> outcome.trial().whole().degreesOfFreedom())
                 .max()
                 .orElse(0);
         return new Report(best(outcomes, degrees, Double.POSITIVE_INFINITY), proposals.size(), true);
+    }
+
+    private Prices pricesFor(Examination evidence) {
+        return new Prices(risk, evidence.testCount());
+    }
+
+    Changes changesTo(Examination evidence) {
+        return new Changes(evidence, pricesFor(evidence), progress);
     }
 
     private Explanation explain(List<Proposal> proposals, Examination evidence, Problem problem, Prices prices) {
@@ -66,16 +72,28 @@ final class Comparison {
                 .explain();
     }
 
+    /** What the causes with columns make of a solution, with the explanation that a change must beat. */
+    record OfColumns(Report report, Explanation explanation) {}
+
+    OfColumns ofColumns(Examination evidence, Problem problem) {
+        List<Proposal> proposals = proposals(evidence);
+        Explanation explanation = explain(proposals, evidence, problem, pricesFor(evidence));
+        return new OfColumns(
+                new Report(mistakesOf(explanation, evidence, false), proposals.size(), explanation.complete()),
+                explanation);
+    }
+
     /**
+     * Of a problem that is small enough to try all changes on.
+     *
      * @param refused whether the evidence is of the start values, since the problem has no sound solution
-     * @param mayChange whether the problem is small enough to try changes on
      */
-    Report of(Examination evidence, Problem problem, boolean refused, boolean mayChange) {
+    Report of(Examination evidence, Problem problem, boolean refused) {
         Solution whole = evidence.solution();
         List<Proposal> proposals = proposals(evidence);
-        Prices prices = new Prices(risk, evidence.testCount());
+        Prices prices = pricesFor(evidence);
         Explanation explanation = explain(proposals, evidence, problem, prices);
-        if (mayChange && evidence.suspects().length > 0 && Changes.isRough(explanation)) {
+        if (evidence.suspects().length > 0 && Changes.isRough(explanation)) {
             double cost = explanation.cost(whole.degreesOfFreedom());
             explanation = Trial.straightened(problem, whole)
                     .map(straight -> Examination.of(problem, Probes.startedOn(straight), new double[0], null))
@@ -84,7 +102,7 @@ final class Comparison {
                     .orElse(explanation);
         }
         List<Mistake> mistakes = List.of();
-        if (mayChange && evidence.suspects().length > 0) {
+        if (evidence.suspects().length > 0) {
             Changes changes = new Changes(evidence, prices, progress);
             List<Changes.Outcome> outcomes = new ArrayList<>(changes.tried(
                     proposals.stream()
@@ -96,6 +114,8 @@ final class Comparison {
             if (unseen == 0) {
                 outcomes.removeIf(onlyOpensALoop(explanation, evidence, whole.degreesOfFreedom()));
             }
+            Explanation unchanged = explanation;
+            outcomes.removeIf(outcome -> !refused && outcome.onlyShrinks(unchanged));
             outcomes.addAll(changes.refined(explanation, refused));
             // Single errors that explain a refused network are a sound answer too, but its causes have not stood a
             // trial.
@@ -107,12 +127,10 @@ final class Comparison {
                             ? explanation.cost(whole.degreesOfFreedom()) + unseen * prices.ofSingle() - 1
                             : Double.POSITIVE_INFINITY);
         }
-        // A search that gave up far from a fit has followed the symptoms of something that it does not know.
-        boolean explains = explanation.varianceFactor() < Changes.PLAUSIBLE || (!refused && explanation.complete());
-        if (mistakes.isEmpty() && explains) {
-            mistakes = mistakesOf(explanation, evidence);
-        }
-        return new Report(mistakes, proposals.size(), explanation.complete());
+        return new Report(
+                mistakes.isEmpty() ? mistakesOf(explanation, evidence, refused) : mistakes,
+                proposals.size(),
+                explanation.complete());
     }
 
     /** An excerpt's thin loop can fold. One mistake then seems to explain what takes so many more errors in the whole network. */
@@ -145,8 +163,11 @@ final class Comparison {
         };
     }
 
-    private static List<Mistake> mistakesOf(Explanation explanation, Evidence evidence) {
+    private static List<Mistake> mistakesOf(Explanation explanation, Evidence evidence, boolean refused) {
+        // A search that gave up far from a fit has followed the symptoms of something that it does not know.
+        boolean explains = explanation.varianceFactor() < Changes.PLAUSIBLE || (!refused && explanation.complete());
         return explanation.mistakes().stream()
+                .filter(any -> explains)
                 .map(ranked -> new Mistake(
                         ranked.stream()
                                 .map(estimate -> Mistake.Account.of(estimate, evidence))
@@ -162,7 +183,7 @@ final class Comparison {
     }
 
     /** The cheapest outcome below a cost, with those that are as good. */
-    private static List<Mistake> best(List<Changes.Outcome> outcomes, int degrees, double toBeat) {
+    static List<Mistake> best(List<Changes.Outcome> outcomes, int degrees, double toBeat) {
         List<Changes.Outcome> ranked = outcomes.stream()
                 .sorted(Comparator.comparingDouble(outcome -> outcome.cost(degrees)))
                 .toList();
@@ -188,7 +209,7 @@ final class Comparison {
                 false));
     }
 
-    private List<Proposal> proposals(Evidence evidence) {
+    List<Proposal> proposals(Evidence evidence) {
         List<Proposal> all = new ArrayList<>();
         for (Cause cause : causes) {
             progress.starting("Looking for a common cause");

@@ -158,6 +158,15 @@ public final class Examination implements Evidence {
         uses = design.transpose();
     }
 
+    /** The same evidence on its problem, with only those suspects that lie in a part. */
+    Examination within(Excerpt part, Problem problem) {
+        double[] misses = new double[indices.length];
+        IntStream.range(0, suspects.length)
+                .filter(rank -> part.indices().get(indices[suspects[rank]]))
+                .forEach(rank -> misses[suspects[rank]] = GROSS + suspects.length - rank);
+        return of(problem, probes(), misses, null);
+    }
+
     private static IntStream rowsFor(int[] indices, int[] observations) {
         return Arrays.stream(observations)
                 .flatMap(index -> IntStream.range(0, indices.length).filter(row -> indices[row] == index));

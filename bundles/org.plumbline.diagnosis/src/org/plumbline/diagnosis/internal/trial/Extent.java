@@ -1,7 +1,6 @@
 package org.plumbline.diagnosis.internal.trial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
 
 /**
- * How far a change that was found on an excerpt reaches into the whole network.
+ * How far a change that was found on an excerpt reaches into a network that cannot be adjusted as it stands, or whose points may move.
  *
  * @param whole the evidence on that
  */
@@ -27,11 +26,8 @@ record Extent(Examination whole, Excerpt part, Proposal change) {
     /** A change that is claimed beyond the excerpt is held against so many other places. */
     private static final int SPOT_CHECKS = 4;
 
-    /** In rows: a few set-ups. A change that alters more bends the whole solution, and any other cause may be its symptom. */
+    /** In rows: a few set-ups. A change that alters no more outside the excerpt is not checked there. */
     private static final int LOCAL = 60;
-
-    /** A cause is a symptom if the change alters one in so many of its rows. */
-    private static final int ROWS_PER_ALTERED = 50;
 
     /** Whether it does no harm to the other parts that it claims, which the function cuts out around a row. */
     boolean holdsElsewhere(IntFunction<Excerpt> around) {
@@ -52,27 +48,6 @@ record Extent(Examination whole, Excerpt part, Proposal change) {
                 || IntStream.range(0, SPOT_CHECKS)
                         .mapToObj(k -> around.apply(rows[(int) ((k + 0.5) * rows.length / SPOT_CHECKS)]))
                         .noneMatch(spot -> Changes.worsens(spot.network(), Excerpt.cut(changed, spot.indices())));
-    }
-
-    /** Those of the whole network's mistakes that cannot be its symptoms. */
-    List<Mistake> unrelated(List<Mistake> mistakes) {
-        BitSet inPart = changedBy(change.hypothesis())
-                .map(changed -> altered(part.network(), changed))
-                .orElseGet(BitSet::new);
-        if (inPart.isEmpty() || inPart.cardinality() > LOCAL) {
-            return List.of();
-        }
-        int[] indices = part.indices().stream().toArray();
-        Set<Integer> altered = inPart.stream().mapToObj(k -> indices[k]).collect(Collectors.toSet());
-        return mistakes.stream()
-                .filter(mistake -> mistake.isLikely()
-                        && mistake.proposal().hypothesis().columns().stream()
-                                .allMatch(column -> ROWS_PER_ALTERED
-                                                * Arrays.stream(column.rows())
-                                                        .filter(row -> altered.contains(whole.indexOf(row)))
-                                                        .count()
-                                        < column.rows().length))
-                .toList();
     }
 
     private static Optional<Network> changedBy(Hypothesis hypothesis) {

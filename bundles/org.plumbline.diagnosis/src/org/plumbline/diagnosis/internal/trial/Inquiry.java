@@ -6,8 +6,8 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Cause;
 import org.plumbline.diagnosis.internal.search.Explanation;
@@ -49,21 +49,33 @@ public final class Inquiry {
             return Report.NOTHING;
         }
         boolean wider = screened.model().parameterCount() != problem.model().parameterCount();
-        boolean triedWhole = !wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE;
-        Report report = comparison.of(evidence, problem, false, triedWhole);
-        if (triedWhole || evidence.suspects().length == 0) {
+        if (!wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE) {
+            return comparison.of(evidence, problem, false);
+        }
+        Comparison.OfColumns columns = comparison.ofColumns(evidence, problem);
+        Report report = columns.report();
+        if (evidence.suspects().length == 0) {
             return report;
         }
         IntFunction<Excerpt> around =
                 row -> Excerpt.around(row, evidence, problem.catalogue(), screened.model()::isRemoved, wider);
-        List<Mistake> mistakes = firstFound(evidence, around, (part, found) -> found.stream()
-                        .filter(mistake -> !mistake.proposal().hasColumns())
-                        .flatMap(change -> Stream.concat(
-                                Stream.of(change),
-                                new Extent(evidence, part, change.proposal()).unrelated(report.mistakes).stream()))
-                        .toList())
+        Confirmation confirmation = new Confirmation(comparison, evidence, problem, columns.explanation());
+        List<Mistake> mistakes = firstFound(
+                        evidence,
+                        around,
+                        mistake -> !mistake.proposal().hasColumns(),
+                        wider ? spotChecked(evidence, around) : confirmation::of)
                 .mistakes;
         return mistakes.isEmpty() ? report : new Report(mistakes, report.hypotheses, report.complete);
+    }
+
+    /** Where the whole network cannot be tried, what an excerpt shows must at least do no harm elsewhere. */
+    private static BiFunction<Excerpt, Mistake, List<Mistake>> spotChecked(
+            Examination whole, IntFunction<Excerpt> around) {
+        return (part, mistake) ->
+                mistake.proposal().hasColumns() || new Extent(whole, part, mistake.proposal()).holdsElsewhere(around)
+                        ? List.of(mistake.ofExcerpt())
+                        : List.of();
     }
 
     /** Empty if nothing checks anything. */
@@ -89,14 +101,15 @@ public final class Inquiry {
 
     /** Of a problem that has no sound solution. */
     public Report ofRefusal(Problem problem, boolean pointsMove) {
-        return atStart(problem, null)
-                .map(evidence -> pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
-                        ? firstFound(
-                                evidence,
-                                row -> Excerpt.around(row, evidence, problem.catalogue(), any -> false, pointsMove),
-                                (part, found) -> found)
-                        : comparison.of(evidence, problem, true, true))
-                .orElse(Report.NOTHING);
+        Examination evidence = atStart(problem, null).orElse(null);
+        if (evidence == null) {
+            return Report.NOTHING;
+        }
+        IntFunction<Excerpt> around =
+                row -> Excerpt.around(row, evidence, problem.catalogue(), any -> false, pointsMove);
+        return pointsMove || evidence.rowCount() > Excerpt.LARGEST_WHOLE
+                ? firstFound(evidence, around, any -> true, spotChecked(evidence, around))
+                : comparison.of(evidence, problem, true);
     }
 
     /** Start values are found by majorities, and stand in for a solution. Empty if they show nothing. */
@@ -119,23 +132,28 @@ public final class Inquiry {
     /**
      * Looks around the worst misfit. An unrelated gross error may be that, so it then looks where several suspects meet elsewhere.
      *
-     * @param wanted says which mistakes to report of an excerpt
+     * @param wanted says which mistakes of an excerpt are of interest
+     * @param checked says what the whole network bears out of one
      */
     private Report firstFound(
-            Examination whole, IntFunction<Excerpt> around, BiFunction<Excerpt, List<Mistake>, List<Mistake>> wanted) {
+            Examination whole,
+            IntFunction<Excerpt> around,
+            Predicate<Mistake> wanted,
+            BiFunction<Excerpt, Mistake, List<Mistake>> checked) {
         Report report = Report.NOTHING;
         OptionalInt centre = OptionalInt.of(whole.suspects()[0]);
         try {
             for (int tried = 0; tried < MOST_EXCERPTS && centre.isPresent() && report.mistakes.isEmpty(); tried++) {
                 Excerpt part = around.apply(centre.getAsInt());
                 Report found = of(part);
-                List<Mistake> holding = found.mistakes.stream()
-                        .filter(mistake -> mistake.proposal().hasColumns()
-                                || new Extent(whole, part, mistake.proposal()).holdsElsewhere(around))
-                        .map(Mistake::ofExcerpt)
-                        .toList();
-                report = new Report(wanted.apply(part, holding), found.hypotheses, found.complete);
-                centre = found.mistakes.size() > holding.size() ? OptionalInt.empty() : part.nextCentre(whole);
+                List<Mistake> claimed = found.mistakes.stream().filter(wanted).toList();
+                report = new Report(
+                        claimed.stream()
+                                .flatMap(mistake -> checked.apply(part, mistake).stream())
+                                .toList(),
+                        found.hypotheses,
+                        found.complete);
+                centre = claimed.isEmpty() ? part.nextCentre(whole) : OptionalInt.empty();
             }
             return report;
         } catch (AdjustmentException noNetwork) {
@@ -152,11 +170,11 @@ public final class Inquiry {
         }
         try {
             return examined(small, Adjustment.using(List.of()).run(small).solution(), part)
-                    .map(own -> comparison.of(own, small, false, true))
+                    .map(own -> comparison.of(own, small, false))
                     .orElse(Report.NOTHING);
         } catch (AdjustmentException refusal) {
             return (mayHaveCause(refusal.code()) ? atStart(small, part) : Optional.<Examination>empty())
-                    .map(own -> comparison.of(own, small, true, true))
+                    .map(own -> comparison.of(own, small, true))
                     .orElse(Report.NOTHING);
         }
     }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.diagnosis.Evidence;
+import org.plumbline.diagnosis.Hypothesis;
 import org.plumbline.diagnosis.Size;
 import org.plumbline.diagnosis.internal.search.Estimate;
 import org.plumbline.diagnosis.internal.search.Proposal;
@@ -73,6 +75,13 @@ public record Mistake(
                     estimate.statistic());
         }
 
+        /** As it can be told of the whole network, if it was found on a part: without the part's rows. */
+        Account withoutColumns() {
+            Proposal own = Objects.requireNonNull(proposal);
+            Hypothesis bare = Hypothesis.of(location, own.hypothesis().claim(), own.hypothesis()::cure);
+            return new Account(new Proposal(own.cause(), bare), observation, location, sizes, partial, statistic);
+        }
+
         public double[] values() {
             return sizes.stream().mapToDouble(Size::value).toArray();
         }
@@ -93,6 +102,21 @@ public record Mistake(
     /** Whether a cause explains it better than any single error. */
     public boolean isLikely() {
         return ranked.get(0).proposal != null;
+    }
+
+    /** As its columns alone describe it. */
+    public Mistake untried() {
+        return new Mistake(ranked, List.of(), Map.of(), varianceFactor, errorsLeft, onExcerpt);
+    }
+
+    Mistake withRivals(List<Account> more) {
+        return new Mistake(
+                Stream.concat(ranked.stream(), more.stream()).toList(),
+                mended,
+                residuals,
+                varianceFactor,
+                errorsLeft,
+                onExcerpt);
     }
 
     Mistake ofExcerpt() {

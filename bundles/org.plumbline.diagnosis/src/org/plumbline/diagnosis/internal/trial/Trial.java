@@ -48,6 +48,9 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
     /** Of an observation's linear range. The square of a smaller error is far below the noise. */
     private static final double BENDING = 0.05;
 
+    /** In rows. In a larger network, an adjustment without the gross errors takes too long for the little that it mends. */
+    private static final int LARGEST_CLEANED = 100_000;
+
     /** Empty if the input makes no problem. */
     static Optional<Problem> prepare(NetworkEdit changed) {
         try {
@@ -125,7 +128,7 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
                 .mapToObj(problem.catalogue()::number)
                 .collect(Collectors.toSet());
         try {
-            return numbers.isEmpty()
+            return numbers.isEmpty() || whole.model().observationCount() > LARGEST_CLEANED
                     ? result
                     : Adjustment.using(List.of())
                             .run(Network.behind(problem).orElseThrow().problem(numbers));

@@ -1,0 +1,65 @@
+package org.plumbline.diagnosis.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.diagnosis.internal.trial.Mistake;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.Solution;
+
+/** What the likely mistakes, and the worst gross error beside them, do to the coordinates. No constrained point is to blame for that. */
+final class Bend {
+    /** In standard deviations. A residual beyond it is a gross error. */
+    private static final double GROSS = 5;
+
+    private final Solution solution;
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<IntToDoubleFunction> effects = new ArrayList<>();
+
+    Bend(Solution solution) {
+        this.solution = solution;
+    }
+
+    void add(Mistake mistake, Consequence consequence) {
+        if (!mistake.onExcerpt()) {
+            mistakes.add(mistake);
+            effects.add(consequence.shifts());
+        }
+    }
+
+    /** Of each parameter. */
+    double[] shifts() {
+        // Beside a change to the input, the residuals do not tell its symptoms from a gross error.
+        double[] shifts = solution.degreesOfFreedom() > 0
+                        && mistakes.stream()
+                                .allMatch(mistake -> mistake.proposal().hasColumns())
+                ? ofWorstError()
+                : new double[solution.model().parameterCount()];
+        effects.forEach(effect -> Arrays.setAll(shifts, i -> shifts[i] + effect.applyAsDouble(i)));
+        return shifts;
+    }
+
+    private double[] ofWorstError() {
+        int rows = solution.model().observationCount();
+        double[] weighted = solution.weightedErrors().clone();
+        for (Mistake mistake : mistakes) {
+            DenseAlgebra.addMultiple(
+                    weighted,
+                    -1,
+                    solution.testMatrixTimes(
+                            mistake.proposal().errors(mistake.cause().values(), rows)));
+        }
+        IntToDoubleFunction size = row -> solution.isControlled(row)
+                        && !solution.model().isRemoved(row)
+                ? Math.abs(weighted[row]) / Math.sqrt(solution.testMatrix().get(row, row))
+                : 0;
+        int worst = DenseAlgebra.indexOfLargest(rows, size);
+        if (size.applyAsDouble(worst) < GROSS) {
+            return new double[solution.model().parameterCount()];
+        }
+        double[] errors = new double[rows];
+        errors[worst] = weighted[worst] / solution.testMatrix().get(worst, worst);
+        return solution.influenceTimes(errors);
+    }
+}
