@@ -12,6 +12,7 @@ import org.plumbline.diagnosis.internal.search.Proposal;
 import org.plumbline.diagnosis.internal.trial.Mistake;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
+import org.plumbline.model.result.Quantity;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
@@ -102,7 +103,8 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
     static Consequence ofColumns(
             Mistake.Account account, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
         Proposal proposal = Objects.requireNonNull(account.proposal());
-        double[] errors = proposal.errors(account.values(), solution.model().observationCount());
+        double[] errors =
+                proposal.errors(inProportion(account), solution.model().observationCount());
         double[] shifts = solution.influenceTimes(errors);
         int[] unsure = proposal.hypothesis().unsure();
         Arrays.stream(unsure).forEach(row -> errors[row] = 0);
@@ -111,6 +113,15 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
                 .filter(point -> lengthAt(point, i -> otherwise[i]) > lengthAt(point, i -> shifts[i]))
                 .forEach(point -> Arrays.stream(point.parameters()).forEach(i -> shifts[i] = otherwise[i]));
         return ofShifts(catalogue.points(), i -> shifts[i], deviations, unsure.length > 0 ? "may move" : "moves");
+    }
+
+    /** A scale's column holds lengths that the scale has already stretched. That matters where it is as large as a wrong unit. */
+    private static double[] inProportion(Mistake.Account account) {
+        return account.sizes().stream()
+                .mapToDouble(size -> size.quantity() == Quantity.SCALE_FACTOR && size.value() != -1
+                        ? size.value() / (1 + size.value())
+                        : size.value())
+                .toArray();
     }
 
     private static Consequence between(

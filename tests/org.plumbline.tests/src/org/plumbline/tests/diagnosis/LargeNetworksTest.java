@@ -1,18 +1,28 @@
 package org.plumbline.tests.diagnosis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.linalg.DenseAlgebra;
+import org.plumbline.model.AdjustmentException;
+import org.plumbline.model.result.Table;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Observation;
+import org.plumbline.network.Status;
 import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.tests.Suite;
 
 /** What is found on a part of a network must hold for the whole of it. */
 class LargeNetworksTest {
@@ -95,6 +105,59 @@ class LargeNetworksTest {
         assertEquals(
                 List.of("swapped-names"),
                 codes(swappedAt(changed(SOUND, (index, old) -> index == far, times(1, 5000)), "P50")));
+    }
+
+    /** Taken for feet, every misclosure would be a third as large. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aSmallerUnitGetsNoCreditForShrinkingTheResiduals(int seed) {
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 1600, seed);
+        Network sound = simulation.network();
+        NetworkPoint benchmark = sound.points().get(0);
+        Network raised = sound.edit()
+                .point(benchmark.withHeight(Status.FIXED, benchmark.z() + 0.5))
+                .build();
+        assertEquals(List.of("fixed-point-suspect"), codes(raised));
+        assertEquals(
+                List.of(),
+                codes(simulation.varianceFactor("dh", 9).blunders(1, 60).network()));
+    }
+
+    /** The shifts are held against the difference of two plain adjustments. */
+    @Test
+    void aChangeIsToldWithWhatItDoesToTheWholeNetwork() {
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 1600, 1);
+        Arrays.stream(simulation.positions).forEach(position -> position[2] /= 100);
+        Network sound = simulation.network();
+        int line = DenseAlgebra.indexOfLargest(
+                sound.observationCount(),
+                index -> Math.abs(sound.observation(index).value()));
+        Network network = changed(sound, (index, old) -> index == line, times(-1, 0));
+        Function<Network, double[]> heights = any ->
+                Suite.column(Suite.adjust(any).adjustment().table("points").orElseThrow(), "z");
+        Table causes = Suite.table(Diagnosed.of(network).result(), "diagnosis", "causes");
+        assertEquals("reversed-line", causes.column("code").text(0));
+        assertEquals(
+                Arrays.stream(DenseAlgebra.difference(heights.apply(network), heights.apply(sound)))
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow(),
+                causes.column("largestShift").number(0),
+                1e-6);
+    }
+
+    /** Enough of them stay within their tolerance to carry the points kilometres away. */
+    @ParameterizedTest
+    @ValueSource(ints = {100, 625})
+    void aGroupOfVectorsInFeetGivesNoResult(int points) {
+        Network network = changed(
+                new Simulation(Simulation.Kind.GNSS, points, 2).network(),
+                (index, old) -> 4 * number(old.from()) / points == 2,
+                old -> times(1 / 0.3048, 0).apply(old).withNames("b", ""));
+        assertThrows(AdjustmentException.class, () -> Suite.adjust(network));
+        assertEquals(
+                List.of("reading-unit: the vectors of the group b are in feet, and were read as metres"),
+                Diagnosed.of(network).accounts());
     }
 
     /** The simulation takes its stations in no order, so the two places are visited by turns. */

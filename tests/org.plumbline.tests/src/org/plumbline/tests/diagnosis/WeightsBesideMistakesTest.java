@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
@@ -170,6 +173,21 @@ class WeightsBesideMistakesTest {
                 .orElseThrow();
         assertEquals(stand, worst < 0.008);
         assertEquals(stand, !Suite.rejected(result).isEmpty());
+    }
+
+    /** The sights from the station and those to it disagree, and nothing tells which are right. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void theSoundSideOfATieIsNotRejected(int seed) {
+        for (Mishap mishap : List.of(Mishap.INSTRUMENT_HEIGHT, Mishap.TARGET_HEIGHT)) {
+            Mishap.Spoilt spoilt = mishap.plant(seed, 20, false);
+            Set<Integer> rejected = new HashSet<>(Suite.rejected(Suite.adjust(spoilt.network(), "robust")));
+            Network sound = mishap.simulation(seed).network();
+            rejected.removeAll(Suite.rejected(Suite.adjust(sound, "robust")));
+            rejected.removeIf(number -> sound.observation(number - 1).value()
+                    != spoilt.network().observation(number - 1).value());
+            assertEquals(Set.of(), rejected, mishap.title);
+        }
     }
 
     /** The readings are ten times better than stated, so the constant shows only once their weights are known. */

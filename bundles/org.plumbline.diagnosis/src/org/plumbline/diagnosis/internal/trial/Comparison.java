@@ -210,8 +210,12 @@ final class Comparison {
     }
 
     List<Proposal> proposals(Evidence evidence) {
+        return proposals(evidence, causes);
+    }
+
+    List<Proposal> proposals(Evidence evidence, List<Cause> asked) {
         List<Proposal> all = new ArrayList<>();
-        for (Cause cause : causes) {
+        for (Cause cause : asked) {
             progress.starting("Looking for a common cause");
             List<Proposal> own = new ArrayList<>();
             try {

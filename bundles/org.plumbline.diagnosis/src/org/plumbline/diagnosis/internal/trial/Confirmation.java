@@ -27,7 +27,13 @@ record Confirmation(Comparison comparison, Examination whole, Problem problem, E
         Examination evidence = whole.within(part, problem);
         Changes changes = comparison.changesTo(evidence);
         List<String> picked = found.ranked().stream().map(Confirmation::claim).toList();
-        List<Proposal> proposals = shortlist(evidence, picked, changes.affordable());
+        List<Proposal> proposals = shortlist(
+                changes.affordable() > 1
+                        ? comparison.proposals(evidence)
+                        : comparison.proposals(
+                                evidence, List.of(found.proposal().cause())),
+                picked,
+                changes.affordable());
         List<Changes.Outcome> outcomes = proposals.isEmpty()
                 ? List.of()
                 : changes.tried(proposals, Optional.of(problem), this::hasTheSameRows).stream()
@@ -62,10 +68,9 @@ record Confirmation(Comparison comparison, Examination whole, Problem problem, E
     }
 
     /** Those that the excerpt has picked, and as many others as can be afforded. */
-    private List<Proposal> shortlist(Examination evidence, List<String> picked, int affordable) {
-        List<Proposal> all = comparison.proposals(evidence).stream()
-                .filter(proposal -> !proposal.hasColumns())
-                .toList();
+    private static List<Proposal> shortlist(List<Proposal> proposals, List<String> picked, int affordable) {
+        List<Proposal> all =
+                proposals.stream().filter(proposal -> !proposal.hasColumns()).toList();
         return Stream.concat(
                         picked.stream().flatMap(claim -> all.stream()
                                 .filter(proposal ->
