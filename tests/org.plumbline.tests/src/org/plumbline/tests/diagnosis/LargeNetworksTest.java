@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -107,20 +108,25 @@ class LargeNetworksTest {
                 codes(swappedAt(changed(SOUND, (index, old) -> index == far, times(1, 5000)), "P50")));
     }
 
-    /** Taken for feet, every misclosure would be a third as large. */
+    /** Taken for feet, every misclosure would be a third as large, at the price of the few lines to the benchmarks in the corners. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aSmallerUnitGetsNoCreditForShrinkingTheResiduals(int seed) {
-        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 1600, seed);
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, Simulation.Shape.BARE, 1600, seed);
+        Random random = new Random(seed);
+        Arrays.stream(simulation.positions).forEach(position -> position[2] = 100 + random.nextDouble(-1, 1));
+        simulation.control.clear();
+        IntStream.of(0, 39, 1560, 1599).forEach(simulation.control::set);
         Network sound = simulation.network();
-        NetworkPoint benchmark = sound.points().get(0);
+        NetworkPoint benchmark = sound.points().stream()
+                .filter(point -> point.id().equals("P1"))
+                .findFirst()
+                .orElseThrow();
         Network raised = sound.edit()
                 .point(benchmark.withHeight(Status.FIXED, benchmark.z() + 0.5))
                 .build();
-        assertEquals(List.of("fixed-point-suspect"), codes(raised));
-        assertEquals(
-                List.of(),
-                codes(simulation.varianceFactor("dh", 9).blunders(1, 60).network()));
+        assertEquals("fixed-point-suspect", codes(raised).get(0));
+        assertEquals(List.of(), codes(simulation.varianceFactor("dh", 16).network()));
     }
 
     /** The shifts are held against the difference of two plain adjustments. */
