@@ -76,10 +76,11 @@ final class Changes {
             return trial.singles().cost(degrees) + price;
         }
 
-        /** A smaller unit shrinks every misclosure. That is no evidence for it, unless it also does with fewer mistakes. */
+        /** A smaller unit shrinks every misclosure. That is no evidence for it, unless it also does with fewer mistakes. A change with a size earns its gain. */
         boolean onlyShrinks(Explanation unchanged) {
             Explanation rest = trial.singles();
-            return rest.mistakeCount() >= unchanged.mistakeCount()
+            return account.sizes().isEmpty()
+                    && rest.mistakeCount() >= unchanged.mistakeCount()
                     && unchanged.complete()
                     && unchanged.sumOfSquares() < SHRINKING * rest.sumOfSquares();
         }
