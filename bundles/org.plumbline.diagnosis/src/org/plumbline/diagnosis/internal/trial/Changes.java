@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -107,9 +108,11 @@ final class Changes {
         record Prepared(Proposal proposal, Problem problem, double misfit) {}
         int rows = evidence.rowCount();
         double slack = START_SCATTER * rows + prices.ofSingle();
-        double worst = unchanged
-                .map(problem -> Trial.roughMisfit(problem, rows) + slack)
-                .orElse(Double.POSITIVE_INFINITY);
+        // Another core solves the unchanged input while this one finds the start values of the changed ones.
+        ForkJoinTask<Double> unchangedMisfit = ForkJoinTask.adapt(() -> unchanged
+                        .map(problem -> Trial.roughMisfit(problem, rows))
+                        .orElse(Double.POSITIVE_INFINITY))
+                .fork();
         List<Prepared> prepared = new ArrayList<>();
         for (Proposal proposal : proposals) {
             progress.starting("Trying a change to the input");
@@ -123,6 +126,7 @@ final class Changes {
         }
         List<Outcome> outcomes = new ArrayList<>();
         prepared.sort(Comparator.comparingDouble(Prepared::misfit));
+        double worst = unchangedMisfit.join() + slack;
         double rivalling = worst;
         for (int place = 0;
                 place < Math.min(prepared.size(), Math.max(LEAST_ADJUSTED, MOST_ADJUSTING / rows));

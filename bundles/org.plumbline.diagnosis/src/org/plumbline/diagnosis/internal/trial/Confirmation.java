@@ -19,8 +19,8 @@ import org.plumbline.model.estimator.Problem;
  * @param unchanged what the causes with columns and single errors make of it
  */
 record Confirmation(Comparison comparison, Examination whole, Problem problem, Explanation unchanged) {
-    /** The usual level of the global test. If a changed network fails it, a second cause is looked for. */
-    private static final double POOR = 0.05;
+    /** If a changed network fails the global test at this level, a second cause is looked for. Chance should not cost that time. */
+    private static final double POOR = 0.001;
 
     /** The change that does best, which may be another than the excerpt's, and the causes that remain beside it. Empty if none pays. */
     List<Mistake> of(Excerpt part, Mistake found) {

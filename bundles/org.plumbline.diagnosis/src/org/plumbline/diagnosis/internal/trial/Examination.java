@@ -160,6 +160,9 @@ public final class Examination implements Evidence {
 
     /** The same evidence on its problem, with only those suspects that lie in a part. */
     Examination within(Excerpt part, Problem problem) {
+        if (Arrays.stream(suspects).allMatch(row -> part.indices().get(indices[row]))) {
+            return this;
+        }
         double[] misses = new double[indices.length];
         IntStream.range(0, suspects.length)
                 .filter(rank -> part.indices().get(indices[suspects[rank]]))
