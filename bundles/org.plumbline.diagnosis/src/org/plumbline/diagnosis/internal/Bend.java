@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.plumbline.diagnosis.internal.search.Standardised;
 import org.plumbline.diagnosis.internal.trial.Mistake;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
@@ -50,12 +51,9 @@ final class Bend {
                     solution.testMatrixTimes(
                             mistake.proposal().errors(mistake.cause().values(), rows)));
         }
-        IntToDoubleFunction size = row -> solution.isControlled(row)
-                        && !solution.model().isRemoved(row)
-                ? Math.abs(weighted[row]) / Math.sqrt(solution.testMatrix().get(row, row))
-                : 0;
-        int worst = DenseAlgebra.indexOfLargest(rows, size);
-        if (size.applyAsDouble(worst) < GROSS) {
+        double[] sizes = Standardised.of(solution, weighted);
+        int worst = DenseAlgebra.indexOfLargest(rows, row -> sizes[row]);
+        if (sizes[worst] < GROSS) {
             return new double[solution.model().parameterCount()];
         }
         double[] errors = new double[rows];

@@ -83,12 +83,7 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
             Mistake mistake, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
         Map<Mistake.Account, Consequence> all = new LinkedHashMap<>();
         all.put(mistake.cause(), ofRefusal(mistake));
-        mistake.ranked().stream()
-                .filter(account -> !mistake.onExcerpt()
-                        && account.proposal() != null
-                        && account.proposal().hasColumns())
-                .limit(MOST_SOLVED)
-                .forEach(account -> all.put(account, ofColumns(account, solution, catalogue, deviations)));
+        all.putAll(ofColumns(mistake, solution, catalogue, deviations));
         Consequence linear = Objects.requireNonNull(all.get(mistake.cause()));
         if (!mistake.proposal().hasColumns()
                 || (linear.largest > BENDING && mistake.proposal().hypothesis().unsure().length == 0)) {
@@ -97,6 +92,19 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
                     .min(Comparator.comparingDouble(Consequence::ratio))
                     .ifPresent(tried -> all.put(mistake.cause(), tried));
         }
+        return all;
+    }
+
+    /** Of each account that has columns in this solution. */
+    static Map<Mistake.Account, Consequence> ofColumns(
+            Mistake mistake, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
+        Map<Mistake.Account, Consequence> all = new LinkedHashMap<>();
+        mistake.ranked().stream()
+                .filter(account -> !mistake.onExcerpt()
+                        && account.proposal() != null
+                        && account.proposal().hasColumns())
+                .limit(MOST_SOLVED)
+                .forEach(account -> all.put(account, ofColumns(account, solution, catalogue, deviations)));
         return all;
     }
 

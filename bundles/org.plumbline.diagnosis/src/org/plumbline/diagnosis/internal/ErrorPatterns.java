@@ -138,7 +138,7 @@ final class ErrorPatterns {
         Arrays.stream(spoilt).forEach(row -> factors[row] = Math.min(factors[row], NEGLIGIBLE));
         try {
             Solution without = examined.model().withWeightFactors(factors).solve();
-            return Consequence.of(mistake.untried(), without, catalogue, examined::standardDeviation).values().stream()
+            return Consequence.ofColumns(mistake, without, catalogue, examined::standardDeviation).values().stream()
                     .noneMatch(consequence -> consequence.largest() > 0);
         } catch (AdjustmentException undetermined) {
             return false;

@@ -132,19 +132,13 @@ class LargeNetworksTest {
     /** The shifts are held against the difference of two plain adjustments. */
     @Test
     void aChangeIsToldWithWhatItDoesToTheWholeNetwork() {
-        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 1600, 1);
-        Arrays.stream(simulation.positions).forEach(position -> position[2] /= 100);
-        Network sound = simulation.network();
-        int line = DenseAlgebra.indexOfLargest(
-                sound.observationCount(),
-                index -> Math.abs(sound.observation(index).value()));
-        Network network = changed(sound, (index, old) -> index == line, times(-1, 0));
+        ReversedRise rise = ReversedRise.among(1600, 1);
         Function<Network, double[]> heights = any ->
                 Suite.column(Suite.adjust(any).adjustment().table("points").orElseThrow(), "z");
-        Table causes = Suite.table(Diagnosed.of(network).result(), "diagnosis", "causes");
+        Table causes = Suite.table(Diagnosed.of(rise.spoilt()).result(), "diagnosis", "causes");
         assertEquals("reversed-line", causes.column("code").text(0));
         assertEquals(
-                Arrays.stream(DenseAlgebra.difference(heights.apply(network), heights.apply(sound)))
+                Arrays.stream(DenseAlgebra.difference(heights.apply(rise.spoilt()), heights.apply(rise.sound())))
                         .map(Math::abs)
                         .max()
                         .orElseThrow(),

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.Kind;
@@ -207,16 +205,10 @@ class WeightsBesideMistakesTest {
     /** The error stays below the tolerance, so nothing is left out. */
     @Test
     void aReversedLineIsNotTakenUpEither() {
-        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 25, 2);
-        Arrays.stream(simulation.positions).forEach(position -> position[2] /= 100);
-        Network sound = simulation.network();
-        int line = DenseAlgebra.indexOfLargest(
-                sound.observationCount(),
-                index -> Math.abs(sound.observation(index).value()));
-        Result result = Suite.adjust(
-                Suite.spoilt(sound, Map.of(line, -2 * sound.observation(line).value())), "vce");
+        ReversedRise rise = ReversedRise.among(25, 2);
+        Result result = Suite.adjust(rise.spoilt(), "vce");
         assertFalse(Suite.messages(result, "reversed-line").isEmpty());
         assertEquals("", Suite.messages(result, "tol-abs"));
-        assertArrayEquals(ratios(Suite.adjust(sound, "vce")), ratios(result), 0.05);
+        assertArrayEquals(ratios(Suite.adjust(rise.sound(), "vce")), ratios(result), 0.05);
     }
 }

@@ -12,8 +12,12 @@ public final class Standardised {
 
     /** The size of each row's w; zero where nothing checks it. */
     public static double[] of(Solution solution) {
+        return of(solution, solution.weightedErrors());
+    }
+
+    /** The same for other weighted errors than the solution's own. */
+    public static double[] of(Solution solution, double[] weighted) {
         double[] sizes = new double[solution.model().observationCount()];
-        double[] weighted = solution.weightedErrors();
         // Computed on this thread, it has all cores. Inside the loop, the others would wait for it.
         SparseMatrix test = solution.testMatrix();
         Arrays.parallelSetAll(

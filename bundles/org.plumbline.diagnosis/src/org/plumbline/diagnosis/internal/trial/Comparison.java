@@ -103,7 +103,7 @@ final class Comparison {
         }
         List<Mistake> mistakes = List.of();
         if (evidence.suspects().length > 0) {
-            Changes changes = new Changes(evidence, prices, progress);
+            Changes changes = changesTo(evidence);
             List<Changes.Outcome> outcomes = new ArrayList<>(changes.tried(
                     proposals.stream()
                             .filter(proposal -> !proposal.hasColumns())
@@ -166,8 +166,10 @@ final class Comparison {
     private static List<Mistake> mistakesOf(Explanation explanation, Evidence evidence, boolean refused) {
         // A search that gave up far from a fit has followed the symptoms of something that it does not know.
         boolean explains = explanation.varianceFactor() < Changes.PLAUSIBLE || (!refused && explanation.complete());
+        if (!explains) {
+            return List.of();
+        }
         return explanation.mistakes().stream()
-                .filter(any -> explains)
                 .map(ranked -> new Mistake(
                         ranked.stream()
                                 .map(estimate -> Mistake.Account.of(estimate, evidence))

@@ -104,11 +104,6 @@ public record Mistake(
         return ranked.get(0).proposal != null;
     }
 
-    /** As its columns alone describe it. */
-    public Mistake untried() {
-        return new Mistake(ranked, List.of(), Map.of(), varianceFactor, errorsLeft, onExcerpt);
-    }
-
     Mistake withRivals(List<Account> more) {
         return new Mistake(
                 Stream.concat(ranked.stream(), more.stream()).toList(),
