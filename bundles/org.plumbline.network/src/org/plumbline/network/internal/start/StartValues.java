@@ -182,7 +182,8 @@ public final class StartValues {
         Coordinates best = kept;
         int[] left = misfits;
         for (Distrust distrust : Distrust.values()) {
-            if (left.length == 0) {
+            // Without constrained points, the last attempt would repeat the one before.
+            if (left.length == 0 || (distrust == Distrust.CONSTRAINED && !free)) {
                 break;
             }
             BitSet outvoted = outvoted(left);

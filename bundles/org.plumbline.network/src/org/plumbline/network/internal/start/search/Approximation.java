@@ -1,6 +1,8 @@
 package org.plumbline.network.internal.start.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.plumbline.network.Kind;
 import org.plumbline.network.Status;
 import org.plumbline.network.internal.determinacy.Part;
@@ -13,6 +15,12 @@ import org.plumbline.network.internal.storage.ObservationStore;
 
 /** Fills in missing coordinates. Positions and heights help each other, so they are tried in turns. */
 public final class Approximation {
+    /** With fewer than one missing coordinate in so many points, their surroundings are searched first. The whole would take seconds. */
+    private static final int FEW_MISSING = 500;
+
+    /** In sights: to the stations that see a point, and on to those whose reciprocal sights orient them. */
+    private static final int REACH = 2;
+
     private Approximation() {}
 
     /**
@@ -39,6 +47,49 @@ public final class Approximation {
 
     /** The same from some observations of a flat Earth's kinds, taken as they are. */
     static void search(
+            FunctionalModel model,
+            int[] used,
+            UsableObservations selection,
+            Coordinates start,
+            boolean mayInventDatum) {
+        int pointCount = model.data().points().size();
+        if (missing(pointCount, selection, start) < pointCount / FEW_MISSING) {
+            searchAmong(model, aroundMissing(model, used, selection, start), selection, start, false);
+        }
+        if (missing(pointCount, selection, start) > 0) {
+            searchAmong(model, used, selection, start, mayInventDatum);
+        }
+    }
+
+    private static int[] aroundMissing(
+            FunctionalModel model, int[] used, UsableObservations selection, Coordinates start) {
+        ObservationStore observations = model.data().observations();
+        BitSet near = new BitSet();
+        Arrays.stream(start.pointsWhere((point, axis) -> isMissing(point, axis, selection, start)))
+                .forEach(near::set);
+        for (int step = 0; ; step++) {
+            int[] touching = Arrays.stream(used)
+                    .filter(i -> touches(observations, i, near))
+                    .toArray();
+            if (step == REACH) {
+                return touching;
+            }
+            for (int i : touching) {
+                IntStream.range(0, observations.pointCount(i)).forEach(end -> near.set(observations.point(i, end)));
+            }
+        }
+    }
+
+    private static boolean touches(ObservationStore observations, int index, BitSet points) {
+        for (int end = 0; end < observations.pointCount(index); end++) {
+            if (points.get(observations.point(index, end))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void searchAmong(
             FunctionalModel model,
             int[] used,
             UsableObservations selection,
@@ -80,10 +131,13 @@ public final class Approximation {
         int missing = 0;
         for (int point = 0; point < pointCount; point++) {
             for (int axis = 0; axis < Places.AXES; axis++) {
-                missing +=
-                        Double.isNaN(start.coordinate(point, axis)) && selection.isActive(point, Part.of(axis)) ? 1 : 0;
+                missing += isMissing(point, axis, selection, start) ? 1 : 0;
             }
         }
         return missing;
+    }
+
+    private static boolean isMissing(int point, int axis, UsableObservations selection, Coordinates start) {
+        return Double.isNaN(start.coordinate(point, axis)) && selection.isActive(point, Part.of(axis));
     }
 }
