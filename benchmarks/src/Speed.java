@@ -83,7 +83,7 @@ public final class Speed {
         files.forEach(file -> command.add(file.toString()));
         command.addAll(workload.flags());
         workload.estimators().forEach(id -> command.add("--with=" + id));
-        Timed ours = Timed.best(command);
+        Timed ours = Timed.best(command, workload.mishap().isPresent());
         System.out.printf(
                 "%-48s %s%n    %s%n",
                 new File(workload.name()).getName(),

@@ -11,17 +11,25 @@ import java.util.stream.Stream;
 
 /** A whole process as GNU time saw it, and what it printed. */
 record Timed(double wall, double processor, double megabytes, String output) {
+    /** The exit code of a network that Plumbline refuses. */
+    private static final int REFUSED = 4;
+
     static Timed run(List<String> command) throws IOException, InterruptedException {
+        return run(command, false);
+    }
+
+    private static Timed run(List<String> command, boolean mayRefuse) throws IOException, InterruptedException {
         Path figures = Files.createTempFile(Workload.WORK, "time", "");
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of("time", "-f", "%U %S %M", "-o", figures.toString()), command.stream())
-                                .toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                Stream.of("time", "-q", "-f", "%U %S %M", "-o", figures.toString()), command.stream())
+                        .toList())
                 .redirectErrorStream(true);
         builder.environment().remove("PLUMBLINE_PLUGINS");
         long start = System.nanoTime();
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
+        int exit = process.waitFor();
+        if (exit != 0 && !(mayRefuse && exit == REFUSED)) {
             throw new IOException(command + " failed: " + output);
         }
         double wall = (System.nanoTime() - start) / 1e9;
@@ -34,9 +42,14 @@ record Timed(double wall, double processor, double megabytes, String output) {
 
     /** The fastest of three, if the process is short. */
     static Timed best(List<String> command) throws IOException, InterruptedException {
-        Timed best = run(command);
+        return best(command, false);
+    }
+
+    /** The same for a network with a planted mistake, which may be refused. */
+    static Timed best(List<String> command, boolean mayRefuse) throws IOException, InterruptedException {
+        Timed best = run(command, mayRefuse);
         for (int again = 0; again < 2 && best.wall < 2.5; again++) {
-            Timed other = run(command);
+            Timed other = run(command, mayRefuse);
             best = other.wall < best.wall ? other : best;
         }
         return best;

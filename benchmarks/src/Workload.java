@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.estimator.Adjustment;
@@ -56,6 +57,12 @@ record Workload(String name) {
                 : List.of();
     }
 
+    Optional<Mishap> mishap() {
+        return Arrays.stream(Mishap.values())
+                .filter(mishap -> words().contains(mishap.name().toLowerCase(Locale.ROOT)))
+                .findFirst();
+    }
+
     /** The files, which are simulated unless they are left from an earlier run. */
     List<Path> files() throws IOException {
         List<String> words = words();
@@ -90,10 +97,8 @@ record Workload(String name) {
             Files.writeString(WORK.resolve("part"), TableText.of(simulation, words.contains("geodetic")));
             return List.of(Files.move(WORK.resolve("part"), files.get(0), StandardCopyOption.REPLACE_EXISTING));
         }
-        Network network = Arrays.stream(Mishap.values())
-                .filter(mishap -> words.contains(mishap.name().toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .map(mishap -> mishap.plant(simulation, PLAIN_MISTAKE, false).network())
+        Network network = mishap().map(
+                        mishap -> mishap.plant(simulation, PLAIN_MISTAKE, false).network())
                 .orElseGet(simulation::network);
         for (int epoch = 0; epoch < files.size(); epoch++) {
             try (Writer out = Files.newBufferedWriter(WORK.resolve("part"))) {
