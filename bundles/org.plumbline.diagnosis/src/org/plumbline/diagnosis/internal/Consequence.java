@@ -61,8 +61,10 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
         return new Consequence(List.of(), Double.NaN, Double.NaN, any -> 0, text);
     }
 
-    static Consequence ofRefusal(Mistake mistake) {
-        return unknown("Once that is mended, "
+    /** Of one of the mistakes that were found together. */
+    static Consequence ofRefusal(Mistake mistake, List<Mistake> all) {
+        boolean alone = all.stream().noneMatch(other -> other.isLikely() && !other.equals(mistake));
+        return unknown((alone ? "Once that is mended, " : "Once all that is named is mended, ")
                 + (mistake.onExcerpt() ? "the part around the worst misfit" : "the network")
                 + " adjusts with residuals of "
                 + (mistake.varianceFactor() > 1
@@ -82,7 +84,7 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
     static Map<Mistake.Account, Consequence> of(
             Mistake mistake, Solution solution, Catalogue catalogue, IntToDoubleFunction deviations) {
         Map<Mistake.Account, Consequence> all = new LinkedHashMap<>();
-        all.put(mistake.cause(), ofRefusal(mistake));
+        all.put(mistake.cause(), ofRefusal(mistake, List.of(mistake)));
         all.putAll(ofColumns(mistake, solution, catalogue, deviations));
         Consequence linear = Objects.requireNonNull(all.get(mistake.cause()));
         if (!mistake.proposal().hasColumns()

@@ -135,8 +135,8 @@ public final class DiagnosisEstimator implements Estimator {
                 failure::report);
         DiagnosisFindings findings = new DiagnosisFindings();
         report.mistakes()
-                .forEach(mistake ->
-                        failure.report(findings.add(mistake, Map.of(mistake.cause(), Consequence.ofRefusal(mistake)))));
+                .forEach(mistake -> failure.report(findings.add(
+                        mistake, Map.of(mistake.cause(), Consequence.ofRefusal(mistake, report.mistakes())))));
         return Optional.of(findings.build(report, true, false));
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,30 @@ class SymptomsTest {
                 .build();
         assertEquals(Set.of("prism-constant", "datum-point-suspect"), codes(displaced));
         assertTrue(Diagnosed.of(displaced).accounts().get(1).contains("point P13 does"));
+    }
+
+    /** Nothing else gives such a group a scale, and in feet its gross error would shrink out of sight. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aGrossErrorInABranchIsNoUnit(int seed) {
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 49, seed);
+        simulation.control.clear();
+        simulation.control.set(0);
+        Network grid = simulation.network();
+        Predicate<String> inBranch = id -> Integer.parseInt(id.substring(1)) > 28;
+        Network network = grid.edit()
+                .only(index -> {
+                    Observation line = grid.observation(index);
+                    return inBranch.test(line.from()) == inBranch.test(line.to())
+                            || (line.from().equals("P25") && line.to().equals("P32"));
+                })
+                .observations((index, old) -> {
+                    double error = old.from().equals("P38") && old.to().equals("P39") ? 15 * old.deviation() : 0;
+                    return old.withReading(old.kind(), old.value() + error)
+                            .withNames(inBranch.test(old.from()) ? "b" : "a", "");
+                })
+                .build();
+        assertEquals(Set.of(), codes(network));
     }
 
     /** Its column is taken where the scale has already carried the points. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,6 +107,7 @@ public final class SecondPlace implements Cause {
                 : List.of(visits.get(visit));
     }
 
+    /** Proposes a new point for some of the visits to a suspected one. */
     private static void split(
             Evidence evidence, NetworkPoint point, boolean everywhere, Consumer<Hypothesis> proposals) {
         List<int[]> visits = visits(evidence, point.id());
@@ -116,62 +116,76 @@ public final class SecondPlace implements Cause {
                 .filter(visit -> visit >= 0)
                 .distinct()
                 .toArray();
-        // The suspects may be all the rows of the later place, or of the earlier one.
-        List<Integer> cuts = Stream.of(
-                        Arrays.stream(suspected).limit(MOST_SPLITS),
-                        Arrays.stream(suspected).min().stream(),
-                        Arrays.stream(suspected).max().stream().map(last -> last + 1))
-                .flatMapToInt(some -> some)
-                .map(visit -> visits.size() == 2 ? 1 : visit)
-                .distinct()
-                .boxed()
-                .toList();
+        NetworkPoint added = twin(evidence, point);
+        for (List<int[]> scattered : byTurns(visits, suspected, everywhere)) {
+            String places = Words.list(scattered.stream()
+                    .map(rows -> Scope.place(evidence, rows[0]))
+                    .toList());
+            int[] rows =
+                    scattered.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+            Hypothesis claim = claim(evidence, point.id(), rows[0], "in the sights at " + places, SHARED);
+            proposals.accept(renaming(claim, evidence, rows, point.id(), added));
+        }
+        for (int[] rows : cuts(visits, suspected, everywhere)) {
+            boolean onwards = rows.length > visits.get(visitOf(visits, rows[0])).length;
+            proposals.accept(renaming(claim(evidence, point.id(), rows, onwards), evidence, rows, point.id(), added));
+        }
+    }
+
+    /** An unknown point of the same sort, with a name that is still free. */
+    private static NetworkPoint twin(Evidence evidence, NetworkPoint point) {
         Set<String> taken =
                 evidence.network().points().stream().map(NetworkPoint::id).collect(Collectors.toSet());
         String name = Stream.iterate(point.id() + "'", longer -> longer + "'")
                 .filter(free -> !taken.contains(free))
                 .findFirst()
                 .orElseThrow();
-        NetworkPoint added = NetworkPoint.named(name)
+        return NetworkPoint.named(name)
                 .withPosition(unknown(point.position()), Double.NaN, Double.NaN)
                 .withHeight(unknown(point.height()), Double.NaN);
-        BiConsumer<Hypothesis, int[]> renaming =
-                (claim, rows) -> proposals.accept(claim.changing(sizes -> Scope.changing(
-                                        evidence,
-                                        rows,
-                                        given -> given.withPoints(id -> id.equals(point.id()) ? name : id))
-                                .point(added))
-                        .measuredBy(result -> Points.offsets(
-                                result, name, "xyz", OFFSET, column -> Points.cell(result, point.id(), column))));
-        // The two places may have been visited by turns. A small offset makes sound sights suspect too, though less.
-        IntStream.concat(
+    }
+
+    private static Hypothesis renaming(
+            Hypothesis claim, Evidence evidence, int[] rows, String shared, NetworkPoint added) {
+        return claim.changing(sizes -> Scope.changing(
+                                evidence, rows, given -> given.withPoints(id -> id.equals(shared) ? added.id() : id))
+                        .point(added))
+                .measuredBy(result -> Points.offsets(
+                        result, added.id(), "xyz", OFFSET, column -> Points.cell(result, shared, column)));
+    }
+
+    /** The two places may have been visited by turns. A small offset makes sound sights suspect too, though less. */
+    private static List<List<int[]>> byTurns(List<int[]> visits, int[] suspected, boolean everywhere) {
+        return IntStream.concat(
                         IntStream.of(suspected.length),
                         everywhere ? IntStream.range(2, Math.min(MOST_SPLITS, suspected.length)) : IntStream.empty())
                 .mapToObj(
                         worst -> Arrays.stream(suspected).limit(worst).sorted().toArray())
                 .filter(chosen -> isScattered(chosen, visits.size()))
-                .forEach(chosen -> {
-                    List<int[]> scattered =
-                            Arrays.stream(chosen).mapToObj(visits::get).toList();
-                    String places = Words.list(scattered.stream()
-                            .map(rows -> Scope.place(evidence, rows[0]))
-                            .toList());
-                    int[] rows = scattered.stream()
-                            .flatMapToInt(Arrays::stream)
-                            .sorted()
-                            .toArray();
-                    renaming.accept(claim(evidence, point.id(), rows[0], "in the sights at " + places, SHARED), rows);
-                });
-        cuts.stream()
+                .map(chosen -> Arrays.stream(chosen).mapToObj(visits::get).toList())
+                .toList();
+    }
+
+    /** The rows of one visit, or of all from one on. The suspects may be all the rows of the later place, or of the earlier one. */
+    private static List<int[]> cuts(List<int[]> visits, int[] suspected, boolean everywhere) {
+        List<Integer> likely = Stream.of(
+                        Arrays.stream(suspected).limit(MOST_SPLITS),
+                        Arrays.stream(suspected).min().stream(),
+                        Arrays.stream(suspected).max().stream().map(last -> last + 1))
+                .flatMapToInt(some -> some)
+                .map(visit -> visits.size() == 2 ? 1 : visit)
                 .filter(visit -> visits.size() > 1 && visit < visits.size())
-                .forEach(visit -> partsAt(visits, visit, true).stream()
-                        .filter(rows -> rows.length > 1)
-                        .forEach(rows -> renaming.accept(
-                                claim(evidence, point.id(), rows, rows.length > visits.get(visit).length), rows)));
-        IntStream.range(1, everywhere && visits.size() <= MOST_VISITS ? visits.size() - 1 : 1)
-                .filter(visit -> !cuts.contains(visit))
-                .mapToObj(visit -> partsAt(visits, visit, true).get(1))
-                .forEach(rows -> renaming.accept(claim(evidence, point.id(), rows, true), rows));
+                .distinct()
+                .boxed()
+                .toList();
+        return Stream.concat(
+                        likely.stream()
+                                .flatMap(visit -> partsAt(visits, visit, true).stream())
+                                .filter(rows -> rows.length > 1),
+                        IntStream.range(1, everywhere && visits.size() <= MOST_VISITS ? visits.size() - 1 : 1)
+                                .filter(visit -> !likely.contains(visit))
+                                .mapToObj(visit -> partsAt(visits, visit, true).get(1)))
+                .toList();
     }
 
     /** Whether some visits, in ascending order, are neither the first nor the last of so many. One cut would say that more simply. */

@@ -21,4 +21,9 @@ public record Candidate(@Nullable Proposal proposal, int row, int firstColumn, i
     public boolean isSingle() {
         return proposal == null;
     }
+
+    /** The same in every search on these rows. */
+    String name() {
+        return proposal == null ? "row " + row : proposal.hypothesis().claim();
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
@@ -43,7 +44,9 @@ public final class Search {
     private final Prices prices;
     private final Catalogue catalogue;
     private final Progress progress;
-    private boolean complete = true;
+
+    /** The ends of the walks that ran out of work while they still gained. */
+    private final List<Remainder> cutShort = new ArrayList<>();
 
     /** The probes are of a solution in which no observation is removed. */
     public Search(Probes probes, Catalogue catalogue, List<Proposal> proposals, Prices prices, Progress progress) {
@@ -79,6 +82,11 @@ public final class Search {
                 best = cheaper(best, walk(start.with(first.candidate()), true));
             }
         }
+        // Single errors never come to an end with a scale. That leaves no doubt where the scale itself makes the
+        // network fit.
+        boolean complete = cutShort.isEmpty()
+                || (!cutShort.contains(best)
+                        && Prices.varianceFactor(best.sumOfSquares(), best.degreesOfFreedom()) < Explanation.PLAUSIBLE);
         List<List<Estimate>> mistakes = new ArrayList<>();
         if (!table.proposed.isEmpty()) {
             best = reviewed(best);
@@ -94,7 +102,8 @@ public final class Search {
                 Estimate estimate = others.estimate(chosen, factor);
                 Proposal proposal = chosen.proposal();
                 // A search that was cut short may not have tried the single errors that would do better.
-                boolean fits = complete || proposal == null || scatter.fits(proposal.hypothesis(), Prices.MARGIN);
+                boolean fits =
+                        cutShort.isEmpty() || proposal == null || scatter.fits(proposal.hypothesis(), Prices.MARGIN);
                 if (fits && estimate.rank() > 0 && estimate.statistic() > prices.limit(estimate.rank())) {
                     mistakes.add(Stream.concat(
                                     Stream.of(estimate), rivals.stream().map(rival -> others.estimate(rival, factor)))
@@ -117,6 +126,8 @@ public final class Search {
                                         .isSingle()),
                                 leading.stream().map(gain -> start.estimate(gain.candidate(), 1)))
                         .toList(),
+                best.taken().stream()
+                        .collect(Collectors.toMap(gain -> gain.candidate().name(), Remainder.Gain::form, Double::sum)),
                 best.sumOfSquares(),
                 best.degreesOfFreedom(),
                 price(best),
@@ -159,7 +170,9 @@ public final class Search {
             }
             if (rest.taken().size() >= MOST_STEPS
                     || !(table.hasWorkLeft() || table.isSolved(next.get().candidate()))) {
-                complete &= cost(rest) > cost(best);
+                if (cost(rest) <= cost(best)) {
+                    cutShort.add(best);
+                }
                 break;
             }
             rest = rest.with(next.get().candidate());

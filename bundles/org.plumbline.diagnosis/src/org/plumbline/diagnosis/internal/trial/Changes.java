@@ -26,6 +26,7 @@ import org.plumbline.diagnosis.internal.search.Search;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
+import org.plumbline.model.result.Result;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
 
@@ -43,10 +44,7 @@ final class Changes {
     /** For each row. Start values that are worse by less may differ by chance. */
     private static final double START_SCATTER = 0.3;
 
-    /** A variance factor that wrong weights explain, ten times in deviations. A change that leaves more has explained nothing. */
-    static final double PLAUSIBLE = 100;
-
-    /** Where there is no result to compare with, a change may leave so many gross errors, and one more in so many rows. */
+    /** Where there is no result to compare with, a change may leave so many mistakes, and one more in so many rows. */
     private static final int ERRORS_LEFT = 2;
 
     /** See {@link #ERRORS_LEFT}. */
@@ -64,33 +62,25 @@ final class Changes {
     /** In metres. Of two changes that fit alike, as mirror images do, the one that leaves the given coordinates by more comes second. */
     private static final double FAR_FROM_GIVEN = 10;
 
-    /** Of the variance that is left. Feet for metres take a factor of 11 away, and the rows that are dropped with them some more. */
-    private static final double SHRINKING = 25;
+    /** Times the least sum of squares that a change leaves. One that leaves more has missed the largest mistake, and is granted no second cause. */
+    private static final double PROMISING = 10;
 
     private final Examination evidence;
+    private final Causes causes;
     private final Prices prices;
     private final Progress progress;
 
-    /** One that has stood its trial, with what its cause costs beside the trial's own explanation. */
-    record Outcome(Mistake.Account account, Trial trial, double price) {
-        double cost(int degrees) {
-            return trial.singles().cost(degrees) + price;
-        }
-
-        /** A smaller unit shrinks every misclosure. That is no evidence for it, unless it also does with fewer mistakes. A change with a size earns its gain. */
-        boolean onlyShrinks(Explanation unchanged) {
-            Explanation rest = trial.singles();
-            return account.sizes().isEmpty()
-                    && rest.mistakeCount() >= unchanged.mistakeCount()
-                    && unchanged.complete()
-                    && unchanged.sumOfSquares() < SHRINKING * rest.sumOfSquares();
+    private record Adjusted(Proposal proposal, Trial trial) {
+        double sumOfSquares() {
+            return trial.whole().sumOfSquares();
         }
     }
 
-    Changes(Examination evidence, Prices prices, Progress progress) {
+    Changes(Examination evidence, Causes causes) {
         this.evidence = evidence;
-        this.prices = prices;
-        this.progress = progress;
+        this.causes = causes;
+        prices = causes.pricesFor(evidence);
+        progress = causes.progress();
     }
 
     /** Those without columns that convince. The problem is that of the unchanged input, if it has one. */
@@ -105,6 +95,28 @@ final class Changes {
 
     /** The same for a few, with another test. */
     List<Outcome> tried(List<Proposal> proposals, Optional<Problem> unchanged, Predicate<Trial> convincing) {
+        List<Outcome> outcomes = new ArrayList<>();
+        List<Adjusted> ranked = adjusted(proposals, unchanged);
+        for (int place = 0; place < ranked.size(); place++) {
+            Adjusted one = ranked.get(place);
+            // A second cause is told by the rows of the unchanged input, so the changed one must have the same.
+            boolean promising = place < LEAST_ADJUSTED
+                    && one.sumOfSquares() <= PROMISING * ranked.get(0).sumOfSquares()
+                    && hasTheSameRows(one.trial);
+            Trial trial = promising ? one.trial.withCauses(causes) : one.trial;
+            if (convincing.test(trial)) {
+                outcomes.add(outcome(one.proposal, trial, unchanged));
+            }
+        }
+        return outcomes;
+    }
+
+    boolean hasTheSameRows(Trial trial) {
+        return trial.whole().model().observationCount() == evidence.rowCount();
+    }
+
+    /** Those that fit their start values best, in the order of the misfit that they leave. */
+    private List<Adjusted> adjusted(List<Proposal> proposals, Optional<Problem> unchanged) {
         record Prepared(Proposal proposal, Problem problem, double misfit) {}
         int rows = evidence.rowCount();
         double slack = START_SCATTER * rows + prices.ofSingle();
@@ -124,7 +136,7 @@ final class Changes {
                     .ifPresent(
                             problem -> prepared.add(new Prepared(proposal, problem, Trial.roughMisfit(problem, rows))));
         }
-        List<Outcome> outcomes = new ArrayList<>();
+        List<Adjusted> adjusted = new ArrayList<>();
         prepared.sort(Comparator.comparingDouble(Prepared::misfit));
         double worst = unchangedMisfit.join() + slack;
         double rivalling = worst;
@@ -135,28 +147,35 @@ final class Changes {
             if (one.misfit >= (place < LEAST_ADJUSTED && LEAST_ADJUSTED * rows <= MOST_ADJUSTING ? worst : rivalling)) {
                 break;
             }
-            Optional<Trial> trial = Trial.run(one.problem, prices, progress).filter(convincing);
-            if (trial.isPresent()) {
-                Hypothesis hypothesis = one.proposal.hypothesis();
-                List<Size> sizes = hypothesis.sizesIn(trial.get().cleaned());
-                int added = unchanged
-                        .map(problem -> Trial.unknowns(one.problem.model()) - Trial.unknowns(problem.model()))
-                        .orElse(0);
-                outcomes.add(new Outcome(
-                        new Mistake.Account(
-                                one.proposal, evidence.observation(0), hypothesis.location(), sizes, false, Double.NaN),
-                        trial.get(),
-                        prices.ofCause(
-                                        Math.max(added, sizes.size()),
-                                        sizes.stream()
-                                                .mapToDouble(size -> Math.pow(size.value() / size.deviation(), 2))
-                                                .sum())
-                                + (trial.get().typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0)));
+            Trial trial = Trial.run(one.problem, prices, progress).orElse(null);
+            if (trial != null) {
+                adjusted.add(new Adjusted(one.proposal, trial));
                 // Once a change has explained nearly all, only those with as good start values can rival it.
-                rivalling = isRough(trial.get().singles()) ? rivalling : Math.min(rivalling, one.misfit + slack);
+                rivalling = isRough(trial.rest()) || !convinces(trial, false)
+                        ? rivalling
+                        : Math.min(rivalling, one.misfit + slack);
             }
         }
-        return outcomes;
+        adjusted.sort(Comparator.comparingDouble(Adjusted::sumOfSquares));
+        return adjusted;
+    }
+
+    private Outcome outcome(Proposal proposal, Trial trial, Optional<Problem> unchanged) {
+        Hypothesis hypothesis = proposal.hypothesis();
+        Result cleaned = trial.cleaned();
+        List<Size> sizes = hypothesis.sizesIn(cleaned);
+        int added = unchanged
+                .map(problem -> Trial.unknowns(trial.problem().model()) - Trial.unknowns(problem.model()))
+                .orElse(0);
+        double form = sizes.stream()
+                .mapToDouble(size -> Math.pow(size.value() / size.deviation(), 2))
+                .sum();
+        return new Outcome(
+                new Mistake.Account(proposal, evidence.observation(0), hypothesis.location(), sizes, false, Double.NaN),
+                trial,
+                cleaned,
+                prices.ofCause(Math.max(added, sizes.size()), form)
+                        + (trial.typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0));
     }
 
     /** Whether a changed network fits its start values plainly worse. */
@@ -192,20 +211,19 @@ final class Changes {
         return explanation.leading().stream()
                 .filter(estimate -> rough && estimate.share() > LEAST_SHARE && seen.add(estimate.candidate()))
                 .limit(LEAST_ADJUSTED)
-                .flatMap(estimate -> refined(estimate).stream())
-                .filter(outcome -> convinces(outcome.trial, refused))
+                .flatMap(estimate -> refined(estimate, refused).stream())
                 .toList();
     }
 
     /** Takes the mistake out, adjusts, and estimates what is left of it, until that is nothing. */
-    private Optional<Outcome> refined(Estimate first) {
+    private Optional<Outcome> refined(Estimate first, boolean refused) {
         Proposal proposal = Objects.requireNonNull(first.candidate().proposal());
         double[] sizes = first.sizes().clone();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Trial trial = Trial.prepare(without(proposal, sizes))
                     .flatMap(problem -> Trial.run(problem, prices, progress))
                     .orElse(null);
-            if (trial == null || trial.whole().model().observationCount() != evidence.rowCount()) {
+            if (trial == null || !hasTheSameRows(trial)) {
                 return Optional.empty();
             }
             List<Proposal> same = new ArrayList<>();
@@ -226,8 +244,13 @@ final class Changes {
             if (rest.statistic() < 1) {
                 Estimate whole = new Estimate(
                         first.candidate(), sizes, rest.deviations(), rest.rank(), first.statistic(), first.share());
-                return Optional.of(new Outcome(
-                        Mistake.Account.of(whole, evidence), trial, prices.ofCause(rest.rank(), first.statistic())));
+                return convinces(trial, refused)
+                        ? Optional.of(new Outcome(
+                                Mistake.Account.of(whole, evidence),
+                                trial,
+                                trial.cleaned(),
+                                prices.ofCause(rest.rank(), first.statistic())))
+                        : Optional.empty();
             }
         }
         return Optional.empty();
@@ -246,11 +269,10 @@ final class Changes {
 
     /** Whether a change has left a network that makes sense, with redundancy to show it. */
     private boolean convinces(Trial trial, boolean refused) {
-        Explanation rest = trial.singles();
-        int errors = rest.grossErrors().length;
+        Explanation rest = trial.rest();
         return rest.complete()
                 && rest.degreesOfFreedom() > 0
-                && rest.varianceFactor() < PLAUSIBLE
-                && (!refused || errors <= ERRORS_LEFT + evidence.rowCount() / ROWS_PER_ERROR);
+                && rest.isPlausible()
+                && (!refused || rest.mistakeCount() <= ERRORS_LEFT + evidence.rowCount() / ROWS_PER_ERROR);
     }
 }

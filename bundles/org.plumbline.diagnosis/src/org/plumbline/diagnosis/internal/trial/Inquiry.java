@@ -25,6 +25,7 @@ public final class Inquiry {
     /** Each takes some seconds. */
     private static final int MOST_EXCERPTS = 2;
 
+    private final Causes causes;
     private final Comparison comparison;
 
     /**
@@ -39,7 +40,8 @@ public final class Inquiry {
 
     /** The last argument hears of a cause that breaks, whose proposals are then missing. */
     public Inquiry(List<Cause> causes, double risk, Progress progress, BiConsumer<Cause, Throwable> faults) {
-        comparison = new Comparison(causes, risk, progress, faults);
+        this.causes = new Causes(causes, risk, progress, faults);
+        comparison = new Comparison(this.causes);
     }
 
     /** The solution may be of a wider problem with the same rows, such as one in which points move. */
@@ -52,30 +54,32 @@ public final class Inquiry {
         if (!wider && evidence.rowCount() <= Excerpt.LARGEST_WHOLE) {
             return comparison.of(evidence, problem, false);
         }
-        Comparison.OfColumns columns = comparison.ofColumns(evidence, problem);
+        Causes.OfColumns columns = causes.ofColumns(evidence, problem);
         Report report = columns.report();
         if (evidence.suspects().length == 0) {
             return report;
         }
         IntFunction<Excerpt> around =
                 row -> Excerpt.around(row, evidence, problem.catalogue(), screened.model()::isRemoved, wider);
-        Confirmation confirmation = new Confirmation(comparison, evidence, problem, columns.explanation());
+        Confirmation confirmation = new Confirmation(causes, evidence, problem, columns.explanation());
         List<Mistake> mistakes = firstFound(
                         evidence,
                         around,
                         mistake -> !mistake.proposal().hasColumns(),
-                        wider ? spotChecked(evidence, around) : confirmation::of)
+                        wider ? spotChecked(evidence, around) : (part, found) -> confirmation.of(part, found.get(0)))
                 .mistakes;
         return mistakes.isEmpty() ? report : new Report(mistakes, report.hypotheses, report.complete);
     }
 
     /** Where the whole network cannot be tried, what an excerpt shows must at least do no harm elsewhere. */
-    private static BiFunction<Excerpt, Mistake, List<Mistake>> spotChecked(
+    private static BiFunction<Excerpt, List<Mistake>, List<Mistake>> spotChecked(
             Examination whole, IntFunction<Excerpt> around) {
-        return (part, mistake) ->
-                mistake.proposal().hasColumns() || new Extent(whole, part, mistake.proposal()).holdsElsewhere(around)
-                        ? List.of(mistake.ofExcerpt())
-                        : List.of();
+        return (part, found) -> found.stream()
+                        .map(Mistake::proposal)
+                        .allMatch(proposal ->
+                                proposal.hasColumns() || new Extent(whole, part, proposal).holdsElsewhere(around))
+                ? found.stream().map(Mistake::ofExcerpt).toList()
+                : List.of();
     }
 
     /** Empty if nothing checks anything. */
@@ -133,13 +137,13 @@ public final class Inquiry {
      * Looks around the worst misfit. An unrelated gross error may be that, so it then looks where several suspects meet elsewhere.
      *
      * @param wanted says which mistakes of an excerpt are of interest
-     * @param checked says what the whole network bears out of one
+     * @param checked says what the whole network bears out of those
      */
     private Report firstFound(
             Examination whole,
             IntFunction<Excerpt> around,
             Predicate<Mistake> wanted,
-            BiFunction<Excerpt, Mistake, List<Mistake>> checked) {
+            BiFunction<Excerpt, List<Mistake>, List<Mistake>> checked) {
         Report report = Report.NOTHING;
         OptionalInt centre = OptionalInt.of(whole.suspects()[0]);
         try {
@@ -148,11 +152,7 @@ public final class Inquiry {
                 Report found = of(part);
                 List<Mistake> claimed = found.mistakes.stream().filter(wanted).toList();
                 report = new Report(
-                        claimed.stream()
-                                .flatMap(mistake -> checked.apply(part, mistake).stream())
-                                .toList(),
-                        found.hypotheses,
-                        found.complete);
+                        claimed.isEmpty() ? claimed : checked.apply(part, claimed), found.hypotheses, found.complete);
                 centre = claimed.isEmpty() ? part.nextCentre(whole) : OptionalInt.empty();
             }
             return report;

@@ -82,6 +82,11 @@ public record Mistake(
             return new Account(new Proposal(own.cause(), bare), observation, location, sizes, partial, statistic);
         }
 
+        /** Of one that is a cause. */
+        String claim() {
+            return Objects.requireNonNull(proposal).hypothesis().claim();
+        }
+
         public double[] values() {
             return sizes.stream().mapToDouble(Size::value).toArray();
         }

@@ -30,9 +30,10 @@ import org.plumbline.network.NetworkPoint;
  * The adjustment of a changed input.
  *
  * @param whole its solution with every row back in
- * @param singles what single errors explain of it
+ * @param rest the cheapest explanation of that solution's misfit that was found
+ * @param remaining the mistakes in that explanation which are or may be causes
  */
-record Trial(Problem problem, Result result, Solution whole, Explanation singles) {
+record Trial(Problem problem, Result result, Solution whole, Explanation rest, List<Mistake> remaining) {
     /** In standard deviations. Start values may miss by so much without saying anything. */
     private static final double ROUGH = 10;
 
@@ -51,6 +52,9 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
     /** In rows. In a larger network, an adjustment without the gross errors takes too long for the little that it mends. */
     private static final int LARGEST_CLEANED = 100_000;
 
+    /** If a changed network fails the global test at this level, a second cause is looked for. Chance should not cost that time. */
+    private static final double POOR = 0.001;
+
     /** Empty if the input makes no problem. */
     static Optional<Problem> prepare(NetworkEdit changed) {
         try {
@@ -60,7 +64,7 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
         }
     }
 
-    /** Empty if it has no solution, or one that nothing checks. */
+    /** Explains the rest by single errors. Empty if it has no solution, or one that nothing checks. */
     static Optional<Trial> run(Problem problem, Prices prices, Progress progress) {
         try {
             Result result =
@@ -73,19 +77,30 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
                     problem,
                     result,
                     solution,
-                    new Search(Probes.none(solution), problem.catalogue(), List.of(), prices, progress).explain());
+                    new Search(Probes.none(solution), problem.catalogue(), List.of(), prices, progress).explain(),
+                    List.of());
             Trial plain = explained.apply(whole);
             return Optional.of(
-                    !Changes.isRough(plain.singles)
+                    !Changes.isRough(plain.rest)
                             ? plain
                             : straightened(problem, whole)
                                     .map(explained)
-                                    .filter(other -> other.singles.cost(whole.degreesOfFreedom())
-                                            < plain.singles.cost(whole.degreesOfFreedom()))
+                                    .filter(other -> other.rest.cost(whole.degreesOfFreedom())
+                                            < plain.rest.cost(whole.degreesOfFreedom()))
                                     .orElse(plain));
         } catch (AdjustmentException refused) {
             return Optional.empty();
         }
+    }
+
+    /** The same with the causes that explain its misfit better than single errors do, such as a scale beside a wrong name. */
+    Trial withCauses(Causes causes) {
+        if (whole.globalTest().pValue() >= POOR && rest.grossErrors().length == 0) {
+            return this;
+        }
+        Causes.OfColumns found = causes.ofColumns(whole, problem);
+        List<Mistake> mistakes = found.report().mistakes();
+        return mistakes.isEmpty() ? this : new Trial(problem, result, whole, found.explanation(), mistakes);
     }
 
     /** It stays linearised where the sound rows put it, so that the others' errors act in proportion. */
@@ -124,7 +139,7 @@ record Trial(Problem problem, Result result, Solution whole, Explanation singles
 
     /** Its result without the gross errors that are left, which would blur what it says of the change. */
     Result cleaned() {
-        Set<Integer> numbers = Arrays.stream(singles.grossErrors())
+        Set<Integer> numbers = Arrays.stream(rest.grossErrors())
                 .mapToObj(problem.catalogue()::number)
                 .collect(Collectors.toSet());
         try {
