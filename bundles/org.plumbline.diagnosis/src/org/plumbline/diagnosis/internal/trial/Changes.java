@@ -105,7 +105,7 @@ final class Changes {
                     && hasTheSameRows(one.trial);
             Trial trial = promising ? one.trial.withCauses(causes) : one.trial;
             if (convincing.test(trial)) {
-                outcomes.add(outcome(one.proposal, trial, unchanged));
+                outcomes.add(outcome(one.proposal, trial, unchanged, ranked.size() > 1));
             }
         }
         return outcomes;
@@ -160,7 +160,7 @@ final class Changes {
         return adjusted;
     }
 
-    private Outcome outcome(Proposal proposal, Trial trial, Optional<Problem> unchanged) {
+    private Outcome outcome(Proposal proposal, Trial trial, Optional<Problem> unchanged, boolean rivalled) {
         Hypothesis hypothesis = proposal.hypothesis();
         Result cleaned = trial.cleaned();
         List<Size> sizes = hypothesis.sizesIn(cleaned);
@@ -175,7 +175,7 @@ final class Changes {
                 trial,
                 cleaned,
                 prices.ofCause(Math.max(added, sizes.size()), form)
-                        + (trial.typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0));
+                        + (rivalled && trial.typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0));
     }
 
     /** Whether a changed network fits its start values plainly worse. */

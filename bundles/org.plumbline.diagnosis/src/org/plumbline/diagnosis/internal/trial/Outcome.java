@@ -73,7 +73,7 @@ record Outcome(Mistake.Account account, Trial trial, Result cleaned, double pric
                 .toList();
         Mistake mistake = new Mistake(
                 accounts,
-                List.of(trial.result(), first.cleaned),
+                Stream.of(trial.result(), first.cleaned).distinct().toList(),
                 trial.residuals(),
                 trial.rest().varianceFactor(),
                 Arrays.stream(trial.rest().grossErrors())
