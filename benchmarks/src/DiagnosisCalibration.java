@@ -3,9 +3,9 @@ package org.plumbline.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,14 +37,20 @@ final class DiagnosisCalibration {
             print(mishap, Double.isNaN(mishap.plant(0, 2, false).size()) ? (runs + 1) / 2 : runs);
         }
         System.out.println("\n| Networks without a common cause | One is named | Unasked |\n|---|---|---|");
-        innocent("Clean", runs, simulation -> simulation);
-        innocent("One gross error", runs, simulation -> simulation.blunders(1, 12));
-        innocent("Three gross errors", runs, simulation -> simulation.blunders(3, 12));
+        innocent("Clean", runs, Simulation::network);
+        innocent("One gross error", runs, simulation -> simulation
+                .blunders(1, 12)
+                .network());
+        innocent("Three gross errors", runs, simulation -> simulation
+                .blunders(3, 12)
+                .network());
         innocent("One kind scatters three times as stated", runs, simulation -> simulation
                 .varianceFactor("distance", 9)
                 .varianceFactor("z-angle", 9)
                 .varianceFactor("dh", 9)
-                .varianceFactor("vec", 9));
+                .varianceFactor("vec", 9)
+                .network());
+        innocent("One group scatters ten times as stated", runs, simulation -> simulation.withNoisyGroup(10));
     }
 
     private static void print(Mishap mishap, int runs) {
@@ -68,10 +74,9 @@ final class DiagnosisCalibration {
                 share(runs, seed -> rank(mishap, ASKED, seed, true) > 0) + " |"));
     }
 
-    private static void innocent(String title, int runs, UnaryOperator<Simulation> change) {
+    private static void innocent(String title, int runs, Function<Simulation, Network> change) {
         IntFunction<Network> networks =
-                seed -> change.apply(new Simulation(KINDS.get(seed % 4), 12 + seed % 29, seed).free(seed % 8 > 3))
-                        .network();
+                seed -> change.apply(new Simulation(KINDS.get(seed % 4), 12 + seed % 29, seed).free(seed % 8 > 3));
         System.out.println(String.join(
                 " | ",
                 "| " + title,

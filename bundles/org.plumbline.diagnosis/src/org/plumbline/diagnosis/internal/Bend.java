@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.diagnosis.internal.search.Standardised;
+import org.plumbline.diagnosis.internal.trial.Mended;
 import org.plumbline.diagnosis.internal.trial.Mistake;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Solution;
+import org.plumbline.model.estimator.Catalogue;
 
 /** What the likely mistakes, and the worst gross error beside them, do to the coordinates. No constrained point is to blame for that. */
 final class Bend {
@@ -15,23 +17,32 @@ final class Bend {
     private static final double GROSS = 5;
 
     private final Solution solution;
+    private final Catalogue catalogue;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<IntToDoubleFunction> effects = new ArrayList<>();
 
-    Bend(Solution solution) {
+    Bend(Solution solution, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.solution = solution;
     }
 
     void add(Mistake mistake, Consequence consequence) {
         if (!mistake.onExcerpt()) {
             mistakes.add(mistake);
-            effects.add(consequence.shifts());
+            List<Mended> mended = mistake.mended();
+            if (mistake.proposal().hasColumns() || mended.size() < 2) {
+                effects.add(consequence.shifts());
+            } else {
+                // The residuals do not tell a change's symptoms from a gross error, but its last adjustment did without
+                // both.
+                double[] shifts = mended.get(mended.size() - 1).shiftsOf(solution, catalogue);
+                effects.add(parameter -> shifts[parameter]);
+            }
         }
     }
 
     /** Of each parameter. */
     double[] shifts() {
-        // Beside a change to the input, the residuals do not tell its symptoms from a gross error.
         double[] shifts = solution.degreesOfFreedom() > 0
                         && mistakes.stream()
                                 .allMatch(mistake -> mistake.proposal().hasColumns())

@@ -2,7 +2,6 @@ package org.plumbline.diagnosis.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +12,8 @@ import org.plumbline.diagnosis.internal.trial.Mistake;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 import org.plumbline.model.result.Quantity;
-import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
-import org.plumbline.network.AdjustedNetwork;
-import org.plumbline.network.NetworkPoint;
 
 /**
  * What a mistake does to the result that is reported.
@@ -90,7 +86,8 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
         if (!mistake.proposal().hasColumns()
                 || (linear.largest > BENDING && mistake.proposal().hypothesis().unsure().length == 0)) {
             mistake.mended().stream()
-                    .map(mended -> between(solution, catalogue, mended, deviations))
+                    .map(mended -> mended.shiftsOf(solution, catalogue))
+                    .map(shifts -> ofShifts(catalogue.points(), i -> shifts[i], deviations, "moves"))
                     .min(Comparator.comparingDouble(Consequence::ratio))
                     .ifPresent(tried -> all.put(mistake.cause(), tried));
         }
@@ -132,23 +129,6 @@ record Consequence(List<String> points, double largest, double ratio, IntToDoubl
                         ? size.value() / (1 + size.value())
                         : size.value())
                 .toArray();
-    }
-
-    private static Consequence between(
-            Solution solution, Catalogue catalogue, Result mended, IntToDoubleFunction deviations) {
-        Map<String, NetworkPoint> sound = new HashMap<>();
-        mended.detail(AdjustedNetwork.class).orElseThrow().points().forEach(point -> sound.put(point.id(), point));
-        double[] shifts = new double[solution.model().parameterCount()];
-        for (Catalogue.Point point : catalogue.points()) {
-            NetworkPoint other = sound.get(point.id());
-            for (int k = 0; other != null && k < point.parameters().length; k++) {
-                int parameter = point.parameters()[k];
-                double shift = catalogue.coordinate(parameter, solution::parameter)
-                        - other.coordinate(point.axes().charAt(k) - 'x');
-                shifts[parameter] = solution.model().isHeld(parameter) || Double.isNaN(shift) ? 0 : shift;
-            }
-        }
-        return ofShifts(catalogue.points(), i -> shifts[i], deviations, "moves");
     }
 
     /** Takes the shift and the standard deviation of each parameter. */

@@ -139,7 +139,7 @@ final class DiagnosisAnalysis implements Analysis {
     public boolean diagnose(Solution solution) {
         boolean comparable = isComparable();
         boolean unsound = false;
-        Bend bend = new Bend(solution);
+        Bend bend = new Bend(solution, context.catalogue());
         for (Mistake mistake : report.mistakes()) {
             Map<Mistake.Account, Consequence> consequences =
                     Consequence.of(mistake, solution, context.catalogue(), precisionOf(solution));

@@ -202,4 +202,22 @@ public final class Simulation {
     public Network network() {
         return new FieldWork(this).measure();
     }
+
+    /** The same with a quarter of its stations in a group b, whose readings scatter so many times as much as is stated. */
+    public Network withNoisyGroup(double factor) {
+        Network sound = network();
+        Map<String, Double> given = new HashMap<>(varianceFactors);
+        IntStream.range(0, sound.observationCount())
+                .forEach(index -> varianceFactor(sound.observation(index).kind().element(), factor * factor));
+        Network noisy = network();
+        varianceFactors.clear();
+        varianceFactors.putAll(given);
+        Set<String> stations = IntStream.range(positions.length / 2, 3 * positions.length / 4)
+                .mapToObj(Simulation::id)
+                .collect(Collectors.toSet());
+        return sound.edit()
+                .observations((index, old) ->
+                        stations.contains(old.from()) ? noisy.observation(index).withNames("b", "") : old)
+                .build();
+    }
 }

@@ -41,6 +41,15 @@ public record Diagnosed(Result result) {
                 .toList();
     }
 
+    /** That of the best account of each mistake. */
+    public List<String> codes() {
+        Table causes = Suite.table(result, "diagnosis", "causes");
+        return IntStream.range(0, causes.rowCount())
+                .filter(row -> causes.column("rank").number(row) == 1)
+                .mapToObj(causes.column("code")::text)
+                .toList();
+    }
+
     /** A column of the sizes of the first account. */
     public double[] sizes(String column) {
         Table sizes = Suite.table(result, "diagnosis", "sizes");

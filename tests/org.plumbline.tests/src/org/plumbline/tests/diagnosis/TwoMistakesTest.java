@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.Network;
+import org.plumbline.network.NetworkEdit;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
 import org.plumbline.testkit.internal.Mishap;
@@ -27,15 +31,6 @@ class TwoMistakesTest {
                 .observations((index, old) ->
                         old.kind().isAngular() ? old : old.withReading(old.kind(), old.value() * (1 + SCALE)))
                 .build();
-    }
-
-    /** The best account of each mistake. */
-    private static List<String> codes(Diagnosed found) {
-        Table causes = Suite.table(found.result(), "diagnosis", "causes");
-        return IntStream.range(0, causes.rowCount())
-                .filter(row -> causes.column("rank").number(row) == 1)
-                .mapToObj(causes.column("code")::text)
-                .toList();
     }
 
     private static void assertLastSize(double expected, Diagnosed found) {
@@ -62,31 +57,61 @@ class TwoMistakesTest {
     void aChangeIsNamedBesideAScale(Mishap mishap, Simulation.Kind kind, int points) {
         Diagnosed found = Diagnosed.of(
                 scaled(mishap.plant(new Simulation(kind, points, 3), 8, false).network()));
-        assertEquals(List.of(mishap.code, "distance-scale"), codes(found));
+        assertEquals(List.of(mishap.code, "distance-scale"), found.codes());
         assertLastSize(SCALE, found);
     }
 
-    @ParameterizedTest
-    @CsvSource({"REVERSED_RISE, 36", "REVERSED_RISE, 1600"})
-    void aChangeIsNamedBesideAWrongBenchmark(Mishap mishap, int points) {
-        Network network = mishap.plant(new Simulation(Simulation.Kind.LEVELLING, points, 3), 8, false)
-                .network();
+    /** A reversed height difference, and a benchmark whose given height is 0.2 m too large. */
+    private static Network withWrongBenchmark(Simulation simulation) {
+        Network network = Mishap.REVERSED_RISE.plant(simulation, 8, false).network();
         NetworkPoint benchmark = network.points().stream()
                 .filter(point -> point.height() == Status.FIXED)
                 .findFirst()
                 .orElseThrow();
-        Diagnosed found = Diagnosed.of(network.edit()
+        return network.edit()
                 .point(benchmark.withHeight(Status.FIXED, benchmark.z() + 0.2))
-                .build());
-        assertEquals(List.of(mishap.code, "fixed-point-suspect"), codes(found));
+                .build();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {36, 1600})
+    void aChangeIsNamedBesideAWrongBenchmark(int points) {
+        Diagnosed found = Diagnosed.of(withWrongBenchmark(new Simulation(Simulation.Kind.LEVELLING, points, 3)));
+        assertEquals(List.of("reversed-line", "fixed-point-suspect"), found.codes());
         assertLastSize(-0.2, found);
+    }
+
+    /** The reversed line is left out, and rejections free the result of the benchmark. */
+    @Test
+    void aChangeIsNotChargedWithWhatRejectionsHaveMended() {
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 36, 3);
+        Result result = Suite.adjust(withWrongBenchmark(simulation), "robust");
+        Table points = result.adjustment().table("points").orElseThrow();
+        IntStream.range(2, 36)
+                .forEach(point -> assertEquals(
+                        simulation.positions[point][2], Suite.cell(points, Simulation.id(point), "z"), 0.005));
+        assertEquals(0, Suite.column(Suite.table(result, "diagnosis", "causes"), "largestShift")[0], 0.002);
+    }
+
+    /** In a free network, that error bends the points at its ends away from their given heights. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aGrossErrorBesideAChangeIsNotLaidToTheDatum(int seed) {
+        Simulation simulation = new Simulation(Simulation.Kind.LEVELLING, 36, seed).free(true);
+        NetworkEdit edit = Suite.spoilt(
+                        Mishap.REVERSED_RISE.plant(simulation, 8, false).network(), Map.of(5, 0.1))
+                .edit();
+        IntStream.range(0, 36)
+                .forEach(point -> edit.point(NetworkPoint.named(Simulation.id(point))
+                        .withHeight(Status.CONSTRAINED, simulation.positions[point][2])));
+        assertEquals(List.of("reversed-line"), Diagnosed.of(edit.build()).codes());
     }
 
     /** Single errors alone would never have come to an end. */
     @Test
     void aScaleThatExplainsAllLeavesNoSearchUnfinished() {
         Diagnosed found = Diagnosed.of(scaled(new Simulation(Simulation.Kind.PLANE, 25, 3).network()));
-        assertEquals(List.of("distance-scale"), codes(found));
+        assertEquals(List.of("distance-scale"), found.codes());
         assertFalse(Suite.findings(found.result(), "diagnosis")
                 .statements()
                 .toString()

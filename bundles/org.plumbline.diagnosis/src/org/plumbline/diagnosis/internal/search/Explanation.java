@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param leading the proposals that explain most, whether they were chosen or not
  * @param gains what each mistake that it has chosen takes from the sum of squares, by the mistake's name
  * @param sumOfSquares what it leaves, with the degrees of freedom that follow
- * @param price that of all its mistakes
+ * @param price that of all its mistakes, less what variance factors of single kinds save
  * @param complete false if there were more errors than could be followed up
  */
 public record Explanation(

@@ -48,6 +48,9 @@ public final class Search {
     /** The ends of the walks that ran out of work while they still gained. */
     private final List<Remainder> cutShort = new ArrayList<>();
 
+    /** What {@link #explain} has chosen. */
+    private List<Remainder.Gain> choice = List.of();
+
     /** The probes are of a solution in which no observation is removed. */
     public Search(Probes probes, Catalogue catalogue, List<Proposal> proposals, Prices prices, Progress progress) {
         this.catalogue = catalogue;
@@ -111,6 +114,7 @@ public final class Search {
                 }
             }
         }
+        choice = best.taken();
         mistakes.sort(Comparator.comparing(
                         (List<Estimate> ranked) -> ranked.get(0).candidate().isSingle())
                 .thenComparingDouble(ranked -> -ranked.get(0).statistic()));
@@ -132,6 +136,15 @@ public final class Search {
                 best.degreesOfFreedom(),
                 price(best),
                 complete);
+    }
+
+    /** What is left by those of the chosen mistakes that take more than a given amount from the sum of squares. */
+    KindScatter scatterBeside(double gain) {
+        Remainder rest = new Remainder(table);
+        for (Remainder.Gain taken : choice) {
+            rest = taken.form() > gain ? rest.with(taken.candidate()) : rest;
+        }
+        return new KindScatter(table.solution, catalogue, rest);
     }
 
     private double price(Remainder remainder) {

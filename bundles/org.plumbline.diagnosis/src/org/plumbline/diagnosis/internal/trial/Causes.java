@@ -13,7 +13,7 @@ import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
 import org.plumbline.diagnosis.internal.search.Probes;
 import org.plumbline.diagnosis.internal.search.Proposal;
-import org.plumbline.diagnosis.internal.search.Search;
+import org.plumbline.diagnosis.internal.search.WrongWeights;
 import org.plumbline.diagnosis.internal.trial.Inquiry.Report;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Problem;
@@ -58,13 +58,12 @@ record Causes(List<Cause> all, double risk, Progress progress, BiConsumer<Cause,
     }
 
     Explanation explain(List<Proposal> proposals, Examination evidence, Problem problem) {
-        return new Search(
-                        evidence.probes(),
+        return new WrongWeights(
                         problem.catalogue(),
                         proposals.stream().filter(Proposal::hasColumns).toList(),
                         pricesFor(evidence),
                         progress)
-                .explain();
+                .explain(evidence.probes());
     }
 
     /** Of a further solution, in which no row is removed or suspected. */

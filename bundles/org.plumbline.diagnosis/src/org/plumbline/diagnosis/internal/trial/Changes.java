@@ -26,7 +26,6 @@ import org.plumbline.diagnosis.internal.search.Search;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.estimator.Progress;
-import org.plumbline.model.result.Result;
 import org.plumbline.network.Network;
 import org.plumbline.network.NetworkEdit;
 
@@ -162,8 +161,8 @@ final class Changes {
 
     private Outcome outcome(Proposal proposal, Trial trial, Optional<Problem> unchanged, boolean rivalled) {
         Hypothesis hypothesis = proposal.hypothesis();
-        Result cleaned = trial.cleaned();
-        List<Size> sizes = hypothesis.sizesIn(cleaned);
+        List<Mended> mended = trial.mended();
+        List<Size> sizes = hypothesis.sizesIn(mended.get(mended.size() - 1).result());
         int added = unchanged
                 .map(problem -> Trial.unknowns(trial.problem().model()) - Trial.unknowns(problem.model()))
                 .orElse(0);
@@ -173,7 +172,7 @@ final class Changes {
         return new Outcome(
                 new Mistake.Account(proposal, evidence.observation(0), hypothesis.location(), sizes, false, Double.NaN),
                 trial,
-                cleaned,
+                mended,
                 prices.ofCause(Math.max(added, sizes.size()), form)
                         + (rivalled && trial.typicalShift(evidence.network()) > FAR_FROM_GIVEN ? 1 : 0));
     }
@@ -248,7 +247,7 @@ final class Changes {
                         ? Optional.of(new Outcome(
                                 Mistake.Account.of(whole, evidence),
                                 trial,
-                                trial.cleaned(),
+                                trial.mended(),
                                 prices.ofCause(rest.rank(), first.statistic())))
                         : Optional.empty();
             }

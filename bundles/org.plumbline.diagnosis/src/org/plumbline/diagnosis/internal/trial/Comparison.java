@@ -71,7 +71,7 @@ record Comparison(Causes causes) {
                     outcomes,
                     whole.degreesOfFreedom(),
                     stands
-                            ? explanation.cost(whole.degreesOfFreedom()) + unseen * prices.ofSingle() - 1
+                            ? Outcome.toBeat(explanation, whole.degreesOfFreedom()) + unseen * prices.ofSingle()
                             : Double.POSITIVE_INFINITY);
         }
         return new Report(

@@ -38,7 +38,7 @@ record Confirmation(Causes causes, Examination whole, Problem problem, Explanati
                 .filter(rival -> !tried.contains(rival.claim()))
                 .map(Mistake.Account::withoutColumns)
                 .toList();
-        return Outcome.best(outcomes, degrees, unchanged.cost(degrees) - 1).stream()
+        return Outcome.best(outcomes, degrees, Outcome.toBeat(unchanged, degrees)).stream()
                 .map(mistake -> !mistake.proposal().hasColumns()
                                 && picked.contains(mistake.cause().claim())
                         ? mistake.withRivals(untried)

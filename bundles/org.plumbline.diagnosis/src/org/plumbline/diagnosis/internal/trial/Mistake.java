@@ -13,7 +13,6 @@ import org.plumbline.diagnosis.internal.search.Estimate;
 import org.plumbline.diagnosis.internal.search.Proposal;
 import org.plumbline.model.Location;
 import org.plumbline.model.result.Quantity;
-import org.plumbline.model.result.Result;
 import org.plumbline.network.Observation;
 
 /**
@@ -28,7 +27,7 @@ import org.plumbline.network.Observation;
  */
 public record Mistake(
         List<Account> ranked,
-        List<Result> mended,
+        List<Mended> mended,
         Map<Integer, Double> residuals,
         double varianceFactor,
         List<String> errorsLeft,

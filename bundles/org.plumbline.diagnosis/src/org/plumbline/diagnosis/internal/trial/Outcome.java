@@ -8,16 +8,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
-import org.plumbline.model.result.Result;
 import org.plumbline.network.Network;
 
 /**
  * A cause that has stood its trial.
  *
- * @param cleaned see {@link Trial#cleaned}
+ * @param mended see {@link Trial#mended}
  * @param price what it costs beside the trial's own explanation
  */
-record Outcome(Mistake.Account account, Trial trial, Result cleaned, double price) {
+record Outcome(Mistake.Account account, Trial trial, List<Mended> mended, double price) {
     /** Of the variance that is left. Feet for metres take a factor of 11 away, and the rows that are dropped with them some more. */
     private static final double SHRINKING = 25;
 
@@ -54,6 +53,11 @@ record Outcome(Mistake.Account account, Trial trial, Result cleaned, double pric
                 .reduce(1, Math::max);
     }
 
+    /** A cause of the unchanged input comes with all its rivals, so it gives way only to what the data can tell from it. */
+    static double toBeat(Explanation unchanged, int degrees) {
+        return unchanged.cost(degrees) - (unchanged.hasSinglesAlone() ? 1 : Prices.MARGIN);
+    }
+
     /** The cheapest below a cost, with those that are as good for its rivals, and then the mistakes that remain beside it. */
     static List<Mistake> best(List<Outcome> outcomes, int degrees, double toBeat) {
         List<Outcome> ranked = outcomes.stream()
@@ -73,7 +77,7 @@ record Outcome(Mistake.Account account, Trial trial, Result cleaned, double pric
                 .toList();
         Mistake mistake = new Mistake(
                 accounts,
-                Stream.of(trial.result(), first.cleaned).distinct().toList(),
+                first.mended,
                 trial.residuals(),
                 trial.rest().varianceFactor(),
                 Arrays.stream(trial.rest().grossErrors())

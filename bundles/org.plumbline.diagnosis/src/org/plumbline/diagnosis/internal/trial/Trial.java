@@ -93,14 +93,17 @@ record Trial(Problem problem, Result result, Solution whole, Explanation rest, L
         }
     }
 
-    /** The same with the causes that explain its misfit better than single errors do, such as a scale beside a wrong name. */
+    /** The same with the causes or wrong weights that explain its misfit better than single errors do, such as a scale beside a wrong name. */
     Trial withCauses(Causes causes) {
         if (whole.globalTest().pValue() >= POOR && rest.grossErrors().length == 0) {
             return this;
         }
         Causes.OfColumns found = causes.ofColumns(whole, problem);
         List<Mistake> mistakes = found.report().mistakes();
-        return mistakes.isEmpty() ? this : new Trial(problem, result, whole, found.explanation(), mistakes);
+        int degrees = whole.degreesOfFreedom();
+        return mistakes.isEmpty() && found.explanation().cost(degrees) >= rest.cost(degrees)
+                ? this
+                : new Trial(problem, result, whole, found.explanation(), mistakes);
     }
 
     /** It stays linearised where the sound rows put it, so that the others' errors act in proportion. */
@@ -137,19 +140,37 @@ record Trial(Problem problem, Result result, Solution whole, Explanation rest, L
         }
     }
 
-    /** Its result without the gross errors that are left, which would blur what it says of the change. */
-    Result cleaned() {
+    /** Its adjustment, and then that without the gross errors that are left, which would blur what it says of the change. */
+    List<Mended> mended() {
+        Network network = Network.behind(problem).orElseThrow();
+        double[] otherErrors = otherErrors(network);
+        Mended plain = new Mended(result, problem.catalogue(), otherErrors);
         Set<Integer> numbers = Arrays.stream(rest.grossErrors())
                 .mapToObj(problem.catalogue()::number)
                 .collect(Collectors.toSet());
-        try {
-            return numbers.isEmpty() || whole.model().observationCount() > LARGEST_CLEANED
-                    ? result
-                    : Adjustment.using(List.of())
-                            .run(Network.behind(problem).orElseThrow().problem(numbers));
-        } catch (AdjustmentException refused) {
-            return result;
+        if (numbers.isEmpty() || whole.model().observationCount() > LARGEST_CLEANED) {
+            return List.of(plain);
         }
+        try {
+            Problem cleaned = network.problem(numbers);
+            return List.of(
+                    plain, new Mended(Adjustment.using(List.of()).run(cleaned), cleaned.catalogue(), otherErrors));
+        } catch (AdjustmentException refused) {
+            return List.of(plain);
+        }
+    }
+
+    /** See {@link Mended}. */
+    private double[] otherErrors(Network network) {
+        List<Mistake> likely = remaining.stream().filter(Mistake::isLikely).toList();
+        double[] byNumber = new double[likely.isEmpty() ? 0 : network.observationCount() + 1];
+        for (Mistake mistake : likely) {
+            double[] errors = mistake.proposal()
+                    .errors(mistake.cause().values(), whole.model().observationCount());
+            IntStream.range(0, errors.length)
+                    .forEach(row -> byNumber[problem.catalogue().number(row)] += errors[row]);
+        }
+        return byNumber;
     }
 
     /** By the observations' numbers. */
