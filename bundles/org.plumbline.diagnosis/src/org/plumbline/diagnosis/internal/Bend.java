@@ -20,6 +20,7 @@ final class Bend {
     private final Catalogue catalogue;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final List<IntToDoubleFunction> effects = new ArrayList<>();
+    private final List<IntToDoubleFunction> doubts = new ArrayList<>();
 
     Bend(Solution solution, Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -29,16 +30,24 @@ final class Bend {
     void add(Mistake mistake, Consequence consequence) {
         if (!mistake.onExcerpt()) {
             mistakes.add(mistake);
+            double statistic = mistake.cause().statistic();
+            if (statistic > 0) {
+                doubts.add(parameter -> consequence.shifts().applyAsDouble(parameter) / Math.sqrt(statistic));
+            }
             List<Mended> mended = mistake.mended();
             if (mistake.proposal().hasColumns() || mended.size() < 2) {
                 effects.add(consequence.shifts());
             } else {
-                // The residuals do not tell a change's symptoms from a gross error, but its last adjustment did without
-                // both.
+                // Residuals do not tell its symptoms from a gross error, but its last adjustment did without both.
                 double[] shifts = mended.get(mended.size() - 1).shiftsOf(solution, catalogue);
                 effects.add(parameter -> shifts[parameter]);
             }
         }
+    }
+
+    /** For each mistake with an estimated size, what one standard deviation of that does to each parameter. */
+    List<IntToDoubleFunction> doubts() {
+        return doubts;
     }
 
     /** Of each parameter. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,6 +68,9 @@ final class DatumPoints {
     private final List<Catalogue.Point> points;
     private final DatumFit.Offsets offsets;
 
+    /** See {@link Bend#doubts}. */
+    private final List<IntToDoubleFunction> unsure;
+
     /** What is wrong with the given coordinates. */
     record Doubt(
             String claim,
@@ -78,7 +82,7 @@ final class DatumPoints {
 
     private record Part(NetworkPoint point, String axes, int[] parameters) {}
 
-    private DatumPoints(Network network, Problem problem, Solution solution, double[] bend, double risk) {
+    private DatumPoints(Network network, Problem problem, Solution solution, Bend bend, double risk) {
         this.network = network;
         this.problem = problem;
         this.solution = solution;
@@ -89,9 +93,15 @@ final class DatumPoints {
                 .map(Survey::name)
                 .collect(Collectors.toSet());
         points = problem.catalogue().points();
+        double[] shifts = bend.shifts();
+        unsure = bend.doubts();
         offsets = new DatumFit.Offsets(
-                i -> solution.parameter(i) - bend[i] - given[i],
-                i -> BOTH * solution.covariance(i, i) + LEAST_DEVIATION * LEAST_DEVIATION);
+                i -> solution.parameter(i) - shifts[i] - given[i],
+                i -> BOTH * solution.covariance(i, i)
+                        + LEAST_DEVIATION * LEAST_DEVIATION
+                        + unsure.stream()
+                                .mapToDouble(shift -> Math.pow(shift.applyAsDouble(i), 2))
+                                .sum());
     }
 
     static List<Doubt> test(
@@ -103,7 +113,7 @@ final class DatumPoints {
             Consumer<Diagnostic> messages) {
         return solution.defect() == 0
                 ? List.of()
-                : new DatumPoints(network, problem, solution, bend.shifts(), risk).doubts(messages);
+                : new DatumPoints(network, problem, solution, bend, risk).doubts(messages);
     }
 
     private List<Doubt> doubts(Consumer<Diagnostic> messages) {
@@ -211,14 +221,22 @@ final class DatumPoints {
         DatumFit scaled = new DatumFit(offsets, motions, parametersOf(parts));
         double gain = rigid.sumOfSquares - scaled.sumOfSquares;
         boolean onePoint = parts.stream().anyMatch(part -> rigid.form(part.parameters, true) > gain);
-        if (onePoint || !standsOut(gain, 1, scaled, parts.size()) || areStartValues(parts, scaled)) {
+        // What is left of a prism constant looks much like a scale, and does not average out over the points.
+        double widening = 1
+                + unsure.stream()
+                        .map(shift -> new DatumFit(
+                                new DatumFit.Offsets(shift, offsets.variances()), motions, parametersOf(parts)))
+                        .mapToDouble(fit -> Math.pow(fit.amount(3) / scaled.deviation(3), 2))
+                        .sum();
+        if (onePoint || !standsOut(gain / widening, 1, scaled, parts.size()) || areStartValues(parts, scaled)) {
             return Optional.empty();
         }
         return Optional.of(new Doubt(
                 "the network differs from the given coordinates of its constrained points by a scale",
                 parts.get(0).point.location(),
-                List.of(new Size("network", Quantity.SCALE_FACTOR, scaled.amount(3), scaled.deviation(3))),
-                gain / scaled.varianceFactor(),
+                List.of(new Size(
+                        "network", Quantity.SCALE_FACTOR, scaled.amount(3), Math.sqrt(widening) * scaled.deviation(3))),
+                gain / widening / scaled.varianceFactor(),
                 Consequence.ofShifts(points, scaled::shift, solution::standardDeviation, "moves"),
                 "If they are in a map grid, name that with --crs; otherwise state the distances' scale with --scale."));
     }

@@ -1,5 +1,6 @@
 package org.plumbline.tests.diagnosis;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -105,6 +106,43 @@ class TwoMistakesTest {
                 .forEach(point -> edit.point(NetworkPoint.named(Simulation.id(point))
                         .withHeight(Status.CONSTRAINED, simulation.positions[point][2])));
         assertEquals(List.of("reversed-line"), Diagnosed.of(edit.build()).codes());
+    }
+
+    /** A freed point would take up the constant too, unless that is taken out first. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aFixedPointGetsItsTrueCorrectionBesideAConstant(int seed) {
+        Simulation simulation = new Simulation(Simulation.Kind.PLANE, 25, seed);
+        simulation.control.clear();
+        IntStream.of(0, 4, 20, 24).forEach(simulation.control::set);
+        double[] place = simulation.positions[24];
+        Diagnosed found = Diagnosed.of(lengthened(simulation.network())
+                .point(NetworkPoint.named("P25").withPosition(Status.FIXED, place[0] + 10, place[1]))
+                .build());
+        assertEquals(List.of("fixed-point-suspect", "prism-constant"), found.codes());
+        assertArrayEquals(new double[] {-10, 0}, found.sizes("value"), 0.015);
+    }
+
+    private static NetworkEdit lengthened(Network network) {
+        return network.edit()
+                .observations((index, old) ->
+                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + 0.034) : old);
+    }
+
+    /** A free network tells a constant only roughly, and the rest of it stretches the network. */
+    @Test
+    void theDoubtAboutAConstantIsNoScaleInTheDatum() {
+        for (int seed = 1; seed <= 8; seed++) {
+            Simulation simulation = new Simulation(Simulation.Kind.PLANE, 36, seed).free(true);
+            NetworkEdit edit = lengthened(simulation.network());
+            IntStream.range(0, 36)
+                    .forEach(point -> edit.point(NetworkPoint.named(Simulation.id(point))
+                            .withPosition(
+                                    Status.CONSTRAINED,
+                                    simulation.positions[point][0],
+                                    simulation.positions[point][1])));
+            assertEquals(List.of("prism-constant"), Diagnosed.of(edit.build()).codes());
+        }
     }
 
     /** Single errors alone would never have come to an end. */

@@ -10,7 +10,10 @@ import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
 
-/** The variance factor of each kind of observation in each group, under an explanation. One kind's wrong weights must not pass for a cause that spoils that kind. */
+/**
+ * The variance factor of each kind of observation in each group, under an explanation. One kind's wrong weights must not pass for a cause
+ * that spoils that kind.
+ */
 final class KindScatter {
     /** A cause may leave one of its rows wrong, and one more in so many, which are unrelated errors. */
     private static final int ROWS_PER_ERROR = 20;

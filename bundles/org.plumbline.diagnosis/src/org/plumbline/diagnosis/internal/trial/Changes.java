@@ -260,9 +260,7 @@ final class Changes {
             double[] errors = proposal.errors(sizes, evidence.rowCount());
             double[] byIndex = new double[evidence.network().observationCount()];
             IntStream.range(0, errors.length).forEach(row -> byIndex[evidence.indexOf(row)] = errors[row]);
-            return evidence.network()
-                    .edit()
-                    .observations((index, given) -> given.withReading(given.kind(), given.value() - byIndex[index]));
+            return Trial.less(evidence.network(), byIndex);
         });
     }
 

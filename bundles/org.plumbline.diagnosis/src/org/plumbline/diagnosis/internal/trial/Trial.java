@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
 import org.plumbline.diagnosis.internal.search.Probes;
@@ -140,37 +141,48 @@ record Trial(Problem problem, Result result, Solution whole, Explanation rest, L
         }
     }
 
-    /** Its adjustment, and then that without the gross errors that are left, which would blur what it says of the change. */
+    /** Its adjustment without the remaining causes, and then without the gross errors too. Both would blur what it says of the change. */
     List<Mended> mended() {
         Network network = Network.behind(problem).orElseThrow();
         double[] otherErrors = otherErrors(network);
-        Mended plain = new Mended(result, problem.catalogue(), otherErrors);
         Set<Integer> numbers = Arrays.stream(rest.grossErrors())
                 .mapToObj(problem.catalogue()::number)
                 .collect(Collectors.toSet());
-        if (numbers.isEmpty() || whole.model().observationCount() > LARGEST_CLEANED) {
-            return List.of(plain);
-        }
-        try {
-            Problem cleaned = network.problem(numbers);
-            return List.of(
-                    plain, new Mended(Adjustment.using(List.of()).run(cleaned), cleaned.catalogue(), otherErrors));
-        } catch (AdjustmentException refused) {
-            return List.of(plain);
-        }
+        Network corrected =
+                otherErrors.length == 0 ? network : less(network, otherErrors).build();
+        Function<Set<Integer>, Optional<Mended>> without = excluded -> {
+            try {
+                return Optional.of(
+                        new Mended(Adjustment.using(List.of()).run(corrected.problem(excluded)), otherErrors));
+            } catch (AdjustmentException refused) {
+                return Optional.empty();
+            }
+        };
+        Mended plain = (otherErrors.length == 0 ? Optional.<Mended>empty() : without.apply(Set.of()))
+                .orElse(new Mended(result, new double[0]));
+        return numbers.isEmpty() || whole.model().observationCount() > LARGEST_CLEANED
+                ? List.of(plain)
+                : Stream.concat(Stream.of(plain), without.apply(numbers).stream())
+                        .toList();
+    }
+
+    /** Takes an error out of each reading, by the observations' indices. */
+    static NetworkEdit less(Network network, double[] errors) {
+        return network.edit()
+                .observations((index, given) -> given.withReading(given.kind(), given.value() - errors[index]));
     }
 
     /** See {@link Mended}. */
     private double[] otherErrors(Network network) {
         List<Mistake> likely = remaining.stream().filter(Mistake::isLikely).toList();
-        double[] byNumber = new double[likely.isEmpty() ? 0 : network.observationCount() + 1];
+        double[] byIndex = new double[likely.isEmpty() ? 0 : network.observationCount()];
         for (Mistake mistake : likely) {
             double[] errors = mistake.proposal()
                     .errors(mistake.cause().values(), whole.model().observationCount());
             IntStream.range(0, errors.length)
-                    .forEach(row -> byNumber[problem.catalogue().number(row)] += errors[row]);
+                    .forEach(row -> byIndex[problem.catalogue().number(row) - 1] += errors[row]);
         }
-        return byNumber;
+        return byIndex;
     }
 
     /** By the observations' numbers. */
