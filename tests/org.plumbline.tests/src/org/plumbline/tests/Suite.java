@@ -254,6 +254,14 @@ public final class Suite {
                 .build();
     }
 
+    /** With a constant in metres added to every distance. */
+    public static Network lengthened(Network network, double constant) {
+        return network.edit()
+                .observations((index, old) ->
+                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + constant) : old)
+                .build();
+    }
+
     /** Requires the points of the first result to be the same in the second. */
     public static void assertSamePoints(Result expected, Result actual, double metres) {
         Table want = table(expected, "", "points");

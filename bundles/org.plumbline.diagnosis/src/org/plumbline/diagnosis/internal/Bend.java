@@ -18,9 +18,9 @@ final class Bend {
 
     private final Solution solution;
     private final Catalogue catalogue;
-    private final List<Mistake> mistakes = new ArrayList<>();
-    private final List<IntToDoubleFunction> effects = new ArrayList<>();
-    private final List<IntToDoubleFunction> doubts = new ArrayList<>();
+    private final List<Named> named = new ArrayList<>();
+
+    private record Named(Mistake mistake, Consequence consequence) {}
 
     Bend(Solution solution, Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -29,42 +29,50 @@ final class Bend {
 
     void add(Mistake mistake, Consequence consequence) {
         if (!mistake.onExcerpt()) {
-            mistakes.add(mistake);
-            double statistic = mistake.cause().statistic();
-            if (statistic > 0) {
-                doubts.add(parameter -> consequence.shifts().applyAsDouble(parameter) / Math.sqrt(statistic));
-            }
-            List<Mended> mended = mistake.mended();
-            if (mistake.proposal().hasColumns() || mended.size() < 2) {
-                effects.add(consequence.shifts());
-            } else {
-                // Residuals do not tell its symptoms from a gross error, but its last adjustment did without both.
-                double[] shifts = mended.get(mended.size() - 1).shiftsOf(solution, catalogue);
-                effects.add(parameter -> shifts[parameter]);
-            }
+            named.add(new Named(mistake, consequence));
         }
     }
 
     /** For each mistake with an estimated size, what one standard deviation of that does to each parameter. */
     List<IntToDoubleFunction> doubts() {
-        return doubts;
+        return named.stream()
+                .filter(one -> one.mistake.cause().statistic() > 0)
+                .map(Bend::doubtOf)
+                .toList();
+    }
+
+    private static IntToDoubleFunction doubtOf(Named one) {
+        double deviations = Math.sqrt(one.mistake.cause().statistic());
+        return parameter -> one.consequence.shifts().applyAsDouble(parameter) / deviations;
     }
 
     /** Of each parameter. */
     double[] shifts() {
         double[] shifts = solution.degreesOfFreedom() > 0
-                        && mistakes.stream()
-                                .allMatch(mistake -> mistake.proposal().hasColumns())
+                        && named.stream().allMatch(one -> one.mistake.proposal().hasColumns())
                 ? ofWorstError()
                 : new double[solution.model().parameterCount()];
-        effects.forEach(effect -> Arrays.setAll(shifts, i -> shifts[i] + effect.applyAsDouble(i)));
+        named.stream()
+                .map(this::effectOf)
+                .forEach(effect -> Arrays.setAll(shifts, i -> shifts[i] + effect.applyAsDouble(i)));
         return shifts;
+    }
+
+    /** Residuals do not tell a change's symptoms from a gross error, but its last adjustment did without both. */
+    private IntToDoubleFunction effectOf(Named one) {
+        List<Mended> mended = one.mistake.mended();
+        if (one.mistake.proposal().hasColumns() || mended.size() < 2) {
+            return one.consequence.shifts();
+        }
+        double[] shifts = mended.get(mended.size() - 1).shiftsOf(solution, catalogue);
+        return parameter -> shifts[parameter];
     }
 
     private double[] ofWorstError() {
         int rows = solution.model().observationCount();
         double[] weighted = solution.weightedErrors().clone();
-        for (Mistake mistake : mistakes) {
+        for (Named one : named) {
+            Mistake mistake = one.mistake;
             DenseAlgebra.addMultiple(
                     weighted,
                     -1,

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.network.Network;
 import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.tests.Suite;
 
 /** One group with wrong weights is no cause, and hides none. */
 class NoisyGroupTest {
@@ -27,12 +28,7 @@ class NoisyGroupTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aConstantIsNamedAloneBesideIt(int seed) {
-        Network network = new Simulation(Simulation.Kind.PLANE, 20, seed)
-                .withNoisyGroup(10)
-                .edit()
-                .observations((index, old) ->
-                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + 0.034) : old)
-                .build();
+        Network network = Suite.lengthened(new Simulation(Simulation.Kind.PLANE, 20, seed).withNoisyGroup(10), 0.034);
         Diagnosed found = Diagnosed.of(network);
         assertEquals(List.of("prism-constant"), found.codes());
         assertEquals(0.034, found.sizes("value")[0], 4 * found.sizes("stdev")[0]);

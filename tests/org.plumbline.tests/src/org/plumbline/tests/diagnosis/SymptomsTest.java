@@ -105,9 +105,7 @@ class SymptomsTest {
                                 point % 4 == 0 ? Status.CONSTRAINED : Status.ADJUSTED,
                                 simulation.positions[point][0],
                                 simulation.positions[point][1])));
-        Network lengthened = edit.observations((index, old) ->
-                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + 0.034) : old)
-                .build();
+        Network lengthened = Suite.lengthened(edit.build(), 0.034);
         assertEquals(Set.of("prism-constant"), codes(lengthened));
         Network displaced = lengthened
                 .edit()

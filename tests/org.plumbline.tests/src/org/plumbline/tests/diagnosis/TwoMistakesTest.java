@@ -116,17 +116,12 @@ class TwoMistakesTest {
         simulation.control.clear();
         IntStream.of(0, 4, 20, 24).forEach(simulation.control::set);
         double[] place = simulation.positions[24];
-        Diagnosed found = Diagnosed.of(lengthened(simulation.network())
+        Diagnosed found = Diagnosed.of(Suite.lengthened(simulation.network(), 0.034)
+                .edit()
                 .point(NetworkPoint.named("P25").withPosition(Status.FIXED, place[0] + 10, place[1]))
                 .build());
         assertEquals(List.of("fixed-point-suspect", "prism-constant"), found.codes());
         assertArrayEquals(new double[] {-10, 0}, found.sizes("value"), 0.015);
-    }
-
-    private static NetworkEdit lengthened(Network network) {
-        return network.edit()
-                .observations((index, old) ->
-                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + 0.034) : old);
     }
 
     /** A free network tells a constant only roughly, and the rest of it stretches the network. */
@@ -134,7 +129,7 @@ class TwoMistakesTest {
     void theDoubtAboutAConstantIsNoScaleInTheDatum() {
         for (int seed = 1; seed <= 8; seed++) {
             Simulation simulation = new Simulation(Simulation.Kind.PLANE, 36, seed).free(true);
-            NetworkEdit edit = lengthened(simulation.network());
+            NetworkEdit edit = Suite.lengthened(simulation.network(), 0.034).edit();
             IntStream.range(0, 36)
                     .forEach(point -> edit.point(NetworkPoint.named(Simulation.id(point))
                             .withPosition(

@@ -32,13 +32,6 @@ class WeightsBesideMistakesTest {
         return Suite.column(Suite.table(result, "vce", "components"), "ratio");
     }
 
-    private static Network lengthened(Network sound, double constant) {
-        return sound.edit()
-                .observations((index, old) ->
-                        old.kind().isDistance() ? old.withReading(old.kind(), old.value() + constant) : old)
-                .build();
-    }
-
     private static void assertWeightsAsSimulated(Result result) {
         Table components = Suite.table(result, "vce", "components");
         for (int row = 0; row < components.rowCount(); row++) {
@@ -60,14 +53,15 @@ class WeightsBesideMistakesTest {
 
     @Test
     void theyAreThoseOfAnAdjustmentWithTheMistakeAsAnUnknown() throws IOException {
-        String text = Suite.text(lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.03));
+        String text = Suite.text(Suite.lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.03));
         double[] expected = Jobs.adjust(text, "--with", "vce", "--constant=estimate")
                 .at("/findings/vce/components")
                 .findValues("ratio")
                 .stream()
                 .mapToDouble(ratio -> ratio.asDouble())
                 .toArray();
-        Result result = Suite.adjust(lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.03), "vce");
+        Result result =
+                Suite.adjust(Suite.lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.03), "vce");
         assertArrayEquals(expected, ratios(result), 2e-3);
         assertTrue(result.adjustment().statements().toString().contains("The model does not fit"));
     }
@@ -79,7 +73,7 @@ class WeightsBesideMistakesTest {
                 .filter(index -> sound.observation(index).kind().isDistance())
                 .findFirst()
                 .orElseThrow();
-        Network network = Suite.spoilt(lengthened(sound, 0.05), Map.of(distance, 0.03));
+        Network network = Suite.spoilt(Suite.lengthened(sound, 0.05), Map.of(distance, 0.03));
         assertEquals(Set.of(distance + 1), Suite.rejected(Suite.adjust(network, "robust")));
         assertEquals(Set.of(distance + 1), Suite.rejected(Suite.adjust(network, "robust", "vce")));
     }
@@ -124,7 +118,7 @@ class WeightsBesideMistakesTest {
     void aMistakeHidesNoMovement() {
         Simulation simulation =
                 new Simulation(Simulation.Kind.PLANE, 16, 2).epochs(4).moving(1, 0.02);
-        Result result = Suite.adjust(lengthened(simulation.network(), 0.04), "kinematic", "robust", "vce");
+        Result result = Suite.adjust(Suite.lengthened(simulation.network(), 0.04), "kinematic", "robust", "vce");
         assertEquals(simulation.movingIds(), Suite.moving(result));
         assertTrue(Suite.messages(result, "prism-constant").contains("It may pass for a movement, or hide one"));
     }
@@ -132,7 +126,7 @@ class WeightsBesideMistakesTest {
     @Test
     void aCauseThatExplainsTooLittleSaysSo() throws IOException {
         String verdict = Jobs.adjust(
-                        Suite.text(lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.8)))
+                        Suite.text(Suite.lengthened(new Simulation(Simulation.Kind.PLANE, 20, 2).network(), 0.8)))
                 .at("/findings/diagnosis/verdict")
                 .toString();
         assertTrue(verdict.contains("It is not all: without it the residuals would still be"), verdict);
@@ -195,7 +189,7 @@ class WeightsBesideMistakesTest {
                 .varianceFactor("distance", 0.01)
                 .varianceFactor("direction", 0.01)
                 .network();
-        Network network = lengthened(sound, 0.0006);
+        Network network = Suite.lengthened(sound, 0.0006);
         assertTrue(Diagnosed.of(network).accounts().isEmpty());
         Diagnosed found = Diagnosed.of(network, "vce");
         assertTrue(found.accounts().get(0).startsWith("prism-constant"));

@@ -43,7 +43,9 @@ public record WrongWeights(Catalogue catalogue, List<Proposal> proposals, Prices
             return stated;
         }
         try {
-            return reweighted(solution, search.scatterBeside(noise), stated);
+            KindScatter scatter = search.scatterBeside(noise);
+            // The search itself allows for a factor that all observations share.
+            return scatter.kindCount() > 1 ? reweighted(solution, scatter, stated) : stated;
         } catch (AdjustmentException unsolvable) {
             return stated;
         }
@@ -58,8 +60,7 @@ public record WrongWeights(Catalogue catalogue, List<Proposal> proposals, Prices
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] before = factors;
             double[] next = revised(before, scatter);
-            // The search itself allows for a factor that all kinds share.
-            if (Arrays.stream(next).max().orElseThrow() < ALIKE * (next.length > 1 ? 1 : next[0])
+            if (Arrays.stream(next).allMatch(factor -> factor < ALIKE)
                     || IntStream.range(0, next.length)
                             .allMatch(kind -> Math.abs(Math.log(next[kind] / before[kind])) < Math.log(ALIKE))) {
                 break;

@@ -1,5 +1,6 @@
 package org.plumbline.diagnosis.internal.trial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.diagnosis.internal.search.Explanation;
 import org.plumbline.diagnosis.internal.search.Prices;
 import org.plumbline.diagnosis.internal.search.Probes;
@@ -150,20 +150,25 @@ record Trial(Problem problem, Result result, Solution whole, Explanation rest, L
                 .collect(Collectors.toSet());
         Network corrected =
                 otherErrors.length == 0 ? network : less(network, otherErrors).build();
-        Function<Set<Integer>, Optional<Mended>> without = excluded -> {
-            try {
-                return Optional.of(
-                        new Mended(Adjustment.using(List.of()).run(corrected.problem(excluded)), otherErrors));
-            } catch (AdjustmentException refused) {
-                return Optional.empty();
-            }
-        };
-        Mended plain = (otherErrors.length == 0 ? Optional.<Mended>empty() : without.apply(Set.of()))
-                .orElse(new Mended(result, new double[0]));
-        return numbers.isEmpty() || whole.model().observationCount() > LARGEST_CLEANED
-                ? List.of(plain)
-                : Stream.concat(Stream.of(plain), without.apply(numbers).stream())
-                        .toList();
+        Mended plain = new Mended(result, new double[0]);
+        List<Mended> mended = new ArrayList<>();
+        mended.add(
+                otherErrors.length == 0
+                        ? plain
+                        : adjusted(corrected, Set.of(), otherErrors).orElse(plain));
+        if (!numbers.isEmpty() && whole.model().observationCount() <= LARGEST_CLEANED) {
+            adjusted(corrected, numbers, otherErrors).ifPresent(mended::add);
+        }
+        return List.copyOf(mended);
+    }
+
+    /** Empty if it is refused. */
+    private static Optional<Mended> adjusted(Network corrected, Set<Integer> excluded, double[] otherErrors) {
+        try {
+            return Optional.of(new Mended(Adjustment.using(List.of()).run(corrected.problem(excluded)), otherErrors));
+        } catch (AdjustmentException refused) {
+            return Optional.empty();
+        }
     }
 
     /** Takes an error out of each reading, by the observations' indices. */
