@@ -1,10 +1,12 @@
 package org.plumbline.kinematic.internal;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.kinematic.internal.course.NoiseMode;
 import org.plumbline.kinematic.internal.epoch.Candidates;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.epoch.Weather;
@@ -109,6 +111,9 @@ final class KinematicAnalysis implements Analysis {
             if (!settings.text(option).isEmpty()) {
                 throw SeriesMessages.NEEDS_SERIES.refusal(option.name(), why);
             }
+        }
+        if (EnumSet.of(NoiseMode.COLOURED, NoiseMode.FLICKER).contains(KinematicOptions.noise(settings))) {
+            throw SeriesMessages.NEEDS_SERIES.refusal(KinematicOptions.NOISE.name(), why);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.plumbline.kinematic.internal;
 
 import java.util.List;
+import java.util.Locale;
+import org.plumbline.kinematic.internal.course.NoiseMode;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
 import org.plumbline.model.estimator.Catalogue;
@@ -88,6 +90,11 @@ public final class KinematicOptions {
             "",
             "Stations that are set up anew at each epoch and have no mark, or 'none'; by default they are recognised.");
 
+    public static final Option NOISE = Option.choice(
+            "noise",
+            List.of("auto", "coloured", "flicker", "white"),
+            "Noise that is correlated in time: allow for it where it may matter, always, always but without a random walk, or never.");
+
     static final List<Option> ALL = List.of(
             ALPHA,
             POWER,
@@ -107,12 +114,17 @@ public final class KinematicOptions {
             NUISANCE,
             LIMIT,
             PAUSE,
-            FREE_STATIONS);
+            FREE_STATIONS,
+            NOISE);
 
     /** Those that need a series for each point. */
     static final List<Option> OF_SERIES = List.of(TERMS, REGRESSORS, OFFSETS, NUISANCE, LIMIT, FREE_STATIONS);
 
     private KinematicOptions() {}
+
+    public static NoiseMode noise(Settings settings) {
+        return NoiseMode.valueOf(settings.text(NOISE).toUpperCase(Locale.ROOT));
+    }
 
     /** Whether the tests are to take the variance factor as 1, wherever the data would allow an estimate. */
     public static boolean takesScaleAsKnown(Settings settings, Catalogue catalogue) {

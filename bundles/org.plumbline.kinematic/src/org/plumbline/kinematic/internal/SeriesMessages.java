@@ -19,7 +19,7 @@ public final class SeriesMessages implements MessageCatalogue {
             Message.usage("kinematic.nuisance={kind} acts on {observations}, and the network has none; leave it out");
     public static final Message LINES_ASSUMED = Message.warning(
             "lines-assumed",
-            "only straight lines are sought, and there are no alarms, since {why}",
+            "only straight lines are sought, and there are no alarms and no allowance for marks that wander, since {why}",
             "The epochs cannot be compared one by one, so all movement is taken as steady. A step or a season may then be rejected as errors, or be taken for noise.",
             "Give all observations of one survey the same time or set kinematic.pause, and observe stable points in each survey.");
     public static final Message TERM_INSEPARABLE = Message.error(
@@ -77,6 +77,16 @@ public final class SeriesMessages implements MessageCatalogue {
             "the epochs before and after agree, but not this one, which moves {point and size}. It is taken for a wrong reading; if the point may really have moved and come back, run without robust",
             "A point is away from its place for one epoch, and nothing in that epoch checks its readings. A wrong reading is the usual cause, but a brief movement looks the same.",
             "Check the reading and what happened at that time. Without robust, a spike within the tolerance stays in the series.");
+    public static final Message BAD_DAYS = Message.warning(
+            "bad-days",
+            "{point} is away from its neighbouring epochs {runs}. The fit leaves out {epochs}, which the displacements and the limit keep; if these are real movements, run without robust",
+            "A long series of observed coordinates leaves its running median for up to 15 epochs. Snow on an antenna and short sessions do that, but so does a movement that comes and goes.",
+            "Look at what happened on those days. Without robust, all epochs within the tolerance stay in the fit.");
+    public static final Message EXCURSIONS = Message.warning(
+            "excursions",
+            "{point} is away from its neighbouring epochs {runs}. These epochs stay in the fit, where they widen the noise or pass for steps; check them, and if they are wrong, run with robust or exclude them",
+            "A long series leaves its running median for a few epochs, by far more than its noise. That is a run of wrong readings, or a movement that came and went.",
+            "Look at what happened at those times. With robust, single wrong readings and the bad days of observed coordinates are left out.");
     public static final Message NO_SERIES = Message.warning(
             "no-series",
             "no two epochs tie {points} to the stable points in a way that can be compared, so a step or an alarm cannot be found there",
@@ -104,6 +114,8 @@ public final class SeriesMessages implements MessageCatalogue {
             "the course of {points} does not fit the epochs (p = {probability}), so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks",
             "The points do not move at steady rates, nor as the chosen terms say, so a velocity describes them badly.",
             "Look at the displacements of each epoch, and describe the course with kinematic.terms, kinematic.regressors or kinematic.breaks.");
+    public static final Message LARGE_REST = NO_COURSE.withText(
+            "the course of {points} leaves a movement that is too large to be noise, so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks");
     public static final Message FREE_STATION = Message.warning(
             "free-station",
             "{point} is a station at each of its epochs and jumps by {size} between them, far more than any target. It is taken for a free station and is not tested; if it is a mark, it has moved that far: set kinematic.free-stations=none",

@@ -45,5 +45,13 @@ public enum Role {
     /** A cause of movement, beside a {@link #TIME} in a table that is of no point. */
     REGRESSOR,
     /** A point's place in a further system of coordinates, which reports show in a table apart. */
-    GEODETIC
+    GEODETIC,
+    /** The years over which a point's residuals are averaged, in a table that has a column "axis" with x, y or z. */
+    AVERAGING_TIME,
+    /** How far those means scatter from one to the next, as Allan's deviation. */
+    SCATTER,
+    /** What the fitted noise would give for that. */
+    FITTED_SCATTER,
+    /** What its white part alone would give. */
+    WHITE_SCATTER
 }

@@ -3,12 +3,15 @@ package org.plumbline.kinematic.internal.course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Relaxation;
+import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
@@ -19,7 +22,7 @@ import org.plumbline.linalg.DenseAlgebra;
  * @param spread gives the covariances, as it has an unknown for each duration too
  * @param scatter independent errors that stand for what the terms leave unexplained; none if they fit
  * @param lackOfFit the p-value of its test, before that scatter is added; NaN if no epoch is spare
- * @param degrees those of the denominator in its tests
+ * @param degrees those of the denominator in the test of its rate
  */
 public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, double degrees) {
     /** Below this p-value, a course does not describe its series. */
@@ -27,10 +30,27 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
 
     /** With the terms that always stay, and those of some families that earn their place. */
     public static Course choose(Series series, List<Term> given, Set<Family> searched, Noise noise, Levels levels) {
-        Course plain = plain(new TermSearch(searched, noise, levels).from(new Fit(series, given)), noise);
+        return choose(series, given, searched, noise, levels, TermSearch.MOST_TERMS);
+    }
+
+    /** The same, but the search ends once it has found more than some steps. */
+    public static Course choose(
+            Series series, List<Term> given, Set<Family> searched, Noise noise, Levels levels, int mostSteps) {
+        Course plain = plain(new TermSearch(searched, noise, levels).from(new Fit(series, given), mostSteps), noise);
         if (plain.fits()) {
             return plain;
         }
+        if (series.colour().isEmpty()) {
+            return withScatter(plain, noise);
+        }
+        Course wider = series.size() < Series.FEWEST_FOR_NOISE
+                ? withScatter(plain(new Fit(series.asIndependent(), plain.terms()), noise), noise)
+                : plain(new Fit(OwnNoise.beside(series, plain.terms()), plain.terms()), noise);
+        return new Course(wider.fit, wider.spread, wider.scatter, plain.lackOfFit, wider.degrees);
+    }
+
+    private static Course withScatter(Course plain, Noise noise) {
+        Series series = plain.fit.series();
         Drop misfit = plain.spread.misfit();
         double spare = Math.max(1, (double) misfit.degrees() / series.axes());
         double[][] scatter = scatterOf(plain.fit, spare);
@@ -42,8 +62,30 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
     /** A fit taken as it is, whether or not it passes its test. */
     public static Course plain(Fit fit, Noise noise) {
         Fit spread = spreadOf(fit, fit.series());
+        Series series = fit.series();
+        // A series' own noise passes any test of its fit, so only a large movement can fail it.
+        double lackOfFit = series.hasOwnNoise()
+                ? fit.leavesLargeMovement() ? 0 : 1
+                : noise.plainPValue(spread.worstMisfit(), series);
         return new Course(
-                fit, spread, new double[0][], Noise.pValue(spread.misfit(), noise.testDegrees()), noise.testDegrees());
+                fit,
+                spread,
+                new double[0][],
+                lackOfFit,
+                series.colour().map(Colour::rateDegrees).orElseGet(noise::testDegrees));
+    }
+
+    /** The same terms through the same places under another noise, for the sake of their covariances. */
+    public Course on(Series other) {
+        Fit again = new Fit(other, terms());
+        return new Course(again, spreadOf(again, other), scatter, lackOfFit, degrees);
+    }
+
+    /** The steps among some terms that a search has found. */
+    public static List<Term> steps(List<Term> terms) {
+        return terms.stream()
+                .filter(term -> term instanceof Step step && !step.known())
+                .toList();
     }
 
     /** The number of unknowns along one axis, with the constant and the durations. */
@@ -115,6 +157,11 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
 
     public List<Term> terms() {
         return fit.terms();
+    }
+
+    /** The noise under which it is fitted. */
+    public Optional<Colour> colour() {
+        return fit.series().colour();
     }
 
     public boolean fits() {

@@ -3,8 +3,10 @@ package org.plumbline.kinematic.internal.course;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
@@ -23,16 +25,11 @@ public final class Fit {
     /** Terms are fitted about their means, which keeps the digits of a water level of 400 m. */
     private final double[] means;
 
-    /** For each place, the constant and the terms. */
-    private final double[][] shares;
-
-    /** For each place, how each unknown that is no amount would shift it. */
-    private final double[][][] shifts;
-
-    private final int amounts;
+    private final Design design;
+    private final Weighting weighting;
     private final GeneralInverse cofactors;
     private final double[] solution;
-    private final Drop misfit;
+    private final List<Drop> parts;
 
     /** A vector with its covariance. What the series does not determine is NaN in the vector. */
     public record Estimate(double[] value, double[][] covariance) {
@@ -45,8 +42,17 @@ public final class Fit {
         }
     }
 
-    /** A step from a place on: what it would lower the misfit by, its size, and the weight of that. */
-    public record StepTest(int place, Drop drop, double[] size, double[][] weight) {}
+    /**
+     * A step from a place on: what it would lower the misfit by, its size, and the weight of that.
+     *
+     * @param directions the number in which it is tested alone, of which the drop is the largest; zero if it is tested in all at once
+     */
+    public record StepTest(int place, Drop drop, double[] size, double[][] weight, int directions) {
+        static StepTest none(Series series) {
+            int axes = series.axes();
+            return new StepTest(series.size() - 1, new Drop(0, 0), new double[axes], new double[axes][axes], 0);
+        }
+    }
 
     public Fit(Series series, List<Term> terms) {
         this(series, terms, List.of());
@@ -57,41 +63,37 @@ public final class Fit {
         this.series = series;
         this.terms = terms;
         axes = series.axes();
-        amounts = (terms.size() + 1) * axes;
         means = new double[terms.size()];
-        shares = new double[series.size()][terms.size() + 1];
-        shifts = new double[series.size()][][];
-        tabulate(further);
-        int ties = series.first().ties().length;
-        int size = amounts + ties + further.size();
+        design = tabulate(further);
+        weighting = weightingOf(design);
+        int size = design.size();
         double[][] normals = new double[size][size];
         double[] rightSide = new double[size];
-        for (int e = 0; e < series.size(); e++) {
-            accumulate(e, normals, rightSide);
-        }
+        weighting.accumulate(normals, rightSide);
         for (int i = 0; i < size; i++) {
-            normals[i][i] += i >= amounts && i < amounts + ties ? 1 : 0;
+            normals[i][i] += i >= design.amounts() && i < design.amounts() + design.ties() ? 1 : 0;
             for (int j = 0; j < i; j++) {
                 normals[j][i] = normals[i][j];
             }
         }
         cofactors = new GeneralInverse(normals, floors(normals));
         solution = cofactors.times(rightSide);
-        double form = 0;
-        int degrees = ties - cofactors.rank();
-        for (int e = 0; e < series.size(); e++) {
-            form += series.places().get(e).form(residual(e));
-            degrees += series.places().get(e).rank();
-        }
-        for (int i = amounts; i < amounts + ties; i++) {
-            form += solution[i] * solution[i];
-        }
-        misfit = new Drop(Math.max(0, form), degrees);
+        parts = weighting.misfits(solution, cofactors);
     }
 
-    private void tabulate(List<DoubleFunction<double[]>> further) {
+    private static Weighting weightingOf(Design design) {
+        return design.series()
+                .colour()
+                .<Weighting>map(colour -> new CorrelatedEpochs(design, colour))
+                .orElseGet(() -> new IndependentEpochs(design));
+    }
+
+    private Design tabulate(List<DoubleFunction<double[]>> further) {
+        double[][] shares = new double[series.size()][];
+        double[][][] shifts = new double[series.size()][][];
         for (int e = 0; e < shares.length; e++) {
             Place place = series.places().get(e);
+            shares[e] = new double[means.length + 1];
             shares[e][0] = 1;
             for (int k = 0; k < means.length; k++) {
                 shares[e][k + 1] = terms.get(k).at(place.time());
@@ -111,40 +113,13 @@ public final class Fit {
                 row[k + 1] -= means[k];
             }
         }
-    }
-
-    /** Adds a place to the lower triangle. */
-    private void accumulate(int place, double[][] normals, double[] rightSide) {
-        double[] value = series.places().get(place).value();
-        double[] weighted = new double[axes];
-        for (int i = 0; i < normals.length; i++) {
-            weigh(place, i, weighted);
-            double[] row = normals[i];
-            for (int a = 0; a < axes; a++) {
-                rightSide[i] += weighted[a] * value[a];
-                for (int j = a, k = 0; j <= i && j < amounts; j += axes, k++) {
-                    row[j] += weighted[a] * shares[place][k];
-                }
-                for (int j = amounts; j <= i; j++) {
-                    row[j] += weighted[a] * shifts[place][j - amounts][a];
-                }
-            }
-        }
-    }
-
-    /** A place's weight times the shift that a unit of an unknown causes there. */
-    private void weigh(int place, int unknown, double[] weighted) {
-        double[][] weight = series.places().get(place).weight();
-        for (int a = 0; a < axes; a++) {
-            weighted[a] = unknown < amounts
-                    ? weight[a][unknown % axes] * shares[place][unknown / axes]
-                    : DenseAlgebra.dot(weight[a], shifts[place][unknown - amounts]);
-        }
+        return new Design(series, shares, shifts);
     }
 
     /** The axes of one term share a floor, so that an axis which nothing observes is not scaled up to count. */
     private double[] floors(double[][] normals) {
         double[] floors = new double[normals.length];
+        int amounts = design.amounts();
         for (int i = 0; i < floors.length; i++) {
             int first = i < amounts ? i - i % axes : i;
             for (int j = first; j < first + (i < amounts ? axes : 1); j++) {
@@ -164,19 +139,47 @@ public final class Fit {
 
     /** The weighted sum of squares, and its degrees of freedom. */
     public Drop misfit() {
-        return misfit;
+        return new Drop(
+                parts.stream().mapToDouble(Drop::form).sum(),
+                parts.stream().mapToInt(Drop::degrees).sum());
+    }
+
+    /** The same in the parts that are tested apart: one for each direction of a coloured series, and otherwise the whole. */
+    List<Drop> parts() {
+        return parts;
+    }
+
+    /** The part that fits worst. */
+    Drop worstMisfit() {
+        return parts.stream().reduce(Drop::worse).orElseThrow();
     }
 
     /** Observed less fitted. */
     public double[] residual(int place) {
-        double[] residual = series.places().get(place).value().clone();
-        for (int i = 0; i < amounts; i++) {
-            residual[i % axes] -= shares[place][i / axes] * solution[i];
-        }
-        for (int i = amounts; i < solution.length; i++) {
-            DenseAlgebra.addMultiple(residual, -solution[i], shifts[place][i - amounts]);
-        }
-        return residual;
+        return design.residual(place, solution);
+    }
+
+    /** The same along one direction. */
+    public double[] residuals(Projection projection) {
+        double[] residuals = new double[projection.places().length];
+        Arrays.setAll(
+                residuals,
+                i -> DenseAlgebra.dot(
+                        projection.direction(), residual(projection.places()[i])));
+        return residuals;
+    }
+
+    /** In one direction of a coloured series, what its noise does not predict of those, in standard deviations. */
+    double[] innovations(Colour.Channel channel) {
+        return channel.whitening().whiten(residuals(channel.projection()));
+    }
+
+    /** Whether it leaves a movement in a coloured series that is too large to be noise (N6). */
+    boolean leavesLargeMovement() {
+        return series.colour().stream()
+                .flatMap(colour -> colour.channels().stream())
+                .map(Colour.Channel::projection)
+                .anyMatch(projection -> projection.straysFar(residuals(projection)));
     }
 
     /** The sum of the terms' amounts, each times a factor. */
@@ -222,39 +225,20 @@ public final class Fit {
                 DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(functions, cofactors.matrix()), functions));
     }
 
-    /** The most significant step from any place on, down to an earliest one, in one pass back through the series (D6). */
+    /** The most significant step from any place on, down to an earliest one (D6, N7). */
     public StepTest bestStep(int earliest) {
-        double[][] weight = new double[axes][axes];
-        double[][] coupling = new double[axes][solution.length];
-        double[] pull = new double[axes];
-        double[] weighted = new double[axes];
-        StepTest best = new StepTest(series.size() - 1, new Drop(0, 0), new double[axes], new double[axes][axes]);
-        for (int e = series.size() - 1; e >= Math.max(1, earliest); e--) {
-            Place place = series.places().get(e);
-            DenseAlgebra.addMultiple(pull, 1, DenseAlgebra.times(place.weight(), residual(e)));
-            for (int i = 0; i < solution.length; i++) {
-                weigh(e, i, weighted);
-                for (int a = 0; a < axes; a++) {
-                    coupling[a][i] += weighted[a];
-                }
-            }
-            double[][] left = new double[axes][];
-            for (int a = 0; a < axes; a++) {
-                DenseAlgebra.addMultiple(weight[a], 1, place.weight()[a]);
-                left[a] =
-                        DenseAlgebra.difference(weight[a], DenseAlgebra.times(coupling, cofactors.times(coupling[a])));
-            }
-            GeneralInverse inverse = GeneralInverse.of(left, Place.NO_WEIGHT * GeneralInverse.largestDiagonal(weight));
-            double[] size = inverse.times(pull);
-            Drop drop = new Drop(Math.max(0, DenseAlgebra.dot(size, pull)), inverse.rank());
-            if (drop.degrees() > 0 && (best.drop.degrees() == 0 || outweighs(drop, best.drop))) {
-                best = new StepTest(e, drop, size, left);
-            }
-        }
-        return best;
+        return weighting.bestStep(Math.max(1, earliest), solution, cofactors);
     }
 
-    private static boolean outweighs(Drop drop, Drop other) {
-        return drop.degrees() == other.degrees() ? drop.form() > other.form() : drop.surprise() > other.surprise();
+    /** The same series with one more term. */
+    Fit with(Term term) {
+        return new Fit(series, Stream.concat(terms.stream(), Stream.of(term)).toList());
+    }
+
+    /** The same without some. */
+    public Fit without(Predicate<Term> dropped) {
+        return terms.stream().noneMatch(dropped)
+                ? this
+                : new Fit(series, terms.stream().filter(dropped.negate()).toList());
     }
 }

@@ -3,6 +3,8 @@ package org.plumbline.kinematic.internal.course;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.Distributions;
 
@@ -36,9 +38,26 @@ public record Levels(double significance, double power, int points, Map<List<Num
         return Math.sqrt(shift * variance);
     }
 
+    /** The same where each axis is tested alone. A movement may then stay just below the limit on all of them. */
+    public double detectableByAxis(double share, double degrees, double[][] covariance) {
+        return detectable(
+                share / covariance.length,
+                1,
+                degrees,
+                IntStream.range(0, covariance.length)
+                        .mapToDouble(axis -> covariance[axis][axis])
+                        .sum());
+    }
+
     /** The same for a step; NaN if it is not seen in some direction. */
     public double detectable(Fit.StepTest step, double share, double degrees) {
         int axes = step.size().length;
+        if (step.directions() > 0) {
+            return step.directions() < axes
+                    ? Double.NaN
+                    : detectableByAxis(
+                            share, degrees, GeneralInverse.of(step.weight(), 0).matrix());
+        }
         return step.drop().degrees() < axes
                 ? Double.NaN
                 : detectable(

@@ -41,10 +41,20 @@ public record Noise(
         return Math.min(weightDegrees, centring > 0 ? Math.min(degrees, centringDegrees) : degrees);
     }
 
+    /** The same for a step or a misfit in one series. */
+    public double testDegrees(Series series) {
+        return series.colour().map(Colour::redundancy).orElseGet(this::testDegrees);
+    }
+
+    /** For a series that has had no part in the variance factor. */
+    double plainPValue(Drop drop, Series series) {
+        return series.colour().map(colour -> colour.chance(drop)).orElseGet(() -> pValue(drop, testDegrees()));
+    }
+
     /** NaN if there is nothing to test. */
     public double pValue(Drop drop, Series series) {
-        if (!(pooled && series.held()) || drop.degrees() == 0) {
-            return pValue(drop, testDegrees());
+        if (series.colour().isPresent() || !(pooled && series.held()) || drop.degrees() == 0) {
+            return plainPValue(drop, series);
         }
         // A stable point's own motion has raised the variance factor, and would hide behind it.
         double rest = degrees - drop.degrees();

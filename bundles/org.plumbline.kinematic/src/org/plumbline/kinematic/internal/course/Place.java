@@ -1,5 +1,6 @@
 package org.plumbline.kinematic.internal.course;
 
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.linalg.DenseAlgebra;
 
 /**

@@ -1,8 +1,10 @@
 package org.plumbline.kinematic.internal.course;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.linalg.DenseAlgebra;
 
 /**
@@ -10,10 +12,45 @@ import org.plumbline.linalg.DenseAlgebra;
  *
  * @param places by ascending time
  * @param held whether the point is among the stable points that the places refer to
+ * @param colour its noise; empty if the epochs are taken as independent
  */
-public record Series(int axes, List<Place> places, boolean held) {
+public record Series(int axes, List<Place> places, boolean held, Optional<Colour> colour) {
+    /** From so many epochs on, a series tells its own noise (N5). */
+    public static final int LONG = 100;
+
+    /** Fewer epochs say nothing of their noise, even in a pool. */
+    public static final int FEWEST_FOR_NOISE = 8;
+
     /** An error of the stable points that raises no test's variance by more than this share is not worth its column. */
     private static final double NEGLIGIBLE_TIE = 0.02;
+
+    public Series(int axes, List<Place> places, boolean held) {
+        this(axes, places, held, Optional.empty());
+    }
+
+    public boolean isLong() {
+        return size() >= LONG;
+    }
+
+    public boolean hasOwnNoise() {
+        return colour.filter(Colour::own).isPresent();
+    }
+
+    /** A colour without a direction is none. */
+    public Series under(Colour other) {
+        return new Series(axes, places, held, Optional.of(other).filter(one -> !one.channels()
+                .isEmpty()));
+    }
+
+    public Series asIndependent() {
+        return new Series(axes, places, held);
+    }
+
+    /** Some of its places, under the same noise. */
+    public Series only(List<Place> some) {
+        Series fewer = new Series(axes, some, held);
+        return colour.map(own -> fewer.under(own.on(some))).orElse(fewer);
+    }
 
     public int size() {
         return places.size();
@@ -36,9 +73,10 @@ public record Series(int axes, List<Place> places, boolean held) {
     }
 
     public Series withoutLast() {
-        return new Series(axes, places.subList(0, places.size() - 1), held);
+        return only(places.subList(0, places.size() - 1));
     }
 
+    /** The noise was found under the old weights, so the epochs become independent. */
     public Series map(UnaryOperator<Place> change) {
         return new Series(axes, places.stream().map(change).toList(), held);
     }

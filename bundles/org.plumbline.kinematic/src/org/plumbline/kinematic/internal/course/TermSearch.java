@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Regressor;
 import org.plumbline.kinematic.internal.trajectory.Relaxation;
@@ -22,7 +21,7 @@ record TermSearch(Set<Family> families, Noise noise, Levels levels) {
     private static final int SPARE_EPOCHS = 3;
 
     /** A course that needs more searched terms describes nothing, and each makes the next one dearer. */
-    private static final int MOST_TERMS = 20;
+    static final int MOST_TERMS = 20;
 
     /** The durations tried for a movement that dies away. Neighbours then differ by less than a factor of two in ten years of days. */
     private static final int DURATIONS = 16;
@@ -34,29 +33,42 @@ record TermSearch(Set<Family> families, Noise noise, Levels levels) {
     private static final double STILL_FAILS = 0.05;
 
     /** The best of a family, and the number of its members. */
-    private record Candidate(Fit fit, int members) {
+    record Candidate(Fit fit, int members) {
+        Term term() {
+            return fit.terms().get(fit.terms().size() - 1);
+        }
+
         double cost() {
             return fit.misfit().form() + 2 * Math.log(members);
         }
     }
 
-    Fit from(Fit given) {
+    /** It stops early once the course has more than some steps. */
+    Fit from(Fit given, int mostSteps) {
         Fit fit = given;
         for (int added = 0;
-                added < MOST_TERMS && fit.series().size() - Course.size(fit.terms()) >= SPARE_EPOCHS;
+                added < MOST_TERMS
+                        && Course.steps(fit.terms()).size() <= mostSteps
+                        && fit.series().size() - Course.size(fit.terms()) >= SPARE_EPOCHS;
                 added++) {
             Fit present = fit;
-            Optional<Candidate> best = families.stream()
-                    .filter(family -> family == Family.STEP || !has(present, family))
-                    .map(family -> candidate(family, present))
-                    .filter(candidate -> Drop.between(present, candidate.fit).degrees() > 0)
-                    .min(Comparator.comparingDouble(Candidate::cost));
+            Optional<Candidate> best = candidates(families, present).stream().findFirst();
             if (best.isEmpty() || !earnsItsPlace(present, best.get())) {
                 break;
             }
             fit = withBestDurations(best.get().fit, present.terms().size());
         }
         return fit;
+    }
+
+    /** The best of each family that would add something, with the best of all first. */
+    static List<Candidate> candidates(Set<Family> families, Fit present) {
+        return families.stream()
+                .filter(family -> family == Family.STEP || !has(present, family))
+                .map(family -> candidate(family, present))
+                .filter(candidate -> Drop.between(present, candidate.fit).degrees() > 0)
+                .sorted(Comparator.comparingDouble(Candidate::cost))
+                .toList();
     }
 
     private static boolean has(Fit fit, Family family) {
@@ -66,10 +78,18 @@ record TermSearch(Set<Family> families, Noise noise, Levels levels) {
 
     private boolean earnsItsPlace(Fit present, Candidate candidate) {
         Drop drop = Drop.between(present, candidate.fit);
-        Drop left = candidate.fit.misfit();
-        double chance = Noise.pValue(left, noise.testDegrees()) < STILL_FAILS
-                ? Noise.pValue(new Drop(drop.form() * left.degrees() / left.form(), drop.degrees()), left.degrees())
-                : Noise.pValue(drop, noise.testDegrees());
+        Drop left = candidate.fit.worstMisfit();
+        Series series = present.series();
+        double chance;
+        if (noise.plainPValue(left, series) < STILL_FAILS) {
+            chance = present.parts().size()
+                    * Noise.pValue(
+                            new Drop(drop.form() * left.degrees() / left.form(), drop.degrees()), left.degrees());
+        } else if (series.colour().isPresent() && !(candidate.term() instanceof Step)) {
+            chance = series.colour().get().chance(present, candidate.fit);
+        } else {
+            chance = noise.plainPValue(drop, series);
+        }
         return chance < levels.perPoint() / candidate.members / families.size();
     }
 
@@ -79,34 +99,23 @@ record TermSearch(Set<Family> families, Noise noise, Levels levels) {
         return switch (family) {
             case ACCELERATION ->
                 new Candidate(
-                        with(present, new Acceleration((start + series.last().time()) / 2)), 1);
+                        present.with(new Acceleration((start + series.last().time()) / 2)), 1);
             case STEP ->
                 new Candidate(
-                        with(
-                                present,
-                                new Step(
-                                        series.places()
-                                                .get(present.bestStep(1).place())
-                                                .time(),
-                                        false)),
+                        present.with(new Step(
+                                series.places().get(present.bestStep(1).place()).time(), false)),
                         series.size() - 1);
             case DECAY, LOG ->
                 new Candidate(
                         withBestDuration(
-                                with(present, new Relaxation(family == Family.LOG, start, 1)),
+                                present.with(new Relaxation(family == Family.LOG, start, 1)),
                                 present.terms().size()),
                         DURATIONS);
         };
     }
 
-    private static Fit with(Fit fit, Term term) {
-        return new Fit(
-                fit.series(),
-                Stream.concat(fit.terms().stream(), Stream.of(term)).toList());
-    }
-
     /** A new term changes which durations suit the earlier ones. */
-    private static Fit withBestDurations(Fit fit, int earlier) {
+    static Fit withBestDurations(Fit fit, int earlier) {
         Fit best = fit;
         for (int k = 0; k < earlier; k++) {
             if (fit.terms().get(k) instanceof Relaxation) {

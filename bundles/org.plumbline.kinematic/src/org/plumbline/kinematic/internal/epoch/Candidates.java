@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.plumbline.kinematic.internal.KinematicOptions;
 import org.plumbline.kinematic.internal.SeriesMessages;
+import org.plumbline.kinematic.internal.course.NoiseMode;
+import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.model.estimator.Context;
 import org.plumbline.model.estimator.Settings;
@@ -23,7 +25,11 @@ public final class Candidates {
     final Ties.Needs needs;
     final Ties ties;
 
-    private Candidates(Visits visits, Ties.Needs needs, Ties ties) {
+    /** The movers whose coordinates are observed, and nothing else. */
+    final BitSet observed;
+
+    private Candidates(Visits visits, Ties.Needs needs, Ties ties, BitSet observed) {
+        this.observed = observed;
         this.visits = visits;
         this.needs = needs;
         this.ties = ties;
@@ -39,10 +45,18 @@ public final class Candidates {
         Predicate<Mover> any = mover -> !unmarked.contains(mover.id());
         Predicate<Mover> isTrusted = any.and(mover -> mover.state() != ParameterBlock.State.FREE);
         Ties.Needs needs = Ties.Needs.of(visits);
+        BitSet observed = ObservedSeries.movers(visits);
+        // Such series refer to no stable point, and long ones tell their own noise, so the search would serve nothing.
+        if (observed.cardinality() == visits.moverCount()
+                && observed.stream().anyMatch(mover -> visits.mover(mover).seen().length >= Series.LONG)
+                && KinematicOptions.noise(settings) != NoiseMode.WHITE) {
+            return Optional.of(new Candidates(visits, needs, Ties.of(visits, needs, new BitSet(), false), observed));
+        }
         BitSet wanted = firstOf(visits, List.of(isNamed, isTrusted, any));
         for (BitSet movers :
                 List.of(wanted, firstOf(visits, List.of(isNamed.or(isTrusted), any)), firstOf(visits, List.of(any)))) {
-            Candidates candidates = new Candidates(visits, needs, tiesOf(visits, needs, movers, named.isEmpty()));
+            Candidates candidates =
+                    new Candidates(visits, needs, tiesOf(visits, needs, movers, named.isEmpty()), observed);
             if (candidates.giveSeries()) {
                 if (!movers.equals(wanted)) {
                     context.report(SeriesMessages.REFERENCES_TOO_FEW.with(
@@ -102,8 +116,13 @@ public final class Candidates {
                 .isEmpty();
     }
 
+    /** Whether the network is nothing but observed coordinates. */
+    boolean areObserved() {
+        return observed.cardinality() == visits.moverCount();
+    }
+
     Candidates replacedBy(BitSet movers) {
-        return new Candidates(visits, needs, Ties.of(visits, needs, movers, ties.given()));
+        return new Candidates(visits, needs, Ties.of(visits, needs, movers, ties.given()), observed);
     }
 
     Ties holding(BitSet movers) {

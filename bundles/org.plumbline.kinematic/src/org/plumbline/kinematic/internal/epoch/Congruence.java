@@ -11,6 +11,7 @@ import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Noise;
 import org.plumbline.kinematic.internal.course.Place;
+import org.plumbline.kinematic.internal.course.Pool;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
@@ -23,6 +24,9 @@ final class Congruence {
     final Ties ties;
     final Noise noise;
     final StableModel stable;
+
+    /** The noise that the stable points share; empty if no candidate has a short series. */
+    final Pool pool;
 
     /** By mover; empty for those that are no candidates. */
     final List<Series> series;
@@ -57,8 +61,14 @@ final class Congruence {
             Subset core,
             BitSet common,
             Scatter scatter,
+            Colouring colouring,
             Levels levels,
             Context context) {
+        /** The same with the epochs taken as independent. */
+        Comparison asWhite() {
+            return new Comparison(candidates, free, shots, core, common, scatter, colouring.asWhite(), levels, context);
+        }
+
         /** The same among other candidates, without those of some side shots that say nothing of them, and at a share of the level. */
         Comparison among(BitSet movers, SideShots idle, double share) {
             SideShots apart = idle.apartFrom(candidates.visits, movers);
@@ -69,6 +79,7 @@ final class Congruence {
                     Subset.without(candidates.visits, free.weighted(), apart),
                     common,
                     scatter,
+                    colouring,
                     new Levels(share * levels.significance(), levels.power(), levels.points()),
                     context);
         }
@@ -88,6 +99,11 @@ final class Congruence {
     Congruence reweighted(Comparison other) {
         return new Congruence(
                 other, ties, stable.withComponents(other.core.problem().model().components()));
+    }
+
+    /** The same stable set, in a comparison that differs only in the noise that it allows. */
+    Congruence in(Comparison other) {
+        return new Congruence(other, ties, stable);
     }
 
     private Congruence(Comparison comparison, Ties ties, StableModel stable) {
@@ -118,6 +134,9 @@ final class Congruence {
         positions = stable.layout.placesAt(values, start);
         series = reader(List.of())
                 .read(comparison.candidates.ties.movers(), ties.movers(), visit -> null, noise.varianceFactor());
+        pool = Colouring.anyShort(series)
+                ? comparison.colouring.pool(series, ties.movers(), comparison.levels)
+                : Pool.NONE;
         tests = tests(series);
         scatter = noise.varianceFactor() * (1 + (centring() > 0 ? centring() / epochs.typicalVariance() : 0));
     }
@@ -136,11 +155,15 @@ final class Congruence {
     }
 
     List<MotionTest> tests(List<Series> all) {
-        Visits visits = comparison.candidates.visits;
         return IntStream.range(0, all.size())
                 .parallel()
-                .mapToObj(mover -> MotionTest.of(all.get(mover), visits.offsets(mover), noise, comparison.levels))
+                .mapToObj(mover -> comparison.colouring.test(mover, all.get(mover), pool, noise, comparison.levels))
                 .toList();
+    }
+
+    /** A mover's series on this stable set, under its noise. */
+    Series coloured(int mover, Series plain) {
+        return comparison.colouring.of(mover, plain, pool, noise, comparison.levels);
     }
 
     /** Takes the side shots in as well, under weights that may differ from the comparison's in those alone. */

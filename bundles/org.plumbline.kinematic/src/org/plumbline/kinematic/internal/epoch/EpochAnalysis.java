@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
@@ -28,6 +29,7 @@ public final class EpochAnalysis {
 
     private final Candidates candidates;
     private final Visits visits;
+    private final Colouring colouring;
     private final Levels levels;
     private final Weighing weighing;
     private final Context context;
@@ -40,21 +42,29 @@ public final class EpochAnalysis {
     private final boolean known;
     private final List<Component> judged;
     private final List<Spike> spikes = new ArrayList<>();
+
+    /** The long series of observed coordinates, which have bad days in place of spikes. */
+    private final BitSet daily;
+
     private FreeEpochs free;
 
     /** The weather's parameters are held in the problem, and are freed here. */
     public EpochAnalysis(
             Candidates candidates,
             BitSet weather,
+            Colouring colouring,
             Levels levels,
             boolean scaleKnown,
             Weighing weighing,
             Context context) {
         this.candidates = candidates;
+        this.colouring = colouring;
         this.levels = levels;
         this.weighing = weighing;
         this.context = context;
         visits = candidates.visits;
+        daily = candidates.visits.movers(mover ->
+                candidates.observed.get(mover) && candidates.visits.mover(mover).seen().length >= Series.LONG);
         common = commonParameters(visits);
         allShots = SideShots.of(visits);
         free = FreeEpochs.judge(visits, allShots, weather, weighing, context.includes(Phase.REWEIGHT_COMPONENTS));
@@ -85,9 +95,10 @@ public final class EpochAnalysis {
         if (!free.weak().isEmpty()) {
             free = free.withWeakAsStated();
         }
+        List<BadDay> badDays = rejectBadDays();
         WeightedProblem stated = free.weighted();
         StableSet.Found found = stablePoints();
-        Congruence.Whole whole = found.congruence().whole(free);
+        Congruence.Whole whole = whole(found);
         for (int round = 0; round < MOST_SPIKE_ROUNDS; round++) {
             List<Spike> more = reject(whole.series(), Optional.of(whole.places()));
             if (more.isEmpty()) {
@@ -96,15 +107,49 @@ public final class EpochAnalysis {
             if (more.stream().anyMatch(spike -> !shots.equations().get(spike.observation()))) {
                 found = stablePoints();
             }
-            whole = found.congruence().whole(free);
+            whole = whole(found);
         }
-        return outcome(found, whole, stated);
+        return outcome(found, whole, stated, badDays);
     }
 
-    private EpochSeries outcome(StableSet.Found found, Congruence.Whole whole, WeightedProblem stated) {
+    private List<BadDay> rejectBadDays() {
+        if (daily.isEmpty()) {
+            return List.of();
+        }
+        context.progress("Searching for bad days");
+        ObservedSeries observed = new ObservedSeries(visits, free.weighted().model());
+        List<BadDay> found = Arrays.stream(daily.stream().toArray())
+                .parallel()
+                .mapToObj(mover -> BadDay.find(visits, mover, observed.of(mover), this::mayReject))
+                .flatMap(List::stream)
+                .toList();
+        if (!found.isEmpty()) {
+            free = free.without(
+                    found.stream().flatMapToInt(day -> day.observations(visits)).toArray());
+        }
+        return found;
+    }
+
+    private Congruence.Whole whole(StableSet.Found found) {
+        return candidates.areObserved() && candidates.ties.movers().isEmpty() && visits.still.isLinear()
+                ? new ObservedSeries(visits, free.weighted().model()).whole()
+                : found.congruence().whole(free);
+    }
+
+    private EpochSeries outcome(
+            StableSet.Found found, Congruence.Whole whole, WeightedProblem stated, List<BadDay> badDays) {
         Congruence stable = found.congruence();
-        List<Series> series = new ArrayList<>(whole.series());
-        List<MotionTest> tests = new ArrayList<>(stable.tests(series));
+        context.progress("Estimating the noise");
+        Colouring.Coloured coloured = colouring.all(whole.series(), stable, candidates.areObserved(), levels);
+        List<Series> series = new ArrayList<>(coloured.series());
+        List<MotionTest> tests = new ArrayList<>(IntStream.range(0, series.size())
+                .parallel()
+                // The search has decided which points are held, and its word on those stands.
+                .mapToObj(mover -> stable.ties.movers().get(mover)
+                                && series.get(mover).colour().isPresent()
+                        ? stable.tests.get(mover)
+                        : MotionTest.of(series.get(mover), visits.offsets(mover), stable.noise, levels))
+                .toList());
         Congruence.Comparison comparison = comparison();
         DatumDoubts doubts = new DatumDoubts(stable, comparison, allShots);
         List<Diagnostic> ofChoice = Stream.concat(found.doubts().stream(), doubts.ofChoice(tests).stream())
@@ -120,6 +165,8 @@ public final class EpochAnalysis {
                 free,
                 stable.ties,
                 stable.noise,
+                coloured.pool(),
+                candidates.areObserved(),
                 series,
                 tests,
                 local,
@@ -129,6 +176,7 @@ public final class EpochAnalysis {
                 whole.places(),
                 whole.determined(),
                 spikes,
+                badDays,
                 ofChoice,
                 doubts.ofScatter(stated));
     }
@@ -142,6 +190,7 @@ public final class EpochAnalysis {
                 Subset.without(visits, free.weighted(), shots),
                 common,
                 new Scatter(free.misfit(), known, free.weightDegrees()),
+                colouring,
                 levels,
                 context);
     }
@@ -191,15 +240,15 @@ public final class EpochAnalysis {
     }
 
     /** Where no estimator judges single observations, only what misses its tolerance goes. */
+    private boolean mayReject(int observation, double error) {
+        return context.includes(Phase.REWEIGHT_OBSERVATIONS) || error > visits.still.tolerance(observation);
+    }
+
     private List<Spike> reject(List<Series> series, Optional<Places> places) {
-        boolean judging = context.includes(Phase.REWEIGHT_OBSERVATIONS);
-        List<Spike> found = Spike.find(
-                visits,
-                free,
-                series,
-                places,
-                levels,
-                (observation, error) -> judging || error > visits.still.tolerance(observation));
+        List<Series> searched = IntStream.range(0, series.size())
+                .mapToObj(mover -> daily.get(mover) ? series.get(mover).only(List.of()) : series.get(mover))
+                .toList();
+        List<Spike> found = Spike.find(visits, free, searched, places, levels, this::mayReject);
         if (!found.isEmpty()) {
             free = free.without(found.stream().mapToInt(Spike::observation).toArray());
             spikes.addAll(found);

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Noise;
+import org.plumbline.kinematic.internal.course.Pool;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.model.Diagnostic;
 
@@ -16,7 +17,9 @@ import org.plumbline.model.Diagnostic;
  *
  * @param free the weights in the end, and the misfit within the epochs
  *
- * @param series by mover
+ * @param pool the noise that the short series share
+ * @param observed whether the network is nothing but observed coordinates
+ * @param series by mover, each under its noise
  * @param tests by mover
  * @param local the movers that move only against their neighbours, to which their series then refer as well
  * @param datum for the stable movers that the datum cannot spare, their series against the other points that seem stable
@@ -30,6 +33,8 @@ public record EpochSeries(
         FreeEpochs free,
         Ties ties,
         Noise noise,
+        Pool pool,
+        boolean observed,
         List<Series> series,
         List<MotionTest> tests,
         BitSet local,
@@ -39,5 +44,6 @@ public record EpochSeries(
         Places places,
         IntPredicate determined,
         List<Spike> spikes,
+        List<BadDay> badDays,
         List<Diagnostic> doubts,
         Optional<Diagnostic> misfit) {}

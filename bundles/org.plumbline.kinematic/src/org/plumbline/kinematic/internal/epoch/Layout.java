@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.trajectory.MovingProblem;
 import org.plumbline.kinematic.internal.trajectory.PlacePerEpoch;
 import org.plumbline.kinematic.internal.trajectory.Trajectory;

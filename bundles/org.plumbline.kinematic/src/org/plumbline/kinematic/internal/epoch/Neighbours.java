@@ -62,7 +62,7 @@ final class Neighbours {
         Map<Integer, Series> found = new HashMap<>();
         stable.ties.movers().stream()
                 .filter(mover -> !stable.canSpare(mover) && wider.canSpare(mover))
-                .forEach(mover -> found.put(mover, tied(wider.series, mover)));
+                .forEach(mover -> found.put(mover, wider.coloured(mover, tied(wider.series, mover))));
         found.values().removeIf(series -> series.size() < 2);
         return found;
     }
@@ -79,7 +79,9 @@ final class Neighbours {
         List<MotionTest> sharper = wider.tests(closer);
         return movingOnlyIn(sharper).stream()
                 .boxed()
-                .collect(Collectors.toMap(mover -> mover, mover -> new Local(closer.get(mover), sharper.get(mover))));
+                .collect(Collectors.toMap(
+                        mover -> mover,
+                        mover -> new Local(wider.coloured(mover, closer.get(mover)), sharper.get(mover))));
     }
 
     private BitSet movingOnlyIn(List<MotionTest> sharper) {

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.course.Place;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.linalg.DenseAlgebra;

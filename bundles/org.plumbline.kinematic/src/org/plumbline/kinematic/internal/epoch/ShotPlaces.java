@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.course.Place;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.Partition;

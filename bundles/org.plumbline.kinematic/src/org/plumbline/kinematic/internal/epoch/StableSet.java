@@ -57,7 +57,29 @@ final class StableSet {
     /** Starts from the comparison on all candidates. */
     static Found search(Congruence.Comparison comparison, Congruence first, BitSet kept) {
         StableSet search = new StableSet(comparison, kept);
-        return new Found(search.unmasked(search.withoutFailing(first)), search.doubts);
+        Found found = new Found(search.unmasked(search.withoutFailing(first)), search.doubts);
+        return found.congruence.pool.isInForce() ? challenged(found, comparison, kept) : found;
+    }
+
+    /**
+     * Many points that move can pass for the noise of all. So the rest are searched once more as if the epochs were independent. If those
+     * that pass even then are too quiet to have that noise, it was movement.
+     */
+    private static Found challenged(Found found, Congruence.Comparison comparison, BitSet kept) {
+        Congruence.Comparison white = comparison.asWhite();
+        Found plain = search(white, found.congruence.in(white), kept);
+        BitSet held = found.congruence.ties.movers();
+        if (plain.congruence.ties.movers().equals(held)) {
+            return found;
+        }
+        Congruence quiet = plain.congruence.in(comparison);
+        if (!quiet.pool.rulesOut(found.congruence.pool)) {
+            return found;
+        }
+        StableSet search = new StableSet(comparison, kept);
+        search.doubts.addAll(found.doubts);
+        search.doubts.addAll(plain.doubts);
+        return new Found(search.withoutFailing(search.withNeedless(quiet, held)), search.doubts);
     }
 
     private Congruence changing(Congruence from, int... movers) {

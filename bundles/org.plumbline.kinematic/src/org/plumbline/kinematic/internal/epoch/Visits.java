@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.course.Place;
 import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.kinematic.internal.timeline.Timeline;

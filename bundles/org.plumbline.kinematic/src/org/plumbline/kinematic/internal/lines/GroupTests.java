@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.internal.KinematicOptions;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.table.TestTable;
 import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.kinematic.internal.timeline.Timeline;

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.KinematicOptions;
 import org.plumbline.kinematic.internal.SeriesMessages;
 import org.plumbline.kinematic.internal.course.Family;
+import org.plumbline.kinematic.internal.course.NoiseMode;
+import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Regressor;
@@ -46,11 +49,14 @@ public final class CoursePlan {
 
     final Set<Family> searched = EnumSet.noneOf(Family.class);
 
+    final NoiseMode noise;
+
     private final Map<String, List<Term>> offsets = new HashMap<>();
     private final Timeline timeline;
 
     public CoursePlan(Timeline timeline, Settings settings, Context context) {
         this.timeline = timeline;
+        noise = KinematicOptions.noise(settings);
         List<String> words = Stream.concat(
                         SEASONS.stream(), Arrays.stream(Family.values()).map(Family::word))
                 .toList();
@@ -138,6 +144,20 @@ public final class CoursePlan {
     /** By point, ascending. */
     public Map<String, List<Term>> offsets() {
         return offsets;
+    }
+
+    /** A mover's offsets and its line. */
+    List<Term> straight(Mover mover) {
+        return Stream.concat(offsets.getOrDefault(mover.id(), List.of()).stream(), mover.trajectory().terms().stream())
+                .toList();
+    }
+
+    /** Those, and the seasons and the regressors unless its epochs are too few for them. */
+    List<Term> givenTerms(Mover mover, Series series) {
+        List<Term> straight = straight(mover);
+        return given.isEmpty() || inseparable(series.times(), straight, given).isPresent()
+                ? straight
+                : Stream.concat(straight.stream(), given.stream()).toList();
     }
 
     /** The first of some terms that the times cannot tell from a constant, from the known terms and from the earlier ones. */

@@ -2,6 +2,7 @@ package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Regressor;
 import org.plumbline.kinematic.internal.trajectory.Relaxation;
 import org.plumbline.kinematic.internal.trajectory.Season;
-import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
@@ -130,14 +130,18 @@ record CourseWords(Monitored monitored) {
         if (seasons.stream().anyMatch(term -> isWorthAWord(course.amount(term)))) {
             parts.add("to and fro by " + Unit.METRE.describe(swing(course, seasons, times)) + " with the seasons");
         }
+        List<Term> steps = Course.steps(course.terms());
+        boolean many = steps.size() > Description.MOST_STEPS;
+        if (many) {
+            Term largest = Collections.max(steps, Comparator.comparingDouble(step -> size(course.amount(step))));
+            parts.add(steps.size() + " steps, the largest " + step(course.amount(largest), largest, times));
+        }
         for (Term term : course.terms().stream()
                 .sorted(Comparator.comparingDouble(Term::onset))
                 .toList()) {
             Fit.Estimate amount = course.amount(term);
-            if (term instanceof Step step && !step.known()) {
-                parts.add("a step " + (amount.isComplete() ? "of " + Unit.METRE.describe(size(amount)) + " " : "")
-                        + "between " + date(times[Arrays.binarySearch(times, step.onset()) - 1]) + " and "
-                        + date(step.onset()));
+            if (steps.contains(term) && !many) {
+                parts.add("a step " + step(amount, term, times));
             } else if (term instanceof Relaxation relaxation) {
                 parts.add(Unit.METRE.describe(swing(course, List.of(term), times))
                         + " that dies away with a time constant of " + duration(relaxation.duration()));
@@ -147,6 +151,11 @@ record CourseWords(Monitored monitored) {
             }
         }
         return parts;
+    }
+
+    private String step(Fit.Estimate amount, Term step, double[] times) {
+        return (amount.isComplete() ? "of " + Unit.METRE.describe(size(amount)) + " " : "") + "between "
+                + date(times[Arrays.binarySearch(times, step.onset()) - 1]) + " and " + date(step.onset());
     }
 
     /** How far apart some terms put the point at most, at its epochs. */

@@ -4,11 +4,14 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Family;
+import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.Noise;
+import org.plumbline.kinematic.internal.course.OwnNoise;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Season;
@@ -21,12 +24,11 @@ record Description(CoursePlan plan, Noise noise, Levels levels) {
     private static final double SHORTEST_SEASONAL = 1.5;
 
     /** More steps than this describe a point worse than the word "irregular". */
-    private static final int MOST_STEPS = 3;
+    static final int MOST_STEPS = 3;
 
     /** A course that fits with some of the user's seasons and regressors, if there is one. */
     Optional<Course> of(Course own, Series series, List<Term> asked) {
-
-        if (own.isConfirmed() && !plan.searched.isEmpty() && asked.equals(plan.given)) {
+        if (own.isConfirmed() && (series.hasOwnNoise() || !plan.searched.isEmpty()) && asked.equals(plan.given)) {
             return Optional.of(own);
         }
 
@@ -44,19 +46,23 @@ record Description(CoursePlan plan, Noise noise, Levels levels) {
         return (mayBeSeasonal ? Stream.of(given, seasonal) : Stream.of(given))
                 .map(terms -> searched(series, terms))
                 .filter(course -> course.isConfirmed()
-                        && course.terms().stream()
-                                        .filter(term -> term instanceof Step step && !step.known())
-                                        .count()
-                                <= MOST_STEPS)
+                        && (series.hasOwnNoise() || Course.steps(course.terms()).size() <= MOST_STEPS))
                 .min(Comparator.comparingInt(course -> course.terms().size()));
     }
 
     /** The search for a duration is dear, and is not needed where a single step or an acceleration tells all. */
     private Course searched(Series series, List<Term> given) {
-        Course quick = Course.choose(series, given, EnumSet.of(Family.ACCELERATION, Family.STEP), noise, levels);
+        Course quick = chosen(series, given, EnumSet.of(Family.ACCELERATION, Family.STEP));
         return quick.fits() && quick.terms().size() <= given.size() + 1
                 ? quick
-                : Course.choose(
-                        series, given, EnumSet.of(Family.ACCELERATION, Family.STEP, Family.DECAY), noise, levels);
+                : chosen(series, given, EnumSet.of(Family.ACCELERATION, Family.STEP, Family.DECAY));
+    }
+
+    private Course chosen(Series series, List<Term> given, Set<Family> families) {
+        if (!series.hasOwnNoise()) {
+            return Course.choose(series, given, families, noise, levels, MOST_STEPS);
+        }
+        Series again = OwnNoise.search(series.asIndependent(), given, families, plan.noise, levels);
+        return Course.plain(new Fit(again, again.colour().orElseThrow().terms()), noise);
     }
 }

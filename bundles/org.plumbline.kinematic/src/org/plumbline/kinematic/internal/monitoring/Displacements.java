@@ -2,6 +2,7 @@ package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
+import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
 import org.plumbline.kinematic.internal.course.Place;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.table.VectorColumns;
@@ -39,12 +42,21 @@ final class Displacements {
     private final List<Term> offsets;
 
     /**
+     * @param badDays places that the series has lost, and that are shown all the same
      * @param confirmed a course that has passed its test, which gives the offsets. Any other would put the movement of other gaps into
      *     them, so without one they are the jumps across their gaps.
      */
-    Displacements(Series series, Course course, List<Term> offsets, Optional<Course> confirmed) {
+    Displacements(
+            Series fittedSeries, List<Place> badDays, Course course, List<Term> offsets, Optional<Course> confirmed) {
         takesJumps = !offsets.isEmpty() && confirmed.isEmpty();
-        this.series = series;
+        series = badDays.isEmpty()
+                ? fittedSeries
+                : new Series(
+                        fittedSeries.axes(),
+                        Stream.concat(fittedSeries.places().stream(), badDays.stream())
+                                .sorted(Comparator.comparingDouble(Place::time))
+                                .toList(),
+                        fittedSeries.held());
         this.offsets = offsets;
         int axes = series.axes();
         times = series.times();
@@ -52,31 +64,29 @@ final class Displacements {
         deviations = new double[times.length][axes];
         fitted = new double[times.length][];
         zero = new int[axes];
-        Arrays.fill(zero, -1);
-        double[] zeroVariance = new double[axes];
-        for (int e = 0; e < times.length; e++) {
-            Place place = series.places().get(e);
-            GeneralInverse covariance = place.covariance();
-
-            for (int k = 0; k < axes; k++) {
-                boolean determined = place.isComplete() || covariance.determines(DenseAlgebra.unit(axes, k));
-                if (determined && zero[k] < 0) {
-                    zero[k] = e;
-                    zeroVariance[k] = covariance.matrix()[k][k];
-                }
-                if (!determined) {
+        double[][] variances =
+                series.places().stream().map(Displacements::variances).toArray(double[][]::new);
+        double[] widening = whiteFactors(fittedSeries);
+        int firstFitted = Arrays.binarySearch(times, fittedSeries.first().time());
+        for (int k = 0; k < axes; k++) {
+            int axis = k;
+            zero[k] = IntStream.range(firstFitted, times.length)
+                    .filter(e -> !Double.isNaN(variances[e][axis]))
+                    .findFirst()
+                    .orElse(-1);
+            for (int e = 0; e < times.length; e++) {
+                if (zero[k] < 0 || Double.isNaN(variances[e][k])) {
                     values[e][k] = Double.NaN;
                     deviations[e][k] = Double.NaN;
-
                     continue;
                 }
+                Place place = series.places().get(e);
                 Place first = series.places().get(zero[k]);
-                double variance = zero[k] == e ? 0 : covariance.matrix()[k][k] + zeroVariance[k];
+                double variance = zero[k] == e ? 0 : widening[k] * (variances[e][k] + variances[zero[k]][k]);
                 for (int tie = 0; tie < place.ties().length; tie++) {
                     variance += Math.pow(place.ties()[tie][k] - first.ties()[tie][k], 2);
                 }
                 values[e][k] = place.value()[k] - first.value()[k];
-
                 deviations[e][k] = Math.sqrt(variance);
             }
         }
@@ -86,6 +96,28 @@ final class Displacements {
             removeOffsets(k, confirmed, removed);
         }
         fitCourse(offsets.isEmpty() ? course.fit() : refitted(course.fit(), removed));
+    }
+
+    /** NaN along an axis that the place does not determine. */
+    private static double[] variances(Place place) {
+        GeneralInverse covariance = place.covariance();
+        double[] variances = new double[place.value().length];
+        Arrays.setAll(
+                variances,
+                k -> place.isComplete() || covariance.determines(DenseAlgebra.unit(variances.length, k))
+                        ? covariance.matrix()[k][k]
+                        : Double.NaN);
+        return variances;
+    }
+
+    /** For each axis, by how much the series' white noise exceeds the stated variances. Its wander is part of the displacements. */
+    private static double[] whiteFactors(Series series) {
+        double[] factors = new double[series.axes()];
+        Arrays.fill(factors, 1);
+        series.colour().ifPresent(colour -> colour.channels()
+                .forEach(channel -> factors[channel.projection().coordinate()] =
+                        Math.max(1, channel.estimate().model().white())));
+        return factors;
     }
 
     private void removeOffsets(int axis, Optional<Course> confirmed, double[][] removed) {
@@ -127,8 +159,8 @@ final class Displacements {
     /** The other terms through what the offsets leave, so that the course and the displacements have lost the same. */
     private Fit refitted(Fit fit, double[][] removed) {
         List<Place> places = new ArrayList<>();
-        for (int e = 0; e < times.length; e++) {
-            Place place = fit.series().places().get(e);
+        for (Place place : fit.series().places()) {
+            int e = Arrays.binarySearch(times, place.time());
             double[] value = place.value().clone();
             for (int k = 0; k < value.length; k++) {
                 value[k] -= Double.isNaN(removed[e][k]) ? 0 : removed[e][k];
@@ -136,13 +168,19 @@ final class Displacements {
             places.add(new Place(place.time(), value, place.weight(), place.rank(), place.ties()));
         }
         return new Fit(
-                new Series(series.axes(), places, series.held()),
+                fit.series().only(places),
                 fit.terms().stream().filter(term -> !offsets.contains(term)).toList());
     }
 
+    /** A walk ties a course to the first epoch, so a course under such noise is drawn through the mean of its residuals. */
     private void fitCourse(Fit fit) {
+        double[] level = new double[zero.length];
+        fit.series().colour().ifPresent(colour -> colour.channels().stream()
+                .map(Colour.Channel::projection)
+                .forEach(one -> DenseAlgebra.addMultiple(level, one.mean(fit.residuals(one)), one.direction())));
         for (int e = 0; e < times.length; e++) {
             fitted[e] = fit.at(times[e]);
+            DenseAlgebra.addMultiple(fitted[e], 1, level);
             for (int k = 0; k < zero.length; k++) {
                 fitted[e][k] -= Double.isNaN(values[e][k])
                         ? Double.NaN

@@ -16,6 +16,7 @@ import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.LastEpoch;
 import org.plumbline.kinematic.internal.course.Noise;
+import org.plumbline.kinematic.internal.course.OwnNoise;
 import org.plumbline.kinematic.internal.course.Place;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.epoch.Visits;
@@ -36,6 +37,9 @@ import org.plumbline.model.text.Words;
 
 /** The paper's tests, on the joint adjustment and under the weights that the epochs have given. */
 record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, RateModel model) {
+    /** A smaller p-value says no more, and the form that goes with it would leave the range of numbers. */
+    private static final double LEAST_CHANCE = 1e-30;
+
     /** Returns the global test. */
     HypothesisTest addTo(Findings.Builder findings) {
         MotionCriterion criterion = model.criterion();
@@ -83,6 +87,44 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         // For the last epoch alone, the alarms have spoken.
         if ("all".equals(model.settings().text(KinematicOptions.NEW_EPOCHS))) {
             rateTests.state(changing);
+        }
+        tests.addTo(findings);
+        return global;
+    }
+
+    /**
+     * Where the epochs are not independent, the joint adjustment would find motion everywhere. The global test is then that of the most
+     * significant single rate, which holds its level however the points' errors hang together.
+     */
+    HypothesisTest addFromSeries(Findings.Builder findings) {
+        MotionCriterion criterion = model.criterion();
+        Timeline timeline = monitored.timeline();
+        TestTable tests = new TestTable(criterion.known(), criterion.significance());
+        double[] chances = monitored.tracks().values().stream()
+                .flatMapToDouble(track -> Arrays.stream(track.rateChances(timeline.referenceTime)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double chance = chances.length == 0 ? 1 : Math.max(LEAST_CHANCE, chances.length * chances[0]);
+        double degrees = criterion.known() ? Double.POSITIVE_INFINITY : criterion.referenceDegrees();
+        HypothesisTest global = criterion.of(
+                chance < 1 ? Noise.limit(chance, 1, degrees) * criterion.scale() * criterion.scale() : 0,
+                Math.min(1, chances.length));
+        tests.add("global", global);
+        String why = "the joint adjustment does not allow for the noise of the series";
+        tests.skip("stable points", why);
+        group(findings, tests);
+        RateTests rateTests = new RateTests(model, findings, tests);
+        if (!model.settings().list(KinematicOptions.SUSPECTS).isEmpty()) {
+            rateTests.suspects(new JointAdjustment(monitored, this::straightened).solve());
+            findings.state(
+                    true,
+                    "The test of the suspects takes the epochs as independent, so it may take wander for motion.");
+        }
+        monitored.tracks().values().stream().filter(Track::moves).forEach(track -> breaks(track, rateTests));
+        tests.skip("straight lines", why);
+        if (!"none".equals(model.settings().text(KinematicOptions.NEW_EPOCHS))) {
+            tests.skip("new epoch", why);
         }
         tests.addTo(findings);
         return global;
@@ -156,14 +198,12 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
                 .addTo(findings, tests);
     }
 
-    /** What centring and a course that does not fit add to the covariance of a velocity, at the scale of the joint adjustment. */
+    /** What centring, noise in time and a course that does not fit add to the covariance of a velocity, at the scale of the joint adjustment. */
     private double[][] excess(int index) {
         int axes = monitored.visits().mover(index).axes().length;
         double[][] excess = new double[axes][axes];
         monitored.track(index).ifPresent(track -> {
-            Course line = track.moves()
-                    ? Course.choose(track.series(), track.givenTerms(), Set.of(), monitored.noise(), monitored.levels())
-                    : track.line();
+            Course line = givenCourse(track);
             double[][] unit = {{1}};
             Series even = new Series(
                     1,
@@ -183,8 +223,31 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
                     DenseAlgebra.addMultiple(excess[k], share * error[k], error);
                 }
             }
+            if (line.colour().isPresent()) {
+                double time = monitored.timeline().referenceTime;
+                double[][] whole = line.rate(Double.POSITIVE_INFINITY, time).covariance();
+                double[][] white = line.on(track.series().asIndependent())
+                        .rate(Double.POSITIVE_INFINITY, time)
+                        .covariance();
+                for (int k = 0; k < axes; k++) {
+                    excess[k][k] += Math.max(0, whole[k][k] - white[k][k])
+                            / monitored.noise().varianceFactor();
+                }
+            }
         });
         return excess;
+    }
+
+    /** Without its searched terms, for which its scatter or its noise then stands. */
+    private Course givenCourse(Track track) {
+        if (track.series().hasOwnNoise() && !track.line().terms().equals(track.givenTerms())) {
+            return Course.plain(
+                    new Fit(OwnNoise.beside(track.series(), track.givenTerms()), track.givenTerms()),
+                    monitored.noise());
+        }
+        return track.moves() && !track.series().hasOwnNoise()
+                ? Course.choose(track.series(), track.givenTerms(), Set.of(), monitored.noise(), monitored.levels())
+                : track.line();
     }
 
     private void breaks(Track track, RateTests tests) {

@@ -41,6 +41,14 @@ record Monitored(
         return epochs.noise();
     }
 
+    /** Whether observed coordinates are judged by their series' noise alone, with no stable point to try their stated deviations. */
+    boolean isUnreferenced() {
+        return epochs.observed()
+                && epochs.ties().movers().isEmpty()
+                && tracks.values().stream()
+                        .anyMatch(track -> track.series().colour().isPresent());
+    }
+
     /** The movers that were measured twice and are no datum, but have no series to test. Only the joint adjustment can give them a rate. */
     BitSet untracked() {
         return visits.movers(index -> {

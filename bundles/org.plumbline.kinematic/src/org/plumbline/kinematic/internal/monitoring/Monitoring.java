@@ -17,6 +17,7 @@ import org.plumbline.kinematic.internal.KinematicOptions;
 import org.plumbline.kinematic.internal.SeriesMessages;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.epoch.Candidates;
+import org.plumbline.kinematic.internal.epoch.Colouring;
 import org.plumbline.kinematic.internal.epoch.EpochAnalysis;
 import org.plumbline.kinematic.internal.epoch.EpochSeries;
 import org.plumbline.kinematic.internal.epoch.Visits;
@@ -68,6 +69,11 @@ public final class Monitoring implements Analysis {
         EpochSeries epochs = new EpochAnalysis(
                         candidates,
                         released,
+                        new Colouring(
+                                visits,
+                                plan.noise,
+                                plan.searched,
+                                (mover, series) -> plan.givenTerms(visits.mover(mover), series)),
                         levels,
                         KinematicOptions.takesScaleAsKnown(settings, context.catalogue()),
                         weighing,
@@ -146,7 +152,18 @@ public final class Monitoring implements Analysis {
                     .flatMapToInt(mover -> Arrays.stream(mover.rates()))
                     .filter(rate -> !solution.model().isHeld(rate))
                     .toArray();
-            List<Integer> significant = SingleRates.select(model, rates, monitored.criterion());
+            int[] doubtful = monitored.tracks().values().stream()
+                    .flatMapToInt(track -> track.ratesWithinNoise(
+                            monitored.timeline().referenceTime,
+                            monitored.levels().significance()))
+                    .filter(rate -> !solution.model().isHeld(rate))
+                    .toArray();
+            List<Integer> significant = SingleRates.select(
+                    Rates.holding(model, doubtful),
+                    Arrays.stream(rates)
+                            .filter(rate -> Arrays.stream(doubtful).noneMatch(other -> other == rate))
+                            .toArray(),
+                    monitored.criterion());
             int[] needless = Arrays.stream(rates)
                     .filter(rate -> !significant.contains(rate))
                     .toArray();
@@ -176,9 +193,19 @@ public final class Monitoring implements Analysis {
         LatestSurvey survey = new LatestSurvey(monitored);
         List<PointMotion> points = PointMotion.of(monitored, model, selected, survey);
         new MovementVerdict(monitored, points, survey, settings, context).addTo(findings);
+        List<NoiseFigures> noise = List.copyOf(monitored.tracks().values()).parallelStream()
+                .flatMap(track -> NoiseFigures.of(track, monitored).stream())
+                .toList();
+        NoiseVerdict wander = new NoiseVerdict(monitored, points, noise);
+        wander.addTo(findings);
+        new ExcursionWarnings(monitored, context).addTo(findings);
         new SeriesWarnings(monitored, joint, model).addTo(findings);
         new SeriesTables(monitored, joint, model).addTo(findings, points);
-        HypothesisTest global = new JointTests(monitored, parts(), model).addTo(findings);
+        JointTests tests = new JointTests(monitored, parts(), model);
+        HypothesisTest global = wander.isCorrelated() || monitored.isUnreferenced()
+                ? tests.addFromSeries(findings)
+                : tests.addTo(findings);
+        new NoiseTables(noise).addTo(findings);
         return findings.detail(new Deformation(
                         monitored.timeline().referenceTime,
                         global,

@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.kinematic.Deformation;
 import org.plumbline.kinematic.internal.KinematicOptions;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
+import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.Fit;
-import org.plumbline.kinematic.internal.course.GeneralInverse;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Noise;
@@ -55,7 +55,13 @@ record PointMotion(
 
     /** One mover's rate, and its test. */
     private record Rate(
-            Mover mover, Fit.Estimate estimate, double degrees, double share, double pValue, boolean moves) {}
+            Mover mover,
+            Fit.Estimate estimate,
+            double degrees,
+            boolean byAxis,
+            double share,
+            double pValue,
+            boolean moves) {}
 
     /** One for each point that takes part. The selected movers count as moving, whatever their series say. */
     static List<PointMotion> of(Monitored monitored, RateModel model, BitSet selected, LatestSurvey survey) {
@@ -83,6 +89,7 @@ record PointMotion(
                             track.mover(),
                             track.line().rate(Double.POSITIVE_INFINITY, monitored.timeline().referenceTime),
                             track.line().degrees(),
+                            track.line().colour().isPresent(),
                             track.test().rateShare(),
                             track.test().pValue(),
                             track.moves() || selected.get(track.index()))));
@@ -107,18 +114,18 @@ record PointMotion(
         Mover mover = monitored.visits().mover(index);
         Series series = Objects.requireNonNull(monitored.epochs().datum().get(index));
         List<Term> offsets = monitored.visits().offsets(index);
-        Course line = Course.plain(
-                new Fit(
-                        series,
-                        Stream.concat(offsets.stream(), mover.trajectory().terms().stream())
-                                .toList()),
-                monitored.noise());
+        List<Term> terms = series.colour()
+                .filter(Colour::own)
+                .map(Colour::terms)
+                .orElseGet(() -> monitored.plan().straight(mover));
+        Course line = Course.plain(new Fit(series, terms), monitored.noise());
         MotionTest own = monitored.epochs().tests().get(index);
         MotionTest test = own.moves() ? own : MotionTest.of(series, offsets, monitored.noise(), monitored.levels());
         return new Rate(
                 mover,
                 line.rate(Double.POSITIVE_INFINITY, monitored.timeline().referenceTime),
                 line.degrees(),
+                line.colour().isPresent(),
                 test.rateShare(),
                 test.pValue(),
                 own.moves());
@@ -143,6 +150,7 @@ record PointMotion(
                 mover,
                 new Fit.Estimate(values, covariance),
                 degrees,
+                false,
                 1,
                 pValue,
                 pValue < monitored.levels().perPoint()));
@@ -173,7 +181,10 @@ record PointMotion(
                                 rate.degrees, degrees -> Math.sqrt(Noise.limit(levels.significance(), 2, degrees))));
             }
             detectable = Math.max(
-                    detectable, levels.detectable(rate.share, axes.length, rate.degrees, variances[axes.length - 1]));
+                    detectable,
+                    rate.byAxis
+                            ? levels.detectableByAxis(rate.share, rate.degrees, rate.estimate.covariance())
+                            : levels.detectable(rate.share, axes.length, rate.degrees, variances[axes.length - 1]));
         }
         return new Deformation.Velocity(
                 id,

@@ -6,16 +6,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.KinematicOptions;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.Place;
+import org.plumbline.kinematic.internal.epoch.BadDay;
 import org.plumbline.kinematic.internal.epoch.Spike;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.epoch.Weather;
 import org.plumbline.kinematic.internal.lines.Positions;
 import org.plumbline.kinematic.internal.lines.RateModel;
+import org.plumbline.kinematic.internal.noise.NoiseModel;
 import org.plumbline.kinematic.internal.table.PointRow;
 import org.plumbline.kinematic.internal.table.PointTimes;
 import org.plumbline.kinematic.internal.table.VectorColumns;
@@ -131,7 +134,15 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                                 time -> trajectory.anchor(),
                                 time -> shift(track, trajectory.anchor(), time)));
             } else {
-                positions.add(visits.mover(index), trajectory);
+                Optional<Track> track = monitored.track(index);
+                int axes = visits.mover(index).axes().length;
+                positions.add(
+                        visits.mover(index),
+                        trajectory,
+                        time -> time,
+                        time -> new Fit.Estimate(
+                                new double[axes],
+                                track.map(one -> wander(one, time)).orElseGet(() -> new double[axes][axes])));
             }
         }
         positions.addTo(findings);
@@ -142,7 +153,9 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
         Course course = track.course();
         Place from =
                 track.series().places().get(Arrays.binarySearch(track.series().times(), epoch));
-        double[][] covariance = course.spread().estimateAt(time).covariance();
+        double[][] covariance = course.colour().isPresent()
+                ? wander(track, time)
+                : course.spread().estimateAt(time).covariance();
         for (double[] error : course.scatter()) {
             for (int k = 0; k < error.length; k++) {
                 DenseAlgebra.addMultiple(covariance[k], error[k], error);
@@ -150,6 +163,28 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
         }
         return new Fit.Estimate(
                 DenseAlgebra.difference(course.fit().estimateAt(time).value(), from.value()), covariance);
+    }
+
+    /**
+     * What noise that is correlated in time adds to the covariance of a place on a course: the wander about the course, and the doubt
+     * about the course itself, from the middle of the series on.
+     */
+    private static double[][] wander(Track track, double time) {
+        Course course = track.course();
+        int axes = track.series().axes();
+        double first = track.series().first().time();
+        double last = track.series().last().time();
+        double[][] covariance = course.colour().isEmpty()
+                ? new double[axes][axes]
+                : course.sum(term -> term.at(time) - term.at((first + last) / 2))
+                        .covariance();
+        course.colour().ifPresent(colour -> colour.channels().forEach(channel -> {
+            NoiseModel noise = channel.estimate().model();
+            int k = channel.projection().coordinate();
+            covariance[k][k] += Math.pow(noise.wander(last - first), 2)
+                    + noise.walk() * Math.max(0, Math.max(first - time, time - last));
+        }));
+        return covariance;
     }
 
     private void segments(Findings.Builder findings) {
@@ -186,6 +221,9 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
         Catalogue catalogue = model.context().catalogue();
         Map<Integer, Spike> spikes = new HashMap<>();
         monitored.epochs().spikes().forEach(spike -> spikes.put(spike.observation(), spike));
+        Map<Integer, BadDay> badDays = new HashMap<>();
+        monitored.epochs().badDays().forEach(day -> day.observations(monitored.visits())
+                .forEach(observation -> badDays.put(observation, day)));
         Model weights = model.solution().model();
         List<Rejection> rows = IntStream.range(0, weights.observationCount())
                 .filter(weights::isRemoved)
@@ -197,7 +235,9 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                                     catalogue.target(i).isEmpty() ? catalogue.station(i) : catalogue.target(i),
                                     time,
                                     i,
-                                    Double.NaN)
+                                    Optional.ofNullable(badDays.get(i))
+                                            .map(day -> day.excursion().size())
+                                            .orElse(Double.NaN))
                             : new Rejection(
                                     monitored.visits().mover(spike.mover()).id(),
                                     time,

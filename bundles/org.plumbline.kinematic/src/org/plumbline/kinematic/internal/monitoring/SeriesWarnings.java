@@ -48,7 +48,11 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
         stablePoints(findings);
         spikes(findings);
         untested(findings);
-        centring(findings);
+        if (monitored.isUnreferenced()) {
+            findings.state(false, "Movement is measured in the frame of the observed coordinates.");
+        } else {
+            centring(findings);
+        }
         irregular(findings);
         motionOrError();
         MotionWarnings.seenOnce(monitored.timeline().movers, model.context());
@@ -238,13 +242,18 @@ record SeriesWarnings(Monitored monitored, JointAdjustment joint, RateModel mode
     }
 
     private void irregular(Findings.Builder findings) {
-        name(Track::isIrregular, names -> {
+        Predicate<Track> hasOwnNoise = track -> track.series().hasOwnNoise();
+        name(hasOwnNoise.and(Track::isIrregular), names -> report(SeriesMessages.LARGE_REST.with(names)));
+        Predicate<Track> failsTest = hasOwnNoise.negate().and(Track::isIrregular);
+        name(failsTest, names -> {
             double least = monitored.tracks().values().stream()
-                    .filter(Track::isIrregular)
+                    .filter(failsTest)
                     .mapToDouble(track -> track.course().lackOfFit())
                     .min()
                     .orElseThrow();
             report(SeriesMessages.NO_COURSE.with(names, Words.number(least)));
+        });
+        name(Track::isIrregular, names -> {
             findings.raise("misfit")
                     .state(
                             true,

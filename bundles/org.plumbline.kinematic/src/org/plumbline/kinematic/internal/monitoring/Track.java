@@ -2,14 +2,17 @@ package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.course.Course;
+import org.plumbline.kinematic.internal.course.Drop;
+import org.plumbline.kinematic.internal.course.Excursion;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.LastEpoch;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Noise;
 import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.epoch.BadDay;
 import org.plumbline.kinematic.internal.epoch.EpochSeries;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.timeline.Mover;
@@ -25,6 +28,7 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  * @param course the same for one that moves, and otherwise a constant and its offsets
  * @param lacksGiven whether its epochs are too few for the seasons and the regressors
  * @param detectableStep the least jump in its last epoch that would raise its alarm or make a stable point move; NaN if some direction is not seen
+ * @param excursions those that stay in a long series, and that its course does not describe
  */
 record Track(
         int index,
@@ -37,7 +41,11 @@ record Track(
         Optional<LastEpoch> last,
         boolean lacksGiven,
         double detectableStep,
-        Displacements displacements) {
+        Displacements displacements,
+        List<Excursion> excursions) {
+    /** In robust deviations. Noise with tails as heavy as a survey's seldom goes so far, even in a million epochs. */
+    private static final double PLAIN_EXCURSION = 8;
+
     /** The series must have two places. */
     static Track of(Visits visits, EpochSeries epochs, int index, CoursePlan plan, Levels levels) {
         Mover mover = visits.mover(index);
@@ -45,26 +53,26 @@ record Track(
         MotionTest test = epochs.tests().get(index);
         Noise noise = epochs.noise();
         List<Term> offsets = visits.offsets(index);
-        List<Term> straight = Stream.concat(offsets.stream(), mover.trajectory().terms().stream())
-                .toList();
-        boolean lacksGiven =
-                CoursePlan.inseparable(series.times(), straight, plan.given).isPresent();
-        List<Term> given = lacksGiven
-                ? straight
-                : Stream.concat(straight.stream(), plan.given.stream()).toList();
-        Course line = test.moves()
-                ? Course.choose(series, given, plan.searched, noise, levels)
-                : Course.plain(new Fit(series, straight), noise);
-        Course course = test.moves() ? line : Course.plain(new Fit(series, offsets), noise);
+        List<Term> straight = plan.straight(mover);
+        List<Term> given = plan.givenTerms(mover, series);
+        boolean lacksGiven = given.size() < straight.size() + plan.given.size();
+        Course line = series.hasOwnNoise()
+                ? Course.plain(new Fit(series, series.colour().orElseThrow().terms()), noise)
+                : test.moves()
+                        ? Course.choose(series, given, plan.searched, noise, levels)
+                        : Course.plain(new Fit(series, straight), noise);
+        Fit constant = new Fit(series, offsets);
+        Course course = test.moves() ? line : Course.plain(constant, noise);
         Optional<LastEpoch> last = LastEpoch.test(series, given, plan.searched, noise, levels);
         double byAlarm = last.map(LastEpoch::detectable).orElse(Double.NaN);
-        double byMotion = levels.detectable(
-                new Fit(series, offsets).bestStep(series.size() - 1), test.stepShare(), noise.testDegrees());
+        double byMotion =
+                levels.detectable(constant.bestStep(series.size() - 1), test.stepShare(), noise.testDegrees(series));
         // A point that moves already can show a further step by its alarm alone.
         double detectable = test.moves() && series.size() >= LastEpoch.FEWEST_EPOCHS
                 ? byAlarm
                 : Double.isFinite(byAlarm) ? Math.min(byAlarm, byMotion) : byMotion;
-        Optional<Course> confirmed = course.isConfirmed()
+        // Where a series' own noise stands for the rest of its movement, an offset comes from the epochs next to it.
+        Optional<Course> confirmed = course.isConfirmed() || series.hasOwnNoise()
                 ? Optional.of(course)
                 : offsets.isEmpty() || !test.moves()
                         ? Optional.empty()
@@ -80,7 +88,16 @@ record Track(
                 last,
                 lacksGiven,
                 detectable,
-                new Displacements(series, course, offsets, confirmed));
+                new Displacements(
+                        series,
+                        epochs.badDays().stream()
+                                .filter(day -> day.mover() == index)
+                                .map(BadDay::place)
+                                .toList(),
+                        course,
+                        offsets,
+                        confirmed),
+                series.hasOwnNoise() ? Excursion.leftBy(line.fit(), PLAIN_EXCURSION) : List.of());
     }
 
     boolean moves() {
@@ -94,6 +111,23 @@ record Track(
     /** Whether no course describes it, so that it keeps a position per epoch in the joint adjustment (D7). */
     boolean isIrregular() {
         return moves() && !course.fits();
+    }
+
+    /** For each coordinate, the p-value of its rate alone. */
+    double[] rateChances(double referenceTime) {
+        Fit.Estimate rate = line.rate(Double.POSITIVE_INFINITY, referenceTime);
+        return IntStream.range(0, series.axes())
+                .mapToDouble(k -> Math.pow(rate.value()[k] / rate.deviation(k), 2))
+                .map(form -> Double.isFinite(form) ? Noise.pValue(new Drop(form, 1), line.degrees()) : Double.NaN)
+                .toArray();
+    }
+
+    /** The parameters of its last rates that noise correlated in time would explain, although the joint adjustment may not. */
+    IntStream ratesWithinNoise(double referenceTime, double significance) {
+        double[] chances = rateChances(referenceTime);
+        return IntStream.range(0, line.colour().isPresent() ? chances.length : 0)
+                .filter(k -> chances[k] >= significance)
+                .map(k -> mover.ratesIn(mover.segments() - 1)[k]);
     }
 
     /** The terms of its course that are no part of its line. */

@@ -175,7 +175,10 @@ public final class Timeline {
             Set<String> named = new HashSet<>();
             for (int equation : epochs.equations().members(epoch)) {
                 String file = catalogue.location(equation).file();
-                String first = firstFileOfKind.computeIfAbsent(catalogue.kind(equation), kind -> file);
+                String kind = catalogue.kind(equation);
+                // So are the files of different GNSS stations.
+                String first = firstFileOfKind.computeIfAbsent(
+                        "coordinates".equals(kind) ? kind + ' ' + catalogue.station(equation) : kind, key -> file);
                 if (!first.equals(file) && named.add(file)) {
                     context.report(KinematicMessages.SAME_EPOCH.at(new Location(file, 0), first, cure(catalogue)));
                 }

@@ -1,4 +1,4 @@
-package org.plumbline.kinematic.internal.course;
+package org.plumbline.kinematic.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,7 @@ public final class GeneralInverse {
     private final double[][] matrix;
     private final double[] floors;
     private final List<double[]> undetermined = new ArrayList<>(0);
+    private final double[] pivots;
 
     /** A pivot at or below its floor is dropped. The floors also say which sizes of the unknowns are alike. */
     public GeneralInverse(double[][] symmetric, double[] floors) {
@@ -24,7 +25,9 @@ public final class GeneralInverse {
         matrix = new double[size][];
         Arrays.setAll(matrix, i -> symmetric[i].clone());
         boolean[] swept = new boolean[size];
+        pivots = new double[size];
         for (int pivot = largest(swept); pivot >= 0; pivot = largest(swept)) {
+            pivots[pivot] = matrix[pivot][pivot];
             sweep(pivot);
             swept[pivot] = true;
         }
@@ -96,6 +99,15 @@ public final class GeneralInverse {
 
     public int rank() {
         return matrix.length - undetermined.size();
+    }
+
+    /** That of the matrix without its dropped unknowns. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (double pivot : pivots) {
+            sum += pivot > 0 ? Math.log(pivot) : 0;
+        }
+        return sum;
     }
 
     public double[] times(double[] vector) {

@@ -1,0 +1,107 @@
+package org.plumbline.kinematic.internal.course;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.noise.NoiseEstimate;
+import org.plumbline.kinematic.internal.noise.NoiseFilter;
+import org.plumbline.kinematic.internal.noise.Whitening;
+import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.kinematic.internal.trajectory.Term;
+
+/**
+ * The noise of a point's series where it is correlated in time. Each direction has its own, and is tested alone.
+ *
+ * @param own whether it comes from this series, and not from a pool (N5)
+ * @param terms those beside which it was estimated; of a pool, the rate
+ */
+public record Colour(List<Channel> channels, boolean own, List<Term> terms, NoiseMode mode) {
+    /** One direction with its noise. */
+    public record Channel(Projection projection, NoiseEstimate estimate, Whitening whitening) {
+        static Channel of(Projection projection, NoiseEstimate estimate) {
+            return new Channel(
+                    projection,
+                    estimate,
+                    new NoiseFilter(projection.series(), estimate.model()).under(estimate.model()));
+        }
+    }
+
+    /** The same noise on other places of the same point. */
+    Colour on(List<Place> places) {
+        List<Projection> others = Projection.along(
+                places,
+                channels.stream().map(channel -> channel.projection.direction()).toArray(double[][]::new));
+        return new Colour(
+                channels.stream()
+                        .flatMap(channel -> others.stream()
+                                .filter(other -> Arrays.equals(other.direction(), channel.projection.direction()))
+                                .map(other -> Channel.of(other, channel.estimate)))
+                        .toList(),
+                own,
+                terms,
+                mode);
+    }
+
+    public Colour changed(UnaryOperator<NoiseEstimate> change) {
+        return new Colour(
+                channels.stream()
+                        .map(channel -> Channel.of(channel.projection, change.apply(channel.estimate)))
+                        .toList(),
+                own,
+                terms,
+                mode);
+    }
+
+    /** The degrees of freedom of a test of a step or of a misfit. */
+    double redundancy() {
+        return channels.stream()
+                .mapToDouble(channel -> channel.estimate.redundancy())
+                .min()
+                .orElseThrow();
+    }
+
+    /** The fewest of a test of the rate. */
+    double rateDegrees() {
+        return channels.stream()
+                .mapToDouble(channel -> degrees(channel, Drift.class::isInstance))
+                .min()
+                .orElseThrow();
+    }
+
+    /** A term that was not there when the noise was estimated has those of the rate, which hangs on the walk as much as any. */
+    private double degrees(Channel channel, Predicate<Term> tested) {
+        return IntStream.range(0, terms.size())
+                .filter(k -> tested.test(terms.get(k)))
+                .mapToDouble(channel.estimate::degreesOf)
+                .min()
+                .orElse(channel.estimate.degreesOf(Math.max(0, terms.indexOf(Drift.STEADY))));
+    }
+
+    /** The p-value of a drop in one direction, where any of them would have counted. */
+    double chance(Drop drop) {
+        return Math.min(1, channels.size() * Noise.pValue(drop, redundancy()));
+    }
+
+    /** That of the further terms of a wider fit, in the direction in which they are most significant (N6). NaN if none is tested. */
+    double chance(Fit narrow, Fit wide) {
+        Predicate<Term> further = term -> !narrow.terms().contains(term);
+        double[] chances = IntStream.range(0, channels.size())
+                .mapToDouble(k -> Noise.pValue(
+                        narrow.parts().get(k).less(wide.parts().get(k)), degrees(channels.get(k), further)))
+                .filter(chance -> !Double.isNaN(chance))
+                .sorted()
+                .toArray();
+        return chances.length == 0 ? Double.NaN : Math.min(1, chances.length * chances[0]);
+    }
+
+    /** Whether it makes use of all that a place sees, which must be the last. */
+    boolean sees(int last, Place place) {
+        return channels.stream()
+                        .map(channel -> channel.projection.places())
+                        .filter(places -> places[places.length - 1] == last)
+                        .count()
+                >= place.rank();
+    }
+}

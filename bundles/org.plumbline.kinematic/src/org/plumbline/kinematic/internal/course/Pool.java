@@ -1,0 +1,232 @@
+package org.plumbline.kinematic.internal.course;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.noise.Likelihood;
+import org.plumbline.kinematic.internal.noise.NoiseEstimate;
+import org.plumbline.kinematic.internal.noise.NoiseModel;
+import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.kinematic.internal.trajectory.Step;
+import org.plumbline.kinematic.internal.trajectory.Term;
+
+/** The noise that short series share, for plan and height apart (N5). */
+public final class Pool {
+    /** One with no series. */
+    public static final Pool NONE = new Pool(List.of(), NoiseMode.WHITE);
+
+    /** So many places tell the noise to a few per cent. Of more, an even sample of the series is taken. */
+    private static final int MOST_PLACES = 8000;
+
+    /** That sample has at least so many series, however long they are. */
+    private static final int FEWEST_SAMPLED = 8;
+
+    /** Each round takes one step from every series. One that has more is plain without it. */
+    private static final int MOST_STEP_ROUNDS = 3;
+
+    /** Noise leaves innovations that are uncorrelated. A larger correlation from one to the next comes from a smooth movement. */
+    private static final double SMOOTH = 0.25;
+
+    /** In standard deviations: how far that correlation must also lie from zero. */
+    private static final double CLEARLY = 3;
+
+    /** Points that were chosen for being quiet seldom favour less noise by this gain, although the choice helps them. */
+    private static final double RULES_OUT = 12;
+
+    private final List<Member> members;
+    private final NoiseMode mode;
+    private final Map<Part, Likelihood> likelihoods = new EnumMap<>(Part.class);
+    private final Map<Part, NoiseEstimate> estimates = new EnumMap<>(Part.class);
+    private boolean smooth;
+
+    /** What has a noise of its own. */
+    public enum Part {
+        PLAN,
+        HEIGHT;
+
+        /** That of a projection of a series whose coordinates are some of the axes. */
+        public static Part of(Projection projection, int[] axes) {
+            return axes[projection.coordinate()] == 2 ? HEIGHT : PLAN;
+        }
+    }
+
+    /**
+     * A series that may tell of the noise.
+     *
+     * @param axes 0, 1 or 2 for each of its coordinates
+     * @param terms those of its course besides a constant and a rate
+     */
+    public record Member(Series series, int[] axes, List<Term> terms) {
+        public List<Term> withRate() {
+            return Stream.concat(Stream.of(Drift.STEADY), terms.stream().filter(term -> !Drift.STEADY.equals(term)))
+                    .toList();
+        }
+
+        private Member stepping(int place) {
+            Term step = new Step(series.places().get(place).time(), false);
+            return new Member(
+                    series, axes, Stream.concat(terms.stream(), Stream.of(step)).toList());
+        }
+    }
+
+    private Pool(List<Member> members, NoiseMode mode) {
+        this.members = members;
+        this.mode = mode;
+        Map<Part, List<Likelihood.Regression>> regressions = new EnumMap<>(Part.class);
+        for (Member member : members) {
+            for (Projection projection : Projection.of(member.series)) {
+                regressions
+                        .computeIfAbsent(Part.of(projection, member.axes), part -> new ArrayList<>())
+                        .add(projection.on(member.withRate()));
+            }
+        }
+        regressions.forEach((part, own) -> likelihoods.put(part, new Likelihood(own)));
+        likelihoods.entrySet().parallelStream()
+                .map(entry -> Map.entry(entry.getKey(), NoiseEstimate.of(entry.getValue(), mode.hasWalk())))
+                .forEachOrdered(entry -> estimates.put(entry.getKey(), entry.getValue()));
+    }
+
+    /** Of those series that have epochs enough. Their significant steps are no noise, and are taken out. */
+    public static Pool of(List<Member> offered, NoiseMode mode, Levels levels) {
+        List<Member> usable = offered.stream()
+                .filter(member -> member.series.size() >= Series.FEWEST_FOR_NOISE)
+                .toList();
+        long places = usable.stream().mapToLong(member -> member.series.size()).sum();
+        long stride = Math.max(1, Math.min(1 + places / MOST_PLACES, usable.size() / FEWEST_SAMPLED));
+        Pool pool = new Pool(
+                IntStream.range(0, usable.size())
+                        .filter(k -> k % stride == 0)
+                        .mapToObj(usable::get)
+                        .filter(member -> !Projection.of(member.series).isEmpty())
+                        .toList(),
+                mode);
+        for (int round = 0; round < MOST_STEP_ROUNDS && pool.isInForce(); round++) {
+            Optional<Pool> stepped = pool.withSteps(levels);
+            if (stepped.isEmpty()) {
+                break;
+            }
+            pool = stepped.get();
+        }
+        pool.smooth = mode == NoiseMode.AUTO && pool.isInForce() && pool.leavesSmoothMovement();
+        return pool;
+    }
+
+    /** As in a long series (N7), but all members are tried at once, since steps that many share inflate the noise together. */
+    private Optional<Pool> withSteps(Levels levels) {
+        List<Member> tried = members.stream()
+                .map(member -> {
+                    Fit.StepTest step = fit(member).bestStep(1);
+                    return step.drop().form() < OwnNoise.WORTH_A_TRIAL ? member : member.stepping(step.place());
+                })
+                .toList();
+        if (tried.equals(members)) {
+            return Optional.empty();
+        }
+        Pool trial = new Pool(tried, mode);
+        List<Member> kept = IntStream.range(0, members.size())
+                .mapToObj(k -> trial.confirms(members.get(k), tried.get(k), levels) ? tried.get(k) : members.get(k))
+                .toList();
+        return kept.equals(members) ? Optional.empty() : Optional.of(kept.equals(tried) ? trial : new Pool(kept, mode));
+    }
+
+    private boolean confirms(Member plain, Member stepping, Levels levels) {
+        if (plain.terms.size() == stepping.terms.size()) {
+            return false;
+        }
+        Fit wide = fit(stepping);
+        return Noise.STATED.pValue(Drop.between(fit(plain), wide), wide.series())
+                < levels.perPoint() * MotionTest.OTHER_SHARE / (plain.series.size() - 1);
+    }
+
+    private Fit fit(Member member) {
+        return new Fit(applied(member.series, member.axes, Double.POSITIVE_INFINITY), member.withRate());
+    }
+
+    private boolean leavesSmoothMovement() {
+        Map<Part, double[]> sums = new EnumMap<>(Part.class);
+        for (Member member : members) {
+            Fit fit = fit(member);
+            for (Colour.Channel channel : fit.series().colour().orElseThrow().channels()) {
+                double[] own = sums.computeIfAbsent(Part.of(channel.projection(), member.axes), part -> new double[3]);
+                double[] innovations = fit.innovations(channel);
+                for (int e = 1; e < innovations.length; e++) {
+                    own[0] += innovations[e] * innovations[e - 1];
+                    own[1] += (innovations[e] * innovations[e] + innovations[e - 1] * innovations[e - 1]) / 2;
+                    own[2]++;
+                }
+            }
+        }
+        return sums.values().stream().anyMatch(own -> own[0] > own[1] * Math.max(SMOOTH, CLEARLY / Math.sqrt(own[2])));
+    }
+
+    /** Whether no series has told of the noise. */
+    public boolean isEmpty() {
+        return estimates.isEmpty();
+    }
+
+    /** Whether its series are correlated in time as a smooth movement is, and not as noise. The epochs are then taken as independent. */
+    public boolean isSmooth() {
+        return smooth;
+    }
+
+    public boolean isInForce() {
+        return estimates.keySet().stream().anyMatch(this::isInForce);
+    }
+
+    private boolean isInForce(Part part) {
+        return !smooth
+                && estimate(part)
+                        .filter(estimate -> mode != NoiseMode.AUTO || estimate.isSignificant())
+                        .isPresent();
+    }
+
+    public Optional<NoiseEstimate> estimate(Part part) {
+        return Optional.ofNullable(estimates.get(part));
+    }
+
+    /**
+     * A series under this noise, if that is in force for any of its directions.
+     *
+     * @param degrees those with which the scale of its weights is known, for a direction of which the pool says nothing
+     */
+    public Series colouring(Series series, int[] axes, double degrees) {
+        return IntStream.of(axes).anyMatch(axis -> isInForce(axis == 2 ? Part.HEIGHT : Part.PLAN))
+                ? applied(series, axes, degrees)
+                : series;
+    }
+
+    /** The same in any case. Where it is not in force, the epochs are independent and have the pool's scatter. */
+    public Series applied(Series series, int[] axes, double degrees) {
+        List<Colour.Channel> channels = Projection.of(series).stream()
+                .map(projection -> {
+                    Part part = Part.of(projection, axes);
+                    return Colour.Channel.of(
+                            projection,
+                            estimate(part)
+                                    .map(estimate -> isInForce(part) ? estimate : estimate.asWhite())
+                                    .orElseGet(() -> NoiseEstimate.stated(projection.series(), degrees)));
+                })
+                .toList();
+        return series.under(new Colour(channels, false, List.of(Drift.STEADY), mode));
+    }
+
+    /** Whether its series are too quiet to have the flicker and the walk of another pool. */
+    public boolean rulesOut(Pool other) {
+        return estimates.keySet().stream().filter(other::isInForce).anyMatch(part -> {
+            NoiseModel own = estimate(part).orElseThrow().model();
+            NoiseModel theirs = other.estimate(part).orElseThrow().model();
+            Likelihood likelihood = Objects.requireNonNull(likelihoods.get(part));
+            double gain = 2
+                    * (likelihood.at(own).logLikelihood()
+                            - likelihood
+                                    .at(own.with(own.white(), theirs.flicker(), theirs.walk()))
+                                    .logLikelihood());
+            return gain > RULES_OUT && 2 * own.wander(own.span()) < theirs.wander(own.span());
+        });
+    }
+}

@@ -1,0 +1,157 @@
+package org.plumbline.kinematic.internal.course;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.algebra.GeneralInverse;
+import org.plumbline.kinematic.internal.noise.AxisSeries;
+import org.plumbline.kinematic.internal.noise.Likelihood;
+import org.plumbline.kinematic.internal.noise.Median;
+import org.plumbline.kinematic.internal.trajectory.Term;
+import org.plumbline.linalg.DenseAlgebra;
+
+/**
+ * A point's series along one direction, which is an axis wherever the epochs see the whole point.
+ *
+ * @param direction a unit vector
+ * @param places those of the series that see it
+ */
+public record Projection(double[] direction, int[] places, AxisSeries series) {
+    /** Places that see other directions than the rest have no part in a projection. More than this share of them must not be lost. */
+    private static final double MOST_UNUSED = 0.1;
+
+    /** A direction adds nothing if less than this share of it lies across the earlier ones. */
+    private static final double REPEATED = 1e-3;
+
+    /** A series that strays so many times as far as its successive epochs differ is moving, whatever noise would explain it (N6). */
+    private static final double LARGE_MOVEMENT = 4;
+
+    /** A few wild epochs may widen the differences' deviation by this factor at most, or they would hide such a movement. */
+    private static final double MOST_WIDENED = 2;
+
+    /** As a share of the stated deviation: less is no large movement, however smooth the data are. */
+    private static final double NEGLIGIBLE = 0.1;
+
+    /** Along all directions that the series sees. There are none if those would leave much of it unused. */
+    public static List<Projection> of(Series series) {
+        if (series.size() < 2) {
+            return List.of();
+        }
+        List<Projection> all = along(series.places(), directions(series));
+        int seen = series.places().stream().mapToInt(Place::rank).sum();
+        return all.stream().mapToInt(one -> one.places.length).sum() < (1 - MOST_UNUSED) * seen ? List.of() : all;
+    }
+
+    /** Of a point that is never seen whole, such as one that carries the datum: the axes that are seen, and then what else is. */
+    private static double[][] directions(Series series) {
+        int axes = series.axes();
+        int rank = series.places().stream().mapToInt(Place::rank).max().orElseThrow();
+        Stream<double[]> units = IntStream.range(0, axes).mapToObj(axis -> DenseAlgebra.unit(axes, axis));
+        if (rank == axes) {
+            return units.toArray(double[][]::new);
+        }
+        List<Place> fullest =
+                series.places().stream().filter(place -> place.rank() == rank).toList();
+        Place typical = fullest.get(fullest.size() / 2);
+        double[][] seen = DenseAlgebra.eigen(typical.weight()).vectors();
+        double[][] all = DenseAlgebra.orthonormal(
+                Stream.concat(units.filter(typical.covariance()::determines), Arrays.stream(seen, axes - rank, axes))
+                        .toArray(double[][]::new),
+                REPEATED);
+        return Arrays.copyOf(all, Math.min(rank, all.length));
+    }
+
+    /** Without the directions that fewer than two places see. */
+    static List<Projection> along(List<Place> places, double[][] directions) {
+        double[][] variances = new double[directions.length][places.size()];
+        for (int e = 0; e < places.size(); e++) {
+            GeneralInverse covariance = places.get(e).covariance();
+            for (int k = 0; k < directions.length; k++) {
+                variances[k][e] = covariance.determines(directions[k])
+                        ? DenseAlgebra.dot(directions[k], covariance.times(directions[k]))
+                        : 0;
+            }
+        }
+        List<Projection> found = new ArrayList<>();
+        for (int k = 0; k < directions.length; k++) {
+            Projection one = along(places, directions[k], variances[k]);
+            if (one.places.length > 1) {
+                found.add(one);
+            }
+        }
+        return found;
+    }
+
+    private static Projection along(List<Place> places, double[] direction, double[] all) {
+        int[] kept = IntStream.range(0, all.length).filter(e -> all[e] > 0).toArray();
+        AxisSeries series = new AxisSeries(new double[kept.length], new double[kept.length], new double[kept.length]);
+        for (int i = 0; i < kept.length; i++) {
+            Place place = places.get(kept[i]);
+            series.times()[i] = place.time();
+            series.values()[i] = DenseAlgebra.dot(direction, place.value());
+            series.variances()[i] = all[kept[i]];
+        }
+        return new Projection(direction, kept, series);
+    }
+
+    /** The coordinate of its series to which it lies nearest. */
+    public int coordinate() {
+        return DenseAlgebra.indexOfLargest(direction.length, k -> Math.abs(direction[k]));
+    }
+
+    Likelihood.Regression on(List<Term> terms) {
+        return new Likelihood.Regression(
+                series,
+                terms.stream()
+                        .map(term -> Arrays.stream(series.times()).map(term::at).toArray())
+                        .toList());
+    }
+
+    /** Whether what a course leaves of it is a movement too large for any noise to excuse. Epochs count by their weights. */
+    boolean straysFar(double[] residuals) {
+        double[] variances = series.variances();
+        double[] changes = new double[residuals.length - 1];
+        double[] ofChanges = new double[changes.length];
+        Arrays.setAll(changes, e -> residuals[e + 1] - residuals[e]);
+        Arrays.setAll(ofChanges, e -> variances[e + 1] + variances[e]);
+        double[] aboutMean = centred(changes, ofChanges);
+        double change = Math.min(deviation(aboutMean, ofChanges), MOST_WIDENED * Median.deviation(aboutMean));
+        double stray = deviation(centred(residuals, variances), variances);
+        return stray > LARGE_MOVEMENT * change / Math.sqrt(2)
+                && stray > NEGLIGIBLE * Math.sqrt(series.typicalVariance());
+    }
+
+    /** That of a value for each of its places, by their weights. */
+    public double mean(double[] values) {
+        return mean(values, series.variances());
+    }
+
+    private static double[] centred(double[] values, double[] variances) {
+        double mean = mean(values, variances);
+        double[] centred = new double[values.length];
+        Arrays.setAll(centred, e -> values[e] - mean);
+        return centred;
+    }
+
+    private static double mean(double[] values, double[] variances) {
+        double sum = 0;
+        double weight = 0;
+        for (int e = 0; e < values.length; e++) {
+            sum += values[e] / variances[e];
+            weight += 1 / variances[e];
+        }
+        return sum / weight;
+    }
+
+    private static double deviation(double[] values, double[] variances) {
+        double squares = 0;
+        double weight = 0;
+        for (int e = 0; e < values.length; e++) {
+            squares += values[e] * values[e] / variances[e];
+            weight += 1 / variances[e];
+        }
+        return Math.sqrt(squares / weight);
+    }
+}

@@ -1,0 +1,182 @@
+package org.plumbline.kinematic.internal.epoch;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.course.Colour;
+import org.plumbline.kinematic.internal.course.Course;
+import org.plumbline.kinematic.internal.course.Family;
+import org.plumbline.kinematic.internal.course.Fit;
+import org.plumbline.kinematic.internal.course.Levels;
+import org.plumbline.kinematic.internal.course.MotionTest;
+import org.plumbline.kinematic.internal.course.Noise;
+import org.plumbline.kinematic.internal.course.NoiseMode;
+import org.plumbline.kinematic.internal.course.OwnNoise;
+import org.plumbline.kinematic.internal.course.Pool;
+import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.trajectory.Term;
+
+/**
+ * Decides whose noise each series has (N5).
+ *
+ * @param given for a mover and its series, the terms that always stay in its course
+ */
+public record Colouring(
+        Visits visits, NoiseMode mode, Set<Family> searched, BiFunction<Integer, Series, List<Term>> given) {
+    /** The first pool of observed coordinates is small or chosen for its quiet. The second is fair, and admits nearly all that belong. */
+    private static final int ADMISSIONS = 2;
+
+    /** All series, each under its noise, and the pool of the short ones. */
+    record Coloured(List<Series> series, Pool pool) {}
+
+    Colouring asWhite() {
+        return new Colouring(visits, NoiseMode.WHITE, searched, given);
+    }
+
+    /** That of some movers. */
+    Pool pool(List<Series> series, BitSet members, Levels levels) {
+        return mode == NoiseMode.WHITE
+                ? Pool.NONE
+                : Pool.of(
+                        members.stream()
+                                .mapToObj(mover -> member(mover, series.get(mover)))
+                                .toList(),
+                        mode,
+                        levels);
+    }
+
+    private Pool.Member member(int mover, Series series) {
+        return new Pool.Member(
+                series.asIndependent(),
+                visits.mover(mover).axes(),
+                series.colour().filter(Colour::own).map(Colour::terms).orElseGet(() -> visits.offsets(mover)));
+    }
+
+    /** Whether any series would take a pool's noise. */
+    static boolean anyShort(List<Series> series) {
+        return series.stream().anyMatch(one -> one.size() > 1 && !one.isLong());
+    }
+
+    /** A mover's series under its own noise or the pool's, or else as it is. */
+    Series of(int mover, Series series, Pool pool, Noise noise, Levels levels) {
+        if (mode == NoiseMode.WHITE || series.size() < 2 || series.colour().isPresent()) {
+            return series;
+        }
+        return series.isLong()
+                ? OwnNoise.search(series, given.apply(mover, series), searched, mode, levels)
+                : pool.colouring(series, visits.mover(mover).axes(), noise.testDegrees());
+    }
+
+    /** For the search among the stable points. A long series that seems still as it is needs no excuse, and is spared the estimate. */
+    MotionTest test(int mover, Series series, Pool pool, Noise noise, Levels levels) {
+        MotionTest plain = MotionTest.of(series, visits.offsets(mover), noise, levels);
+        Series coloured = series.isLong() && !plain.moves() ? series : of(mover, series, pool, noise, levels);
+        return coloured.colour().isEmpty()
+                ? plain
+                : MotionTest.of(coloured, visits.offsets(mover), noise, levels).rankedAs(plain);
+    }
+
+    /**
+     * All movers' series, once the stable points are known.
+     *
+     * @param observed whether they are all of observed coordinates
+     */
+    Coloured all(List<Series> plain, Congruence stable, boolean observed, Levels levels) {
+        Noise noise = stable.noise;
+        List<Series> owned = each(plain, Pool.NONE, noise, levels);
+        if (mode == NoiseMode.WHITE || !anyShort(plain)) {
+            return new Coloured(owned, Pool.NONE);
+        }
+        BitSet held = stable.ties.movers();
+        Pool pool = stable.pool.isEmpty() ? pool(owned, held, levels) : stable.pool;
+        if (observed) {
+            pool = ofLines(owned, held, noise, levels);
+        } else if (pool.isEmpty()) {
+            // A sole benchmark has no series. The points that seem still against it stand in.
+            pool = pool(owned, where(owned, mover -> isStill(mover, owned.get(mover), noise, levels)), levels);
+        }
+        // Nothing else has tried the stated deviations of observed coordinates that are not held.
+        Pool shared = pool;
+        return new Coloured(
+                observed && held.isEmpty() && !pool.isEmpty() && !pool.isSmooth()
+                        ? IntStream.range(0, owned.size())
+                                .mapToObj(mover -> owned.get(mover).isLong()
+                                        ? owned.get(mover)
+                                        : shared.applied(
+                                                owned.get(mover),
+                                                visits.mover(mover).axes(),
+                                                noise.testDegrees()))
+                                .toList()
+                        : each(owned, pool, noise, levels),
+                pool);
+    }
+
+    private List<Series> each(List<Series> series, Pool pool, Noise noise, Levels levels) {
+        return IntStream.range(0, series.size())
+                .parallel()
+                .mapToObj(mover -> of(mover, series.get(mover), pool, noise, levels))
+                .toList();
+    }
+
+    private boolean isStill(int mover, Series series, Noise noise, Levels levels) {
+        return !MotionTest.of(series, visits.offsets(mover), noise, levels).moves();
+    }
+
+    /**
+     * Observed coordinates may all move, as stations on one plate do, and still have their noise. So every series that follows a line
+     * joins the pool, beginning with the stable and the long ones, or else with the quieter half.
+     */
+    private Pool ofLines(List<Series> series, BitSet held, Noise noise, Levels levels) {
+        BitSet members = where(
+                series,
+                mover -> held.get(mover)
+                        || (series.get(mover).hasOwnNoise()
+                                && line(mover, series.get(mover), noise).fits()));
+        BitSet others =
+                where(series, mover -> !members.get(mover) && !series.get(mover).isLong());
+        if (members.isEmpty()) {
+            others.stream()
+                    .mapToObj(mover -> Map.entry(
+                            mover, line(mover, series.get(mover), noise).fit().misfit()))
+                    .sorted(Comparator.comparingDouble(
+                            entry -> entry.getValue().form() / entry.getValue().degrees()))
+                    .limit((others.cardinality() + 1) / 2)
+                    .forEach(entry -> members.set(entry.getKey()));
+        }
+        Pool pool = pool(series, members, levels);
+        for (int round = 0; round < ADMISSIONS && !pool.isEmpty() && !pool.isSmooth(); round++) {
+            Pool present = pool;
+            others.andNot(members);
+            int[] admitted = others.stream()
+                    .filter(mover -> line(
+                                    mover,
+                                    present.applied(
+                                            series.get(mover),
+                                            visits.mover(mover).axes(),
+                                            noise.testDegrees()),
+                                    noise)
+                            .isConfirmed())
+                    .toArray();
+            if (admitted.length == 0) {
+                break;
+            }
+            IntStream.of(admitted).forEach(members::set);
+            pool = pool(series, members, levels);
+        }
+        return pool;
+    }
+
+    private Course line(int mover, Series series, Noise noise) {
+        return Course.plain(new Fit(series, member(mover, series).withRate()), noise);
+    }
+
+    /** Among the series that have epochs enough to tell of their noise. */
+    private BitSet where(List<Series> series, IntPredicate condition) {
+        return visits.movers(mover -> series.get(mover).size() >= Series.FEWEST_FOR_NOISE && condition.test(mover));
+    }
+}

@@ -1,0 +1,184 @@
+package org.plumbline.kinematic.internal.monitoring;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.course.NoiseMode;
+import org.plumbline.kinematic.internal.course.Pool;
+import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.noise.Median;
+import org.plumbline.kinematic.internal.noise.NoiseEstimate;
+import org.plumbline.model.result.Findings;
+import org.plumbline.model.result.Quantity;
+import org.plumbline.model.result.Unit;
+import org.plumbline.model.text.Words;
+
+/** Says how far the marks wander, what that has cost, and what rate could hide in it; or why the epochs are taken as independent. */
+record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFigures> figures) {
+    /** In metres. A sound pillar or bolt keeps its place better than this, so a wider wander may well be a slow movement. */
+    private static final double LARGEST_WANDER = 2e-3;
+
+    /** A point that wanders so many times as far as the usual one is named. */
+    private static final double UNUSUAL = 3;
+
+    /** Independent epochs make one series in thirty significant. More than one in so many is no chance. */
+    private static final int ONE_IN = 4;
+
+    private static final String INDEPENDENT =
+            "the epochs are taken as independent. If the marks do wander, the rates' deviations are too small.";
+
+    /** Whether the network as a whole shows noise that is correlated in time. Among many series, a few are significant by chance. */
+    boolean isCorrelated() {
+        List<NoiseFigures> own = figures.stream().filter(row -> !row.pooled()).toList();
+        double beyondChance = NoiseEstimate.SIGNIFICANT_GAIN + 2 * Math.log(Math.max(1, own.size()));
+        return monitored.epochs().pool().isInForce()
+                || own.stream().anyMatch(row -> row.gain() >= beyondChance)
+                || ONE_IN * own.stream().filter(row -> row.significant() == 1).count() > own.size();
+    }
+
+    void addTo(Findings.Builder findings) {
+        List<NoiseFigures> coloured =
+                figures.stream().filter(NoiseFigures::isColoured).toList();
+        findings.figure(
+                        "wander",
+                        "Wander",
+                        Quantity.LENGTH,
+                        median(coloured.isEmpty() ? figures : coloured, NoiseFigures::wander))
+                .figure(
+                        "inflation",
+                        "Factor of the noise on the rates' deviations",
+                        Quantity.NUMBER,
+                        median(coloured.isEmpty() ? figures : coloured, NoiseFigures::inflation));
+        if (coloured.isEmpty()) {
+            findings.state(monitored.epochs().pool().isSmooth(), whyIndependent());
+            return;
+        }
+        findings.lead(false, wander(coloured) + " " + inflation(coloured) + hidden());
+        unusual(findings, coloured);
+        String others = monitored
+                .visits()
+                .names(monitored.tracks().values().stream()
+                        .filter(track -> track.line().colour().isEmpty()
+                                && track.series().completeCount() > 1)
+                        .mapToInt(Track::index));
+        if (!others.isEmpty()) {
+            findings.state(
+                    isCorrelated(),
+                    "The epochs of " + others + " show no wander, or are too few or too partial to show it, so "
+                            + INDEPENDENT);
+        }
+        if (isCorrelated()) {
+            findings.state(
+                    false,
+                    "The joint adjustment takes the epochs as independent. So its residuals may be larger than stated, and the deviations of its coordinates are too small.");
+        }
+    }
+
+    private String whyIndependent() {
+        Pool pool = monitored.epochs().pool();
+        int most = monitored.tracks().values().stream()
+                .mapToInt(track -> track.series().size())
+                .max()
+                .orElse(0);
+        if (monitored.plan().noise == NoiseMode.WHITE) {
+            return "As kinematic.noise says, " + INDEPENDENT;
+        }
+        if (most < Series.FEWEST_FOR_NOISE) {
+            return "There are too few epochs to tell whether the marks wander, which takes " + Series.FEWEST_FOR_NOISE
+                    + ", so " + INDEPENDENT;
+        }
+        if (pool.isSmooth()) {
+            return "The points that seem stable change too smoothly for noise, as with the seasons or a slow movement, so the epochs are taken as independent. Look at their displacements.";
+        }
+        return figures.isEmpty()
+                ? "The stable points are too few, or too seldom observed, to tell whether the marks wander, so "
+                        + INDEPENDENT
+                : "The marks show no significant wander, so the epochs are taken as independent.";
+    }
+
+    private String wander(List<NoiseFigures> coloured) {
+        String sizes = Stream.of(false, true)
+                .map(height -> coloured.stream()
+                        .filter(row -> (row.axis() == 2) == height)
+                        .toList())
+                .filter(rows -> !rows.isEmpty())
+                .map(rows -> Unit.METRE.describe(median(rows, NoiseFigures::wander))
+                        + (rows.get(0).axis() == 2 ? " in height" : " in plan"))
+                .collect(Collectors.joining(" and "));
+        return coloured.stream().anyMatch(row -> row.significant() == 1) && isCorrelated()
+                ? "The marks wander, or their errors last, typically by " + sizes + "."
+                : "The marks show no significant wander, but the series cannot rule out some " + sizes + ".";
+    }
+
+    private static String inflation(List<NoiseFigures> coloured) {
+        DoubleSummaryStatistics all = coloured.stream()
+                .mapToDouble(NoiseFigures::inflation)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (all.getCount() == 0) {
+            return "The tests allow for that.";
+        }
+        String least = Words.number(all.getMin(), 2);
+        String most = Words.number(all.getMax(), 2);
+        return "That has widened the rates' deviations by a factor of "
+                + Words.number(median(coloured, NoiseFigures::inflation), 2)
+                + (least.equals(most) ? "" : " (from " + least + " to " + most + ")") + ".";
+    }
+
+    private String hidden() {
+        List<PointMotion> rated = points.stream()
+                .filter(point -> Double.isFinite(point.row().velocity().detectable()))
+                .toList();
+        double span = monitored.timeline().lastTime() - monitored.timeline().time(0);
+        ToDoubleFunction<PointMotion> detectable =
+                point -> point.row().velocity().detectable();
+        String typical = CourseWords.speed(
+                Median.of(rated.stream().mapToDouble(detectable).toArray()), span);
+        return rated.stream()
+                .max(Comparator.comparingDouble(detectable))
+                .map(worst -> {
+                    String most = CourseWords.speed(detectable.applyAsDouble(worst), span);
+                    return " A rate below " + typical + " could hide in the noise"
+                            + (most.equals(typical) ? "" : ", and below " + most + " at " + worst.id()) + ".";
+                })
+                .orElse("");
+    }
+
+    /** The noise of a point that is said to be still may be all that shows of its movement. */
+    private void unusual(Findings.Builder findings, List<NoiseFigures> coloured) {
+        double[] typical = Stream.of(false, true)
+                .mapToDouble(height -> median(
+                        coloured.stream()
+                                .filter(row -> (row.axis() == 2) == height)
+                                .toList(),
+                        NoiseFigures::wander))
+                .toArray();
+        List<NoiseFigures> wide = coloured.stream()
+                .filter(row -> !row.track().moves() && row.significant() == 1 && row.wander() > row.white())
+                // Errors of some millimetres last in any GNSS series.
+                .filter(row -> row.wander() > UNUSUAL * typical[row.axis() / 2]
+                        || (!monitored.epochs().observed() && row.wander() > LARGEST_WANDER))
+                .sorted(Comparator.comparingDouble(row -> -row.wander()))
+                .toList();
+        if (!wide.isEmpty()) {
+            findings.lead(
+                    true,
+                    "No movement is found at "
+                            + Words.list(wide.stream()
+                                    .map(NoiseFigures::id)
+                                    .distinct()
+                                    .toList())
+                            + ", but a wander of up to "
+                            + Unit.METRE.describe(wide.get(0).wander())
+                            + ", which may be one. Look at the displacements, and try kinematic.terms.");
+        }
+    }
+
+    private static double median(List<NoiseFigures> rows, ToDoubleFunction<NoiseFigures> figure) {
+        return Median.of(
+                rows.stream().mapToDouble(figure).filter(Double::isFinite).toArray());
+    }
+}

@@ -1,0 +1,100 @@
+package org.plumbline.kinematic.internal.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The noise of a series or of a pool. It is averaged over all that the data allow (N4), since a walk that is too weak to be detected can
+ * still rule a rate's deviation.
+ *
+ * @param quietest no likely model has less of any kind of noise
+ * @param independent the white noise that would stand for all of it
+ * @param gain twice the logarithm of how much likelier the best model is than that
+ * @param redundancy the degrees of freedom of a test of a step
+ * @param degrees those of a test of each column's amount, which are fewer the less its variance is known
+ */
+public record NoiseEstimate(
+        NoiseModel model,
+        NoiseModel quietest,
+        NoiseModel independent,
+        double gain,
+        double redundancy,
+        double[] degrees) {
+    /** Independent epochs reach this gain in about 3% of all series (N3). */
+    public static final double SIGNIFICANT_GAIN = 5;
+
+    /** With less redundancy, the mean of a variance would be unbounded or next to it. */
+    private static final int LEAST_REDUNDANCY = 5;
+
+    /** The variance of a variance exists from so many degrees of freedom on. */
+    private static final int LEAST_DEGREES = 4;
+
+    /** A factor on the stated variances below this comes from data without noise. */
+    private static final double NOISELESS = 1e-8;
+
+    /** The stated variances, if the data say nothing of them. */
+    public static NoiseEstimate of(Likelihood likelihood, boolean withWalk) {
+        if (likelihood.redundancy < LEAST_REDUNDANCY) {
+            return stated(likelihood.stated, Double.POSITIVE_INFINITY);
+        }
+        NoiseGrid grid = new NoiseGrid(likelihood, withWalk);
+        Likelihood.Node independent = grid.independent();
+        if (!(independent.model().white() > NOISELESS)) {
+            return stated(likelihood.stated, Double.POSITIVE_INFINITY);
+        }
+        List<NoiseGrid.Weighted> nodes = grid.average();
+        double[] degrees = new double[independent.variances().length];
+        Arrays.setAll(degrees, k -> {
+            double mean = mean(nodes, node -> node.variances()[k]);
+            double spread = mean(nodes, node -> Math.pow(node.variances()[k] - mean, 2));
+            return spread > 0
+                    ? Math.min(likelihood.redundancy, LEAST_DEGREES + 2 * mean * mean / spread)
+                    : likelihood.redundancy;
+        });
+        return new NoiseEstimate(
+                likelihood.stated.with(
+                        mean(nodes, node -> node.model().white()),
+                        mean(nodes, node -> node.model().flicker()),
+                        mean(nodes, node -> node.model().walk())),
+                grid.quietest(),
+                independent.model(),
+                2 * (grid.greatestLogLikelihood() - independent.logLikelihood()),
+                likelihood.redundancy,
+                degrees);
+    }
+
+    /** The stated variances of a series, whose scale is known with some degrees of freedom. */
+    public static NoiseEstimate stated(AxisSeries series, double redundancy) {
+        return stated(new NoiseModel(1, 0, 0, series.span(), series.span()), redundancy);
+    }
+
+    private static NoiseEstimate stated(NoiseModel model, double redundancy) {
+        return new NoiseEstimate(model, model, model, 0, redundancy, new double[0]);
+    }
+
+    private static double mean(List<NoiseGrid.Weighted> nodes, ToDoubleFunction<Likelihood.Node> value) {
+        return nodes.stream()
+                .mapToDouble(one -> one.weight() * value.applyAsDouble(one.node()))
+                .sum();
+    }
+
+    public boolean isSignificant() {
+        return gain >= SIGNIFICANT_GAIN;
+    }
+
+    /** Those of a test of one column's amount. */
+    public double degreesOf(int column) {
+        return column < degrees.length ? degrees[column] : redundancy;
+    }
+
+    /** The same with another model in force. */
+    public NoiseEstimate taking(NoiseModel other) {
+        return new NoiseEstimate(other, quietest, independent, gain, redundancy, degrees);
+    }
+
+    /** With the epochs taken as independent. */
+    public NoiseEstimate asWhite() {
+        return new NoiseEstimate(independent, independent, independent, gain, redundancy, new double[0]);
+    }
+}
