@@ -2,6 +2,7 @@ package org.plumbline.benchmarks;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,7 @@ import org.plumbline.testkit.internal.Simulation;
 /**
  * Do the stated levels hold when all four estimators work together? Each run is a plane network of 30 points and 4 epochs
  * whose weights are wrong: once clean and still, and once with 3 errors and 4 moving points of twice their detectable size.
- * It also has the sites of {@link MonitoringCalibration}, and the mistakes of {@link DiagnosisCalibration}.
+ * It also has the sites of {@link MonitoringCalibration} and {@link NoiseCalibration}, and the mistakes of {@link DiagnosisCalibration}.
  */
 public final class Calibration {
     private static final Map<String, Double> FACTORS = Map.of("direction", 4.0, "distance", 0.5);
@@ -29,6 +30,8 @@ public final class Calibration {
 
     /** Each mistake is planted in so many networks at most, which takes some ten minutes. */
     private static final int MOST_MISHAPS = 200;
+
+    private static final List<String> PARTS = List.of("diagnosis", "networks", "noise");
 
     static final Adjustment ALL = Adjustment.using(Adjustment.installed())
             .with("kinematic")
@@ -42,14 +45,18 @@ public final class Calibration {
 
     private Calibration() {}
 
-    /** Takes the number of runs, and prints Markdown tables. With "diagnosis" before that number, it prints only those of the causes. */
+    /** Takes the number of runs, and prints Markdown tables. With "diagnosis", "noise" or "networks" before it, only those. */
     public static void main(String[] arguments) {
-        boolean causesAlone = arguments.length > 0 && "diagnosis".equals(arguments[0]);
-        int runs = arguments.length > (causesAlone ? 1 : 0) ? Integer.parseInt(arguments[arguments.length - 1]) : 1000;
-        DiagnosisCalibration.print(Math.min(runs, MOST_MISHAPS));
-        if (!causesAlone) {
+        List<String> words = List.of(arguments);
+        List<String> chosen = words.stream().filter(PARTS::contains).toList();
+        int runs = words.size() > chosen.size() ? Integer.parseInt(words.get(words.size() - 1)) : 1000;
+        for (String part : chosen.isEmpty() ? PARTS : chosen) {
+            switch (part) {
+                case "diagnosis" -> DiagnosisCalibration.print(Math.min(runs, MOST_MISHAPS));
+                case "noise" -> NoiseCalibration.print(Math.min(runs, MOST_SITES));
+                default -> print(runs);
+            }
             System.out.println();
-            print(runs);
         }
     }
 

@@ -34,7 +34,9 @@ public final class Speed {
                             "plane:100000:errors:vce:robust:reliability",
                             "plane:10000:epochs:kinematic",
                             "prisms:200:kinematic:robust:vce:reliability",
-                            "prisms:2000:kinematic:robust:vce:reliability"),
+                            "prisms:2000:kinematic:robust:vce:reliability",
+                            "stations:3653:kinematic:robust",
+                            "stations:36530:kinematic:robust"),
                     Stream.of(
                                     "levelling:%d",
                                     "levelling:%d:free",

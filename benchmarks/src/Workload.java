@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,18 +18,21 @@ import org.plumbline.model.estimator.Estimator;
 import org.plumbline.model.result.Unit;
 import org.plumbline.network.Network;
 import org.plumbline.network.Observation;
+import org.plumbline.testkit.internal.ArchiveText;
 import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.testkit.internal.GamaText;
 import org.plumbline.testkit.internal.Globe;
 import org.plumbline.testkit.internal.Mishap;
 import org.plumbline.testkit.internal.Simulation;
+import org.plumbline.testkit.internal.Stations;
 import org.plumbline.testkit.internal.TableText;
 
 /**
  * A case, written as words joined by colons: a kind and a number of points, or else a file; then any of a shape, "free",
  * "errors" (one per hundred points), "epochs" (ten, with 2% moving), "csv" (in place of Gama's XML), "geodetic" (the same
  * CSV file in a UTM zone, with a geoid grid), a {@link Mishap} in lower case, and estimators. The kind "prisms" is one total
- * station with 50 prisms, three of which step near the end, and its number is that of the daily epochs.
+ * station with 50 prisms, three of which step near the end, and its number is that of the daily epochs. The kind "stations" is
+ * ten GNSS stations with flicker noise and a walk, in a .tenv3 file each, and its number is that of the days.
  */
 record Workload(String name) {
     static final Path ROOT = Path.of(System.getProperty("plumbline.root", "."));
@@ -72,6 +76,9 @@ record Workload(String name) {
         if ("prisms".equals(words.get(0))) {
             return List.of(prisms(Integer.parseInt(words.get(1))));
         }
+        if ("stations".equals(words.get(0))) {
+            return stations(Integer.parseInt(words.get(1)));
+        }
         String stem =
                 words.stream().filter(word -> !estimators().contains(word)).collect(Collectors.joining("-"));
         int epochs = words.contains("epochs") ? 10 : 1;
@@ -105,6 +112,28 @@ record Workload(String name) {
                 GamaText.write(network, epoch, out);
             }
             Files.move(WORK.resolve("part"), files.get(epoch), StandardCopyOption.REPLACE_EXISTING);
+        }
+        return files;
+    }
+
+    /** Each has a step and a run of bad days, and every other one creeps. */
+    private static List<Path> stations(int days) throws IOException {
+        Stations stations = new Stations(10, days, 1);
+        stations.flicker = 4 * Campaigns.MM;
+        stations.walk = 0.5 * Campaigns.MM;
+        List<Path> files = new ArrayList<>();
+        for (int k = 0; k < stations.count(); k++) {
+            stations.creep(k, 0, k % 2 * 6 * Campaigns.MM)
+                    .step(k, days * (k + 2) / 14, 15 * Campaigns.MM)
+                    .away(k, days * (12 - k) / 15, 4, 0, 0, 60 * Campaigns.MM);
+            files.add(WORK.resolve(Stations.name(k) + "-" + days + ".tenv3"));
+            if (!Files.exists(files.get(k))) {
+                Files.writeString(
+                        WORK.resolve("part"),
+                        ArchiveText.tenv3(
+                                Stations.name(k), stations.series(k), 5_200_000 + 900 * k, 700 * (k % 3), 600));
+                Files.move(WORK.resolve("part"), files.get(k));
+            }
         }
         return files;
     }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.formats.internal.FileMessages;
 import org.plumbline.formats.internal.GeodesyMessages;
 import org.plumbline.formats.internal.Names;
+import org.plumbline.formats.internal.archive.Stations;
 import org.plumbline.model.AdjustmentException;
 import org.plumbline.model.Location;
 import org.plumbline.model.estimator.MatrixProblem;
@@ -26,6 +28,7 @@ public final class Loading {
     private final List<MatrixProblem> problems = new ArrayList<>();
     private final Map<String, Boolean> withoutAxes = new LinkedHashMap<>();
     private final RowCounts rows = new RowCounts();
+    private final Stations stations = new Stations();
     private @Nullable Axes statedAxes;
 
     private final Geodesy geodesy;
@@ -52,7 +55,10 @@ public final class Loading {
 
     /** What all readers of this run share, if it has something of this type. Plumbline's own readers hand in field books by it. */
     public <T> Optional<T> shared(Class<T> type) {
-        return Optional.of(field).filter(type::isInstance).map(type::cast);
+        return Stream.of(field, stations)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 
     /** Gives a whole problem in place of a network. */

@@ -39,6 +39,7 @@ public final class Years {
     private static final Pattern CLOCK = Pattern.compile(
             "(?:T|,? +)(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? *([ap]m)? *(?:z|utc|([-+]\\d{2}):?(\\d{2}))?$",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern EITHER_ORDER = Pattern.compile("(\\d{1,2})[-/](\\d{1,2})[-/]\\d{4}.*");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
@@ -56,7 +57,7 @@ public final class Years {
 
     /** The order that a date proves by a number above 12. */
     public static Order orderOf(String date) {
-        Matcher parts = Pattern.compile("(\\d{1,2})[-/](\\d{1,2})[-/]\\d{4}.*").matcher(date.strip());
+        Matcher parts = EITHER_ORDER.matcher(date.strip());
         if (!parts.matches()) {
             return Order.UNKNOWN;
         }

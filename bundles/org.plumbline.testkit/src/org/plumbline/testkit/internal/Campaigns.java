@@ -164,6 +164,23 @@ public final class Campaigns {
         return move(names, time -> time >= onset ? 1 : 0, shift);
     }
 
+    /** Lets every mark wander in x and y by a deviation in metres, with some correlation from each epoch to the next. */
+    public Campaigns wander(double deviation, double correlation) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        for (String name : points.keySet()) {
+            for (double[] direction : new double[][] {{deviation}, {0, deviation}}) {
+                double[] shifts = new double[times.length];
+                for (int epoch = 0; epoch < shifts.length; epoch++) {
+                    double kept = epoch == 0 ? 0 : correlation;
+                    shifts[epoch] =
+                            kept * shifts[Math.max(0, epoch - 1)] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+                }
+                move(List.of(name), time -> shifts[Arrays.binarySearch(times, time)], direction);
+            }
+        }
+        return this;
+    }
+
     /** A point's true place at a time. */
     public double[] place(String name, double time) {
         double[] place = Objects.requireNonNull(points.get(name)).clone();

@@ -20,6 +20,8 @@ import org.plumbline.model.text.Years;
 
 /** How one file writes numbers, dates and names, learnt from the cells that leave no doubt. */
 final class Spelling {
+    private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
+    private static final Pattern CLOCK = Pattern.compile("\\d+:.*");
 
     /** A spreadsheet's dates from 1927 have five digits, and no year has. */
     private static final double LEAST_DAY_COUNT = 1e4;
@@ -112,7 +114,9 @@ final class Spelling {
     }
 
     private void learnTime(String text) {
-        if (!text.equals(lastTime) && text.chars().anyMatch(Character::isDigit) && !text.matches("\\d+:.*")) {
+        if (!text.equals(lastTime)
+                && DIGIT.matcher(text).find()
+                && !CLOCK.matcher(text).matches()) {
             lastTime = text;
             scale.learn(text);
             orders.add(Years.orderOf(Numbers.tidy(text)));

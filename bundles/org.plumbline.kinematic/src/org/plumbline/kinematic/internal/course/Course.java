@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Drift;
@@ -157,6 +158,13 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
 
     public List<Term> terms() {
         return fit.terms();
+    }
+
+    /** The p-value of further terms that come and go quickly, as the seasons do, so that the walk's doubt does not touch them. */
+    public double chanceOf(List<Term> further, Noise noise) {
+        Fit wider = new Fit(
+                fit.series(), Stream.concat(terms().stream(), further.stream()).toList());
+        return noise.plainPValue(Drop.between(fit, wider), fit.series());
     }
 
     /** The noise under which it is fitted. */

@@ -30,11 +30,11 @@ public record Levels(double significance, double power, int points, Map<List<Num
      */
     public double detectable(double share, int axes, double degrees, double variance) {
         double level = share * perPoint();
-        double shift = shifts.computeIfAbsent(
-                List.of(level, axes, degrees),
-                key -> Distributions.nonCentrality(level, power, axes)
-                        * Noise.limit(level, axes, degrees)
-                        / Distributions.chiSquareLimit(level, axes));
+        double known = shifts.computeIfAbsent(
+                List.of(level, axes),
+                key -> Distributions.nonCentrality(level, power, axes) / Distributions.chiSquareLimit(level, axes));
+        double shift =
+                known * shifts.computeIfAbsent(List.of(level, axes, degrees), key -> Noise.limit(level, axes, degrees));
         return Math.sqrt(shift * variance);
     }
 

@@ -4,8 +4,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.noise.Likelihood;
 import org.plumbline.kinematic.internal.noise.NoiseEstimate;
+import org.plumbline.kinematic.internal.noise.NoiseGrid;
 import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
 
@@ -16,6 +19,9 @@ import org.plumbline.kinematic.internal.trajectory.Term;
 public final class OwnNoise {
     /** A term that lowers the misfit by so much may have inflated the noise that now hides it. */
     static final double WORTH_A_TRIAL = 9;
+
+    /** The likeliest noise and the averaged one seldom differ by this factor in the drop of a step. */
+    private static final double PLAINLY = 1.5;
 
     private final Series series;
     private final List<Projection> projections;
@@ -48,23 +54,58 @@ public final class OwnNoise {
     }
 
     private static Series estimated(Series series, List<Projection> projections, List<Term> terms, NoiseMode mode) {
-        return series.under(new Colour(
-                projections.parallelStream()
-                        .map(one -> Colour.Channel.of(
-                                one, NoiseEstimate.of(new Likelihood(List.of(one.on(terms))), mode.hasWalk())))
-                        .toList(),
-                true,
-                terms,
-                mode));
+        return new Grids(projections, terms, mode).colouring(series, NoiseEstimate::of);
+    }
+
+    /** The likelihood of the noise in each direction, beside some terms. */
+    private record Grids(List<Projection> projections, List<NoiseGrid> grids, List<Term> terms, NoiseMode mode) {
+        Grids(List<Projection> projections, List<Term> terms, NoiseMode mode) {
+            this(
+                    projections,
+                    projections.stream()
+                            .map(one -> new NoiseGrid(new Likelihood(List.of(one.on(terms))), mode.hasWalk()))
+                            .toList(),
+                    terms,
+                    mode);
+        }
+
+        Series colouring(Series series, Function<NoiseGrid, NoiseEstimate> estimator) {
+            return series.under(new Colour(
+                    IntStream.range(0, grids.size())
+                            .parallel()
+                            .mapToObj(k -> Colour.Channel.of(projections.get(k), estimator.apply(grids.get(k))))
+                            .toList(),
+                    true,
+                    terms,
+                    mode));
+        }
     }
 
     private Fit fitted(List<Term> terms) {
         return new Fit(estimated(series, projections, terms, mode), terms);
     }
 
+    /** With the steps that a rough estimate leaves in no doubt, so that the full one is seldom made twice. */
+    private Fit withPlainSteps(List<Term> given) {
+        Grids grids = new Grids(projections, given, mode);
+        Fit fit = new Fit(grids.colouring(series, NoiseEstimate::rough), given);
+        // A step could take the place of another family's term, which gets its chance only under the full estimate.
+        while (families.size() == 1 && fit.terms().size() < given.size() + TermSearch.MOST_TERMS) {
+            Fit.StepTest step = fit.bestStep(1);
+            Drop doubted = new Drop(step.drop().form() / PLAINLY, step.drop().degrees());
+            if (!(Noise.STATED.pValue(doubted, fit.series()) < level(series.size() - 1))) {
+                break;
+            }
+            fit = fit.with(new Step(series.places().get(step.place()).time(), false));
+        }
+        return fit.terms().size() > given.size()
+                ? fitted(fit.terms())
+                : new Fit(grids.colouring(series, NoiseEstimate::of), given);
+    }
+
     /** An estimate is dear, so all terms that are significant under the last one are taken before the next. */
     private Series from(List<Term> given) {
-        Fit fit = fitted(given);
+        Fit fit = withPlainSteps(given);
         while (fit.terms().size() < given.size() + TermSearch.MOST_TERMS) {
             Fit present = fit;
             List<TermSearch.Candidate> candidates = TermSearch.candidates(families, present);
@@ -109,9 +150,14 @@ public final class OwnNoise {
         return Optional.empty();
     }
 
+    /** That for each member of a family. */
+    private double level(int members) {
+        return levels.perPoint() * MotionTest.OTHER_SHARE / members;
+    }
+
     private boolean isSignificant(Fit narrow, Fit wide, TermSearch.Candidate candidate) {
         Colour colour = wide.series().colour().orElseThrow();
-        double level = levels.perPoint() * MotionTest.OTHER_SHARE / candidate.members();
+        double level = level(candidate.members());
         // The other families share the part of the level that a short series has for "anything" with the given terms.
         return candidate.term() instanceof Step
                 ? colour.chance(Drop.between(narrow, wide)) < level

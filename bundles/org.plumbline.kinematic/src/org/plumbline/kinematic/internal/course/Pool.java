@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.noise.Likelihood;
 import org.plumbline.kinematic.internal.noise.NoiseEstimate;
+import org.plumbline.kinematic.internal.noise.NoiseGrid;
 import org.plumbline.kinematic.internal.noise.NoiseModel;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Step;
@@ -87,7 +88,8 @@ public final class Pool {
         }
         regressions.forEach((part, own) -> likelihoods.put(part, new Likelihood(own)));
         likelihoods.entrySet().parallelStream()
-                .map(entry -> Map.entry(entry.getKey(), NoiseEstimate.of(entry.getValue(), mode.hasWalk())))
+                .map(entry ->
+                        Map.entry(entry.getKey(), NoiseEstimate.of(new NoiseGrid(entry.getValue(), mode.hasWalk()))))
                 .forEachOrdered(entry -> estimates.put(entry.getKey(), entry.getValue()));
     }
 

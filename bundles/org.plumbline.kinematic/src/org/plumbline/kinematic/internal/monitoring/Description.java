@@ -38,16 +38,20 @@ record Description(CoursePlan plan, Noise noise, Levels levels) {
                 .toList();
         List<Term> seasonal =
                 Stream.concat(given.stream(), CoursePlan.season(1).stream()).toList();
-        boolean mayBeSeasonal = series.last().time() - series.first().time() > SHORTEST_SEASONAL
-                && series.size() > 2 * (seasonal.size() + 1)
-                && CoursePlan.inseparable(series.times(), given, CoursePlan.season(1))
-                        .isEmpty()
-                && given.stream().noneMatch(Season.class::isInstance);
-        return (mayBeSeasonal ? Stream.of(given, seasonal) : Stream.of(given))
+        return (mayBeSeasonal(series, given) ? Stream.of(given, seasonal) : Stream.of(given))
                 .map(terms -> searched(series, terms))
                 .filter(course -> course.isConfirmed()
                         && (series.hasOwnNoise() || Course.steps(course.terms()).size() <= MOST_STEPS))
                 .min(Comparator.comparingInt(course -> course.terms().size()));
+    }
+
+    /** Whether a series could show an annual cycle that its terms lack. */
+    static boolean mayBeSeasonal(Series series, List<Term> terms) {
+        List<Term> annual = CoursePlan.season(1);
+        return series.last().time() - series.first().time() > SHORTEST_SEASONAL
+                && series.size() > 2 * (terms.size() + annual.size() + 1)
+                && terms.stream().noneMatch(Season.class::isInstance)
+                && CoursePlan.inseparable(series.times(), terms, annual).isEmpty();
     }
 
     /** The search for a duration is dear, and is not needed where a single step or an acceleration tells all. */

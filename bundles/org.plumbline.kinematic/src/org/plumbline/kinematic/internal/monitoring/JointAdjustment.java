@@ -121,8 +121,10 @@ final class JointAdjustment {
             Arrays.stream(mover.positions()).forEach(resting::set);
             Arrays.stream(mover.rates()).forEach(resting::set);
         }
+        // Bad days leave a course as determined as it was.
+        int needed = part == Part.FOLLOWS_COURSE && series.hasOwnNoise() ? series.size() : mover.seen().length;
         complete &= visits.offsets(index).isEmpty()
-                && (part == Part.RESTS || series.held() || series.completeCount() == mover.seen().length);
+                && (part == Part.RESTS || series.held() || series.completeCount() == needed);
     }
 
     private List<Term> furtherTerms(int index, Part part) {

@@ -3,6 +3,8 @@ package org.plumbline.kinematic.internal.monitoring;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
 
     /** Independent epochs make one series in thirty significant. More than one in so many is no chance. */
     private static final int ONE_IN = 4;
+
+    /** A cycle is mentioned at this share of a point's level, so that advice is seldom given for nothing. */
+    private static final double SEASON_LEVEL = 0.2;
 
     private static final String INDEPENDENT =
             "the epochs are taken as independent. If the marks do wander, the rates' deviations are too small.";
@@ -58,6 +63,7 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
         }
         findings.lead(false, wander(coloured) + " " + inflation(coloured) + hidden());
         unusual(findings, coloured);
+        seasons(findings, coloured);
         String others = monitored
                 .visits()
                 .names(monitored.tracks().values().stream()
@@ -174,6 +180,29 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
                             + ", but a wander of up to "
                             + Unit.METRE.describe(wide.get(0).wander())
                             + ", which may be one. Look at the displacements, and try kinematic.terms.");
+        }
+    }
+
+    /** An annual cycle that is no term passes for a walk, and can widen a rate's deviation several times. */
+    private void seasons(Findings.Builder findings, List<NoiseFigures> coloured) {
+        Set<Integer> wandering = coloured.stream()
+                .filter(row -> !row.pooled() && row.significant() == 1)
+                .map(row -> row.track().index())
+                .collect(Collectors.toCollection(TreeSet::new));
+        String names = monitored
+                .visits()
+                .names(List.copyOf(wandering).parallelStream()
+                        .map(index -> monitored.track(index).orElseThrow())
+                        .filter(track -> Description.mayBeSeasonal(
+                                        track.series(), track.line().terms())
+                                && track.line().chanceOf(CoursePlan.season(1), monitored.noise())
+                                        < SEASON_LEVEL * monitored.levels().perPoint())
+                        .mapToInt(Track::index));
+        if (!names.isEmpty()) {
+            findings.state(
+                    !monitored.epochs().observed(),
+                    "There is an annual cycle at " + names
+                            + ", which counts as noise here. With kinematic.terms=annual,semiannual it is fitted and tested, and the rates become more precise.");
         }
     }
 

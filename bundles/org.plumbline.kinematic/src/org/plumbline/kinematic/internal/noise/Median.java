@@ -11,9 +11,41 @@ public final class Median {
 
     /** NaN of no values. */
     public static double of(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? Double.NaN : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+        if (values.length == 0) {
+            return Double.NaN;
+        }
+        double[] parted = values.clone();
+        int middle = parted.length / 2;
+        select(parted, middle);
+        double lower = parted.length % 2 == 1 ? parted[middle] : parted[0];
+        for (int i = 1; i < middle; i++) {
+            lower = Math.max(lower, parted[i]);
+        }
+        return (lower + parted[middle]) / 2;
+    }
+
+    /** Puts the value of a rank in its place, with none larger before it. A long series needs many medians, and sorting costs five times as much. */
+    private static void select(double[] values, int rank) {
+        int low = 0;
+        int high = values.length - 1;
+        while (low < high) {
+            double pivot = values[rank];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                if (values[left] < pivot) {
+                    left++;
+                } else if (pivot < values[right]) {
+                    right--;
+                } else {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
     }
 
     /** The standard deviation about zero, whatever a few wild values are. */

@@ -34,15 +34,12 @@ public record NoiseEstimate(
     private static final double NOISELESS = 1e-8;
 
     /** The stated variances, if the data say nothing of them. */
-    public static NoiseEstimate of(Likelihood likelihood, boolean withWalk) {
-        if (likelihood.redundancy < LEAST_REDUNDANCY) {
+    public static NoiseEstimate of(NoiseGrid grid) {
+        Likelihood likelihood = grid.likelihood;
+        if (isMute(grid)) {
             return stated(likelihood.stated, Double.POSITIVE_INFINITY);
         }
-        NoiseGrid grid = new NoiseGrid(likelihood, withWalk);
         Likelihood.Node independent = grid.independent();
-        if (!(independent.model().white() > NOISELESS)) {
-            return stated(likelihood.stated, Double.POSITIVE_INFINITY);
-        }
         List<NoiseGrid.Weighted> nodes = grid.average();
         double[] degrees = new double[independent.variances().length];
         Arrays.setAll(degrees, k -> {
@@ -59,9 +56,19 @@ public record NoiseEstimate(
                         mean(nodes, node -> node.model().walk())),
                 grid.quietest(),
                 independent.model(),
-                2 * (grid.greatestLogLikelihood() - independent.logLikelihood()),
+                2 * (grid.likeliest().logLikelihood() - independent.logLikelihood()),
                 likelihood.redundancy,
                 degrees);
+    }
+
+    /** The likeliest model alone, which costs less, and serves to find the steps that are plain under any noise. */
+    public static NoiseEstimate rough(NoiseGrid grid) {
+        return isMute(grid) ? of(grid) : stated(grid.likeliest().model(), grid.likelihood.redundancy);
+    }
+
+    private static boolean isMute(NoiseGrid grid) {
+        return grid.likelihood.redundancy < LEAST_REDUNDANCY
+                || !(grid.independent().model().white() > NOISELESS);
     }
 
     /** The stated variances of a series, whose scale is known with some degrees of freedom. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * The nodes over which the noise is averaged (N4). They lie on a lattice over all sizes of flicker and walk, which is halved until it
  * resolves the likelihood. Each node costs a pass through the series, so only those that carry weight are visited, outwards from the best.
  */
-final class NoiseGrid {
+public final class NoiseGrid {
     /** Flicker, and the walk in one gap, have at most this many times the variance of the white noise. More could not be told apart. */
     private static final double MOST = 100;
 
@@ -32,13 +32,14 @@ final class NoiseGrid {
     /** It has twelve at least, which resolves the variances that are averaged, however flat the likelihood is. */
     private static final int WIDEST_STRIDE = SIDE / 12;
 
-    /** The likelihood is resolved if its logarithm falls by no more than this to a neighbour. A bell's area is then right to 1%. */
-    private static final double RESOLVED = 1.5;
+    /** The likelihood is resolved if its logarithm falls by no more than this to a neighbour. Averages are then right to a few per cent. */
+    private static final double RESOLVED = 2.5;
 
-    /** The neighbours of a node that is so far below the best are not visited, as they have a thousandth of its weight or less. */
-    private static final double DEPTH = 5;
+    /** The neighbours of a node that is so far below the best are not visited, as they have a few thousandths of its weight at most. */
+    private static final double DEPTH = 4;
 
-    private final Likelihood likelihood;
+    final Likelihood likelihood;
+
     private final boolean withWalk;
     private final Map<Index, Likelihood.Node> nodes = new LinkedHashMap<>();
     private final int[] strides = {FIRST_STRIDE, FIRST_STRIDE};
@@ -54,7 +55,7 @@ final class NoiseGrid {
     /** A node, and its share of the average. */
     record Weighted(Likelihood.Node node, double weight) {}
 
-    NoiseGrid(Likelihood likelihood, boolean withWalk) {
+    public NoiseGrid(Likelihood likelihood, boolean withWalk) {
         this.likelihood = likelihood;
         this.withWalk = withWalk;
     }
@@ -64,12 +65,17 @@ final class NoiseGrid {
         return at(new Index(0, 0));
     }
 
+    Likelihood.Node likeliest() {
+        do {
+            visit(0);
+        } while (refine());
+        return at(best);
+    }
+
     /** All that carry weight, by the trapezoidal rule. */
     List<Weighted> average() {
         do {
-            do {
-                visit(0);
-            } while (refine());
+            likeliest();
             visit(DEPTH);
         } while (refine());
         double total = nodes.keySet().stream().mapToDouble(this::weight).sum();
@@ -88,10 +94,6 @@ final class NoiseGrid {
                 likely.stream().mapToDouble(NoiseModel::white).min().orElseThrow(),
                 likely.stream().mapToDouble(NoiseModel::flicker).min().orElseThrow(),
                 likely.stream().mapToDouble(NoiseModel::walk).min().orElseThrow());
-    }
-
-    double greatestLogLikelihood() {
-        return at(best).logLikelihood();
     }
 
     private double weight(Index index) {

@@ -3,6 +3,7 @@ package org.plumbline.kinematic.internal.timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.KinematicMessages;
@@ -57,7 +59,6 @@ public final class Timeline {
         this.context = context;
         Model model = problem.model();
         epochs = epochsOf(problem, settings);
-        dates = Years.wording(epochs.times());
         warnOfSharedEpochs(problem.catalogue(), settings);
         String chosen = settings.text(KinematicOptions.REFERENCE_TIME);
         referenceTime = chosen.isEmpty()
@@ -97,9 +98,26 @@ public final class Timeline {
             parts.forEach((part, coordinates) -> movers.add(mover(point, part, coordinates, wanted)));
         }
         parameters = blocks.build();
+        dates = wording(problem.catalogue());
         if (movers.stream().noneMatch(Mover::isRepeated)) {
             throw KinematicMessages.NO_COMMON_POINTS.refusal();
         }
+    }
+
+    /** Stations whose coordinates are observed have their own clocks. So the hour is told only if one of them has two epochs in a day. */
+    private DoubleFunction<String> wording(Catalogue catalogue) {
+        boolean observed =
+                IntStream.range(0, epochs.ofEquations().length).allMatch(i -> "coordinates".equals(catalogue.kind(i)));
+        ToDoubleFunction<Mover> shortestGap = mover -> IntStream.range(1, mover.seen().length)
+                .mapToDouble(k -> time(mover.seen()[k]) - time(mover.seen()[k - 1]))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return Years.wording(movers.stream()
+                .filter(mover -> observed)
+                .min(Comparator.comparingDouble(shortestGap))
+                .map(mover ->
+                        Arrays.stream(mover.seen()).mapToDouble(this::time).toArray())
+                .orElse(epochs.times()));
     }
 
     /** What the coordinates of one mover have in common. */

@@ -24,6 +24,7 @@ import org.plumbline.network.AdjustedNetwork;
 import org.plumbline.report.internal.view.Charts;
 import org.plumbline.report.internal.view.MapScene;
 import org.plumbline.report.internal.view.PointSeries;
+import org.plumbline.report.internal.view.ScatterChart;
 import org.plumbline.report.internal.view.SeriesChart;
 import org.plumbline.report.internal.view.ShownTable;
 import org.plumbline.report.internal.view.Tables;
@@ -39,6 +40,9 @@ record HtmlReport(Result result, Writer out) {
 
     /** In pixels: half of the report's column. */
     private static final int CHART_WIDTH = 520;
+
+    /** In pixels: what two or three powers of ten need. */
+    private static final int LEAST_NOISE_HEIGHT = 240;
 
     void write() throws IOException {
         String description = result.detail(AdjustedNetwork.class)
@@ -165,6 +169,39 @@ record HtmlReport(Result result, Writer out) {
                 series(series, others);
                 out.write("</details>\n");
             }
+            noise(series);
+        }
+    }
+
+    private void noise(PointSeries series) throws IOException {
+        List<String> points = series.withScatter();
+        if (points.isEmpty()) {
+            return;
+        }
+        out.write(
+                "<h2>The noise of the long series</h2>\n<p>The first chart of each point shows what its course leaves, but for rejected and very poor epochs. The second shows "
+                        + "how far the means of those residuals scatter as more and more time is averaged. White noise falls along the dashed line, "
+                        + "flicker noise stays level, and a random walk rises. The dots should follow the fitted line, though the last few may stray."
+                        + "</p>\n");
+        if (points.size() > MOST_SERIES) {
+            out.write("<p class=\"note\">The first " + MOST_SERIES + " of " + points.size()
+                    + " points. The CSV, text and JSON outputs have the figures of all.</p>\n");
+        }
+        for (String id : points.subList(0, Math.min(MOST_SERIES, points.size()))) {
+            SeriesChart residuals = SeriesChart.ofResiduals(series, id);
+            int height = Math.max(LEAST_NOISE_HEIGHT, residuals.height());
+            out.write("<div class=\"charts\">\n"
+                    + Svg.chart(
+                            CHART_WIDTH,
+                            height,
+                            "Residuals of " + id,
+                            surface -> residuals.paint(surface, CHART_WIDTH, height))
+                    + Svg.chart(
+                            CHART_WIDTH,
+                            height,
+                            "Scatter of " + id + " against the averaging time",
+                            surface -> new ScatterChart(series, id).paint(surface, CHART_WIDTH, height))
+                    + "</div>\n");
         }
     }
 

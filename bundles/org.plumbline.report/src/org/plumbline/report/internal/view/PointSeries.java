@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.linalg.internal.IntList;
 import org.plumbline.model.result.Column;
@@ -26,10 +27,14 @@ public final class PointSeries {
     final double limit;
     final List<Table> regressors;
 
+    /** The scatter of the long series against the averaging time. */
+    final Optional<Table> scatter;
+
     /** The times of all points, so that a series which ends early is seen to. */
     final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
 
     private final Map<String, IntList> rows = new LinkedHashMap<>();
+    private final Map<String, IntList> scatterRows = new LinkedHashMap<>();
     private final Map<String, List<Double>> rejections = new HashMap<>();
     private final Map<String, List<String>> flags = new HashMap<>();
 
@@ -40,6 +45,18 @@ public final class PointSeries {
                 .filter(one -> one.column(Role.REGRESSOR).isPresent()
                         && one.column(Role.TIME).isPresent())
                 .toList();
+        scatter = findings.tables().stream()
+                .filter(one -> one.subject() == Table.Subject.POINT
+                        && one.column(Role.AVERAGING_TIME).isPresent()
+                        && one.columns().stream().anyMatch(column -> "axis".equals(column.name())))
+                .findFirst();
+        for (Table one : scatter.stream().toList()) {
+            for (int row = 0; row < one.rowCount(); row++) {
+                scatterRows
+                        .computeIfAbsent(one.column("id").text(row), id -> new IntList())
+                        .add(row);
+            }
+        }
         Column ids = table.column("id");
         for (int row = 0; row < table.rowCount(); row++) {
             rows.computeIfAbsent(ids.text(row), id -> new IntList()).add(row);
@@ -95,6 +112,15 @@ public final class PointSeries {
                 .sorted(Comparator.<String>comparingInt(id -> -flagsOf(id).size())
                         .thenComparingDouble(id -> -reach.getOrDefault(id, 0.0)))
                 .toList();
+    }
+
+    /** The points whose noise is known well enough to be drawn. */
+    public List<String> withScatter() {
+        return List.copyOf(scatterRows.keySet());
+    }
+
+    int[] scatterRowsOf(String id) {
+        return scatterRows.getOrDefault(id, new IntList()).toArray();
     }
 
     int[] rowsOf(String id) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -39,6 +40,9 @@ public final class SeriesChart {
     /** In pixels: what the label of a date needs. */
     private static final int DATE_WIDTH = 80;
 
+    /** An epoch with so many times the usual deviation has next to no weight in the course. */
+    private static final double POOR_EPOCH = 5;
+
     private static final List<Role> VALUES = List.of(Role.X, Role.Y, Role.Z);
     private static final List<Role> DEVIATIONS = List.of(Role.X_DEVIATION, Role.Y_DEVIATION, Role.Z_DEVIATION);
     private static final List<Role> COURSES = List.of(Role.X_COURSE, Role.Y_COURSE, Role.Z_COURSE);
@@ -73,6 +77,15 @@ public final class SeriesChart {
     }
 
     public SeriesChart(PointSeries series, String id) {
+        this(series, id, false);
+    }
+
+    /** What the course leaves of the displacements. Rejected and very poor epochs are left out, since they would dwarf the rest. */
+    public static SeriesChart ofResiduals(PointSeries series, String id) {
+        return new SeriesChart(series, id, true);
+    }
+
+    private SeriesChart(PointSeries series, String id, boolean residuals) {
         Table table = series.table;
         int[] rows = series.rowsOf(id);
         double unit = table.columns().stream()
@@ -88,10 +101,20 @@ public final class SeriesChart {
         int[] axes = IntStream.range(0, 3)
                 .filter(axis -> Arrays.stream(column.apply(VALUES.get(axis))).anyMatch(Double::isFinite))
                 .toArray();
-        hasLimit = !Double.isNaN(series.limit);
+        hasLimit = !residuals && !Double.isNaN(series.limit);
+        rejections = series.rejectionsOf(id);
         double limit = unit * series.limit;
         String symbol = unit > 1 ? " (mm)" : "";
         for (int axis : axes) {
+            if (residuals) {
+                addResiduals(
+                        "xyz".charAt(axis) + symbol,
+                        times,
+                        column.apply(VALUES.get(axis)),
+                        column.apply(COURSES.get(axis)),
+                        column.apply(DEVIATIONS.get(axis)));
+                continue;
+            }
             panels.add(new Panel(
                     "d" + "xyz".charAt(axis) + symbol,
                     times,
@@ -110,16 +133,33 @@ public final class SeriesChart {
             panels.add(
                     new Panel("length" + symbol, times, lengths, none(times), none(times), new double[] {limit}, true));
         }
-        rejections = series.rejectionsOf(id);
         if (rows.length > 0) {
             span(DoubleStream.concat(
-                            DoubleStream.of(series.times.getMin(), series.times.getMax()),
+                            residuals
+                                    ? Arrays.stream(times)
+                                    : DoubleStream.of(series.times.getMin(), series.times.getMax()),
                             rejections.stream().mapToDouble(Double::doubleValue))
                     .summaryStatistics());
-            series.regressors.forEach(this::addRegressors);
+            (residuals ? List.<Table>of() : series.regressors).forEach(this::addRegressors);
         }
-        List<String> flags = series.flagsOf(id);
+        List<String> flags = residuals ? List.of("residuals about its course") : series.flagsOf(id);
         title = id + (rows.length == 0 ? " has no series" : flags.isEmpty() ? "" : ": " + String.join(", ", flags));
+    }
+
+    private void addResiduals(String label, double[] times, double[] values, double[] course, double[] deviations) {
+        double usual = Arrays.stream(deviations)
+                .sorted()
+                .skip(deviations.length / 2)
+                .findFirst()
+                .orElse(Double.NaN);
+        Set<Double> rejected = Set.copyOf(rejections);
+        double[] residuals = new double[times.length];
+        Arrays.setAll(
+                residuals,
+                e -> rejected.contains(times[e]) || deviations[e] > POOR_EPOCH * usual
+                        ? Double.NaN
+                        : values[e] - course[e]);
+        panels.add(new Panel(label, times, residuals, none(times), none(times), new double[0], true));
     }
 
     private void span(DoubleSummaryStatistics times) {
@@ -185,9 +225,13 @@ public final class SeriesChart {
 
     private void legend(Surface surface) {
         double x = LEFT;
-        surface.polygon(Palette.BAND, x, 22, x + 18, 22, x + 18, 32, x, 32);
+        boolean hasBand =
+                panels.stream().anyMatch(panel -> Arrays.stream(panel.bands).anyMatch(Double::isFinite));
+        if (hasBand) {
+            surface.polygon(Palette.BAND, x, 22, x + 18, 22, x + 18, 32, x, 32);
+        }
         surface.line(x, 27, x + 18, 27, Palette.BLUE, 1.2, false);
-        surface.text(x + 22, 31, "measured, 95% band", Palette.MUTED, 0);
+        surface.text(x + 22, 31, hasBand ? "measured, 95% band" : "measured", Palette.MUTED, 0);
         x += 160;
         if (panels.stream().anyMatch(panel -> Arrays.stream(panel.course).anyMatch(Double::isFinite))) {
             surface.line(x, 27, x + 18, 27, Palette.ORANGE, 2, false);
