@@ -41,7 +41,8 @@ final class AlternativeSuspects {
                 factors[out] = 1;
                 double[] with = Reweighting.standardised(
                         model.withWeightFactors(factors).solve());
-                double least = with[out] * with[out] * (1 - ROUNDING) - CLOSE;
+                // One that went with the rest of its epoch may have no alarm itself, and below 1 no rival has any.
+                double least = Math.max(1, with[out] * with[out] * (1 - ROUNDING) - CLOSE);
                 // A rival is one whose own alarm went away with the rejection.
                 rivals.put(
                         out,

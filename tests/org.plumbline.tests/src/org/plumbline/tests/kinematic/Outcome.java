@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.plumbline.model.result.Findings;
 import org.plumbline.model.result.Result;
 import org.plumbline.model.result.Table;
+import org.plumbline.network.Network;
 import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.tests.Suite;
 
@@ -16,8 +17,12 @@ import org.plumbline.tests.Suite;
 record Outcome(Result result) {
     /** Each choice is an estimator's id, or an option of kinematic. */
     static Outcome of(Campaigns site, String... choices) {
+        return of(site.network(), choices);
+    }
+
+    static Outcome of(Network network, String... choices) {
         return new Outcome(Suite.adjust(
-                site.network(),
+                network,
                 Stream.concat(
                                 Stream.of("kinematic"),
                                 Stream.of(choices).map(choice -> choice.contains("=") ? "kinematic." + choice : choice))

@@ -69,6 +69,8 @@ final class CommandTrials {
 
     private static final String NIKON = "CO,Dist Units: Metres\nCO,Angle Units: Gons";
     private static final Map<String, String> FIELD_PIECES = Map.of(
+            "tenv3", "PEAK 20MAR01 2020.1643 58909 2095 0 10.0 12 0.25 4984944 0.5 700 0.1 0 0.002 0.001 0.004",
+            "pos", "PBO Station Position Time Series. Reference Frame : IGS14\n4-character ID: DALE",
             "nikon", NIKON,
             "shots", NIKON + "\nST,S,,,,1.5,0,0\nSS,P,1.5,100,0,100\nSS,Q,1.5,50,100,100",
             "square", "C A 0 0 ! !\nC B 100 0 ! !\nM A-B-D 90-00-00 100",
@@ -80,8 +82,14 @@ final class CommandTrials {
 
     static Stream<Trial> all() throws IOException {
         List<Trial> trials = new ArrayList<>();
-        for (String name :
-                List.of("inputs.txt", "adjustments.txt", "monitoring.txt", "earth.txt", "field.txt", "diagnosis.txt")) {
+        for (String name : List.of(
+                "inputs.txt",
+                "adjustments.txt",
+                "monitoring.txt",
+                "earth.txt",
+                "field.txt",
+                "diagnosis.txt",
+                "archives.txt")) {
             Stream.of(Files.readString(Cases.DATA.resolve("messages").resolve(name))
                             .split("(?m)^## ", -1))
                     .skip(1)

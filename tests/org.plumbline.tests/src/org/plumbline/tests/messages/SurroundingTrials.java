@@ -28,6 +28,8 @@ import org.plumbline.formats.Loading;
 import org.plumbline.formats.Runner;
 import org.plumbline.formats.Setup;
 import org.plumbline.model.estimator.Estimator;
+import org.plumbline.testkit.internal.ArchiveText;
+import org.plumbline.testkit.internal.Stations;
 import org.plumbline.tests.Suite;
 import org.plumbline.tests.WorkbookFile;
 
@@ -40,7 +42,23 @@ final class SurroundingTrials {
     private SurroundingTrials() {}
 
     static Stream<Trial> all() {
-        return Stream.of(workbooks(), files(), plugIns(), Stream.of(cutOff())).flatMap(stream -> stream);
+        return Stream.of(workbooks(), files(), plugIns(), Stream.of(cutOff()), longSeries())
+                .flatMap(stream -> stream);
+    }
+
+    private static Stream<Trial> longSeries() {
+        Stations stations = new Stations(1, 200, 1)
+                .move(0, day -> Math.sin(Math.PI * day / 200), 0.1)
+                .away(0, 50, 1, 0, 0.1);
+        stations.lost = 0;
+        byte[] file = ArchiveText.tenv3("PEAK", stations.series(0), 0, 0, 0).getBytes(StandardCharsets.UTF_8);
+        return Stream.of(
+                Trial.of(
+                        "SeriesMessages.EXCURSIONS SeriesMessages.LARGE_REST",
+                        folder -> Trial.watched(file, "adjust", "-", "--with", "kinematic")),
+                Trial.of(
+                        "SeriesMessages.BAD_DAYS",
+                        folder -> Trial.watched(file, "adjust", "-", "--with", "kinematic,robust")));
     }
 
     /** The trials in text files all end their last line. */

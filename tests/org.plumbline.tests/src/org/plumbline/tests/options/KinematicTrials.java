@@ -21,6 +21,7 @@ import org.plumbline.network.NetworkBuilder;
 import org.plumbline.network.NetworkPoint;
 import org.plumbline.network.Status;
 import org.plumbline.testkit.internal.Campaigns;
+import org.plumbline.testkit.internal.Stations;
 import org.plumbline.tests.Levelling;
 import org.plumbline.tests.Suite;
 
@@ -114,6 +115,10 @@ final class KinematicTrials {
                         "B",
                         "vz",
                         2 * MM),
+                noise("auto", 400, true, true),
+                noise("coloured", 20, true, true),
+                noise("flicker", 400, true, false),
+                noise("white", 400, false, false),
                 new Trial("kinematic.free-stations=B", RISING, result -> assertEquals(Set.of(), Suite.moving(result))),
                 new Trial(
                         "kinematic.nuisance=scale", warming(), result -> assertEquals(Set.of(), Suite.moving(result))),
@@ -129,6 +134,15 @@ final class KinematicTrials {
                 input,
                 result -> assertEquals(
                         expected, Suite.cell(Suite.table(result, "kinematic", table), row, column), 1e-5 * expected));
+    }
+
+    /** On white noise, in which only a long series is allowed flicker and a walk unasked. */
+    private static Trial noise(String mode, int days, boolean flicker, boolean walk) {
+        return new Trial("kinematic.noise=" + mode, new Stations(3, days, 1).network(), result -> {
+            Table noise = Suite.table(result, "kinematic", "noise");
+            assertEquals(flicker, Suite.cell(noise, "G00", "flicker") > 0);
+            assertEquals(walk, Suite.cell(noise, "G00", "walk") > 0);
+        });
     }
 
     private static Trial selection(String how, Set<String> moving, int degrees, double sumOfSquares) {

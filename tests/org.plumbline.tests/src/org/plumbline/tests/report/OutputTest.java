@@ -58,6 +58,8 @@ class OutputTest {
                 "-");
         for (Suite.Run run : List.of(
                 dam,
+                Suite.command(
+                        "adjust", Suite.example("stations/SLID.tenv3"), "--with", "kinematic,robust", "--json", "-"),
                 Suite.command("adjust", Suite.example("quarry/quarry.plumbline"), "--with", "vce", "--json", "-"),
                 Suite.command(
                         "adjust", Suite.example("triangle.json"), "--with", "vce,robust,reliability", "--json", "-"),

@@ -28,6 +28,10 @@ public record Colour(List<Channel> channels, boolean own, List<Term> terms, Nois
         }
     }
 
+    public List<Projection> projections() {
+        return channels.stream().map(Channel::projection).toList();
+    }
+
     /** The same noise on other places of the same point. */
     Colour on(List<Place> places) {
         List<Projection> others = Projection.along(
@@ -64,10 +68,12 @@ public record Colour(List<Channel> channels, boolean own, List<Term> terms, Nois
 
     /** The fewest of a test of the rate. */
     double rateDegrees() {
-        return channels.stream()
-                .mapToDouble(channel -> degrees(channel, Drift.class::isInstance))
-                .min()
-                .orElseThrow();
+        return channels.stream().mapToDouble(this::rateDegrees).min().orElseThrow();
+    }
+
+    /** The same in one direction. */
+    public double rateDegrees(Channel channel) {
+        return degrees(channel, Drift.class::isInstance);
     }
 
     /** A term that was not there when the noise was estimated has those of the rate, which hangs on the walk as much as any. */

@@ -11,18 +11,6 @@ import org.plumbline.kinematic.internal.noise.Departures;
  * @param size in metres
  */
 public record Excursion(int place, double time, double size) {
-    /** Those in the residuals of a coloured series. */
-    public static List<Excursion> leftBy(Fit fit, double limit) {
-        return in(
-                fit.series(),
-                fit.series().colour().orElseThrow().channels().stream()
-                        .map(Colour.Channel::projection)
-                        .map(one -> new Projection(
-                                one.direction(), one.places(), one.series().withValues(fit.residuals(one))))
-                        .toList(),
-                limit);
-    }
-
     /** Those that exceed so many robust deviations along any of the series' projections, by ascending time. */
     public static List<Excursion> in(Series series, List<Projection> projections, double limit) {
         double[] squares = new double[series.size()];

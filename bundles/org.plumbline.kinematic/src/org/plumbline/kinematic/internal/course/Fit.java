@@ -177,8 +177,7 @@ public final class Fit {
     /** Whether it leaves a movement in a coloured series that is too large to be noise (N6). */
     boolean leavesLargeMovement() {
         return series.colour().stream()
-                .flatMap(colour -> colour.channels().stream())
-                .map(Colour.Channel::projection)
+                .flatMap(colour -> colour.projections().stream())
                 .anyMatch(projection -> projection.straysFar(residuals(projection)));
     }
 

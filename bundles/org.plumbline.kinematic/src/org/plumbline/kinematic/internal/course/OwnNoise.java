@@ -46,11 +46,7 @@ public final class OwnNoise {
     /** A coloured series under the noise that some terms leave in it. */
     public static Series beside(Series series, List<Term> terms) {
         Colour colour = series.colour().orElseThrow();
-        return estimated(
-                series,
-                colour.channels().stream().map(Colour.Channel::projection).toList(),
-                terms,
-                colour.mode());
+        return estimated(series, colour.projections(), terms, colour.mode());
     }
 
     private static Series estimated(Series series, List<Projection> projections, List<Term> terms, NoiseMode mode) {

@@ -37,7 +37,13 @@ public final class Pool {
     private static final double CLEARLY = 3;
 
     /** Points that were chosen for being quiet seldom favour less noise by this gain, although the choice helps them. */
-    private static final double RULES_OUT = 12;
+    private static final double CHOSEN = 12;
+
+    /** Nor do the same series without their bends favour it by this one, since they keep most of what they said. */
+    private static final double BENT = 4;
+
+    /** A wander that is not so many times smaller would change few tests. */
+    private static final double QUIETER = 1.5;
 
     private final List<Member> members;
     private final NoiseMode mode;
@@ -68,10 +74,32 @@ public final class Pool {
                     .toList();
         }
 
+        /** With a square and a cube of the time, which take out most of a settlement or a slide. */
+        private Member bending() {
+            double middle = (series.first().time() + series.last().time()) / 2;
+            return new Member(
+                    series,
+                    axes,
+                    Stream.concat(terms.stream(), Stream.of(new Bend(middle, 2), new Bend(middle, 3)))
+                            .toList());
+        }
+
         private Member stepping(int place) {
             Term step = new Step(series.places().get(place).time(), false);
             return new Member(
                     series, axes, Stream.concat(terms.stream(), Stream.of(step)).toList());
+        }
+    }
+
+    private record Bend(double centre, int power) implements Term {
+        @Override
+        public double at(double time) {
+            return Math.pow(time - centre, power);
+        }
+
+        @Override
+        public String name() {
+            return "bend";
         }
     }
 
@@ -93,7 +121,7 @@ public final class Pool {
                 .forEachOrdered(entry -> estimates.put(entry.getKey(), entry.getValue()));
     }
 
-    /** Of those series that have epochs enough. Their significant steps are no noise, and are taken out. */
+    /** Of those series that have epochs enough. Steps are no noise, and neither are bends that the rest of the series rule out as noise. */
     public static Pool of(List<Member> offered, NoiseMode mode, Levels levels) {
         List<Member> usable = offered.stream()
                 .filter(member -> member.series.size() >= Series.FEWEST_FOR_NOISE)
@@ -113,6 +141,10 @@ public final class Pool {
                 break;
             }
             pool = stepped.get();
+        }
+        if (pool.isInForce()) {
+            Pool bending = new Pool(pool.members.stream().map(Member::bending).toList(), mode);
+            pool = bending.rulesOut(pool, BENT) ? bending : pool;
         }
         pool.smooth = mode == NoiseMode.AUTO && pool.isInForce() && pool.leavesSmoothMovement();
         return pool;
@@ -219,6 +251,10 @@ public final class Pool {
 
     /** Whether its series are too quiet to have the flicker and the walk of another pool. */
     public boolean rulesOut(Pool other) {
+        return rulesOut(other, CHOSEN);
+    }
+
+    private boolean rulesOut(Pool other, double leastGain) {
         return estimates.keySet().stream().filter(other::isInForce).anyMatch(part -> {
             NoiseModel own = estimate(part).orElseThrow().model();
             NoiseModel theirs = other.estimate(part).orElseThrow().model();
@@ -228,7 +264,7 @@ public final class Pool {
                             - likelihood
                                     .at(own.with(own.white(), theirs.flicker(), theirs.walk()))
                                     .logLikelihood());
-            return gain > RULES_OUT && 2 * own.wander(own.span()) < theirs.wander(own.span());
+            return gain > leastGain && QUIETER * own.wander(own.span()) < theirs.wander(own.span());
         });
     }
 }

@@ -34,6 +34,9 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     /** As a share of the stated deviation: less is no large movement, however smooth the data are. */
     private static final double NEGLIGIBLE = 0.1;
 
+    /** An epoch with more than so many times the usual variance is poor, and would rule a plain mean square. */
+    private static final double POOR = 4;
+
     /** Along all directions that the series sees. There are none if those would leave much of it unused. */
     public static List<Projection> of(Series series) {
         if (series.size() < 2) {
@@ -109,49 +112,47 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
                         .toList());
     }
 
-    /** Whether what a course leaves of it is a movement too large for any noise to excuse. Epochs count by their weights. */
+    /** Whether what a course leaves of it is a movement too large for any noise to excuse. */
     boolean straysFar(double[] residuals) {
-        double[] variances = series.variances();
+        double[] weights = weights();
         double[] changes = new double[residuals.length - 1];
         double[] ofChanges = new double[changes.length];
         Arrays.setAll(changes, e -> residuals[e + 1] - residuals[e]);
-        Arrays.setAll(ofChanges, e -> variances[e + 1] + variances[e]);
+        Arrays.setAll(ofChanges, e -> Math.min(weights[e + 1], weights[e]));
         double[] aboutMean = centred(changes, ofChanges);
         double change = Math.min(deviation(aboutMean, ofChanges), MOST_WIDENED * Median.deviation(aboutMean));
-        double stray = deviation(centred(residuals, variances), variances);
+        double stray = deviation(centred(residuals, weights), weights);
         return stray > LARGE_MOVEMENT * change / Math.sqrt(2)
                 && stray > NEGLIGIBLE * Math.sqrt(series.typicalVariance());
     }
 
-    /** That of a value for each of its places, by their weights. */
+    /** That of a value for each of its places. */
     public double mean(double[] values) {
-        return mean(values, series.variances());
+        return mean(values, weights());
     }
 
-    private static double[] centred(double[] values, double[] variances) {
-        double mean = mean(values, variances);
+    /** All epochs count alike, but for the poor ones. */
+    private double[] weights() {
+        double poor = POOR * series.typicalVariance();
+        double[] weights = new double[places.length];
+        Arrays.setAll(weights, e -> Math.min(1, poor / series.variances()[e]));
+        return weights;
+    }
+
+    private static double[] centred(double[] values, double[] weights) {
+        double mean = mean(values, weights);
         double[] centred = new double[values.length];
         Arrays.setAll(centred, e -> values[e] - mean);
         return centred;
     }
 
-    private static double mean(double[] values, double[] variances) {
-        double sum = 0;
-        double weight = 0;
-        for (int e = 0; e < values.length; e++) {
-            sum += values[e] / variances[e];
-            weight += 1 / variances[e];
-        }
-        return sum / weight;
+    private static double mean(double[] values, double[] weights) {
+        return DenseAlgebra.dot(values, weights) / Arrays.stream(weights).sum();
     }
 
-    private static double deviation(double[] values, double[] variances) {
-        double squares = 0;
-        double weight = 0;
-        for (int e = 0; e < values.length; e++) {
-            squares += values[e] * values[e] / variances[e];
-            weight += 1 / variances[e];
-        }
-        return Math.sqrt(squares / weight);
+    private static double deviation(double[] values, double[] weights) {
+        double[] squares = new double[values.length];
+        Arrays.setAll(squares, e -> values[e] * values[e]);
+        return Math.sqrt(mean(squares, weights));
     }
 }

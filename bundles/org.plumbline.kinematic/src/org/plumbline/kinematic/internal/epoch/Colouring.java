@@ -94,7 +94,7 @@ public record Colouring(
         }
         BitSet held = stable.ties.movers();
         Pool pool = stable.pool.isEmpty() ? pool(owned, held, levels) : stable.pool;
-        if (observed) {
+        if (observed || pool.isInForce()) {
             pool = ofLines(owned, held, noise, levels);
         } else if (pool.isEmpty()) {
             // A sole benchmark has no series. The points that seem still against it stand in.
@@ -128,8 +128,8 @@ public record Colouring(
     }
 
     /**
-     * Observed coordinates may all move, as stations on one plate do, and still have their noise. So every series that follows a line
-     * joins the pool, beginning with the stable and the long ones, or else with the quieter half.
+     * A few stable points tell the noise only roughly, and observed coordinates may all move, as stations on one plate do. So every series
+     * that follows a line joins the pool, which begins with the stable and the long ones, or else with the quieter half.
      */
     private Pool ofLines(List<Series> series, BitSet held, Noise noise, Levels levels) {
         BitSet members = where(

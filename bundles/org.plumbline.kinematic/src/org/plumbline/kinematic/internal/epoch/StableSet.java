@@ -37,6 +37,9 @@ final class StableSet {
     /** That search frees one in so many of the points at each step, and so does a batch at most. */
     private static final int STEPS_TO_ALL = 8;
 
+    /** Among marks that all wander, the loudest seldom surprises the quietest by this much. */
+    private static final double BEYOND_WANDER = 35;
+
     private final Congruence.Comparison comparison;
     private final Visits visits;
 
@@ -58,28 +61,42 @@ final class StableSet {
     static Found search(Congruence.Comparison comparison, Congruence first, BitSet kept) {
         StableSet search = new StableSet(comparison, kept);
         Found found = new Found(search.unmasked(search.withoutFailing(first)), search.doubts);
-        return found.congruence.pool.isInForce() ? challenged(found, comparison, kept) : found;
+        return first.pool.isInForce() || found.congruence.pool.isInForce()
+                ? challenged(found, first, comparison, kept)
+                : found;
     }
 
     /**
-     * Many points that move can pass for the noise of all. So the rest are searched once more as if the epochs were independent. If those
-     * that pass even then are too quiet to have that noise, it was movement.
+     * Many points that move can pass for the noise of all. So the search is made once more as if the epochs were independent. If those
+     * that pass even then are too quiet to have the noise of all, it was movement.
      */
-    private static Found challenged(Found found, Congruence.Comparison comparison, BitSet kept) {
+    private static Found challenged(Found found, Congruence all, Congruence.Comparison comparison, BitSet kept) {
         Congruence.Comparison white = comparison.asWhite();
-        Found plain = search(white, found.congruence.in(white), kept);
-        BitSet held = found.congruence.ties.movers();
-        if (plain.congruence.ties.movers().equals(held)) {
+        Found plain = search(white, all.in(white), kept);
+        if (plain.congruence.ties.movers().equals(found.congruence.ties.movers())) {
             return found;
         }
         Congruence quiet = plain.congruence.in(comparison);
-        if (!quiet.pool.rulesOut(found.congruence.pool)) {
+        boolean collapsed = !quiet.pool.isEmpty()
+                && !quiet.pool.isInForce()
+                && (quiet.noise.pooled() || quiet.noise.centringDegrees() >= Noise.FEWEST_FOR_CENTRING)
+                && WIDE_SCATTER * quiet.scatter < all.scatter
+                && all.ties.movers().stream()
+                        .anyMatch(mover -> quiet.tests.get(mover).surprise() > BEYOND_WANDER);
+        // Noise can excuse a point. If it has one freed that passes without it, it has let those that move outvote the
+        // rest.
+        boolean outvoted = quiet.ties.movers().stream()
+                .anyMatch(mover -> !found.congruence.ties.movers().get(mover));
+        // The last few of observed points would be judged by their own noise. Set free, they are judged by that of all.
+        boolean few = comparison.candidates().areObserved()
+                && 2 * found.congruence.ties.movers().cardinality()
+                        < all.ties.movers().cardinality();
+        if (!collapsed && !outvoted && !few && !quiet.pool.rulesOut(all.pool)) {
             return found;
         }
         StableSet search = new StableSet(comparison, kept);
-        search.doubts.addAll(found.doubts);
         search.doubts.addAll(plain.doubts);
-        return new Found(search.withoutFailing(search.withNeedless(quiet, held)), search.doubts);
+        return new Found(search.withoutFailing(search.withNeedless(quiet, all.ties.movers())), search.doubts);
     }
 
     private Congruence changing(Congruence from, int... movers) {

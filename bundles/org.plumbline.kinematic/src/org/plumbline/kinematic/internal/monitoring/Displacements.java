@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
-import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.Place;
@@ -175,8 +174,7 @@ final class Displacements {
     /** A walk ties a course to the first epoch, so a course under such noise is drawn through the mean of its residuals. */
     private void fitCourse(Fit fit) {
         double[] level = new double[zero.length];
-        fit.series().colour().ifPresent(colour -> colour.channels().stream()
-                .map(Colour.Channel::projection)
+        fit.series().colour().ifPresent(colour -> colour.projections()
                 .forEach(one -> DenseAlgebra.addMultiple(level, one.mean(fit.residuals(one)), one.direction())));
         for (int e = 0; e < times.length; e++) {
             fitted[e] = fit.at(times[e]);

@@ -196,7 +196,7 @@ public final class Monitoring implements Analysis {
         List<NoiseFigures> noise = List.copyOf(monitored.tracks().values()).parallelStream()
                 .flatMap(track -> NoiseFigures.of(track, monitored).stream())
                 .toList();
-        NoiseVerdict wander = new NoiseVerdict(monitored, points, noise);
+        NoiseVerdict wander = new NoiseVerdict(monitored, noise);
         wander.addTo(findings);
         new ExcursionWarnings(monitored, context).addTo(findings);
         new SeriesWarnings(monitored, joint, model).addTo(findings);

@@ -22,6 +22,7 @@ import org.plumbline.kinematic.internal.table.PointRow;
  * @param gain see {@link NoiseEstimate}
  * @param inflation the rate's deviation over that under white noise
  * @param wander in metres, by flicker and walk over the whole series
+ * @param detectable the least rate along this axis alone that would be found, in metres a year; NaN if the epochs are independent
  * @param scatter against averaging time; only of a long series
  */
 record NoiseFigures(
@@ -35,6 +36,7 @@ record NoiseFigures(
         double gain,
         double inflation,
         double wander,
+        double detectable,
         List<AveragedScatter> scatter) {
     /** A direction whose part along an axis is at least this is that axis. */
     private static final double ALONG_AXIS = 0.999;
@@ -71,6 +73,14 @@ record NoiseFigures(
                         estimate.gain(),
                         rate.deviation(coordinate) / ifWhite.deviation(coordinate),
                         model.wander(projection.series().span()),
+                        monitored
+                                .levels()
+                                .detectable(
+                                        track.test().rateShare()
+                                                / colour.channels().size(),
+                                        1,
+                                        colour.rateDegrees(channel),
+                                        Math.pow(rate.deviation(coordinate), 2)),
                         track.series().isLong()
                                 ? AveragedScatter.of(
                                         channel.whitening(), line.fit().residuals(projection), model)
@@ -104,6 +114,7 @@ record NoiseFigures(
                         0,
                         1,
                         0,
+                        Double.NaN,
                         List.of()));
             }
         }

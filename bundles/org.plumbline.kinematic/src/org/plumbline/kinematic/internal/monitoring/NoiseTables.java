@@ -30,7 +30,9 @@ record NoiseTables(List<NoiseFigures> rows) {
                         .significant()),
                 Column.of("inflation", "Factor on the rate's deviation", Quantity.NUMBER, i -> rows.get(i)
                         .inflation()),
-                Column.of("wander", "Wander", Quantity.LENGTH, i -> rows.get(i).wander())));
+                Column.of("wander", "Wander", Quantity.LENGTH, i -> rows.get(i).wander()),
+                Column.of("detectable", "Detectable rate", Quantity.VELOCITY, i -> rows.get(i)
+                        .detectable())));
         List<Averaged> averaged = rows.stream()
                 .flatMap(row -> row.scatter().stream().map(scatter -> new Averaged(row, scatter)))
                 .toList();

@@ -5,9 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.NoiseMode;
 import org.plumbline.kinematic.internal.course.Pool;
 import org.plumbline.kinematic.internal.course.Series;
@@ -19,7 +21,7 @@ import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
 /** Says how far the marks wander, what that has cost, and what rate could hide in it; or why the epochs are taken as independent. */
-record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFigures> figures) {
+record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
     /** In metres. A sound pillar or bolt keeps its place better than this, so a wider wander may well be a slow movement. */
     private static final double LARGEST_WANDER = 2e-3;
 
@@ -29,8 +31,8 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
     /** Independent epochs make one series in thirty significant. More than one in so many is no chance. */
     private static final int ONE_IN = 4;
 
-    /** A cycle is mentioned at this share of a point's level, so that advice is seldom given for nothing. */
-    private static final double SEASON_LEVEL = 0.2;
+    /** A cycle is mentioned below this p-value. The noise has taken much of it, so a stricter level would miss most. */
+    private static final double SEASON_LEVEL = 0.01;
 
     private static final String INDEPENDENT =
             "the epochs are taken as independent. If the marks do wander, the rates' deviations are too small.";
@@ -61,7 +63,8 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
             findings.state(monitored.epochs().pool().isSmooth(), whyIndependent());
             return;
         }
-        findings.lead(false, wander(coloured) + " " + inflation(coloured) + hidden());
+        findings.lead(false, wander(coloured) + " " + inflation(coloured) + hidden(coloured));
+        excused(findings);
         unusual(findings, coloured);
         seasons(findings, coloured);
         String others = monitored
@@ -105,15 +108,20 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
                 : "The marks show no significant wander, so the epochs are taken as independent.";
     }
 
-    private String wander(List<NoiseFigures> coloured) {
-        String sizes = Stream.of(false, true)
-                .map(height -> coloured.stream()
-                        .filter(row -> (row.axis() == 2) == height)
+    /** The typical size of a figure, for plan and height apart. */
+    private static String typical(
+            List<NoiseFigures> all, ToDoubleFunction<NoiseFigures> figure, DoubleFunction<String> words) {
+        return Stream.of(false, true)
+                .map(height -> all.stream()
+                        .filter(row -> (row.axis() == 2) == height && Double.isFinite(figure.applyAsDouble(row)))
                         .toList())
                 .filter(rows -> !rows.isEmpty())
-                .map(rows -> Unit.METRE.describe(median(rows, NoiseFigures::wander))
-                        + (rows.get(0).axis() == 2 ? " in height" : " in plan"))
+                .map(rows -> words.apply(median(rows, figure)) + (rows.get(0).axis() == 2 ? " in height" : " in plan"))
                 .collect(Collectors.joining(" and "));
+    }
+
+    private String wander(List<NoiseFigures> coloured) {
+        String sizes = typical(coloured, NoiseFigures::wander, Unit.METRE::describe);
         return coloured.stream().anyMatch(row -> row.significant() == 1) && isCorrelated()
                 ? "The marks wander, or their errors last, typically by " + sizes + "."
                 : "The marks show no significant wander, but the series cannot rule out some " + sizes + ".";
@@ -134,23 +142,34 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
                 + (least.equals(most) ? "" : " (from " + least + " to " + most + ")") + ".";
     }
 
-    private String hidden() {
-        List<PointMotion> rated = points.stream()
-                .filter(point -> Double.isFinite(point.row().velocity().detectable()))
-                .toList();
+    private String hidden(List<NoiseFigures> coloured) {
         double span = monitored.timeline().lastTime() - monitored.timeline().time(0);
-        ToDoubleFunction<PointMotion> detectable =
-                point -> point.row().velocity().detectable();
-        String typical = CourseWords.speed(
-                Median.of(rated.stream().mapToDouble(detectable).toArray()), span);
-        return rated.stream()
-                .max(Comparator.comparingDouble(detectable))
-                .map(worst -> {
-                    String most = CourseWords.speed(detectable.applyAsDouble(worst), span);
-                    return " A rate below " + typical + " could hide in the noise"
-                            + (most.equals(typical) ? "" : ", and below " + most + " at " + worst.id()) + ".";
-                })
-                .orElse("");
+        String rates = typical(coloured, NoiseFigures::detectable, rate -> CourseWords.speed(rate, span));
+        return rates.isEmpty() ? "" : " At a typical point, a rate below " + rates + " could hide in the noise.";
+    }
+
+    /** In a few epochs, a small movement that many points share can look just like wander. */
+    private void excused(Findings.Builder findings) {
+        String names = monitored
+                .visits()
+                .names(List.copyOf(monitored.tracks().values()).parallelStream()
+                        .filter(track -> !track.moves()
+                                && !track.series().isLong()
+                                && monitored.epochs().pool().isInForce()
+                                && track.series().colour().isPresent()
+                                && MotionTest.of(
+                                                track.series().asIndependent(),
+                                                monitored.visits().offsets(track.index()),
+                                                monitored.noise(),
+                                                monitored.levels())
+                                        .moves())
+                        .mapToInt(Track::index));
+        if (!names.isEmpty()) {
+            findings.lead(
+                    false,
+                    "With independent epochs, " + names
+                            + " would seem to move. The wander explains that, but does not rule a movement out.");
+        }
     }
 
     /** The noise of a point that is said to be still may be all that shows of its movement. */
@@ -195,13 +214,12 @@ record NoiseVerdict(Monitored monitored, List<PointMotion> points, List<NoiseFig
                         .map(index -> monitored.track(index).orElseThrow())
                         .filter(track -> Description.mayBeSeasonal(
                                         track.series(), track.line().terms())
-                                && track.line().chanceOf(CoursePlan.season(1), monitored.noise())
-                                        < SEASON_LEVEL * monitored.levels().perPoint())
+                                && track.line().chanceOf(CoursePlan.season(1), monitored.noise()) < SEASON_LEVEL)
                         .mapToInt(Track::index));
         if (!names.isEmpty()) {
             findings.state(
                     !monitored.epochs().observed(),
-                    "There is an annual cycle at " + names
+                    "There seems to be an annual cycle at " + names
                             + ", which counts as noise here. With kinematic.terms=annual,semiannual it is fitted and tested, and the rates become more precise.");
         }
     }

@@ -3,6 +3,7 @@ package org.plumbline.kinematic.internal.monitoring;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.Excursion;
@@ -28,7 +29,7 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  * @param course the same for one that moves, and otherwise a constant and its offsets
  * @param lacksGiven whether its epochs are too few for the seasons and the regressors
  * @param detectableStep the least jump in its last epoch that would raise its alarm or make a stable point move; NaN if some direction is not seen
- * @param excursions those that stay in a long series, and that its course does not describe
+ * @param excursions those that stay in a long series
  */
 record Track(
         int index,
@@ -97,7 +98,13 @@ record Track(
                         course,
                         offsets,
                         confirmed),
-                series.hasOwnNoise() ? Excursion.leftBy(line.fit(), PLAIN_EXCURSION) : List.of());
+                Excursion.in(
+                        series,
+                        series.colour()
+                                .filter(Colour::own)
+                                .map(Colour::projections)
+                                .orElse(List.of()),
+                        PLAIN_EXCURSION));
     }
 
     boolean moves() {

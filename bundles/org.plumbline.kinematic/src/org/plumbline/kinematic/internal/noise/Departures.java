@@ -36,6 +36,14 @@ public record Departures(double[] metres, double[] deviations) {
         Arrays.setAll(level, e -> values[e] - rate * (times[e] - times[0]));
         double[] medians = Median.running(level, WINDOW);
         Arrays.setAll(metres, e -> level[e] - medians[e]);
+        // The first epochs lie beside their window. They depart only as far as they also leave the slope of the medians
+        // after them.
+        int first = WINDOW / 2;
+        double slope = (medians[first + first] - medians[first]) / (times[first + first] - times[first]);
+        for (int e = 0; e < first; e++) {
+            double fromSlope = metres[e] - slope * (times[e] - times[first]);
+            metres[e] = Math.abs(fromSlope) < Math.abs(metres[e]) ? fromSlope : metres[e];
+        }
         Arrays.setAll(deviations, e -> metres[e] / Math.sqrt(variances[e]));
         // Where a point moves fast, each epoch is its own median, and only the changes between epochs show the noise.
         double[] changes = new double[count - 1];

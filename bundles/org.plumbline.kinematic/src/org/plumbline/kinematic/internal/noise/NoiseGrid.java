@@ -38,9 +38,23 @@ public final class NoiseGrid {
     /** The neighbours of a node that is so far below the best are not visited, as they have a few thousandths of its weight at most. */
     private static final double DEPTH = 4;
 
+    /**
+     * Having no flicker counts like so wide a strip of the lattice, about as much as all sizes of flicker together. Without it, flicker would
+     * take over part of a modest walk, whose 95% intervals would then hold in 87% only.
+     */
+    private static final double WITHOUT_FLICKER = 10;
+
+    /** White noise alone counts like such an area. A larger one would lower its price further, but the intervals of a weak walk below 90%. */
+    private static final double WHITE_ALONE = 10;
+
     final Likelihood likelihood;
 
     private final boolean withWalk;
+
+    /** For flicker and walk: the ratio at which each begins to tell, and the length of its side on the logarithmic scale. */
+    private final double[] tellings;
+
+    private final double[] lengths;
     private final Map<Index, Likelihood.Node> nodes = new LinkedHashMap<>();
     private final int[] strides = {FIRST_STRIDE, FIRST_STRIDE};
     private Index best = new Index(0, 0);
@@ -58,6 +72,9 @@ public final class NoiseGrid {
     public NoiseGrid(Likelihood likelihood, boolean withWalk) {
         this.likelihood = likelihood;
         this.withWalk = withWalk;
+        NoiseModel stated = likelihood.stated;
+        tellings = new double[] {FLICKER_TELLS / likelihood.epochs, WALK_TELLS / (likelihood.epochs * stated.span())};
+        lengths = new double[] {Math.log1p(MOST / tellings[0]), Math.log1p(MOST / stated.gap() / tellings[1])};
     }
 
     /** That without flicker and walk. */
@@ -97,7 +114,17 @@ public final class NoiseGrid {
     }
 
     private double weight(Index index) {
-        return Math.exp(-fall(index)) / (index.flicker % SIDE == 0 ? 2 : 1) / (index.walk % SIDE == 0 ? 2 : 1);
+        double flicker = width(0, index.flicker);
+        double walk = width(1, index.walk);
+        double area = withWalk && index.flicker == 0
+                ? (flicker + WITHOUT_FLICKER) * walk + (index.walk == 0 ? WHITE_ALONE : 0)
+                : flicker * walk;
+        return Math.exp(-fall(index)) * area;
+    }
+
+    /** That of a node's cell along one side, on the lattice's logarithmic scale. */
+    private double width(int side, int index) {
+        return lengths[side] * strides[side] / SIDE / (index % SIDE == 0 ? 2 : 1);
     }
 
     private double fall(Index index) {
@@ -140,15 +167,10 @@ public final class NoiseGrid {
 
     private Likelihood.Node at(Index index) {
         return nodes.computeIfAbsent(index, key -> {
-            NoiseModel stated = likelihood.stated;
-            double flicker = ratio(key.flicker, FLICKER_TELLS / likelihood.epochs, MOST);
-            double walk = ratio(key.walk, WALK_TELLS / (likelihood.epochs * stated.span()), MOST / stated.gap());
+            double flicker = tellings[0] * Math.expm1(lengths[0] * key.flicker / SIDE);
+            double walk = tellings[1] * Math.expm1(lengths[1] * key.walk / SIDE);
             return likelihood.at(
-                    stated.with(1, flicker * likelihood.typicalVariance, walk * likelihood.typicalVariance));
+                    likelihood.stated.with(1, flicker * likelihood.typicalVariance, walk * likelihood.typicalVariance));
         });
-    }
-
-    private static double ratio(int index, double telling, double most) {
-        return telling * Math.expm1(Math.log1p(most / telling) * index / SIDE);
     }
 }
