@@ -57,7 +57,7 @@ final class PosFile {
             inTable = false;
         } else if (text.startsWith("*YYYY")) {
             inTable = true;
-        } else if (text.matches("\\d-character ID.*")) {
+        } else if (text.startsWith(STATION.substring(1), 1)) {
             station = value;
         } else if (text.startsWith(REFERENCE)) {
             reference = reference(value);

@@ -3,6 +3,7 @@ package org.plumbline.formats.internal.archive;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.temporal.JulianFields;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
@@ -28,29 +29,28 @@ public final class Tenv3Reader implements InputReader {
     /** In years. The laboratory's years have 365.25 days, which shifts them by a day or two at most. */
     private static final double SAME_TIME = 0.01;
 
-    /** In the order of the file. The position's three parts each have whole metres, and then the rest. */
-    private enum Column {
-        STATION,
-        DATE,
-        YEAR,
-        JULIAN_DAY,
-        WEEK,
-        WEEKDAY,
-        MERIDIAN,
-        WHOLE_EAST,
-        EAST,
-        WHOLE_NORTH,
-        NORTH,
-        WHOLE_UP,
-        UP,
-        ANTENNA,
-        EAST_DEVIATION,
-        NORTH_DEVIATION,
-        UP_DEVIATION,
-        EAST_NORTH,
-        EAST_UP,
-        NORTH_UP
-    }
+    /** In the order of the file, as messages call them. Each part of the position has whole metres, and then the rest. */
+    private static final List<String> COLUMNS = List.of(
+            "the station",
+            "the date",
+            "the decimal year",
+            "the modified Julian day",
+            "the week",
+            "the day of the week",
+            "the reference longitude",
+            "the whole metres of east",
+            "east",
+            "the whole metres of north",
+            "north",
+            "the whole metres of up",
+            "up",
+            "the antenna's height",
+            "the deviation of east",
+            "the deviation of north",
+            "the deviation of up",
+            "the correlation of east and north",
+            "the correlation of east and up",
+            "the correlation of north and up");
 
     @Override
     public String title() {
@@ -80,36 +80,40 @@ public final class Tenv3Reader implements InputReader {
     }
 
     private static Position position(Fields fields, int line) {
-        fields.require(Column.NORTH_UP.ordinal() + 1);
-        double day = fields.number(Column.JULIAN_DAY.ordinal(), "the modified Julian day");
-        LocalDate date = LocalDate.EPOCH.with(JulianFields.MODIFIED_JULIAN_DAY, (long) day);
-        if (Math.abs(Years.of(date, NOON) - fields.number(Column.YEAR.ordinal(), "the decimal year")) > SAME_TIME) {
-            throw fields.fault(Column.JULIAN_DAY.ordinal(), "the modified Julian day", "that of the decimal year");
+        fields.require(COLUMNS.size());
+        String day = "the modified Julian day";
+        LocalDate date = LocalDate.EPOCH.with(JulianFields.MODIFIED_JULIAN_DAY, (long) number(fields, day));
+        if (Math.abs(Years.of(date, NOON) - number(fields, "the decimal year")) > SAME_TIME) {
+            throw fields.fault(COLUMNS.indexOf(day), day, "that of the decimal year");
         }
         return new Position(
                 line,
-                fields.all().get(Column.STATION.ordinal()),
+                fields.all().get(0),
                 date,
                 NOON,
-                fields.number(Column.MERIDIAN.ordinal(), "the reference longitude"),
+                number(fields, "the reference longitude"),
                 new double[] {
-                    sum(fields, Column.WHOLE_NORTH, "north"),
-                    sum(fields, Column.WHOLE_EAST, "east"),
-                    sum(fields, Column.WHOLE_UP, "up")
+                    number(fields, "the whole metres of north") + number(fields, "north"),
+                    number(fields, "the whole metres of east") + number(fields, "east"),
+                    number(fields, "the whole metres of up") + number(fields, "up")
                 },
                 new double[] {
-                    fields.deviation(Column.NORTH_DEVIATION.ordinal(), "the deviation of north"),
-                    fields.deviation(Column.EAST_DEVIATION.ordinal(), "the deviation of east"),
-                    fields.deviation(Column.UP_DEVIATION.ordinal(), "the deviation of up")
+                    deviation(fields, "the deviation of north"),
+                    deviation(fields, "the deviation of east"),
+                    deviation(fields, "the deviation of up")
                 },
                 new double[] {
-                    fields.number(Column.EAST_NORTH.ordinal(), "a correlation"),
-                    fields.number(Column.NORTH_UP.ordinal(), "a correlation"),
-                    fields.number(Column.EAST_UP.ordinal(), "a correlation")
+                    number(fields, "the correlation of east and north"),
+                    number(fields, "the correlation of north and up"),
+                    number(fields, "the correlation of east and up")
                 });
     }
 
-    private static double sum(Fields fields, Column whole, String name) {
-        return fields.number(whole.ordinal(), name) + fields.number(whole.ordinal() + 1, name);
+    private static double number(Fields fields, String column) {
+        return fields.number(COLUMNS.indexOf(column), column);
+    }
+
+    private static double deviation(Fields fields, String column) {
+        return fields.deviation(COLUMNS.indexOf(column), column);
     }
 }

@@ -28,7 +28,7 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  */
 public record Colouring(
         Visits visits, NoiseMode mode, Set<Family> searched, BiFunction<Integer, Series, List<Term>> given) {
-    /** The first pool of observed coordinates is small or chosen for its quiet. The second is fair, and admits nearly all that belong. */
+    /** The first pool is small or chosen for its quiet. The second is fair, and admits nearly all that belong. */
     private static final int ADMISSIONS = 2;
 
     /** All series, each under its noise, and the pool of the short ones. */
@@ -100,20 +100,21 @@ public record Colouring(
             // A sole benchmark has no series. The points that seem still against it stand in.
             pool = pool(owned, where(owned, mover -> isStill(mover, owned.get(mover), noise, levels)), levels);
         }
-        // Nothing else has tried the stated deviations of observed coordinates that are not held.
-        Pool shared = pool;
-        return new Coloured(
-                observed && held.isEmpty() && !pool.isEmpty() && !pool.isSmooth()
-                        ? IntStream.range(0, owned.size())
-                                .mapToObj(mover -> owned.get(mover).isLong()
-                                        ? owned.get(mover)
-                                        : shared.applied(
-                                                owned.get(mover),
-                                                visits.mover(mover).axes(),
-                                                noise.testDegrees()))
-                                .toList()
-                        : each(owned, pool, noise, levels),
-                pool);
+        // Without a stable point, only the pool has tried the stated deviations. So its scatter holds even if it is
+        // white.
+        boolean inAnyCase = observed && held.isEmpty() && !pool.isEmpty() && !pool.isSmooth();
+        return new Coloured(inAnyCase ? applied(owned, pool, noise) : each(owned, pool, noise, levels), pool);
+    }
+
+    private List<Series> applied(List<Series> series, Pool pool, Noise noise) {
+        return IntStream.range(0, series.size())
+                .mapToObj(mover ->
+                        series.get(mover).isLong() ? series.get(mover) : applied(mover, series.get(mover), pool, noise))
+                .toList();
+    }
+
+    private Series applied(int mover, Series series, Pool pool, Noise noise) {
+        return pool.applied(series, visits.mover(mover).axes(), noise.testDegrees());
     }
 
     private List<Series> each(List<Series> series, Pool pool, Noise noise, Levels levels) {
@@ -153,13 +154,7 @@ public record Colouring(
             Pool present = pool;
             others.andNot(members);
             int[] admitted = others.stream()
-                    .filter(mover -> line(
-                                    mover,
-                                    present.applied(
-                                            series.get(mover),
-                                            visits.mover(mover).axes(),
-                                            noise.testDegrees()),
-                                    noise)
+                    .filter(mover -> line(mover, applied(mover, series.get(mover), present, noise), noise)
                             .isConfirmed())
                     .toArray();
             if (admitted.length == 0) {

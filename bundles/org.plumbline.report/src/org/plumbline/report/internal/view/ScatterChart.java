@@ -35,7 +35,10 @@ public final class ScatterChart {
     /** In days. Below this shortest time, people think in hours. */
     private static final double SHORTEST_DAILY = 0.4;
 
+    /** Those of the time scale, which has no leap seconds. */
     private static final int HOURS_A_DAY = 24;
+
+    /** Those of a metre. */
     private static final int MILLIMETRES = 1000;
 
     private final String id;
