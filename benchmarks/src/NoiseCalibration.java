@@ -19,7 +19,7 @@ final class NoiseCalibration {
     private static final int THREE_YEARS = 1096;
 
     /** Taken as white, a network of long series costs several times as much, and a few show plainly enough that all goes wrong. */
-    private static final int MOST_AS_WHITE = 20;
+    private static final int MOST_AS_WHITE = 10;
 
     private static final List<Row> ROWS = List.of(
             new Row(

@@ -115,7 +115,7 @@ public final class SeriesMessages implements MessageCatalogue {
             "The points do not move at steady rates, nor as the chosen terms say, so a velocity describes them badly.",
             "Look at the displacements of each epoch, and describe the course with kinematic.terms, kinematic.regressors or kinematic.breaks.");
     public static final Message LARGE_REST = NO_COURSE.withText(
-            "the course of {points} leaves a movement that is too large to be noise, so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks");
+            "the course of {points} leaves a movement that is too large or too smooth to be noise, so each keeps a position per epoch, and its coordinates are those of the epoch nearest to the reference time. Look at the displacements, and try kinematic.terms, kinematic.regressors or kinematic.breaks");
     public static final Message FREE_STATION = Message.warning(
             "free-station",
             "{point} is a station at each of its epochs and jumps by {size} between them, far more than any target. It is taken for a free station and is not tested; if it is a mark, it has moved that far: set kinematic.free-stations=none",

@@ -63,17 +63,27 @@ public final class Reweighting {
         this.progress = progress;
         Model model = first.model();
         count = model.observationCount();
-        first.testMatrix();
-        firstRedundancy = IntStream.range(0, count)
-                .parallel()
-                .mapToDouble(i -> 1 / (model.weight(i) * first.outlierVariance(i)))
-                .toArray();
+        firstRedundancy = redundancies(first);
         meanRedundancy = (first.degreesOfFreedom()
                         + (double) IntStream.range(0, count)
                                 .filter(model::isRemoved)
                                 .count())
                 / count;
         rejections = new byte[count];
+    }
+
+    /** NaN where nothing checks an observation, which needs no inverse if nothing checks any. */
+    private static double[] redundancies(Solution solution) {
+        Model model = solution.model();
+        IntStream all = IntStream.range(0, model.observationCount());
+        if (solution.degreesOfFreedom() == 0
+                && Arrays.stream(model.weightFactors()).allMatch(factor -> factor == 1)) {
+            return all.mapToDouble(i -> Double.NaN).toArray();
+        }
+        solution.testMatrix();
+        return all.parallel()
+                .mapToDouble(i -> 1 / (model.weight(i) * solution.outlierVariance(i)))
+                .toArray();
     }
 
     static double[] standardised(Solution solution) {

@@ -7,6 +7,7 @@ import static org.plumbline.testkit.internal.Campaigns.MM;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,11 @@ import org.plumbline.kinematic.internal.noise.AxisSeries;
 import org.plumbline.kinematic.internal.noise.Median;
 import org.plumbline.model.result.Table;
 import org.plumbline.network.Kind;
+import org.plumbline.network.Network;
+import org.plumbline.network.NetworkBuilder;
+import org.plumbline.network.NetworkPoint;
+import org.plumbline.network.Observation;
+import org.plumbline.network.Status;
 import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.testkit.internal.Stations;
 import org.plumbline.tests.Suite;
@@ -115,7 +121,8 @@ class LongSeriesTest {
         assertEquals(0, outcome.cell("G03", "vy"), 6 * MM);
         assertEquals(25 * MM, outcome.cell("G03", "vx"), 6 * MM);
         assertTrue(outcome.cell("G03", "svy") < 4 * MM);
-        assertTrue(outcome.messages("not-linear").contains("G02 leaves a movement that is too large to be noise"));
+        assertTrue(outcome.messages("not-linear")
+                .contains("G02 leaves a movement that is too large or too smooth to be noise"));
         assertEquals(1, Suite.cell(outcome.table("tests"), "global", "significant"));
     }
 
@@ -165,15 +172,15 @@ class LongSeriesTest {
     @Test
     void badDaysLeaveTheFitButNotTheDisplacements() {
         Stations stations = gnss(2, 600, 7)
-                .away(0, 0, 1, 5)
+                .away(0, 3, 1, 5)
                 .away(0, 200, 8, 0, 0, 80 * MM)
                 .step(1, 300, 20 * MM)
-                .away(1, 592, 1, 0, 60 * MM);
+                .away(1, 592, 2, 0, 60 * MM);
         stations.lost = 0;
         Outcome outcome = Outcome.of(stations.network(), "robust", "limit=0.06");
         assertEquals(Set.of("G01"), outcome.flagged("moving"));
         assertEquals(
-                IntStream.concat(IntStream.rangeClosed(1, 3), IntStream.rangeClosed(601, 624))
+                IntStream.concat(IntStream.rangeClosed(10, 12), IntStream.rangeClosed(601, 624))
                         .boxed()
                         .toList(),
                 Suite.rejected(outcome.result()).stream().sorted().toList());
@@ -182,8 +189,8 @@ class LongSeriesTest {
         double[] heights = outcome.series("G00", "dz");
         assertEquals(600, heights.length);
         assertEquals(80 * MM, heights[203], 20 * MM);
-        assertEquals(0, outcome.series("G00", "dx")[1]);
-        outcome.assertSays("G00 at 5.00 m on 2012-01-01");
+        assertEquals(5, outcome.series("G00", "dx")[3], 10 * MM);
+        outcome.assertSays("G00 at 5.00 m on 2012-01-04");
         assertEquals(20 * MM, outcome.term("G01", "step", "x"), 4 * MM);
     }
 
@@ -195,6 +202,78 @@ class LongSeriesTest {
         assertTrue(outcome.messages("excursions").contains("on 2012-04-10"), outcome.messages("excursions"));
         assertTrue(outcome.flagged("moving").contains("G01"));
         assertEquals("", outcome.messages("bad-days"));
+    }
+
+    @Test
+    void anEarlyStepIsNoRunOfBadDays() {
+        Outcome outcome =
+                Outcome.of(new Stations(2, 150, 1).step(0, 10, 50 * MM).network(), "robust", "limit=0.02");
+        assertEquals(Set.of(), Suite.rejected(outcome.result()));
+        assertEquals(Set.of("G00"), outcome.flagged("moving"));
+        assertEquals(Set.of("G00"), outcome.flagged("overLimit"));
+    }
+
+    @Test
+    void aLateSpikeThatHasComeBackNeitherMovesNorHidesTheAlarm() {
+        Stations stations = new Stations(2, 150, 2)
+                .away(0, 144, 1, 50 * MM)
+                .away(1, 144, 1, 50 * MM)
+                .step(1, 149, 12 * MM);
+        stations.lost = 0;
+        Outcome outcome = Outcome.of(stations.network(), "robust");
+        assertEquals(6, Suite.rejected(outcome.result()).size());
+        assertEquals(Set.of("G01"), outcome.flagged("moving"));
+        assertEquals(Set.of("G01"), outcome.flagged("alarm"));
+    }
+
+    /** Such a cycle changes much from each epoch to the next, whatever its size. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 12})
+    void aCycleOfFewEpochsMoves(int epochsAYear) {
+        Campaigns site = Campaigns.levelling(3, 2, 3)
+                .regular(110, 1.0 / epochsAYear)
+                .move(List.of("P1"), time -> Math.sin(2 * Math.PI * time + 1), 0, 0, 5 * MM);
+        assertEquals(Set.of("P1"), Outcome.of(site).flagged("moving"));
+    }
+
+    @Test
+    void smoothMovementsOfFifteenDeviationsDoNotPassForAWalk() {
+        Stations stations = new Stations(5, 120, 4)
+                .move(0, day -> Math.pow(day / 120.0, 2), 15 * MM)
+                .move(1, day -> Math.max(0, day - 96) / 24.0, 15 * MM)
+                .move(2, day -> Math.pow(Math.sin(Math.PI * day / 120), 2), 15 * MM)
+                .move(3, day -> Math.exp(-Math.pow((day - 60) / 4.0, 2)), 15 * MM);
+        stations.lost = 0;
+        Outcome outcome = Outcome.of(stations.network());
+        assertEquals(Set.of("G00", "G01", "G02", "G03"), outcome.flagged("moving"));
+        assertTrue(outcome.flagged("alarm").contains("G01"));
+    }
+
+    @Test
+    void aLastDigitThatFlipsIsNoMovement() {
+        NetworkBuilder network = Network.builder().point(NetworkPoint.named("A").withHeight(Status.ADJUSTED, 0));
+        for (int day = 0; day < 150; day++) {
+            network.add(
+                    Observation.of(Kind.Z, "A", "", day % 40 < 6 ? MM : 0, MM).withTime(Stations.time(day)));
+        }
+        Outcome outcome = Outcome.of(network.build(), "robust");
+        assertEquals(Set.of(), outcome.flagged("moving"));
+        outcome.assertSays("too coarse");
+    }
+
+    @Test
+    void aPreciseShortSeriesDoesNotTakeTheNoiseOfPoorLongOnes() {
+        NetworkBuilder network =
+                Suite.edited(gnss(3, 300, 5).network(), point -> point, (i, observation) -> observation);
+        Random random = new Random(5);
+        for (String name : List.of("STEP", "STILL", "CALM")) {
+            network.point(NetworkPoint.named(name).withHeight(Status.ADJUSTED, 0));
+            for (int epoch = 0; epoch < 20; epoch++) {
+                double height = 0.3 * MM * random.nextGaussian() + ("STEP".equals(name) && epoch > 9 ? 4 * MM : 0);
+                network.add(Observation.of(Kind.Z, name, "", height, 0.3 * MM).withTime(Stations.time(15 * epoch)));
+            }
+        }
+        assertEquals(Set.of("STEP"), Outcome.of(network.build()).flagged("moving"));
     }
 
     @Test
@@ -244,7 +323,7 @@ class LongSeriesTest {
     void exactDataShowNothing() {
         Campaigns site = Campaigns.slope(2, 1).regular(100, 1 / 366.0).step(List.of("P1"), 50, 20 * MM);
         site.noise = 0;
-        Outcome outcome = Outcome.of(site);
+        Outcome outcome = Outcome.of(site, "terms=step");
         assertEquals(Set.of("P1"), outcome.flagged("moving"));
         assertEquals(Set.of(), outcome.flagged("alarm"));
         assertEquals(20 * MM, outcome.term("P1", "step", "x"), 1e-6);
@@ -255,8 +334,8 @@ class LongSeriesTest {
         Stations stations = gnss(6, 400, 13);
         Outcome outcome = Outcome.of(
                 stations.network(), "group=G00,G01,G02,G04,G05", "select=rates", "reference=G03", "at=2012.5,2015");
-        assertEquals(
-                Set.of(), Set.copyOf(outcome.flagged("moving").stream().skip(2).toList()));
+        // Each of the 15 rates is selected at 5%, so two points may move by chance. With independent epochs all would.
+        assertTrue(outcome.flagged("moving").size() <= 2);
         for (String test : List.of("group", "strain", "uniform strain")) {
             assertEquals(0, Suite.cell(outcome.table("tests"), test, "significant"), test);
         }

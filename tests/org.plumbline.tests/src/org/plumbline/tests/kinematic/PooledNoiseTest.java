@@ -118,7 +118,7 @@ class PooledNoiseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"12, 9, true", "9, 2, true", "24, 0, false", "24, 1, false", "24, 2, false"})
+    @CsvSource({"12, 9, true", "9, 2, true", "9, 3, true", "24, 0, false", "24, 1, false", "24, 2, false"})
     void threePillarsThatSettleOrSlideDoNotPassForNoise(int epochs, int seed, boolean settling) {
         List<String> pillars = List.of("R2", "R4", "R6");
         Campaigns site = Campaigns.dam(seed)

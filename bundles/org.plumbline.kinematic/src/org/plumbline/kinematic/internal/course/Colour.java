@@ -2,6 +2,7 @@ package org.plumbline.kinematic.internal.course;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -16,8 +17,18 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  *
  * @param own whether it comes from this series, and not from a pool (N5)
  * @param terms those beside which it was estimated; of a pool, the rate
+ * @param movement one that it has taken up
  */
-public record Colour(List<Channel> channels, boolean own, List<Term> terms, NoiseMode mode) {
+public record Colour(
+        List<Channel> channels, boolean own, List<Term> terms, NoiseRule rule, Optional<SmoothMovement> movement) {
+    Colour(List<Channel> channels, boolean own, List<Term> terms, NoiseRule rule) {
+        this(channels, own, terms, rule, Optional.empty());
+    }
+
+    Colour holding(Optional<SmoothMovement> found) {
+        return new Colour(channels, own, terms, rule, found);
+    }
+
     /** One direction with its noise. */
     public record Channel(Projection projection, NoiseEstimate estimate, Whitening whitening) {
         static Channel of(Projection projection, NoiseEstimate estimate) {
@@ -45,7 +56,7 @@ public record Colour(List<Channel> channels, boolean own, List<Term> terms, Nois
                         .toList(),
                 own,
                 terms,
-                mode);
+                rule);
     }
 
     public Colour changed(UnaryOperator<NoiseEstimate> change) {
@@ -55,7 +66,7 @@ public record Colour(List<Channel> channels, boolean own, List<Term> terms, Nois
                         .toList(),
                 own,
                 terms,
-                mode);
+                rule);
     }
 
     /** The degrees of freedom of a test of a step or of a misfit. */

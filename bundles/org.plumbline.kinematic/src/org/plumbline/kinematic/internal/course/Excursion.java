@@ -11,6 +11,9 @@ import org.plumbline.kinematic.internal.noise.Departures;
  * @param size in metres
  */
 public record Excursion(int place, double time, double size) {
+    /** In robust deviations. Noise with tails as heavy as a survey's seldom goes so far, even in a million epochs. */
+    public static final double PLAIN = 8;
+
     /** Those that exceed so many robust deviations along any of the series' projections, by ascending time. */
     public static List<Excursion> in(Series series, List<Projection> projections, double limit) {
         double[] squares = new double[series.size()];

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
+import org.plumbline.kinematic.internal.noise.Smoothness;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
@@ -174,11 +175,23 @@ public final class Fit {
         return channel.whitening().whiten(residuals(channel.projection()));
     }
 
-    /** Whether it leaves a movement in a coloured series that is too large to be noise (N6). */
+    /** Whether it leaves a movement in a coloured series that is too large or too smooth to be noise (N6). */
     boolean leavesLargeMovement() {
-        return series.colour().stream()
-                .flatMap(colour -> colour.projections().stream())
-                .anyMatch(projection -> projection.straysFar(residuals(projection)));
+        return series.colour()
+                .filter(colour -> colour.movement().isPresent()
+                        || colour.channels().stream().anyMatch(channel -> straysFar(channel, colour.rule())))
+                .isPresent();
+    }
+
+    private boolean straysFar(Colour.Channel channel, NoiseRule rule) {
+        double[] residuals = residuals(channel.projection());
+        return channel.projection()
+                .straysFar(
+                        residuals,
+                        rule.farthest(),
+                        new Smoothness()
+                                .add(channel.whitening().whiten(residuals))
+                                .isPlain());
     }
 
     /** The sum of the terms' amounts, each times a factor. */

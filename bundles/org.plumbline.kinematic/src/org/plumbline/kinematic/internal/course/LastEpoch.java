@@ -20,6 +20,9 @@ public record LastEpoch(boolean alarm, double pValue, double[] departure, double
     /** The test against the course of some epochs ago gets this share of the level besides. It mostly agrees with the first. */
     private static final double LATELY_SHARE = 0.1;
 
+    /** A change of rate within this last share of a series is too new to be part of its course. */
+    private static final double RECENT_SHARE = 0.25;
+
     /** Empty if the earlier epochs cannot predict the last. */
     public static Optional<LastEpoch> test(
             Series series, List<Term> given, Set<Family> searched, Noise noise, Levels levels) {
@@ -61,17 +64,26 @@ public record LastEpoch(boolean alarm, double pValue, double[] departure, double
     private static Optional<LastEpoch> underOwnNoise(Series series, boolean expectsSteps, Noise noise, Levels levels) {
         int last = series.size() - 1;
         double degrees = noise.testDegrees(series);
-        Fit.StepTest step = lastStep(series, series.last().time());
+        Colour colour = series.colour().orElseThrow();
+        Fit.StepTest step = lastStep(series, colour.terms(), series.last().time());
         Optional<LastEpoch> found = of(step, noise.pValue(step.drop(), series), degrees, levels);
         if (found.isEmpty() || found.get().alarm) {
             return found;
         }
         List<Place> earlier = series.places().subList(0, last - Departures.UNDECIDED + 1);
+        // A slide that has lately begun is no part of the noise against which it is tested.
+        double recent = series.places().get((int) ((1 - RECENT_SHARE) * last)).time();
+        Colour beneath = colour.movement()
+                .filter(movement -> movement.onset() >= recent)
+                .map(SmoothMovement::rest)
+                .orElse(colour);
         Fit.StepTest lately = lastStep(
-                series.only(Stream.concat(earlier.stream(), Stream.of(series.last()))
-                        .toList()),
+                series.under(beneath)
+                        .only(Stream.concat(earlier.stream(), Stream.of(series.last()))
+                                .toList()),
+                colour.terms(),
                 series.places().get(earlier.size()).time());
-        long steps = Course.steps(series.colour().orElseThrow().terms()).stream()
+        long steps = Course.steps(colour.terms()).stream()
                 .filter(term -> term.onset() > earlier.get(earlier.size() - 1).time())
                 .count();
         double chance = noise.pValue(lately.drop(), series) / LATELY_SHARE;
@@ -80,9 +92,8 @@ public record LastEpoch(boolean alarm, double pValue, double[] departure, double
                 : found;
     }
 
-    /** That into the last place, beside the terms of a series' own noise but for the steps that were found from some time on. */
-    private static Fit.StepTest lastStep(Series series, double since) {
-        List<Term> terms = series.colour().orElseThrow().terms();
+    /** That into the last place, beside some terms but for the steps that were found from some time on. */
+    private static Fit.StepTest lastStep(Series series, List<Term> terms, double since) {
         List<Term> late = Course.steps(terms).stream()
                 .filter(step -> step.onset() >= since)
                 .toList();

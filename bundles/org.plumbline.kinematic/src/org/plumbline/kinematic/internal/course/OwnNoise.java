@@ -20,49 +20,57 @@ public final class OwnNoise {
     /** A term that lowers the misfit by so much may have inflated the noise that now hides it. */
     static final double WORTH_A_TRIAL = 9;
 
-    /** The likeliest noise and the averaged one seldom differ by this factor in the drop of a step. */
-    private static final double PLAINLY = 1.5;
+    /** The rough estimate and the full one seldom differ by this factor in the drop of a step. */
+    private static final double PLAINLY = 2;
 
     private final Series series;
     private final List<Projection> projections;
-    private final NoiseMode mode;
+    private final NoiseRule rule;
     private final Set<Family> families = EnumSet.of(Family.STEP);
     private final Levels levels;
 
-    private OwnNoise(Series series, List<Projection> projections, NoiseMode mode, Set<Family> searched, Levels levels) {
+    private OwnNoise(Series series, List<Projection> projections, NoiseRule rule, Set<Family> searched, Levels levels) {
         this.series = series;
         this.projections = projections;
-        this.mode = mode;
+        this.rule = rule;
         this.levels = levels;
         families.addAll(searched);
     }
 
-    /** The series under that noise, which knows the terms. It stays as it is if its epochs see too many different directions. */
-    public static Series search(Series series, List<Term> given, Set<Family> searched, NoiseMode mode, Levels levels) {
+    /** The series under that noise, which knows the terms. It stays as it is if it has no projections. */
+    public static Series search(Series series, List<Term> given, Set<Family> searched, NoiseRule rule, Levels levels) {
         List<Projection> projections = Projection.of(series);
-        return projections.isEmpty() ? series : new OwnNoise(series, projections, mode, searched, levels).from(given);
+        return projections.isEmpty() ? series : new OwnNoise(series, projections, rule, searched, levels).from(given);
     }
 
     /** A coloured series under the noise that some terms leave in it. */
     public static Series beside(Series series, List<Term> terms) {
         Colour colour = series.colour().orElseThrow();
-        return estimated(series, colour.projections(), terms, colour.mode());
+        return estimated(series, colour.projections(), terms, colour.rule());
     }
 
-    private static Series estimated(Series series, List<Projection> projections, List<Term> terms, NoiseMode mode) {
-        return new Grids(projections, terms, mode).colouring(series, NoiseEstimate::of);
+    private static Series estimated(Series series, List<Projection> projections, List<Term> terms, NoiseRule rule) {
+        return new Grids(projections, terms, rule).colouring(series, NoiseEstimate::of);
     }
 
     /** The likelihood of the noise in each direction, beside some terms. */
-    private record Grids(List<Projection> projections, List<NoiseGrid> grids, List<Term> terms, NoiseMode mode) {
-        Grids(List<Projection> projections, List<Term> terms, NoiseMode mode) {
+    private record Grids(List<Projection> projections, List<NoiseGrid> grids, List<Term> terms, NoiseRule rule) {
+        Grids(List<Projection> projections, List<Term> terms, NoiseRule rule) {
             this(
                     projections,
                     projections.stream()
-                            .map(one -> new NoiseGrid(new Likelihood(List.of(one.on(terms))), mode.hasWalk()))
+                            .map(one -> new NoiseGrid(
+                                    new Likelihood(List.of(one.on(terms))),
+                                    rule.mode().hasWalk()))
                             .toList(),
                     terms,
-                    mode);
+                    rule);
+        }
+
+        Grids beside(List<Term> others) {
+            Grids next = new Grids(projections, others, rule);
+            IntStream.range(0, grids.size()).forEach(k -> next.grids.get(k).startAs(grids.get(k)));
+            return next;
         }
 
         Series colouring(Series series, Function<NoiseGrid, NoiseEstimate> estimator) {
@@ -73,17 +81,17 @@ public final class OwnNoise {
                             .toList(),
                     true,
                     terms,
-                    mode));
+                    rule));
         }
     }
 
     private Fit fitted(List<Term> terms) {
-        return new Fit(estimated(series, projections, terms, mode), terms);
+        return new Fit(estimated(series, projections, terms, rule), terms);
     }
 
     /** With the steps that a rough estimate leaves in no doubt, so that the full one is seldom made twice. */
     private Fit withPlainSteps(List<Term> given) {
-        Grids grids = new Grids(projections, given, mode);
+        Grids grids = new Grids(projections, given, rule);
         Fit fit = new Fit(grids.colouring(series, NoiseEstimate::rough), given);
         // A step could take the place of another family's term, which gets its chance only under the full estimate.
         while (families.size() == 1 && fit.terms().size() < given.size() + TermSearch.MOST_TERMS) {
@@ -94,9 +102,8 @@ public final class OwnNoise {
             }
             fit = fit.with(new Step(series.places().get(step.place()).time(), false));
         }
-        return fit.terms().size() > given.size()
-                ? fitted(fit.terms())
-                : new Fit(grids.colouring(series, NoiseEstimate::of), given);
+        Grids last = fit.terms().size() > given.size() ? grids.beside(fit.terms()) : grids;
+        return new Fit(last.colouring(series, NoiseEstimate::of), fit.terms());
     }
 
     /** An estimate is dear, so all terms that are significant under the last one are taken before the next. */
@@ -118,7 +125,8 @@ public final class OwnNoise {
             }
             fit = wider.get();
         }
-        return (isEstimated(fit) ? fit : fitted(fit.terms())).series();
+        Fit whole = isEstimated(fit) ? fit : fitted(fit.terms());
+        return series.under(whole.series().colour().orElseThrow().holding(SmoothMovement.in(whole, levels)));
     }
 
     private static boolean isEstimated(Fit fit) {

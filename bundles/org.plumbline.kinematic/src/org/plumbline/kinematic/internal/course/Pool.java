@@ -12,6 +12,7 @@ import org.plumbline.kinematic.internal.noise.Likelihood;
 import org.plumbline.kinematic.internal.noise.NoiseEstimate;
 import org.plumbline.kinematic.internal.noise.NoiseGrid;
 import org.plumbline.kinematic.internal.noise.NoiseModel;
+import org.plumbline.kinematic.internal.noise.Smoothness;
 import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
@@ -29,12 +30,6 @@ public final class Pool {
 
     /** Each round takes one step from every series. One that has more is plain without it. */
     private static final int MOST_STEP_ROUNDS = 3;
-
-    /** Noise leaves innovations that are uncorrelated. A larger correlation from one to the next comes from a smooth movement. */
-    private static final double SMOOTH = 0.25;
-
-    /** In standard deviations: how far that correlation must also lie from zero. */
-    private static final double CLEARLY = 3;
 
     /** Points that were chosen for being quiet seldom favour less noise by this gain, although the choice helps them. */
     private static final double CHOSEN = 12;
@@ -74,32 +69,18 @@ public final class Pool {
                     .toList();
         }
 
-        /** With a square and a cube of the time, which take out most of a settlement or a slide. */
+        /** With a square and a cube of the time. More would leave a short series too little. */
         private Member bending() {
-            double middle = (series.first().time() + series.last().time()) / 2;
             return new Member(
                     series,
                     axes,
-                    Stream.concat(terms.stream(), Stream.of(new Bend(middle, 2), new Bend(middle, 3)))
-                            .toList());
+                    Stream.concat(terms.stream(), Bend.upTo(3, series).stream()).toList());
         }
 
         private Member stepping(int place) {
             Term step = new Step(series.places().get(place).time(), false);
             return new Member(
                     series, axes, Stream.concat(terms.stream(), Stream.of(step)).toList());
-        }
-    }
-
-    private record Bend(double centre, int power) implements Term {
-        @Override
-        public double at(double time) {
-            return Math.pow(time - centre, power);
-        }
-
-        @Override
-        public String name() {
-            return "bend";
         }
     }
 
@@ -182,20 +163,16 @@ public final class Pool {
     }
 
     private boolean leavesSmoothMovement() {
-        Map<Part, double[]> sums = new EnumMap<>(Part.class);
+        Map<Part, Smoothness> innovations = new EnumMap<>(Part.class);
         for (Member member : members) {
             Fit fit = fit(member);
             for (Colour.Channel channel : fit.series().colour().orElseThrow().channels()) {
-                double[] own = sums.computeIfAbsent(Part.of(channel.projection(), member.axes), part -> new double[3]);
-                double[] innovations = fit.innovations(channel);
-                for (int e = 1; e < innovations.length; e++) {
-                    own[0] += innovations[e] * innovations[e - 1];
-                    own[1] += (innovations[e] * innovations[e] + innovations[e - 1] * innovations[e - 1]) / 2;
-                    own[2]++;
-                }
+                innovations
+                        .computeIfAbsent(Part.of(channel.projection(), member.axes), part -> new Smoothness())
+                        .add(fit.innovations(channel));
             }
         }
-        return sums.values().stream().anyMatch(own -> own[0] > own[1] * Math.max(SMOOTH, CLEARLY / Math.sqrt(own[2])));
+        return innovations.values().stream().anyMatch(Smoothness::isPlain);
     }
 
     /** Whether no series has told of the noise. */
@@ -246,7 +223,8 @@ public final class Pool {
                                     .orElseGet(() -> NoiseEstimate.stated(projection.series(), degrees)));
                 })
                 .toList();
-        return series.under(new Colour(channels, false, List.of(Drift.STEADY), mode));
+        return series.under(
+                new Colour(channels, false, List.of(Drift.STEADY), new NoiseRule(mode, Double.POSITIVE_INFINITY)));
     }
 
     /** Whether its series are too quiet to have the flicker and the walk of another pool. */

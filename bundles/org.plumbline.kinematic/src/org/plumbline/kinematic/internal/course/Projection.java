@@ -37,14 +37,20 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     /** An epoch with more than so many times the usual variance is poor, and would rule a plain mean square. */
     private static final double POOR = 4;
 
-    /** Along all directions that the series sees. There are none if those would leave much of it unused. */
+    /** As a share of the stated deviation: values that differ by less are the same but for arithmetic. */
+    private static final double SAME_VALUE = 1e-4;
+
+    /** Along all directions that the series sees. There are none if those would leave much of it unused, or if its values are too coarse to show noise. */
     public static List<Projection> of(Series series) {
         if (series.size() < 2) {
             return List.of();
         }
         List<Projection> all = along(series.places(), directions(series));
         int seen = series.places().stream().mapToInt(Place::rank).sum();
-        return all.stream().mapToInt(one -> one.places.length).sum() < (1 - MOST_UNUSED) * seen ? List.of() : all;
+        return all.stream().mapToInt(one -> one.places.length).sum() < (1 - MOST_UNUSED) * seen
+                        || all.stream().anyMatch(Projection::isRounded)
+                ? List.of()
+                : all;
     }
 
     /** Of a point that is never seen whole, such as one that carries the datum: the axes that are seen, and then what else is. */
@@ -112,8 +118,14 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
                         .toList());
     }
 
-    /** Whether what a course leaves of it is a movement too large for any noise to excuse. */
-    boolean straysFar(double[] residuals) {
+    /**
+     * Whether what a course leaves of it is a movement too large for any noise to excuse. A cycle of a few epochs differs much from each to
+     * the next, however large it is, so there are two more signs.
+     *
+     * @param farthest in stated deviations
+     * @param smooth whether its innovations are plainly correlated
+     */
+    boolean straysFar(double[] residuals, double farthest, boolean smooth) {
         double[] weights = weights();
         double[] changes = new double[residuals.length - 1];
         double[] ofChanges = new double[changes.length];
@@ -122,8 +134,20 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
         double[] aboutMean = centred(changes, ofChanges);
         double change = Math.min(deviation(aboutMean, ofChanges), MOST_WIDENED * Median.deviation(aboutMean));
         double stray = deviation(centred(residuals, weights), weights);
-        return stray > LARGE_MOVEMENT * change / Math.sqrt(2)
-                && stray > NEGLIGIBLE * Math.sqrt(series.typicalVariance());
+        double stated = Math.sqrt(series.typicalVariance());
+        return stray > farthest * stated
+                || (smooth && stray > stated)
+                || (stray > LARGE_MOVEMENT * change / Math.sqrt(2) && stray > NEGLIGIBLE * stated);
+    }
+
+    /** Whether most epochs repeat the one before, so that its last digit and not its noise makes its changes. */
+    private boolean isRounded() {
+        double same = SAME_VALUE * Math.sqrt(series.typicalVariance());
+        double[] values = series.values();
+        long changes = IntStream.range(1, values.length)
+                .filter(e -> Math.abs(values[e] - values[e - 1]) > same)
+                .count();
+        return changes > 0 && 2 * changes < values.length - 1;
     }
 
     /** That of a value for each of its places. */

@@ -116,6 +116,10 @@ public final class Candidates {
                 .isEmpty();
     }
 
+    public boolean isObserved(int mover) {
+        return observed.get(mover);
+    }
+
     /** Whether the network is nothing but observed coordinates. */
     boolean areObserved() {
         return observed.cardinality() == visits.moverCount();

@@ -16,6 +16,7 @@ import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Noise;
 import org.plumbline.kinematic.internal.course.NoiseMode;
+import org.plumbline.kinematic.internal.course.NoiseRule;
 import org.plumbline.kinematic.internal.course.OwnNoise;
 import org.plumbline.kinematic.internal.course.Pool;
 import org.plumbline.kinematic.internal.course.Series;
@@ -24,10 +25,15 @@ import org.plumbline.kinematic.internal.trajectory.Term;
 /**
  * Decides whose noise each series has (N5).
  *
+ * @param isObserved whether a mover's coordinates are observed, and nothing else
  * @param given for a mover and its series, the terms that always stay in its course
  */
 public record Colouring(
-        Visits visits, NoiseMode mode, Set<Family> searched, BiFunction<Integer, Series, List<Term>> given) {
+        Visits visits,
+        NoiseMode mode,
+        Set<Family> searched,
+        BiFunction<Integer, Series, List<Term>> given,
+        IntPredicate isObserved) {
     /** The first pool is small or chosen for its quiet. The second is fair, and admits nearly all that belong. */
     private static final int ADMISSIONS = 2;
 
@@ -35,7 +41,7 @@ public record Colouring(
     record Coloured(List<Series> series, Pool pool) {}
 
     Colouring asWhite() {
-        return new Colouring(visits, NoiseMode.WHITE, searched, given);
+        return new Colouring(visits, NoiseMode.WHITE, searched, given, isObserved);
     }
 
     /** That of some movers. */
@@ -68,7 +74,12 @@ public record Colouring(
             return series;
         }
         return series.isLong()
-                ? OwnNoise.search(series, given.apply(mover, series), searched, mode, levels)
+                ? OwnNoise.search(
+                        series,
+                        given.apply(mover, series),
+                        searched,
+                        NoiseRule.of(mode, isObserved.test(mover)),
+                        levels)
                 : pool.colouring(series, visits.mover(mover).axes(), noise.testDegrees());
     }
 
@@ -133,22 +144,36 @@ public record Colouring(
      * that follows a line joins the pool, which begins with the stable and the long ones, or else with the quieter half.
      */
     private Pool ofLines(List<Series> series, BitSet held, Noise noise, Levels levels) {
-        BitSet members = where(
+        BitSet trusted = where(
                 series,
                 mover -> held.get(mover)
                         || (series.get(mover).hasOwnNoise()
                                 && line(mover, series.get(mover), noise).fits()));
         BitSet others =
-                where(series, mover -> !members.get(mover) && !series.get(mover).isLong());
-        if (members.isEmpty()) {
-            others.stream()
-                    .mapToObj(mover -> Map.entry(
-                            mover, line(mover, series.get(mover), noise).fit().misfit()))
-                    .sorted(Comparator.comparingDouble(
-                            entry -> entry.getValue().form() / entry.getValue().degrees()))
-                    .limit((others.cardinality() + 1) / 2)
-                    .forEach(entry -> members.set(entry.getKey()));
+                where(series, mover -> !trusted.get(mover) && !series.get(mover).isLong());
+        if (trusted.intersects(held)) {
+            return grown(series, trusted, others, noise, levels);
         }
+        BitSet quieter = new BitSet();
+        others.stream()
+                .mapToObj(mover -> Map.entry(
+                        mover, line(mover, series.get(mover), noise).fit().misfit()))
+                .sorted(Comparator.comparingDouble(
+                        entry -> entry.getValue().form() / entry.getValue().degrees()))
+                .limit((others.cardinality() + 1) / 2)
+                .forEach(entry -> quieter.set(entry.getKey()));
+        Pool own = grown(series, quieter, others, noise, levels);
+        if (trusted.isEmpty()) {
+            return own;
+        }
+        // The long series may come from another kind of instrument.
+        Pool withLong = grown(series, trusted, others, noise, levels);
+        return own.rulesOut(withLong) ? own : withLong;
+    }
+
+    private Pool grown(List<Series> series, BitSet first, BitSet candidates, Noise noise, Levels levels) {
+        BitSet members = (BitSet) first.clone();
+        BitSet others = (BitSet) candidates.clone();
         Pool pool = pool(series, members, levels);
         for (int round = 0; round < ADMISSIONS && !pool.isEmpty() && !pool.isSmooth(); round++) {
             Pool present = pool;

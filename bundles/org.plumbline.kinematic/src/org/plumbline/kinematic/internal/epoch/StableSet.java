@@ -37,8 +37,8 @@ final class StableSet {
     /** That search frees one in so many of the points at each step, and so does a batch at most. */
     private static final int STEPS_TO_ALL = 8;
 
-    /** Among marks that all wander, the loudest seldom surprises the quietest by this much. */
-    private static final double BEYOND_WANDER = 35;
+    /** Among marks that all wander, the loudest seldom surprises the quietest by this much for each epoch. */
+    private static final double BEYOND_WANDER = 1.5;
 
     private final Congruence.Comparison comparison;
     private final Visits visits;
@@ -82,7 +82,8 @@ final class StableSet {
                 && (quiet.noise.pooled() || quiet.noise.centringDegrees() >= Noise.FEWEST_FOR_CENTRING)
                 && WIDE_SCATTER * quiet.scatter < all.scatter
                 && all.ties.movers().stream()
-                        .anyMatch(mover -> quiet.tests.get(mover).surprise() > BEYOND_WANDER);
+                        .anyMatch(mover -> quiet.tests.get(mover).surprise()
+                                > BEYOND_WANDER * quiet.series.get(mover).size());
         // Noise can excuse a point. If it has one freed that passes without it, it has let those that move outvote the
         // rest.
         boolean outvoted = quiet.ties.movers().stream()

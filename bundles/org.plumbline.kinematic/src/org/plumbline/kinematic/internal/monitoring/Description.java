@@ -66,7 +66,12 @@ record Description(CoursePlan plan, Noise noise, Levels levels) {
         if (!series.hasOwnNoise()) {
             return Course.choose(series, given, families, noise, levels, MOST_STEPS);
         }
-        Series again = OwnNoise.search(series.asIndependent(), given, families, plan.noise, levels);
+        Series again = OwnNoise.search(
+                series.asIndependent(),
+                given,
+                families,
+                series.colour().orElseThrow().rule(),
+                levels);
         return Course.plain(new Fit(again, again.colour().orElseThrow().terms()), noise);
     }
 }

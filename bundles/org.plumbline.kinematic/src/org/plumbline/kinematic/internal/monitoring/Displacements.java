@@ -66,10 +66,9 @@ final class Displacements {
         double[][] variances =
                 series.places().stream().map(Displacements::variances).toArray(double[][]::new);
         double[] widening = whiteFactors(fittedSeries);
-        int firstFitted = Arrays.binarySearch(times, fittedSeries.first().time());
         for (int k = 0; k < axes; k++) {
             int axis = k;
-            zero[k] = IntStream.range(firstFitted, times.length)
+            zero[k] = IntStream.range(0, times.length)
                     .filter(e -> !Double.isNaN(variances[e][axis]))
                     .findFirst()
                     .orElse(-1);

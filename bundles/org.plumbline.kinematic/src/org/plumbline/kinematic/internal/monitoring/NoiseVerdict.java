@@ -25,7 +25,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
     /** In metres. A sound pillar or bolt keeps its place better than this, so a wider wander may well be a slow movement. */
     private static final double LARGEST_WANDER = 2e-3;
 
-    /** A point that wanders so many times as far as the usual one is named. */
+    /** A point that wanders so many times as far as the usual one, or as its white noise, may well be moving. */
     private static final double UNUSUAL = 3;
 
     /** Independent epochs make one series in thirty significant. More than one in so many is no chance. */
@@ -63,9 +63,14 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
             findings.state(monitored.epochs().pool().isSmooth(), whyIndependent());
             return;
         }
-        findings.lead(false, wander(coloured) + " " + inflation(coloured) + hidden(coloured));
-        excused(findings);
-        unusual(findings, coloured);
+        List<NoiseFigures> regular =
+                coloured.stream().filter(row -> !row.track().isIrregular()).toList();
+        findings.lead(
+                false,
+                (regular.isEmpty() ? "What the courses do not describe counts as noise." : wander(regular)) + " "
+                        + inflation(coloured) + hidden(coloured));
+        excused(findings, regular);
+        unusual(findings, regular);
         seasons(findings, coloured);
         String others = monitored
                 .visits()
@@ -76,7 +81,8 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
         if (!others.isEmpty()) {
             findings.state(
                     isCorrelated(),
-                    "The epochs of " + others + " show no wander, or are too few or too partial to show it, so "
+                    "The epochs of " + others
+                            + " show no wander, or are too few, too partial or too coarse to show it, so "
                             + INDEPENDENT);
         }
         if (isCorrelated()) {
@@ -103,7 +109,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
             return "The points that seem stable change too smoothly for noise, as with the seasons or a slow movement, so the epochs are taken as independent. Look at their displacements.";
         }
         return figures.isEmpty()
-                ? "The stable points are too few, or too seldom observed, to tell whether the marks wander, so "
+                ? "The series of the stable points are too few, too short or too coarse to tell whether the marks wander, so "
                         + INDEPENDENT
                 : "The marks show no significant wander, so the epochs are taken as independent.";
     }
@@ -149,7 +155,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
     }
 
     /** In a few epochs, a small movement that many points share can look just like wander. */
-    private void excused(Findings.Builder findings) {
+    private void excused(Findings.Builder findings, List<NoiseFigures> regular) {
         String names = monitored
                 .visits()
                 .names(List.copyOf(monitored.tracks().values()).parallelStream()
@@ -166,7 +172,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
                         .mapToInt(Track::index));
         if (!names.isEmpty()) {
             findings.lead(
-                    false,
+                    regular.stream().anyMatch(row -> row.pooled() && row.wander() > UNUSUAL * row.white()),
                     "With independent epochs, " + names
                             + " would seem to move. The wander explains that, but does not rule a movement out.");
         }
@@ -184,7 +190,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
         List<NoiseFigures> wide = coloured.stream()
                 .filter(row -> !row.track().moves() && row.significant() == 1 && row.wander() > row.white())
                 // Errors of some millimetres last in any GNSS series.
-                .filter(row -> row.wander() > UNUSUAL * typical[row.axis() / 2]
+                .filter(row -> row.wander() > UNUSUAL * Math.min(typical[row.axis() / 2], row.white())
                         || (!monitored.epochs().observed() && row.wander() > LARGEST_WANDER))
                 .sorted(Comparator.comparingDouble(row -> -row.wander()))
                 .toList();

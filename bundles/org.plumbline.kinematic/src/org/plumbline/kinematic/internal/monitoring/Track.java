@@ -44,9 +44,6 @@ record Track(
         double detectableStep,
         Displacements displacements,
         List<Excursion> excursions) {
-    /** In robust deviations. Noise with tails as heavy as a survey's seldom goes so far, even in a million epochs. */
-    private static final double PLAIN_EXCURSION = 8;
-
     /** The series must have two places. */
     static Track of(Visits visits, EpochSeries epochs, int index, CoursePlan plan, Levels levels) {
         Mover mover = visits.mover(index);
@@ -104,7 +101,7 @@ record Track(
                                 .filter(Colour::own)
                                 .map(Colour::projections)
                                 .orElse(List.of()),
-                        PLAIN_EXCURSION));
+                        Excursion.PLAIN));
     }
 
     boolean moves() {

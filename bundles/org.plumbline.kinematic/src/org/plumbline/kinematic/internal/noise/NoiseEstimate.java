@@ -61,9 +61,9 @@ public record NoiseEstimate(
                 degrees);
     }
 
-    /** The likeliest model alone, which costs less, and serves to find the steps that are plain under any noise. */
+    /** A likely model alone, which costs less, and serves to find the steps that are plain under any noise. */
     public static NoiseEstimate rough(NoiseGrid grid) {
-        return isMute(grid) ? of(grid) : stated(grid.likeliest().model(), grid.likelihood.redundancy);
+        return isMute(grid) ? of(grid) : stated(grid.roughlyLikeliest().model(), grid.likelihood.redundancy);
     }
 
     private static boolean isMute(NoiseGrid grid) {

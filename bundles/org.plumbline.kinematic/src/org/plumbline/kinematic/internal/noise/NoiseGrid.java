@@ -1,5 +1,6 @@
 package org.plumbline.kinematic.internal.noise;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,6 +81,22 @@ public final class NoiseGrid {
     /** That without flicker and walk. */
     Likelihood.Node independent() {
         return at(new Index(0, 0));
+    }
+
+    /** The best on the widest lattice that is used. */
+    Likelihood.Node roughlyLikeliest() {
+        do {
+            visit(0);
+        } while (strides[0] > WIDEST_STRIDE && refine());
+        return at(best);
+    }
+
+    /** Before any use: the climb begins where that of a like grid of the same series has roughly ended. */
+    public void startAs(NoiseGrid other) {
+        Arrays.fill(strides, WIDEST_STRIDE);
+        at(new Index(
+                other.best.flicker - other.best.flicker % WIDEST_STRIDE,
+                other.best.walk - other.best.walk % WIDEST_STRIDE));
     }
 
     Likelihood.Node likeliest() {

@@ -2,6 +2,7 @@ package org.plumbline.network.internal.determinacy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +16,7 @@ import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.linalg.internal.Dense;
 import org.plumbline.linalg.internal.DisjointSets;
 import org.plumbline.linalg.internal.Groups;
+import org.plumbline.model.Model;
 import org.plumbline.model.estimator.Problem;
 import org.plumbline.model.internal.DiagnosticLog;
 import org.plumbline.model.parameter.ParameterBlock;
@@ -59,7 +61,27 @@ public final class Determinacy {
         this.parameters = parameters;
         this.problem = problem;
         design = problem.model().decidingDesign();
-        shakes = problem.model().freeMotions(SHAKES);
+        shakes = isObservedDirectly(problem.model())
+                ? List.of()
+                : problem.model().freeMotions(SHAKES);
+    }
+
+    /** Whether each unknown has an observation to itself, as in the series of GNSS stations. Nothing can then move unnoticed. */
+    private static boolean isObservedDirectly(Model model) {
+        SparseMatrix design = model.decidingDesign();
+        BitSet determined = model.held();
+        for (int row = 0; row < design.rowCount(); row++) {
+            int only = -1;
+            int count = 0;
+            for (int entry = design.start(row); entry < design.end(row); entry++) {
+                only = Math.abs(design.value(entry)) == 1 ? design.column(entry) : only;
+                count += design.value(entry) == 0 ? 0 : 1;
+            }
+            if (count == 1 && only >= 0 && !model.isRemoved(row)) {
+                determined.set(only);
+            }
+        }
+        return determined.cardinality() == model.parameterCount();
     }
 
     /** Says whether all is determined, and otherwise leaves out some of what is not. */
