@@ -21,6 +21,12 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  */
 public record Colour(
         List<Channel> channels, boolean own, List<Term> terms, NoiseRule rule, Optional<SmoothMovement> movement) {
+    /**
+     * A step's variance hangs on the walk, which even a thousand epochs tell only roughly. So far out in the tail, the whole redundancy would
+     * find four times too many steps in a true walk.
+     */
+    private static final int MOST_STEP_DEGREES = 50;
+
     Colour(List<Channel> channels, boolean own, List<Term> terms, NoiseRule rule) {
         this(channels, own, terms, rule, Optional.empty());
     }
@@ -99,6 +105,11 @@ public record Colour(
     /** The p-value of a drop in one direction, where any of them would have counted. */
     double chance(Drop drop) {
         return Math.min(1, channels.size() * Noise.pValue(drop, redundancy()));
+    }
+
+    /** The same for the best step of a long series. */
+    double stepChance(Drop drop) {
+        return Math.min(1, channels.size() * Noise.pValue(drop, Math.min(MOST_STEP_DEGREES, redundancy())));
     }
 
     /** That of the further terms of a wider fit, in the direction in which they are most significant (N6). NaN if none is tested. */

@@ -68,7 +68,7 @@ public record MotionTest(boolean moves, double pValue, double surprise, double r
         double stepShare = OTHER_SHARE / (constant.series().size() - 1);
         double least = DoubleStream.of(
                         colour.chance(whole.without(Drift.class::isInstance), whole) / RATE_SHARE,
-                        colour.chance(given.bestStep(1).drop()) / stepShare,
+                        colour.stepChance(given.bestStep(1).drop()) / stepShare,
                         colour.chance(whole.without(isGiven), whole) / OTHER_SHARE,
                         colour.chance(given, whole) / OTHER_SHARE)
                 .filter(chance -> !Double.isNaN(chance))

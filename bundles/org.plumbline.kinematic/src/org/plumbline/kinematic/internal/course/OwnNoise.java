@@ -97,7 +97,7 @@ public final class OwnNoise {
         while (families.size() == 1 && fit.terms().size() < given.size() + TermSearch.MOST_TERMS) {
             Fit.StepTest step = fit.bestStep(1);
             Drop doubted = new Drop(step.drop().form() / PLAINLY, step.drop().degrees());
-            if (!(Noise.STATED.pValue(doubted, fit.series()) < level(series.size() - 1))) {
+            if (!(fit.series().colour().orElseThrow().stepChance(doubted) < level(series.size() - 1))) {
                 break;
             }
             fit = fit.with(new Step(series.places().get(step.place()).time(), false));
@@ -164,7 +164,7 @@ public final class OwnNoise {
         double level = level(candidate.members());
         // The other families share the part of the level that a short series has for "anything" with the given terms.
         return candidate.term() instanceof Step
-                ? colour.chance(Drop.between(narrow, wide)) < level
+                ? colour.stepChance(Drop.between(narrow, wide)) < level
                 : colour.chance(narrow, wide) < level / families.size();
     }
 }

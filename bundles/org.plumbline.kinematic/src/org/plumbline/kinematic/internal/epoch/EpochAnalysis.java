@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Levels;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Series;
@@ -144,9 +145,7 @@ public final class EpochAnalysis {
         List<Series> series = new ArrayList<>(coloured.series());
         List<MotionTest> tests = new ArrayList<>(IntStream.range(0, series.size())
                 .parallel()
-                // The search has decided which points are held, and its word on those stands.
-                .mapToObj(mover -> stable.ties.movers().get(mover)
-                                && series.get(mover).colour().isPresent()
+                .mapToObj(mover -> stable.ties.movers().get(mover) && isSettledBySearch(series.get(mover))
                         ? stable.tests.get(mover)
                         : MotionTest.of(series.get(mover), visits.offsets(mover), stable.noise, levels))
                 .toList());
@@ -179,6 +178,13 @@ public final class EpochAnalysis {
                 badDays,
                 ofChoice,
                 doubts.ofScatter(stated));
+    }
+
+    /** Under noise in time, the search's word on a point that it holds stands, unless a step has since been found there. */
+    private static boolean isSettledBySearch(Series series) {
+        return series.colour()
+                .filter(colour -> Course.steps(colour.terms()).isEmpty())
+                .isPresent();
     }
 
     /** Under the present weights. */
