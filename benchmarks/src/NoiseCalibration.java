@@ -39,7 +39,9 @@ final class NoiseCalibration {
             new Row("12 stations, white noise, 24 epochs", seed -> regular(24, 0, seed), false),
             new Row("12 stations, white noise, 360 epochs", seed -> regular(360, 0, seed), false),
             new Row("The same with a walk of 0.3 mm", seed -> regular(360, 0.3, seed), true),
-            new Row("The same with a walk of 0.6 mm", seed -> regular(360, 0.6, seed), true));
+            new Row("The same with a walk of 0.6 mm", seed -> regular(360, 0.6, seed), true),
+            new Row("A dam's marks walk by 0.5 mm, 24 epochs", seed -> walking(24, seed), false),
+            new Row("The same over 120 epochs", seed -> walking(120, seed), true));
 
     /** The last says whether its series are long and correlated. */
     private record Row(String name, IntFunction<Network> network, boolean isDear) {}
@@ -73,6 +75,14 @@ final class NoiseCalibration {
         return Campaigns.dam(seed)
                 .irregular(24, 6)
                 .wander(0.5 * MM, 0.8)
+                .move(CREST, time -> time - 2015, CREST_RATE)
+                .network();
+    }
+
+    private static Network walking(int epochs, int seed) {
+        return Campaigns.dam(seed)
+                .irregular(epochs, 4)
+                .walk(0.5 * MM)
                 .move(CREST, time -> time - 2015, CREST_RATE)
                 .network();
     }

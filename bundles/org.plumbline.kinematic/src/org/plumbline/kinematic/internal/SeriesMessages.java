@@ -67,6 +67,12 @@ public final class SeriesMessages implements MessageCatalogue {
             "Only a few stable points show how precise the observations are, and they disagree more than the stated deviations allow. Either those are too small, or a stable point has moved.",
             "Inspect the marks, and observe further stable points. To test against the stated deviations, run without vce and with kinematic.scale=known.");
 
+    public static final Message WANDER_OR_MOTION = Message.warning(
+            "wander-or-motion",
+            "the data have two explanations. The verdict takes all marks to wander, but it may as well be that {points} have moved while {others} stand still; inspect those marks, and see the other explanation with kinematic.noise=white",
+            "Some of the points that you trust scatter more than the others. The difference is no larger than chance gives among marks that all wander, but a movement of a few would look the same.",
+            "Inspect the marks, and observe further epochs. With kinematic.noise=white, the wander excuses no point.");
+
     public static final Message RIGID_GROUP = Message.warning(
             "rigid-group",
             "{points} keep their places among themselves, as do {others}, so either group may be the stable one; name the one that you trust in kinematic.reference",

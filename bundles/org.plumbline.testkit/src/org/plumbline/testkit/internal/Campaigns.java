@@ -181,6 +181,23 @@ public final class Campaigns {
         return this;
     }
 
+    /** Lets every mark walk at random in x and y, or in a levelled height, by so many metres over the root of a year. */
+    public Campaigns walk(double size) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        boolean plan = deviations.keySet().stream().anyMatch(Kind::needsPosition);
+        for (String name : points.keySet()) {
+            for (double[] direction : plan ? new double[][] {{size}, {0, size}} : new double[][] {{0, 0, size}}) {
+                double[] shifts = new double[times.length];
+                for (int epoch = 1; epoch < shifts.length; epoch++) {
+                    shifts[epoch] =
+                            shifts[epoch - 1] + Math.sqrt(times[epoch] - times[epoch - 1]) * random.nextGaussian();
+                }
+                move(List.of(name), time -> shifts[Arrays.binarySearch(times, time)], direction);
+            }
+        }
+        return this;
+    }
+
     /** A point's true place at a time. */
     public double[] place(String name, double time) {
         double[] place = Objects.requireNonNull(points.get(name)).clone();

@@ -319,6 +319,41 @@ class LongSeriesTest {
         assertEquals(Set.of("P2"), Outcome.of(site).flagged("alarm"));
     }
 
+    /** At 1.4 km, the distance has an eighth of the directions' error. */
+    @Test
+    void anObliqueSightIsAsSharpAsOneAlongAnAxis() {
+        Campaigns site = Campaigns.slope(0, 3).regular(110, 1 / 52.0);
+        site.points.put("P", new double[] {1000, 1000, 100});
+        site.points.put("Q", new double[] {1000 * Math.sqrt(2), 0, 100});
+        List.of("P", "Q").forEach(name -> site.sights.add(new Campaigns.Sight("S", name)));
+        site.step(List.of("P"), -1, 7 * MM, 7 * MM).step(List.of("Q"), -1, 7 * Math.sqrt(2) * MM);
+        Outcome outcome = Outcome.of(site);
+        assertEquals(Set.of("P", "Q"), outcome.flagged("alarm"));
+        Table noise = outcome.table("noise");
+        assertEquals(3 * site.points.size(), noise.rowCount());
+        // Half of the variance across the sight falls on x.
+        assertEquals(1000 * 0.3 * Math.PI / 200e3, Suite.cell(noise, "P", "white"), 1.2 * MM);
+    }
+
+    @Test
+    void aPointThatHasStoppedAtItsBreakFailsTheGlobalTestAndThatOfItsGroup() {
+        Stations stations = gnss(3, 1000, 3).move(0, day -> Math.min(day, 500) * Stations.DAY, 30 * MM);
+        Outcome outcome = Outcome.of(stations.network(), "breaks=G00@" + Stations.time(500), "group=G00,G01");
+        assertEquals(1, Suite.cell(outcome.table("tests"), "global", "significant"));
+        assertEquals(1, Suite.cell(outcome.table("tests"), "group", "significant"));
+        outcome.assertSays("mm/year before the break of 2013-05-15, and at an insignificant ");
+    }
+
+    @Test
+    void aWalkThatIsTooLargeToBeExcusedSaysSo() {
+        Stations stations = new Stations(1, 300, 1);
+        stations.walk = 25 * MM;
+        Outcome outcome = Outcome.of(stations.network());
+        assertEquals(Set.of("G00"), outcome.flagged("moving"));
+        assertTrue(outcome.cell("G00", "pValue") < 0.05);
+        outcome.assertSays("At G00, the change is too large or too smooth to be excused as noise");
+    }
+
     @Test
     void exactDataShowNothing() {
         Campaigns site = Campaigns.slope(2, 1).regular(100, 1 / 366.0).step(List.of("P1"), 50, 20 * MM);

@@ -97,7 +97,10 @@ class NoiseFilterTest {
         int redundancy = 2 * (first.size() - 2);
         Likelihood.Node node = pool.at(ratios);
         assertEquals(
-                -(lines.get(0).logDeterminants() + lines.get(1).logDeterminants() + redundancy * Math.log(misfit)) / 2,
+                -(lines.get(0).logDeterminants()
+                                + lines.get(1).logDeterminants()
+                                + redundancy * Math.log(misfit / redundancy))
+                        / 2,
                 node.logLikelihood(),
                 1e-4);
         assertEquals(misfit / (redundancy - 2), node.model().white(), 1e-6);
@@ -159,7 +162,7 @@ class NoiseFilterTest {
                 IntStream.range(0, count).mapToDouble(e -> e * DAY).toArray(), new double[count], stated);
         NoiseModel model = new NoiseModel(1, 1, 0, DAY, series.span());
         List<AveragedScatter> scatter =
-                AveragedScatter.of(new NoiseFilter(series, model).under(model), series.values(), model);
+                AveragedScatter.of(new NoiseFilter(series, model).under(model), series.values(), List.of(), model);
         assertEquals(Math.sqrt(2 / Math.PI), scatter.get(0).expected(), 0.03);
         scatter.subList(3, 9).forEach(one -> assertEquals(Math.sqrt(2 * Math.log(2) / Math.PI), one.expected(), 0.03));
     }
@@ -181,6 +184,16 @@ class NoiseFilterTest {
                 .average()
                 .orElseThrow();
         assertEquals(1, model.wander(series.span()) / Math.sqrt(trace - mean), 0.01);
+        for (int e : new int[] {0, count / 2, count - 1}) {
+            double own = covariance[e][e]
+                    - 2 * Arrays.stream(covariance[e]).average().orElseThrow()
+                    + mean;
+            // Flicker, too, is a little further from its mean at the ends, which is left out.
+            assertEquals(
+                    1,
+                    model.wanderAt(series.span(), (e - (count - 1) / 2.0) * DAY) / Math.sqrt(own),
+                    flicker > 0 ? 0.1 : 0.01);
+        }
     }
 
     @Test
@@ -193,7 +206,7 @@ class NoiseFilterTest {
         double[] ratios = new double[6];
         int draws = 200;
         for (int draw = 0; draw < draws; draw++) {
-            List<AveragedScatter> scatter = AveragedScatter.of(filter, dense.draw(random), model);
+            List<AveragedScatter> scatter = AveragedScatter.of(filter, dense.draw(random), List.of(), model);
             Arrays.setAll(
                     ratios,
                     k -> ratios[k]
@@ -205,6 +218,33 @@ class NoiseFilterTest {
             assertTrue(scatter.get(5).independent() < scatter.get(0).independent() / 4);
         }
         Arrays.stream(ratios).forEach(ratio -> assertEquals(1, ratio, 0.1));
+    }
+
+    /** A line takes a good part of a walk out of its longest means. */
+    @Test
+    void theScatterOfMeansAllowsForWhatTheCourseTakesOut() {
+        Random random = new Random(4);
+        int count = 97;
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        AxisSeries series = new AxisSeries(
+                IntStream.range(0, count).mapToDouble(e -> e * DAY).toArray(), ones, ones);
+        NoiseModel model = new NoiseModel(1, 0, 1 / DAY, DAY, series.span());
+        DenseNoise dense = new DenseNoise(series, 1, 0, model.walk());
+        Whitening filter = new NoiseFilter(series, model).under(model);
+        double ratio = 0;
+        int draws = 600;
+        for (int draw = 0; draw < draws; draw++) {
+            double[] values = dense.draw(random);
+            double rate = new DenseNoise(series.withValues(values), 1, 0, model.walk())
+                    .line()
+                    .rate();
+            Arrays.setAll(values, e -> values[e] - rate * series.times()[e]);
+            List<AveragedScatter> scatter = AveragedScatter.of(filter, values, List.of(ones, series.times()), model);
+            AveragedScatter longest = scatter.get(scatter.size() - 1);
+            ratio += Math.pow(longest.observed() / longest.expected(), 2) / draws;
+        }
+        assertEquals(1, ratio, 0.08);
     }
 
     @ParameterizedTest

@@ -68,7 +68,8 @@ class PooledNoiseTest {
                 Suite.column(Outcome.ofAll(site, "noise=white").table("points"), "svx"),
                 Suite.column(outcome.table("points"), "svx"));
         assertEquals(0, Suite.cell(outcome.table("noise"), "C5", "significant"));
-        outcome.assertSays("The marks show no significant wander, so the epochs are taken as independent.");
+        outcome.assertSays(
+                "The marks that stay in place show no significant wander, so the epochs are taken as independent.");
         assertEquals(1, outcome.figure("inflation"));
         assertTrue(Outcome.ofAll(site, "noise=coloured").figure("inflation") > 1);
     }
@@ -98,7 +99,15 @@ class PooledNoiseTest {
 
     /** A movement that most candidates share would be the noise of the pool. */
     @ParameterizedTest
-    @CsvSource({"12, 12, step", "7, 9, step", "12, 24, decay", "7, 12, decay", "12, 24, swelling"})
+    @CsvSource({
+        "12, 12, step",
+        "7, 9, step",
+        "12, 24, decay",
+        "7, 12, decay",
+        "12, 24, swelling",
+        "12, 24, slide",
+        "12, 9, slide"
+    })
     void manyMoversDoNotPassForNoise(int movers, int epochs, String course) {
         Stations stations = new Stations(12, epochs, 8);
         stations.lost = 0;
@@ -108,6 +117,7 @@ class PooledNoiseTest {
                     day -> switch (course) {
                         case "step" -> 2 * day >= epochs ? 1 : 0;
                         case "decay" -> -Math.expm1(-6.0 * day / epochs);
+                        case "slide" -> 1 / (1 + Math.exp(10 - 20.0 * day / (epochs - 1)));
                         default -> Math.pow((double) day / epochs, 3);
                     },
                     (20 + station) * MM);
@@ -118,13 +128,87 @@ class PooledNoiseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"12, 9, true", "9, 2, true", "9, 3, true", "24, 0, false", "24, 1, false", "24, 2, false"})
+    @CsvSource({
+        "12, 9, true",
+        "9, 2, true",
+        "9, 3, true",
+        "9, 2, false",
+        "9, 3, false",
+        "24, 0, false",
+        "24, 1, false",
+        "24, 2, false"
+    })
     void threePillarsThatSettleOrSlideDoNotPassForNoise(int epochs, int seed, boolean settling) {
         List<String> pillars = List.of("R2", "R4", "R6");
         Campaigns site = Campaigns.dam(seed)
                 .irregular(epochs, 6)
                 .move(pillars, time -> settling ? -Math.expm1(2015 - time) : Math.pow((time - 2015) / 6, 3), 4 * MM);
         assertEquals(Set.copyOf(pillars), Outcome.ofAll(site).flagged("moving"));
+    }
+
+    /** In so few epochs, a walk of all pillars would often look the same. */
+    @Test
+    void aSettlementThatCannotBeToldFromWanderIsNamed() {
+        Outcome outcome = Outcome.ofAll(Campaigns.dam(13)
+                .irregular(9, 6)
+                .move(List.of("R2", "R4", "R6"), time -> -Math.expm1(2015 - time), 4 * MM));
+        assertTrue(outcome.messages("wander-or-motion")
+                .contains("R2, R4, R6 have moved while R1, R3, R5, R7 stand still"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {14, 18, 24, 27})
+    void aFewPillarsThatAreQuietByChanceDoNotOverruleTheWander(int seed) {
+        assertEquals(
+                Set.of(),
+                Outcome.ofAll(Campaigns.dam(seed).irregular(30, 4).walk(MM)).flagged("moving"));
+    }
+
+    @Test
+    void theSeasonsThatTheUserNamesAreNoNoise() {
+        Stations stations = new Stations(16, 4 * 365, 3).creep(0, 6 * MM).creep(1, 6 * MM);
+        stations.observed = day -> day % 30 == 0;
+        IntStream.range(0, stations.count())
+                .forEach(station -> stations.move(station, day -> Math.sin(2 * Math.PI * Stations.time(day)), 4 * MM));
+        Outcome outcome = Outcome.of(stations.network(), "terms=annual");
+        assertTrue(outcome.flagged("moving").containsAll(Set.of("G00", "G01")));
+        assertEquals(0, Suite.cell(outcome.table("noise"), "G00", "significant"));
+        assertEquals(6 * MM, outcome.cell("G00", "vx"), 0.6 * MM);
+    }
+
+    /** The wander of the pillars shifts all members alike, and would otherwise seem to average out. Minus the logarithm of a true p-value has the mean 1. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStillGroupDoesNotMoveWithItsDatum(boolean walking) {
+        double sum = 0;
+        int runs = 6;
+        for (int seed = 0; seed < runs; seed++) {
+            Campaigns site = Campaigns.dam(seed).irregular(16, 4).walk(walking ? MM : 0);
+            site.centring = walking ? 0 : MM;
+            sum += -Math.log(Suite.cell(
+                    Outcome.of(site, "group=C1,C2,C3,C4,C5,C6,C7,C8,C9").table("tests"), "group", "pValue"));
+        }
+        assertEquals(1, sum / runs, 0.95);
+    }
+
+    @Test
+    void aGroupThatMovesShowsThroughTheWanderOfItsDatum() {
+        Campaigns site = Campaigns.dam(0).irregular(16, 4).walk(MM).move(CREST, time -> time - 2015, 2.5 * MM);
+        assertEquals(1, Suite.cell(Outcome.of(site, "group=C4,C5,C6").table("tests"), "group", "significant"));
+    }
+
+    @Test
+    void besideASoleBenchmarkTheUserCanSayThatTheMarksWander() {
+        Campaigns site = Campaigns.levelling(1, 8, 1).irregular(30, 4).walk(0.5 * MM);
+        Outcome.of(site).assertSays("With kinematic.noise=coloured, the other points may tell the noise.");
+        double deviation = IntStream.range(0, 6)
+                .mapToObj(
+                        seed -> Campaigns.levelling(1, 8, seed).irregular(30, 4).walk(0.5 * MM))
+                .mapToDouble(other -> Outcome.of(other, "noise=coloured").cell("P1", "svz"))
+                .average()
+                .orElseThrow();
+        // Two marks that each walk by 0.5 mm drift apart by 0.35 mm a year over four years.
+        assertEquals(0.35 * MM, deviation, 0.05 * MM);
     }
 
     @Test

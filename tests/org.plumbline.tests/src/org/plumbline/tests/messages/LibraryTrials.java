@@ -33,6 +33,7 @@ import org.plumbline.network.Status;
 import org.plumbline.network.equation.Correction;
 import org.plumbline.network.equation.Prediction;
 import org.plumbline.report.ResultWriter;
+import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.testkit.internal.Mishap;
 import org.plumbline.testkit.internal.Simulation;
 import org.plumbline.tests.Cases;
@@ -116,6 +117,19 @@ final class LibraryTrials {
                         .add(Observation.of(Kind.DIRECTION, "A", "B", 1, 1e-5))
                         .add(Observation.of(Kind.DIRECTION, "B", "A", 1, 1e-5))
                         .build()),
+                calling(
+                        "SeriesMessages.WANDER_OR_MOTION",
+                        () -> Suite.adjust(
+                                Campaigns.dam(13)
+                                        .irregular(9, 6)
+                                        .move(
+                                                List.of("R2", "R4", "R6"),
+                                                time -> -Math.expm1(2015 - time),
+                                                4 * Campaigns.MM)
+                                        .network(),
+                                "kinematic",
+                                "robust",
+                                "vce")),
                 calling("NetworkMessages.ANGLES_REVERSED", () -> Suite.adjust(anticlockwise(plane()))),
                 Trial.of("ReportMessages.PART_OF_VECTOR", folder -> {
                     Result result = Suite.adjust(Network.builder()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.noise.NoiseEstimate;
@@ -43,10 +44,34 @@ public record Colour(
                     estimate,
                     new NoiseFilter(projection.series(), estimate.model()).under(estimate.model()));
         }
+
+        /** The usual stated deviation of an epoch, in metres. */
+        public double stated() {
+            return Math.sqrt(projection.series().typicalVariance());
+        }
+
+        /** That of its wander over the whole series. */
+        public double wander() {
+            return estimate.model().wander(projection.series().span());
+        }
+
+        /** That of its white noise. */
+        public double white() {
+            return Math.sqrt(estimate.model().white()) * stated();
+        }
     }
 
     public List<Projection> projections() {
         return channels.stream().map(Channel::projection).toList();
+    }
+
+    /** A deviation along one coordinate, from those in the directions. */
+    public double deviationAlong(int coordinate, ToDoubleFunction<Channel> deviation) {
+        return Math.sqrt(channels.stream()
+                .filter(channel -> channel.projection.shareIn(coordinate) > 0)
+                .mapToDouble(channel ->
+                        channel.projection.shareIn(coordinate) * Math.pow(deviation.applyAsDouble(channel), 2))
+                .sum());
     }
 
     /** The same noise on other places of the same point. */

@@ -65,9 +65,9 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
         Fit spread = spreadOf(fit, fit.series());
         Series series = fit.series();
         // A series' own noise passes any test of its fit, so only a large movement can fail it.
-        double lackOfFit = series.hasOwnNoise()
-                ? fit.leavesLargeMovement() ? 0 : 1
-                : noise.plainPValue(spread.worstMisfit(), series);
+        double lackOfFit = LargeMovement.isLeftBy(fit)
+                ? 0
+                : series.hasOwnNoise() ? 1 : noise.plainPValue(spread.worstMisfit(), series);
         return new Course(
                 fit,
                 spread,

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
-import org.plumbline.kinematic.internal.noise.Smoothness;
+import org.plumbline.kinematic.internal.noise.AveragedScatter;
 import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
@@ -175,23 +176,18 @@ public final class Fit {
         return channel.whitening().whiten(residuals(channel.projection()));
     }
 
-    /** Whether it leaves a movement in a coloured series that is too large or too smooth to be noise (N6). */
-    boolean leavesLargeMovement() {
-        return series.colour()
-                .filter(colour -> colour.movement().isPresent()
-                        || colour.channels().stream().anyMatch(channel -> straysFar(channel, colour.rule())))
-                .isPresent();
-    }
-
-    private boolean straysFar(Colour.Channel channel, NoiseRule rule) {
-        double[] residuals = residuals(channel.projection());
-        return channel.projection()
-                .straysFar(
-                        residuals,
-                        rule.farthest(),
-                        new Smoothness()
-                                .add(channel.whitening().whiten(residuals))
-                                .isPlain());
+    /** In one direction of a coloured series, how far the means of those scatter against the averaging time. */
+    public List<AveragedScatter> scatter(Colour.Channel channel) {
+        int[] places = channel.projection().places();
+        return AveragedScatter.of(
+                channel.whitening(),
+                residuals(channel.projection()),
+                IntStream.rangeClosed(0, terms.size())
+                        .mapToObj(k -> Arrays.stream(places)
+                                .mapToDouble(e -> design.shares()[e][k])
+                                .toArray())
+                        .toList(),
+                channel.estimate().model());
     }
 
     /** The sum of the terms' amounts, each times a factor. */

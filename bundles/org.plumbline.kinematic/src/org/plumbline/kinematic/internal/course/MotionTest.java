@@ -15,15 +15,17 @@ import org.plumbline.kinematic.internal.trajectory.Term;
  * @param surprise ranks the points that move
  * @param rateShare the share of the point's level at which its rate is tested
  * @param stepShare the same for each step
+ * @param beyondNoise whether it moves only because no noise may excuse it. The p-value is then that with independent epochs
  */
-public record MotionTest(boolean moves, double pValue, double surprise, double rateShare, double stepShare) {
+public record MotionTest(
+        boolean moves, double pValue, double surprise, double rateShare, double stepShare, boolean beyondNoise) {
     /** The steps get this much between them, and so does the test of anything. */
     static final double OTHER_SHARE = 0.25;
 
     /** Steady motion is the most common kind, so its test gets half of the level. */
     private static final double RATE_SHARE = 0.5;
 
-    private static final MotionTest NONE = new MotionTest(false, Double.NaN, 0, 1, 1);
+    private static final MotionTest NONE = new MotionTest(false, Double.NaN, 0, 1, 1, false);
 
     public static MotionTest of(Series series, List<Term> offsets, Noise noise, Levels levels) {
         if (series.size() < 2) {
@@ -33,9 +35,19 @@ public record MotionTest(boolean moves, double pValue, double surprise, double r
         if (constant.misfit().degrees() <= 0) {
             return NONE;
         }
-        if (series.hasOwnNoise()) {
-            return underOwnNoise(constant, series.colour().orElseThrow(), levels);
+        MotionTest test = series.hasOwnNoise()
+                ? underOwnNoise(constant, series.colour().orElseThrow(), levels)
+                : underSharedNoise(constant, noise, levels);
+        if (test.moves || !LargeMovement.isLeftBy(constant)) {
+            return test;
         }
+        double plain = of(series.asIndependent(), offsets, noise, levels).pValue;
+        return new MotionTest(true, Math.min(test.pValue, plain), test.surprise, test.rateShare, test.stepShare, true);
+    }
+
+    /** That of a pool, or that of independent epochs. */
+    private static MotionTest underSharedNoise(Fit constant, Noise noise, Levels levels) {
+        Series series = constant.series();
         Fit line = constant.with(Drift.STEADY);
         Drop rate = Drop.between(constant, line);
         // With two epochs, the three tests are one.
@@ -54,10 +66,10 @@ public record MotionTest(boolean moves, double pValue, double surprise, double r
                 surprise = Math.max(surprise, drops.get(k).surprise() + Math.log(shares[k]));
             }
         }
-        return new MotionTest(least < levels.perPoint(), least, surprise, shares[0], single ? 1 : shares[1]);
+        return new MotionTest(least < levels.perPoint(), least, surprise, shares[0], single ? 1 : shares[1], false);
     }
 
-    /** That noise would absorb anything, so the terms are tested in its place. A large movement needs no test. */
+    /** That noise would absorb anything, so the terms are tested in its place. */
     private static MotionTest underOwnNoise(Fit constant, Colour colour, Levels levels) {
         Fit whole = new Fit(constant.series(), colour.terms());
         Predicate<Term> isGiven = term -> term instanceof Season || term instanceof Regressor;
@@ -74,16 +86,17 @@ public record MotionTest(boolean moves, double pValue, double surprise, double r
                 .filter(chance -> !Double.isNaN(chance))
                 .reduce(1, Math::min);
         return new MotionTest(
-                least < levels.perPoint() || whole.terms().stream().anyMatch(isFound) || constant.leavesLargeMovement(),
+                least < levels.perPoint() || whole.terms().stream().anyMatch(isFound),
                 least,
                 Drop.between(constant, whole).surprise(),
                 RATE_SHARE,
-                stepShare);
+                stepShare,
+                false);
     }
 
     /** A point that moves shows in the series of the other stable ones too, and only its size, not its own noise, tells it from them. */
     public MotionTest rankedAs(MotionTest other) {
-        return new MotionTest(moves, pValue, other.surprise, rateShare, stepShare);
+        return new MotionTest(moves, pValue, other.surprise, rateShare, stepShare, beyondNoise);
     }
 
     public boolean isMade() {

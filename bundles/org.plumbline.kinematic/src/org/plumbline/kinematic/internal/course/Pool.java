@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.noise.Likelihood;
@@ -42,7 +43,8 @@ public final class Pool {
 
     private final List<Member> members;
     private final NoiseMode mode;
-    private final Map<Part, Likelihood> likelihoods = new EnumMap<>(Part.class);
+    private final Map<Part, Likelihood> likelihoods;
+    private final Map<Part, Double> successive = new EnumMap<>(Part.class);
     private final Map<Part, NoiseEstimate> estimates = new EnumMap<>(Part.class);
     private boolean smooth;
 
@@ -51,9 +53,14 @@ public final class Pool {
         PLAN,
         HEIGHT;
 
+        /** That of the axis 0, 1 or 2. */
+        public static Part of(int axis) {
+            return axis == 2 ? HEIGHT : PLAN;
+        }
+
         /** That of a projection of a series whose coordinates are some of the axes. */
-        public static Part of(Projection projection, int[] axes) {
-            return axes[projection.coordinate()] == 2 ? HEIGHT : PLAN;
+        static Part of(Projection projection, int[] axes) {
+            return of(axes[projection.coordinate()]);
         }
     }
 
@@ -62,60 +69,76 @@ public final class Pool {
      *
      * @param axes 0, 1 or 2 for each of its coordinates
      * @param terms those of its course besides a constant and a rate
+     * @param observed whether its coordinates are observed, and nothing else
      */
-    public record Member(Series series, int[] axes, List<Term> terms) {
+    public record Member(Series series, int[] axes, List<Term> terms, boolean observed) {
         public List<Term> withRate() {
-            return Stream.concat(Stream.of(Drift.STEADY), terms.stream().filter(term -> !Drift.STEADY.equals(term)))
+            return Stream.concat(Stream.of(Drift.STEADY), withoutRate().stream())
                     .toList();
+        }
+
+        List<Term> withoutRate() {
+            return terms.stream().filter(term -> !Drift.STEADY.equals(term)).toList();
         }
 
         /** With a square and a cube of the time. More would leave a short series too little. */
         private Member bending() {
-            return new Member(
-                    series,
-                    axes,
-                    Stream.concat(terms.stream(), Bend.upTo(3, series).stream()).toList());
+            return with(Bend.upTo(3, series));
         }
 
         private Member stepping(int place) {
-            Term step = new Step(series.places().get(place).time(), false);
+            return with(List.of(new Step(series.places().get(place).time(), false)));
+        }
+
+        private Member with(List<Term> more) {
             return new Member(
-                    series, axes, Stream.concat(terms.stream(), Stream.of(step)).toList());
+                    series, axes, Stream.concat(terms.stream(), more.stream()).toList(), observed);
         }
     }
 
     private Pool(List<Member> members, NoiseMode mode) {
         this.members = members;
         this.mode = mode;
-        Map<Part, List<Likelihood.Regression>> regressions = new EnumMap<>(Part.class);
-        for (Member member : members) {
-            for (Projection projection : Projection.of(member.series)) {
-                regressions
-                        .computeIfAbsent(Part.of(projection, member.axes), part -> new ArrayList<>())
-                        .add(projection.on(member.withRate()));
-            }
-        }
-        regressions.forEach((part, own) -> likelihoods.put(part, new Likelihood(own)));
+        likelihoods = likelihoods(members, Member::withRate);
+        likelihoods.forEach((part, likelihood) -> successive.put(part, likelihood.successiveScatter()));
         likelihoods.entrySet().parallelStream()
                 .map(entry ->
                         Map.entry(entry.getKey(), NoiseEstimate.of(new NoiseGrid(entry.getValue(), mode.hasWalk()))))
                 .forEachOrdered(entry -> estimates.put(entry.getKey(), entry.getValue()));
     }
 
-    /** Of those series that have epochs enough. Steps are no noise, and neither are bends that the rest of the series rule out as noise. */
-    public static Pool of(List<Member> offered, NoiseMode mode, Levels levels) {
+    /** Beside some terms of each series. */
+    static Map<Part, Likelihood> likelihoods(List<Member> members, Function<Member, List<Term>> terms) {
+        Map<Part, List<Likelihood.Regression>> regressions = new EnumMap<>(Part.class);
+        for (Member member : members) {
+            for (Projection projection : Projection.of(member.series)) {
+                regressions
+                        .computeIfAbsent(Part.of(projection, member.axes), part -> new ArrayList<>())
+                        .add(projection.on(terms.apply(member)));
+            }
+        }
+        Map<Part, Likelihood> likelihoods = new EnumMap<>(Part.class);
+        regressions.forEach((part, own) -> likelihoods.put(part, new Likelihood(own)));
+        return likelihoods;
+    }
+
+    /** Those that can tell of their noise, or as many of them as it takes. */
+    static List<Member> sample(List<Member> offered) {
         List<Member> usable = offered.stream()
                 .filter(member -> member.series.size() >= Series.FEWEST_FOR_NOISE)
                 .toList();
         long places = usable.stream().mapToLong(member -> member.series.size()).sum();
         long stride = Math.max(1, Math.min(1 + places / MOST_PLACES, usable.size() / FEWEST_SAMPLED));
-        Pool pool = new Pool(
-                IntStream.range(0, usable.size())
-                        .filter(k -> k % stride == 0)
-                        .mapToObj(usable::get)
-                        .filter(member -> !Projection.of(member.series).isEmpty())
-                        .toList(),
-                mode);
+        return IntStream.range(0, usable.size())
+                .filter(k -> k % stride == 0)
+                .mapToObj(usable::get)
+                .filter(member -> !Projection.of(member.series).isEmpty())
+                .toList();
+    }
+
+    /** Steps are no noise, and neither are bends that the rest of the series rule out as noise. */
+    public static Pool of(List<Member> offered, NoiseMode mode, Levels levels) {
+        Pool pool = new Pool(sample(offered), mode);
         for (int round = 0; round < MOST_STEP_ROUNDS && pool.isInForce(); round++) {
             Optional<Pool> stepped = pool.withSteps(levels);
             if (stepped.isEmpty()) {
@@ -159,7 +182,7 @@ public final class Pool {
     }
 
     private Fit fit(Member member) {
-        return new Fit(applied(member.series, member.axes, Double.POSITIVE_INFINITY), member.withRate());
+        return new Fit(applied(member, Double.POSITIVE_INFINITY), member.withRate());
     }
 
     private boolean leavesSmoothMovement() {
@@ -205,17 +228,17 @@ public final class Pool {
      *
      * @param degrees those with which the scale of its weights is known, for a direction of which the pool says nothing
      */
-    public Series colouring(Series series, int[] axes, double degrees) {
-        return IntStream.of(axes).anyMatch(axis -> isInForce(axis == 2 ? Part.HEIGHT : Part.PLAN))
-                ? applied(series, axes, degrees)
-                : series;
+    public Series colouring(Member member, double degrees) {
+        return IntStream.of(member.axes).anyMatch(axis -> isInForce(Part.of(axis)))
+                ? applied(member, degrees)
+                : member.series;
     }
 
     /** The same in any case. Where it is not in force, the epochs are independent and have the pool's scatter. */
-    public Series applied(Series series, int[] axes, double degrees) {
-        List<Colour.Channel> channels = Projection.of(series).stream()
+    public Series applied(Member member, double degrees) {
+        List<Colour.Channel> channels = Projection.of(member.series).stream()
                 .map(projection -> {
-                    Part part = Part.of(projection, axes);
+                    Part part = Part.of(projection, member.axes);
                     return Colour.Channel.of(
                             projection,
                             estimate(part)
@@ -223,8 +246,17 @@ public final class Pool {
                                     .orElseGet(() -> NoiseEstimate.stated(projection.series(), degrees)));
                 })
                 .toList();
-        return series.under(
-                new Colour(channels, false, List.of(Drift.STEADY), new NoiseRule(mode, Double.POSITIVE_INFINITY)));
+        // Among a network's stable points, those that move stand out. Any other series may all share one movement.
+        boolean bounded = member.observed || members.stream().noneMatch(one -> one.series.held());
+        NoiseRule rule = new NoiseRule(
+                mode,
+                channel -> bounded
+                        ? LargeMovement.inPool(
+                                channel,
+                                successive.getOrDefault(
+                                        Part.of(channel.projection(), member.axes), Double.POSITIVE_INFINITY))
+                        : Double.POSITIVE_INFINITY);
+        return member.series.under(new Colour(channels, false, List.of(Drift.STEADY), rule));
     }
 
     /** Whether its series are too quiet to have the flicker and the walk of another pool. */

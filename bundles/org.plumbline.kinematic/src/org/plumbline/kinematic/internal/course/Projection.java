@@ -13,7 +13,7 @@ import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
 /**
- * A point's series along one direction, which is an axis wherever the epochs see the whole point.
+ * A point's series along one direction, which is an axis wherever the epochs see the whole point, and no axis hangs closely on another.
  *
  * @param direction a unit vector
  * @param places those of the series that see it
@@ -25,14 +25,11 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     /** A direction adds nothing if less than this share of it lies across the earlier ones. */
     private static final double REPEATED = 1e-3;
 
-    /** A series that strays so many times as far as its successive epochs differ is moving, whatever noise would explain it (N6). */
-    private static final double LARGE_MOVEMENT = 4;
+    /** Up to this correlation, as in any GNSS position, a test of single axes needs a movement at most 1.6 times as large. */
+    private static final double CLOSELY_CORRELATED = 0.6;
 
-    /** A few wild epochs may widen the differences' deviation by this factor at most, or they would hide such a movement. */
-    private static final double MOST_WIDENED = 2;
-
-    /** As a share of the stated deviation: less is no large movement, however smooth the data are. */
-    private static final double NEGLIGIBLE = 0.1;
+    /** So many places tell the usual shape of the errors, whatever a few odd ones have. */
+    private static final int SAMPLED = 9;
 
     /** An epoch with more than so many times the usual variance is poor, and would rule a plain mean square. */
     private static final double POOR = 4;
@@ -57,12 +54,12 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     private static double[][] directions(Series series) {
         int axes = series.axes();
         int rank = series.places().stream().mapToInt(Place::rank).max().orElseThrow();
-        Stream<double[]> units = IntStream.range(0, axes).mapToObj(axis -> DenseAlgebra.unit(axes, axis));
-        if (rank == axes) {
-            return units.toArray(double[][]::new);
-        }
         List<Place> fullest =
                 series.places().stream().filter(place -> place.rank() == rank).toList();
+        if (rank == axes) {
+            return uncorrelated(fullest);
+        }
+        Stream<double[]> units = IntStream.range(0, axes).mapToObj(axis -> DenseAlgebra.unit(axes, axis));
         Place typical = fullest.get(fullest.size() / 2);
         double[][] seen = DenseAlgebra.eigen(typical.weight()).vectors();
         double[][] all = DenseAlgebra.orthonormal(
@@ -70,6 +67,47 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
                         .toArray(double[][]::new),
                 REPEATED);
         return Arrays.copyOf(all, Math.min(rank, all.length));
+    }
+
+    /**
+     * The axes, turned in pairs where they are closely correlated. A distance is often far more precise than the angles, and x and y alone
+     * would lose that along an oblique sight. The plan turns first, so that the height stays apart if it can.
+     */
+    private static double[][] uncorrelated(List<Place> places) {
+        int axes = places.get(0).value().length;
+        List<double[][]> sample = IntStream.range(0, SAMPLED)
+                .mapToObj(k ->
+                        places.get(k * places.size() / SAMPLED).covariance().matrix())
+                .toList();
+        double[][] directions = new double[axes][];
+        Arrays.setAll(directions, axis -> DenseAlgebra.unit(axes, axis));
+        for (int second = 1; second < axes; second++) {
+            for (int first = 0; first < second; first++) {
+                double[] one = directions[first];
+                double[] other = directions[second];
+                double along = typical(sample, one, one);
+                double across = typical(sample, other, other);
+                double shared = typical(sample, one, other);
+                if (Math.abs(shared) > CLOSELY_CORRELATED * Math.sqrt(along * across)) {
+                    double angle = Math.atan(2 * shared / (along - across)) / 2;
+                    directions[first] = turned(one, other, angle);
+                    directions[second] = turned(other, one, -angle);
+                }
+            }
+        }
+        return directions;
+    }
+
+    private static double typical(List<double[][]> covariances, double[] one, double[] other) {
+        return Median.of(covariances.stream()
+                .mapToDouble(covariance -> DenseAlgebra.dot(one, DenseAlgebra.times(covariance, other)))
+                .toArray());
+    }
+
+    private static double[] turned(double[] from, double[] towards, double angle) {
+        double[] turned = new double[from.length];
+        Arrays.setAll(turned, k -> Math.cos(angle) * from[k] + Math.sin(angle) * towards[k]);
+        return turned;
     }
 
     /** Without the directions that fewer than two places see. */
@@ -106,8 +144,13 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     }
 
     /** The coordinate of its series to which it lies nearest. */
-    public int coordinate() {
+    int coordinate() {
         return DenseAlgebra.indexOfLargest(direction.length, k -> Math.abs(direction[k]));
+    }
+
+    /** The share that it has in the variance along one coordinate of its series. */
+    public double shareIn(int coordinate) {
+        return direction[coordinate] * direction[coordinate];
     }
 
     Likelihood.Regression on(List<Term> terms) {
@@ -116,28 +159,6 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
                 terms.stream()
                         .map(term -> Arrays.stream(series.times()).map(term::at).toArray())
                         .toList());
-    }
-
-    /**
-     * Whether what a course leaves of it is a movement too large for any noise to excuse. A cycle of a few epochs differs much from each to
-     * the next, however large it is, so there are two more signs.
-     *
-     * @param farthest in stated deviations
-     * @param smooth whether its innovations are plainly correlated
-     */
-    boolean straysFar(double[] residuals, double farthest, boolean smooth) {
-        double[] weights = weights();
-        double[] changes = new double[residuals.length - 1];
-        double[] ofChanges = new double[changes.length];
-        Arrays.setAll(changes, e -> residuals[e + 1] - residuals[e]);
-        Arrays.setAll(ofChanges, e -> Math.min(weights[e + 1], weights[e]));
-        double[] aboutMean = centred(changes, ofChanges);
-        double change = Math.min(deviation(aboutMean, ofChanges), MOST_WIDENED * Median.deviation(aboutMean));
-        double stray = deviation(centred(residuals, weights), weights);
-        double stated = Math.sqrt(series.typicalVariance());
-        return stray > farthest * stated
-                || (smooth && stray > stated)
-                || (stray > LARGE_MOVEMENT * change / Math.sqrt(2) && stray > NEGLIGIBLE * stated);
     }
 
     /** Whether most epochs repeat the one before, so that its last digit and not its noise makes its changes. */
@@ -156,27 +177,14 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     }
 
     /** All epochs count alike, but for the poor ones. */
-    private double[] weights() {
+    double[] weights() {
         double poor = POOR * series.typicalVariance();
         double[] weights = new double[places.length];
         Arrays.setAll(weights, e -> Math.min(1, poor / series.variances()[e]));
         return weights;
     }
 
-    private static double[] centred(double[] values, double[] weights) {
-        double mean = mean(values, weights);
-        double[] centred = new double[values.length];
-        Arrays.setAll(centred, e -> values[e] - mean);
-        return centred;
-    }
-
-    private static double mean(double[] values, double[] weights) {
+    static double mean(double[] values, double[] weights) {
         return DenseAlgebra.dot(values, weights) / Arrays.stream(weights).sum();
-    }
-
-    private static double deviation(double[] values, double[] weights) {
-        double[] squares = new double[values.length];
-        Arrays.setAll(squares, e -> values[e] * values[e]);
-        return Math.sqrt(mean(squares, weights));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.plumbline.kinematic.internal.course.Colour;
+import org.plumbline.kinematic.internal.course.Contrast;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Family;
 import org.plumbline.kinematic.internal.course.Fit;
@@ -46,21 +46,34 @@ public record Colouring(
 
     /** That of some movers. */
     Pool pool(List<Series> series, BitSet members, Levels levels) {
-        return mode == NoiseMode.WHITE
-                ? Pool.NONE
-                : Pool.of(
-                        members.stream()
-                                .mapToObj(mover -> member(mover, series.get(mover)))
-                                .toList(),
-                        mode,
-                        levels);
+        return mode == NoiseMode.WHITE ? Pool.NONE : Pool.of(members(series, members), mode, levels);
     }
 
+    /** Whether the other candidates stray too far to have one noise with those that are held. */
+    boolean othersStandOut(Congruence congruence, BitSet candidates) {
+        BitSet others = (BitSet) candidates.clone();
+        others.andNot(congruence.ties.movers());
+        return Contrast.isPlain(
+                members(congruence.series, congruence.ties.movers()), members(congruence.series, others), mode);
+    }
+
+    private List<Pool.Member> members(List<Series> series, BitSet movers) {
+        return movers.stream()
+                .mapToObj(mover -> member(mover, series.get(mover)))
+                .toList();
+    }
+
+    /** The seasons and the regressors that the user has named are no noise, but a series keeps half of its epochs to tell that. */
     private Pool.Member member(int mover, Series series) {
-        return new Pool.Member(
-                series.asIndependent(),
-                visits.mover(mover).axes(),
-                series.colour().filter(Colour::own).map(Colour::terms).orElseGet(() -> visits.offsets(mover)));
+        if (series.hasOwnNoise()) {
+            return member(mover, series, series.colour().orElseThrow().terms());
+        }
+        List<Term> terms = series.size() < Series.FEWEST_FOR_NOISE ? List.of() : given.apply(mover, series);
+        return member(mover, series, 2 * terms.size() < series.size() ? terms : visits.offsets(mover));
+    }
+
+    private Pool.Member member(int mover, Series series, List<Term> terms) {
+        return new Pool.Member(series.asIndependent(), visits.mover(mover).axes(), terms, isObserved.test(mover));
     }
 
     /** Whether any series would take a pool's noise. */
@@ -80,7 +93,7 @@ public record Colouring(
                         searched,
                         NoiseRule.of(mode, isObserved.test(mover)),
                         levels)
-                : pool.colouring(series, visits.mover(mover).axes(), noise.testDegrees());
+                : pool.colouring(member(mover, series, List.of()), noise.testDegrees());
     }
 
     /** For the search among the stable points. A long series that seems still as it is needs no excuse, and is spared the estimate. */
@@ -105,7 +118,7 @@ public record Colouring(
         }
         BitSet held = stable.ties.movers();
         Pool pool = stable.pool.isEmpty() ? pool(owned, held, levels) : stable.pool;
-        if (observed || pool.isInForce()) {
+        if (observed || pool.isInForce() || (pool.isEmpty() && mode != NoiseMode.AUTO)) {
             pool = ofLines(owned, held, noise, levels);
         } else if (pool.isEmpty()) {
             // A sole benchmark has no series. The points that seem still against it stand in.
@@ -125,7 +138,7 @@ public record Colouring(
     }
 
     private Series applied(int mover, Series series, Pool pool, Noise noise) {
-        return pool.applied(series, visits.mover(mover).axes(), noise.testDegrees());
+        return pool.applied(member(mover, series, List.of()), noise.testDegrees());
     }
 
     private List<Series> each(List<Series> series, Pool pool, Noise noise, Levels levels) {

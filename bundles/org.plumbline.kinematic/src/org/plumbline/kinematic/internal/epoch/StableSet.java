@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.SeriesMessages;
 import org.plumbline.kinematic.internal.course.MotionTest;
 import org.plumbline.kinematic.internal.course.Noise;
@@ -37,9 +38,6 @@ final class StableSet {
     /** That search frees one in so many of the points at each step, and so does a batch at most. */
     private static final int STEPS_TO_ALL = 8;
 
-    /** Among marks that all wander, the loudest seldom surprises the quietest by this much for each epoch. */
-    private static final double BEYOND_WANDER = 1.5;
-
     private final Congruence.Comparison comparison;
     private final Visits visits;
 
@@ -68,7 +66,7 @@ final class StableSet {
 
     /**
      * Many points that move can pass for the noise of all. So the search is made once more as if the epochs were independent. If those
-     * that pass even then are too quiet to have the noise of all, it was movement.
+     * that pass even then are too quiet to have one noise with the rest, it was movement.
      */
     private static Found challenged(Found found, Congruence all, Congruence.Comparison comparison, BitSet kept) {
         Congruence.Comparison white = comparison.asWhite();
@@ -77,13 +75,6 @@ final class StableSet {
             return found;
         }
         Congruence quiet = plain.congruence.in(comparison);
-        boolean collapsed = !quiet.pool.isEmpty()
-                && !quiet.pool.isInForce()
-                && (quiet.noise.pooled() || quiet.noise.centringDegrees() >= Noise.FEWEST_FOR_CENTRING)
-                && WIDE_SCATTER * quiet.scatter < all.scatter
-                && all.ties.movers().stream()
-                        .anyMatch(mover -> quiet.tests.get(mover).surprise()
-                                > BEYOND_WANDER * quiet.series.get(mover).size());
         // Noise can excuse a point. If it has one freed that passes without it, it has let those that move outvote the
         // rest.
         boolean outvoted = quiet.ties.movers().stream()
@@ -92,12 +83,26 @@ final class StableSet {
         boolean few = comparison.candidates().areObserved()
                 && 2 * found.congruence.ties.movers().cardinality()
                         < all.ties.movers().cardinality();
-        if (!collapsed && !outvoted && !few && !quiet.pool.rulesOut(all.pool)) {
-            return found;
+        if (!outvoted && !few && !comparison.colouring().othersStandOut(quiet, all.ties.movers())) {
+            return withAlternative(found, quiet, comparison.candidates().visits);
         }
         StableSet search = new StableSet(comparison, kept);
         search.doubts.addAll(plain.doubts);
         return new Found(search.withoutFailing(search.withNeedless(quiet, all.ties.movers())), search.doubts);
+    }
+
+    /** If most of the held points show no wander without the rest, that explanation is as good, and the user must hear of it. */
+    private static Found withAlternative(Found found, Congruence quiet, Visits visits) {
+        BitSet still = quiet.ties.movers();
+        BitSet excused = visits.movers(mover -> found.congruence.ties.movers().get(mover) && !still.get(mover));
+        if (quiet.pool.isInForce() || still.cardinality() <= excused.cardinality()) {
+            return found;
+        }
+        Diagnostic doubt =
+                SeriesMessages.WANDER_OR_MOTION.with(visits.names(excused.stream()), visits.names(still.stream()));
+        return new Found(
+                found.congruence,
+                Stream.concat(found.doubts.stream(), Stream.of(doubt)).toList());
     }
 
     private Congruence changing(Congruence from, int... movers) {

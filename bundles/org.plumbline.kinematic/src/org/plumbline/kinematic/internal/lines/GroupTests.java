@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.internal.KinematicOptions;
@@ -32,13 +32,13 @@ public final class GroupTests {
     private final RateModel model;
     private final Solution freed;
     private final List<Mover> members;
-    private final Function<Mover, double[][]> excess;
+    private final Optional<UnaryOperator<double[]>> excess;
 
     /**
      * @param freed the solution in which the members' rates are free
-     * @param excess what the covariance of a member's velocity has beyond that solution's, at its scale
+     * @param excess what the rates' covariance has beyond that solution's, at its scale, times a vector over the parameters
      */
-    public GroupTests(RateModel model, Solution freed, List<Mover> members, Function<Mover, double[][]> excess) {
+    public GroupTests(RateModel model, Solution freed, List<Mover> members, Optional<UnaryOperator<double[]>> excess) {
         this.model = model;
         this.freed = freed;
         this.members = members;
@@ -57,13 +57,13 @@ public final class GroupTests {
         int[] rates = model.rates(members::contains);
         BitSet dependent = freed.datumDependent();
         boolean relative = Arrays.stream(rates).anyMatch(dependent::get);
-        boolean plain = members.stream().allMatch(mover -> GeneralInverse.largestDiagonal(excess.apply(mover)) == 0);
+        boolean plain = excess.isEmpty() || relative || rates.length > MOST_RATES;
         HypothesisTest test;
-        if (plain || relative || rates.length > MOST_RATES) {
+        if (plain) {
             test = model.criterion().between(Rates.holding(freed.model(), rates).solve(), freed);
         } else {
-            double[] velocities = velocities(members, Integer.MAX_VALUE);
-            GeneralInverse weight = Strain.inverse(covariance(members, Integer.MAX_VALUE));
+            double[] velocities = velocities(rates);
+            GeneralInverse weight = Strain.inverse(covariance(rates));
             test = model.criterion().of(DenseAlgebra.dot(velocities, weight.times(velocities)), weight.rank());
         }
         boolean moves = tests.add("group", test);
@@ -71,7 +71,10 @@ public final class GroupTests {
             findings.state(
                     moves,
                     "Taken together, " + Words.list(model.settings().list(KinematicOptions.GROUP))
-                            + (moves ? " move" : " show no steady motion") + " against the stable points.");
+                            + (moves ? " move" : " show no steady motion") + " against the stable points."
+                            + (moves && plain && excess.isPresent()
+                                    ? " This test leaves out how far the marks scatter or wander, and may take that for motion."
+                                    : ""));
         }
         if (Timeline.isNetwork(model.context().catalogue())) {
             strain(findings, tests, relative);
@@ -90,10 +93,12 @@ public final class GroupTests {
                 .flatMapToInt(mover -> Arrays.stream(mover.positions(), 0, 2))
                 .mapToDouble(position -> model.context().catalogue().planeCoordinate(position, freed::parameter))
                 .toArray();
+        int[] rates = plane.stream()
+                .flatMapToInt(mover -> Arrays.stream(mover.ratesIn(mover.segments() - 1), 0, 2))
+                .toArray();
         double[] turns = plane.stream().mapToDouble(this::turnInPlane).toArray();
-        double[][] halfTurned = Arrays.stream(covariance(plane, 2))
-                .map(row -> turned(row, turns))
-                .toArray(double[][]::new);
+        double[][] halfTurned =
+                Arrays.stream(covariance(rates)).map(row -> turned(row, turns)).toArray(double[][]::new);
         double[][] covariance = IntStream.range(0, places.length)
                 .mapToObj(column -> turned(
                         Arrays.stream(halfTurned)
@@ -101,7 +106,7 @@ public final class GroupTests {
                                 .toArray(),
                         turns))
                 .toArray(double[][]::new);
-        Optional<Strain> found = Strain.of(places, turned(velocities(plane, 2), turns), covariance, relative);
+        Optional<Strain> found = Strain.of(places, turned(velocities(rates), turns), covariance, relative);
         if (found.isEmpty()) {
             tests.skip("strain", "it needs the velocities in x and y of three points that lie on no line");
             return;
@@ -146,37 +151,20 @@ public final class GroupTests {
         return turned;
     }
 
-    /** The rates of each mover's last segment, for its first few axes. */
-    private static int[] latest(List<Mover> movers, int axes) {
-        return movers.stream()
-                .flatMapToInt(mover ->
-                        Arrays.stream(mover.ratesIn(mover.segments() - 1)).limit(axes))
-                .toArray();
+    private double[] velocities(int[] rates) {
+        return Arrays.stream(rates).mapToDouble(freed::parameter).toArray();
     }
 
-    private double[] velocities(List<Mover> movers, int axes) {
-        return Arrays.stream(latest(movers, axes)).mapToDouble(freed::parameter).toArray();
-    }
-
-    private double[][] covariance(List<Mover> movers, int axes) {
-        int[] rates = latest(movers, axes);
-        double[][] covariance = Arrays.stream(rates)
-                .mapToObj(rate ->
-                        freed.covarianceTimes(DenseAlgebra.unit(freed.model().parameterCount(), rate)))
-                .map(column ->
-                        Arrays.stream(rates).mapToDouble(rate -> column[rate]).toArray())
+    private double[][] covariance(int[] rates) {
+        return Arrays.stream(rates)
+                .mapToObj(rate -> {
+                    double[] unit = DenseAlgebra.unit(freed.model().parameterCount(), rate);
+                    double[] column = freed.covarianceTimes(unit);
+                    excess.ifPresent(more -> DenseAlgebra.addMultiple(column, 1, more.apply(unit)));
+                    return Arrays.stream(rates)
+                            .mapToDouble(other -> column[other])
+                            .toArray();
+                })
                 .toArray(double[][]::new);
-        int first = 0;
-        for (Mover mover : movers) {
-            double[][] more = excess.apply(mover);
-            int size = Math.min(axes, mover.axes().length);
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    covariance[first + i][first + j] += more[i][j];
-                }
-            }
-            first += size;
-        }
-        return covariance;
     }
 }

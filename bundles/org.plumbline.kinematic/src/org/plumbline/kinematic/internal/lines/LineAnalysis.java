@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.kinematic.Deformation;
 import org.plumbline.kinematic.Rates;
@@ -147,11 +148,7 @@ public final class LineAnalysis implements Analysis {
         if (!members.isEmpty()) {
             BitSet held = model.solution().model().held();
             Arrays.stream(model.rates(members::contains)).forEach(held::clear);
-            new GroupTests(
-                            model,
-                            model.solution().model().withHeld(held).solve(),
-                            members,
-                            mover -> new double[mover.axes().length][mover.axes().length])
+            new GroupTests(model, model.solution().model().withHeld(held).solve(), members, Optional.empty())
                     .addTo(findings, tests);
         }
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.course.Course;
@@ -18,7 +19,9 @@ import org.plumbline.kinematic.internal.trajectory.Acceleration;
 import org.plumbline.kinematic.internal.trajectory.Regressor;
 import org.plumbline.kinematic.internal.trajectory.Relaxation;
 import org.plumbline.kinematic.internal.trajectory.Season;
+import org.plumbline.kinematic.internal.trajectory.Segments;
 import org.plumbline.kinematic.internal.trajectory.Term;
+import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.result.Unit;
 import org.plumbline.model.text.Words;
 
@@ -119,8 +122,7 @@ record CourseWords(Monitored monitored) {
             parts.add("its speed has gone from " + speed(size(course.rate(first, first)), last - first) + " to "
                     + speed(size(rate), last - first));
         } else if (track.mover().segments() > 1) {
-            parts.add("at " + speed(size(rate), last - first) + " since the break of "
-                    + date(track.mover().breaks()[track.mover().breaks().length - 1]));
+            parts.add(segments(track, course));
         } else if (isWorthAWord(rate)) {
             parts.add("steadily at " + speed(size(rate), last - first));
         }
@@ -151,6 +153,23 @@ record CourseWords(Monitored monitored) {
             }
         }
         return parts;
+    }
+
+    /** The last segment, and the fastest one before it if that is faster. */
+    private String segments(Track track, Course course) {
+        double[] breaks = track.mover().breaks();
+        double last = track.series().last().time();
+        double span = last - track.series().first().time();
+        IntFunction<Fit.Estimate> rates = segment -> course.rate(Segments.start(breaks, segment), last);
+        int fastest = DenseAlgebra.indexOfLargest(breaks.length + 1, segment -> size(rates.apply(segment)));
+        Fit.Estimate latest = rates.apply(breaks.length);
+        return (fastest >= 0 && fastest < breaks.length && isWorthAWord(rates.apply(fastest))
+                        ? "at " + speed(size(rates.apply(fastest)), span) + " before the break of "
+                                + date(breaks[fastest]) + ", and "
+                        : "")
+                + (isWorthAWord(latest) ? "at " : "at an insignificant ") + speed(size(latest), span)
+                + " since the break of "
+                + date(breaks[breaks.length - 1]);
     }
 
     private String step(Fit.Estimate amount, Term step, double[] times) {

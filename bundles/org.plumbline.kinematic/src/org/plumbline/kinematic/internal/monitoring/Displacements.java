@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
+import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.Place;
@@ -112,9 +113,13 @@ final class Displacements {
     private static double[] whiteFactors(Series series) {
         double[] factors = new double[series.axes()];
         Arrays.fill(factors, 1);
-        series.colour().ifPresent(colour -> colour.channels()
-                .forEach(channel -> factors[channel.projection().coordinate()] =
-                        Math.max(1, channel.estimate().model().white())));
+        series.colour()
+                .ifPresent(colour -> Arrays.setAll(factors, k -> {
+                    double stated = colour.deviationAlong(k, Colour.Channel::stated);
+                    return stated > 0
+                            ? Math.max(1, Math.pow(colour.deviationAlong(k, Colour.Channel::white) / stated, 2))
+                            : 1;
+                }));
         return factors;
     }
 

@@ -2,23 +2,16 @@ package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
 import org.plumbline.kinematic.internal.KinematicOptions;
-import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.LastEpoch;
 import org.plumbline.kinematic.internal.course.Noise;
-import org.plumbline.kinematic.internal.course.OwnNoise;
-import org.plumbline.kinematic.internal.course.Place;
-import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.lines.GroupTests;
 import org.plumbline.kinematic.internal.lines.MotionCriterion;
@@ -28,7 +21,6 @@ import org.plumbline.kinematic.internal.table.TestTable;
 import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.kinematic.internal.timeline.Timeline;
 import org.plumbline.kinematic.internal.trajectory.Drift;
-import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.model.HypothesisTest;
 import org.plumbline.model.Model;
 import org.plumbline.model.Solution;
@@ -101,7 +93,9 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         Timeline timeline = monitored.timeline();
         TestTable tests = new TestTable(criterion.known(), criterion.significance());
         double[] chances = monitored.tracks().values().stream()
-                .flatMapToDouble(track -> Arrays.stream(track.rateChances(timeline.referenceTime)))
+                .flatMapToDouble(track -> IntStream.range(0, track.mover().segments())
+                        .mapToObj(segment -> track.rateChances(segment, timeline.referenceTime))
+                        .flatMapToDouble(Arrays::stream))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -187,67 +181,31 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
             return;
         }
         Visits visits = monitored.visits();
-        Map<Mover, Integer> indices = new HashMap<>();
-        IntStream.range(0, visits.moverCount()).forEach(index -> indices.put(visits.mover(index), index));
-        JointAdjustment freed = new JointAdjustment(
-                monitored,
-                index -> members.contains(visits.mover(index))
-                        ? JointAdjustment.Part.FOLLOWS_GIVEN_TERMS
-                        : parts.apply(index));
-        new GroupTests(model, freed.solve(), members, mover -> excess(Objects.requireNonNull(indices.get(mover))))
+        BitSet inGroup = visits.movers(index -> members.contains(visits.mover(index)));
+        Solution freed = new JointAdjustment(
+                        monitored,
+                        index -> inGroup.get(index) ? JointAdjustment.Part.FOLLOWS_GIVEN_TERMS : parts.apply(index))
+                .solve();
+        List<RateExcess> own = excess(inGroup);
+        List<RateExcess> resting =
+                excess(visits.movers(index -> visits.mover(index).isRepeated()
+                        && !inGroup.get(index)
+                        && parts.apply(index) == JointAdjustment.Part.RESTS));
+        new GroupTests(
+                        model,
+                        freed,
+                        members,
+                        own.isEmpty() && resting.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(new GroupExcess(monitored.timeline(), freed, own, resting)))
                 .addTo(findings, tests);
     }
 
-    /** What centring, noise in time and a course that does not fit add to the covariance of a velocity, at the scale of the joint adjustment. */
-    private double[][] excess(int index) {
-        int axes = monitored.visits().mover(index).axes().length;
-        double[][] excess = new double[axes][axes];
-        monitored.track(index).ifPresent(track -> {
-            Course line = givenCourse(track);
-            double[][] unit = {{1}};
-            Series even = new Series(
-                    1,
-                    track.series().places().stream()
-                            .map(place -> Place.of(place.time(), new double[1], unit, 1))
-                            .toList(),
-                    false);
-            double share = Course.plain(new Fit(even, line.terms()), Noise.STATED)
-                            .rate(Double.POSITIVE_INFINITY, monitored.timeline().referenceTime)
-                            .covariance()[0][0]
-                    / monitored.noise().varianceFactor();
-            for (int k = 0; k < axes; k++) {
-                excess[k][k] += monitored.visits().isCentred(index, k)
-                        ? share * Math.pow(monitored.noise().centring(), 2)
-                        : 0;
-                for (double[] error : line.scatter()) {
-                    DenseAlgebra.addMultiple(excess[k], share * error[k], error);
-                }
-            }
-            if (line.colour().isPresent()) {
-                double time = monitored.timeline().referenceTime;
-                double[][] whole = line.rate(Double.POSITIVE_INFINITY, time).covariance();
-                double[][] white = line.on(track.series().asIndependent())
-                        .rate(Double.POSITIVE_INFINITY, time)
-                        .covariance();
-                for (int k = 0; k < axes; k++) {
-                    excess[k][k] += Math.max(0, whole[k][k] - white[k][k])
-                            / monitored.noise().varianceFactor();
-                }
-            }
-        });
-        return excess;
-    }
-
-    /** Without its searched terms, for which its scatter or its noise then stands. */
-    private Course givenCourse(Track track) {
-        if (track.series().hasOwnNoise() && !track.line().terms().equals(track.givenTerms())) {
-            return Course.plain(
-                    new Fit(OwnNoise.beside(track.series(), track.givenTerms()), track.givenTerms()),
-                    monitored.noise());
-        }
-        return track.moves() && !track.series().hasOwnNoise()
-                ? Course.choose(track.series(), track.givenTerms(), Set.of(), monitored.noise(), monitored.levels())
-                : track.line();
+    private List<RateExcess> excess(BitSet movers) {
+        return movers.stream()
+                .mapToObj(index -> RateExcess.of(monitored, index))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private void breaks(Track track, RateTests tests) {

@@ -1,8 +1,10 @@
 package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
@@ -12,8 +14,8 @@ import org.plumbline.kinematic.internal.course.Projection;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.noise.AveragedScatter;
 import org.plumbline.kinematic.internal.noise.NoiseEstimate;
-import org.plumbline.kinematic.internal.noise.NoiseModel;
 import org.plumbline.kinematic.internal.table.PointRow;
+import org.plumbline.linalg.DenseAlgebra;
 
 /**
  * The noise of one point along one axis, as its rate's deviation holds it. Amplitudes are those of N1.
@@ -38,8 +40,11 @@ record NoiseFigures(
         double wander,
         double detectable,
         List<AveragedScatter> scatter) {
-    /** A direction whose part along an axis is at least this is that axis. */
-    private static final double ALONG_AXIS = 0.999;
+    /** The directions of a series span an axis if their shares in it add up to this. */
+    private static final double WHOLE = 0.998;
+
+    /** A direction with a smaller share in an axis has no say in whether its noise is significant. The nearest always has a third. */
+    private static final double NEAR = 0.25;
 
     /** For each axis along which the noise was assessed, or is white by the user's choice. */
     static List<NoiseFigures> of(Track track, Monitored monitored) {
@@ -49,64 +54,93 @@ record NoiseFigures(
                 .orElseGet(() -> independent(track, monitored));
     }
 
+    private static IntStream spanned(Track track, List<Projection> projections) {
+        return IntStream.range(0, track.series().axes())
+                .filter(k ->
+                        projections.stream().mapToDouble(one -> one.shareIn(k)).sum() >= WHOLE);
+    }
+
     private static List<NoiseFigures> correlated(Track track, Colour colour, Monitored monitored) {
         Course line = track.line();
         Series plain = track.series().under(colour.changed(NoiseEstimate::asWhite));
         double time = monitored.timeline().referenceTime;
         Fit.Estimate rate = line.rate(Double.POSITIVE_INFINITY, time);
         Fit.Estimate ifWhite = line.on(plain).rate(Double.POSITIVE_INFINITY, time);
-        List<NoiseFigures> found = new ArrayList<>();
-        for (Colour.Channel channel : colour.channels()) {
-            Projection projection = channel.projection();
-            int coordinate = projection.coordinate();
-            NoiseEstimate estimate = channel.estimate();
-            NoiseModel model = estimate.model();
-            if (isAxis(projection)) {
-                found.add(new NoiseFigures(
-                        track,
-                        track.mover().axes()[coordinate],
-                        Math.sqrt(model.white() * projection.series().typicalVariance()),
-                        model.flickerAmplitude(),
-                        model.walkAmplitude(),
-                        !colour.own(),
-                        PointRow.flag(estimate.isSignificant()),
-                        estimate.gain(),
-                        rate.deviation(coordinate) / ifWhite.deviation(coordinate),
-                        model.wander(projection.series().span()),
-                        monitored
-                                .levels()
-                                .detectable(
-                                        track.test().rateShare()
-                                                / colour.channels().size(),
-                                        1,
-                                        colour.rateDegrees(channel),
-                                        Math.pow(rate.deviation(coordinate), 2)),
-                        track.series().isLong()
-                                ? AveragedScatter.of(
-                                        channel.whitening(), line.fit().residuals(projection), model)
-                                : List.of()));
-            }
-        }
-        return found;
+        return spanned(track, colour.projections())
+                .mapToObj(k -> {
+                    List<Colour.Channel> near = colour.channels().stream()
+                            .filter(channel -> channel.projection().shareIn(k) >= NEAR)
+                            .toList();
+                    NoiseEstimate plainest = near.stream()
+                            .map(Colour.Channel::estimate)
+                            .max(Comparator.comparingDouble(NoiseEstimate::gain))
+                            .orElseThrow();
+                    return new NoiseFigures(
+                            track,
+                            track.mover().axes()[k],
+                            colour.deviationAlong(k, Colour.Channel::white),
+                            colour.deviationAlong(
+                                    k, channel -> channel.estimate().model().flickerAmplitude()),
+                            colour.deviationAlong(
+                                    k, channel -> channel.estimate().model().walkAmplitude()),
+                            !colour.own(),
+                            PointRow.flag(plainest.isSignificant()),
+                            plainest.gain(),
+                            rate.deviation(k) / ifWhite.deviation(k),
+                            colour.deviationAlong(k, Colour.Channel::wander),
+                            near.stream()
+                                    .mapToDouble(channel -> detectable(track, colour, channel, rate, monitored)
+                                            / Math.sqrt(channel.projection().shareIn(k)))
+                                    .min()
+                                    .orElseThrow(),
+                            track.series().isLong() ? scatter(track, colour, k) : List.of());
+                })
+                .toList();
     }
 
-    private static boolean isAxis(Projection projection) {
-        return Math.abs(projection.direction()[projection.coordinate()]) >= ALONG_AXIS;
+    /** The least rate in one direction that would be found. */
+    private static double detectable(
+            Track track, Colour colour, Colour.Channel channel, Fit.Estimate rate, Monitored monitored) {
+        double[] direction = channel.projection().direction();
+        return monitored
+                .levels()
+                .detectable(
+                        track.test().rateShare() / colour.channels().size(),
+                        1,
+                        colour.rateDegrees(channel),
+                        DenseAlgebra.dot(direction, DenseAlgebra.times(rate.covariance(), direction)));
+    }
+
+    /** Of the residuals about its course, as the plots show them. */
+    private static List<AveragedScatter> scatter(Track track, Colour colour, int coordinate) {
+        return colour.channels().stream()
+                .filter(channel -> channel.projection().shareIn(coordinate) > 0)
+                .map(channel -> track.course().fit().scatter(channel).stream()
+                        .map(one -> one.times(Math.sqrt(channel.projection().shareIn(coordinate))))
+                        .toList())
+                .reduce((some, more) -> IntStream.range(0, Math.min(some.size(), more.size()))
+                        .mapToObj(i -> some.get(i).plus(more.get(i)))
+                        .toList())
+                .orElseThrow();
     }
 
     private static List<NoiseFigures> independent(Track track, Monitored monitored) {
         Pool pool = monitored.epochs().pool();
         boolean chosen = monitored.plan().noise == NoiseMode.WHITE;
+        List<Projection> projections =
+                chosen || !pool.isEmpty() ? Projection.of(track.line().fit().series()) : List.of();
         List<NoiseFigures> found = new ArrayList<>();
-        for (Projection projection :
-                chosen || !pool.isEmpty() ? Projection.of(track.line().fit().series()) : List.<Projection>of()) {
-            Optional<NoiseEstimate> shared =
-                    pool.estimate(Pool.Part.of(projection, track.mover().axes()));
-            if (isAxis(projection) && (chosen || shared.isPresent())) {
+        spanned(track, projections).forEach(k -> {
+            int axis = track.mover().axes()[k];
+            Optional<NoiseEstimate> shared = pool.estimate(Pool.Part.of(axis));
+            if (chosen || shared.isPresent()) {
                 found.add(new NoiseFigures(
                         track,
-                        track.mover().axes()[projection.coordinate()],
-                        Math.sqrt(projection.series().typicalVariance()),
+                        axis,
+                        Math.sqrt(projections.stream()
+                                .mapToDouble(
+                                        one -> one.shareIn(k) * one.series().typicalVariance())
+                                .sum()),
                         0,
                         0,
                         !chosen,
@@ -117,7 +151,7 @@ record NoiseFigures(
                         Double.NaN,
                         List.of()));
             }
-        }
+        });
         return found;
     }
 

@@ -69,7 +69,8 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
                 false,
                 (regular.isEmpty() ? "What the courses do not describe counts as noise." : wander(regular)) + " "
                         + inflation(coloured) + hidden(coloured));
-        excused(findings, regular);
+        beyondNoise(findings);
+        excused(findings);
         unusual(findings, regular);
         seasons(findings, coloured);
         String others = monitored
@@ -111,7 +112,10 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
         return figures.isEmpty()
                 ? "The series of the stable points are too few, too short or too coarse to tell whether the marks wander, so "
                         + INDEPENDENT
-                : "The marks show no significant wander, so the epochs are taken as independent.";
+                        + (monitored.plan().noise == NoiseMode.AUTO
+                                ? " With kinematic.noise=coloured, the other points may tell the noise."
+                                : "")
+                : "The marks that stay in place show no significant wander, so the epochs are taken as independent.";
     }
 
     /** The typical size of a figure, for plan and height apart. */
@@ -154,8 +158,23 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
         return rates.isEmpty() ? "" : " At a typical point, a rate below " + rates + " could hide in the noise.";
     }
 
+    private void beyondNoise(Findings.Builder findings) {
+        String names = monitored
+                .visits()
+                .names(monitored.tracks().values().stream()
+                        .filter(track -> track.test().beyondNoise())
+                        .mapToInt(Track::index));
+        if (!names.isEmpty()) {
+            findings.lead(
+                    true,
+                    "At " + names
+                            + ", the change is too large or too smooth to be excused as noise, so it counts as movement. "
+                            + "A mark whose wander is several times the error of one epoch would look the same.");
+        }
+    }
+
     /** In a few epochs, a small movement that many points share can look just like wander. */
-    private void excused(Findings.Builder findings, List<NoiseFigures> regular) {
+    private void excused(Findings.Builder findings) {
         String names = monitored
                 .visits()
                 .names(List.copyOf(monitored.tracks().values()).parallelStream()
@@ -172,7 +191,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
                         .mapToInt(Track::index));
         if (!names.isEmpty()) {
             findings.lead(
-                    regular.stream().anyMatch(row -> row.pooled() && row.wander() > UNUSUAL * row.white()),
+                    true,
                     "With independent epochs, " + names
                             + " would seem to move. The wander explains that, but does not rule a movement out.");
         }

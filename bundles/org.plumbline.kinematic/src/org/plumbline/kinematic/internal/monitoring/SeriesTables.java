@@ -18,7 +18,6 @@ import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.epoch.Weather;
 import org.plumbline.kinematic.internal.lines.Positions;
 import org.plumbline.kinematic.internal.lines.RateModel;
-import org.plumbline.kinematic.internal.noise.NoiseModel;
 import org.plumbline.kinematic.internal.table.PointRow;
 import org.plumbline.kinematic.internal.table.PointTimes;
 import org.plumbline.kinematic.internal.table.VectorColumns;
@@ -179,10 +178,11 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                 : course.sum(term -> term.at(time) - term.at((first + last) / 2))
                         .covariance();
         course.colour().ifPresent(colour -> colour.channels().forEach(channel -> {
-            NoiseModel noise = channel.estimate().model();
-            int k = channel.projection().coordinate();
-            covariance[k][k] += Math.pow(noise.wander(last - first), 2)
-                    + noise.walk() * Math.max(0, Math.max(first - time, time - last));
+            double wander = channel.estimate().model().wanderAt(last - first, time - (first + last) / 2);
+            double[] direction = channel.projection().direction();
+            for (int k = 0; k < axes; k++) {
+                DenseAlgebra.addMultiple(covariance[k], wander * wander * direction[k], direction);
+            }
         }));
         return covariance;
     }

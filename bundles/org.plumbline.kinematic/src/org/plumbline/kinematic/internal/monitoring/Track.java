@@ -18,6 +18,7 @@ import org.plumbline.kinematic.internal.epoch.EpochSeries;
 import org.plumbline.kinematic.internal.epoch.Visits;
 import org.plumbline.kinematic.internal.timeline.Mover;
 import org.plumbline.kinematic.internal.trajectory.Drift;
+import org.plumbline.kinematic.internal.trajectory.Segments;
 import org.plumbline.kinematic.internal.trajectory.Term;
 
 /**
@@ -117,21 +118,24 @@ record Track(
         return moves() && !course.fits();
     }
 
-    /** For each coordinate, the p-value of its rate alone. */
-    double[] rateChances(double referenceTime) {
-        Fit.Estimate rate = line.rate(Double.POSITIVE_INFINITY, referenceTime);
+    /** For each coordinate, the p-value of its rate alone in one segment. */
+    double[] rateChances(int segment, double referenceTime) {
+        Fit.Estimate rate = line.rate(Segments.start(mover.breaks(), segment), referenceTime);
         return IntStream.range(0, series.axes())
                 .mapToDouble(k -> Math.pow(rate.value()[k] / rate.deviation(k), 2))
                 .map(form -> Double.isFinite(form) ? Noise.pValue(new Drop(form, 1), line.degrees()) : Double.NaN)
                 .toArray();
     }
 
-    /** The parameters of its last rates that noise correlated in time would explain, although the joint adjustment may not. */
+    /** The parameters of its rates that noise correlated in time would explain, although the joint adjustment may not. */
     IntStream ratesWithinNoise(double referenceTime, double significance) {
-        double[] chances = rateChances(referenceTime);
-        return IntStream.range(0, line.colour().isPresent() ? chances.length : 0)
-                .filter(k -> chances[k] >= significance)
-                .map(k -> mover.ratesIn(mover.segments() - 1)[k]);
+        return IntStream.range(0, line.colour().isPresent() ? mover.segments() : 0)
+                .flatMap(segment -> {
+                    double[] chances = rateChances(segment, referenceTime);
+                    return IntStream.range(0, chances.length)
+                            .filter(k -> chances[k] >= significance)
+                            .map(k -> mover.ratesIn(segment)[k]);
+                });
     }
 
     /** The terms of its course that are no part of its line. */

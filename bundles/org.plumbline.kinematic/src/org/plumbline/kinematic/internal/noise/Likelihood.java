@@ -118,6 +118,15 @@ public final class Likelihood {
                 cofactors, amounts, DenseAlgebra.dot(whitened, whitened) - DenseAlgebra.dot(amounts, rightSide));
     }
 
+    /** In metres: the deviation of white noise whose successive epochs would differ as most of these do. */
+    public double successiveScatter() {
+        return Median.deviation(members.stream()
+                        .flatMapToDouble(member -> IntStream.range(1, member.values.length)
+                                .mapToDouble(e -> member.values[e] - member.values[e - 1]))
+                        .toArray())
+                / Math.sqrt(2);
+    }
+
     /** Where flicker and walk have the variances of a model, relative to its white noise. The redundancy must exceed two. */
     public Node at(NoiseModel ratios) {
         NoiseModel unit = stated.with(1, ratios.flicker() / ratios.white(), ratios.walk() / ratios.white());
@@ -136,7 +145,7 @@ public final class Likelihood {
         double size = misfit / (redundancy - 2);
         Arrays.setAll(variances, k -> size * variances[k]);
         return new Node(
-                -(logDeterminants + redundancy * Math.log(misfit)) / 2,
+                -(logDeterminants + redundancy * Math.log(misfit / redundancy)) / 2,
                 unit.with(size, size * unit.flicker(), size * unit.walk()),
                 variances);
     }

@@ -99,7 +99,7 @@ public final class NoiseGrid {
                 other.best.walk - other.best.walk % WIDEST_STRIDE));
     }
 
-    Likelihood.Node likeliest() {
+    public Likelihood.Node likeliest() {
         do {
             visit(0);
         } while (refine());

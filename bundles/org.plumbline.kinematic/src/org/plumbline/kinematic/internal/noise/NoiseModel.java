@@ -48,10 +48,21 @@ public record NoiseModel(double white, double flicker, double walk, double gap, 
 
     /** The standard deviation, in metres, by which flicker and walk take a mark from its mean place over some years. */
     public double wander(double years) {
+        return Math.sqrt(flickerAboutMean(years) + walk * years / WALK_ABOUT_MEAN);
+    }
+
+    /** The same at some time from the middle of those years. A walk is furthest from its mean at the ends, and goes on beyond them. */
+    public double wanderAt(double years, double fromMiddle) {
+        double within = Math.min(Math.abs(fromMiddle), years / 2);
+        return Math.sqrt(flickerAboutMean(years)
+                + walk * (years / WALK_ABOUT_MEAN / 2 + within * within / years + Math.abs(fromMiddle) - within));
+    }
+
+    private double flickerAboutMean(double years) {
         double processes = Arrays.stream(correlationTimes())
                 .map(time -> time / years)
                 .map(ratio -> 1 - 2 * ratio * (1 + ratio * Math.expm1(-1 / ratio)))
                 .sum();
-        return Math.sqrt(flicker * SHARE * Math.max(0, processes) + walk * years / WALK_ABOUT_MEAN);
+        return flicker * SHARE * Math.max(0, processes);
     }
 }

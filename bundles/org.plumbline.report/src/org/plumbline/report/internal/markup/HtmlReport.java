@@ -67,8 +67,14 @@ record HtmlReport(Result result, Writer out) {
                         + "</p>\n");
         verdict();
         maps();
-        series();
+        List<PointSeries> all = PointSeries.in(result);
+        for (PointSeries series : all) {
+            series(series);
+        }
         charts();
+        for (PointSeries series : all) {
+            noise(series);
+        }
         if (!result.diagnostics().isEmpty()) {
             out.write("<h2>Messages</h2>\n");
             table(new ShownTable(result, Tables.of(result.diagnostics())));
@@ -155,21 +161,18 @@ record HtmlReport(Result result, Writer out) {
         out.write("</div>\n");
     }
 
-    private void series() throws IOException {
-        for (PointSeries series : PointSeries.in(result)) {
-            List<String> marked = series.points(true);
-            List<String> others = series.points(false);
-            if (!marked.isEmpty()) {
-                out.write("<h2>The points that move or have an alarm</h2>\n");
-                series(series, marked);
-            }
-            if (!others.isEmpty()) {
-                out.write("<details>\n<summary>The series of " + Words.count(others.size(), "stable point")
-                        + "</summary>\n");
-                series(series, others);
-                out.write("</details>\n");
-            }
-            noise(series);
+    private void series(PointSeries series) throws IOException {
+        List<String> marked = series.points(true);
+        List<String> others = series.points(false);
+        if (!marked.isEmpty()) {
+            out.write("<h2>The points that move or have an alarm</h2>\n");
+            series(series, marked);
+        }
+        if (!others.isEmpty()) {
+            out.write(
+                    "<details>\n<summary>The series of " + Words.count(others.size(), "stable point") + "</summary>\n");
+            series(series, others);
+            out.write("</details>\n");
         }
     }
 
@@ -181,7 +184,8 @@ record HtmlReport(Result result, Writer out) {
         out.write(
                 "<h2>The noise of the long series</h2>\n<p>The first chart of each point shows what its course leaves, but for rejected and very poor epochs. The second shows "
                         + "how far the means of those residuals scatter as more and more time is averaged. White noise falls along the dashed line, "
-                        + "flicker noise stays level, and a random walk rises. The dots should follow the fitted line, though the last few may stray."
+                        + "flicker noise stays level, and a random walk rises. The dots should follow the fitted line, though the last few may stray. "
+                        + "If they end far below it, the rate's deviation is cautious. If they end far above it, the course lacks a movement."
                         + "</p>\n");
         if (points.size() > MOST_SERIES) {
             out.write("<p class=\"note\">The first " + MOST_SERIES + " of " + points.size()

@@ -114,9 +114,13 @@ public final class PointSeries {
                 .toList();
     }
 
-    /** The points whose noise is known well enough to be drawn. */
+    /** The points whose noise is known well enough to be drawn, in the same order. */
     public List<String> withScatter() {
-        return List.copyOf(scatterRows.keySet());
+        return scatterRows.isEmpty()
+                ? List.of()
+                : Stream.concat(points(true).stream(), points(false).stream())
+                        .filter(scatterRows::containsKey)
+                        .toList();
     }
 
     int[] scatterRowsOf(String id) {

@@ -26,8 +26,11 @@ public final class ScatterChart {
     /** A panel reaches this factor beyond its outermost values. */
     private static final double MARGIN = 1.3;
 
-    /** Over a wider ratio of values, only the powers of ten are labelled. */
-    private static final double FINELY_LABELLED = 30;
+    /** Over a wider ratio of times, only the powers of ten are labelled. */
+    private static final double FINE_TIMES = 30;
+
+    /** The same for the values, whose labels stand above each other and need less room. */
+    private static final double FINE_VALUES = 1000;
 
     /** Those of a mean year. */
     private static final double DAYS_A_YEAR = 365.25;
@@ -88,11 +91,11 @@ public final class ScatterChart {
         }
         DoubleUnaryOperator x = scale(across, left, right);
         DoubleUnaryOperator y = scale(up, bottom, TOP);
-        for (double tick : ticks(across)) {
+        for (double tick : ticks(across, FINE_TIMES)) {
             surface.line(x.applyAsDouble(tick), TOP, x.applyAsDouble(tick), bottom, Palette.GRID, 1, false);
             surface.text(x.applyAsDouble(tick), bottom + 14, Palette.label(tick), Palette.MUTED, 0.5);
         }
-        for (double tick : ticks(up)) {
+        for (double tick : ticks(up, FINE_VALUES)) {
             surface.line(left, y.applyAsDouble(tick), right, y.applyAsDouble(tick), Palette.GRID, 1, false);
             surface.text(left - 4, y.applyAsDouble(tick) + 4, Palette.label(tick), Palette.MUTED, 1);
         }
@@ -134,12 +137,12 @@ public final class ScatterChart {
         return value -> from + (Math.log(value) - low) / (high - low) * (to - from);
     }
 
-    private static double[] ticks(DoubleSummaryStatistics range) {
+    private static double[] ticks(DoubleSummaryStatistics range, double finelyLabelled) {
         double low = range.getMin() / MARGIN;
         double high = range.getMax() * MARGIN;
         return DoubleStream.iterate(
                         Math.pow(10, Math.floor(Math.log10(low))), decade -> decade <= high, decade -> 10 * decade)
-                .flatMap(decade -> range.getMax() / range.getMin() > FINELY_LABELLED
+                .flatMap(decade -> range.getMax() / range.getMin() > finelyLabelled
                         ? DoubleStream.of(decade)
                         : DoubleStream.of(decade, 2 * decade, 5 * decade))
                 .filter(tick -> tick >= low && tick <= high)
