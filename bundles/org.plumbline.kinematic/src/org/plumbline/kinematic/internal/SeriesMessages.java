@@ -70,8 +70,11 @@ public final class SeriesMessages implements MessageCatalogue {
     public static final Message WANDER_OR_MOTION = Message.warning(
             "wander-or-motion",
             "the data have two explanations. The verdict takes all marks to wander, but it may as well be that {points} have moved while {others} stand still; inspect those marks, and see the other explanation with kinematic.noise=white",
-            "Some of the points that you trust scatter more than the others. The difference is no larger than chance gives among marks that all wander, but a movement of a few would look the same.",
-            "Inspect the marks, and observe further epochs. With kinematic.noise=white, the wander excuses no point.");
+            "Some of the points that you trust scatter more than the others. Either those have moved, or all marks wander and some are quiet by chance. The epochs do not decide that beyond doubt.",
+            "Inspect the marks, and observe further epochs. With kinematic.noise=white the wander excuses no point, and with kinematic.noise=coloured it is always allowed for.");
+
+    public static final Message QUIET_FEW = WANDER_OR_MOTION.withText(
+            "the data have two explanations. The verdict takes {points} to have moved, since {others} are far quieter, but so few may be quiet by chance among marks that all wander; inspect the marks, and see the other explanation with kinematic.noise=coloured");
 
     public static final Message RIGID_GROUP = Message.warning(
             "rigid-group",

@@ -183,9 +183,14 @@ public final class Campaigns {
 
     /** Lets every mark walk at random in x and y, or in a levelled height, by so many metres over the root of a year. */
     public Campaigns walk(double size) {
+        return walk(points.keySet(), size);
+    }
+
+    /** The same for some marks. */
+    public Campaigns walk(Collection<String> names, double size) {
         SplittableRandom random = new SplittableRandom(seed).split();
         boolean plan = deviations.keySet().stream().anyMatch(Kind::needsPosition);
-        for (String name : points.keySet()) {
+        for (String name : names) {
             for (double[] direction : plan ? new double[][] {{size}, {0, size}} : new double[][] {{0, 0, size}}) {
                 double[] shifts = new double[times.length];
                 for (int epoch = 1; epoch < shifts.length; epoch++) {

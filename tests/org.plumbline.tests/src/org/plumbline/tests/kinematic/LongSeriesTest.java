@@ -335,6 +335,32 @@ class LongSeriesTest {
         assertEquals(1000 * 0.3 * Math.PI / 200e3, Suite.cell(noise, "P", "white"), 1.2 * MM);
     }
 
+    /** Along and across the sights, such a walk shows twice, and the two are one. */
+    @Test
+    void aWalkAlongOneAxisKeepsItsSizeUnderObliqueSights() {
+        Campaigns site = Campaigns.slope(0, 4).regular(200, 1 / 50.0);
+        Random random = new Random(4);
+        List<String> prisms = IntStream.range(0, 8).mapToObj(k -> "P" + k).toList();
+        for (String name : prisms) {
+            site.points.put(name, new double[] {350, 350, 100});
+            site.sights.add(new Campaigns.Sight("S", name));
+            double[] walked = random.doubles(200)
+                    .map(unused -> random.nextGaussian() / Math.sqrt(50))
+                    .toArray();
+            Arrays.parallelPrefix(walked, Double::sum);
+            site.move(List.of(name), time -> walked[Arrays.binarySearch(site.times, time)], 8 * MM);
+        }
+        Outcome outcome = Outcome.of(site);
+        // A walk of 8 mm over four years gives a rate the deviation of 4 mm a year.
+        assertEquals(
+                4 * MM,
+                prisms.stream()
+                        .mapToDouble(name -> outcome.cell(name, "svx"))
+                        .average()
+                        .orElseThrow(),
+                0.6 * MM);
+    }
+
     @Test
     void aPointThatHasStoppedAtItsBreakFailsTheGlobalTestAndThatOfItsGroup() {
         Stations stations = gnss(3, 1000, 3).move(0, day -> Math.min(day, 500) * Stations.DAY, 30 * MM);

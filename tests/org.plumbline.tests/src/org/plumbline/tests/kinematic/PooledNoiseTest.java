@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.testkit.internal.Campaigns.MM;
 
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -195,6 +196,52 @@ class PooledNoiseTest {
     void aGroupThatMovesShowsThroughTheWanderOfItsDatum() {
         Campaigns site = Campaigns.dam(0).irregular(16, 4).walk(MM).move(CREST, time -> time - 2015, 2.5 * MM);
         assertEquals(1, Suite.cell(Outcome.of(site, "group=C4,C5,C6").table("tests"), "group", "significant"));
+    }
+
+    @Test
+    void aBreakAtTheBenchmarksDoesNotTouchTheTestOfAGroup() {
+        Campaigns site = Campaigns.levelling(4, 4, 1).irregular(24, 4).walk(MM);
+        String group = "group=P1,P2,P3,P4";
+        assertEquals(
+                Suite.cell(Outcome.of(site, group).table("tests"), "group", "pValue"),
+                Suite.cell(Outcome.of(site, group, "breaks=R1@2015.5,R2@2015.5").table("tests"), "group", "pValue"),
+                1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void breaksDoNotTakeTheWalkOutOfTheNoise(int seed) {
+        Campaigns site = Campaigns.levelling(4, 8, seed).irregular(24, 4).walk(MM);
+        assertEquals(
+                Suite.cell(Outcome.of(site).table("noise"), "P1", "walk"),
+                Suite.cell(Outcome.of(site, "breaks=2016,2017,2018").table("noise"), "P1", "walk"),
+                1e-9);
+    }
+
+    /** Over seven years, the furthest of them strays more than four times as far as successive days scatter. */
+    @Test
+    void stationsThatEachWalkTheirOwnWayShareNoMovement() {
+        Stations stations = summers(1);
+        stations.flicker = 0;
+        stations.walk = 2.5 * MM;
+        assertEquals(Set.of(), Outcome.of(stations.network()).flagged("moving"));
+    }
+
+    /** Centring acts in plan, and no size of it explains the heights. */
+    @Test
+    void marksThatWanderInHeightAloneHaveNoCentring() {
+        Campaigns site = Campaigns.slope(2, 1).irregular(24, 4);
+        site.repeats = reading -> 2;
+        Random random = new Random(1);
+        for (String name : site.points.keySet()) {
+            site.move(
+                    List.of(name),
+                    time -> Math.sin(time * (1 + name.hashCode() % 7)),
+                    0,
+                    0,
+                    20 * MM * random.nextGaussian());
+        }
+        assertEquals(0, Outcome.of(site, "scale=known").figure("centring"));
     }
 
     @Test

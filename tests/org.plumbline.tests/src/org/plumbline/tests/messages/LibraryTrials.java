@@ -130,6 +130,14 @@ final class LibraryTrials {
                                 "kinematic",
                                 "robust",
                                 "vce")),
+                calling(
+                        "SeriesMessages.QUIET_FEW",
+                        () -> Suite.adjust(
+                                Campaigns.levelling(7, 2, 1)
+                                        .irregular(24, 4)
+                                        .walk(List.of("R1", "R2", "R3", "R4"), 3 * Campaigns.MM)
+                                        .network(),
+                                "kinematic")),
                 calling("NetworkMessages.ANGLES_REVERSED", () -> Suite.adjust(anticlockwise(plane()))),
                 Trial.of("ReportMessages.PART_OF_VECTOR", folder -> {
                     Result result = Suite.adjust(Network.builder()

@@ -65,6 +65,21 @@ public record Colour(
         return channels.stream().map(Channel::projection).toList();
     }
 
+    /**
+     * The factor on the covariance of an estimate in plan. Two turned directions that both wander may do so together, as if the mark
+     * moves along x alone. Nothing tells that, and at worst it doubles the variance along an axis.
+     */
+    double factorInPlan() {
+        return own
+                        && channels.stream()
+                                        .filter(channel ->
+                                                channel.projection.isTurned() && channel.estimate.isSignificant())
+                                        .count()
+                                > 1
+                ? 2
+                : 1;
+    }
+
     /** A deviation along one coordinate, from those in the directions. */
     public double deviationAlong(int coordinate, ToDoubleFunction<Channel> deviation) {
         return Math.sqrt(channels.stream()

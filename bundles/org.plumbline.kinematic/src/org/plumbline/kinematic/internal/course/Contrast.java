@@ -14,8 +14,8 @@ public final class Contrast {
     /** Twice the logarithm of a ratio of likelihoods. Among marks that all wander alike, what is left exceeds this in 1% or less. */
     private static final double LEAST_GAIN = 11;
 
-    /** A minority needs this much. A few points that carry the datum mirror each other, so their series overstate how quiet they are. */
-    private static final double LEAST_OF_MINORITY = 25;
+    /** Without a majority, the quiet ones need this much. A few points that carry the datum mirror each other, so their series overstate how quiet they are. */
+    private static final double LEAST_OF_FEW = 25;
 
     private Contrast() {}
 
@@ -30,7 +30,7 @@ public final class Contrast {
         double together = logLikelihood(
                 Stream.concat(someQuiet.stream(), someLoud.stream()).toList(), mode);
         return 2 * (logLikelihood(someQuiet, mode) + logLikelihood(someLoud, mode) - together - choice)
-                > (quiet.size() < loud.size() ? LEAST_OF_MINORITY : LEAST_GAIN);
+                > (quiet.size() > loud.size() ? LEAST_GAIN : LEAST_OF_FEW);
     }
 
     private static double logLikelihood(List<Pool.Member> members, NoiseMode mode) {

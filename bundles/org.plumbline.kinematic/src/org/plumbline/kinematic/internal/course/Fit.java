@@ -228,6 +228,10 @@ public final class Fit {
             }
             value[a] = cofactors.determines(functions[a]) ? DenseAlgebra.dot(functions[a], solution) : Double.NaN;
         }
+        double widening = Math.sqrt(series.colour().map(Colour::factorInPlan).orElse(1.0));
+        for (double[] function : Arrays.copyOf(functions, Math.min(2, axes))) {
+            Arrays.setAll(function, i -> widening * function[i]);
+        }
         return new Estimate(
                 value,
                 DenseAlgebra.timesTransposed(DenseAlgebra.timesTransposed(functions, cofactors.matrix()), functions));

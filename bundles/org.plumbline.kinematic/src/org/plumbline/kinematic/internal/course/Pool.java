@@ -48,6 +48,9 @@ public final class Pool {
     private final Map<Part, NoiseEstimate> estimates = new EnumMap<>(Part.class);
     private boolean smooth;
 
+    /** Whether most of its series have a large movement, which its noise has then taken up. */
+    private boolean moving;
+
     /** What has a noise of its own. */
     public enum Part {
         PLAN,
@@ -151,7 +154,19 @@ public final class Pool {
             pool = bending.rulesOut(pool, BENT) ? bending : pool;
         }
         pool.smooth = mode == NoiseMode.AUTO && pool.isInForce() && pool.leavesSmoothMovement();
+        pool.moving = pool.isInForce() && pool.mostStrayFar();
         return pool;
+    }
+
+    /** Among a network's stable points, those that move stand out. Any other series may all share one movement. */
+    private boolean mostStrayFar() {
+        return members.stream().allMatch(member -> member.observed || !member.series.held())
+                && 2
+                                * members.stream()
+                                        .filter(member -> LargeMovement.isLeftBy(new Fit(
+                                                applied(member, Double.POSITIVE_INFINITY, true), member.withoutRate())))
+                                        .count()
+                        >= members.size();
     }
 
     /** As in a long series (N7), but all members are tried at once, since steps that many share inflate the noise together. */
@@ -236,6 +251,10 @@ public final class Pool {
 
     /** The same in any case. Where it is not in force, the epochs are independent and have the pool's scatter. */
     public Series applied(Member member, double degrees) {
+        return applied(member, degrees, moving);
+    }
+
+    private Series applied(Member member, double degrees, boolean bounded) {
         List<Colour.Channel> channels = Projection.of(member.series).stream()
                 .map(projection -> {
                     Part part = Part.of(projection, member.axes);
@@ -246,8 +265,6 @@ public final class Pool {
                                     .orElseGet(() -> NoiseEstimate.stated(projection.series(), degrees)));
                 })
                 .toList();
-        // Among a network's stable points, those that move stand out. Any other series may all share one movement.
-        boolean bounded = member.observed || members.stream().noneMatch(one -> one.series.held());
         NoiseRule rule = new NoiseRule(
                 mode,
                 channel -> bounded

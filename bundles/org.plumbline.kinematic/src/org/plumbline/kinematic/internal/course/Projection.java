@@ -70,44 +70,35 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     }
 
     /**
-     * The axes, turned in pairs where they are closely correlated. A distance is often far more precise than the angles, and x and y alone
-     * would lose that along an oblique sight. The plan turns first, so that the height stays apart if it can.
+     * The axes, with x and y turned where they are closely correlated. A distance is often far more precise than a direction, and x and y
+     * alone would lose that along an oblique sight. The height stays apart, since its noise in time is another.
      */
     private static double[][] uncorrelated(List<Place> places) {
         int axes = places.get(0).value().length;
+        double[][] directions = new double[axes][];
+        Arrays.setAll(directions, axis -> DenseAlgebra.unit(axes, axis));
+        if (axes < 2) {
+            return directions;
+        }
         List<double[][]> sample = IntStream.range(0, SAMPLED)
                 .mapToObj(k ->
                         places.get(k * places.size() / SAMPLED).covariance().matrix())
                 .toList();
-        double[][] directions = new double[axes][];
-        Arrays.setAll(directions, axis -> DenseAlgebra.unit(axes, axis));
-        for (int second = 1; second < axes; second++) {
-            for (int first = 0; first < second; first++) {
-                double[] one = directions[first];
-                double[] other = directions[second];
-                double along = typical(sample, one, one);
-                double across = typical(sample, other, other);
-                double shared = typical(sample, one, other);
-                if (Math.abs(shared) > CLOSELY_CORRELATED * Math.sqrt(along * across)) {
-                    double angle = Math.atan(2 * shared / (along - across)) / 2;
-                    directions[first] = turned(one, other, angle);
-                    directions[second] = turned(other, one, -angle);
-                }
-            }
+        double along = typical(sample, 0, 0);
+        double across = typical(sample, 1, 1);
+        double shared = typical(sample, 0, 1);
+        if (Math.abs(shared) > CLOSELY_CORRELATED * Math.sqrt(along * across)) {
+            double angle = Math.atan(2 * shared / (along - across)) / 2;
+            directions[0] = Arrays.copyOf(new double[] {Math.cos(angle), Math.sin(angle)}, axes);
+            directions[1] = Arrays.copyOf(new double[] {-Math.sin(angle), Math.cos(angle)}, axes);
         }
         return directions;
     }
 
-    private static double typical(List<double[][]> covariances, double[] one, double[] other) {
+    private static double typical(List<double[][]> covariances, int row, int column) {
         return Median.of(covariances.stream()
-                .mapToDouble(covariance -> DenseAlgebra.dot(one, DenseAlgebra.times(covariance, other)))
+                .mapToDouble(covariance -> covariance[row][column])
                 .toArray());
-    }
-
-    private static double[] turned(double[] from, double[] towards, double angle) {
-        double[] turned = new double[from.length];
-        Arrays.setAll(turned, k -> Math.cos(angle) * from[k] + Math.sin(angle) * towards[k]);
-        return turned;
     }
 
     /** Without the directions that fewer than two places see. */
@@ -146,6 +137,11 @@ public record Projection(double[] direction, int[] places, AxisSeries series) {
     /** The coordinate of its series to which it lies nearest. */
     int coordinate() {
         return DenseAlgebra.indexOfLargest(direction.length, k -> Math.abs(direction[k]));
+    }
+
+    /** Whether it is no axis. */
+    boolean isTurned() {
+        return shareIn(coordinate()) < 1;
     }
 
     /** The share that it has in the variance along one coordinate of its series. */

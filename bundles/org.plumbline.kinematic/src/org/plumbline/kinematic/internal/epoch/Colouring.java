@@ -20,6 +20,7 @@ import org.plumbline.kinematic.internal.course.NoiseRule;
 import org.plumbline.kinematic.internal.course.OwnNoise;
 import org.plumbline.kinematic.internal.course.Pool;
 import org.plumbline.kinematic.internal.course.Series;
+import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Term;
 
 /**
@@ -63,12 +64,16 @@ public record Colouring(
                 .toList();
     }
 
-    /** The seasons and the regressors that the user has named are no noise, but a series keeps half of its epochs to tell that. */
+    /** The seasons and the regressors that the user has named are no noise, if they leave half of the epochs. Breaks would take up the walk. */
     private Pool.Member member(int mover, Series series) {
         if (series.hasOwnNoise()) {
             return member(mover, series, series.colour().orElseThrow().terms());
         }
-        List<Term> terms = series.size() < Series.FEWEST_FOR_NOISE ? List.of() : given.apply(mover, series);
+        List<Term> terms = series.size() < Series.FEWEST_FOR_NOISE
+                ? List.of()
+                : given.apply(mover, series).stream()
+                        .filter(term -> !(term instanceof Drift))
+                        .toList();
         return member(mover, series, 2 * terms.size() < series.size() ? terms : visits.offsets(mover));
     }
 

@@ -27,6 +27,9 @@ record Scatter(Drop within, boolean known, double weightDegrees) {
     /** The share by which the misfit may miss its expectation. Chance alone moves it by far more. */
     private static final double SETTLED = 1e-4;
 
+    /** If twice the centring's variance lowers the misfit by less than this share, more will not help, and would only cost digits. */
+    private static final double LEVELLED_OFF = 1e-3;
+
     /** The noise, whose centring is in metres. */
     Noise of(StableModel stable, TiedEpochs epochs) {
         Solution held = stable.solution;
@@ -78,7 +81,7 @@ record Scatter(Drop within, boolean known, double weightDegrees) {
                 return next;
             }
             double slope = (value - lowValue) / (next - low);
-            if (!(slope > 0) || (value < 1 && next > typical / Noise.PERFECT_FIT)) {
+            if (!(slope > 0) || (value < 1 && next > 2 * low && value - lowValue < LEVELLED_OFF * value)) {
                 return 0;
             }
             double after = next + (1 - value) / slope;

@@ -47,7 +47,14 @@ final class StableSet {
     private final List<Diagnostic> doubts = new ArrayList<>();
 
     /** The outcome, and what the user must know of how it was reached. */
-    record Found(Congruence congruence, List<Diagnostic> doubts) {}
+    record Found(Congruence congruence, List<Diagnostic> doubts) {
+        /** Its stable movers, but for some. */
+        private BitSet without(BitSet movers) {
+            BitSet rest = (BitSet) congruence.ties.movers().clone();
+            rest.andNot(movers);
+            return rest;
+        }
+    }
 
     private StableSet(Congruence.Comparison comparison, BitSet kept) {
         this.kept = kept;
@@ -88,13 +95,22 @@ final class StableSet {
         }
         StableSet search = new StableSet(comparison, kept);
         search.doubts.addAll(plain.doubts);
-        return new Found(search.withoutFailing(search.withNeedless(quiet, all.ties.movers())), search.doubts);
+        Congruence chosen = search.withoutFailing(search.withNeedless(quiet, all.ties.movers()));
+        BitSet held = chosen.ties.movers();
+        BitSet overruled = found.without(held);
+        if (!comparison.candidates().areObserved()
+                && !chosen.pool.isInForce()
+                && overruled.cardinality() >= held.cardinality()) {
+            search.doubts.add(SeriesMessages.QUIET_FEW.with(
+                    search.visits.names(overruled.stream()), search.visits.names(held.stream())));
+        }
+        return new Found(chosen, search.doubts);
     }
 
     /** If most of the held points show no wander without the rest, that explanation is as good, and the user must hear of it. */
     private static Found withAlternative(Found found, Congruence quiet, Visits visits) {
         BitSet still = quiet.ties.movers();
-        BitSet excused = visits.movers(mover -> found.congruence.ties.movers().get(mover) && !still.get(mover));
+        BitSet excused = found.without(still);
         if (quiet.pool.isInForce() || still.cardinality() <= excused.cardinality()) {
             return found;
         }

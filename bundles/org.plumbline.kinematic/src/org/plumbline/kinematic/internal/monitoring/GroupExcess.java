@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.plumbline.kinematic.internal.timeline.Timeline;
+import org.plumbline.kinematic.internal.trajectory.Segments;
 import org.plumbline.linalg.DenseAlgebra;
 import org.plumbline.linalg.SparseMatrix;
 import org.plumbline.model.Solution;
@@ -13,8 +14,10 @@ import org.plumbline.model.Solution;
  * points at rest reaches all members through the datum, and so does not average out among them.
  *
  * @param freed the solution in which the members' rates are free
+ * @param breaks those of all members, between which the excess of the points at rest is given
  */
-record GroupExcess(Timeline timeline, Solution freed, List<RateExcess> members, List<RateExcess> resting)
+record GroupExcess(
+        Timeline timeline, Solution freed, List<RateExcess> members, double[] breaks, List<RateExcess> resting)
         implements UnaryOperator<double[]> {
     @Override
     public double[] apply(double[] function) {
@@ -31,16 +34,26 @@ record GroupExcess(Timeline timeline, Solution freed, List<RateExcess> members, 
     /** A point at rest has no rate in the adjustment. One would act on its readings as its position does, times the years. */
     private double[] throughDatum(double[] function) {
         SparseMatrix design = freed.model().design();
-        double[] pulls = design.transposeTimes(timesYears(freed.sensitivityTimes(function)));
-        double[] rates = new double[pulls.length];
-        resting.forEach(
-                one -> addBlock(rates, one.bySegment().get(0), one.mover().positions(), pulls));
-        return freed.influenceTimes(timesYears(design.times(rates)));
+        double[] sensitivities = freed.sensitivityTimes(function);
+        double[] errors = new double[sensitivities.length];
+        for (int segment = 0; segment <= breaks.length; segment++) {
+            double[] pulls = design.transposeTimes(timesYears(sensitivities, segment));
+            double[] rates = new double[pulls.length];
+            for (RateExcess one : resting) {
+                addBlock(rates, one.bySegment().get(segment), one.mover().positions(), pulls);
+            }
+            DenseAlgebra.addMultiple(errors, 1, timesYears(design.times(rates), segment));
+        }
+        return freed.influenceTimes(errors);
     }
 
-    private double[] timesYears(double[] byObservation) {
-        Arrays.setAll(byObservation, i -> byObservation[i] * (timeline.epochs.timeOf(i) - timeline.referenceTime));
-        return byObservation;
+    private double[] timesYears(double[] byObservation, int segment) {
+        double[] product = new double[byObservation.length];
+        Arrays.setAll(
+                product,
+                i -> byObservation[i]
+                        * Segments.span(timeline.epochs.timeOf(i), timeline.referenceTime, breaks, segment));
+        return product;
     }
 
     private static void addBlock(double[] sum, double[][] block, int[] parameters, double[] vector) {

@@ -186,24 +186,36 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
                         monitored,
                         index -> inGroup.get(index) ? JointAdjustment.Part.FOLLOWS_GIVEN_TERMS : parts.apply(index))
                 .solve();
-        List<RateExcess> own = excess(inGroup);
-        List<RateExcess> resting =
-                excess(visits.movers(index -> visits.mover(index).isRepeated()
+        double[] breaks = members.stream()
+                .flatMapToDouble(mover -> Arrays.stream(mover.breaks()))
+                .distinct()
+                .sorted()
+                .toArray();
+        List<RateExcess> own = excess(inGroup, index -> visits.mover(index).breaks());
+        List<RateExcess> resting = excess(
+                visits.movers(index -> visits.mover(index).isRepeated()
                         && !inGroup.get(index)
-                        && parts.apply(index) == JointAdjustment.Part.RESTS));
+                        && parts.apply(index) == JointAdjustment.Part.RESTS),
+                index -> breaks);
         new GroupTests(
                         model,
                         freed,
                         members,
                         own.isEmpty() && resting.isEmpty()
                                 ? Optional.empty()
-                                : Optional.of(new GroupExcess(monitored.timeline(), freed, own, resting)))
+                                : Optional.of(new GroupExcess(monitored.timeline(), freed, own, breaks, resting)))
                 .addTo(findings, tests);
+        String irregular = visits.names(inGroup.stream()
+                .filter(index ->
+                        monitored.track(index).filter(Track::isIrregular).isPresent()));
+        if (!irregular.isEmpty()) {
+            findings.state(true, "No course describes " + irregular + ", which blunts the tests of the group.");
+        }
     }
 
-    private List<RateExcess> excess(BitSet movers) {
+    private List<RateExcess> excess(BitSet movers, IntFunction<double[]> breaks) {
         return movers.stream()
-                .mapToObj(index -> RateExcess.of(monitored, index))
+                .mapToObj(index -> RateExcess.of(monitored, index, breaks.apply(index)))
                 .flatMap(Optional::stream)
                 .toList();
     }

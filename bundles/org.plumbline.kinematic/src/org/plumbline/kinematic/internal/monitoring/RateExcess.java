@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.course.Course;
 import org.plumbline.kinematic.internal.course.Fit;
@@ -13,14 +14,16 @@ import org.plumbline.kinematic.internal.course.OwnNoise;
 import org.plumbline.kinematic.internal.course.Place;
 import org.plumbline.kinematic.internal.course.Series;
 import org.plumbline.kinematic.internal.timeline.Mover;
+import org.plumbline.kinematic.internal.trajectory.Drift;
 import org.plumbline.kinematic.internal.trajectory.Segments;
+import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
 /**
  * What centring, noise in time and a course that does not fit add to the covariance of one mover's velocity, at the scale of the joint
  * adjustment.
  *
- * @param bySegment for each segment of its line
+ * @param bySegment for each segment between some breaks
  */
 record RateExcess(Mover mover, List<double[][]> bySegment) {
     /** The joint adjustment weighs the epochs as if independent. Under a walk, its rate then has this many times the least variance. */
@@ -30,18 +33,29 @@ record RateExcess(Mover mover, List<double[][]> bySegment) {
     private static final int FEWEST_DEGREES = 4;
 
     /** Empty if it has no series, or nothing is added. */
-    static Optional<RateExcess> of(Monitored monitored, int index) {
+    static Optional<RateExcess> of(Monitored monitored, int index, double[] breaks) {
         Mover mover = monitored.visits().mover(index);
         return Optional.ofNullable(monitored.epochs().datum().get(index))
                 .map(series -> Course.plain(new Fit(series, monitored.plan().straight(mover)), monitored.noise()))
                 .or(() -> monitored.track(index).map(track -> givenCourse(monitored, track)))
+                .map(line -> Arrays.equals(breaks, mover.breaks()) ? line : broken(line, breaks, monitored.noise()))
                 .map(line -> new RateExcess(
                         mover,
-                        IntStream.range(0, mover.segments())
-                                .mapToObj(segment ->
-                                        covariance(monitored, index, line, Segments.start(mover.breaks(), segment)))
+                        IntStream.rangeClosed(0, breaks.length)
+                                .mapToObj(
+                                        segment -> covariance(monitored, index, line, Segments.start(breaks, segment)))
                                 .toList()))
                 .filter(excess -> excess.bySegment.stream().anyMatch(one -> GeneralInverse.largestDiagonal(one) > 0));
+    }
+
+    /** With other breaks in place of its own. */
+    private static Course broken(Course line, double[] breaks, Noise noise) {
+        List<Term> terms = Stream.concat(
+                        line.terms().stream().filter(term -> !(term instanceof Drift)),
+                        IntStream.rangeClosed(0, breaks.length)
+                                .mapToObj(segment -> new Drift(Segments.start(breaks, segment))))
+                .toList();
+        return Course.plain(new Fit(line.fit().series(), terms), noise);
     }
 
     /** Without its searched terms, for which its scatter or its noise then stands. */
