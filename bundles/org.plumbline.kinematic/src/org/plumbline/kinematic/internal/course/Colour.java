@@ -70,14 +70,10 @@ public record Colour(
      * moves along x alone. Nothing tells that, and at worst it doubles the variance along an axis.
      */
     double factorInPlan() {
-        return own
-                        && channels.stream()
-                                        .filter(channel ->
-                                                channel.projection.isTurned() && channel.estimate.isSignificant())
-                                        .count()
-                                > 1
-                ? 2
-                : 1;
+        long wandering = channels.stream()
+                .filter(channel -> channel.projection.isTurned() && channel.estimate.isSignificant())
+                .count();
+        return own && wandering > 1 ? 2 : 1;
     }
 
     /** A deviation along one coordinate, from those in the directions. */

@@ -11,7 +11,7 @@ import org.plumbline.kinematic.internal.noise.NoiseGrid;
  * one. The two groups were chosen by those very series, so the evidence must first pay for that choice.
  */
 public final class Contrast {
-    /** Twice the logarithm of a ratio of likelihoods. Among marks that all wander alike, what is left exceeds this in 1% or less. */
+    /** Twice the logarithm of a ratio of likelihoods. Among marks that all wander alike, what is left seldom exceeds this. */
     private static final double LEAST_GAIN = 11;
 
     /** Without a majority, the quiet ones need this much. A few points that carry the datum mirror each other, so their series overstate how quiet they are. */

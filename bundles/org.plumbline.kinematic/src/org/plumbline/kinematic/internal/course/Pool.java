@@ -160,13 +160,14 @@ public final class Pool {
 
     /** Among a network's stable points, those that move stand out. Any other series may all share one movement. */
     private boolean mostStrayFar() {
-        return members.stream().allMatch(member -> member.observed || !member.series.held())
-                && 2
-                                * members.stream()
-                                        .filter(member -> LargeMovement.isLeftBy(new Fit(
-                                                applied(member, Double.POSITIVE_INFINITY, true), member.withoutRate())))
-                                        .count()
-                        >= members.size();
+        if (members.stream().anyMatch(member -> !member.observed && member.series.held())) {
+            return false;
+        }
+        long far = members.stream()
+                .map(member -> new Fit(applied(member, Double.POSITIVE_INFINITY, true), member.withoutRate()))
+                .filter(LargeMovement::isLeftBy)
+                .count();
+        return 2 * far >= members.size();
     }
 
     /** As in a long series (N7), but all members are tried at once, since steps that many share inflate the noise together. */
