@@ -133,6 +133,15 @@ public final class Campaigns {
         return site;
     }
 
+    /** Adds a prism that the station S sees, at some metres from it. */
+    public Campaigns prism(String name, double... offset) {
+        double[] place = Objects.requireNonNull(points.get("S")).clone();
+        DenseAlgebra.addMultiple(place, 1, offset);
+        points.put(name, place);
+        sights.add(new Sight("S", name));
+        return this;
+    }
+
     private void seeAll(String station) {
         points.keySet().stream().filter(id -> !id.equals(station)).forEach(id -> sights.add(new Sight(station, id)));
     }
@@ -188,10 +197,15 @@ public final class Campaigns {
 
     /** The same for some marks. */
     public Campaigns walk(Collection<String> names, double size) {
-        SplittableRandom random = new SplittableRandom(seed).split();
         boolean plan = deviations.keySet().stream().anyMatch(Kind::needsPosition);
+        return walk(names, plan ? new double[][] {{size}, {0, size}} : new double[][] {{0, 0, size}});
+    }
+
+    /** The same along some vectors, each of which is the size of a walk of its own. */
+    public Campaigns walk(Collection<String> names, double[]... directions) {
+        SplittableRandom random = new SplittableRandom(seed).split();
         for (String name : names) {
-            for (double[] direction : plan ? new double[][] {{size}, {0, size}} : new double[][] {{0, 0, size}}) {
+            for (double[] direction : directions) {
                 double[] shifts = new double[times.length];
                 for (int epoch = 1; epoch < shifts.length; epoch++) {
                     shifts[epoch] =

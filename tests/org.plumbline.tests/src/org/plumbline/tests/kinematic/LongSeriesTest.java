@@ -192,6 +192,20 @@ class LongSeriesTest {
         assertTrue(outcome.flagged("alarm").contains("G01"));
     }
 
+    /** Neither its rate nor its bend is significant under the walk that it feeds. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-8, -4, 3})
+    void aCreepThatDiesAwayOrSpeedsUpDoesNotPassForAWalk(double growth) {
+        Stations stations = new Stations(8, 100, 1);
+        stations.lost = 0;
+        IntStream.range(0, 4)
+                .forEach(station ->
+                        stations.move(station, day -> Math.expm1(growth * day / 99) / Math.expm1(growth), 0, 13 * MM));
+        assertEquals(
+                Set.of("G00", "G01", "G02", "G03"),
+                Outcome.of(stations.network()).flagged("moving"));
+    }
+
     @Test
     void aLastDigitThatFlipsIsNoMovement() {
         NetworkBuilder network = Network.builder().point(NetworkPoint.named("A").withHeight(Status.ADJUSTED, 0));
@@ -252,48 +266,6 @@ class LongSeriesTest {
         site.repeats = reading ->
                 reading.epoch() == 109 && "P2".equals(reading.to()) && reading.kind() != Kind.SLOPE_DISTANCE ? 0 : 1;
         assertEquals(Set.of("P2"), Outcome.of(site).flagged("alarm"));
-    }
-
-    /** At 1.4 km, the distance has an eighth of the directions' error. */
-    @Test
-    void anObliqueSightIsAsSharpAsOneAlongAnAxis() {
-        Campaigns site = Campaigns.slope(0, 3).regular(110, 1 / 52.0);
-        site.points.put("P", new double[] {1000, 1000, 100});
-        site.points.put("Q", new double[] {1000 * Math.sqrt(2), 0, 100});
-        List.of("P", "Q").forEach(name -> site.sights.add(new Campaigns.Sight("S", name)));
-        site.step(List.of("P"), -1, 7 * MM, 7 * MM).step(List.of("Q"), -1, 7 * Math.sqrt(2) * MM);
-        Outcome outcome = Outcome.of(site);
-        assertEquals(Set.of("P", "Q"), outcome.flagged("alarm"));
-        Table noise = outcome.table("noise");
-        assertEquals(3 * site.points.size(), noise.rowCount());
-        // Half of the variance across the sight falls on x.
-        assertEquals(1000 * 0.3 * Math.PI / 200e3, Suite.cell(noise, "P", "white"), 1.2 * MM);
-    }
-
-    /** Along and across the sights, such a walk shows twice, and the two are one. */
-    @Test
-    void aWalkAlongOneAxisKeepsItsSizeUnderObliqueSights() {
-        Campaigns site = Campaigns.slope(0, 4).regular(200, 1 / 50.0);
-        Random random = new Random(4);
-        List<String> prisms = IntStream.range(0, 8).mapToObj(k -> "P" + k).toList();
-        for (String name : prisms) {
-            site.points.put(name, new double[] {350, 350, 100});
-            site.sights.add(new Campaigns.Sight("S", name));
-            double[] walked = random.doubles(200)
-                    .map(unused -> random.nextGaussian() / Math.sqrt(50))
-                    .toArray();
-            Arrays.parallelPrefix(walked, Double::sum);
-            site.move(List.of(name), time -> walked[Arrays.binarySearch(site.times, time)], 8 * MM);
-        }
-        Outcome outcome = Outcome.of(site);
-        // A walk of 8 mm over four years gives a rate the deviation of 4 mm a year.
-        assertEquals(
-                4 * MM,
-                prisms.stream()
-                        .mapToDouble(name -> outcome.cell(name, "svx"))
-                        .average()
-                        .orElseThrow(),
-                0.6 * MM);
     }
 
     @Test

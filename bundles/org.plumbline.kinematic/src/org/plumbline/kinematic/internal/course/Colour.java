@@ -61,6 +61,13 @@ public record Colour(
         }
     }
 
+    /** Those that make up the estimates, which a slanting one does not. */
+    public List<Channel> spanning() {
+        return channels.stream()
+                .filter(channel -> !channel.projection.slanting())
+                .toList();
+    }
+
     public List<Projection> projections() {
         return channels.stream().map(Channel::projection).toList();
     }
@@ -87,9 +94,7 @@ public record Colour(
 
     /** The same noise on other places of the same point. */
     Colour on(List<Place> places) {
-        List<Projection> others = Projection.along(
-                places,
-                channels.stream().map(channel -> channel.projection.direction()).toArray(double[][]::new));
+        List<Projection> others = Projection.along(places, Directions.of(projections()));
         return new Colour(
                 channels.stream()
                         .flatMap(channel -> others.stream()
@@ -121,7 +126,7 @@ public record Colour(
 
     /** The fewest of a test of the rate. */
     double rateDegrees() {
-        return channels.stream().mapToDouble(this::rateDegrees).min().orElseThrow();
+        return spanning().stream().mapToDouble(this::rateDegrees).min().orElseThrow();
     }
 
     /** The same in one direction. */
@@ -162,7 +167,7 @@ public record Colour(
 
     /** Whether it makes use of all that a place sees, which must be the last. */
     boolean sees(int last, Place place) {
-        return channels.stream()
+        return spanning().stream()
                         .map(channel -> channel.projection.places())
                         .filter(places -> places[places.length - 1] == last)
                         .count()

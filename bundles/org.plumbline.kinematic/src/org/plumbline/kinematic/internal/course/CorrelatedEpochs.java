@@ -26,11 +26,7 @@ final class CorrelatedEpochs implements Weighting {
     private record Whitened(
             Colour.Channel channel, double[][] columns, double[] values, double[][] unknowns, double[][] normals) {
         double[] residuals(double[] solution) {
-            double[] residuals = values.clone();
-            for (int k = 0; k < columns.length; k++) {
-                DenseAlgebra.addMultiple(residuals, -DenseAlgebra.dot(unknowns[k], solution), columns[k]);
-            }
-            return residuals;
+            return Design.less(values, columns, DenseAlgebra.times(unknowns, solution));
         }
 
         /** Those of the columns' amounts. */
@@ -52,31 +48,13 @@ final class CorrelatedEpochs implements Weighting {
     }
 
     private Whitened whitened(Colour.Channel channel) {
-        int[] places = channel.projection().places();
-        double[] direction = channel.projection().direction();
-        int terms = design.shares()[0].length;
-        int count = terms + design.shifts()[0].length;
-        double[][] columns = new double[count][];
-        double[][] unknowns = new double[count][design.size()];
-        double[] column = new double[places.length];
-        for (int k = 0; k < count; k++) {
-            for (int i = 0; i < places.length; i++) {
-                column[i] = k < terms
-                        ? design.shares()[places[i]][k]
-                        : DenseAlgebra.dot(direction, design.shifts()[places[i]][k - terms]);
-            }
-            columns[k] = channel.whitening().whiten(column);
-            if (k < terms) {
-                System.arraycopy(direction, 0, unknowns[k], k * direction.length, direction.length);
-            } else {
-                unknowns[k][design.amounts() + k - terms] = 1;
-            }
-        }
+        double[][] columns = design.columns(channel.projection());
+        Arrays.setAll(columns, k -> channel.whitening().whiten(columns[k]));
         return new Whitened(
                 channel,
                 columns,
                 channel.whitening().whiten(channel.projection().series().values()),
-                unknowns,
+                design.unknowns(channel.projection()),
                 DenseAlgebra.timesTransposed(columns, columns));
     }
 
@@ -148,7 +126,7 @@ final class CorrelatedEpochs implements Weighting {
         for (int k = 0; k < steps.size(); k++) {
             double own = steps.get(k).weights[place];
             double[] direction = channels.get(k).channel.projection().direction();
-            if (own > 0) {
+            if (own > 0 && !channels.get(k).channel.projection().slanting()) {
                 seen++;
                 DenseAlgebra.addMultiple(size, steps.get(k).pulls[place] / own, direction);
                 for (int a = 0; a < axes; a++) {

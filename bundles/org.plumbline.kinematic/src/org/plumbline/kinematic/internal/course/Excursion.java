@@ -22,7 +22,9 @@ public record Excursion(int place, double time, double size) {
             Departures departures = Departures.of(projection.series());
             int[] places = projection.places();
             for (int i = 0; i < places.length; i++) {
-                squares[places[i]] += departures.metres()[i] * departures.metres()[i];
+                squares[places[i]] += projection.slanting()
+                        ? 0
+                        : departures.metres()[i] * departures.metres()[i];
                 far[places[i]] |= departures.deviations()[i] > limit;
             }
         }

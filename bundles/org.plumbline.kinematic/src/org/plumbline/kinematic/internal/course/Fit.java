@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.noise.AveragedScatter;
@@ -163,12 +162,7 @@ public final class Fit {
 
     /** The same along one direction. */
     public double[] residuals(Projection projection) {
-        double[] residuals = new double[projection.places().length];
-        Arrays.setAll(
-                residuals,
-                i -> DenseAlgebra.dot(
-                        projection.direction(), residual(projection.places()[i])));
-        return residuals;
+        return design.residuals(projection, solution);
     }
 
     /** In one direction of a coloured series, what its noise does not predict of those, in standard deviations. */
@@ -178,15 +172,10 @@ public final class Fit {
 
     /** In one direction of a coloured series, how far the means of those scatter against the averaging time. */
     public List<AveragedScatter> scatter(Colour.Channel channel) {
-        int[] places = channel.projection().places();
         return AveragedScatter.of(
                 channel.whitening(),
                 residuals(channel.projection()),
-                IntStream.rangeClosed(0, terms.size())
-                        .mapToObj(k -> Arrays.stream(places)
-                                .mapToDouble(e -> design.shares()[e][k])
-                                .toArray())
-                        .toList(),
+                List.of(design.columns(channel.projection())).subList(0, terms.size() + 1),
                 channel.estimate().model());
     }
 

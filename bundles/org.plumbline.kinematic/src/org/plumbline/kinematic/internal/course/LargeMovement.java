@@ -36,6 +36,10 @@ final class LargeMovement {
 
     /** A cycle of a few epochs differs much from each to the next, however large it is. It still strays far, or is too smooth. */
     private static boolean straysFar(Fit fit, Colour colour, Colour.Channel channel) {
+        double farthest = colour.rule().farthest().applyAsDouble(channel);
+        if (Double.isInfinite(farthest) && !colour.own()) {
+            return false;
+        }
         double[] residuals = fit.residuals(channel.projection());
         double[] weights = channel.projection().weights();
         double stray = deviation(centred(residuals, weights), weights);
@@ -43,7 +47,7 @@ final class LargeMovement {
         if (stray <= NEGLIGIBLE * stated) {
             return false;
         }
-        return stray > colour.rule().farthest().applyAsDouble(channel)
+        return stray > farthest
                 || (colour.own()
                         && (stray > BEYOND_SUCCESSIVE * successiveScatter(residuals, weights)
                                 || (stray > stated

@@ -23,7 +23,7 @@ public record MotionTest(
     static final double OTHER_SHARE = 0.25;
 
     /** Steady motion is the most common kind, so its test gets half of the level. */
-    private static final double RATE_SHARE = 0.5;
+    static final double RATE_SHARE = 0.5;
 
     private static final MotionTest NONE = new MotionTest(false, Double.NaN, 0, 1, 1, false);
 

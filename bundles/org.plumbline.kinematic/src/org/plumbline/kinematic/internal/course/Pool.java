@@ -44,12 +44,11 @@ public final class Pool {
     private final List<Member> members;
     private final NoiseMode mode;
     private final Map<Part, Likelihood> likelihoods;
-    private final Map<Part, Double> successive = new EnumMap<>(Part.class);
     private final Map<Part, NoiseEstimate> estimates = new EnumMap<>(Part.class);
     private boolean smooth;
 
-    /** Whether most of its series have a large movement, which its noise has then taken up. */
-    private boolean moving;
+    /** The scatter of successive epochs, if most of its series have a large movement, which its noise has then taken up. It bounds them all. */
+    private final Map<Part, Double> successive = new EnumMap<>(Part.class);
 
     /** What has a noise of its own. */
     public enum Part {
@@ -103,7 +102,6 @@ public final class Pool {
         this.members = members;
         this.mode = mode;
         likelihoods = likelihoods(members, Member::withRate);
-        likelihoods.forEach((part, likelihood) -> successive.put(part, likelihood.successiveScatter()));
         likelihoods.entrySet().parallelStream()
                 .map(entry ->
                         Map.entry(entry.getKey(), NoiseEstimate.of(new NoiseGrid(entry.getValue(), mode.hasWalk()))))
@@ -115,9 +113,11 @@ public final class Pool {
         Map<Part, List<Likelihood.Regression>> regressions = new EnumMap<>(Part.class);
         for (Member member : members) {
             for (Projection projection : Projection.of(member.series)) {
-                regressions
-                        .computeIfAbsent(Part.of(projection, member.axes), part -> new ArrayList<>())
-                        .add(projection.on(terms.apply(member)));
+                if (!projection.slanting()) {
+                    regressions
+                            .computeIfAbsent(Part.of(projection, member.axes), part -> new ArrayList<>())
+                            .add(projection.on(terms.apply(member)));
+                }
             }
         }
         Map<Part, Likelihood> likelihoods = new EnumMap<>(Part.class);
@@ -154,20 +154,26 @@ public final class Pool {
             pool = bending.rulesOut(pool, BENT) ? bending : pool;
         }
         pool.smooth = mode == NoiseMode.AUTO && pool.isInForce() && pool.leavesSmoothMovement();
-        pool.moving = pool.isInForce() && pool.mostStrayFar();
+        if (pool.isInForce()) {
+            pool.boundIfMostStrayFar();
+        }
         return pool;
     }
 
     /** Among a network's stable points, those that move stand out. Any other series may all share one movement. */
-    private boolean mostStrayFar() {
+    private void boundIfMostStrayFar() {
         if (members.stream().anyMatch(member -> !member.observed && member.series.held())) {
-            return false;
+            return;
         }
+        likelihoods.forEach((part, likelihood) -> successive.put(part, likelihood.successiveScatter()));
         long far = members.stream()
-                .map(member -> new Fit(applied(member, Double.POSITIVE_INFINITY, true), member.withoutRate()))
+                .map(member ->
+                        new Fit(applied(member.series, member.axes, Double.POSITIVE_INFINITY), member.withoutRate()))
                 .filter(LargeMovement::isLeftBy)
                 .count();
-        return 2 * far >= members.size();
+        if (2 * far < members.size()) {
+            successive.clear();
+        }
     }
 
     /** As in a long series (N7), but all members are tried at once, since steps that many share inflate the noise together. */
@@ -198,14 +204,14 @@ public final class Pool {
     }
 
     private Fit fit(Member member) {
-        return new Fit(applied(member, Double.POSITIVE_INFINITY), member.withRate());
+        return new Fit(applied(member.series, member.axes, Double.POSITIVE_INFINITY), member.withRate());
     }
 
     private boolean leavesSmoothMovement() {
         Map<Part, Smoothness> innovations = new EnumMap<>(Part.class);
         for (Member member : members) {
             Fit fit = fit(member);
-            for (Colour.Channel channel : fit.series().colour().orElseThrow().channels()) {
+            for (Colour.Channel channel : fit.series().colour().orElseThrow().spanning()) {
                 innovations
                         .computeIfAbsent(Part.of(channel.projection(), member.axes), part -> new Smoothness())
                         .add(fit.innovations(channel));
@@ -242,39 +248,37 @@ public final class Pool {
     /**
      * A series under this noise, if that is in force for any of its directions.
      *
+     * @param axes 0, 1 or 2 for each of its coordinates
      * @param degrees those with which the scale of its weights is known, for a direction of which the pool says nothing
      */
-    public Series colouring(Member member, double degrees) {
-        return IntStream.of(member.axes).anyMatch(axis -> isInForce(Part.of(axis)))
-                ? applied(member, degrees)
-                : member.series;
+    public Series colouring(Series series, int[] axes, double degrees) {
+        return IntStream.of(axes).anyMatch(axis -> isInForce(Part.of(axis))) ? applied(series, axes, degrees) : series;
     }
 
     /** The same in any case. Where it is not in force, the epochs are independent and have the pool's scatter. */
-    public Series applied(Member member, double degrees) {
-        return applied(member, degrees, moving);
-    }
-
-    private Series applied(Member member, double degrees, boolean bounded) {
-        List<Colour.Channel> channels = Projection.of(member.series).stream()
-                .map(projection -> {
-                    Part part = Part.of(projection, member.axes);
-                    return Colour.Channel.of(
-                            projection,
-                            estimate(part)
-                                    .map(estimate -> isInForce(part) ? estimate : estimate.asWhite())
-                                    .orElseGet(() -> NoiseEstimate.stated(projection.series(), degrees)));
-                })
+    public Series applied(Series series, int[] axes, double degrees) {
+        List<Colour.Channel> channels = Projection.of(series).stream()
+                .map(projection -> Colour.Channel.of(
+                        projection,
+                        projection.slanting()
+                                ? along(projection, Part.PLAN, degrees)
+                                        .tilted(
+                                                along(projection, Part.HEIGHT, degrees),
+                                                projection.direction()[Directions.HEIGHT])
+                                : along(projection, Part.of(projection, axes), degrees)))
                 .toList();
         NoiseRule rule = new NoiseRule(
                 mode,
-                channel -> bounded
-                        ? LargeMovement.inPool(
-                                channel,
-                                successive.getOrDefault(
-                                        Part.of(channel.projection(), member.axes), Double.POSITIVE_INFINITY))
-                        : Double.POSITIVE_INFINITY);
-        return member.series.under(new Colour(channels, false, List.of(Drift.STEADY), rule));
+                channel -> LargeMovement.inPool(
+                        channel,
+                        successive.getOrDefault(Part.of(channel.projection(), axes), Double.POSITIVE_INFINITY)));
+        return series.under(new Colour(channels, false, List.of(Drift.STEADY), rule));
+    }
+
+    private NoiseEstimate along(Projection projection, Part part, double degrees) {
+        return estimate(part)
+                .map(estimate -> isInForce(part) ? estimate : estimate.asWhite())
+                .orElseGet(() -> NoiseEstimate.stated(projection.series(), degrees));
     }
 
     /** Whether its series are too quiet to have the flicker and the walk of another pool. */

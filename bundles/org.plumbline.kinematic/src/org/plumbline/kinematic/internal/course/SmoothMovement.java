@@ -20,6 +20,9 @@ public record SmoothMovement(double onset, Colour rest) {
     /** Each of the two shapes gets this share of a point's level. It is small, since the test leans on what is known of a walk. */
     private static final double SHARE = 0.04;
 
+    /** That of a creep, which holds for the worst walk. Under most walks the test uses a fifth of it or less. */
+    private static final double CREEP_SHARE = 0.2;
+
     /** A swelling that begins and ends at rest needs the fourth power. */
     private static final int HIGHEST_POWER = 4;
 
@@ -50,6 +53,7 @@ public record SmoothMovement(double onset, Colour rest) {
                                 Stream.concat(fit.terms().stream(), Bend.upTo(HIGHEST_POWER, series).stream())
                                         .toList()),
                         level))
+                .or(() -> creeping(fit, levels))
                 .or(() -> series.colour()
                         .filter(colour -> swellsBriefly(fit))
                         .map(colour -> new SmoothMovement(Double.NEGATIVE_INFINITY, colour)));
@@ -63,13 +67,18 @@ public record SmoothMovement(double onset, Colour rest) {
         Series trial = OwnNoise.beside(narrow.series(), terms);
         Colour rest = trial.colour().orElseThrow();
         Fit whole = new Fit(trial, terms);
-        // A slide that speeds up may bend too little to be sure of, and yet hide its whole rate in the walk that the
-        // bend has fed.
-        boolean found = rest.chance(new Fit(trial, narrow.terms()), whole) < level
-                || (rateChance(whole) < level && !(rateChance(narrow) < level / SHARE));
-        return found
+        return rest.chance(new Fit(trial, narrow.terms()), whole) < level
                 ? Optional.of(new SmoothMovement(terms.get(terms.size() - 1).onset(), rest))
                 : Optional.empty();
+    }
+
+    /** A point whose rate is significant is known to move, and a bend on top of that is not for this test to find. */
+    private static Optional<SmoothMovement> creeping(Fit fit, Levels levels) {
+        return rateChance(fit) < MotionTest.RATE_SHARE * levels.perPoint()
+                ? Optional.empty()
+                : Creep.in(fit, CREEP_SHARE * levels.perPoint())
+                        .flatMap(terms -> OwnNoise.beside(fit.series(), terms).colour())
+                        .map(rest -> new SmoothMovement(Double.NEGATIVE_INFINITY, rest));
     }
 
     private static double rateChance(Fit fit) {
@@ -81,8 +90,7 @@ public record SmoothMovement(double onset, Colour rest) {
         List<Excursion> away = Excursion.in(
                 fit.series(),
                 fit.series().colour().orElseThrow().projections().stream()
-                        .map(one -> new Projection(
-                                one.direction(), one.places(), one.series().withValues(fit.residuals(one))))
+                        .map(one -> one.withValues(fit.residuals(one)))
                         .toList(),
                 Excursion.PLAIN);
         return IntStream.range(SHORTEST_RUN - 1, away.size())

@@ -98,7 +98,7 @@ public record Colouring(
                         searched,
                         NoiseRule.of(mode, isObserved.test(mover)),
                         levels)
-                : pool.colouring(member(mover, series, List.of()), noise.testDegrees());
+                : pool.colouring(series, visits.mover(mover).axes(), noise.testDegrees());
     }
 
     /** For the search among the stable points. A long series that seems still as it is needs no excuse, and is spared the estimate. */
@@ -143,7 +143,7 @@ public record Colouring(
     }
 
     private Series applied(int mover, Series series, Pool pool, Noise noise) {
-        return pool.applied(member(mover, series, List.of()), noise.testDegrees());
+        return pool.applied(series.asIndependent(), visits.mover(mover).axes(), noise.testDegrees());
     }
 
     private List<Series> each(List<Series> series, Pool pool, Noise noise, Levels levels) {

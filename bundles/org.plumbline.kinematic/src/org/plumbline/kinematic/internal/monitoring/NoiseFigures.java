@@ -46,6 +46,9 @@ record NoiseFigures(
     /** A direction with a smaller share in an axis has no say in whether its noise is significant. The nearest always has a third. */
     private static final double NEAR = 0.25;
 
+    /** Of the residuals about a course, as the plots show them, in one direction. */
+    private record Scatter(Projection projection, List<AveragedScatter> averaged) {}
+
     /** For each axis along which the noise was assessed, or is white by the user's choice. */
     static List<NoiseFigures> of(Track track, Monitored monitored) {
         return track.line()
@@ -66,6 +69,11 @@ record NoiseFigures(
         double time = monitored.timeline().referenceTime;
         Fit.Estimate rate = line.rate(Double.POSITIVE_INFINITY, time);
         Fit.Estimate ifWhite = line.on(plain).rate(Double.POSITIVE_INFINITY, time);
+        List<Scatter> scatters = colour.spanning().stream()
+                .map(channel -> new Scatter(
+                        channel.projection(),
+                        track.series().isLong() ? track.course().fit().scatter(channel) : List.of()))
+                .toList();
         return spanned(track, colour.projections())
                 .mapToObj(k -> {
                     List<Colour.Channel> near = colour.channels().stream()
@@ -93,7 +101,7 @@ record NoiseFigures(
                                             / Math.sqrt(channel.projection().shareIn(k)))
                                     .min()
                                     .orElseThrow(),
-                            track.series().isLong() ? scatter(track, colour, k) : List.of());
+                            scatter(scatters, k));
                 })
                 .toList();
     }
@@ -111,12 +119,11 @@ record NoiseFigures(
                         DenseAlgebra.dot(direction, DenseAlgebra.times(rate.covariance(), direction)));
     }
 
-    /** Of the residuals about its course, as the plots show them. */
-    private static List<AveragedScatter> scatter(Track track, Colour colour, int coordinate) {
-        return colour.channels().stream()
-                .filter(channel -> channel.projection().shareIn(coordinate) > 0)
-                .map(channel -> track.course().fit().scatter(channel).stream()
-                        .map(one -> one.times(Math.sqrt(channel.projection().shareIn(coordinate))))
+    private static List<AveragedScatter> scatter(List<Scatter> scatters, int coordinate) {
+        return scatters.stream()
+                .filter(scatter -> scatter.projection.shareIn(coordinate) > 0)
+                .map(scatter -> scatter.averaged.stream()
+                        .map(one -> one.times(Math.sqrt(scatter.projection.shareIn(coordinate))))
                         .toList())
                 .reduce((some, more) -> IntStream.range(0, Math.min(some.size(), more.size()))
                         .mapToObj(i -> some.get(i).plus(more.get(i)))

@@ -177,7 +177,7 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                 ? new double[axes][axes]
                 : course.sum(term -> term.at(time) - term.at((first + last) / 2))
                         .covariance();
-        course.colour().ifPresent(colour -> colour.channels().forEach(channel -> {
+        course.colour().ifPresent(colour -> colour.spanning().forEach(channel -> {
             double wander = channel.estimate().model().wanderAt(last - first, time - (first + last) / 2);
             double[] direction = channel.projection().direction();
             for (int k = 0; k < axes; k++) {

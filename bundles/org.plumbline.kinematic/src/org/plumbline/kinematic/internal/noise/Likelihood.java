@@ -26,6 +26,7 @@ public final class Likelihood {
 
     private final List<Member> members = new ArrayList<>();
     private final int shared;
+    private final boolean restricted;
 
     /**
      * A series and the design of its course.
@@ -49,6 +50,16 @@ public final class Likelihood {
     private record Solved(GeneralInverse cofactors, double[] amounts, double misfit) {}
 
     public Likelihood(List<Regression> regressions) {
+        this(regressions, true);
+    }
+
+    /** The likelihood of the values themselves. Unlike the restricted one, it can be compared between different designs. */
+    public static Likelihood unrestricted(Regression regression) {
+        return new Likelihood(List.of(regression), false);
+    }
+
+    private Likelihood(List<Regression> regressions, boolean restricted) {
+        this.restricted = restricted;
         List<AxisSeries> all = regressions.stream().map(Regression::series).toList();
         typicalVariance = Median.of(all.stream()
                 .flatMapToDouble(series -> Arrays.stream(series.variances()))
@@ -63,7 +74,7 @@ public final class Likelihood {
         shared = regressions.stream().mapToInt(one -> one.columns.size()).min().orElseThrow();
         regressions.forEach(one -> members.add(memberOf(one)));
         redundancy = members.stream()
-                .mapToInt(member -> member.values.length - member.columns.length)
+                .mapToInt(member -> member.values.length - (restricted ? member.columns.length : 0))
                 .sum();
     }
 
@@ -136,7 +147,7 @@ public final class Likelihood {
         for (Member member : members) {
             Whitening whitening = member.filter.under(unit);
             Solved solved = solve(whitening::whiten, member.columns, member.values, 0);
-            logDeterminants += whitening.logDeterminant() + solved.cofactors.logDeterminant();
+            logDeterminants += whitening.logDeterminant() + (restricted ? solved.cofactors.logDeterminant() : 0);
             misfit += Math.max(0, solved.misfit);
             for (int k = 0; k < member.places.length && member.places[k] < shared; k++) {
                 variances[member.places[k]] += solved.cofactors.matrix()[k][k];

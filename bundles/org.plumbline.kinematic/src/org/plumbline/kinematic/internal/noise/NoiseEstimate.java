@@ -2,7 +2,9 @@ package org.plumbline.kinematic.internal.noise;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The noise of a series or of a pool. It is averaged over all that the data allow (N4), since a walk that is too weak to be detected can
@@ -98,6 +100,30 @@ public record NoiseEstimate(
     /** The same with another model in force. */
     public NoiseEstimate taking(NoiseModel other) {
         return new NoiseEstimate(other, quietest, independent, gain, redundancy, degrees);
+    }
+
+    /**
+     * That of a direction between plan and height, where this is the plan's. Their white noises cancel there, so neither tells what is
+     * left, and the larger factor stands for it.
+     *
+     * @param rise the sine of the direction's slope
+     */
+    public NoiseEstimate tilted(NoiseEstimate height, double rise) {
+        double share = rise * rise;
+        BinaryOperator<NoiseModel> mixed = (plan, up) -> (plan.flicker() > 0 ? plan : up)
+                .with(
+                        Math.max(plan.white(), up.white()),
+                        (1 - share) * plan.flicker() + share * up.flicker(),
+                        (1 - share) * plan.walk() + share * up.walk());
+        return new NoiseEstimate(
+                mixed.apply(model, height.model),
+                mixed.apply(quietest, height.quietest),
+                mixed.apply(independent, height.independent),
+                Math.max(gain, height.gain),
+                Math.min(redundancy, height.redundancy),
+                IntStream.range(0, Math.max(degrees.length, height.degrees.length))
+                        .mapToDouble(k -> Math.min(degreesOf(k), height.degreesOf(k)))
+                        .toArray());
     }
 
     /** With the epochs taken as independent. */
