@@ -41,10 +41,16 @@ final class NoiseCalibration {
             new Row("The same with a walk of 0.3 mm", seed -> regular(360, 0.3, seed), true),
             new Row("The same with a walk of 0.6 mm", seed -> regular(360, 0.6, seed), true),
             new Row("A dam's marks walk by 0.5 mm, 24 epochs", seed -> walking(24, seed), false),
-            new Row("The same over 120 epochs", seed -> walking(120, seed), true));
+            new Row("The same over 120 epochs", seed -> walking(120, seed), true),
+            new Row("One total station's marks walk by 0.75 mm, 24 monthly epochs", NoiseCalibration::slope, false),
+            new Row("The same with noise=coloured", NoiseCalibration::slope, false, "coloured"));
 
-    /** The last says whether its series are long and correlated. */
-    private record Row(String name, IntFunction<Network> network, boolean isDear) {}
+    /** It is dear if its series are long and correlated. */
+    private record Row(String name, IntFunction<Network> network, boolean isDear, String noise) {
+        Row(String name, IntFunction<Network> network, boolean isDear) {
+            this(name, network, isDear, "auto");
+        }
+    }
 
     /** One network's rates, how many their 95% intervals hold, the mean logarithm of their deviations, and its wrong flags. */
     private record Outcome(
@@ -87,13 +93,17 @@ final class NoiseCalibration {
                 .network();
     }
 
+    private static Network slope(int seed) {
+        return Campaigns.slope(16, seed).regular(24, 1 / 12.0).walk(0.75 * MM).network();
+    }
+
     static void print(int runs) {
         System.out.println(
                 "| The truth | The 95% interval holds the rate | A still point moves | A moving one is missed | An alarm "
                         + "| Deviations over those as white | As white: the interval holds | As white: a still point moves | Of |");
         System.out.println("|---|---|---|---|---|---|---|---|---|");
         for (Row row : ROWS) {
-            List<Outcome> honest = outcomes(row, "auto", runs);
+            List<Outcome> honest = outcomes(row, row.noise, runs);
             List<Outcome> white = outcomes(row, "white", row.isDear ? Math.min(runs, MOST_AS_WHITE) : runs);
             System.out.printf(
                     Locale.ROOT,

@@ -207,6 +207,18 @@ class LongSeriesTest {
     }
 
     @Test
+    void aDecayInWhiteNoiseGetsTheDurationOfIndependentEpochs() {
+        Stations stations = new Stations(6, 150, 2);
+        IntStream.range(0, 6).forEach(station -> stations.move(station, day -> -Math.expm1(-day / 30.0), 40 * MM));
+        Outcome outcome = Outcome.of(stations.network(), "terms=decay");
+        Outcome white = Outcome.of(stations.network(), "terms=decay", "noise=white");
+        IntStream.range(0, 6)
+                .mapToObj(Stations::name)
+                .forEach(name -> assertEquals(
+                        white.term(name, "decay", "time"), outcome.term(name, "decay", "time"), Stations.DAY, name));
+    }
+
+    @Test
     void aLastDigitThatFlipsIsNoMovement() {
         NetworkBuilder network = Network.builder().point(NetworkPoint.named("A").withHeight(Status.ADJUSTED, 0));
         for (int day = 0; day < 150; day++) {

@@ -6,12 +6,15 @@ import static org.plumbline.testkit.internal.Campaigns.MM;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.model.result.Table;
+import org.plumbline.network.Kind;
 import org.plumbline.testkit.internal.Campaigns;
 import org.plumbline.tests.Suite;
 
@@ -76,6 +79,43 @@ class LongSightsTest {
         assertEquals(1, Suite.cell(outcome.table("noise"), "P2", "significant"));
         assertEquals(Set.of("P0"), outcome.flagged("alarm"));
         assertEquals(Set.of("P0", "P1"), outcome.flagged("moving"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45, 0", "45, 32"})
+    void aRateAlongTheSightFailsTheGlobalTestAndIsCalledSteady(double bearing, double rise) {
+        Campaigns site = Campaigns.slope(0, 1).regular(120, 1 / 52.0);
+        prisms(site, 1, sight(bearing, rise, REACH));
+        site.walk(1.5 * MM).move(List.of("P0"), time -> time - 2024, sight(bearing, rise, 12 * MM));
+        Outcome outcome = Outcome.of(site);
+        outcome.assertSays("The joint adjustment takes the epochs as independent.");
+        assertEquals(1, Suite.cell(outcome.table("tests"), "global", "significant"));
+        outcome.assertSays(": steadily at ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"110, 0, 32, ZENITH_ANGLE", "110, 45, 0, DIRECTION", "40, 0, 32, ZENITH_ANGLE"})
+    void epochsThatLackAnAngleStillShowAMovementAlongTheSight(int epochs, double bearing, double rise, Kind lost) {
+        Campaigns site = Campaigns.slope(0, 4).regular(epochs, 2.0 / epochs);
+        prisms(site, 2, sight(bearing, rise, REACH));
+        site.walk(MM)
+                .step(List.of("P0"), 20, sight(bearing, rise, 25 * MM))
+                .step(List.of("P0"), 23, sight(bearing, rise, -25 * MM));
+        site.repeats = reading ->
+                reading.to().startsWith("P") && reading.kind() == lost && reading.epoch() >= 20 && reading.epoch() < 23
+                        ? 0
+                        : 1;
+        assertEquals(Set.of("P0"), Outcome.of(site, "noise=coloured").flagged("moving"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void distancesThatAreWorseThanStatedMoveNoPrism(int seed) {
+        Campaigns site = Campaigns.slope(0, seed).regular(24, 1 / 12.0);
+        IntStream.range(0, 16).forEach(k -> site.prism("P" + k, sight(37 * k, 32, 1000)));
+        Random random = new Random(seed);
+        site.errors = reading -> reading.kind() == Kind.SLOPE_DISTANCE ? 1.8 * MM * random.nextGaussian() : 0;
+        assertEquals(Set.of(), Outcome.of(site, "noise=coloured").flagged("moving"));
     }
 
     @Test

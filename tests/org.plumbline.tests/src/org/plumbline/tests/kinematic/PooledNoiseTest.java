@@ -2,6 +2,7 @@ package org.plumbline.tests.kinematic;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.testkit.internal.Campaigns.MM;
 
@@ -59,6 +60,18 @@ class PooledNoiseTest {
         assertEquals(0, Suite.cell(outcome.table("noise"), "C8", "pooled"));
         assertTrue(outcome.cell("C8", "svx") > 2 * outcome.cell("C7", "svx"));
         assertTrue(outcome.messages("not-linear").contains("C8"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aSwellingOfSeveralPillarsIsNoWander(int seed) {
+        Campaigns site = Campaigns.dam(seed)
+                .regular(24, 4 / 23.0)
+                .move(List.of("R1", "R3", "R6"), time -> Math.pow(Math.sin(Math.PI * (time - 2024) / 4), 2), 10 * MM);
+        Outcome outcome = Outcome.of(site);
+        assertFalse(outcome.flagged("moving").isEmpty());
+        assertEquals(0, outcome.figure("wander"));
+        outcome.assertSays("The points that seem stable change too smoothly for noise");
     }
 
     @Test

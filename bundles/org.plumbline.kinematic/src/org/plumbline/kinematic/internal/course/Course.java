@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.trajectory.Acceleration;
@@ -192,8 +194,29 @@ public record Course(Fit fit, Fit spread, double[][] scatter, double lackOfFit, 
 
     /** The rate of the line at a time: that of its segment, and what the acceleration has added by the reference time. */
     public Fit.Estimate rate(double time, double referenceTime) {
-        return sum(term -> term instanceof Drift && term.onset() <= time
+        return sum(inRate(time, referenceTime));
+    }
+
+    /** The factor on each term in that. */
+    public static ToDoubleFunction<Term> inRate(double time, double referenceTime) {
+        return term -> term instanceof Drift && term.onset() <= time
                 ? 1
-                : term instanceof Acceleration acceleration ? referenceTime - acceleration.centre() : 0);
+                : term instanceof Acceleration acceleration ? referenceTime - acceleration.centre() : 0;
+    }
+
+    /** Such a sum over its deviation, along each axis. */
+    public DoubleStream ratiosByAxis(ToDoubleFunction<Term> factor) {
+        Fit.Estimate sum = sum(factor);
+        return IntStream.range(0, sum.value().length).mapToDouble(k -> sum.value()[k] / sum.deviation(k));
+    }
+
+    /** The same in each direction in which its noise has it tested, which may be far sharper. */
+    public DoubleStream ratios(ToDoubleFunction<Term> factor) {
+        return colour().isPresent() ? spread.ratios(factor) : ratiosByAxis(factor);
+    }
+
+    /** The p-value of such a ratio of a rate. */
+    public double chanceOf(double ratio) {
+        return Double.isFinite(ratio) ? Noise.pValue(new Drop(ratio * ratio, 1), degrees) : Double.NaN;
     }
 }

@@ -3,8 +3,10 @@ package org.plumbline.kinematic.internal.course;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.noise.Likelihood;
 import org.plumbline.kinematic.internal.noise.NoiseGrid;
 import org.plumbline.kinematic.internal.trajectory.Drift;
@@ -15,12 +17,17 @@ import org.plumbline.model.Distributions;
  * A movement in one direction that dies away or speeds up. Its bend feeds the walk, which then hides its rate, so that neither is
  * significant alone. It is therefore tested as a whole against a point at rest, each under the noise that suits it best.
  *
- * @param fastest the end of the series at which it is
- * @param growth in a year: the logarithm of the factor on its rate
+ * @param shape of the share of the series' span that has passed
  */
-record Creep(double fastest, double growth) implements Term {
-    /** The growths over the whole series that are tried. */
-    private static final double[] GROWTHS = {-16, -8, -4, -2, 2, 4, 8, 16};
+record Creep(DoubleUnaryOperator shape, double start, double span) implements Term {
+    /** Exponentials that shrink or grow, and the logarithms by which ground and fills settle. Any creep between them is near enough to one. */
+    private static final List<DoubleUnaryOperator> SHAPES = Stream.concat(
+                    DoubleStream.of(-16, -8, -4, -2, 2, 4, 8, 16)
+                            .<DoubleUnaryOperator>mapToObj(
+                                    growth -> share -> Math.expm1(growth * share) / Math.expm1(growth)),
+                    DoubleStream.of(10, 30, 100)
+                            .<DoubleUnaryOperator>mapToObj(durations -> share -> Math.log1p(durations * share)))
+            .toList();
 
     /** Under the walk that looks most like it, the best one's gain stays just within a chi-square of so many degrees, in 100 epochs as in 400. */
     private static final int DEGREES = 6;
@@ -29,10 +36,9 @@ record Creep(double fastest, double growth) implements Term {
     static Optional<List<Term>> in(Fit fit, double level) {
         Series series = fit.series();
         Fit atRest = fit.without(Drift.class::isInstance);
-        double first = series.first().time();
-        double last = series.last().time();
-        return DoubleStream.of(GROWTHS)
-                .mapToObj(growth -> atRest.with(new Creep(growth < 0 ? first : last, growth / (last - first))))
+        double start = series.first().time();
+        return SHAPES.stream()
+                .map(shape -> atRest.with(new Creep(shape, start, series.last().time() - start)))
                 .max(Comparator.comparingDouble(one -> Drop.between(atRest, one).form()))
                 .filter(best -> isSignificant(atRest, best, level))
                 .map(Fit::terms);
@@ -57,7 +63,7 @@ record Creep(double fastest, double growth) implements Term {
 
     @Override
     public double at(double time) {
-        return Math.exp(growth * (time - fastest));
+        return shape.applyAsDouble((time - start) / span);
     }
 
     @Override

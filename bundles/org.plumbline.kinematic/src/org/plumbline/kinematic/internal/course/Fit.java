@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.algebra.GeneralInverse;
 import org.plumbline.kinematic.internal.noise.AveragedScatter;
@@ -165,6 +166,38 @@ public final class Fit {
         return design.residuals(projection, solution);
     }
 
+    /** The mean of those, of a coloured series. A walk ties a course to the first epoch, and this shift centres it again. */
+    public double[] level() {
+        double[] level = new double[axes];
+        series.colour().ifPresent(colour -> colour.spanning().stream()
+                .map(Colour.Channel::projection)
+                .forEach(one -> DenseAlgebra.addMultiple(level, one.mean(residuals(one)), one.direction())));
+        return level;
+    }
+
+    /**
+     * What noise that is correlated in time adds to the covariance of a place on the course: the wander about the course, and the doubt
+     * about the course itself, from the middle of the series on.
+     */
+    public double[][] wanderAt(double time) {
+        double span = series.last().time() - series.first().time();
+        double middle = series.first().time() + span / 2;
+        return series.colour()
+                .map(colour -> {
+                    double[][] covariance =
+                            sum(term -> term.at(time) - term.at(middle)).covariance();
+                    for (Colour.Channel channel : colour.spanning()) {
+                        double wander = channel.estimate().model().wanderAt(span, time - middle);
+                        double[] direction = channel.projection().direction();
+                        for (int k = 0; k < axes; k++) {
+                            DenseAlgebra.addMultiple(covariance[k], wander * wander * direction[k], direction);
+                        }
+                    }
+                    return covariance;
+                })
+                .orElseGet(() -> new double[axes][axes]);
+    }
+
     /** In one direction of a coloured series, what its noise does not predict of those, in standard deviations. */
     double[] innovations(Colour.Channel channel) {
         return channel.whitening().whiten(residuals(channel.projection()));
@@ -182,6 +215,23 @@ public final class Fit {
     /** The sum of the terms' amounts, each times a factor. */
     public Estimate sum(ToDoubleFunction<Term> factor) {
         return combine(0, terms.stream().mapToDouble(factor).toArray());
+    }
+
+    /** That sum over its deviation, in each direction that is tested alone; in none if the epochs are independent. */
+    DoubleStream ratios(ToDoubleFunction<Term> factor) {
+        return series.colour().stream()
+                .flatMap(colour -> colour.projections().stream())
+                .mapToDouble(projection -> {
+                    double[][] unknowns = design.unknowns(projection);
+                    double[] function = new double[solution.length];
+                    for (int k = 0; k < terms.size(); k++) {
+                        DenseAlgebra.addMultiple(function, factor.applyAsDouble(terms.get(k)), unknowns[k + 1]);
+                    }
+                    return cofactors.determines(function)
+                            ? DenseAlgebra.dot(function, solution)
+                                    / Math.sqrt(DenseAlgebra.dot(function, cofactors.times(function)))
+                            : Double.NaN;
+                });
     }
 
     public Estimate amount(Term term) {

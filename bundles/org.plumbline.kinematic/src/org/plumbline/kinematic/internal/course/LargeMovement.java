@@ -30,6 +30,7 @@ final class LargeMovement {
         return fit.series()
                 .colour()
                 .filter(colour -> colour.movement().isPresent()
+                        || PartialPlaces.anyLeaves(fit, colour)
                         || colour.channels().stream().anyMatch(channel -> straysFar(fit, colour, channel)))
                 .isPresent();
     }

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.noise.Likelihood;
 import org.plumbline.kinematic.internal.noise.NoiseEstimate;
 import org.plumbline.kinematic.internal.noise.NoiseGrid;
+import org.plumbline.kinematic.internal.trajectory.Relaxation;
 import org.plumbline.kinematic.internal.trajectory.Step;
 import org.plumbline.kinematic.internal.trajectory.Term;
 
@@ -125,8 +127,36 @@ public final class OwnNoise {
             }
             fit = wider.get();
         }
-        Fit whole = isEstimated(fit) ? fit : fitted(fit.terms());
+        Fit whole = withFinalDurations(isEstimated(fit) ? fit : fitted(fit.terms()));
         return series.under(whole.series().colour().orElseThrow().holding(SmoothMovement.in(whole, levels)));
+    }
+
+    /** They were chosen under a walk that their own terms had inflated. And each takes up some of the true walk, as an amount does. */
+    private Fit withFinalDurations(Fit fit) {
+        List<Term> terms = TermSearch.withBestDurations(fit, fit.terms().size()).terms();
+        List<Term> durations = terms.stream()
+                .filter(Relaxation.class::isInstance)
+                .<Term>map(term -> new Duration((Relaxation) term))
+                .toList();
+        if (durations.isEmpty()) {
+            return fit;
+        }
+        Grids wider = new Grids(
+                projections, Stream.concat(terms.stream(), durations.stream()).toList(), rule);
+        return new Fit(new Grids(projections, wider.grids, terms, rule).colouring(series, NoiseEstimate::of), terms);
+    }
+
+    /** How a movement that dies away changes with its duration. */
+    private record Duration(Relaxation relaxation) implements Term {
+        @Override
+        public double at(double time) {
+            return relaxation.byDuration(time);
+        }
+
+        @Override
+        public String name() {
+            return "duration";
+        }
     }
 
     private static boolean isEstimated(Fit fit) {

@@ -38,6 +38,9 @@ public final class Pool {
     /** Nor do the same series without their bends favour it by this one, since they keep most of what they said. */
     private static final double BENT = 4;
 
+    /** A swelling is a second try, which must not add to the still points that are said to move. */
+    private static final double SWOLLEN = 8;
+
     /** A wander that is not so many times smaller would change few tests. */
     private static final double QUIETER = 1.5;
 
@@ -45,7 +48,12 @@ public final class Pool {
     private final NoiseMode mode;
     private final Map<Part, Likelihood> likelihoods;
     private final Map<Part, NoiseEstimate> estimates = new EnumMap<>(Part.class);
+
+    /** That of the slanting directions alone. Plan and height see little of a distance's error on a steep sight. */
+    private final Optional<NoiseEstimate> slanting;
+
     private boolean smooth;
+    private boolean bent;
 
     /** The scatter of successive epochs, if most of its series have a large movement, which its noise has then taken up. It bounds them all. */
     private final Map<Part, Double> successive = new EnumMap<>(Part.class);
@@ -83,9 +91,8 @@ public final class Pool {
             return terms.stream().filter(term -> !Drift.STEADY.equals(term)).toList();
         }
 
-        /** With a square and a cube of the time. More would leave a short series too little. */
-        private Member bending() {
-            return with(Bend.upTo(3, series));
+        private Member bending(int power) {
+            return with(Bend.upTo(power, series));
         }
 
         private Member stepping(int place) {
@@ -106,6 +113,13 @@ public final class Pool {
                 .map(entry ->
                         Map.entry(entry.getKey(), NoiseEstimate.of(new NoiseGrid(entry.getValue(), mode.hasWalk()))))
                 .forEachOrdered(entry -> estimates.put(entry.getKey(), entry.getValue()));
+        slanting = Optional.of(members.stream()
+                        .flatMap(member -> Projection.of(member.series).stream()
+                                .filter(Projection::slanting)
+                                .map(one -> one.on(member.withRate())))
+                        .toList())
+                .filter(some -> !some.isEmpty())
+                .map(some -> NoiseEstimate.of(new NoiseGrid(new Likelihood(some), mode.hasWalk())));
     }
 
     /** Beside some terms of each series. */
@@ -149,15 +163,24 @@ public final class Pool {
             }
             pool = stepped.get();
         }
-        if (pool.isInForce()) {
-            Pool bending = new Pool(pool.members.stream().map(Member::bending).toList(), mode);
-            pool = bending.rulesOut(pool, BENT) ? bending : pool;
-        }
+        List<Member> straight = pool.members;
+        pool = pool.orBent(straight, Bend.SETTLING, BENT).orBent(straight, Bend.SWELLING, SWOLLEN);
         pool.smooth = mode == NoiseMode.AUTO && pool.isInForce() && pool.leavesSmoothMovement();
         if (pool.isInForce()) {
             pool.boundIfMostStrayFar();
         }
         return pool;
+    }
+
+    /** That of some series beside the powers of time up to one, if it rules this one out by some gain. */
+    private Pool orBent(List<Member> straight, int power, double leastGain) {
+        if (!isInForce()) {
+            return this;
+        }
+        Pool other =
+                new Pool(straight.stream().map(member -> member.bending(power)).toList(), mode);
+        other.bent = true;
+        return other.rulesOut(this, leastGain) ? other : this;
     }
 
     /** Among a network's stable points, those that move stand out. Any other series may all share one movement. */
@@ -230,6 +253,11 @@ public final class Pool {
         return smooth;
     }
 
+    /** Whether its series bend further than the noise that is left without their bends would explain. */
+    public boolean isBent() {
+        return bent;
+    }
+
     public boolean isInForce() {
         return estimates.keySet().stream().anyMatch(this::isInForce);
     }
@@ -261,10 +289,7 @@ public final class Pool {
                 .map(projection -> Colour.Channel.of(
                         projection,
                         projection.slanting()
-                                ? along(projection, Part.PLAN, degrees)
-                                        .tilted(
-                                                along(projection, Part.HEIGHT, degrees),
-                                                projection.direction()[Directions.HEIGHT])
+                                ? tilted(projection, degrees)
                                 : along(projection, Part.of(projection, axes), degrees)))
                 .toList();
         NoiseRule rule = new NoiseRule(
@@ -273,6 +298,14 @@ public final class Pool {
                         channel,
                         successive.getOrDefault(Part.of(channel.projection(), axes), Double.POSITIVE_INFINITY)));
         return series.under(new Colour(channels, false, List.of(Drift.STEADY), rule));
+    }
+
+    private NoiseEstimate tilted(Projection projection, double degrees) {
+        return along(projection, Part.PLAN, degrees)
+                .tilted(
+                        along(projection, Part.HEIGHT, degrees),
+                        projection.direction()[Directions.HEIGHT],
+                        slanting.map(estimate -> estimate.model().white()).orElse(0.0));
     }
 
     private NoiseEstimate along(Projection projection, Part part, double degrees) {

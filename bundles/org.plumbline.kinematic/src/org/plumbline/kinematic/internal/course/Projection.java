@@ -15,7 +15,7 @@ import org.plumbline.linalg.DenseAlgebra;
  *
  * @param direction a unit vector
  * @param slanting whether it is the one in which the errors of plan and height cancel, as along a steep sight. It comes on top of those that
- *     span the point, so it is tested like them but has no part in any estimate
+ *     span the point, so it is tested like them but has amounts of its own, which are not reported
  * @param places those of the series that see it
  */
 public record Projection(double[] direction, boolean slanting, int[] places, AxisSeries series) {

@@ -23,9 +23,6 @@ public record SmoothMovement(double onset, Colour rest) {
     /** That of a creep, which holds for the worst walk. Under most walks the test uses a fifth of it or less. */
     private static final double CREEP_SHARE = 0.2;
 
-    /** A swelling that begins and ends at rest needs the fourth power. */
-    private static final int HIGHEST_POWER = 4;
-
     /** The shares of the series after a change of rate that are tried. They crowd at the end, where a slide matters most. */
     private static final double[] AFTER = {0.9, 0.75, 0.5, 0.35, 0.25, 0.18, 0.12, 0.08, 0.05, 0.02};
 
@@ -50,7 +47,7 @@ public record SmoothMovement(double onset, Colour rest) {
                         fit,
                         new Fit(
                                 series,
-                                Stream.concat(fit.terms().stream(), Bend.upTo(HIGHEST_POWER, series).stream())
+                                Stream.concat(fit.terms().stream(), Bend.upTo(Bend.SWELLING, series).stream())
                                         .toList()),
                         level))
                 .or(() -> creeping(fit, levels))

@@ -82,15 +82,11 @@ final class StableSet {
             return found;
         }
         Congruence quiet = plain.congruence.in(comparison);
-        // Noise can excuse a point. If it has one freed that passes without it, it has let those that move outvote the
-        // rest.
-        boolean outvoted = quiet.ties.movers().stream()
-                .anyMatch(mover -> !found.congruence.ties.movers().get(mover));
         // The last few of observed points would be judged by their own noise. Set free, they are judged by that of all.
         boolean few = comparison.candidates().areObserved()
                 && 2 * found.congruence.ties.movers().cardinality()
                         < all.ties.movers().cardinality();
-        if (!outvoted && !few && !comparison.colouring().othersStandOut(quiet, all.ties.movers())) {
+        if (!few && !comparison.colouring().othersStandOut(quiet, all.ties.movers())) {
             return withAlternative(found, quiet, comparison.candidates().visits);
         }
         StableSet search = new StableSet(comparison, kept);

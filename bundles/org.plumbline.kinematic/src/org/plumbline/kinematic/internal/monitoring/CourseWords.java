@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.course.Course;
@@ -123,13 +124,13 @@ record CourseWords(Monitored monitored) {
                     + speed(size(rate), last - first));
         } else if (track.mover().segments() > 1) {
             parts.add(segments(track, course));
-        } else if (isWorthAWord(rate)) {
+        } else if (isWorthAWord(course, Course.inRate(last, last))) {
             parts.add("steadily at " + speed(size(rate), last - first));
         }
         double[] times = track.series().times();
         List<Term> seasons =
                 course.terms().stream().filter(Season.class::isInstance).toList();
-        if (seasons.stream().anyMatch(term -> isWorthAWord(course.amount(term)))) {
+        if (seasons.stream().anyMatch(term -> isWorthAWord(course, term))) {
             parts.add("to and fro by " + Unit.METRE.describe(swing(course, seasons, times)) + " with the seasons");
         }
         List<Term> steps = Course.steps(course.terms());
@@ -147,7 +148,7 @@ record CourseWords(Monitored monitored) {
             } else if (term instanceof Relaxation relaxation) {
                 parts.add(Unit.METRE.describe(swing(course, List.of(term), times))
                         + " that dies away with a time constant of " + duration(relaxation.duration()));
-            } else if (term instanceof Regressor && isWorthAWord(amount)) {
+            } else if (term instanceof Regressor && isWorthAWord(course, term)) {
                 parts.add("by " + Unit.METRE.describe(swing(course, List.of(term), times)) + " with '" + term.name()
                         + "'");
             }
@@ -160,14 +161,16 @@ record CourseWords(Monitored monitored) {
         double[] breaks = track.mover().breaks();
         double last = track.series().last().time();
         double span = last - track.series().first().time();
-        IntFunction<Fit.Estimate> rates = segment -> course.rate(Segments.start(breaks, segment), last);
+        IntFunction<ToDoubleFunction<Term>> inRate = segment -> Course.inRate(Segments.start(breaks, segment), last);
+        IntFunction<Fit.Estimate> rates = segment -> course.sum(inRate.apply(segment));
         int fastest = DenseAlgebra.indexOfLargest(breaks.length + 1, segment -> size(rates.apply(segment)));
         Fit.Estimate latest = rates.apply(breaks.length);
-        return (fastest >= 0 && fastest < breaks.length && isWorthAWord(rates.apply(fastest))
+        return (fastest >= 0 && fastest < breaks.length && isWorthAWord(course, inRate.apply(fastest))
                         ? "at " + speed(size(rates.apply(fastest)), span) + " before the break of "
                                 + date(breaks[fastest]) + ", and "
                         : "")
-                + (isWorthAWord(latest) ? "at " : "at an insignificant ") + speed(size(latest), span)
+                + (isWorthAWord(course, inRate.apply(breaks.length)) ? "at " : "at an insignificant ")
+                + speed(size(latest), span)
                 + " since the break of "
                 + date(breaks[breaks.length - 1]);
     }
@@ -197,8 +200,11 @@ record CourseWords(Monitored monitored) {
         return VectorColumns.length(estimate.value());
     }
 
-    private static boolean isWorthAWord(Fit.Estimate estimate) {
-        return IntStream.range(0, estimate.value().length)
-                .anyMatch(k -> Math.abs(estimate.value()[k]) > WORTH_A_WORD * estimate.deviation(k));
+    private static boolean isWorthAWord(Course course, Term term) {
+        return isWorthAWord(course, other -> other.equals(term) ? 1 : 0);
+    }
+
+    private static boolean isWorthAWord(Course course, ToDoubleFunction<Term> factor) {
+        return course.ratios(factor).anyMatch(ratio -> Math.abs(ratio) > WORTH_A_WORD);
     }
 }

@@ -175,12 +175,8 @@ final class Displacements {
                 fit.terms().stream().filter(term -> !offsets.contains(term)).toList());
     }
 
-    /** A walk ties a course to the first epoch, so a course under such noise is drawn through the mean of its residuals. */
     private void fitCourse(Fit fit) {
-        double[] level = new double[zero.length];
-        fit.series().colour().ifPresent(colour -> colour.spanning().stream()
-                .map(Colour.Channel::projection)
-                .forEach(one -> DenseAlgebra.addMultiple(level, one.mean(fit.residuals(one)), one.direction())));
+        double[] level = fit.level();
         for (int e = 0; e < times.length; e++) {
             fitted[e] = fit.at(times[e]);
             DenseAlgebra.addMultiple(fitted[e], 1, level);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.Rates;
@@ -95,7 +96,7 @@ record JointTests(Monitored monitored, IntFunction<JointAdjustment.Part> parts, 
         double[] chances = monitored.tracks().values().stream()
                 .flatMapToDouble(track -> IntStream.range(0, track.mover().segments())
                         .mapToObj(segment -> track.rateChances(segment, timeline.referenceTime))
-                        .flatMapToDouble(Arrays::stream))
+                        .flatMapToDouble(Function.identity()))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

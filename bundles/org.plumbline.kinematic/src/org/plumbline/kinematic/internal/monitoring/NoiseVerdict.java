@@ -60,7 +60,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
                         Quantity.NUMBER,
                         median(coloured.isEmpty() ? figures : coloured, NoiseFigures::inflation));
         if (coloured.isEmpty()) {
-            findings.state(monitored.epochs().pool().isSmooth(), whyIndependent());
+            findings.state(changesSmoothly(), whyIndependent());
             return;
         }
         List<NoiseFigures> regular =
@@ -93,8 +93,12 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
         }
     }
 
-    private String whyIndependent() {
+    private boolean changesSmoothly() {
         Pool pool = monitored.epochs().pool();
+        return pool.isSmooth() || pool.isBent();
+    }
+
+    private String whyIndependent() {
         int most = monitored.tracks().values().stream()
                 .mapToInt(track -> track.series().size())
                 .max()
@@ -106,7 +110,7 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
             return "There are too few epochs to tell whether the marks wander, which takes " + Series.FEWEST_FOR_NOISE
                     + ", so " + INDEPENDENT;
         }
-        if (pool.isSmooth()) {
+        if (changesSmoothly()) {
             return "The points that seem stable change too smoothly for noise, as with the seasons or a slow movement, so the epochs are taken as independent. Look at their displacements.";
         }
         return figures.isEmpty()
@@ -115,7 +119,8 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
                         + (monitored.plan().noise == NoiseMode.AUTO
                                 ? " With kinematic.noise=coloured, the other points may tell the noise."
                                 : "")
-                : "The marks that stay in place show no significant wander, so the epochs are taken as independent.";
+                : "The marks that stay in place show no significant wander, so the epochs are taken as independent."
+                        + " A weaker wander could still pass for a small movement, and kinematic.noise=coloured would allow for it.";
     }
 
     /** The typical size of a figure, for plan and height apart. */

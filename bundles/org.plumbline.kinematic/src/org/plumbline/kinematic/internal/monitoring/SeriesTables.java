@@ -141,7 +141,8 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
                         time -> time,
                         time -> new Fit.Estimate(
                                 new double[axes],
-                                track.map(one -> wander(one, time)).orElseGet(() -> new double[axes][axes])));
+                                track.map(one -> one.course().spread().wanderAt(time))
+                                        .orElseGet(() -> new double[axes][axes])));
             }
         }
         positions.addTo(findings);
@@ -153,7 +154,7 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
         Place from =
                 track.series().places().get(Arrays.binarySearch(track.series().times(), epoch));
         double[][] covariance = course.colour().isPresent()
-                ? wander(track, time)
+                ? course.spread().wanderAt(time)
                 : course.spread().estimateAt(time).covariance();
         for (double[] error : course.scatter()) {
             for (int k = 0; k < error.length; k++) {
@@ -162,29 +163,6 @@ record SeriesTables(Monitored monitored, JointAdjustment joint, RateModel model)
         }
         return new Fit.Estimate(
                 DenseAlgebra.difference(course.fit().estimateAt(time).value(), from.value()), covariance);
-    }
-
-    /**
-     * What noise that is correlated in time adds to the covariance of a place on a course: the wander about the course, and the doubt
-     * about the course itself, from the middle of the series on.
-     */
-    private static double[][] wander(Track track, double time) {
-        Course course = track.course();
-        int axes = track.series().axes();
-        double first = track.series().first().time();
-        double last = track.series().last().time();
-        double[][] covariance = course.colour().isEmpty()
-                ? new double[axes][axes]
-                : course.sum(term -> term.at(time) - term.at((first + last) / 2))
-                        .covariance();
-        course.colour().ifPresent(colour -> colour.spanning().forEach(channel -> {
-            double wander = channel.estimate().model().wanderAt(last - first, time - (first + last) / 2);
-            double[] direction = channel.projection().direction();
-            for (int k = 0; k < axes; k++) {
-                DenseAlgebra.addMultiple(covariance[k], wander * wander * direction[k], direction);
-            }
-        }));
-        return covariance;
     }
 
     private void segments(Findings.Builder findings) {

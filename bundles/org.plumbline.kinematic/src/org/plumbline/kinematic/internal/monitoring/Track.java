@@ -2,10 +2,11 @@ package org.plumbline.kinematic.internal.monitoring;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.kinematic.internal.course.Colour;
 import org.plumbline.kinematic.internal.course.Course;
-import org.plumbline.kinematic.internal.course.Drop;
 import org.plumbline.kinematic.internal.course.Excursion;
 import org.plumbline.kinematic.internal.course.Fit;
 import org.plumbline.kinematic.internal.course.LastEpoch;
@@ -118,20 +119,22 @@ record Track(
         return moves() && !course.fits();
     }
 
-    /** For each coordinate, the p-value of its rate alone in one segment. */
-    double[] rateChances(int segment, double referenceTime) {
-        Fit.Estimate rate = line.rate(Segments.start(mover.breaks(), segment), referenceTime);
-        return IntStream.range(0, series.axes())
-                .mapToDouble(k -> Math.pow(rate.value()[k] / rate.deviation(k), 2))
-                .map(form -> Double.isFinite(form) ? Noise.pValue(new Drop(form, 1), line.degrees()) : Double.NaN)
-                .toArray();
+    /** For each direction that is tested alone, the p-value of its rate in one segment. */
+    DoubleStream rateChances(int segment, double referenceTime) {
+        return line.ratios(inRate(segment, referenceTime)).map(line::chanceOf);
+    }
+
+    private ToDoubleFunction<Term> inRate(int segment, double referenceTime) {
+        return Course.inRate(Segments.start(mover.breaks(), segment), referenceTime);
     }
 
     /** The parameters of its rates that noise correlated in time would explain, although the joint adjustment may not. */
     IntStream ratesWithinNoise(double referenceTime, double significance) {
         return IntStream.range(0, line.colour().isPresent() ? mover.segments() : 0)
                 .flatMap(segment -> {
-                    double[] chances = rateChances(segment, referenceTime);
+                    double[] chances = line.ratiosByAxis(inRate(segment, referenceTime))
+                            .map(line::chanceOf)
+                            .toArray();
                     return IntStream.range(0, chances.length)
                             .filter(k -> chances[k] >= significance)
                             .map(k -> mover.ratesIn(segment)[k]);

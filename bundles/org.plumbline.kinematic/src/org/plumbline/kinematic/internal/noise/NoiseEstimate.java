@@ -104,15 +104,16 @@ public record NoiseEstimate(
 
     /**
      * That of a direction between plan and height, where this is the plan's. Their white noises cancel there, so neither tells what is
-     * left, and the larger factor stands for it.
+     * left, and the largest factor stands for it.
      *
      * @param rise the sine of the direction's slope
+     * @param white the factor on the stated variances that such directions have shown themselves, or zero
      */
-    public NoiseEstimate tilted(NoiseEstimate height, double rise) {
+    public NoiseEstimate tilted(NoiseEstimate height, double rise, double white) {
         double share = rise * rise;
         BinaryOperator<NoiseModel> mixed = (plan, up) -> (plan.flicker() > 0 ? plan : up)
                 .with(
-                        Math.max(plan.white(), up.white()),
+                        Math.max(white, Math.max(plan.white(), up.white())),
                         (1 - share) * plan.flicker() + share * up.flicker(),
                         (1 - share) * plan.walk() + share * up.walk());
         return new NoiseEstimate(
