@@ -20,7 +20,7 @@ public record SmoothMovement(double onset, Colour rest) {
     /** Each of the two shapes gets this share of a point's level. It is small, since the test leans on what is known of a walk. */
     private static final double SHARE = 0.04;
 
-    /** That of a creep, which holds for the worst walk. Under most walks the test uses a fifth of it or less. */
+    /** That of a creep, which holds for the worst walk. Most walks use far less of it. */
     private static final double CREEP_SHARE = 0.2;
 
     /** The shares of the series after a change of rate that are tried. They crowd at the end, where a slide matters most. */
