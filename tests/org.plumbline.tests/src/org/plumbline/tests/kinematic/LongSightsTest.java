@@ -109,6 +109,20 @@ class LongSightsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0, 0, 50", "0, 32, 50", "40, 0, 50", "40, 32, 50", "0, 32, 49"})
+    void aLostDistanceBesideAStepLeavesOneStepOfItsTrueSize(double bearing, double rise, int lost) {
+        Campaigns site = Campaigns.slope(0, 5).regular(110, 1 / 52.0);
+        prisms(site, 1, sight(bearing, rise, 300));
+        site.step(List.of("P0"), 50, 20 * MM, 20 * MM, -20 * MM);
+        site.repeats = reading ->
+                "P0".equals(reading.to()) && reading.kind() == Kind.SLOPE_DISTANCE && reading.epoch() == lost ? 0 : 1;
+        Outcome outcome = Outcome.of(site);
+        assertEquals(1, outcome.table("terms").rowCount());
+        assertEquals(20 * MM, outcome.term("P0", "step", "x"), 2 * MM);
+        assertEquals("", outcome.messages("not-linear"));
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void distancesThatAreWorseThanStatedMoveNoPrism(int seed) {
         Campaigns site = Campaigns.slope(0, seed).regular(24, 1 / 12.0);

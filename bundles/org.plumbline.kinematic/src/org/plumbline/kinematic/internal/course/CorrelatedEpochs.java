@@ -35,7 +35,7 @@ final class CorrelatedEpochs implements Weighting {
         }
     }
 
-    /** For a step from each place of the series on: the weighted residuals' pull on it, and its weight; zero where it is not seen. */
+    /** For a step from each place of the series on: the weighted residuals' pull on it, and its weight; zero beyond the last that is seen. */
     private record Steps(double[] pulls, double[] weights) {
         double drop(int place) {
             return weights[place] > 0 ? pulls[place] * pulls[place] / weights[place] : 0;
@@ -113,7 +113,7 @@ final class CorrelatedEpochs implements Weighting {
         }
         int best = near;
         for (int e = Math.max(earliest, near - NEAR); e < Math.min(sums.length, near + NEAR + 1); e++) {
-            best = sums[e] > sums[best] ? e : best;
+            best = sums[e] >= sums[best] ? e : best;
         }
         return test(steps, best, largest[near]);
     }
@@ -159,8 +159,9 @@ final class CorrelatedEpochs implements Weighting {
                 }
                 weight -= sum * couplings[k][i];
             }
-            steps.pulls[places[i]] = pulls[i];
-            steps.weights[places[i]] = weight > TAKEN * whole[i] ? weight : 0;
+            // A step from a place that this direction does not see looks like one from the next that it does.
+            Arrays.fill(steps.pulls, places[i - 1] + 1, places[i] + 1, pulls[i]);
+            Arrays.fill(steps.weights, places[i - 1] + 1, places[i] + 1, weight > TAKEN * whole[i] ? weight : 0);
         }
         return steps;
     }

@@ -1,7 +1,11 @@
 package org.plumbline.kinematic.internal.course;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumbline.kinematic.internal.trajectory.Term;
 import org.plumbline.linalg.DenseAlgebra;
 
 /**
@@ -12,34 +16,55 @@ final class PartialPlaces {
     /** Chance must not reach this in any of them, even among a million. The margin also covers the error of the course's level. */
     private static final double PLAIN = 1e-7;
 
-    private PartialPlaces() {}
+    private final Fit fit;
+    private final Colour colour;
+    private final BitSet partial;
+    private final double[] level;
+
+    /** The largest factor on the stated variances. */
+    private final double white;
+
+    private PartialPlaces(Fit fit, Colour colour, BitSet partial) {
+        this.fit = fit;
+        this.colour = colour;
+        this.partial = partial;
+        level = fit.level();
+        white = colour.channels().stream()
+                .mapToDouble(channel -> channel.estimate().model().white())
+                .reduce(1, Math::max);
+    }
 
     static boolean anyLeaves(Fit fit, Colour colour) {
         Series series = fit.series();
         int[] used = new int[series.size()];
         colour.spanning()
                 .forEach(channel -> Arrays.stream(channel.projection().places()).forEach(e -> used[e]++));
-        int[] partial = IntStream.range(0, used.length)
+        BitSet partial = new BitSet();
+        IntStream.range(0, used.length)
                 .filter(e -> used[e] < series.places().get(e).rank())
-                .toArray();
-        if (partial.length == 0) {
-            return false;
-        }
-        double[] level = fit.level();
-        double white = colour.channels().stream()
-                .mapToDouble(channel -> channel.estimate().model().white())
-                .reduce(1, Math::max);
-        return Arrays.stream(partial).anyMatch(e -> {
-            Place place = series.places().get(e);
-            return fit.estimateAt(place.time()).isComplete()
-                    && Noise.pValue(
-                                    new Drop(
-                                            place.scaled(white)
-                                                    .blurred(errors(fit.wanderAt(place.time())))
-                                                    .form(DenseAlgebra.difference(fit.residual(e), level)),
-                                            place.rank()),
-                                    colour.redundancy())
-                            < PLAIN;
+                .forEach(partial::set);
+        return !partial.isEmpty() && partial.stream().anyMatch(new PartialPlaces(fit, colour, partial)::leaves);
+    }
+
+    /** A step that was found next to it was dated without it, so it may lie on either side. */
+    private boolean leaves(int index) {
+        List<Place> places = fit.series().places();
+        double time = places.get(index).time();
+        double before = places.get(Math.max(0, partial.previousClearBit(index))).time();
+        double after = places.get(Math.min(places.size() - 1, partial.nextClearBit(index)))
+                .time();
+        List<Term> steps = Course.steps(fit.terms());
+        return DoubleStream.of(time, before, after).allMatch(side -> {
+            Fit.Estimate moved = fit.sum(term -> steps.contains(term) ? term.at(time) - term.at(side) : 0);
+            double[] departure = DenseAlgebra.difference(fit.residual(index), level);
+            DenseAlgebra.addMultiple(departure, 1, moved.value());
+            Place blurred = places.get(index)
+                    .scaled(white)
+                    .blurred(errors(fit.wanderAt(time)))
+                    .blurred(errors(moved.covariance()));
+            return fit.estimateAt(time).isComplete()
+                    && moved.isComplete()
+                    && Noise.pValue(new Drop(blurred.form(departure), blurred.rank()), colour.redundancy()) < PLAIN;
         });
     }
 

@@ -41,6 +41,9 @@ public final class Pool {
     /** A swelling is a second try, which must not add to the still points that are said to move. */
     private static final double SWOLLEN = 8;
 
+    /** In fewer epochs, the powers of time up to the fourth would take up a true walk as well. */
+    private static final int EPOCHS_TO_SWELL = 16;
+
     /** A wander that is not so many times smaller would change few tests. */
     private static final double QUIETER = 1.5;
 
@@ -164,7 +167,10 @@ public final class Pool {
             pool = stepped.get();
         }
         List<Member> straight = pool.members;
-        pool = pool.orBent(straight, Bend.SETTLING, BENT).orBent(straight, Bend.SWELLING, SWOLLEN);
+        pool = pool.orBent(straight, Bend.SETTLING, BENT);
+        if (straight.stream().mapToInt(member -> member.series.size()).average().orElse(0) >= EPOCHS_TO_SWELL) {
+            pool = pool.orBent(straight, Bend.SWELLING, SWOLLEN);
+        }
         pool.smooth = mode == NoiseMode.AUTO && pool.isInForce() && pool.leavesSmoothMovement();
         if (pool.isInForce()) {
             pool.boundIfMostStrayFar();

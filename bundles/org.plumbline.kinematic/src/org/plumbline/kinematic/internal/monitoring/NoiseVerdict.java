@@ -71,6 +71,11 @@ record NoiseVerdict(Monitored monitored, List<NoiseFigures> figures) {
                         + inflation(coloured) + hidden(coloured));
         beyondNoise(findings);
         excused(findings);
+        if (monitored.epochs().pool().isBent()) {
+            findings.state(
+                    false,
+                    "The short series bend further than the rest of their noise would explain, so their bends do not count as noise.");
+        }
         unusual(findings, regular);
         seasons(findings, coloured);
         String others = monitored
