@@ -34,7 +34,8 @@ public final class Contrast {
     }
 
     private static double logLikelihood(List<Pool.Member> members, NoiseMode mode) {
-        Map<Pool.Part, Likelihood> parts = Pool.likelihoods(members, Pool.Member::withoutRate);
+        Map<Pool.Part, Likelihood> parts =
+                Regressions.of(members, Pool.Member::withoutRate).likelihoods();
         return parts.values().stream()
                 .mapToDouble(
                         part -> new NoiseGrid(part, mode.hasWalk()).likeliest().logLikelihood())

@@ -54,18 +54,17 @@ final class PartialPlaces {
         double after = places.get(Math.min(places.size() - 1, partial.nextClearBit(index)))
                 .time();
         List<Term> steps = Course.steps(fit.terms());
-        return DoubleStream.of(time, before, after).allMatch(side -> {
-            Fit.Estimate moved = fit.sum(term -> steps.contains(term) ? term.at(time) - term.at(side) : 0);
-            double[] departure = DenseAlgebra.difference(fit.residual(index), level);
-            DenseAlgebra.addMultiple(departure, 1, moved.value());
-            Place blurred = places.get(index)
-                    .scaled(white)
-                    .blurred(errors(fit.wanderAt(time)))
-                    .blurred(errors(moved.covariance()));
-            return fit.estimateAt(time).isComplete()
-                    && moved.isComplete()
-                    && Noise.pValue(new Drop(blurred.form(departure), blurred.rank()), colour.redundancy()) < PLAIN;
-        });
+        Place wandering = places.get(index).scaled(white).blurred(errors(fit.wanderAt(time)));
+        return fit.estimateAt(time).isComplete()
+                && DoubleStream.of(time, before, after).allMatch(side -> {
+                    Fit.Estimate moved = fit.sum(term -> steps.contains(term) ? term.at(time) - term.at(side) : 0);
+                    double[] departure = DenseAlgebra.difference(fit.residual(index), level);
+                    DenseAlgebra.addMultiple(departure, 1, moved.value());
+                    Place blurred = wandering.blurred(errors(moved.covariance()));
+                    return moved.isComplete()
+                            && Noise.pValue(new Drop(blurred.form(departure), blurred.rank()), colour.redundancy())
+                                    < PLAIN;
+                });
     }
 
     /** Independent ones whose sum has a covariance, which may be singular. */

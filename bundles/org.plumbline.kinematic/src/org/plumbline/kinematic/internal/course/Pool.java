@@ -1,12 +1,10 @@
 package org.plumbline.kinematic.internal.course;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.kinematic.internal.noise.Likelihood;
@@ -111,35 +109,15 @@ public final class Pool {
     private Pool(List<Member> members, NoiseMode mode) {
         this.members = members;
         this.mode = mode;
-        likelihoods = likelihoods(members, Member::withRate);
+        Regressions regressions = Regressions.of(members, Member::withRate);
+        likelihoods = regressions.likelihoods();
         likelihoods.entrySet().parallelStream()
                 .map(entry ->
                         Map.entry(entry.getKey(), NoiseEstimate.of(new NoiseGrid(entry.getValue(), mode.hasWalk()))))
                 .forEachOrdered(entry -> estimates.put(entry.getKey(), entry.getValue()));
-        slanting = Optional.of(members.stream()
-                        .flatMap(member -> Projection.of(member.series).stream()
-                                .filter(Projection::slanting)
-                                .map(one -> one.on(member.withRate())))
-                        .toList())
+        slanting = Optional.of(regressions.slanting())
                 .filter(some -> !some.isEmpty())
                 .map(some -> NoiseEstimate.of(new NoiseGrid(new Likelihood(some), mode.hasWalk())));
-    }
-
-    /** Beside some terms of each series. */
-    static Map<Part, Likelihood> likelihoods(List<Member> members, Function<Member, List<Term>> terms) {
-        Map<Part, List<Likelihood.Regression>> regressions = new EnumMap<>(Part.class);
-        for (Member member : members) {
-            for (Projection projection : Projection.of(member.series)) {
-                if (!projection.slanting()) {
-                    regressions
-                            .computeIfAbsent(Part.of(projection, member.axes), part -> new ArrayList<>())
-                            .add(projection.on(terms.apply(member)));
-                }
-            }
-        }
-        Map<Part, Likelihood> likelihoods = new EnumMap<>(Part.class);
-        regressions.forEach((part, own) -> likelihoods.put(part, new Likelihood(own)));
-        return likelihoods;
     }
 
     /** Those that can tell of their noise, or as many of them as it takes. */
